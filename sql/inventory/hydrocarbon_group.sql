@@ -1,0 +1,8 @@
+-- One row per row of hydrocarbons, with the keys that toxic_total sums by. Here a total is
+-- one fuel, season and year; "mobiletox toxics --by" puts the user's choice in its place.
+select
+    hydrocarbons.*,
+    fuel || ' ' || season || ' ' || cast(calendar_year as text) as total_key,
+    fuel || ' ' || season || ' ' || cast(calendar_year as text) as travel_key,
+    coalesce(place, '') as place_key
+from hydrocarbons

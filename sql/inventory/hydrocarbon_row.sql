@@ -1,0 +1,28 @@
+-- One row per row of hydrocarbons: its fuel's number, its mix, and TOG and VOC as used.
+--
+-- In vapor TOG and VOC are equal. In exhaust one gives the other only through the user's own
+-- voc_per_tog; without it a missing one stays missing.
+select
+    listed.*,
+    fuel_number.fuel_id,
+    kind.emission_type,
+    kind.mix_id,
+    kind.needs_voc,
+    coalesce(
+        listed.tog,
+        listed.voc / case when kind.emission_type = 'exhaust' then chosen.voc_per_tog else 1 end
+    ) as used_tog,
+    coalesce(
+        listed.voc,
+        listed.tog * case when kind.emission_type = 'exhaust' then chosen.voc_per_tog else 1 end
+    ) as used_voc
+from hydrocarbon_group as listed
+inner join vehicle_process as kind
+    on
+        listed.calendar_year = kind.calendar_year
+        and listed.season = kind.season
+        and listed.vehicle_class = kind.vehicle_class
+        and listed.model_year = kind.model_year
+        and listed.process = kind.process
+inner join fuel_number on listed.fuel = fuel_number.fuel and listed.season = fuel_number.season
+cross join (select max(voc_per_tog) as voc_per_tog from hydrocarbon_option) as chosen

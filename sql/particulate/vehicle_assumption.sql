@@ -1,0 +1,69 @@
+-- One row per row of vehicle: every input with its default filled in, and what follows from
+-- the inputs alone.
+--
+-- deterioration = DR1 * M1 + DR2 * (M - M1), in 10,000 miles   (NCHRP 2004, section 3)
+-- fuel sulfur   = density * ppm / 1,000,000 / mpg
+with span as (
+    select min(first_model_year) as first_year, max(last_model_year) as last_year
+    from mobile6_fuel_economy
+),
+
+held as (
+    select
+        vehicle.*,
+        case
+            when model_year < span.first_year then span.first_year
+            when model_year > span.last_year then span.last_year
+            else model_year
+        end as table_year,
+        coalesce(odometer_mi, 0) as miles,
+        case
+            when second_deterioration_start_mi < odometer_mi then second_deterioration_start_mi
+            else coalesce(odometer_mi, 0)
+        end as first_miles
+    from vehicle
+    cross join span
+),
+
+filled as (
+    select
+        held.row_id,
+        held.label,
+        held.vehicle_class,
+        held.model_year,
+        held.table_year,
+        held.calendar_year,
+        class.fuel_type,
+        class.vehicle_group,
+        class.gasoline_counterpart,
+        held.technology,
+        held.sulfur_ppm,
+        coalesce(held.mpg, economy.mpg) as mpg,
+        coalesce(held.speed_mph, constant.slow_speed_mph) as speed_mph,
+        coalesce(held.size_um, chosen.size_um) as size_um,
+        coalesce(held.catalyst_removed_share, 0) as catalyst_removed_share,
+        coalesce(held.lead_g_per_gal, 0) as lead_g_per_gal,
+        coalesce(held.leaded, 0) as leaded,
+        coalesce(held.natural_gas_share, 0) as natural_gas_share,
+        held.diesel_pm_g_per_mi,
+        coalesce(held.base_sulfur_ppm, constant.diesel_base_sulfur_ppm) as base_sulfur_ppm,
+        (
+            coalesce(held.deterioration_g_per_mi_per_10k_mi, 0) * held.first_miles
+            + coalesce(held.second_deterioration_g_per_mi_per_10k_mi, 0)
+            * (held.miles - held.first_miles)
+        ) / 10000 as deterioration_g_per_mi,
+        constant.g_per_lb * case class.fuel_type
+            when 'diesel' then fuel_weight.diesel_lb_per_gal else fuel_weight.gasoline_lb_per_gal
+        end as fuel_g_per_gal
+    from held
+    inner join vehicle_class as class on held.vehicle_class = class.vehicle_class
+    inner join mobile6_fuel_economy as economy
+        on
+            held.vehicle_class = economy.vehicle_class
+            and held.table_year between economy.first_model_year and economy.last_model_year
+    cross join nchrp_particulate_constant as constant
+    cross join mobile6_sulfur_constant as fuel_weight
+    cross join project_default_vehicle as chosen
+)
+
+select filled.*, fuel_g_per_gal / mpg / 1000000 as sulfur_g_per_mi_per_ppm from filled

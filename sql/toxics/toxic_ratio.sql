@@ -1,0 +1,33 @@
+-- One row per fuel, process, technology and toxic (106 a fuel): grams of the toxic per gram
+-- of hydrocarbons, before the off-cycle factor.
+with ratio as (
+    select
+        wide.fuel,
+        wide.season,
+        'exhaust' as process,
+        wide.technology,
+        listed.pollutant,
+        listed.basis,
+        case listed.pollutant
+            when 'benzene' then wide.benzene_ratio
+            when 'butadiene' then wide.butadiene_ratio
+            when 'formaldehyde' then wide.formaldehyde_ratio
+            when 'acetaldehyde' then wide.acetaldehyde_ratio
+            when 'mtbe' then wide.mtbe_ratio
+            else listed.fixed_ratio
+        end as ratio,
+        listed.off_cycle_factor
+    from technology_ratio as wide
+    inner join technology_toxic as listed on wide.technology = listed.technology
+    union all
+    select fuel, season, process, 'gasoline', pollutant, 'tog', ratio, cast(1 as double)
+    from evaporative_ratio
+),
+
+outside as (
+    select fuel, season from fuel_extrapolation group by fuel, season
+)
+
+select ratio.*, case when outside.fuel is null then 0 else 1 end as extrapolated
+from ratio
+left join outside on ratio.fuel = outside.fuel and ratio.season = outside.season

@@ -1,0 +1,13 @@
+-- One row per row of hydrocarbons that lacks the TOG or VOC that its ratios apply to.
+select
+    row_id,
+    case when used_tog is null then 'tog' else 'voc' end as column_name,
+    cast(null as double) as value,
+    case
+        when used_tog is null and used_voc is null then 'a number for tog or voc'
+        else
+            'a number: exhaust needs TOG, and three-way catalysts need VOC too. Give both, or '
+            || 'pass --voc-per-tog X (MOBILE6.2 runs from about 0.65 to 0.95 with age)'
+    end as allowed
+from hydrocarbon_row
+where mix_id is not null and (used_tog is null or (needs_voc = 1 and used_voc is null))
