@@ -1,5 +1,5 @@
 -- One row per fuel, ratio set and toxic: the 16 exhaust technologies side by side, with the
--- off-cycle factor where the set takes it.
+-- off-cycle factor where the set takes it. Each evaporative process is a set of its own.
 --
 -- on road = ratio * off-cycle factor   (EPA 2002, Equation 2)
 -- In the set for cars, a group whose VOC rate in a blend passes the high-emitter threshold
@@ -59,6 +59,8 @@ weighted as (
             and chosen.blend = blend.blend
             and chosen.acts_as = blend.technology
     inner join technology_toxic as listed on chosen.acts_as = listed.technology
+    union all
+    select fuel, season, process, 'gasoline', pollutant, ratio from evaporative_ratio
 )
 
 select
@@ -81,6 +83,7 @@ select
     sum(case when technology = 'hdg_cat' then ratio end) as hdg_cat_on_road,
     sum(case when technology = 'hdg_noncat' then ratio end) as hdg_noncat_on_road,
     sum(case when technology = 'ld_diesel' then ratio end) as ld_diesel_on_road,
-    sum(case when technology = 'hd_diesel' then ratio end) as hd_diesel_on_road
+    sum(case when technology = 'hd_diesel' then ratio end) as hd_diesel_on_road,
+    sum(case when technology = 'gasoline' then ratio end) as gasoline_on_road
 from weighted
 group by fuel, season, ratio_set, pollutant

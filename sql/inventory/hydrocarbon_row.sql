@@ -1,10 +1,9 @@
--- One row per row of hydrocarbons: its fuel's number, its mix, and TOG and VOC as used.
+-- One row per row of hydrocarbons: its mix, and TOG and VOC as used.
 --
 -- In vapor TOG and VOC are equal. In exhaust one gives the other only through the user's own
 -- voc_per_tog; without it a missing one stays missing.
 select
     listed.*,
-    fuel_number.fuel_id,
     kind.emission_type,
     kind.mix_id,
     kind.needs_voc,
@@ -24,5 +23,4 @@ inner join vehicle_process as kind
         and listed.vehicle_class = kind.vehicle_class
         and listed.model_year = kind.model_year
         and listed.process = kind.process
-inner join fuel_number on listed.fuel = fuel_number.fuel and listed.season = fuel_number.season
 cross join (select max(voc_per_tog) as voc_per_tog from hydrocarbon_option) as chosen

@@ -8,4 +8,5 @@ select
     + case when listed.needs_voc = 1 then listed.used_voc * ratio.ratio_to_voc else 0 end
         as emissions
 from hydrocarbon_row as listed
-inner join mix_ratio as ratio on listed.fuel_id = ratio.fuel_id and listed.mix_id = ratio.mix_id
+cross join mix_ratio as ratio
+where listed.fuel = ratio.fuel and listed.season = ratio.season and listed.mix_id = ratio.mix_id

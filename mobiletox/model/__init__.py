@@ -1,0 +1,1 @@
+"""Loads sources/, sql/ and validation/, and runs them on SQLite or DuckDB."""

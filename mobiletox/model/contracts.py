@@ -1,0 +1,144 @@
+"""The columns and tables declared in validation/."""
+
+from dataclasses import dataclass, field
+from fnmatch import fnmatchcase
+from functools import cache, cached_property
+from pathlib import Path
+from typing import Any
+
+import yaml
+
+from mobiletox.release import DATA
+
+# Stands in for a missing bound, so that infinity and NaN fail every range.
+LARGEST = 1e300
+
+
+@dataclass(frozen=True)
+class Column:
+    name: str
+    about: str
+    type: str
+    unit: str | None = None
+    optional: bool = False
+    min: float | None = None
+    above: float | None = None
+    max: float | None = None
+    values: list[str] | None = None
+    references: str | None = None
+    aliases: list[str] = field(default_factory=list)
+    synonyms: dict[str, str] = field(default_factory=dict)
+
+    @property
+    def range_sql(self) -> str:
+        lowest = -LARGEST if self.min is None else self.min
+        lower = f">= {lowest}" if self.above is None else f"> {self.above}"
+        highest = LARGEST if self.max is None else self.max
+        return f'"{self.name}" {lower} and "{self.name}" <= {highest}'
+
+    @property
+    def range_text(self) -> str:
+        noun = "a whole number" if self.type == "integer" else "a number"
+        if self.above is not None:
+            return f"{noun} above {self.above}" + (f", up to {self.max}" if self.max else "")
+        if self.min is not None:
+            upper = "upward" if self.max is None else f"to {self.max}"
+            return f"{noun} from {self.min} {upper}"
+        return noun
+
+    @property
+    def description(self) -> str:
+        return f"{self.about} [{self.unit}]" if self.unit else self.about
+
+
+@dataclass(frozen=True)
+class Rule:
+    """A condition on one row, in SQL that SQLite and Polars both read. Unknown passes."""
+
+    column: str
+    holds: str
+    allowed: str
+
+
+@dataclass(frozen=True)
+class Table:
+    name: str
+    spec: dict[str, Any]
+
+    @property
+    def kind(self) -> str:
+        return str(self.spec.get("kind", "source"))
+
+    @property
+    def about(self) -> str:
+        return str(self.spec["about"])
+
+    @property
+    def key(self) -> list[str]:
+        return list(self.spec.get("key", []))
+
+    @property
+    def seed(self) -> str | None:
+        return self.spec.get("seed")
+
+    @property
+    def rules(self) -> list[Rule]:
+        return [Rule(**rule) for rule in self.spec.get("rules", [])]
+
+    @cached_property
+    def columns(self) -> dict[str, Column]:
+        overrides = self.spec.get("override", {})
+        listed = {word.rstrip("?"): word.endswith("?") for word in self.spec["columns"].split()}
+        return {
+            name: column(name, {**overrides.get(name, {}), "optional": optional})
+            for name, optional in listed.items()
+        }
+
+    @property
+    def readable(self) -> dict[str, Column]:
+        """The columns that a user's file may hold."""
+        internal = self.spec.get("internal", [])
+        return {name: each for name, each in self.columns.items() if name not in internal}
+
+    def changed(self, **spec: Any) -> "Table":
+        return Table(self.name, {**self.spec, **spec})
+
+    def allowing_empty(self, *names: str) -> "Table":
+        words = [f"{word}?" if word in names else word for word in self.spec["columns"].split()]
+        return self.changed(columns=" ".join(words))
+
+
+def read_yaml(path: Path) -> Any:
+    loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+    return yaml.load(path.read_text(encoding="utf-8"), Loader=loader)
+
+
+@cache
+def _glossary() -> dict[str, dict[str, Any]]:
+    entries = {}
+    for path in sorted((DATA / "validation" / "columns").glob("*.yml")):
+        for group in read_yaml(path):
+            listed = group.pop("columns")
+            for name, entry in listed.items():
+                entries[name] = group | (entry if isinstance(entry, dict) else {"about": entry})
+    return entries
+
+
+def column(name: str, override: dict[str, Any] | None = None) -> Column:
+    """A column by its name, or else by the first pattern that the name fits."""
+    entries = _glossary()
+    fitting = (entry for pattern, entry in entries.items() if fnmatchcase(name, pattern))
+    entry = (entries.get(name) or next(fitting, {})) | (override or {})
+    if "about" not in entry:
+        raise KeyError(f"column {name} is not declared in validation/columns/")
+    return Column(name, **entry)
+
+
+@cache
+def tables() -> dict[str, Table]:
+    paths = sorted((DATA / "validation" / "schemas").glob("*.yml"))
+    return {name: Table(name, spec) for path in paths for name, spec in read_yaml(path).items()}
+
+
+def tables_of(*kinds: str) -> list[Table]:
+    return [table for table in tables().values() if table.kind in kinds]

@@ -1,0 +1,73 @@
+"""The CSV files that ship with mobiletox, as frames."""
+
+import hashlib
+from collections.abc import Iterable
+from functools import cache
+from pathlib import Path
+
+import polars as pl
+
+from mobiletox.model.contracts import Column, Table, tables
+from mobiletox.release import DATA
+
+DTYPES: dict[str, pl.DataType] = {
+    "text": pl.String(),
+    "integer": pl.Int64(),
+    "number": pl.Float64(),
+}
+
+
+@cache
+def source_paths() -> dict[str, Path]:
+    return {path.stem: path for path in sorted((DATA / "sources").rglob("*.csv"))}
+
+
+def source_path(name: str) -> Path:
+    return source_paths()[tables()[name].spec.get("file", name)]
+
+
+@cache
+def source(name: str) -> pl.DataFrame:
+    types = {key: DTYPES[column.type] for key, column in tables()[name].columns.items()}
+    return pl.read_csv(source_path(name).read_bytes(), schema_overrides=types)
+
+
+@cache
+def recorded_paths() -> dict[str, Path]:
+    """Results and second printings that the reference cases compare with."""
+    paths = {path.stem: path for path in (DATA / "validation" / "cases" / "data").glob("*.csv")}
+    return paths | {f"atlanta_{p.stem}": p for p in (DATA / "examples/atlanta-2007").glob("*.csv")}
+
+
+def recorded(name: str) -> pl.DataFrame:
+    text = recorded_paths()[name].read_bytes()
+    names = {"fuel": pl.String} if b"fuel" in text.split(b"\n")[0].split(b",") else None
+    return pl.read_csv(text, infer_schema_length=None, schema_overrides=names)
+
+
+def allowed_values(column: Column) -> list[str] | None:
+    """The codes that a text column may hold, or None where any text goes."""
+    if column.references is None:
+        return column.values
+    return source(column.references)[tables()[column.references].key[0]].to_list()
+
+
+def conform(frame: pl.DataFrame, table: Table) -> pl.DataFrame:
+    """The table's columns, in its order and types. Absent ones are empty; rows get numbers."""
+    if "row_id" in table.columns and "row_id" not in frame.columns:
+        frame = frame.with_row_index("row_id", offset=1)
+    typed = frame.with_columns(
+        (pl.col(name) if name in frame.columns else pl.repeat(None, pl.len()))
+        .cast(DTYPES[column.type])
+        .alias(name)
+        for name, column in table.columns.items()
+    )
+    return typed.select(list(table.columns))
+
+
+def fingerprint(paths: Iterable[Path]) -> str:
+    """One hash of the files' names and text, the same whatever their line ends."""
+    digest = hashlib.sha256()
+    for name in sorted(path.relative_to(DATA).as_posix() for path in paths):
+        digest.update(f"{name}\0{(DATA / name).read_text(encoding='utf-8')}\0".encode())
+    return digest.hexdigest()

@@ -1,0 +1,94 @@
+"""The SQLite engine, which builds the database and checks the formulas a second time."""
+
+import math
+import sqlite3
+import warnings
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any
+
+import polars as pl
+import sqlite_utils
+
+from mobiletox.errors import MobiletoxWarning
+from mobiletox.model.contracts import Column, Table, tables
+from mobiletox.model.engine import Engine
+from mobiletox.model.views import identifier, literal
+
+SQL_TYPES = {"text": "text", "integer": "integer", "number": "double"}
+
+
+def ensure_exp(connection: sqlite3.Connection) -> None:
+    """Some builds of SQLite have no math functions."""
+    try:
+        connection.execute("select exp(0)")
+    except sqlite3.OperationalError:
+        connection.create_function(
+            "exp", 1, lambda power: None if power is None else math.exp(power), deterministic=True
+        )
+        warnings.warn(
+            "This SQLite lacks exp(), so mobiletox supplies it. In other programs that lack it, "
+            "read the stored_ tables.",
+            MobiletoxWarning,
+            stacklevel=1,
+        )
+
+
+def _column_sql(column: Column) -> str:
+    name = identifier(column.name)
+    parts = [name, SQL_TYPES[column.type]]
+    if not column.optional:
+        parts.append("not null")
+    if column.type != "text":
+        whole = f" and {name} = cast({name} as integer)" if column.type == "integer" else ""
+        parts.append(f"check ({column.range_sql}{whole})")
+    if column.values:
+        parts.append(f"check ({name} in ({', '.join(map(literal, column.values))}))")
+    if column.references:
+        parts.append(f"references {column.references} ({tables()[column.references].key[0]})")
+    return " ".join(parts)
+
+
+def table_sql(table: Table) -> str:
+    lines = [_column_sql(column) for column in table.columns.values()]
+    if table.key:
+        has_empty = any(table.columns[name].optional for name in table.key)
+        lines.append(f"{'unique' if has_empty else 'primary key'} ({', '.join(table.key)})")
+    lines += [
+        f"constraint {identifier(f'{rule.column}: {rule.allowed}')} check ({rule.holds.strip()})"
+        for rule in table.rules
+    ]
+    return f"create table {table.name} (\n    " + ",\n    ".join(lines) + "\n)"
+
+
+class SqliteEngine(Engine):
+    name = "sqlite"
+
+    def __init__(self, path: Path | None = None) -> None:
+        super().__init__()
+        self.connection = sqlite3.connect(path or ":memory:")
+        self.database = sqlite_utils.Database(self.connection, execute_plugins=False)
+        ensure_exp(self.connection)
+
+    def _execute(self, sql: str, parameters: Sequence[object] = ()) -> Any:
+        return self.connection.execute(sql, parameters)
+
+    def _create(self, name: str, frame: pl.DataFrame) -> None:
+        if name in tables():
+            self.connection.execute(table_sql(tables()[name]))
+        else:
+            self.database.create_table(name, frame.schema.to_python())
+        marks = ", ".join("?" * frame.width)
+        self.connection.executemany(f"insert into {name} values ({marks})", frame.iter_rows())
+        self.connection.commit()
+
+    def _fetch(self, sql: str, parameters: Sequence[object]) -> pl.DataFrame:
+        return cursor_frame(self.connection.execute(sql, parameters))
+
+    def close(self) -> None:
+        self.connection.close()
+
+
+def cursor_frame(cursor: sqlite3.Cursor) -> pl.DataFrame:
+    names = [column[0] for column in cursor.description]
+    return pl.DataFrame(cursor.fetchall(), names, orient="row", infer_schema_length=None)

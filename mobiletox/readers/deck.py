@@ -1,0 +1,223 @@
+"""MOBILE6 input decks: each scenario is one fuel."""
+
+import re
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from pathlib import Path
+
+import polars as pl
+
+from mobiletox.errors import InputError, Problem, count
+from mobiletox.log import Log
+from mobiletox.model.sources import source
+from mobiletox.readers.grid import Grid, frame_grid
+from mobiletox.readers.text import lines
+
+# Each label's shortest form. A word may be cut anywhere after its capitals.
+_LABELS = [
+    "RUN DATA", "SCENario RECord", "END OF RUN", "FUEL RVP", "MIN/MAX TEMPeratures",
+    "HOUrly TEMPeratures", "NO Weathered RVP", "EXPRess HC AS TOG", "EXPRess HC AS VOC",
+    "EXPRess HC AS THC", "EXPRess HC AS NMHC", "EXPRess HC AS NMOG", "CALendar YEAR",
+    "EVALuation MONth", "GAS AROMATIC%", "GAS OLEFIN%", "GAS BENZENE%", "E200", "E300",
+    "OXYGENATE", "RVP OXY WAIVER", "ADDITIONAL HAPS", "OXYGENATED FUELS", "FUEL PROGRAM",
+]  # fmt: skip
+_PROPERTIES = {
+    "FUEL RVP": "rvp_psi",
+    "GAS AROMATIC%": "aromatics_vol_pct",
+    "GAS OLEFIN%": "olefins_vol_pct",
+    "GAS BENZENE%": "benzene_vol_pct",
+    "E200": "e200_pct",
+    "E300": "e300_pct",
+}
+_OXYGENATES = {"MTBE": "mtbe", "ETBE": "etbe", "ETOH": "ethanol", "ETHANOL": "ethanol", "TAME": "tame"}
+_NUMBER = re.compile(r"[-+]?(\d{1,20}\.?\d*|\.\d+)([eE][-+]?\d{1,2})?", re.ASCII)
+_HOURS = 24
+
+
+@dataclass
+class Command:
+    line: int
+    label: str
+    data: list[str]
+
+
+@dataclass
+class Scenario:
+    name: str
+    line: int
+    run: int
+    number: int
+    basis: str = "VOC"
+    weathered: bool = True
+    calendar_year: int | None = None
+    fuel: dict[str, float | str] = field(default_factory=lambda: {"season": "winter"})
+    lines: dict[str, int] = field(default_factory=dict)
+    other_commands: list[tuple[str, str]] = field(default_factory=list)
+
+    @property
+    def settings(self) -> tuple[object, ...]:
+        """All that shapes its hydrocarbons, but for their basis."""
+        return self.calendar_year, *sorted(self.fuel.items()), *sorted(self.other_commands)
+
+
+def _full_label(typed: str) -> str:
+    words = typed.upper().split()
+    for label in _LABELS:
+        forms = label.split()
+        if len(forms) == len(words) and all(
+            form.upper().startswith(word) and word.startswith(re.sub("[a-z]", "", form))
+            for form, word in zip(forms, words, strict=True)
+        ):
+            return label.upper()
+    return " ".join(words)
+
+
+def _commands(path: Path, log: Log) -> list[Command]:
+    commands: list[Command] = []
+    for number, line in lines(path, log):
+        if not line.strip() or line.lstrip()[0] in "*>":
+            continue
+        label, colon, data = line.partition(":")
+        if not colon or len(label) > 30:
+            label, data = line[:19], line[19:]
+        if not re.match(r"\s{0,4}[A-Za-z]", label) or label.split()[0].upper() in _OXYGENATES:
+            if commands:
+                commands[-1].data.append(line.strip().removeprefix(":").strip())
+        else:
+            commands.append(Command(number, _full_label(label), [data.strip()]))
+    return commands
+
+
+class _Parser:
+    def __init__(self, path: Path, log: Log) -> None:
+        self.name, self.log = str(path), log
+        self.problems: list[Problem] = []
+
+    def scenarios(self, commands: list[Command]) -> Iterator[Scenario]:
+        labels = [command.label for command in commands]
+        if "RUN DATA" not in labels:
+            raise InputError(f"{self.name}: a MOBILE6 deck needs a RUN DATA line after its header")
+        runs: list[list[list[Command]]] = [[[]]]
+        for command in commands[labels.index("RUN DATA") + 1 :]:
+            if command.label == "END OF RUN":
+                runs.append([[]])
+            elif command.label == "SCENARIO RECORD":
+                runs[-1].append([command])
+            elif command.label != "RUN DATA":
+                runs[-1][-1].append(command)
+        for run, (shared, *sections) in enumerate(runs, start=1):
+            for number, (record, *own) in enumerate(sections, start=1):
+                scenario = Scenario(record.data[0], record.line, run, number)
+                for command in shared + own:
+                    self._apply(scenario, command)
+                self._complete(scenario, {command.label for command in shared + own})
+                yield scenario
+
+    def _refuse(self, command: Command, allowed: str) -> None:
+        typed = " ".join(command.data).strip()
+        self.problems.append(Problem(self.name, command.line, command.label, typed, allowed))
+
+    def _numbers(self, command: Command, wanted: int) -> list[float]:
+        # One number is never split at a comma, which could be a decimal mark.
+        text = " ".join(command.data)
+        words = (text if wanted == 1 else text.replace(",", " ")).split()
+        numbers = [float(word) for word in words[:wanted] if _NUMBER.fullmatch(word)]
+        surplus = wanted > 1 and words[wanted:] and _NUMBER.fullmatch(words[wanted])
+        if len(numbers) < wanted or surplus:
+            self._refuse(command, count(wanted, "number"))
+            return []
+        return numbers
+
+    def _choice(self, command: Command, meanings: dict[int, str]) -> list[int]:
+        chosen = self._numbers(command, 1)
+        if chosen and chosen[0] not in meanings:
+            self._refuse(command, " or ".join(f"{key} ({text})" for key, text in meanings.items()))
+            return []
+        return [int(number) for number in chosen]
+
+    def _apply(self, scenario: Scenario, command: Command) -> None:
+        label = command.label
+        values: dict[str, float | str] = {}
+        if label in _PROPERTIES:
+            values = {_PROPERTIES[label]: number for number in self._numbers(command, 1)}
+        elif label == "MIN/MAX TEMPERATURES":
+            values = dict(zip(("min_temp_f", "max_temp_f"), self._numbers(command, 2), strict=False))
+        elif label == "HOURLY TEMPERATURES":
+            hours = self._numbers(command, _HOURS)
+            values = {"min_temp_f": min(hours), "max_temp_f": max(hours)} if hours else {}
+            scenario.other_commands.append((label, str(hours)))
+        elif label == "EVALUATION MONTH":
+            seasons = {month: season for season, month in source("season").iter_rows()}
+            values = {"season": seasons[month] for month in self._choice(command, seasons)}
+        elif label == "RVP OXY WAIVER":
+            values = {"rvp_waiver": n - 1 for n in self._choice(command, {1: "no", 2: "yes"})}
+        elif label == "OXYGENATE":
+            values = self._oxygenates(command)
+        elif label == "CALENDAR YEAR":
+            scenario.calendar_year = next(map(int, self._numbers(command, 1)), None)
+        elif label == "NO WEATHERED RVP":
+            scenario.weathered = False
+        elif label.startswith("EXPRESS HC AS "):
+            scenario.basis = label.split()[-1]
+        elif label == "ADDITIONAL HAPS":
+            self.log.warn(f"{self.name}: its ADDITIONAL HAPS file is read only if given as --haps")
+        elif not label.startswith("EXPAND"):
+            scenario.other_commands.append((label, " ".join(" ".join(command.data).upper().split())))
+        scenario.fuel |= values
+        scenario.lines |= dict.fromkeys(values, command.line)
+
+    def _oxygenates(self, command: Command) -> dict[str, float | str]:
+        values: dict[str, float | str] = {}
+        entries = [[*re.split(r"[\s,]+", line, maxsplit=1), ""] for line in command.data if line]
+        names = [_OXYGENATES.get(entry[0].upper()) for entry in entries]
+        if len(names) != len(set(names)) or set(names) != set(_OXYGENATES.values()):
+            self._refuse(command, "four lines, MTBE, ETBE, ETOH and TAME, each with vol% and share")
+            return values
+        for name, entry in zip(names, entries, strict=True):
+            numbers = self._numbers(Command(command.line, command.label, entry[1:]), 2)
+            values |= dict(zip((f"{name}_vol_pct", f"{name}_share"), numbers, strict=False))
+        return values
+
+    def _complete(self, scenario: Scenario, labels: set[str]) -> None:
+        needed = [*_PROPERTIES, *(["OXYGENATE"] if "OXYGENATED FUELS" in labels else [])]
+        for label in (label for label in needed if label not in labels):
+            allowed = "this command in each scenario, as toxics need it; it is missing"
+            self.problems.append(Problem(self.name, scenario.line, label, None, allowed))
+        if "OXYGENATE" not in labels:
+            self.log.warn(f"{self.name}: a scenario without OXYGENATE is taken to have none")
+        if "FUEL PROGRAM" in labels:
+            self.log.warn(
+                f"{self.name}: FUEL PROGRAM is not applied. Under reformulated gasoline MOBILE6 "
+                "may use an RVP other than the deck's FUEL RVP"
+            )
+        if not scenario.weathered:
+            scenario.other_commands.append(("NO WEATHERED RVP", ""))
+            for name in ("min_temp_f", "max_temp_f"):
+                scenario.other_commands.append((name, str(scenario.fuel.pop(name, None))))
+
+
+def read_deck(path: Path, log: Log) -> list[Scenario]:
+    parser = _Parser(path, log)
+    scenarios = list(parser.scenarios(_commands(path, log)))
+    if parser.problems:
+        raise InputError(list(dict.fromkeys(parser.problems)))
+    if not scenarios:
+        raise InputError(f"{path}: the deck has no SCENARIO RECORD")
+    titles = Counter(scenario.name for scenario in scenarios)
+    for scenario in scenarios:
+        if titles[scenario.name] > 1 or not scenario.name:
+            place = f"(run {scenario.run}, scenario {scenario.number})"
+            scenario.name = f"{scenario.name} {place}".strip()
+    log.note(str(path), "format", f"MOBILE6 input deck, {count(len(scenarios), 'scenario')}")
+    return scenarios
+
+
+def deck_grid(path: Path, scenarios: list[Scenario]) -> Grid:
+    rows = [{"fuel": each.name, **each.fuel, "row_id": each.line} for each in scenarios]
+    oxygenates = {f"{name}_vol_pct": 0.0 for name in _OXYGENATES.values()}
+    frame = pl.DataFrame([oxygenates | row for row in rows], infer_schema_length=None)
+    grid = frame_grid(str(path), frame)
+    by_line = {each.line: each.lines for each in scenarios}
+    grid.locate = lambda line, column: (str(path), by_line[line].get(column or "", line))
+    return grid

@@ -1,0 +1,85 @@
+"""MOVES FuelFormulation and FuelSupply tables, as fuels."""
+
+import polars as pl
+
+from mobiletox.errors import InputError, count, some
+from mobiletox.log import Log
+from mobiletox.model.contracts import Table, tables
+from mobiletox.readers.grid import Grid, frame_grid
+from mobiletox.readers.reading import Reading
+
+_GASOLINE_SUBTYPES = (10, 19)
+_SUMMER_MONTHS = (4, 9)
+_ID = "fuel_formulation_id"
+_DISTILLATION = ["e200_pct", "e300_pct", "t50_f", "t90_f"]
+_OXYGENATES = ["mtbe_vol_pct", "etbe_vol_pct", "ethanol_vol_pct", "tame_vol_pct"]
+_PROPERTIES = [
+    *("rvp_psi", "sulfur_ppm", "aromatics_vol_pct", "olefins_vol_pct", "benzene_vol_pct"),
+    *_DISTILLATION,
+    *_OXYGENATES,
+]
+
+
+def formulation_table() -> Table:
+    """Ranges wait until the gasolines are picked out: other fuels hold zeros and 999."""
+    table = tables()["moves_formulation"]
+    return table.changed(
+        columns=" ".join([table.spec["columns"], *(f"{name}?" for name in _PROPERTIES)]),
+        override=table.spec["override"] | {n: {"min": None, "max": None} for n in _PROPERTIES},
+    )
+
+
+def _distinct(reading: Reading, key: list[str], log: Log) -> pl.DataFrame:
+    """Exports repeat rows for each county; rows that share a key must otherwise agree."""
+    rows = reading.frame()
+    distinct = rows.unique(pl.exclude("row_id"), keep="first", maintain_order=True)
+    for row in distinct.filter(~pl.struct(key).is_first_distinct()).iter_rows(named=True):
+        allowed = "each formulation once; it is given twice with different values"
+        reading.refuse(row["row_id"], _ID, row[_ID], allowed)
+    reading.finish()
+    if repeats := rows.height - distinct.height:
+        log.skipped(reading.name, count(repeats, "repeated row"))
+    return distinct
+
+
+def _supplied(grid: Grid, formulations: pl.DataFrame, source: str, log: Log) -> pl.DataFrame:
+    log.note(grid.name, "layout", "MOVES FuelSupply")
+    place = ["fuel_region_id", "fuel_year_id", "month_group_id"]
+    reading = Reading(grid, tables()["moves_supply"], log, unknown="ignore")
+    supply = _distinct(reading, [*place, _ID], log)
+    missing = supply.join(formulations, _ID, how="anti").sort("row_id").unique(_ID, keep="first")
+    for row_id, number in missing.select("row_id", _ID).iter_rows():
+        reading.refuse(row_id, _ID, number, f"a formulation that {source} holds; it is missing")
+    reading.finish()
+    summer = pl.col("month_group_id").is_between(*_SUMMER_MONTHS)
+    return supply.select(
+        _ID,
+        "market_share",
+        fuel=pl.concat_str(place, separator="-"),
+        season=pl.when(summer).then(pl.lit("summer")).otherwise(pl.lit("winter")),
+    ).join(formulations, _ID, maintain_order="left")
+
+
+def moves_grid(formulation: Grid, supply: Grid | None, log: Log) -> Grid:
+    log.note(formulation.name, "layout", "MOVES FuelFormulation")
+    reading = Reading(formulation, formulation_table(), log, unknown="ignore")
+    rows = _distinct(reading, [_ID], log)
+    if supply is None:
+        rows = rows.with_columns(fuel=pl.col(_ID).cast(pl.String))
+    else:
+        rows = _supplied(supply, rows, formulation.name, log)
+    gasoline = rows.filter(pl.col("fuel_subtype_id").is_between(*_GASOLINE_SUBTYPES))
+    counted = (supply or formulation).name
+    if gasoline.is_empty():
+        raise InputError(f"{counted}: has no gasoline, which is fuelSubtypeID 10 to 19")
+    if others := rows.height - gasoline.height:
+        log.skipped(counted, f"{count(others, 'row')} of fuels other than gasoline")
+    if absent := [name for name in _OXYGENATES if not reading.has(name)]:
+        log.warn(f"{formulation.name}: has no column for {some(absent)}, so none is assumed")
+    # MOVES writes 0 for a distillation figure that it lacks, and nothing for no oxygenate.
+    gasoline = gasoline.with_columns(
+        pl.col(_DISTILLATION).replace(0, None), pl.col(_OXYGENATES).fill_null(0)
+    )
+    kept = [name for name in ("fuel", "season", "market_share") if name in gasoline]
+    kept += filter(reading.has, _PROPERTIES)
+    return frame_grid(formulation.name, gasoline.select(*kept, "row_id"))

@@ -1,0 +1,31 @@
+# Tables that the build fills. Those with a seed keep a view's rows for a SQLite without exp().
+release:
+  kind: built
+  about: One row, which identifies this database.
+  columns: version format_version sources_sha256 formulas_sha256
+validation_result:
+  kind: built
+  about: One row per check, or per printed value, of the validation suite that this database passed.
+  columns: check_name subject source compared expected computed tolerance? verdict engines? erratum?
+shipped_row:
+  kind: built
+  about: One row per row that the release put into an editable table, so that a rebuild can tell yours apart.
+  columns: table_name digest
+stored_toxic_ratio:
+  kind: built
+  about: One row per fuel, process, technology and toxic; toxic_ratio as it stood at the build.
+  columns: fuel season process technology pollutant basis ratio? off_cycle_factor extrapolated
+  seed: select * from toxic_ratio order by 1, 2, 3, 4, 5
+  override: {ratio: {max: null}}
+stored_model_year_factor:
+  kind: built
+  about: One row per scenario, fuel and model year; model_year_factor as it stood at the build.
+  columns: >
+    scenario fuel season model_year tog_factor? voc_factor? co_factor? nox_factor? pm_factor?
+    permeation_factor? exhaust_extrapolated permeation_extrapolated
+  seed: select * from model_year_factor order by 1, 2, 3, 4
+stored_toxic_total:
+  kind: built
+  about: One row per total and pollutant; toxic_total as it stood at the build.
+  columns: total_key pollutant emissions? mg_per_mi?
+  seed: select * from toxic_total order by 1, 2

@@ -1,0 +1,43 @@
+# What the commands return. Columns that pass through from the input come in addition.
+ratios_result:
+  kind: result
+  about: One row per fuel, process, technology and toxic.
+  columns: fuel season process technology pollutant basis ratio off_cycle_factor extrapolated
+  key: [fuel, season, process, technology, pollutant]
+  override: {technology: {references: technology}, pollutant: {references: toxic}, process: {references: process}}
+fleet_ratios_result:
+  kind: result
+  about: One row per fuel, calendar year, class, model year, process and toxic.
+  columns: fuel season calendar_year vehicle_class model_year process pollutant ratio_to_tog ratio_to_voc extrapolated
+  key: [fuel, season, calendar_year, vehicle_class, model_year, process, pollutant]
+toxics_result:
+  kind: result
+  about: One row per row of the hydrocarbons, or per total, and pollutant.
+  columns: pollutant emissions
+adjust_result:
+  kind: result
+  about: One row per fuel, class, model year, process and pollutant.
+  columns: fuel season vehicle_class model_year? process pollutant factor extrapolated
+  key: [fuel, season, vehicle_class, model_year, process, pollutant]
+  override: {vehicle_class: &class {references: crc_vehicle_class}}
+speciate_result:
+  kind: result
+  about: One row per class, process and profile.
+  columns: vehicle_class process profile weight
+  override: {vehicle_class: *class, profile: {references: crc_profile}}
+split_factors_result:
+  kind: result
+  about: One row per class, process, pollutant and species.
+  columns: vehicle_class process pollutant species split_factor divisor mass_fraction
+  override: {vehicle_class: *class, divisor: {above: 0}, mass_fraction: {max: null}}
+rates_result:
+  kind: result
+  about: One row per vehicle and pollutant.
+  columns: pollutant g_per_mi
+  override: {pollutant: {references: rate_pollutant}}
+refueling_result:
+  kind: result
+  about: One row per measurement.
+  columns: >
+    study city refueling_factor normalized_mean? normalized_maximum? fuel_effect_mg_per_mi
+    fleet_effect_mg_per_mi
