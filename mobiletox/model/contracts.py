@@ -78,6 +78,10 @@ class Table:
         return list(self.spec.get("key", []))
 
     @property
+    def identity(self) -> list[str]:
+        return list(self.spec.get("identity", self.key))
+
+    @property
     def seed(self) -> str | None:
         return self.spec.get("seed")
 

@@ -8,6 +8,7 @@ from pathlib import Path
 import polars as pl
 
 from mobiletox.model.contracts import Column, Table, tables
+from mobiletox.model.views import views
 from mobiletox.release import DATA
 
 DTYPES: dict[str, pl.DataType] = {
@@ -71,3 +72,27 @@ def fingerprint(paths: Iterable[Path]) -> str:
     for name in sorted(path.relative_to(DATA).as_posix() for path in paths):
         digest.update(f"{name}\0{(DATA / name).read_text(encoding='utf-8')}\0".encode())
     return digest.hexdigest()
+
+
+def release_hashes() -> dict[str, str]:
+    return {
+        "sources_sha256": fingerprint(source_paths().values()),
+        "formulas_sha256": fingerprint(view.path for view in views().values()),
+    }
+
+
+def file_sha256(path: Path) -> str:
+    """Of a file, or of a folder's files one after another."""
+    digest = hashlib.sha256()
+    for each in filter(Path.is_file, sorted(path.rglob("*")) if path.is_dir() else [path]):
+        with each.open("rb") as file:
+            hashlib.file_digest(file, lambda: digest)
+    return digest.hexdigest()
+
+
+@cache
+def citations() -> dict[str, str]:
+    """For each source table, its document and its place there."""
+    listed = source("catalog").join(source("report"), "report")
+    cited = pl.format("{}, {}", "short_name", "location")
+    return dict(listed.select("table_name", cited.alias("cited")).iter_rows())

@@ -13,6 +13,7 @@ import sqlite_utils
 from mobiletox.errors import MobiletoxWarning
 from mobiletox.model.contracts import Column, Table, tables
 from mobiletox.model.engine import Engine
+from mobiletox.model.sources import allowed_values
 from mobiletox.model.views import identifier, literal
 
 SQL_TYPES = {"text": "text", "integer": "integer", "number": "double"}
@@ -34,7 +35,7 @@ def ensure_exp(connection: sqlite3.Connection) -> None:
         )
 
 
-def _column_sql(column: Column) -> str:
+def _column_sql(column: Column, editable: bool) -> str:
     name = identifier(column.name)
     parts = [name, SQL_TYPES[column.type]]
     if not column.optional:
@@ -42,15 +43,16 @@ def _column_sql(column: Column) -> str:
     if column.type != "text":
         whole = f" and {name} = cast({name} as integer)" if column.type == "integer" else ""
         parts.append(f"check ({column.range_sql}{whole})")
-    if column.values:
-        parts.append(f"check ({name} in ({', '.join(map(literal, column.values))}))")
+    # Most SQLite clients leave foreign keys unchecked, so tables that users edit list their codes.
+    if codes := allowed_values(column) if editable else column.values:
+        parts.append(f"check ({name} in ({', '.join(map(literal, codes))}))")
     if column.references:
         parts.append(f"references {column.references} ({tables()[column.references].key[0]})")
     return " ".join(parts)
 
 
 def table_sql(table: Table) -> str:
-    lines = [_column_sql(column) for column in table.columns.values()]
+    lines = [_column_sql(column, table.kind == "input") for column in table.columns.values()]
     if table.key:
         has_empty = any(table.columns[name].optional for name in table.key)
         lines.append(f"{'unique' if has_empty else 'primary key'} ({', '.join(table.key)})")
@@ -89,6 +91,6 @@ class SqliteEngine(Engine):
         self.connection.close()
 
 
-def cursor_frame(cursor: sqlite3.Cursor) -> pl.DataFrame:
-    names = [column[0] for column in cursor.description]
+def cursor_frame(cursor: sqlite3.Cursor, types: dict[str, pl.DataType] | None = None) -> pl.DataFrame:
+    names = types or [column[0] for column in cursor.description]
     return pl.DataFrame(cursor.fetchall(), names, orient="row", infer_schema_length=None)

@@ -51,6 +51,7 @@ class Scenario:
     basis: str = "VOC"
     weathered: bool = True
     calendar_year: int | None = None
+    haps_file: str | None = None
     fuel: dict[str, float | str] = field(default_factory=lambda: {"season": "winter"})
     lines: dict[str, int] = field(default_factory=dict)
     other_commands: list[tuple[str, str]] = field(default_factory=list)
@@ -161,7 +162,7 @@ class _Parser:
         elif label.startswith("EXPRESS HC AS "):
             scenario.basis = label.split()[-1]
         elif label == "ADDITIONAL HAPS":
-            self.log.warn(f"{self.name}: its ADDITIONAL HAPS file is read only if given as --haps")
+            scenario.haps_file = command.data[0]
         elif not label.startswith("EXPAND"):
             scenario.other_commands.append((label, " ".join(" ".join(command.data).upper().split())))
         scenario.fuel |= values

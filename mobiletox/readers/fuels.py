@@ -19,7 +19,7 @@ from mobiletox.readers.opening import Source, find, lacking, layout_of, open_gri
 from mobiletox.readers.reading import Reading
 
 _OXYGENATES = ["mtbe_vol_pct", "etbe_vol_pct", "ethanol_vol_pct", "tame_vol_pct"]
-# Below this an oxygenate is more likely a fraction typed for a percent than a trace.
+# Up to this, ethanol is more likely a fraction typed for a percent than a trace.
 _SUSPECT_VOL_PCT = 0.2
 
 
@@ -30,18 +30,16 @@ class Fuels:
     deck: list[Scenario]
 
 
-def check_season(season: str | None) -> str | None:
-    seasons = source_table("season")["season"].to_list()
-    if season is not None and str(season).lower() not in seasons:
-        raise InputError(f"--season: found {season!r}; allowed: {' or '.join(seasons)}")
-    return season and season.lower()
-
-
 def named_fuels(engine: Engine) -> pl.DataFrame:
     """The published fuels: the EPA appendix, and the NCHRP report's New York fuel."""
     listed = [engine.frame("select * from published_fuel"), source_table("nchrp_new_york_fuel")]
     rows = pl.concat(listed, how="diagonal").sort("fuel", "season")
+    rows = rows.with_columns(pl.col(_OXYGENATES).fill_null(0))
     return rows.select(name for name in tables()["fuel"].columns if name in rows)
+
+
+def is_name(source: Source) -> bool:
+    return isinstance(source, str) and "." not in source and not os.path.lexists(source)
 
 
 def _published_grid(name: str, engine: Engine) -> Grid:
@@ -89,15 +87,14 @@ def _with_year(grid: Grid, table: Table, log: Log) -> Grid:
 
 
 def _warn_of_doubts(reading: Reading, rows: pl.DataFrame, log: Log) -> None:
-    for name in filter(reading.has, _OXYGENATES):
-        if blank := rows[name].null_count():
-            log.note(reading.name, "empty cells", f"{blank:,} in {name}, read as none")
-        highest = rows.select(pl.col(name).max()).item()
-        if highest and highest <= _SUSPECT_VOL_PCT and name == "ethanol_vol_pct":
-            log.warn(
-                f"{reading.name}: {name} is at most {highest:g}, which is read as a percent; "
-                "for E10 write 10, not 0.1"
-            )
+    if blank := [name for name in filter(reading.has, _OXYGENATES) if rows[name].has_nulls()]:
+        log.warn(f"{reading.name}: an empty cell means none of that oxygenate, in {some(blank)}")
+    ethanol = rows.select(pl.col("ethanol_vol_pct").max()).item()
+    if ethanol and ethanol <= _SUSPECT_VOL_PCT:
+        log.warn(
+            f"{reading.name}: ethanol_vol_pct is at most {ethanol:g}, which is read as a percent; "
+            "for E10 write 10, not 0.1"
+        )
 
 
 def read_fuels(
@@ -112,7 +109,7 @@ def read_fuels(
     deck: list[Scenario] = []
     if season:
         table = table.allowing_empty("season")
-    if isinstance(source, str) and not os.path.exists(source) and "." not in source:  # noqa: PTH110
+    if published := is_name(source):
         grid = _published_grid(source, engine)
     elif layout_of(source, log) == "deck":
         path, _ = find(source, log)
@@ -130,7 +127,7 @@ def read_fuels(
         rows = rows.filter(~graded | pl.col("market_share").is_null())
     if season and (others := rows.filter(pl.col("season") != season).height):
         rows = rows.filter(pl.col("season") == season)
-        if log.inputs or not isinstance(source, str):
+        if not published:
             log.skipped(grid.name, f"{count(others, 'row')} of the other season")
         if rows.is_empty():
             reading.refuse(None, "season", None, f"at least one {season} fuel, as --season asks")

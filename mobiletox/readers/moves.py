@@ -47,6 +47,9 @@ def _supplied(grid: Grid, formulations: pl.DataFrame, source: str, log: Log) -> 
     place = ["fuel_region_id", "fuel_year_id", "month_group_id"]
     reading = Reading(grid, tables()["moves_supply"], log, unknown="ignore")
     supply = _distinct(reading, [*place, _ID], log)
+    if dummies := (supply[_ID] == 0).sum():
+        log.skipped(grid.name, count(int(dummies), "dummy row"))
+        supply = supply.filter(pl.col(_ID) != 0)
     missing = supply.join(formulations, _ID, how="anti").sort("row_id").unique(_ID, keep="first")
     for row_id, number in missing.select("row_id", _ID).iter_rows():
         reading.refuse(row_id, _ID, number, f"a formulation that {source} holds; it is missing")

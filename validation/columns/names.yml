@@ -89,6 +89,7 @@
       about: "What replaces a fuel: itself, the scenario's row of the fuel's name, or that of the scenario's name"
       values: [own, by_name, named]
     second_variable: Second variable of a product term
+    short_name: How the document is cited
     site: City and fuel of the measurement
     source: Where it comes from
     sources_sha256: SHA-256 of all files in sources/

@@ -1,5 +1,6 @@
 # Tables that users fill: from files for a command, or with SQL in the database. "seed" gives
-# the rows that a release ships with. "internal" columns are never read from a file.
+# the rows that a release ships with. "internal" columns are never read from a file. "identity"
+# names a row as a key does, but rows with a market_share may repeat it.
 fuel:
   kind: input
   about: One row per gasoline and season, or per grade where market_share is given. Insert your own and every view shows it.
@@ -7,6 +8,7 @@ fuel:
     fuel season rvp_psi aromatics_vol_pct olefins_vol_pct benzene_vol_pct e200_pct? e300_pct? t50_f?
     t90_f? mtbe_vol_pct? etbe_vol_pct? ethanol_vol_pct? tame_vol_pct? mtbe_share? etbe_share?
     ethanol_share? tame_share? market_share? sulfur_ppm? min_temp_f? max_temp_f? rvp_waiver?
+  identity: [fuel, season]
   seed: select * from published_fuel order by fuel, season
   rules: &gasoline
     - column: benzene_vol_pct
@@ -56,6 +58,7 @@ ethanol_scenario:
     fuel season rvp_psi aromatics_vol_pct olefins_vol_pct benzene_vol_pct? e200_pct? e300_pct? t50_f?
     t90_f? mtbe_vol_pct? etbe_vol_pct? ethanol_vol_pct? tame_vol_pct? mtbe_share? etbe_share?
     ethanol_share? tame_share? market_share? sulfur_ppm? min_temp_f? max_temp_f? rvp_waiver?
+  identity: [fuel, season]
   seed: select scenario as fuel, * from crc_scenario_gasoline
   override: {fuel: {aliases: [fuel name, scenario, gasoline, fuel id, name, area, area name, fips, county, county id, city, region]}}
   rules: *gasoline
@@ -81,7 +84,7 @@ fleet_year:
 
 hydrocarbons:
   kind: input
-  about: One row per hydrocarbon rate or amount. It ships with MOBILE6.2's rates for Atlanta in July 2007, in g/mi.
+  about: One row per hydrocarbon rate or amount. It ships with MOBILE6.2's rates for Atlanta in July 2007, in g/mi. The published fuel has no temperatures, so its toxics differ slightly from the Atlanta example's.
   columns: row_id fuel season calendar_year vehicle_class model_year process tog? voc? vmt? pm? odometer_mi? place?
   key: [row_id]
   internal: [row_id, place]

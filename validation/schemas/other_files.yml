@@ -9,12 +9,16 @@ moves_formulation:
 moves_supply:
   kind: file
   about: One row per region, year, month and formulation of a MOVES FuelSupply table.
-  columns: fuel_region_id fuel_year_id month_group_id fuel_formulation_id market_share
+  columns: fuel_region_id fuel_year_id month_group_id fuel_formulation_id market_share?
   override:
     fuel_region_id: {type: text, about: MOVES fuel region or county, aliases: [county id, region id]}
-    fuel_year_id: {type: integer, unit: year, min: 1900, max: 2100, about: Year of the fuel, aliases: [year id]}
-    month_group_id: {type: integer, unit: month, min: 1, max: 12, about: Month of the fuel, aliases: [month id]}
+    fuel_year_id: {type: integer, unit: year, min: 0, max: 2100, about: Year of the fuel, aliases: [year id]}
+    month_group_id: {type: integer, unit: month, min: 0, max: 12, about: Month of the fuel, aliases: [month id]}
     fuel_formulation_id: *id
+  rules:  # Exports hold a dummy row, whose formulation is 0.
+    - {column: fuel_year_id, holds: fuel_formulation_id = 0 or fuel_year_id >= 1900, allowed: a year from 1900 to 2100}
+    - {column: month_group_id, holds: fuel_formulation_id = 0 or month_group_id >= 1, allowed: a month from 1 to 12}
+    - {column: market_share, holds: fuel_formulation_id = 0 or market_share is not null, allowed: a number from 0 to 1}
 mobile6_output:
   kind: file
   about: One row per scenario, pollutant, class, process, road and model year of MOBILE6's daily database output.

@@ -1,6 +1,6 @@
 report:
   about: One row per document or program that numbers come from.
-  columns: report title authors? year?
+  columns: report short_name title authors? year?
   key: [report]
   override: {report: {references: null}}
 catalog:

@@ -7,6 +7,7 @@ validation_result:
   kind: built
   about: One row per check, or per printed value, of the validation suite that this database passed.
   columns: check_name subject source compared expected computed tolerance? verdict engines? erratum?
+  identity: [check_name, subject]
 shipped_row:
   kind: built
   about: One row per row that the release put into an editable table, so that a rebuild can tell yours apart.
@@ -15,6 +16,7 @@ stored_toxic_ratio:
   kind: built
   about: One row per fuel, process, technology and toxic; toxic_ratio as it stood at the build.
   columns: fuel season process technology pollutant basis ratio? off_cycle_factor extrapolated
+  identity: [fuel, season, process, technology, pollutant]
   seed: select * from toxic_ratio order by 1, 2, 3, 4, 5
   override: {ratio: {max: null}}
 stored_model_year_factor:
@@ -23,9 +25,11 @@ stored_model_year_factor:
   columns: >
     scenario fuel season model_year tog_factor? voc_factor? co_factor? nox_factor? pm_factor?
     permeation_factor? exhaust_extrapolated permeation_extrapolated
+  identity: [scenario, fuel, season, model_year]
   seed: select * from model_year_factor order by 1, 2, 3, 4
 stored_toxic_total:
   kind: built
   about: One row per total and pollutant; toxic_total as it stood at the build.
   columns: total_key pollutant emissions? mg_per_mi?
+  identity: [total_key, pollutant]
   seed: select * from toxic_total order by 1, 2

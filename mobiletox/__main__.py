@@ -1,0 +1,5 @@
+import sys
+
+from mobiletox.cli.main import main
+
+sys.exit(main())

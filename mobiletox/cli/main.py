@@ -1,0 +1,88 @@
+"""Runs a command's function, and turns its end into a message and an exit status."""
+
+import io
+import os
+import signal
+import sys
+import threading
+import warnings
+from collections.abc import Sequence
+from typing import Any
+
+import mobiletox
+from mobiletox.cli.parser import make_parser
+from mobiletox.errors import InputError, MobiletoxWarning, ValidationError
+
+FAILED_VALIDATION = 1
+BAD_INPUT = 2
+INTERRUPTED = 130
+CLOSED_PIPE = 141
+
+_interrupted = threading.Event()
+
+
+def _say(text: object) -> None:
+    print(text, file=sys.stderr)
+
+
+def _interrupt(*_: object) -> None:
+    # DuckDB and Polars wrap this exception in their own, so the flag tells what happened.
+    _interrupted.set()
+    raise KeyboardInterrupt
+
+
+def _prepare_process() -> None:
+    if isinstance(sys.stdout, io.TextIOWrapper) and not sys.stdout.isatty():
+        sys.stdout.reconfigure(encoding="utf-8", newline="")
+    if threading.current_thread() is threading.main_thread():
+        signal.signal(signal.SIGINT, _interrupt)
+        signal.signal(signal.SIGTERM, _interrupt)
+
+
+def _run(command: str, options: dict[str, Any]) -> None:
+    if options.get("threads"):
+        os.environ["POLARS_MAX_THREADS"] = str(min(max(options["threads"], 1), 1024))
+    if "output" in options and options["output"] is None:
+        options["output"] = sys.stdout
+    with warnings.catch_warnings():
+        warnings.simplefilter("always", MobiletoxWarning)
+        warnings.showwarning = lambda message, *_, **__: _say(f"warning: {message}")
+        result = getattr(mobiletox, command.replace("-", "_"))(**options)
+    if command == "build":
+        print(f"Built {options['output']}; all {result.height} checks passed.")
+    elif command == "export":
+        print(f"Wrote {result.height} files to {options['directory']}.")
+    elif command == "validate" and options["file"] is None:
+        _say(f"All {result['rows_written'][0]} checks passed.")
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    options = vars(make_parser().parse_args(arguments))
+    command = options.pop("command")
+    _prepare_process()
+    try:
+        _run(command, options)
+    except BaseException as error:
+        if _interrupted.is_set() or isinstance(error, KeyboardInterrupt):
+            _say("interrupted")
+            return INTERRUPTED
+        return _report(error, command)
+    return 0
+
+
+def _report(error: BaseException, command: str) -> int:
+    match error:
+        case BrokenPipeError():
+            # Python would otherwise complain once more as it flushes at exit.
+            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+            return CLOSED_PIPE
+        case ValidationError():
+            _say(f"error: {error}")
+            return FAILED_VALIDATION
+        case InputError():
+            _say(f"error: {error.describe() if command == 'validate' else error}")
+        case OSError():
+            _say(f"error: {f'{error.filename}: ' if error.filename else ''}{error.strerror or error}")
+        case _:
+            raise error
+    return BAD_INPUT

@@ -1,0 +1,149 @@
+"""The commands and their options. Each option is a keyword of the command's function."""
+
+import argparse
+from typing import Any
+
+from mobiletox.release import VERSION
+
+_FUELS = "a table, MOVES FuelFormulation, a MOBILE6 deck, or a published name like atlanta-2007"
+_KINDS = "fuels, hydrocarbons, vehicles, studies, haps, scenario, inventory or gspro"
+
+
+def _add_fuels(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("fuels", metavar="FUELS", help=_FUELS)
+    _add_fuel_options(parser)
+
+
+def _add_fuel_options(parser: argparse.ArgumentParser, required: bool = False) -> None:
+    text = "summer or winter; selects a season, or supplies a missing one"
+    parser.add_argument("--season", required=required, help=text)
+    parser.add_argument("--supply", metavar="FILE", help="MOVES FuelSupply for a FuelFormulation")
+
+
+class _Commands:
+    def __init__(self, parser: argparse.ArgumentParser) -> None:
+        self._subparsers = parser.add_subparsers(dest="command", metavar="COMMAND", required=True)
+
+    def plain(self, name: str, text: str, more: str = "") -> Any:
+        description = f"{text[0].upper()}{text[1:]}. {more}"
+        return self._subparsers.add_parser(name, help=text, description=description)
+
+    def with_result(self, name: str, text: str, more: str = "") -> Any:
+        parser = self.plain(name, text, more)
+        group = parser.add_argument_group("output and resources")
+        group.add_argument(
+            "-o",
+            "--output",
+            metavar="FILE",
+            help=".csv, .parquet, .xlsx or .db; without it, a table on a terminal and CSV in a pipe",
+        )
+        group.add_argument("--threads", type=int, metavar="N", help="default: all cores")
+        group.add_argument(
+            "--memory-limit", metavar="SIZE", help="the engine spills to disk past this (2GB)"
+        )
+        return parser
+
+
+def _add_toxics(commands: _Commands) -> None:
+    parser = commands.with_result("toxics", "toxics from hydrocarbon rates or an inventory")
+    _add_fuels(parser)
+    parser.add_argument(
+        "hydrocarbons",
+        metavar="HYDROCARBONS",
+        help="a table, a folder of Parquet files, or MOBILE6 daily database output",
+    )
+    parser.add_argument("--by", metavar="COL,COL", help="sum by these columns; with vmt, add mg/mi")
+    parser.add_argument("--haps", metavar="FILE", help="additional HAPs: a table or MOBILE6's file")
+    parser.add_argument(
+        "--voc-per-tog", type=float, metavar="X", help="derive exhaust VOC or TOG where one is missing"
+    )
+    parser.add_argument(
+        "--g-per-mi", action="store_true", help="the hydrocarbons are g/mi, so HAP rates apply"
+    )
+
+    parser = commands.with_result("ratios", "toxic-to-hydrocarbon ratios per fuel and technology")
+    _add_fuels(parser)
+    parser.add_argument("--fleet", action="store_true", help="by class, model year and process")
+    parser.add_argument("--year", type=int, help="calendar year, for --fleet")
+    parser.add_argument("--oldest-model-year", type=int, metavar="YEAR", help="default: year - 24")
+
+    parser = commands.with_result("explain", "where one ratio comes from, term by term")
+    _add_fuels(parser)
+    parser.add_argument("--technology", default="tech_1", help="default: tech_1")
+    parser.add_argument("--pollutant", default="benzene", help="default: benzene")
+    parser.add_argument("--process", help="an evaporative process, in place of a technology")
+    parser.add_argument("--fuel", metavar="NAME", help="which fuel, where FUELS holds several")
+
+
+def _add_ethanol(commands: _Commands) -> None:
+    parser = commands.with_result(
+        "adjust",
+        "ethanol-blend factors for a MOVES2010a inventory",
+        "They are wrong on an inventory from any later MOVES.",
+    )
+    _add_fuels(parser)
+    parser.add_argument("--year", type=int, required=True, help="calendar year, from 2001")
+    parser.add_argument("--scenario", help="e10, e15, e20 or a file; default: each fuel itself")
+    parser.add_argument("--layout", help="table, or crc for the report's six-field records")
+    parser.add_argument("--apply", metavar="INVENTORY", help="multiply this inventory by the factors")
+
+    parser = commands.with_result("speciate", "speciation profile weights, or mixed split factors")
+    parser.add_argument("fuels", metavar="FUELS", nargs="?", help="counties' fuels, for the 2005 case")
+    _add_fuel_options(parser, required=True)
+    parser.add_argument("--scenario", required=True, help="2005, e10, e15 or e20")
+    parser.add_argument("--gspro", metavar="FILE", help="SMOKE profiles to mix")
+    parser.add_argument("--layout", help="table, gspro, or crc for the report's eight-field records")
+
+
+def _add_other_methods(commands: _Commands) -> None:
+    parser = commands.with_result("rates", "PM components, SO2, NH3 and CO2 per kind of vehicle")
+    parser.add_argument("vehicles", metavar="VEHICLES", help="a table of vehicles")
+    parser.add_argument("--size", type=float, metavar="UM", help="1 to 10 (default), or 30 for all")
+    parser.add_argument("--idle", action="store_true", help="heavy diesel PM at idle, in g/hr")
+
+    parser = commands.with_result("normalize-refueling", "refueling benzene, moved to another year")
+    parser.add_argument("studies", metavar="STUDIES", nargs="?", help="default: the published six")
+
+
+def _add_file_help(commands: _Commands) -> None:
+    parser = commands.with_result("template", "write an example input to fill in")
+    parser.add_argument("kind", metavar="KIND", help=_KINDS)
+
+    parser = commands.with_result("validate", "run the validation suite, or check a file of yours")
+    parser.add_argument("file", metavar="FILE", nargs="?", help="an input of any command")
+    parser.add_argument("--kind", help=f"{_KINDS}; default: told from the content")
+    _add_fuel_options(parser)
+
+
+def _add_database(commands: _Commands) -> None:
+    parser = commands.plain("build", "build and validate the database, keeping rows you added")
+    parser.add_argument("-o", "--output", default="mobiletox.db", help="default: mobiletox.db")
+    parser.add_argument("--gspro", metavar="FILE", help="load these SMOKE profiles too")
+
+    parser = commands.plain("serve", "browse the database and the calculator in a web browser")
+    parser.add_argument(
+        "database", metavar="DATABASE", nargs="?", help="default: mobiletox.db, or else a new build"
+    )
+    parser.add_argument("-p", "--port", type=int, default=8001, help="default: 8001")
+    parser.add_argument("--host", default="127.0.0.1", help="default: 127.0.0.1, this computer only")
+    parser.add_argument("--time-limit", type=float, default=1, metavar="S", help="per query (1 s)")
+
+    parser = commands.plain("export", "write the versioned release files")
+    parser.add_argument("directory", metavar="DIR", help="a new or empty folder, or an earlier export")
+
+    parser = commands.with_result("diff", "list the values that differ between two databases")
+    parser.add_argument("old", metavar="OLD.db")
+    parser.add_argument("new", metavar="NEW.db")
+
+
+def make_parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(
+        prog="mobiletox",
+        description="On-road air toxics and gasoline effects, after MOBILE6.2 and CRC A-73-1.",
+        epilog="mobiletox COMMAND --help lists a command's options.",
+    )
+    parser.add_argument("--version", action="version", version=f"mobiletox {VERSION}")
+    commands = _Commands(parser)
+    for add in (_add_toxics, _add_ethanol, _add_other_methods, _add_file_help, _add_database):
+        add(commands)
+    return parser

@@ -1,0 +1,1 @@
+"""The SQLite database: building, describing, exporting and comparing it."""

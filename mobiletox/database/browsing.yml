@@ -1,0 +1,147 @@
+# What Datasette offers beside the descriptions. Views that compute have no facets, as each
+# facet would compute the view again.
+facets:
+  fuel: [season]
+  erratum: [report, status]
+  coverage: [report, status]
+  catalog: [report]
+  epa_appendix_fuel: [year, season, area_name]
+  epa_exhaust_equation: [pollutant, technology]
+  mobile6_complex_coefficient: [pollutant, technology]
+  mobile6_high_emitter_share: [vehicle_class, season]
+  mobile6_fuel_economy: [vehicle_class]
+  stored_toxic_ratio: [season, process, technology, pollutant]
+  stored_model_year_factor: [scenario, season]
+  validation_result: [verdict, check_name]
+  vehicle_class: [fuel_type, vehicle_group]
+
+queries:
+  ratios_of_a_fuel:
+    title: What are one fuel's toxic ratios?
+    description: Type a name from the table fuel; blank means atlanta-2007.
+    sql: |
+      select * from toxic_ratio
+      where fuel = coalesce(nullif(:fuel, ''), 'atlanta-2007')
+      order by season, process, technology, pollutant
+  ratios_of_a_vehicle:
+    title: Which ratios apply to one class's exhaust, by model year?
+    description: Blank means atlanta-2007 and LDGV. Toxic = TOG * ratio_to_tog + VOC * ratio_to_voc.
+    sql: |
+      select season, model_year, pollutant, ratio_to_tog, ratio_to_voc, extrapolated
+      from fleet_ratio
+      where fuel = coalesce(nullif(:fuel, ''), 'atlanta-2007')
+        and vehicle_class = coalesce(nullif(:vehicle_class, ''), 'LDGV')
+        and process = 'exhaust'
+      order by season, pollutant, model_year
+  highest_benzene:
+    title: Which fuels put the most benzene into modern cars' exhaust?
+    description: Joins ratios to the fuels' properties, by fuel and season.
+    sql: |
+      select fuel, season, benzene_vol_pct, aromatics_vol_pct, ratio
+      from toxic_ratio join fuel using (fuel, season)
+      where technology = 'tech_1' and pollutant = 'benzene'
+      order by ratio desc limit 20
+  benzene_by_year:
+    title: How did summer fuel benzene change in each area?
+    description: published_fuel has the area and year of each fuel name.
+    sql: |
+      select area,
+        max(case when year = 1990 then benzene_vol_pct end) as in_1990,
+        max(case when year = 1996 then benzene_vol_pct end) as in_1996,
+        max(case when year = 2007 then benzene_vol_pct end) as in_2007
+      from published_fuel where season = 'summer'
+      group by area order by area
+  aldehydes_by_oxygenate:
+    title: Does ethanol raise acetaldehyde, and MTBE formaldehyde?
+    description: Means over the published fuels. blend_ratio has each blend before they are weighted.
+    sql: |
+      select blend, count(*) as blends,
+        avg(acetaldehyde_ratio) as acetaldehyde, avg(formaldehyde_ratio) as formaldehyde
+      from blend_ratio where technology = 'tech_1' group by blend
+  terms_of_a_ratio:
+    title: Which properties move a fuel's exhaust benzene most?
+    description: The Complex Model's terms for tech_1; blank means atlanta-2007.
+    sql: |
+      select season, blend, term, coefficient, change, contribution
+      from complex_term
+      where fuel = coalesce(nullif(:fuel, ''), 'atlanta-2007')
+        and technology = 'tech_1' and pollutant = 'benzene'
+      order by season, blend, abs(contribution) desc
+  extrapolated_fuels:
+    title: Which fuels lie outside what MOBILE6.2 accepts?
+    description: Their results carry extrapolated = 1.
+    sql: select * from fuel_extrapolation order by fuel, season
+  atlanta_by_class:
+    title: Which classes emit Atlanta's benzene?
+    description: Rates in g/mi times miles, from the example in the table hydrocarbons.
+    sql: |
+      select vehicle_class, sum(emissions * vmt) as benzene_g
+      from toxic_emission where pollutant = 'benzene'
+      group by vehicle_class order by benzene_g desc
+  car_technologies:
+    title: Which technologies make up cars of each model year?
+    description: The weights behind fleet_ratio, for the years in fleet_year.
+    sql: |
+      select calendar_year, model_year, three_way_weight, high_emitter_weight,
+        ldg_oxcat_weight, ldg_noncat_weight
+      from technology_mix where vehicle_class = 'LDGV' and season = 'summer'
+      order by calendar_year, model_year
+  ethanol_factors_of_a_fuel:
+    title: How would E10, E15 and E20 change a MOVES2010a inventory?
+    description: Light duty of model year 2010; blank means atlanta-2007. Not for later MOVES.
+    sql: |
+      select * from model_year_factor
+      where fuel = coalesce(nullif(:fuel, ''), 'atlanta-2007') and model_year = 2010
+      order by season, scenario
+  e15_profiles:
+    title: Which SPECIATE profiles make up E15 emissions of cars?
+    description: Joins the weights to the list of profiles.
+    sql: |
+      select season, process, profile, description, weight
+      from profile_weight join crc_profile using (profile)
+      where scenario = 'e15' and vehicle_class = 'LDGV'
+      order by season, process, profile
+  wear_and_exhaust:
+    title: When does brake and tire wear pass a car's exhaust PM10?
+    description: Default rates in g/mi, by model year.
+    sql: |
+      select model_year, exhaust_pm_g_per_mi, brake_g_per_mi + tire_g_per_mi as wear_g_per_mi
+      from vehicle_component where label = 'default' and vehicle_class = 'LDGV'
+      order by model_year
+  corrected_equations:
+    title: Which vapor equations differ from their printing, and why?
+    description: A corrected value stands beside the printed one, and points to its erratum.
+    sql: |
+      select pollutant, process, printed_per_oxygen_wt_pct, per_oxygen_wt_pct, evidence
+      from epa_evaporative_equation join erratum using (erratum)
+  absent_from_the_database:
+    title: What do the reports hold that this database does not?
+    description: From the view coverage.
+    sql: select report, item, subject, note from coverage where status = 'absent'
+
+# A form for each small formula.
+calculations:
+  calculate_co2:
+    title: CO2 by the 2002 and 2004 equations
+    view: co2_rate
+    input: co2_input
+  calculate_mpg_from_exhaust:
+    title: Fuel economy from exhaust carbon
+    view: carbon_balance_mpg
+    input: carbon_balance_input
+  calculate_combined_mpg:
+    title: Combined fuel economy, 55/45
+    view: combined_mpg
+    input: combined_mpg_input
+  calculate_truck_mpg:
+    title: Fuel economy of lighter and heavier trucks
+    view: truck_mpg
+    input: truck_mpg_input
+  calculate_natural_gas_blend:
+    title: Rate of a fleet that is partly natural gas
+    view: natural_gas_blend
+    input: natural_gas_blend_input
+  calculate_ftp_split:
+    title: Running and start parts of a natural gas FTP rate
+    view: ftp_split
+    input: ftp_split_input

@@ -1,0 +1,61 @@
+"""What each table, view and column is, gathered from where it is declared."""
+
+from dataclasses import dataclass
+from functools import cache
+
+from mobiletox.model.contracts import Column, column, tables, tables_of
+from mobiletox.model.sources import citations, source
+from mobiletox.model.sqlite import SqliteEngine
+from mobiletox.model.views import names_read, upstream, views
+
+_OWN_ROWS = {"input": "Yours to edit; a rebuild keeps your rows", "built": "Filled by the build"}
+
+
+@dataclass(frozen=True)
+class Description:
+    name: str
+    about: str
+    source: str
+    caution: str | None
+    formula: str | None
+    columns: dict[str, Column]
+
+
+def _cited(sql: str) -> str:
+    """The documents behind a query, with the printed tables that it reads."""
+    places: dict[str, list[str]] = {}
+    for name in upstream(sql):
+        document, _, place = citations().get(name, "mobiletox").partition(", ")
+        printed = [place] if place.startswith(("Table ", "Appendix")) and "," not in place else []
+        places.setdefault(document, []).extend(printed)
+    if len(places) > 1:
+        places.pop("mobiletox", None)
+    return "; ".join(", ".join([name, *sorted(set(each))]) for name, each in sorted(places.items()))
+
+
+def _view_columns(engine: SqliteEngine, name: str) -> dict[str, Column]:
+    names = [each[0] for each in engine.execute(f"select * from {name} limit 0").description]
+    # A column keeps the meaning that it has in a table the view reads.
+    read = [tables()[each] for each in names_read(views()[name].sql) if each in tables()]
+    known = {key: each for table in read for key, each in table.columns.items() if key != "value"}
+    return {each: known.get(each) or column(each) for each in names}
+
+
+@cache
+def descriptions() -> dict[str, Description]:
+    cautions = dict(source("caution").iter_rows())
+    found = {}
+    for table in tables_of("source", "input", "built"):
+        cited = citations().get(table.name) or _OWN_ROWS[table.kind]
+        if table.seed and (seeded := _cited(table.seed)) not in ("", "mobiletox"):
+            cited = f"{seeded}. {cited}"
+        found[table.name] = Description(
+            table.name, table.about, cited, cautions.get(table.name), None, table.columns
+        )
+    with SqliteEngine() as engine:
+        for name, view in views().items():
+            columns = _view_columns(engine, name)
+            found[name] = Description(
+                name, view.about, _cited(view.sql), cautions.get(name), view.formula, columns
+            )
+    return dict(sorted(found.items()))

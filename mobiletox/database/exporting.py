@@ -1,0 +1,106 @@
+"""mobiletox export"""
+
+import os
+import tempfile
+from contextlib import closing
+from pathlib import Path
+
+import polars as pl
+
+from mobiletox.database.building import build
+from mobiletox.database.describing import descriptions
+from mobiletox.database.documents import data_dictionary, data_package, validation_report
+from mobiletox.database.metadata import metadata_text
+from mobiletox.errors import InputError, some
+from mobiletox.jobs.job import plain_failures
+from mobiletox.model.contracts import tables_of
+from mobiletox.model.duck import DuckEngine
+from mobiletox.model.sources import DTYPES, file_sha256
+from mobiletox.model.sqlite import cursor_frame
+from mobiletox.release import VERSION
+from mobiletox.writers.output import write_parquet
+from mobiletox.writers.result import Result
+from mobiletox.writers.safety import open_read_only
+from mobiletox.writers.text import write_csv
+
+_RESULTS = [
+    "toxic_ratio", "effective_rvp", "toxic_total", "model_year_factor", "profile_weight",
+    "default_rate", "normalized_refueling", "coverage",
+]  # fmt: skip
+# These have about a million rows, which is no size for CSV or a spreadsheet.
+_PARQUET_ONLY = ["fleet_ratio", "ethanol_factor"]
+_SUMS = "SHA256SUMS"
+_DUCKDB_TYPES = {"text": "varchar", "integer": "bigint", "number": "double"}
+
+
+def _write_tables(database: Path, folder: Path) -> list[str]:
+    """Returns the names that have a CSV file."""
+    (folder / "csv").mkdir()
+    (folder / "parquet").mkdir()
+    written = []
+    with closing(open_read_only(database)) as connection, DuckEngine(threads=1) as engine:
+        for table in tables_of("source", "input", "built"):
+            columns = {name: DTYPES[column.type] for name, column in table.columns.items()}
+            rows = cursor_frame(connection.execute(f"select * from {table.name}"), columns)
+            engine.load(table.name, rows)
+            if rows.height and table.name != "shipped_row" and not table.name.startswith("stored_"):
+                written.append(table.name)
+        for name in written + _RESULTS + _PARQUET_ONLY:
+            casts = (
+                f'cast("{each.name}" as {_DUCKDB_TYPES[each.type]}) as "{each.name}"'
+                for each in descriptions()[name].columns.values()
+            )
+            order = "rowid" if name in written else "all"
+            result = Result(engine, f"select {', '.join(casts)} from {name} order by {order}")
+            write_parquet(result, folder / "parquet" / f"{name}.parquet")
+            if name not in _PARQUET_ONLY:
+                write_csv(result, folder / "csv" / f"{name}.csv")
+    return sorted(written + _RESULTS)
+
+
+def _write_release(folder: Path) -> dict[str, str]:
+    """Returns each file's hash."""
+    name = f"mobiletox-{VERSION}"
+    results = build(folder / f"{name}.db")
+    texts = {
+        "datapackage.json": data_package(_write_tables(folder / f"{name}.db", folder)),
+        "metadata.yml": metadata_text(name),
+        "data-dictionary.md": data_dictionary(),
+        "validation-report.md": validation_report(results),
+    }
+    for file, text in texts.items():
+        (folder / file).write_text(text, encoding="utf-8", newline="\n")
+    files = filter(Path.is_file, sorted(folder.rglob("*")))
+    hashes = {file.relative_to(folder).as_posix(): file_sha256(file) for file in files}
+    lines = "".join(f"{digest}  {file}\n" for file, digest in hashes.items())
+    (folder / _SUMS).write_text(lines, encoding="utf-8", newline="\n")
+    return hashes | {_SUMS: file_sha256(folder / _SUMS)}
+
+
+def _refuse_to_overwrite(folder: Path, names: list[str]) -> None:
+    """Only the untouched files of an earlier export may be replaced."""
+    sums = folder / _SUMS
+    listed = sums.read_text(encoding="utf-8", errors="replace") if sums.is_file() else ""
+    changed = [
+        name
+        for name in names
+        if (folder / name).exists()
+        and (f"{file_sha256(folder / name)}  {name}\n" if name != _SUMS else "mobiletox") not in listed
+    ]
+    if changed:
+        raise InputError(f"{folder}: an export would overwrite {some(changed)}; choose another folder")
+
+
+def export(directory: str | os.PathLike[str]) -> pl.DataFrame:
+    """Write the release's files, from a fresh build. Returns each with its SHA-256."""
+    folder = Path(directory).expanduser().resolve()
+    if folder.exists() and not folder.is_dir():
+        raise InputError(f"{directory}: is a file; name a folder")
+    nearest = next(each for each in (folder, *folder.parents) if each.exists())
+    with plain_failures(), tempfile.TemporaryDirectory(prefix=".mobiletox-", dir=nearest) as draft:
+        hashes = _write_release(Path(draft))
+        _refuse_to_overwrite(folder, list(hashes))
+        for name in hashes:
+            (folder / name).parent.mkdir(parents=True, exist_ok=True)
+            (Path(draft) / name).replace(folder / name)
+    return pl.DataFrame({"file": list(hashes), "sha256": list(hashes.values())})

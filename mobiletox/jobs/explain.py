@@ -1,0 +1,67 @@
+"""mobiletox explain"""
+
+from pathlib import Path
+from typing import Unpack
+
+import polars as pl
+
+from mobiletox.errors import InputError, show, some
+from mobiletox.jobs.fuel_loading import check_season, compute_ratios, load_fuels
+from mobiletox.jobs.job import Job, Settings, start_job
+from mobiletox.jobs.options import check_choice
+from mobiletox.model.contracts import tables
+from mobiletox.model.sources import source
+from mobiletox.readers.fuels import read_fuels
+from mobiletox.readers.opening import Source
+
+
+def explanation(job: Job, technology: str, pollutant: str, process: str | None) -> pl.DataFrame:
+    """The steps to one ratio of the job's one fuel."""
+    vapor = source("epa_evaporative_equation")
+    vapor_processes = vapor["process"].unique(maintain_order=True).to_list()
+    if technology in vapor_processes:
+        technology, process = "gasoline", technology
+    technologies = source("technology")["technology"].to_list()
+    technology = check_choice("--technology", technology, [*technologies, *vapor_processes])
+    in_vapor = technology == "gasoline"
+    toxics = (vapor if in_vapor else source("toxic"))["pollutant"].unique(maintain_order=True)
+    question = {
+        "technology": technology,
+        "pollutant": check_choice("--pollutant", pollutant, toxics.to_list()),
+        "process": check_choice("--process", process, vapor_processes)
+        if in_vapor
+        else check_choice("--process", process or "exhaust", ["exhaust"]),
+    }
+    job.engine.load("question", pl.DataFrame([question]))
+    return job.engine.frame(Path(__file__).with_suffix(".sql").read_text(encoding="utf-8"))
+
+
+def explain(
+    fuels: Source,
+    *,
+    technology: str = "tech_1",
+    pollutant: str = "benzene",
+    process: str | None = None,
+    fuel: str | None = None,
+    season: str | None = None,
+    supply: Source | None = None,
+    **settings: Unpack[Settings],
+) -> pl.DataFrame:
+    """Each input, term, coefficient, source table and erratum behind one ratio."""
+    options = {"fuels": fuels, "technology": technology, "pollutant": pollutant}
+    options |= {"process": process, "fuel": fuel, "season": season, "supply": supply}
+    with start_job("explain", options, **settings) as job:
+        season = season and check_season(season)
+        found = read_fuels(fuels, tables()["fuel"], job.engine, job.log, season, supply)
+        found.reading.finish()
+        names = found.rows["fuel"].unique(maintain_order=True)
+        if fuel not in (None, *names) or (fuel is None and len(names) > 1):
+            raise InputError(f"--fuel must name one fuel of FUELS: {some(map(show, names))}")
+        found.rows = found.rows.filter(fuel=fuel or names[0])
+        if found.rows["season"].n_unique() > 1:
+            raise InputError("the fuel has both seasons; choose summer or winter with --season")
+        job.engine.load("fuel", found.rows)
+        compute_ratios(job, found)
+        if process not in (None, "exhaust") and technology == "tech_1":
+            technology = "gasoline"
+        return job.deliver(explanation(job, technology, pollutant, process))

@@ -1,0 +1,84 @@
+"""mobiletox rates"""
+
+from typing import Unpack
+
+import polars as pl
+
+from mobiletox.errors import InputError, count
+from mobiletox.jobs.job import Job, Settings, start_job
+from mobiletox.jobs.options import check_option
+from mobiletox.jobs.staging import refuse_result_names, refuse_rows, select_given
+from mobiletox.model.contracts import tables
+from mobiletox.readers.opening import Source, open_grid
+from mobiletox.readers.reading import Reading
+
+_HEAVY_FROM_2005 = "vehicle_group = 'heavy_gasoline' and model_year >= 2005"
+_DOUBTS = {
+    "have no diesel_pm_g_per_mi, so their carbon and exhaust_pm are left out": (
+        "fuel_type = 'diesel' and diesel_pm_g_per_mi is null and natural_gas_share < 1"
+    ),
+    "have no technology, and take the model year's catalysts without air injection": (
+        "fuel_type = 'gasoline' and technology is null and vehicle_group <> 'motorcycle'"
+    ),
+    "burn natural gas, for which there is no CO2 estimate": "natural_gas_share > 0",
+}
+
+
+def load_vehicles(job: Job, vehicles: Source, size: float | None) -> Reading:
+    check_option("--size", "vehicle", "size_um", {"size_um": size})
+    table = tables()["vehicle"]
+    reading = Reading(open_grid(vehicles, table, job.log), table, job.log, unknown="keep")
+    refuse_result_names(reading, "pollutant", "g_per_mi", "g_per_hr")
+    rows = reading.frame().with_columns(pl.col("size_um").fill_null(pl.lit(size, pl.Float64)))
+    job.engine.load("given", rows)
+    job.engine.load("vehicle", rows)
+    for step in ("vehicle_assumption", "size_fraction", "gasoline_exhaust", "diesel_exhaust"):
+        job.engine.store(step)
+    refuse_rows(job, reading, "vehicle_problem")
+    return reading
+
+
+def _count(job: Job, condition: str) -> int:
+    return int(job.engine.value(f"select count(*) from vehicle_assumption where {condition}"))
+
+
+def _idle_sql(job: Job, reading: Reading) -> str:
+    idling = job.engine.value("select count(*) from idle_pm")
+    if not idling:
+        raise InputError(f"{reading.name}: idle PM exists only for heavy diesels, and it has none")
+    if others := _count(job, "true") - idling:
+        job.log.skipped(reading.name, f"{count(others, 'row')}, as only heavy diesels have idle PM")
+    return f"""
+        select {select_given(reading, "given")}, 'idle_pm' as pollutant, idle_pm.g_per_hr
+        from given inner join idle_pm on given.row_id = idle_pm.row_id order by given.row_id
+    """
+
+
+def rates(
+    vehicles: Source,
+    *,
+    size: float | None = None,
+    idle: bool = False,
+    **settings: Unpack[Settings],
+) -> pl.DataFrame:
+    """PM components up to `size` micrometers (10), SO2, NH3 and CO2, in g/mi.
+
+    With `idle`, heavy diesels' exhaust PM at idle, in g/hr.
+    """
+    options = {"vehicles": vehicles, "size": size, "idle": idle or None}
+    with start_job("rates", options, **settings) as job:
+        reading = load_vehicles(job, vehicles, size)
+        if idle:
+            return job.deliver(_idle_sql(job, reading))
+        for message, condition in _DOUBTS.items():
+            if number := _count(job, condition):
+                job.log.warn(f"{reading.name}: vehicles in {count(number, 'row')} {message}")
+        if _count(job, _HEAVY_FROM_2005):
+            job.warn_suspected("nchrp-heavy-gasoline-year")
+        return job.deliver(f"""
+            select {select_given(reading, "given")}, rate.pollutant, rate.g_per_mi
+            from given
+            inner join vehicle_rate as rate on given.row_id = rate.row_id
+            inner join rate_pollutant on rate.pollutant = rate_pollutant.pollutant
+            order by given.row_id, pollutant_order
+        """)

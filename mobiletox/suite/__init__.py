@@ -1,0 +1,1 @@
+"""Runs the validation suite that validation/ declares."""

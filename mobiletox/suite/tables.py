@@ -1,0 +1,62 @@
+"""Checks of the source tables: their schemas, their seals, and the indexes that list them."""
+
+import hashlib
+from collections.abc import Iterator
+
+import polars as pl
+import polars.selectors as cs
+from pandera.errors import SchemaErrors
+
+from mobiletox.model.checking import pandera_schema
+from mobiletox.model.contracts import Table, tables, tables_of
+from mobiletox.model.sources import citations, source, source_paths
+from mobiletox.model.views import views
+from mobiletox.release import DATA
+from mobiletox.suite.outcome import Outcome
+
+
+def seal(frame: pl.DataFrame) -> str:
+    """The row count and a digest of the numbers. Many are in no worked example to check."""
+    numbers = sorted(map(repr, frame.select(cs.numeric()).iter_rows()))
+    return f"{frame.height} rows, {hashlib.sha256(''.join(numbers).encode()).hexdigest()[:10]}"
+
+
+def schema_fault(frame: pl.DataFrame, table: Table) -> str | None:
+    try:
+        pandera_schema(table).validate(frame, lazy=True)
+    except SchemaErrors as errors:
+        return f"breaks its schema: {errors.failure_cases['check'][0]}"
+    return None
+
+
+def check_source(table: Table) -> Iterator[Outcome]:
+    seals = dict(pl.read_csv((DATA / "validation" / "seals.csv").read_bytes()).iter_rows())
+    frame = source(table.name)
+    expected = seals.get(table.name, "a line in validation/seals.csv")
+    if frame.columns != list(table.columns):
+        computed = f"columns {', '.join(frame.columns)}"
+    else:
+        computed = schema_fault(frame, table) or seal(frame)
+    cited = citations().get(table.name, "not in the catalog")
+    yield Outcome(
+        "source_table", table.name, cited, expected, computed, computed == expected, frame.height
+    )
+
+
+def check_indexes(check_names: set[str]) -> Iterator[Outcome]:
+    def words(column: str) -> set[str]:
+        return {word for cell in source("report_item")[column].drop_nulls() for word in cell.split()}
+
+    declared = tables_of("source")
+    objects = {*tables(), *views()}
+    strays = {
+        "every source file has a schema": set(source_paths())
+        ^ {table.spec.get("file", table.name) for table in declared},
+        "the catalog lists every source table": set(citations()) ^ {t.name for t in declared},
+        "coverage names real tables and views": words("held_in") - objects,
+        "coverage names real checks": words("proved_by") - check_names,
+        "cautions name real tables and views": set(source("caution")["table_name"]) - objects,
+    }
+    for subject, names in strays.items():
+        computed = ", ".join(sorted(names)) or "no strays"
+        yield Outcome("indexes", subject, "sources/", "no strays", computed, not names)

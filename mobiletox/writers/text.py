@@ -1,0 +1,62 @@
+"""CSV that a spreadsheet opens without running anything, and the table on a terminal."""
+
+import re
+from itertools import islice
+from pathlib import Path
+from typing import TextIO
+
+from mobiletox.errors import count
+from mobiletox.model.views import identifier, literal
+from mobiletox.writers.result import Result
+
+TERMINAL_ROWS = 1_000
+_FORMULA = r"^(\s*[-=+@]|[\t\r])"
+_PLAIN_NUMBER = r"[-+]?\d*\.?\d+([eE][-+]?\d+)?"
+# The first characters of _FORMULA; testing these first spares most cells the expression.
+_FIRST_CHARACTERS = ", ".join(str(ord(character)) for character in "-=+@ \t\r\n")
+
+
+def _guarded(name: str) -> str:
+    text = f"cast({identifier(name)} as varchar)"
+    return f"""
+        case when ascii({text}) not in ({_FIRST_CHARACTERS}) then {text}
+        when regexp_matches({text}, '{_FORMULA}')
+            and not regexp_full_match({text}, '{_PLAIN_NUMBER}') then '''' || {text}
+        else {text} end"""
+
+
+def write_csv(result: Result, path: Path) -> int:
+    if result.form == "lines":
+        lines = [f"{line}\n" for (line,) in result.rows()]
+        path.write_text("".join(lines), encoding="utf-8", newline="")
+        return len(lines)
+    columns = (
+        (_guarded(name) if kind == "text" and name not in result.codes else identifier(name))
+        + " as "
+        + identifier(f"'{name}" if re.match(_FORMULA, name) else name)
+        for name, kind in result.kinds().items()
+    )
+    options = f"format csv, compression none, use_tmp_file false, header {result.form == 'table'}"
+    query = f"select {', '.join(columns)} from ({result.sql})"
+    return int(result.engine.value(f"copy ({query}) to {literal(path)} ({options})"))
+
+
+def _shown(value: object) -> str:
+    if isinstance(value, float):
+        return f"{value:,.0f}" if 1e5 <= abs(value) < 1e15 else f"{value:.5g}"
+    return "" if value is None else re.sub(r"[\x00-\x1f\x7f-\x9f]", " ", str(value))
+
+
+def print_table(result: Result, terminal: TextIO) -> int:
+    from tabulate import tabulate
+
+    kinds = result.kinds()
+    rows = [list(map(_shown, row)) for row in islice(result.rows(), TERMINAL_ROWS + 1)]
+    sides = ["left" if kind == "text" else "right" for kind in kinds.values()] if rows else None
+    headings = list(map(_shown, kinds))
+    print(tabulate(rows[:TERMINAL_ROWS], headings, disable_numparse=True, colalign=sides), file=terminal)
+    if len(rows) <= TERMINAL_ROWS:
+        return len(rows)
+    total = result.row_count()
+    print(f"... and {count(total - TERMINAL_ROWS, 'more row')}; -o FILE writes all", file=terminal)
+    return total

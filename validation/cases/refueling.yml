@@ -1,0 +1,50 @@
+refueling_changes:
+  source: VCCEP Appendix B, table of changes
+  erratum: vccep-unrounded-runs
+  inputs: &studies {refueling_study: seed}
+  compare: >
+    with paired as (
+      select distinct printed.*, ours.fuel_effect_mg_per_mi as our_fuel,
+      ours.fleet_effect_mg_per_mi as our_fleet, ours.total_change_mg_per_mi as our_total,
+      ours.fuel_effect_pct as our_fuel_pct, ours.fleet_effect_pct as our_fleet_pct
+      from vccep_change as printed
+      inner join vccep_concentration as measured on printed.city = measured.city
+      left join normalized_refueling as ours on measured.line = ours.row_id
+    )
+    select city || ' fuel effect' as subject, fuel_effect_mg_per_mi as expected, our_fuel as computed,
+    0.0001 as tolerance from paired
+    union all select city || ' fleet effect', fleet_effect_mg_per_mi, our_fleet, 0.0001 from paired
+    union all select city || ' total change', total_change_mg_per_mi, our_total, 0.0001 from paired
+    union all select city || ' fleet effect, %', fleet_effect_pct, our_fleet_pct, 0.5 from paired
+    union all select city || ' fuel effect, %', fuel_effect_pct, our_fuel_pct, 0.5 from paired
+    where fuel_effect_pct is not null
+
+refueling_concentrations:
+  source: VCCEP Appendix B, table of concentrations
+  inputs: *studies
+  # Fairbanks's maxima and its E10 mean are printed to one decimal, the rest to two.
+  compare: >
+    with paired as (
+      select printed.*, ours.refueling_factor as our_factor, ours.normalized_mean as our_mean,
+      ours.normalized_maximum as our_maximum
+      from vccep_concentration as printed
+      left join normalized_refueling as ours on printed.line = ours.row_id
+    )
+    select site || ' factor' as subject, refueling_factor as expected, our_factor as computed,
+    0.005 as tolerance from paired
+    union all select site || ' mean', normalized_mean, our_mean, 0.005 from paired
+    union all select site || ' maximum', normalized_maximum, our_maximum,
+    case city when 'Fairbanks' then 0.05 else 0.005 end from paired
+
+refueling_averages:
+  source: VCCEP Appendix B, table of concentrations
+  inputs: *studies
+  compare: >
+    select 'measured mean' as subject, measured_mean as expected,
+    (select avg(measured_mean) from refueling_study) as computed, 0.5 as tolerance from vccep_average
+    union all select 'measured maximum', measured_maximum,
+    (select avg(measured_maximum) from refueling_study), 0.5 from vccep_average
+    union all select 'normalized mean', normalized_mean,
+    (select avg(normalized_mean) from normalized_refueling), 0.005 from vccep_average
+    union all select 'normalized maximum', normalized_maximum,
+    (select avg(normalized_maximum) from normalized_refueling), 0.05 from vccep_average
