@@ -1,0 +1,1 @@
+"""The pages that mobiletox adds to Datasette."""

@@ -1,0 +1,122 @@
+"""The calculator: a form's fuel, run through sql/ as `mobiletox ratios` would run it."""
+
+import io
+from dataclasses import replace
+from urllib.parse import urlencode
+
+import polars as pl
+
+from mobiletox.errors import InputError, Problem
+from mobiletox.jobs.fuel_loading import store_mix_ratios
+from mobiletox.jobs.job import Job
+from mobiletox.jobs.ratios import BY_TECHNOLOGY, BY_VEHICLE, load_fleet_year
+from mobiletox.model.contracts import column
+from mobiletox.readers.cells import MISSING
+from mobiletox.site import charts
+from mobiletox.site.visit import Visit
+
+GROUPS = {
+    "Gasoline": {
+        "rvp_psi": "RVP",
+        "aromatics_vol_pct": "Aromatics",
+        "olefins_vol_pct": "Olefins",
+        "benzene_vol_pct": "Benzene",
+        "e200_pct": "E200",
+        "e300_pct": "E300",
+    },
+    "Oxygenates (0 for none)": {
+        "ethanol_vol_pct": "Ethanol",
+        "mtbe_vol_pct": "MTBE",
+        "etbe_vol_pct": "ETBE",
+        "tame_vol_pct": "TAME",
+    },
+    "Optional": {
+        "min_temp_f": "Daily minimum",
+        "max_temp_f": "Daily maximum",
+        "rvp_waiver": "RVP waiver",
+        "t50_f": "T50, for a blank E200",
+        "t90_f": "T90, for a blank E300",
+        "ethanol_share": "Ethanol share",
+        "mtbe_share": "MTBE share",
+        "etbe_share": "ETBE share",
+        "tame_share": "TAME share",
+    },
+}
+LABELS = {name: label for group in GROUPS.values() for name, label in group.items()}
+_DEFAULTS = {"name": "my-fuel", "season": "", "year": "2007", "vehicle_class": "LDGV"}
+
+
+def form_values(visit: Visit) -> dict[str, str]:
+    """What the visitor typed, or else the fuel that they chose to start from."""
+    typed = {name: visit.arguments[name] for name in (*LABELS, *_DEFAULTS) if name in visit.arguments}
+    start = visit.choose_fuel(label="Start from a published fuel", among=visit.single_row_fuels)
+    if typed.keys() & LABELS.keys():
+        return _DEFAULTS | dict.fromkeys(GROUPS["Oxygenates (0 for none)"], "0") | typed
+    row = start.row(0, named=True)
+    values = {name: f"{row[name]:.12g}" for name in LABELS if row[name] is not None}
+    return _DEFAULTS | typed | values | {"name": row["fuel"], "season": row["season"]}
+
+
+def form_fuel(values: dict[str, str]) -> pl.DataFrame:
+    """A file may leave an oxygenate empty or write NA; on a form that is more likely a slip."""
+    slips = [
+        Problem("", None, name, text, column(name).range_text)
+        for name, text in values.items()
+        if name in LABELS
+        and text.strip().lower() in MISSING
+        and (text.strip() or name.endswith("_vol_pct"))
+    ]
+    if slips:
+        raise InputError(slips)
+    cells = {name: values.get(name, "") for name in ("season", *LABELS)}
+    return pl.DataFrame([{"fuel": values["name"].strip() or _DEFAULTS["name"], **cells}])
+
+
+def _load_year(job: Job, text: str) -> None:
+    try:
+        load_fleet_year(job, int(text))
+    except ValueError:
+        allowed = column("calendar_year").range_text
+        raise InputError([Problem("", None, "year", text, allowed)]) from None
+    store_mix_ratios(job)
+
+
+def calculator(visit: Visit) -> None:
+    shown = visit.shown
+    classes = dict(visit.frame("select vehicle_class, description from epa_vehicle_class order by class_number").rows())
+    shown |= {"groups": GROUPS, "classes": classes, "values": _DEFAULTS}
+    values = shown["values"] = form_values(visit)
+    shown["query"] = urlencode({name: text for name, text in values.items() if text})
+    if values["vehicle_class"] not in classes:
+        raise InputError([Problem("", None, "vehicle_class", values["vehicle_class"], "a listed class")])
+    with visit.computing(form_fuel(values)) as job:
+        _load_year(job, values["year"])
+        ratios = job.engine.frame(BY_TECHNOLOGY)
+        fleet = job.engine.frame(BY_VEHICLE).filter(vehicle_class=values["vehicle_class"], process="exhaust")
+    toxics = ratios["pollutant"].unique(maintain_order=True).to_list()
+    series = {
+        toxic: fleet.filter(pollutant=toxic).select("model_year", pl.col("ratio_to_tog") + pl.col("ratio_to_voc")).rows()
+        for toxic in toxics
+    }
+    shown |= {
+        "toxics": toxics,
+        "extrapolated": ratios["extrapolated"].max(),
+        "exhaust": _grouped(ratios.filter(process="exhaust"), "technology"),
+        "vapor": _grouped(ratios.filter(pl.col("process") != "exhaust"), "process"),
+        "fleet": _grouped(fleet, "model_year"),
+        "technologies": dict(visit.frame("select technology, description from technology").rows()),
+        "chart": charts.lines(series, "Model year", "Toxic per gram of hydrocarbons"),
+    }
+
+
+def _grouped(rows: pl.DataFrame, by: str) -> dict[object, list[dict[str, object]]]:
+    return {key: part.to_dicts() for (key,), part in rows.group_by(by, maintain_order=True)}
+
+
+def calculator_csv(visit: Visit) -> None:
+    values, text = form_values(visit), io.StringIO()
+    with visit.computing(form_fuel(values)) as job:
+        if fleet := "fleet" in visit.arguments:
+            _load_year(job, values["year"])
+        replace(job, output=text).deliver(BY_VEHICLE if fleet else BY_TECHNOLOGY)
+    visit.shown["csv"] = text.getvalue()

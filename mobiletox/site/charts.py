@@ -1,0 +1,62 @@
+"""Charts as SVG, drawn on the server so that pages need no script and no network."""
+
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+import pygal
+from markupsafe import Markup
+from pygal.style import Style
+
+# The Okabe-Ito colors, which stay distinct for color-blind readers.
+_STYLE = Style(
+    colors=("#0072b2", "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#d55e00", "#555555"),
+    background="transparent",
+    plot_background="transparent",
+    foreground="#333333",
+    foreground_strong="#111111",
+    foreground_subtle="#cccccc",
+    opacity=1,
+    font_family="system-ui, sans-serif",
+    label_font_size=13,
+    major_label_font_size=13,
+    legend_font_size=13,
+    title_font_size=14,
+)
+_SETTINGS = {
+    "style": _STYLE,
+    "width": 760,
+    "height": 380,
+    "js": [],
+    "legend_at_bottom": True,
+    "truncate_legend": -1,
+    "truncate_label": -1,
+    "disable_xml_declaration": True,
+    "max_scale": 8,
+    "value_formatter": lambda value: f"{value:.4g}",
+    "x_value_formatter": lambda value: f"{value:g}",
+}
+
+
+def _svg(chart: Any, series: Mapping[str, Sequence[object]]) -> Markup:
+    chart.config.legend_at_bottom_columns = min(len(series), 4)
+    for name, values in series.items():
+        chart.add(name, list(values))
+    # Pygal builds an XML tree, so names in it are already escaped.
+    return Markup(chart.render(is_unicode=True).replace("<title>Pygal</title>", ""))
+
+
+def lines(series: Mapping[str, Sequence[tuple[float, float]]], x_title: str, y_title: str) -> Markup:
+    chart = pygal.XY(x_title=x_title, y_title=y_title, include_x_axis=True, **_SETTINGS)
+    chart.config.stroke_style = {"width": 2}
+    return _svg(chart, series)
+
+
+def bars(
+    labels: Sequence[str], series: Mapping[str, Sequence[float | None]], title: str, tall: bool = False
+) -> Markup:
+    if not tall:
+        return _svg(pygal.Bar(x_labels=labels, y_title=title, **_SETTINGS), series)
+    # Pygal draws a horizontal chart from the bottom up.
+    settings = _SETTINGS | {"height": 120 + 32 * len(labels)}
+    chart = pygal.HorizontalBar(x_labels=labels[::-1], x_title=title, **settings)
+    return _svg(chart, {name: values[::-1] for name, values in series.items()})

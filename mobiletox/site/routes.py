@@ -1,0 +1,93 @@
+"""Which page each address is, and how a page becomes a response."""
+
+from collections.abc import Callable
+from contextlib import closing
+from functools import cache
+from pathlib import Path
+from typing import Any
+from urllib.parse import parse_qsl
+
+import jinja2
+
+from mobiletox.errors import InputError, show
+from mobiletox.model.contracts import column
+from mobiletox.model.sqlite import ensure_exp
+from mobiletox.site import calculator, reference_pages, toxic_pages
+from mobiletox.site.visit import Visit
+from mobiletox.writers.safety import open_read_only
+
+PAGES: dict[str, Callable[[Visit], None]] = {
+    "": reference_pages.home,
+    "fuels": reference_pages.fuels,
+    "calculator": calculator.calculator,
+    "calculator.csv": calculator.calculator_csv,
+    "compare": toxic_pages.compare,
+    "explain": toxic_pages.explain,
+    "trends": toxic_pages.trends,
+    "sensitivity": toxic_pages.sensitivity,
+    "ethanol": reference_pages.ethanol,
+    "particulates": reference_pages.particulates,
+    "reports": reference_pages.reports,
+    "errata": reference_pages.errata,
+    "validation": reference_pages.validation,
+    "download": reference_pages.download,
+}
+
+
+def _figure(value: object, digits: int = 4) -> str:
+    """Significant digits, with the trailing zeros that line a column up."""
+    if value is None:
+        return ""
+    if not isinstance(value, float) or value == 0:
+        return f"{value:g}" if isinstance(value, float) else str(value)
+    return f"{value:.0f}" if abs(value) >= 10 ** (digits - 1) else f"{value:#.{digits}g}"
+
+
+@cache
+def _templates() -> jinja2.Environment:
+    loader = jinja2.FileSystemLoader(Path(__file__).with_name("pages"))
+    environment = jinja2.Environment(loader=loader, autoescape=True, trim_blocks=True, lstrip_blocks=True)
+    environment.filters["figure"] = _figure
+    environment.globals["column"] = column
+    return environment
+
+
+def _messages(error: InputError) -> list[tuple[str | None, str]]:
+    """Each message, and the form field that it concerns."""
+    labels = calculator.LABELS | {"year": "Calendar year", "season": "Season"}
+    return [
+        (
+            problem.column,
+            f"{labels.get(problem.column or '', 'This fuel')}: "
+            f"{'is blank' if problem.value in ('', None) else f'found {show(problem.value)}'}; "
+            f"allowed: {problem.allowed}",
+        )
+        for problem in error.problems
+    ] or [(None, str(error))]
+
+
+def respond(path: str, query: str, database: Any, root: str) -> tuple[str, int, str]:
+    """The body, status and content type."""
+    with closing(open_read_only(Path(database.path))) as connection:
+        ensure_exp(connection)
+        visit = Visit(connection, dict(parse_qsl(query, keep_blank_values=True)))
+        problems = []
+        try:
+            PAGES[path](visit)
+        except InputError as error:
+            problems = _messages(error)
+        release = visit.rows("select * from release")[0]
+    if path.endswith(".csv"):
+        if problems:
+            return "\n".join(text for _, text in problems), 400, "text/plain; charset=utf-8"
+        return visit.shown["csv"], 200, "text/csv; charset=utf-8"
+    page = _templates().get_template(f"{path or 'home'}.html").render(
+        visit.shown,
+        page=path,
+        root=root,
+        db=f"{root}{database.route}",
+        release=release,
+        problems=problems,
+        warnings=visit.log.warnings,
+    )
+    return page, 400 if problems else 200, "text/html; charset=utf-8"
