@@ -1,5 +1,3 @@
-import sys
+from mobiletox.cli.main import run_process
 
-from mobiletox.cli.main import main
-
-sys.exit(main())
+run_process()

@@ -56,7 +56,7 @@ answer as (
 step (place, step, blend, table_name, lines) as (
     select 10, 'Fuel', null, null, [(quantity, null::double, null::double, value, null::text)] from composite
     union all
-    select 20, 'Blends', blend, 'mobile6_oxygenate', [(quantity, null, null, value, null)] from blend
+    select 20, 'Market and oxygen', blend, 'mobile6_oxygenate', [(quantity, null, null, value, null)] from blend
     union all
     select 30, 'Effective RVP', null, 'mobile6_rvp_equation', [(quantity, null, null, value, null)] from rvp
     union all
@@ -126,8 +126,8 @@ step (place, step, blend, table_name, lines) as (
     where fixed_ratio is not null
     union all
     select
-        60, 'Ratio of each blend', blend, null, [(
-            'ratio, weighted by the share at left', share, null,
+        60, 'Ratio', blend, null, [(
+            'ratio; its coefficient is the blend''s share', share, null,
             case pollutant
                 when 'benzene' then benzene_ratio when 'butadiene' then butadiene_ratio
                 when 'formaldehyde' then formaldehyde_ratio when 'acetaldehyde' then acetaldehyde_ratio

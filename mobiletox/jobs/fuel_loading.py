@@ -71,9 +71,7 @@ def compute_ratios(job: Job, fuels: Fuels) -> None:
         job.log.warn(f"extrapolated beyond what MOBILE6.2 accepts: {some(details, 10)}")
 
 
-def store_mix_ratios(job: Job) -> None:
-    """Store mix_ratio for just the mixes that each fuel's years have."""
-    job.engine.store("technology_mix")
-    job.engine.store("vehicle_process")
-    job.engine.store("mix_weight")
-    job.engine.store("on_road_ratio")
+def store_mixes(job: Job) -> None:
+    """Store the ratios of each fuel and mix of technologies, for the job's years and vehicles."""
+    for step in ("technology_mix", "vehicle_process", "mix_weight", "on_road_ratio", "mix_ratio"):
+        job.engine.store(step)

@@ -5,7 +5,7 @@ from typing import Unpack
 import polars as pl
 
 from mobiletox.errors import InputError
-from mobiletox.jobs.fuel_loading import check_season, compute_ratios, load_fuels, store_mix_ratios
+from mobiletox.jobs.fuel_loading import check_season, compute_ratios, load_fuels, store_mixes
 from mobiletox.jobs.job import MAX_SORTED_ROWS, Job, Settings, start_job
 from mobiletox.jobs.options import check_option
 from mobiletox.readers.opening import Source
@@ -73,6 +73,6 @@ def ratios(
         if not fleet:
             sort = number * _ROWS_PER_FUEL <= MAX_SORTED_ROWS
             return job.deliver(BY_TECHNOLOGY if sort else "select * from toxic_ratio", codes=_CODES)
-        store_mix_ratios(job)
+        store_mixes(job)
         sort = number * _FLEET_ROWS_PER_FUEL <= MAX_SORTED_ROWS
         return job.deliver(BY_VEHICLE if sort else _FLEET, codes=_CODES)

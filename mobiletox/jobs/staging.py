@@ -2,6 +2,8 @@
 
 from collections import Counter
 from collections.abc import Callable, Iterable
+from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
 
 import polars as pl
 
@@ -24,6 +26,12 @@ def refuse_result_names(reading: Reading, *names: str) -> None:
             reading.refuse(None, heading, None, allowed)
 
 
+def _distinct_pairs(rows: pl.DataFrame) -> list[tuple[str, str | None]]:
+    # Rows of one fuel mostly lie together, and comparing neighbors is cheaper than hashing.
+    changed = (pl.col(name).ne_missing(pl.col(name).shift()) for name in ("fuel", "season"))
+    return rows.select("fuel", "season").filter(pl.any_horizontal(changed)).unique().rows()
+
+
 class FuelMatcher:
     """Gives each row its fuel's exact name and season."""
 
@@ -41,7 +49,7 @@ class FuelMatcher:
             wanted = rows.filter(pl.col("season").fill_null(self._season) == self._season)
             self.other_season_rows += rows.height - wanted.height
             rows = wanted
-        pairs = rows.select("fuel", "season").unique().rows()
+        pairs = _distinct_pairs(rows)
         names = {name: self._exact(name) for name, _ in pairs}
         if respelled := {given: name for given, name in names.items() if given != name}:
             rows = rows.with_columns(pl.col("fuel").replace(respelled))
@@ -58,8 +66,10 @@ class FuelMatcher:
                 allowed = f"{seasons[0]}, the only season of {show(given)} in FUELS"
                 unmatched.append((names[given], season, "season", season, allowed))
         self._refuse(rows, unmatched)
-        only = {n: self._seasons[n][0] for n in names.values() if n in self._seasons}
-        found = pl.col("fuel").replace_strict(only, default=None, return_dtype=pl.String)
+        if not rows["season"].has_nulls():
+            return rows
+        in_winter = [name for name in names.values() if self._seasons.get(name) == ["winter"]]
+        found = pl.when(pl.col("fuel").is_in(in_winter)).then(pl.lit("winter")).otherwise(pl.lit("summer"))
         return rows.with_columns(pl.col("season").fill_null(found))
 
     def _exact(self, name: str) -> str:
@@ -87,14 +97,19 @@ def stage(
     """Make the reading's table a view. Returns how many cells of each column are filled."""
     matcher = FuelMatcher(reading, fuels, season)
     filled: Counter[str] = Counter()
-    files = []
-    for batch in reading.batches():
-        rows = prepare(matcher.match(batch, must_match))
-        filled.update({name: rows[name].count() for name in rows.columns})
-        job.progress.step = f"reading, {filled['row_id']:,} rows"
-        if not reading.problems:
-            files.append(job.scratch / f"{reading.table.name}-{len(files)}.parquet")
-            rows.write_parquet(files[-1], compression="lz4", statistics=False)
+    files: list[Path] = []
+    # One batch is written while the next is read and checked.
+    with ThreadPoolExecutor(1) as writer:
+        writing = writer.submit(lambda: None)
+        for batch in reading.batches():
+            rows = prepare(matcher.match(batch, must_match))
+            filled.update({name: rows[name].count() for name in rows.columns})
+            job.progress.step = f"reading, {filled['row_id']:,} rows"
+            writing.result()
+            if not reading.problems:
+                files.append(job.scratch / f"{reading.table.name}-{len(files)}.parquet")
+                writing = writer.submit(rows.write_parquet, files[-1], compression="lz4")
+        writing.result()
     if not reading.problems and not filled["row_id"]:
         reading.refuse(None, "season", None, f"at least one {season} row, as --season asks")
     reading.finish()

@@ -6,7 +6,7 @@ from typing import Unpack
 import polars as pl
 
 from mobiletox.errors import InputError, count, some
-from mobiletox.jobs.fuel_loading import check_season, compute_ratios, load_fuels, store_mix_ratios
+from mobiletox.jobs.fuel_loading import check_season, compute_ratios, load_fuels, store_mixes
 from mobiletox.jobs.job import Job, Settings, start_job
 from mobiletox.jobs.options import check_option
 from mobiletox.jobs.staging import refuse_result_names, refuse_rows, select_given, stage
@@ -43,7 +43,7 @@ def load_haps(job: Job, haps: Source) -> None:
 
 
 def _find_vehicles(job: Job) -> None:
-    """Scan the rows once for their distinct vehicles and fuels, which is all that ratios need."""
+    """Scan the rows for their distinct vehicles and fuels, which is all that ratios need."""
     vehicle = "calendar_year, season, vehicle_class, model_year"
     job.engine.store(
         "given_vehicle",
@@ -55,7 +55,8 @@ def _find_vehicles(job: Job) -> None:
         """,
     )
     job.engine.store("fleet_vehicle", f"select distinct {vehicle} from given_vehicle")
-    store_mix_ratios(job)
+    job.engine.store("fuel_year", "select distinct fuel, season, calendar_year from hydrocarbons")
+    store_mixes(job)
 
 
 def _warn_of_rows(job: Job, name: str) -> None:
@@ -107,7 +108,7 @@ def _check_haps_apply(job: Job, reading: Reading, in_g_per_mi: bool) -> None:
 def _rows_sql(reading: Reading, with_haps: bool, ordered: bool) -> str:
     emitted = "select * from toxic_emission"
     if with_haps:
-        emitted += " union all select * from hap_emission"
+        emitted += " union all by name select * from hap_emission"
     given = select_given(reading, "emitted", leaving_out=("tog", "voc"))
     sql = f"select {given}, emitted.pollutant, emitted.emissions from ({emitted}) as emitted"
     if ordered:

@@ -131,7 +131,8 @@ def _glossary() -> dict[str, dict[str, Any]]:
 def column(name: str, override: dict[str, Any] | None = None) -> Column:
     """A column by its name, or else by the first pattern that the name fits."""
     entries = _glossary()
-    fitting = (entry for pattern, entry in entries.items() if fnmatchcase(name, pattern))
+    patterns = (key for key in entries if not key.isidentifier())
+    fitting = (entries[pattern] for pattern in patterns if fnmatchcase(name, pattern))
     entry = (entries.get(name) or next(fitting, {})) | (override or {})
     if "about" not in entry:
         raise KeyError(f"column {name} is not declared in validation/columns/")

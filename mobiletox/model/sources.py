@@ -55,15 +55,17 @@ def allowed_values(column: Column) -> list[str] | None:
 
 def conform(frame: pl.DataFrame, table: Table) -> pl.DataFrame:
     """The table's columns, in its order and types. Absent ones are empty; rows get numbers."""
+    if list(frame.schema.items()) == [(n, DTYPES[c.type]) for n, c in table.columns.items()]:
+        return frame
     if "row_id" in table.columns and "row_id" not in frame.columns:
         frame = frame.with_row_index("row_id", offset=1)
-    typed = frame.with_columns(
-        (pl.col(name) if name in frame.columns else pl.repeat(None, pl.len()))
-        .cast(DTYPES[column.type])
-        .alias(name)
-        for name, column in table.columns.items()
+    empty = pl.repeat(None, frame.height, eager=True)
+    return pl.DataFrame(
+        {
+            name: frame.get_column(name, default=empty).cast(DTYPES[column.type])
+            for name, column in table.columns.items()
+        }
     )
-    return typed.select(list(table.columns))
 
 
 def fingerprint(paths: Iterable[Path]) -> str:

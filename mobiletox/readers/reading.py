@@ -193,6 +193,8 @@ class Reading:
             return as_codes(cells, column) if allowed_values(column) else as_names(cells)
         numbers, reasons = self._numbers.read(cells, column)
         typed = numbers.cast(DTYPES[column.type], strict=False)
+        if reasons is None and typed.dtype == numbers.dtype:
+            return typed
         table = pl.DataFrame({"row_id": row_ids, "cell": cells}).with_columns(reason=reasons)
         if column.type == "integer" and numbers.dtype != pl.Int64:
             broken = numbers.is_not_null() & typed.ne_missing(numbers)

@@ -7,7 +7,7 @@ from urllib.parse import urlencode
 import polars as pl
 
 from mobiletox.errors import InputError, Problem
-from mobiletox.jobs.fuel_loading import store_mix_ratios
+from mobiletox.jobs.fuel_loading import store_mixes
 from mobiletox.jobs.job import Job
 from mobiletox.jobs.ratios import BY_TECHNOLOGY, BY_VEHICLE, load_fleet_year
 from mobiletox.model.contracts import column
@@ -78,7 +78,7 @@ def _load_year(job: Job, text: str) -> None:
     except ValueError:
         allowed = column("calendar_year").range_text
         raise InputError([Problem("", None, "year", text, allowed)]) from None
-    store_mix_ratios(job)
+    store_mixes(job)
 
 
 def calculator(visit: Visit) -> None:
@@ -105,7 +105,7 @@ def calculator(visit: Visit) -> None:
         "vapor": _grouped(ratios.filter(pl.col("process") != "exhaust"), "process"),
         "fleet": _grouped(fleet, "model_year"),
         "technologies": dict(visit.frame("select technology, description from technology").rows()),
-        "chart": charts.lines(series, "Model year", "Toxic per gram of hydrocarbons"),
+        "chart": charts.lines(series, "Model year", "g per g of hydrocarbons"),
     }
 
 

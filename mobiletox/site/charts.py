@@ -15,6 +15,10 @@ _STYLE = Style(
     foreground="#333333",
     foreground_strong="#111111",
     foreground_subtle="#cccccc",
+    guide_stroke_color="#dddddd",
+    major_guide_stroke_color="#bbbbbb",
+    stroke_width=2,
+    stroke_opacity=1,
     opacity=1,
     font_family="system-ui, sans-serif",
     label_font_size=13,
@@ -24,7 +28,7 @@ _STYLE = Style(
 )
 _SETTINGS = {
     "style": _STYLE,
-    "width": 760,
+    "width": 680,
     "height": 380,
     "js": [],
     "legend_at_bottom": True,
@@ -38,7 +42,7 @@ _SETTINGS = {
 
 
 def _svg(chart: Any, series: Mapping[str, Sequence[object]]) -> Markup:
-    chart.config.legend_at_bottom_columns = min(len(series), 4)
+    chart.config.legend_at_bottom_columns = 1 if max(map(len, series), default=0) > 18 else 3
     for name, values in series.items():
         chart.add(name, list(values))
     # Pygal builds an XML tree, so names in it are already escaped.
@@ -47,7 +51,6 @@ def _svg(chart: Any, series: Mapping[str, Sequence[object]]) -> Markup:
 
 def lines(series: Mapping[str, Sequence[tuple[float, float]]], x_title: str, y_title: str) -> Markup:
     chart = pygal.XY(x_title=x_title, y_title=y_title, include_x_axis=True, **_SETTINGS)
-    chart.config.stroke_style = {"width": 2}
     return _svg(chart, series)
 
 

@@ -35,7 +35,7 @@ def fuels(visit: Visit) -> None:
 
 def ethanol(visit: Visit) -> None:
     held = [", ".join(row) for row in visit.frame("select distinct fuel, season from fuel order by 1, 2").rows()]
-    name, season = visit.choose_fuel(label="Default fuel", among=held).row(0)[:2]
+    name, season = visit.choose_fuel("fuel", "Default fuel", "denver-2007, summer", held).row(0)[:2]
     years = visit.frame("select distinct model_year from ethanol_model_year order by 1")["model_year"]
     year = visit.choose("model_year", "Model year", {str(y): str(y) for y in years}, "2010")
     rows = visit.rows(

@@ -49,7 +49,7 @@ def compare(visit: Visit) -> None:
         "names": names,
         "pairs": list(zip(first.to_dicts(), second.to_dicts(), strict=True)),
         "properties": properties.to_dict(as_series=False),
-        "chart": charts.bars(first["pollutant"].to_list(), series, "Toxic per gram of hydrocarbons"),
+        "chart": charts.bars(first["pollutant"].to_list(), series, "g per g of hydrocarbons"),
     }
 
 

@@ -12,14 +12,29 @@ select
     listed.vehicle_class,
     listed.model_year,
     listed.process,
-    ratio.pollutant,
-    ratio.ratio_to_tog,
-    ratio.ratio_to_voc,
+    emitted.pollutant,
+    case emitted.pollutant
+        when 'benzene' then ratio.benzene_to_tog
+        when 'butadiene' then ratio.butadiene_to_tog
+        when 'formaldehyde' then ratio.formaldehyde_to_tog
+        when 'acetaldehyde' then ratio.acetaldehyde_to_tog
+        when 'acrolein' then ratio.acrolein_to_tog
+        else ratio.mtbe_to_tog
+    end as ratio_to_tog,
+    case emitted.pollutant
+        when 'benzene' then ratio.benzene_to_voc
+        when 'butadiene' then ratio.butadiene_to_voc
+        when 'formaldehyde' then ratio.formaldehyde_to_voc
+        when 'acetaldehyde' then ratio.acetaldehyde_to_voc
+        when 'acrolein' then 0
+        else ratio.mtbe_to_voc
+    end as ratio_to_voc,
     case when outside.fuel is null then 0 else 1 end as extrapolated
 from fuel_year
 left join outside on fuel_year.fuel = outside.fuel and fuel_year.season = outside.season
 cross join vehicle_process as listed
 cross join mix_ratio as ratio
+cross join emitted_toxic as emitted
 where
     fuel_year.calendar_year = listed.calendar_year
     and fuel_year.season = listed.season
@@ -27,3 +42,4 @@ where
     and fuel_year.fuel = ratio.fuel
     and fuel_year.season = ratio.season
     and listed.mix_id = ratio.mix_id
+    and listed.emission_type = emitted.emission_type

@@ -1,12 +1,15 @@
 -- One row per row of hydrocarbons and toxic, in the unit of the hydrocarbons.
---
--- toxic = TOG * ratio to TOG + VOC * ratio to VOC   (EPA 2002, Equation 2)
 select
-    listed.*,
-    ratio.pollutant,
-    listed.used_tog * ratio.ratio_to_tog
-    + case when listed.needs_voc = 1 then listed.used_voc * ratio.ratio_to_voc else 0 end
-        as emissions
-from hydrocarbon_row as listed
-cross join mix_ratio as ratio
-where listed.fuel = ratio.fuel and listed.season = ratio.season and listed.mix_id = ratio.mix_id
+    wide.*,
+    emitted.pollutant,
+    case emitted.pollutant
+        when 'benzene' then wide.benzene_emissions
+        when 'mtbe' then wide.mtbe_emissions
+        when 'butadiene' then wide.butadiene_emissions
+        when 'formaldehyde' then wide.formaldehyde_emissions
+        when 'acetaldehyde' then wide.acetaldehyde_emissions
+        else wide.acrolein_emissions
+    end as emissions
+from toxic_row as wide
+cross join emitted_toxic as emitted
+where wide.emission_type = emitted.emission_type

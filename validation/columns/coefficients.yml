@@ -54,7 +54,9 @@
     ratio_per_vol_pct: The ratio for each vol% of the toxic in the fuel
     voc_per_tog: {about: VOC per gram of TOG in exhaust, min: null, above: 0}
     "*_ratio": This toxic per gram of hydrocarbons, before the off-cycle factor
-    "*_on_road": This technology's ratio, times its off-cycle factor where the set takes one
+    "*_to_tog": This toxic per gram of TOG
+    "*_to_voc": This toxic per gram of VOC
+    "*_on_road": This toxic's ratio, times its off-cycle factor where the set takes one
     "*_part": This term's part of the ratio
 
 - type: number

@@ -6,6 +6,8 @@
     tog: {about: Total organic gases, aliases: [total organic gases]}
     voc: {about: Volatile organic compounds, aliases: [volatile organic compounds]}
     pm: Exhaust particulate matter
+    counted_voc: VOC where a ratio applies to it, else 0
+    "*_emissions": Emissions of this toxic
     used_tog: TOG as given, or from VOC
     used_voc: VOC as given, or from TOG
     emissions: {about: Emissions of the pollutant, aliases: [emission, emission quant, emissions tons, tons, value]}
