@@ -569,6 +569,13 @@ databases:
           e300_pct: Share evaporated at 300 deg F [%]
           mean_mtbe_vol_pct: MTBE averaged over the whole market [vol%]
           oxygenated_oxygen_wt_pct: Mean oxygen of the oxygenated blends alone [wt%]
+      emitted_toxic:
+        description: 'One row per kind of emission and toxic in it: all six in exhaust, two in vapor.'
+        description_html: '<p>One row per kind of emission and toxic in it: all six in exhaust, two in vapor.</p><p>Source: EPA 2002, Table 2.6.</p>'
+        source: EPA 2002, Table 2.6
+        columns:
+          emission_type: Family of the process
+          pollutant: What is emitted
       engine_pm:
         description: 'One row per engine example in the NCHRP report: its test result as a rate per mile.'
         description_html: '<p>One row per engine example in the NCHRP report: its test result as a rate per mile.</p><p>Source: NCHRP 2004.</p><pre>g/mi = g/bhp-hr * bhp-hr/mi   (NCHRP 2004, section 3)</pre>'
@@ -1287,41 +1294,34 @@ databases:
           size_um: Largest particle diameter counted; 30 counts all [um]
           g_per_hr: Exhaust PM at idle [g/hr]
       mix_ratio:
-        description: 'One row per fuel, mix and toxic: the ratios to TOG and to VOC of every vehicle with that mix.'
-        description_html: |-
-          <p>One row per fuel, mix and toxic: the ratios to TOG and to VOC of every vehicle with that mix.</p><p>Source: CRC 2012, Table 2-2; EPA 2002, Table 2.3, Table 2.4, Table 2.5, Table 2.6; MOBILE6.2.03.</p><pre>ratio = sum(technology&#x27;s weight * its on-road ratio)   (EPA 2002, section 2.1)
-          This stays a plain join, so that SQLite computes only the rows that a query asks for.</pre>
+        description: 'One row per fuel and mix of its years: the toxics'' ratios to TOG and to VOC, side by side, for every vehicle with that mix.'
+        description_html: '<p>One row per fuel and mix of its years: the toxics&#x27; ratios to TOG and to VOC, side by side, for every vehicle with that mix.</p><p>Source: CRC 2012, Table 2-2; EPA 2002, Table 2.3, Table 2.4, Table 2.5, Table 2.6; MOBILE6.2.03.</p><pre>ratio = sum(technology&#x27;s weight * its on-road ratio)   (EPA 2002, section 2.1)</pre>'
         source: CRC 2012, Table 2-2; EPA 2002, Table 2.3, Table 2.4, Table 2.5, Table 2.6; MOBILE6.2.03
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
           season: summer or winter
           mix_id: Number of a distinct mix of technologies; below zero for vapor [number]
-          pollutant: What is emitted
-          ratio_to_tog: Toxic per gram of TOG; add the part from VOC [g/g]
-          ratio_to_voc: Toxic per gram of VOC; add the part from TOG [g/g]
+          benzene_to_tog: This toxic per gram of TOG [g/g]
+          benzene_to_voc: This toxic per gram of VOC [g/g]
+          butadiene_to_tog: This toxic per gram of TOG [g/g]
+          butadiene_to_voc: This toxic per gram of VOC [g/g]
+          formaldehyde_to_tog: This toxic per gram of TOG [g/g]
+          formaldehyde_to_voc: This toxic per gram of VOC [g/g]
+          acetaldehyde_to_tog: This toxic per gram of TOG [g/g]
+          acetaldehyde_to_voc: This toxic per gram of VOC [g/g]
+          acrolein_to_tog: This toxic per gram of TOG [g/g]
+          mtbe_to_tog: This toxic per gram of TOG [g/g]
+          mtbe_to_voc: This toxic per gram of VOC [g/g]
       mix_weight:
-        description: 'One row per distinct mix of technologies: the weight of each. Work thus grows with the mixes, not with the vehicles. Each evaporative process is a mix too, without exhaust technologies.'
-        description_html: '<p>One row per distinct mix of technologies: the weight of each. Work thus grows with the mixes, not with the vehicles. Each evaporative process is a mix too, without exhaust technologies.</p><p>Source: EPA 2002; MOBILE6.2.03.</p>'
+        description: 'One row per distinct mix and technology in it: the technology''s weight. Work thus grows with the mixes, not with the vehicles. Each evaporative process is a mix too.'
+        description_html: '<p>One row per distinct mix and technology in it: the technology&#x27;s weight. Work thus grows with the mixes, not with the vehicles. Each evaporative process is a mix too.</p><p>Source: EPA 2002; MOBILE6.2.03.</p>'
         source: EPA 2002; MOBILE6.2.03
         columns:
           mix_id: Number of a distinct mix of technologies; below zero for vapor [number]
           ratio_set: test_cycle, off_cycle, off_cycle_car (with the high-emitter threshold), or an evaporative process
-          high_emitter_weight: This technology's part of the exhaust [fraction]
-          tech_1_weight: This technology's part of the exhaust [fraction]
-          tech_2_weight: This technology's part of the exhaust [fraction]
-          tech_3_weight: This technology's part of the exhaust [fraction]
-          tech_4_weight: This technology's part of the exhaust [fraction]
-          tech_5_weight: This technology's part of the exhaust [fraction]
-          tech_6_weight: This technology's part of the exhaust [fraction]
-          tech_7_weight: This technology's part of the exhaust [fraction]
-          tech_8_weight: This technology's part of the exhaust [fraction]
-          tech_9_weight: This technology's part of the exhaust [fraction]
-          ldg_oxcat_weight: This technology's part of the exhaust [fraction]
-          ldg_noncat_weight: This technology's part of the exhaust [fraction]
-          hdg_cat_weight: This technology's part of the exhaust [fraction]
-          hdg_noncat_weight: This technology's part of the exhaust [fraction]
-          ld_diesel_weight: This technology's part of the exhaust [fraction]
-          hd_diesel_weight: This technology's part of the exhaust [fraction]
+          technology: Engine and catalyst technology
+          basis: The emission that the ratio multiplies
+          weight: This row's weight; those of one whole sum to 1 [fraction]
       mixed_profile:
         description: 'One row per scenario, season, vehicle class, process, pollutant and species: the profiles in gspro mixed by their weights. It is empty until a GSPRO file is loaded.'
         description_html: |-
@@ -1891,9 +1891,9 @@ databases:
           fitted_ratio: The ratio before it is floored at zero [g/g]
           ratio: Toxic per gram of hydrocarbons [g/g]
       on_road_ratio:
-        description: 'One row per fuel, ratio set and toxic: the 16 exhaust technologies side by side, with the off-cycle factor where the set takes it. Each evaporative process is a set of its own.'
+        description: 'One row per fuel, ratio set and technology: the six toxics side by side, with the off-cycle factor where the set takes it. Each evaporative process is a set of its own.'
         description_html: |-
-          <p>One row per fuel, ratio set and toxic: the 16 exhaust technologies side by side, with the off-cycle factor where the set takes it. Each evaporative process is a set of its own.</p><p>Source: CRC 2012, Table 2-2; EPA 2002, Table 2.3, Table 2.4, Table 2.5, Table 2.6; MOBILE6.2.03.</p><pre>on road = ratio * off-cycle factor   (EPA 2002, Equation 2)
+          <p>One row per fuel, ratio set and technology: the six toxics side by side, with the off-cycle factor where the set takes it. Each evaporative process is a set of its own.</p><p>Source: CRC 2012, Table 2-2; EPA 2002, Table 2.3, Table 2.4, Table 2.5, Table 2.6; MOBILE6.2.03.</p><pre>on road = ratio * off-cycle factor   (EPA 2002, Equation 2)
           In the set for cars, a group whose VOC rate in a blend passes the high-emitter threshold
           takes the high emitter&#x27;s ratio and factor in that blend   (MOBILE6.2.03).</pre>
         source: CRC 2012, Table 2-2; EPA 2002, Table 2.3, Table 2.4, Table 2.5, Table 2.6; MOBILE6.2.03
@@ -1901,24 +1901,13 @@ databases:
           fuel: Name of the gasoline; with the season it identifies a fuel
           season: summer or winter
           ratio_set: test_cycle, off_cycle, off_cycle_car (with the high-emitter threshold), or an evaporative process
-          pollutant: What is emitted
-          tech_1_on_road: This technology's ratio, times its off-cycle factor where the set takes one [g/g]
-          tech_2_on_road: This technology's ratio, times its off-cycle factor where the set takes one [g/g]
-          tech_3_on_road: This technology's ratio, times its off-cycle factor where the set takes one [g/g]
-          tech_4_on_road: This technology's ratio, times its off-cycle factor where the set takes one [g/g]
-          tech_5_on_road: This technology's ratio, times its off-cycle factor where the set takes one [g/g]
-          tech_6_on_road: This technology's ratio, times its off-cycle factor where the set takes one [g/g]
-          tech_7_on_road: This technology's ratio, times its off-cycle factor where the set takes one [g/g]
-          tech_8_on_road: This technology's ratio, times its off-cycle factor where the set takes one [g/g]
-          tech_9_on_road: This technology's ratio, times its off-cycle factor where the set takes one [g/g]
-          high_emitter_on_road: This technology's ratio, times its off-cycle factor where the set takes one [g/g]
-          ldg_oxcat_on_road: This technology's ratio, times its off-cycle factor where the set takes one [g/g]
-          ldg_noncat_on_road: This technology's ratio, times its off-cycle factor where the set takes one [g/g]
-          hdg_cat_on_road: This technology's ratio, times its off-cycle factor where the set takes one [g/g]
-          hdg_noncat_on_road: This technology's ratio, times its off-cycle factor where the set takes one [g/g]
-          ld_diesel_on_road: This technology's ratio, times its off-cycle factor where the set takes one [g/g]
-          hd_diesel_on_road: This technology's ratio, times its off-cycle factor where the set takes one [g/g]
-          gasoline_on_road: This technology's ratio, times its off-cycle factor where the set takes one [g/g]
+          technology: Engine and catalyst technology
+          benzene_on_road: This toxic's ratio, times its off-cycle factor where the set takes one [g/g]
+          butadiene_on_road: This toxic's ratio, times its off-cycle factor where the set takes one [g/g]
+          formaldehyde_on_road: This toxic's ratio, times its off-cycle factor where the set takes one [g/g]
+          acetaldehyde_on_road: This toxic's ratio, times its off-cycle factor where the set takes one [g/g]
+          acrolein_on_road: This toxic's ratio, times its off-cycle factor where the set takes one [g/g]
+          mtbe_on_road: This toxic's ratio, times its off-cycle factor where the set takes one [g/g]
       process:
         description: One row per way that hydrocarbons leave a vehicle.
         description_html: '<p>One row per way that hydrocarbons leave a vehicle.</p><p>Source: mobiletox, Names for MOBILE6&#x27;s emission types.</p>'
@@ -2234,7 +2223,7 @@ databases:
           description: What it is
       toxic_emission:
         description: One row per row of hydrocarbons and toxic, in the unit of the hydrocarbons.
-        description_html: '<p>One row per row of hydrocarbons and toxic, in the unit of the hydrocarbons.</p><p>Source: CRC 2012, Table 2-2; EPA 2002, Table 2.3, Table 2.4, Table 2.5, Table 2.6; MOBILE6.2.03.</p><pre>toxic = TOG * ratio to TOG + VOC * ratio to VOC   (EPA 2002, Equation 2)</pre>'
+        description_html: '<p>One row per row of hydrocarbons and toxic, in the unit of the hydrocarbons.</p><p>Source: CRC 2012, Table 2-2; EPA 2002, Table 2.3, Table 2.4, Table 2.5, Table 2.6; MOBILE6.2.03.</p>'
         source: CRC 2012, Table 2-2; EPA 2002, Table 2.3, Table 2.4, Table 2.5, Table 2.6; MOBILE6.2.03
         columns:
           row_id: Number of the row [number]
@@ -2258,6 +2247,13 @@ databases:
           needs_voc: 1 where part of the exhaust takes ratios to VOC [0 or 1]
           used_tog: TOG as given, or from VOC [that of the input]
           used_voc: VOC as given, or from TOG [that of the input]
+          counted_voc: VOC where a ratio applies to it, else 0 [that of the input]
+          benzene_emissions: Emissions of this toxic [that of the input]
+          butadiene_emissions: Emissions of this toxic [that of the input]
+          formaldehyde_emissions: Emissions of this toxic [that of the input]
+          acetaldehyde_emissions: Emissions of this toxic [that of the input]
+          acrolein_emissions: Emissions of this toxic [that of the input]
+          mtbe_emissions: Emissions of this toxic [that of the input]
           pollutant: What is emitted
           emissions: Emissions of the pollutant [that of the input]
       toxic_ratio:
@@ -2274,6 +2270,39 @@ databases:
           ratio: Toxic per gram of hydrocarbons [g/g]
           off_cycle_factor: What multiplies the ratio for aggressive driving, from model year 1982 [factor]
           extrapolated: 1 where the fuel lies outside the range that the equations were fitted to [0 or 1]
+      toxic_row:
+        description: 'One row per row of hydrocarbons that has toxics: the six side by side, in its unit.'
+        description_html: '<p>One row per row of hydrocarbons that has toxics: the six side by side, in its unit.</p><p>Source: CRC 2012, Table 2-2; EPA 2002, Table 2.3, Table 2.4, Table 2.5, Table 2.6; MOBILE6.2.03.</p><pre>toxic = TOG * ratio to TOG + VOC * ratio to VOC   (EPA 2002, Equation 2)</pre>'
+        source: CRC 2012, Table 2-2; EPA 2002, Table 2.3, Table 2.4, Table 2.5, Table 2.6; MOBILE6.2.03
+        columns:
+          row_id: Number of the row [number]
+          fuel: Name of the gasoline; with the season it identifies a fuel
+          season: summer or winter
+          calendar_year: Year of the emissions [year]
+          vehicle_class: Vehicle class
+          model_year: Model year [year]
+          process: How the emission leaves the vehicle
+          tog: Total organic gases [that of the input]
+          voc: Volatile organic compounds [that of the input]
+          vmt: Miles travelled; with it, tog and voc are g/mi [mi]
+          pm: Exhaust particulate matter [that of the input]
+          odometer_mi: Miles on the vehicle [mi]
+          place: County, month, road or other label; the miles of different places add up
+          total_key: Names one total
+          travel_key: Names the vehicles whose miles divide a total
+          place_key: Tells apart places whose miles add up
+          emission_type: Family of the process
+          mix_id: Number of a distinct mix of technologies; below zero for vapor [number]
+          needs_voc: 1 where part of the exhaust takes ratios to VOC [0 or 1]
+          used_tog: TOG as given, or from VOC [that of the input]
+          used_voc: VOC as given, or from TOG [that of the input]
+          counted_voc: VOC where a ratio applies to it, else 0 [that of the input]
+          benzene_emissions: Emissions of this toxic [that of the input]
+          butadiene_emissions: Emissions of this toxic [that of the input]
+          formaldehyde_emissions: Emissions of this toxic [that of the input]
+          acetaldehyde_emissions: Emissions of this toxic [that of the input]
+          acrolein_emissions: Emissions of this toxic [that of the input]
+          mtbe_emissions: Emissions of this toxic [that of the input]
       toxic_total:
         description: One row per total and pollutant. With vmt the hydrocarbons are g/mi, so emissions are grams and the fleet average follows; without it emissions keep the input's unit.
         description_html: '<p>One row per total and pollutant. With vmt the hydrocarbons are g/mi, so emissions are grams and the fleet average follows; without it emissions keep the input&#x27;s unit.</p><p>Source: CRC 2012, Table 2-2; EPA 2002, Table 2.3, Table 2.4, Table 2.5, Table 2.6; MOBILE6.2.03.</p><pre>mg/mi = 1000 * sum(g/mi * miles) / miles of all vehicles, emitting or not</pre>'

@@ -26,7 +26,9 @@ def write_fuels(path: Path, number: int) -> Path:
     for index in range(number):
         properties = [f"{draw.uniform(*span):.3f}" for span in _RANGES.values()]
         oxygenates = [f"{draw.uniform(5, 10):.2f}" if index % 3 == kind else "0" for kind in (1, 2)]
-        lines.append(",".join([f"f{index:05}", ("summer", "winter")[index % 2], *properties, *oxygenates]))
+        lines.append(
+            ",".join([f"f{index:05}", ("summer", "winter")[index % 2], *properties, *oxygenates])
+        )
     path.write_text("\n".join(lines) + "\n", encoding="utf-8")
     return path
 

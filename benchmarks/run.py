@@ -29,12 +29,16 @@ def measure(command: Command) -> tuple[float, float]:
     """Seconds, and peak memory in GB."""
     started = time.perf_counter()
     with tempfile.TemporaryFile() as errors:
-        process = subprocess.Popen(list(map(str, command)), stdout=subprocess.DEVNULL, stderr=errors)
+        process = subprocess.Popen(
+            list(map(str, command)), stdout=subprocess.DEVNULL, stderr=errors
+        )
         _, status, usage = os.wait4(process.pid, 0)
         if status:
             errors.seek(0)
             raise SystemExit(f"{command} failed: {errors.read().decode()}")
-    return time.perf_counter() - started, usage.ru_maxrss / (1e9 if sys.platform == "darwin" else 1e6)
+    return time.perf_counter() - started, usage.ru_maxrss / (
+        1e9 if sys.platform == "darwin" else 1e6
+    )
 
 
 def compare(name: str, job: Command, floor: Command, goal: float, runs: int) -> list[object]:
@@ -53,14 +57,17 @@ def apart(work: Callable[..., Any], *arguments: object) -> Any:
 
 
 def shape(path: Path) -> tuple[int, int]:
-    duckdb.sql("set enable_progress_bar = false")
-    return duckdb.sql(f"from '{path}'").shape
+    return duckdb.connect().execute("set enable_progress_bar = false").sql(f"from '{path}'").shape
 
 
-def against_floor(folder: Path, job: str, inputs: Command, suffix: str, goal: float, runs: int) -> list[object]:
+def against_floor(
+    folder: Path, job: str, inputs: Command, suffix: str, goal: float, runs: int
+) -> list[object]:
     ours, bare = folder / f"ours{suffix}", folder / f"floor{suffix}"
     read = [path for path in inputs if isinstance(path, Path)][-1]
-    row = compare(job, [*MOBILETOX, job, *inputs, "-o", ours], [*FLOOR, job, read, bare], goal, runs)
+    row = compare(
+        job, [*MOBILETOX, job, *inputs, "-o", ours], [*FLOOR, job, read, bare], goal, runs
+    )
     shapes = {apart(shape, path) for path in (ours, bare)}
     if len(shapes) > 1:
         raise SystemExit(f"{job} and its floor wrote different shapes: {shapes}")
@@ -69,7 +76,9 @@ def against_floor(folder: Path, job: str, inputs: Command, suffix: str, goal: fl
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--runs", type=int, default=5, help="runs a job, of which the median counts")
+    parser.add_argument(
+        "--runs", type=int, default=5, help="runs a job, of which the median counts"
+    )
     parser.add_argument("--national", action="store_true", help="add toxics on 100 million rows")
     options = parser.parse_args()
     with tempfile.TemporaryDirectory() as name:
@@ -80,15 +89,25 @@ def main() -> None:
         one = [*MOBILETOX, "ratios", write_fuels(folder / "one.csv", 1)]
         rows = [
             against_floor(folder, "toxics", toxics, ".parquet", 2, runs),
-            against_floor(folder, "adjust", [fuels, "--year", 2020, "--scenario", "e15"], ".csv", 2.5, runs),
+            against_floor(
+                folder, "adjust", [fuels, "--year", 2020, "--scenario", "e15"], ".csv", 2.5, runs
+            ),
             against_floor(folder, "ratios", [many], ".parquet", 5, runs),
             compare("ratios, one fuel", one, [sys.executable, "-c", "import duckdb"], 4, 3 * runs),
         ]
         if options.national:
             size = 10 * COUNTIES
-            large = [write_fuels(many, size), apart(write_hydrocarbons, folder / "national.parquet", size)]
-            jobs = ([*MOBILETOX, "toxics", *each, "-o", folder / "ours.parquet"] for each in (large, toxics))
-            rows.append(compare("toxics, ten times the rows", next(jobs), next(jobs), 12, min(runs, 3)))
+            large = [
+                write_fuels(many, size),
+                apart(write_hydrocarbons, folder / "national.parquet", size),
+            ]
+            jobs = (
+                [*MOBILETOX, "toxics", *each, "-o", folder / "ours.parquet"]
+                for each in (large, toxics)
+            )
+            rows.append(
+                compare("toxics, ten times the rows", next(jobs), next(jobs), 12, min(runs, 3))
+            )
     headings = ["Job", "Seconds", "Floor, s", "Ratio", "Goal", "", "Peak GB"]
     print(tabulate(rows, headings, tablefmt="github", floatfmt=".2f"))
 

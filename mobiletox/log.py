@@ -1,5 +1,6 @@
 """The record of one command: what it read, how, and what it warned about."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -7,7 +8,7 @@ from pathlib import Path
 @dataclass
 class Log:
     command: str = ""
-    options: dict[str, object] = field(default_factory=dict)
+    options: Mapping[str, object] = field(default_factory=dict)
     inputs: list[Path] = field(default_factory=list)
     facts: list[tuple[str, str, str]] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)

@@ -9,6 +9,7 @@ import sys
 import threading
 import warnings
 from collections.abc import Sequence
+from pathlib import Path
 from typing import Any, NoReturn
 
 import mobiletox
@@ -20,6 +21,7 @@ BAD_INPUT = 2
 INTERRUPTED = 130
 CLOSED_PIPE = 141
 
+_SMALL_BYTES = 10_000
 _interrupted = threading.Event()
 
 
@@ -41,9 +43,25 @@ def _prepare_process() -> None:
         signal.signal(signal.SIGTERM, _interrupt)
 
 
-def _run(command: str, options: dict[str, Any]) -> None:
-    if options.get("threads"):
+def _choose_threads(options: dict[str, Any]) -> None:
+    """On a few rows, handing work between threads takes longer than the work."""
+    given = [
+        value for name, value in options.items() if isinstance(value, str) and name != "output"
+    ]
+    paths = [Path(value.partition("#")[0]) for value in given]
+    paths = list(filter(os.path.lexists, paths))
+    if options["threads"] is None and all(
+        p.is_file() and p.stat().st_size < _SMALL_BYTES for p in paths
+    ):
+        options["threads"] = 1
+    if options["threads"]:
+        # Polars reads this when it is imported.
         os.environ["POLARS_MAX_THREADS"] = str(min(max(options["threads"], 1), 1024))
+
+
+def _run(command: str, options: dict[str, Any]) -> None:
+    if "threads" in options:
+        _choose_threads(options)
     if "output" in options and options["output"] is None:
         options["output"] = sys.stdout
     with warnings.catch_warnings():
@@ -95,7 +113,9 @@ def _report(error: BaseException, command: str) -> int:
         case InputError():
             _say(f"error: {error.describe() if command == 'validate' else error}")
         case OSError():
-            _say(f"error: {f'{error.filename}: ' if error.filename else ''}{error.strerror or error}")
+            _say(
+                f"error: {f'{error.filename}: ' if error.filename else ''}{error.strerror or error}"
+            )
         case _:
             raise error
     return BAD_INPUT

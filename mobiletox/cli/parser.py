@@ -35,7 +35,7 @@ class _Commands:
             "-o",
             "--output",
             metavar="FILE",
-            help=".csv, .parquet, .xlsx or .db; without it, a table on a terminal and CSV in a pipe",
+            help=".csv, .parquet, .xlsx or .db; default: a table on a terminal, CSV in a pipe",
         )
         group.add_argument("--threads", type=int, metavar="N", help="default: all cores")
         group.add_argument(
@@ -55,7 +55,10 @@ def _add_toxics(commands: _Commands) -> None:
     parser.add_argument("--by", metavar="COL,COL", help="sum by these columns; with vmt, add mg/mi")
     parser.add_argument("--haps", metavar="FILE", help="additional HAPs: a table or MOBILE6's file")
     parser.add_argument(
-        "--voc-per-tog", type=float, metavar="X", help="derive exhaust VOC or TOG where one is missing"
+        "--voc-per-tog",
+        type=float,
+        metavar="X",
+        help="derive exhaust VOC or TOG where one is missing",
     )
     parser.add_argument(
         "--g-per-mi", action="store_true", help="the hydrocarbons are g/mi, so HAP rates apply"
@@ -85,14 +88,20 @@ def _add_ethanol(commands: _Commands) -> None:
     parser.add_argument("--year", type=int, required=True, help="calendar year, from 2001")
     parser.add_argument("--scenario", help="e10, e15, e20 or a file; default: each fuel itself")
     parser.add_argument("--layout", help="table, or crc for the report's six-field records")
-    parser.add_argument("--apply", metavar="INVENTORY", help="multiply this inventory by the factors")
+    parser.add_argument(
+        "--apply", metavar="INVENTORY", help="multiply this inventory by the factors"
+    )
 
     parser = commands.with_result("speciate", "speciation profile weights, or mixed split factors")
-    parser.add_argument("fuels", metavar="FUELS", nargs="?", help="counties' fuels, for the 2005 case")
+    parser.add_argument(
+        "fuels", metavar="FUELS", nargs="?", help="counties' fuels, for the 2005 case"
+    )
     _add_fuel_options(parser, required=True)
     parser.add_argument("--scenario", required=True, help="2005, e10, e15 or e20")
     parser.add_argument("--gspro", metavar="FILE", help="SMOKE profiles to mix")
-    parser.add_argument("--layout", help="table, gspro, or crc for the report's eight-field records")
+    parser.add_argument(
+        "--layout", help="table, gspro, or crc for the report's eight-field records"
+    )
 
 
 def _add_other_methods(commands: _Commands) -> None:
@@ -125,11 +134,15 @@ def _add_database(commands: _Commands) -> None:
         "database", metavar="DATABASE", nargs="?", help="default: mobiletox.db, or else a new build"
     )
     parser.add_argument("-p", "--port", type=int, default=8001, help="default: 8001")
-    parser.add_argument("--host", default="127.0.0.1", help="default: 127.0.0.1, this computer only")
+    parser.add_argument(
+        "--host", default="127.0.0.1", help="default: 127.0.0.1, this computer only"
+    )
     parser.add_argument("--time-limit", type=float, default=1, metavar="S", help="per query (1 s)")
 
     parser = commands.plain("export", "write the versioned release files")
-    parser.add_argument("directory", metavar="DIR", help="a new or empty folder, or an earlier export")
+    parser.add_argument(
+        "directory", metavar="DIR", help="a new or empty folder, or an earlier export"
+    )
 
     parser = commands.with_result("diff", "list the values that differ between two databases")
     parser.add_argument("old", metavar="OLD.db")

@@ -59,7 +59,9 @@ def record_shipped(engine: SqliteEngine) -> None:
 
 def _insert(new: sqlite3.Connection, name: str, row: Row) -> None:
     columns, marks = ", ".join(map(identifier, row)), ", ".join("?" * len(row))
-    new.execute(f"insert or replace into {identifier(name)} ({columns}) values ({marks})", [*row.values()])
+    new.execute(
+        f"insert or replace into {identifier(name)} ({columns}) values ({marks})", [*row.values()]
+    )
 
 
 def _carry_rows(old: sqlite3.Connection, new: sqlite3.Connection, table: Table) -> int:
@@ -95,7 +97,9 @@ def _carry_objects(old: sqlite3.Connection, new: sqlite3.Connection) -> list[str
         if not new.execute("select 1 from sqlite_master where name = ?", [name]).fetchone():
             new.execute(sql)
         if kind == "table" and not sql.upper().startswith("CREATE VIRTUAL"):
-            stored = [c[1] for c in old.execute(f"pragma table_info({identifier(name)})").fetchall()]
+            stored = [
+                c[1] for c in old.execute(f"pragma table_info({identifier(name)})").fetchall()
+            ]
             for row in _rows(old, name):
                 _insert(new, name, {column: row[column] for column in stored})
     return [name for _, name, _ in own]

@@ -32,7 +32,9 @@ def _keyed_rows(connection: sqlite3.Connection, name: str) -> dict[str, dict[str
     key = tables()[name].identity if name in tables() else [c[1] for c in described if c[5]]
     seen: Counter[str] = Counter()
     rows = {}
-    for values in connection.execute(f"select {', '.join(map(identifier, columns))} from {identifier(name)}"):
+    for values in connection.execute(
+        f"select {', '.join(map(identifier, columns))} from {identifier(name)}"
+    ):
         row = dict(zip(columns, values, strict=True))
         label = ", ".join(f"{each}={row[each]}" for each in key if row.get(each) is not None)
         seen[label] += 1
@@ -89,6 +91,9 @@ def diff(
         for path in paths:
             if not table_names(path):
                 raise InputError(f"{path}: is not a SQLite database with tables")
-        with closing(open_read_only(paths[0])) as before, closing(open_read_only(paths[1])) as after:
+        with (
+            closing(open_read_only(paths[0])) as before,
+            closing(open_read_only(paths[1])) as after,
+        ):
             changes = [[v if v is None else str(v) for v in row] for row in _changes(before, after)]
         return job.deliver(pl.DataFrame(changes, dict.fromkeys(_COLUMNS, pl.String), orient="row"))

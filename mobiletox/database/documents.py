@@ -68,5 +68,7 @@ def data_dictionary() -> str:
 
 def validation_report(results: pl.DataFrame) -> str:
     passed = results.filter(verdict="pass").height
-    title = f"# Validation of mobiletox {VERSION}\n\n{passed} of {results.height} checks passed.\n\n"
+    title = (
+        f"# Validation of mobiletox {VERSION}\n\n{passed} of {results.height} checks passed.\n\n"
+    )
     return title + _markdown_table(results.columns, results.iter_rows())

@@ -85,10 +85,13 @@ def _refuse_to_overwrite(folder: Path, names: list[str]) -> None:
         name
         for name in names
         if (folder / name).exists()
-        and (f"{file_sha256(folder / name)}  {name}\n" if name != _SUMS else "mobiletox") not in listed
+        and (f"{file_sha256(folder / name)}  {name}\n" if name != _SUMS else "mobiletox")
+        not in listed
     ]
     if changed:
-        raise InputError(f"{folder}: an export would overwrite {some(changed)}; choose another folder")
+        raise InputError(
+            f"{folder}: an export would overwrite {some(changed)}; choose another folder"
+        )
 
 
 def export(directory: str | os.PathLike[str]) -> pl.DataFrame:

@@ -51,7 +51,9 @@ def _calculation(query: dict[str, str]) -> dict[str, Any]:
         for c in columns
     )
     conditions = "\n        and ".join(map(_valid, columns))
-    asked = "; ".join(f"{c.name}: {', '.join(allowed_values(c) or [c.description])}" for c in columns)
+    asked = "; ".join(
+        f"{c.name}: {', '.join(allowed_values(c) or [c.description])}" for c in columns
+    )
     return {
         "title": query["title"],
         "description": f"{asked}. A blank or impossible value gives no row.",
@@ -63,7 +65,9 @@ def _calculation(query: dict[str, str]) -> dict[str, Any]:
 
 
 def metadata(database: str = "mobiletox") -> dict[str, Any]:
-    queries = BROWSING["queries"] | {n: _calculation(q) for n, q in BROWSING["calculations"].items()}
+    queries = BROWSING["queries"] | {
+        n: _calculation(q) for n, q in BROWSING["calculations"].items()
+    }
     return {
         "title": f"mobiletox {VERSION}",
         "description": "On-road air toxics and gasoline effects, after MOBILE6.2 and CRC A-73-1.",

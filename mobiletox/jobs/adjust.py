@@ -91,7 +91,7 @@ def _warn(job: Job) -> None:
     cases = {
         "extrapolated beyond the tested fuels (RVP, T90 or ethanol)": """
             model_year_factor where exhaust_extrapolated + permeation_extrapolated > 0
-            union all select fuel, season from vapor_fraction where extrapolated = 1""",
+            union select fuel, season from vapor_fraction where extrapolated = 1""",
         "sulfur differs from the scenario's, which the factors leave out": """
             scenario_pair where default_sulfur_ppm <> scenario_sulfur_ppm""",
         "the part that holds an ether keeps an exhaust factor of 1": """
@@ -99,7 +99,7 @@ def _warn(job: Job) -> None:
     }
     for message, rows in cases.items():
         number, first = job.engine.rows(
-            f"select count(distinct (fuel, season)), min(fuel) from (select fuel, season from {rows})"
+            f"select count(*), min(fuel) from (select distinct fuel, season from {rows})"
         )[0]
         if number:
             job.log.warn(f"{message}: {count(number, 'fuel')}, such as {show(first)}")
@@ -132,7 +132,9 @@ def adjust(
         found = compute_factors(job, fuels, year, scenario, season, supply)
         if apply is not None:
             return job.deliver(applied_sql(job, apply, found.rows, season))
-        if layout == "crc" and found.rows.n_unique(["fuel", "season"]) > found.rows.n_unique("fuel"):
+        if layout == "crc" and found.rows.n_unique(["fuel", "season"]) > found.rows.n_unique(
+            "fuel"
+        ):
             raise InputError("--layout crc has no field for the season; choose one with --season")
         size = job.engine.value("select count(*) from model_year_factor") * _ROWS_PER_MODEL_YEAR
         sql = f"select {_COLUMNS[layout]} {_FACTORS} {_ORDER if size <= MAX_SORTED_ROWS else ''}"

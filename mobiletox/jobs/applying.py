@@ -65,7 +65,9 @@ def applied_sql(job: Job, inventory: Source, fuels: pl.DataFrame, season: str | 
     unchanged = job.engine.rows(_UNCHANGED)
     for reason, number, example in unchanged:
         if reason == "fuel" and number == rows:
-            raise InputError(f"{reading.name}: none of its fuels, such as {show(example)}, is in FUELS")
+            raise InputError(
+                f"{reading.name}: none of its fuels, such as {show(example)}, is in FUELS"
+            )
         what = "class, model year, process and pollutant" if reason == "model_year" else reason
         job.log.warn(
             f"{reading.name}: {count(number, 'row')} passed unchanged, with no factor for their "

@@ -6,7 +6,7 @@ from typing import Unpack
 import polars as pl
 
 from mobiletox.errors import InputError, show, some
-from mobiletox.jobs.fuel_loading import check_season, compute_ratios, load_fuels
+from mobiletox.jobs.fuel_loading import check_season, compute_ratios
 from mobiletox.jobs.job import Job, Settings, start_job
 from mobiletox.jobs.options import check_choice
 from mobiletox.model.contracts import tables

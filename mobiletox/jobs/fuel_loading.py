@@ -65,7 +65,8 @@ def compute_ratios(job: Job, fuels: Fuels) -> None:
     """)
     if outside:
         details = (
-            f"{name} outside {lowest:g} to {highest:g} in {count(number, 'fuel')}, such as {show(fuel)}"
+            f"{name} outside {lowest:g} to {highest:g} "
+            f"in {count(number, 'fuel')}, such as {show(fuel)}"
             for name, number, lowest, highest, fuel in outside
         )
         job.log.warn(f"extrapolated beyond what MOBILE6.2 accepts: {some(details, 10)}")

@@ -82,7 +82,9 @@ def _check(threads: int | None, memory_limit: str) -> None:
     if threads is not None and not 1 <= threads <= 1024:
         raise InputError(f"--threads: found {threads}; allowed: a whole number from 1 to 1024")
     if not re.fullmatch(r"(?i)(?!0*\.?0*\s*[a-z])\d{1,6}(\.\d+)?\s*[MGT]i?B", memory_limit):
-        raise InputError(f"--memory-limit: found {show(memory_limit)}; allowed: such as 500MB or 2GB")
+        raise InputError(
+            f"--memory-limit: found {show(memory_limit)}; allowed: such as 500MB or 2GB"
+        )
 
 
 @contextmanager
@@ -92,7 +94,10 @@ def plain_failures() -> Iterator[None]:
         yield
     except (OSError, duckdb.Error, sqlite3.Error, pl.exceptions.PolarsError) as error:
         text = str(error).lower()
-        if re.search("no space left|not enough space|disk is full|disk quota|file too large|max_temp_dir", text):
+        if re.search(
+            "no space left|not enough space|disk is full|disk quota|file too large|max_temp_dir",
+            text,
+        ):
             raise OSError(
                 errno.ENOSPC,
                 "the disk is full, so nothing was written. Free space for the output and in the "
@@ -122,7 +127,9 @@ def start_job(
     if isinstance(output, str | os.PathLike):
         check_output(Path(output).expanduser(), any_text)
     plain = (str, int, float, list, tuple, os.PathLike)
-    given = {n: v if isinstance(v, plain) else "a frame" for n, v in options.items() if v is not None}
+    given = {
+        n: v if isinstance(v, plain) else "a frame" for n, v in options.items() if v is not None
+    }
     record = log or Log(command, given)
     with (
         plain_failures(),

@@ -30,8 +30,15 @@ _SPLIT = "pollutant, species, split_factor, divisor, mass_fraction"
 
 def _load_markets(job: Job, fuels: Source | None, season: str, supply: Source | None) -> None:
     if fuels is None:
-        job.log.warn("the 2005 case follows each fuel's ethanol; without FUELS, e0 and e10 are shown")
-        blends = {"fuel": ["e0", "e10"], "season": season, "blend": ["plain", "ethanol"], "share": 1}
+        job.log.warn(
+            "the 2005 case follows each fuel's ethanol; without FUELS, e0 and e10 are shown"
+        )
+        blends = {
+            "fuel": ["e0", "e10"],
+            "season": season,
+            "blend": ["plain", "ethanol"],
+            "share": 1,
+        }
         job.engine.load("fuel_blend", pl.DataFrame(blends))
     else:
         check_fuels(job, fuel=load_fuels(job, fuels, season, supply, needs_benzene=False))
@@ -47,16 +54,22 @@ def _load_profiles(job: Job, gspro: Source, layout: str) -> None:
     if missing.get("TOG") or all(missing.values()) or (layout == "crc" and "TOG" not in missing):
         pollutant = "TOG" if "TOG" in missing or layout == "crc" else min(missing, default="TOG")
         lacking = some(missing.get(pollutant) or sorted(needed), 30)
-        raise InputError(f"{name}: profile {lacking} is missing for {pollutant}; the scenario needs it")
+        raise InputError(
+            f"{name}: profile {lacking} is missing for {pollutant}; the scenario needs it"
+        )
     for pollutant, absent in sorted(missing.items()):
         if absent:
-            job.log.warn(f"{name}: {pollutant} is left out wherever it needs profile {some(absent)}")
+            job.log.warn(
+                f"{name}: {pollutant} is left out wherever it needs profile {some(absent)}"
+            )
     if layout == "crc" and (others := sorted(set(missing) - {"TOG"})):
         job.log.warn(f"--layout crc holds TOG alone, so {some(others)} is left out")
 
 
 def _default_layout(gspro: Source | None, output: object) -> str:
-    to_text = isinstance(output, str | os.PathLike) and Path(output).suffix.lower() in _GSPRO_SUFFIXES
+    to_text = (
+        isinstance(output, str | os.PathLike) and Path(output).suffix.lower() in _GSPRO_SUFFIXES
+    )
     return "gspro" if gspro is not None and to_text else "table"
 
 

@@ -12,6 +12,9 @@ from mobiletox.jobs.job import Job
 from mobiletox.model.views import identifier, literal
 from mobiletox.readers.reading import MAX_PROBLEMS, Reading
 
+# A fuel and season, and the column, value and allowed text of its problem.
+_Unmatched = tuple[str, str | None, str, str | None, str]
+
 
 def select_given(reading: Reading, table: str, leaving_out: Iterable[str] = ()) -> str:
     """The input's own columns, in its order, for a select list."""
@@ -53,7 +56,7 @@ class FuelMatcher:
         names = {name: self._exact(name) for name, _ in pairs}
         if respelled := {given: name for given, name in names.items() if given != name}:
             rows = rows.with_columns(pl.col("fuel").replace(respelled))
-        unmatched = []
+        unmatched: list[_Unmatched] = []
         for given, season in pairs:
             seasons = self._seasons.get(names[given], [])
             if season is None and len(seasons) > 1:
@@ -69,15 +72,17 @@ class FuelMatcher:
         if not rows["season"].has_nulls():
             return rows
         in_winter = [name for name in names.values() if self._seasons.get(name) == ["winter"]]
-        found = pl.when(pl.col("fuel").is_in(in_winter)).then(pl.lit("winter")).otherwise(pl.lit("summer"))
+        found = (
+            pl.when(pl.col("fuel").is_in(in_winter))
+            .then(pl.lit("winter"))
+            .otherwise(pl.lit("summer"))
+        )
         return rows.with_columns(pl.col("season").fill_null(found))
 
     def _exact(self, name: str) -> str:
         return name if name in self._seasons else self._by_lower_case.get(name.lower(), name)
 
-    def _refuse(
-        self, rows: pl.DataFrame, unmatched: list[tuple[str, str | None, str, str | None, str]]
-    ) -> None:
+    def _refuse(self, rows: pl.DataFrame, unmatched: list[_Unmatched]) -> None:
         """One message for each fuel and season, at its first row."""
         if unmatched:
             firsts = rows.group_by("fuel", "season").agg(pl.col("row_id").min()).rows()
@@ -114,7 +119,9 @@ def stage(
         reading.refuse(None, "season", None, f"at least one {season} row, as --season asks")
     reading.finish()
     if matcher.other_season_rows:
-        job.log.skipped(reading.name, f"{count(matcher.other_season_rows, 'row')} of the other season")
+        job.log.skipped(
+            reading.name, f"{count(matcher.other_season_rows, 'row')} of the other season"
+        )
     listed = ", ".join(map(literal, files))
     scan = f"read_parquet([{listed}], union_by_name = true, hive_partitioning = false)"
     job.engine.define(reading.table.name, f"select * from {scan}")

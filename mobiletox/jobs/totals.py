@@ -23,7 +23,9 @@ def chosen_columns(by: str | Sequence[str], reading: Reading) -> dict[str, str]:
             chosen[name] = headings[name]
         elif typed.lower() != "pollutant":
             allowed = ", ".join(headings[name] for name in available.values())
-            raise InputError(f"--by: found {show(typed)}; allowed: columns of {reading.name}: {allowed}")
+            raise InputError(
+                f"--by: found {show(typed)}; allowed: columns of {reading.name}: {allowed}"
+            )
     if "mg_per_mi" in map(str.lower, chosen.values()):
         raise InputError("--by: the result has a column mg_per_mi of its own; rename yours")
     return chosen
@@ -45,7 +47,8 @@ def _define_groups(job: Job, reading: Reading, columns: list[str]) -> None:
     job.engine.define(
         "hydrocarbon_group",
         f"""
-        select listed.*, total_key, travel_key, hash({", ".join([*reading.extras, "1"])}) as place_key
+        select
+            listed.*, total_key, travel_key, hash({", ".join([*reading.extras, "1"])}) as place_key
         from hydrocarbons as listed inner join total_group on {" and ".join([*same, "true"])}
         """,
     )
@@ -67,7 +70,9 @@ def _check_travel(job: Job, reading: Reading, filled: Counter[str]) -> None:
         order by 1 limit 100
     """)
     for row_id, vehicle_class, model_year in conflicting:
-        allowed = f"the same miles for each process of a vehicle; {vehicle_class} {model_year} differs"
+        allowed = (
+            f"the same miles for each process of a vehicle; {vehicle_class} {model_year} differs"
+        )
         reading.refuse(row_id, "vmt", None, allowed)
     reading.finish()
     uneven = job.engine.value("select count(*) from vehicle_travel where travel_status = 'uneven'")

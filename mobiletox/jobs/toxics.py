@@ -74,7 +74,9 @@ def _warn_of_rows(job: Job, name: str) -> None:
     if number := rows_where(pl.col("mix_id").is_null(), ~crankcase):
         job.log.skipped(name, f"{count(number, 'row')} of diesel evaporation, which has no toxics")
     if number := rows_where(pl.col("model_year") > pl.col("calendar_year") + 1):
-        job.log.warn(f"{name}: model_year is over a year past calendar_year in {count(number, 'row')}")
+        job.log.warn(
+            f"{name}: model_year is over a year past calendar_year in {count(number, 'row')}"
+        )
     if number := int(found["voc_above_tog"].sum()):
         job.log.warn(f"{name}: voc exceeds tog in {count(number, 'row')}; are the two swapped?")
     processes = set(found["process"])

@@ -91,6 +91,8 @@ class SqliteEngine(Engine):
         self.connection.close()
 
 
-def cursor_frame(cursor: sqlite3.Cursor, types: dict[str, pl.DataType] | None = None) -> pl.DataFrame:
+def cursor_frame(
+    cursor: sqlite3.Cursor, types: dict[str, pl.DataType] | None = None
+) -> pl.DataFrame:
     names = types or [column[0] for column in cursor.description]
     return pl.DataFrame(cursor.fetchall(), names, orient="row", infer_schema_length=None)

@@ -34,7 +34,7 @@ def as_codes(cells: pl.Series, column: Column) -> pl.Series:
     if cells.dtype == pl.String and cells.is_in(codes).all():
         return cells
     text = as_names(cells)
-    known: dict[str, str | None] = {squeeze(code): code for code in codes} | column.synonyms
+    known = {squeeze(code): code for code in codes} | column.synonyms
     if column.references == "vehicle_class":
         numbers = source("vehicle_class").select("class_number", "vehicle_class").iter_rows()
         known |= {str(number): name for number, name in numbers}

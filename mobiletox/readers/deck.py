@@ -30,7 +30,13 @@ _PROPERTIES = {
     "E200": "e200_pct",
     "E300": "e300_pct",
 }
-_OXYGENATES = {"MTBE": "mtbe", "ETBE": "etbe", "ETOH": "ethanol", "ETHANOL": "ethanol", "TAME": "tame"}
+_OXYGENATES = {
+    "MTBE": "mtbe",
+    "ETBE": "etbe",
+    "ETOH": "ethanol",
+    "ETHANOL": "ethanol",
+    "TAME": "tame",
+}
 _NUMBER = re.compile(r"[-+]?(\d{1,20}\.?\d*|\.\d+)([eE][-+]?\d{1,2})?", re.ASCII)
 _HOURS = 24
 
@@ -130,29 +136,33 @@ class _Parser:
             return []
         return numbers
 
-    def _choice(self, command: Command, meanings: dict[int, str]) -> list[int]:
+    def _choice(self, command: Command, meanings: dict[int, str]) -> int | None:
         chosen = self._numbers(command, 1)
         if chosen and chosen[0] not in meanings:
             self._refuse(command, " or ".join(f"{key} ({text})" for key, text in meanings.items()))
-            return []
-        return [int(number) for number in chosen]
+            return None
+        return int(chosen[0]) if chosen else None
 
     def _apply(self, scenario: Scenario, command: Command) -> None:
         label = command.label
         values: dict[str, float | str] = {}
         if label in _PROPERTIES:
-            values = {_PROPERTIES[label]: number for number in self._numbers(command, 1)}
+            values = dict(zip([_PROPERTIES[label]], self._numbers(command, 1), strict=False))
         elif label == "MIN/MAX TEMPERATURES":
-            values = dict(zip(("min_temp_f", "max_temp_f"), self._numbers(command, 2), strict=False))
+            values = dict(
+                zip(("min_temp_f", "max_temp_f"), self._numbers(command, 2), strict=False)
+            )
         elif label == "HOURLY TEMPERATURES":
             hours = self._numbers(command, _HOURS)
             values = {"min_temp_f": min(hours), "max_temp_f": max(hours)} if hours else {}
             scenario.other_commands.append((label, str(hours)))
         elif label == "EVALUATION MONTH":
             seasons = {month: season for season, month in source("season").iter_rows()}
-            values = {"season": seasons[month] for month in self._choice(command, seasons)}
+            if month := self._choice(command, seasons):
+                values = {"season": seasons[month]}
         elif label == "RVP OXY WAIVER":
-            values = {"rvp_waiver": n - 1 for n in self._choice(command, {1: "no", 2: "yes"})}
+            if waiver := self._choice(command, {1: "no", 2: "yes"}):
+                values = {"rvp_waiver": waiver - 1}
         elif label == "OXYGENATE":
             values = self._oxygenates(command)
         elif label == "CALENDAR YEAR":
@@ -164,7 +174,9 @@ class _Parser:
         elif label == "ADDITIONAL HAPS":
             scenario.haps_file = command.data[0]
         elif not label.startswith("EXPAND"):
-            scenario.other_commands.append((label, " ".join(" ".join(command.data).upper().split())))
+            scenario.other_commands.append(
+                (label, " ".join(" ".join(command.data).upper().split()))
+            )
         scenario.fuel |= values
         scenario.lines |= dict.fromkeys(values, command.line)
 

@@ -34,7 +34,9 @@ def delimited_grid(path: Path, known: set[str], log: Log) -> Grid:
     body = "".join(islice(io.StringIO(first), header_line, None))
     header_text = first[: len(first) - len(body)].rstrip("\n").rpartition("\n")[2]
     # Where the header is padded to line up columns, so are the cells.
-    padded = re.search(f"[{separator}] | [{separator}]", re.sub('"[^"]*"', "x", header_text)) is not None
+    padded = (
+        re.search(f"[{separator}] | [{separator}]", re.sub('"[^"]*"', "x", header_text)) is not None
+    )
     reader = _BlockReader(name, header, separator, padded, header_line, log)
     batches = reader.batches(chain([body], pieces))
     return Grid(name, [cell.strip() for cell in header], batches, separator, header_line)
@@ -105,7 +107,9 @@ class _BlockReader:
             try:
                 cells = next(reader)
             except csv.Error as error:
-                allowed = f"cells of at most {csv.field_size_limit():,} characters whose quotes close"
+                allowed = (
+                    f"cells of at most {csv.field_size_limit():,} characters whose quotes close"
+                )
                 problem = Problem(self._name, number, None, None, f"{allowed} ({error})")
                 raise InputError([problem]) from None
             yield number, [cell.strip() for cell in cells] if self._padded else cells

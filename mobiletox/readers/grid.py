@@ -56,7 +56,7 @@ def find_header(rows: Sequence[list[str]], known: set[str]) -> tuple[int, int]:
         (len({squeeze(cell) for cell in row} & known), sum(bool(cell.strip()) for cell in row))
         for row in rows
     ]
-    best = max(range(len(rows)), key=lambda index: (scores[index][0] or scores[index][1] / 1e6))
+    best = max(range(len(rows)), key=lambda index: scores[index][0] or scores[index][1] / 1e6)
     return best, scores[best][0]
 
 

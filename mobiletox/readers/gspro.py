@@ -9,7 +9,7 @@ from mobiletox.errors import InputError, Problem
 from mobiletox.log import Log
 from mobiletox.model.contracts import tables
 from mobiletox.readers.grid import Grid, frame_grid
-from mobiletox.readers.opening import Source, is_text, find, open_grid
+from mobiletox.readers.opening import Source, find, is_text, open_grid
 from mobiletox.readers.reading import Reading
 from mobiletox.readers.text import lines
 
@@ -20,9 +20,14 @@ _LAYOUT = "six fields: profile, pollutant, species, split factor, divisor and ma
 def _text_grid(path: Path, log: Log) -> Grid | None:
     """None for a table with a header."""
     name, columns = str(path), list(tables()["gspro"].columns)
-    rows, problems = [], []
+    rows: list[list[object]] = []
+    problems = []
     for row_id, line in lines(path, log):
-        fields = [double or single or bare for double, single, comment, bare in _FIELD.findall(line) if not comment]
+        fields = [
+            double or single or bare
+            for double, single, comment, bare in _FIELD.findall(line)
+            if not comment
+        ]
         if not fields or line.lstrip().startswith("#"):
             continue
         if not rows and {"species", "divisor"} <= {field.lower() for field in fields}:

@@ -38,7 +38,9 @@ def is_mobile6_output(grid: Grid) -> bool:
     if headings & {"hour", "gmhour"}:
         raise InputError(f"{grid.name}: is MOBILE6's hourly output, which is not read; {_RERUN}")
     if "etype" not in headings:
-        raise InputError(f"{grid.name}: is MOBILE6's aggregated output, which is not read; {_RERUN}")
+        raise InputError(
+            f"{grid.name}: is MOBILE6's aggregated output, which is not read; {_RERUN}"
+        )
     return True
 
 

@@ -128,7 +128,9 @@ class Reading:
     def _judge(self, headings: list[str], kept: bool, strict: bool) -> None:
         absent = [each for name, each in self.table.readable.items() if not self.has(name)]
         for heading in headings:
-            self._log.note(self.name, "column", f"{show(heading)} is {'kept' if kept else 'unused'}")
+            self._log.note(
+                self.name, "column", f"{show(heading)} is {'kept' if kept else 'unused'}"
+            )
             if meant := resembled(heading, absent):
                 column = self.table.columns[meant]
                 advice = f"it looks like {meant} ({column.description}), so rename it"

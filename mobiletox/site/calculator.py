@@ -48,7 +48,9 @@ _DEFAULTS = {"name": "my-fuel", "season": "", "year": "2007", "vehicle_class": "
 
 def form_values(visit: Visit) -> dict[str, str]:
     """What the visitor typed, or else the fuel that they chose to start from."""
-    typed = {name: visit.arguments[name] for name in (*LABELS, *_DEFAULTS) if name in visit.arguments}
+    typed = {
+        name: visit.arguments[name] for name in (*LABELS, *_DEFAULTS) if name in visit.arguments
+    }
     start = visit.choose_fuel(label="Start from a published fuel", among=visit.single_row_fuels)
     if typed.keys() & LABELS.keys():
         return _DEFAULTS | dict.fromkeys(GROUPS["Oxygenates (0 for none)"], "0") | typed
@@ -83,19 +85,29 @@ def _load_year(job: Job, text: str) -> None:
 
 def calculator(visit: Visit) -> None:
     shown = visit.shown
-    classes = dict(visit.frame("select vehicle_class, description from epa_vehicle_class order by class_number").rows())
+    classes = dict(
+        visit.frame(
+            "select vehicle_class, description from epa_vehicle_class order by class_number"
+        ).rows()
+    )
     shown |= {"groups": GROUPS, "classes": classes, "values": _DEFAULTS}
     values = shown["values"] = form_values(visit)
     shown["query"] = urlencode({name: text for name, text in values.items() if text})
     if values["vehicle_class"] not in classes:
-        raise InputError([Problem("", None, "vehicle_class", values["vehicle_class"], "a listed class")])
+        raise InputError(
+            [Problem("", None, "vehicle_class", values["vehicle_class"], "a listed class")]
+        )
     with visit.computing(form_fuel(values)) as job:
         _load_year(job, values["year"])
         ratios = job.engine.frame(BY_TECHNOLOGY)
-        fleet = job.engine.frame(BY_VEHICLE).filter(vehicle_class=values["vehicle_class"], process="exhaust")
+        fleet = job.engine.frame(BY_VEHICLE).filter(
+            vehicle_class=values["vehicle_class"], process="exhaust"
+        )
     toxics = ratios["pollutant"].unique(maintain_order=True).to_list()
     series = {
-        toxic: fleet.filter(pollutant=toxic).select("model_year", pl.col("ratio_to_tog") + pl.col("ratio_to_voc")).rows()
+        toxic: fleet.filter(pollutant=toxic)
+        .select("model_year", pl.col("ratio_to_tog") + pl.col("ratio_to_voc"))
+        .rows()
         for toxic in toxics
     }
     shown |= {

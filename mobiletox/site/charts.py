@@ -49,13 +49,18 @@ def _svg(chart: Any, series: Mapping[str, Sequence[object]]) -> Markup:
     return Markup(chart.render(is_unicode=True).replace("<title>Pygal</title>", ""))
 
 
-def lines(series: Mapping[str, Sequence[tuple[float, float]]], x_title: str, y_title: str) -> Markup:
+def lines(
+    series: Mapping[str, Sequence[tuple[float, float]]], x_title: str, y_title: str
+) -> Markup:
     chart = pygal.XY(x_title=x_title, y_title=y_title, include_x_axis=True, **_SETTINGS)
     return _svg(chart, series)
 
 
 def bars(
-    labels: Sequence[str], series: Mapping[str, Sequence[float | None]], title: str, tall: bool = False
+    labels: Sequence[str],
+    series: Mapping[str, Sequence[float | None]],
+    title: str,
+    tall: bool = False,
 ) -> Markup:
     if not tall:
         return _svg(pygal.Bar(x_labels=labels, y_title=title, **_SETTINGS), series)

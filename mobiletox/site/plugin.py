@@ -9,7 +9,9 @@ from datasette import hookimpl
 from datasette.utils.asgi import Response
 
 # Pages draw on the server and load nothing, so the browser may refuse all else.
-_HEADERS = {"Content-Security-Policy": "default-src 'none'; style-src 'unsafe-inline'; img-src data:"}
+_HEADERS = {
+    "Content-Security-Policy": "default-src 'none'; style-src 'unsafe-inline'; img-src data:"
+}
 
 
 def _served(datasette: Any) -> Any:

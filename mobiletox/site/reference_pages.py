@@ -34,9 +34,14 @@ def fuels(visit: Visit) -> None:
 
 
 def ethanol(visit: Visit) -> None:
-    held = [", ".join(row) for row in visit.frame("select distinct fuel, season from fuel order by 1, 2").rows()]
+    held = [
+        ", ".join(row)
+        for row in visit.frame("select distinct fuel, season from fuel order by 1, 2").rows()
+    ]
     name, season = visit.choose_fuel("fuel", "Default fuel", "denver-2007, summer", held).row(0)[:2]
-    years = visit.frame("select distinct model_year from ethanol_model_year order by 1")["model_year"]
+    years = visit.frame("select distinct model_year from ethanol_model_year order by 1")[
+        "model_year"
+    ]
     year = visit.choose("model_year", "Model year", {str(y): str(y) for y in years}, "2010")
     rows = visit.rows(
         """
@@ -65,16 +70,22 @@ def particulates(visit: Visit) -> None:
         order by class_number
     """)
     chosen = visit.choose("vehicle_class", "Vehicle class", dict(listed.rows()))
-    rates = visit.frame("select * from default_rate where vehicle_class = ? order by model_year", chosen)
+    rates = visit.frame(
+        "select * from default_rate where vehicle_class = ? order by model_year", chosen
+    )
     series = {
         part: rates.filter(pollutant=part).select("model_year", pl.col("g_per_mi") * 1000).rows()
         for part in _PM_PARTS
         if part in rates["pollutant"]
     }
-    order = visit.frame("select pollutant from rate_pollutant order by pollutant_order")["pollutant"]
+    order = visit.frame("select pollutant from rate_pollutant order by pollutant_order")[
+        "pollutant"
+    ]
     wide = rates.pivot("pollutant", index=["model_year", "mpg"], values="g_per_mi")
     forms = {
-        f"{name}?{urlencode(next(iter(visit.rows(f'select * from {table} limit 1')), {}))}": query["title"]
+        f"{name}?{urlencode(next(iter(visit.rows(f'select * from {table} limit 1')), {}))}": query[
+            "title"
+        ]
         for name, query in BROWSING["calculations"].items()
         for table in [query["input"]]
     }
@@ -106,7 +117,8 @@ def validation(visit: Visit) -> None:
         "passed": results.filter(verdict="pass").height,
         "total": results.height,
         "checks": {
-            name: rows.to_dicts() for (name,), rows in results.group_by("check_name", maintain_order=True)
+            name: rows.to_dicts()
+            for (name,), rows in results.group_by("check_name", maintain_order=True)
         },
     }
 

@@ -46,7 +46,9 @@ def _figure(value: object, digits: int = 4) -> str:
 @cache
 def _templates() -> jinja2.Environment:
     loader = jinja2.FileSystemLoader(Path(__file__).with_name("pages"))
-    environment = jinja2.Environment(loader=loader, autoescape=True, trim_blocks=True, lstrip_blocks=True)
+    environment = jinja2.Environment(
+        loader=loader, autoescape=True, trim_blocks=True, lstrip_blocks=True
+    )
     environment.filters["figure"] = _figure
     environment.globals["column"] = column
     return environment
@@ -81,13 +83,17 @@ def respond(path: str, query: str, database: Any, root: str) -> tuple[str, int, 
         if problems:
             return "\n".join(text for _, text in problems), 400, "text/plain; charset=utf-8"
         return visit.shown["csv"], 200, "text/csv; charset=utf-8"
-    page = _templates().get_template(f"{path or 'home'}.html").render(
-        visit.shown,
-        page=path,
-        root=root,
-        db=f"{root}{database.route}",
-        release=release,
-        problems=problems,
-        warnings=visit.log.warnings,
+    page = (
+        _templates()
+        .get_template(f"{path or 'home'}.html")
+        .render(
+            visit.shown,
+            page=path,
+            root=root,
+            db=f"{root}{database.route}",
+            release=release,
+            problems=problems,
+            warnings=visit.log.warnings,
+        )
     )
     return page, 400 if problems else 200, "text/html; charset=utf-8"

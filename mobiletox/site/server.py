@@ -23,9 +23,13 @@ _DEFAULT = Path("mobiletox.db")
 
 def _listen(host: str, port: int) -> socket.socket:
     try:
-        return socket.create_server((host, port), family=socket.AF_INET6 if ":" in host else socket.AF_INET)
+        return socket.create_server(
+            (host, port), family=socket.AF_INET6 if ":" in host else socket.AF_INET
+        )
     except (OSError, OverflowError) as error:
-        raise InputError(f"cannot listen on {host}, port {port} ({error}); try another --port") from None
+        raise InputError(
+            f"cannot listen on {host}, port {port} ({error}); try another --port"
+        ) from None
 
 
 def _snapshot(database: Path, copy: Path) -> None:

@@ -39,12 +39,16 @@ def compare(visit: Visit) -> None:
     with visit.computing(pl.concat(sides)) as job:
         ratios = job.engine.frame(_ONE_SOURCE, source)
         properties = job.engine.frame("""
-            select * exclude (fuel, season, held_rvp_psi, commingling_psi, waiver_psi, tank_temp_f, weathering_psi)
+            select
+                rvp_psi, effective_rvp_psi, columns('_pct$')
             from effective_rvp order by fuel
         """)
     visit.log.warnings.clear()  # They would name the fuels a and b; the page marks each instead.
     first, second = ratios.partition_by("fuel")
-    series = {f"1. {names[0]}": first["ratio"].to_list(), f"2. {names[1]}": second["ratio"].to_list()}
+    series = {
+        f"1. {names[0]}": first["ratio"].to_list(),
+        f"2. {names[1]}": second["ratio"].to_list(),
+    }
     visit.shown |= {
         "names": names,
         "pairs": list(zip(first.to_dicts(), second.to_dicts(), strict=True)),
@@ -54,7 +58,9 @@ def compare(visit: Visit) -> None:
 
 
 def explain(visit: Visit) -> None:
-    own = {name: text for name, text in visit.arguments.items() if name in (*LABELS, "name", "season")}
+    own = {
+        name: text for name, text in visit.arguments.items() if name in (*LABELS, "name", "season")
+    }
     if own.keys() & LABELS.keys():
         visit.shown |= {"hidden": own, "own_query": urlencode(own)}
         fuel = form_fuel({"name": ""} | own)
@@ -75,7 +81,9 @@ def trends(visit: Visit) -> None:
     pollutant, source = visit.choose_toxic(), visit.choose_source()
     season = visit.choose("season", "Season", {"summer": "summer", "winter": "winter"})
     ratios = _only(visit.frame(_ONE_SOURCE, *source), pollutant).filter(season=season)
-    rows = ratios.join(visit.frame("select fuel, season, area, year from published_fuel"), ["fuel", "season"])
+    rows = ratios.join(
+        visit.frame("select fuel, season, area, year from published_fuel"), ["fuel", "season"]
+    )
     rows = rows.sort("area", "year")
     wide = rows.pivot("year", index="area", values="ratio")
     series = wide.drop("area").to_dict(as_series=False)
@@ -94,10 +102,15 @@ def sensitivity(visit: Visit) -> None:
         union all select oxygenate || '_vol_pct', 0, max_vol_pct from mobile6_oxygenate
     """)
     spans = {name: (lowest, highest) for name, lowest, highest in listed.rows()}
-    varied = visit.choose("property", "Property to vary", {n: LABELS[n] for n in spans}, "benzene_vol_pct")
+    varied = visit.choose(
+        "property", "Property to vary", {n: LABELS[n] for n in spans}, "benzene_vol_pct"
+    )
     pollutant, source = visit.choose_toxic(), visit.choose_source()
     lowest, highest = spans[varied]
-    values = [round(lowest + (highest - lowest) * step / _SWEEP_STEPS, 6) for step in range(_SWEEP_STEPS + 1)]
+    values = [
+        round(lowest + (highest - lowest) * step / _SWEEP_STEPS, 6)
+        for step in range(_SWEEP_STEPS + 1)
+    ]
     oxygenates = "^(mtbe|etbe|ethanol|tame)"
     if alone := varied in fuel.select(f"{oxygenates}_vol_pct$").columns:
         fuel = fuel.with_columns(pl.col(f"{oxygenates}_vol_pct$") * 0).drop(f"{oxygenates}_share$")
@@ -110,5 +123,7 @@ def sensitivity(visit: Visit) -> None:
         "alone": alone,
         "titles": (title, _axis(rows)),
         "points": list(zip(values, rows.to_dicts(), strict=True)),
-        "chart": charts.lines({pollutant: list(zip(values, rows["ratio"], strict=True))}, title, _axis(rows)),
+        "chart": charts.lines(
+            {pollutant: list(zip(values, rows["ratio"], strict=True))}, title, _axis(rows)
+        ),
     }

@@ -34,7 +34,9 @@ class Visit:
 
     def choose(self, name: str, label: str, options: Mapping[str, str], default: str = "") -> str:
         """Add a drop-down list to the page's form, and return the visitor's choice in it."""
-        chosen = self.arguments.get(name) or (default if default in options else next(iter(options), ""))
+        chosen = self.arguments.get(name) or (
+            default if default in options else next(iter(options), "")
+        )
         control = {"name": name, "label": label, "options": options, "chosen": chosen}
         self.shown.setdefault("controls", []).append(control)
         if chosen not in options:

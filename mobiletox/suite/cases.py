@@ -48,7 +48,8 @@ def _comparisons(engine: Engine, case: Case) -> list[dict[str, Any]]:
         shown = f"{figure} (printed {value['printed']})" if "corrected" in value else figure
         computed = engine.value(f"select {value['from']}")
         found.append(
-            value | {"expected": figure, "shown": shown, "computed": computed, "tolerance": half_digit}
+            value
+            | {"expected": figure, "shown": shown, "computed": computed, "tolerance": half_digit}
         )
     return found
 

@@ -9,7 +9,10 @@ from mobiletox.model.engine import Engine
 from mobiletox.model.sqlite import SqliteEngine
 
 # One thread, so that sums add up in the same order in every run.
-ENGINES: dict[str, Callable[[], Engine]] = {"sqlite": SqliteEngine, "duckdb": partial(DuckEngine, 1)}
+ENGINES: dict[str, Callable[[], Engine]] = {
+    "sqlite": SqliteEngine,
+    "duckdb": partial(DuckEngine, 1),
+}
 
 
 @dataclass(frozen=True)

@@ -62,7 +62,9 @@ def _outcomes() -> Iterator[Outcome]:
         for name, check in checks.items():
             yield from guarded(name, check.about, partial(_run_check, name, check, engines))
         for table in (table for table in tables_of("result") if "sample" in table.spec):
-            yield from guarded("result_schema", table.name, partial(_check_result, table, engines[-1]))
+            yield from guarded(
+                "result_schema", table.name, partial(_check_result, table, engines[-1])
+            )
     for name in cases():
         yield from guarded(name, name, partial(run_case, name))
 

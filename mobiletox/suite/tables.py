@@ -45,7 +45,9 @@ def check_source(table: Table) -> Iterator[Outcome]:
 
 def check_indexes(check_names: set[str]) -> Iterator[Outcome]:
     def words(column: str) -> set[str]:
-        return {word for cell in source("report_item")[column].drop_nulls() for word in cell.split()}
+        return {
+            word for cell in source("report_item")[column].drop_nulls() for word in cell.split()
+        }
 
     declared = tables_of("source")
     objects = {*tables(), *views()}

@@ -27,7 +27,9 @@ def check_output(path: Path, any_text: bool) -> None:
         raise InputError(f"{path}: the extension picks the format; allowed: {', '.join(FORMATS)}")
     check_destination(path)
     if table_names(path) - {"result", "about"}:
-        raise InputError(f"{path}: is a database that holds more than a result; choose another name")
+        raise InputError(
+            f"{path}: is a database that holds more than a result; choose another name"
+        )
 
 
 def write_parquet(result: Result, path: Path) -> int:

@@ -54,7 +54,10 @@ def print_table(result: Result, terminal: TextIO) -> int:
     rows = [list(map(_shown, row)) for row in islice(result.rows(), TERMINAL_ROWS + 1)]
     sides = ["left" if kind == "text" else "right" for kind in kinds.values()] if rows else None
     headings = list(map(_shown, kinds))
-    print(tabulate(rows[:TERMINAL_ROWS], headings, disable_numparse=True, colalign=sides), file=terminal)
+    print(
+        tabulate(rows[:TERMINAL_ROWS], headings, disable_numparse=True, colalign=sides),
+        file=terminal,
+    )
     if len(rows) <= TERMINAL_ROWS:
         return len(rows)
     total = result.row_count()

@@ -18,7 +18,9 @@ def write_workbook(result: Result, path: Path, log: Log, scratch: Path) -> int:
     total = result.row_count()
     if total > MAX_ROWS:
         raise InputError(f"the result has {total:,} rows and Excel holds {MAX_ROWS:,}; {_FITS}")
-    book = xlsxwriter.Workbook(path, {"constant_memory": True, "tmpdir": scratch, "use_zip64": True})
+    book = xlsxwriter.Workbook(
+        path, {"constant_memory": True, "tmpdir": scratch, "use_zip64": True}
+    )
     bold = book.add_format({"bold": True})
     contents = {
         "result": (list(result.kinds()), result.rows()),
