@@ -2,7 +2,7 @@
 
 import sys
 
-from mobiletox.cli.main import main
+from mobiletox.cli.main import run_process
 
 if __name__ == "__main__":
-    sys.exit(main(["build", *sys.argv[1:]]))
+    run_process(["build", *sys.argv[1:]])

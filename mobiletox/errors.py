@@ -14,6 +14,10 @@ class ValidationError(Exception):
     """The sources or formulas fail the validation suite."""
 
 
+class Fault(str):
+    """Says what is wrong, where a problem has no value to quote."""
+
+
 @dataclass(frozen=True)
 class Problem:
     """One fault in a user's input."""
@@ -31,6 +35,7 @@ class Problem:
         if self.column is not None:
             place.append(f"column {self.column}")
         found = "" if self.value is None else f"found {show(self.value)}; "
+        found = f"{self.value}; " if isinstance(self.value, Fault) else found
         return f"{', '.join(place)}: {found}allowed: {self.allowed}"
 
 

@@ -38,9 +38,9 @@ def _interrupt(*_: object) -> None:
 def _prepare_process() -> None:
     if isinstance(sys.stdout, io.TextIOWrapper) and not sys.stdout.isatty():
         sys.stdout.reconfigure(encoding="utf-8", newline="")
-    if threading.current_thread() is threading.main_thread():
-        signal.signal(signal.SIGINT, _interrupt)
-        signal.signal(signal.SIGTERM, _interrupt)
+    signal.signal(signal.SIGINT, _interrupt)
+    signal.signal(signal.SIGTERM, _interrupt)
+    gc.set_threshold(200_000)
 
 
 def _choose_threads(options: dict[str, Any]) -> None:
@@ -79,7 +79,6 @@ def _run(command: str, options: dict[str, Any]) -> None:
 def main(arguments: Sequence[str] | None = None) -> int:
     options = vars(make_parser().parse_args(arguments))
     command = options.pop("command")
-    _prepare_process()
     try:
         _run(command, options)
     except BaseException as error:
@@ -90,11 +89,11 @@ def main(arguments: Sequence[str] | None = None) -> int:
     return 0
 
 
-def run_process() -> NoReturn:
+def run_process(arguments: Sequence[str] | None = None) -> NoReturn:
     """Main, for a process of its own. Collecting garbage during the imports and tearing the
     engines down at exit would together take a fifth of a small job's time."""
-    gc.set_threshold(200_000)
-    status = main()
+    _prepare_process()
+    status = main(arguments)
     with contextlib.suppress(OSError):
         sys.stdout.flush()
         sys.stderr.flush()

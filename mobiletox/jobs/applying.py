@@ -2,7 +2,7 @@
 
 import polars as pl
 
-from mobiletox.errors import InputError, count, show
+from mobiletox.errors import Fault, InputError, count, show
 from mobiletox.jobs.job import MAX_SORTED_ROWS, Job
 from mobiletox.jobs.staging import refuse_result_names, stage
 from mobiletox.log import Log
@@ -44,7 +44,7 @@ def open_inventory(inventory: Source, log: Log) -> Reading:
     table = tables()["moves_inventory"].allowing_empty("season")
     reading = Reading(open_grid(inventory, table, log), table, log, unknown="keep", strict=False)
     if not reading.has("model_year"):
-        reading.refuse(None, "model_year", None, "a column of this name; it is missing")
+        reading.refuse(None, "model_year", Fault("is missing"), "a column of this name")
     refuse_result_names(reading, "factor", "unadjusted_emissions", "extrapolated")
     return reading
 

@@ -5,7 +5,7 @@ from typing import Unpack
 
 import polars as pl
 
-from mobiletox.errors import InputError, count, some
+from mobiletox.errors import Fault, InputError, count, some
 from mobiletox.jobs.fuel_loading import check_season, compute_ratios, load_fuels, store_mixes
 from mobiletox.jobs.job import Job, Settings, start_job
 from mobiletox.jobs.options import check_option
@@ -31,7 +31,7 @@ def open_hydrocarbons(source: Source, deck: list[Scenario], log: Log) -> Reading
         grids = [hydrocarbon_grid(pick(output, tables()["mobile6_output"], log), deck, log)]
     reading = Reading(pick(grids, table, log), table, log, unknown="keep", strict=False)
     if not reading.has("tog") and not reading.has("voc"):
-        reading.refuse(None, "tog", None, "a column tog or voc, or both; they are missing")
+        reading.refuse(None, "tog", Fault("is missing"), "a column tog or voc, or both")
     refuse_result_names(reading, "pollutant", "emissions")
     return reading
 

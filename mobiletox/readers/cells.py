@@ -16,6 +16,7 @@ _EITHER_POINT = r"^[-+]?[1-9]\d{0,2}\.\d{3}$"
 _DECIMAL_COMMA = r"^[-+]?(\d*|[1-9]\d{0,2}(\.\d{3})+),\d+(e[-+]?\d+)?$"
 _DECIMAL_POINT = r"^[-+]?(\d*|[1-9]\d{0,2}(,\d{3})+)\.\d+(e[-+]?\d+)?$"
 _COMMA_GROUPS = r"^[-+]?[1-9]\d{0,2}(,\d{3})+(\.\d+)?$"
+_SPACED_GROUPS = r"^[-+]?[1-9]\d{0,2}(\s\d{3})+([.,]\d+)?$"
 
 AMBIGUOUS = "a number with a clear decimal mark; this one could also be a thousands separator"
 
@@ -103,7 +104,9 @@ class NumberReader:
     @staticmethod
     def _bare(cells: pl.Series) -> pl.Series:
         lowered = cells.str.strip_chars().str.to_lowercase().str.replace("\N{MINUS SIGN}", "-")
-        return lowered.str.strip_suffix("%").str.strip_chars()
+        bare = lowered.str.strip_suffix("%").str.strip_chars()
+        spaced = bare.str.contains(_SPACED_GROUPS)
+        return bare.zip_with(~spaced.fill_null(False), bare.str.replace_all(r"\s", ""))
 
     def _shows(self, cells: pl.Series, pattern: str, unclear: str) -> bool:
         bare = self._bare(cells)

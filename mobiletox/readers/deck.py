@@ -8,7 +8,7 @@ from pathlib import Path
 
 import polars as pl
 
-from mobiletox.errors import InputError, Problem, count
+from mobiletox.errors import Fault, InputError, Problem, count
 from mobiletox.log import Log
 from mobiletox.model.sources import source
 from mobiletox.readers.grid import Grid, frame_grid
@@ -195,8 +195,10 @@ class _Parser:
     def _complete(self, scenario: Scenario, labels: set[str]) -> None:
         needed = [*_PROPERTIES, *(["OXYGENATE"] if "OXYGENATED FUELS" in labels else [])]
         for label in (label for label in needed if label not in labels):
-            allowed = "this command in each scenario, as toxics need it; it is missing"
-            self.problems.append(Problem(self.name, scenario.line, label, None, allowed))
+            allowed = "this command in each scenario, as toxics need it"
+            self.problems.append(
+                Problem(self.name, scenario.line, label, Fault("is missing"), allowed)
+            )
         if "OXYGENATE" not in labels:
             self.log.warn(f"{self.name}: a scenario without OXYGENATE is taken to have none")
         if "FUEL PROGRAM" in labels:

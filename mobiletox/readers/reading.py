@@ -7,7 +7,7 @@ from typing import Literal
 
 import polars as pl
 
-from mobiletox.errors import InputError, Problem, show, some
+from mobiletox.errors import Fault, InputError, Problem, show, some
 from mobiletox.log import Log
 from mobiletox.model.checking import allowed_text, faults
 from mobiletox.model.contracts import Column, Table
@@ -70,7 +70,7 @@ class Reading:
         if self._numbers.saw_comma:
             self._log.note(self.name, "decimal mark", "comma")
         if not rows:
-            self.refuse(None, None, None, "at least one row of data; the table is empty")
+            self.refuse(None, None, Fault("the table is empty"), "at least one row of data")
             self.finish()
 
     def frame(self) -> pl.DataFrame:
@@ -105,14 +105,14 @@ class Reading:
         for name, positions in found.items():
             if len(positions) > 1:
                 twice = some(show(header[position]) for position in positions)
-                self._refuse_heading(name, None, f"one such column; it is given twice, as {twice}")
+                self._refuse_heading(name, Fault(f"is given twice, as {twice}"), "one such column")
             self._log.note(self.name, "column", f"{show(header[positions[0]])} is {name}")
         for name, column in self.table.readable.items():
             if name not in found and not column.optional:
                 hint = f" ({self._hints[name]})" if name in self._hints else ""
                 headings = some(map(show, header), 12)
-                allowed = f"a column of this name{hint}; it is missing among {headings}"
-                self._refuse_heading(name, None, allowed)
+                missing = Fault(f"is missing among the headings {headings}")
+                self._refuse_heading(name, missing, f"a column of this name{hint}")
         return {name: positions[0] for name, positions in found.items()}
 
     def _name_blank_headings(self) -> Iterator[pl.DataFrame]:
@@ -142,7 +142,7 @@ class Reading:
             self._log.warn(f"{self.name}: columns not used: {some(map(show, headings), 10)}")
         names = Counter(name.lower() for name in self.headings.values())
         for name in (name for name, times in names.items() if times > 1):
-            self._refuse_heading(show(name), None, "each heading once; it is given twice")
+            self._refuse_heading(show(name), Fault("is given twice"), "each heading once")
 
     def _good_rows(self, cells: pl.DataFrame) -> pl.DataFrame:
         raw = {name: cells.to_series(position) for name, position in self._positions.items()}
@@ -161,7 +161,7 @@ class Reading:
         first = {fault[:2]: fault for fault in reversed(found + checked)}
         for row_id, column, value, allowed in reversed(first.values()):
             if column in absent and value is None:
-                self._refuse_heading(column, None, allowed)
+                self._refuse_heading(column, Fault("is missing"), allowed)
             else:
                 self.refuse(row_id, column, "" if value is None else value, allowed)
         bad = pl.col("row_id").is_in([row_id for row_id, _ in first])

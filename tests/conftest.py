@@ -1,0 +1,64 @@
+import io
+import sqlite3
+from contextlib import closing
+from dataclasses import dataclass
+
+import polars as pl
+import pytest
+from hypothesis import HealthCheck, settings
+
+import mobiletox
+from mobiletox.cli.main import main
+
+settings.register_profile(
+    "seeded",
+    derandomize=True,
+    deadline=None,
+    database=None,
+    suppress_health_check=list(HealthCheck),
+)
+settings.load_profile("seeded")
+
+
+@dataclass
+class Ended:
+    status: int
+    out: str
+    err: str
+
+    @property
+    def table(self):
+        assert self.status == 0, self.err
+        return pl.read_csv(io.StringIO(self.out), infer_schema_length=None)
+
+    def refused(self, *words):
+        assert (self.status, self.out) == (2, ""), self.err
+        assert [word for word in words if word not in self.err] == [], self.err
+
+
+@pytest.fixture(autouse=True)
+def _in_empty_folder(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+
+
+@pytest.fixture
+def run(capsys):
+    def run(*arguments):
+        return Ended(main(list(map(str, arguments))), *capsys.readouterr())
+
+    return run
+
+
+@pytest.fixture(scope="session")
+def database(tmp_path_factory):
+    path = tmp_path_factory.mktemp("built") / "mobiletox.db"
+    mobiletox.build(path)
+    return path
+
+
+@pytest.fixture
+def connection(database, tmp_path):
+    """Plain sqlite3 on a copy, mobiletox.db in the test's folder."""
+    (tmp_path / "mobiletox.db").write_bytes(database.read_bytes())
+    with closing(sqlite3.connect("mobiletox.db", isolation_level=None)) as opened:
+        yield opened

@@ -1,0 +1,61 @@
+"""Small inputs that many tests start from."""
+
+import sys
+from pathlib import Path
+
+import polars as pl
+
+ROOT = Path(__file__).parent.parent
+DATA = ROOT / "tests" / "data"
+ATLANTA = [ROOT / "examples" / "atlanta-2007" / name for name in ("fuel.csv", "hydrocarbons.csv")]
+COMMAND = [sys.executable, "-m", "mobiletox"]
+
+FUEL = {
+    "fuel": "mine",
+    "season": "summer",
+    "rvp_psi": 7.8,
+    "aromatics_vol_pct": 27.0,
+    "olefins_vol_pct": 9.0,
+    "benzene_vol_pct": 1.0,
+    "e200_pct": 48.0,
+    "e300_pct": 83.0,
+    "ethanol_vol_pct": 10.0,
+}
+# Benzene is 0.0105 of a heavy diesel's TOG (EPA 2002, Table 2.3), so this row emits 0.021.
+TRUCK = {
+    "fuel": "mine",
+    "calendar_year": 2007,
+    "vehicle_class": "HDDV8b",
+    "model_year": 2000,
+    "process": "running_exhaust",
+    "tog": 2.0,
+    "voc": 1.5,
+}
+CAR = TRUCK | {"vehicle_class": "LDGV"}
+
+
+def frame(*rows):
+    return pl.DataFrame(list(rows), infer_schema_length=None)
+
+
+def write(name, *rows):
+    """A CSV file of rows, or any file of one text."""
+    if isinstance(rows[0], str):
+        Path(name).write_text(rows[0], encoding="utf-8", newline="")
+    else:
+        texts = [{key: None if v is None else str(v) for key, v in row.items()} for row in rows]
+        frame(*texts).write_csv(name)
+    return name
+
+
+def without(row, *names):
+    return {name: value for name, value in row.items() if name not in names}
+
+
+def one(rows, column, **where):
+    return rows.filter(**where)[column].item()
+
+
+def insert(connection, table, row):
+    marks = ", ".join("?" * len(row))
+    connection.execute(f"insert into {table} ({', '.join(row)}) values ({marks})", [*row.values()])

@@ -1,0 +1,136 @@
+import asyncio
+import io
+import re
+from html import unescape
+from urllib.parse import urlencode
+
+import polars as pl
+import pytest
+import yaml
+from datasette.app import Datasette
+from polars.testing import assert_frame_equal
+from samples import FUEL, ROOT, frame, insert, without
+
+import mobiletox
+from mobiletox.site.routes import PAGES
+
+METADATA = yaml.safe_load((ROOT / "metadata.yml").read_text(encoding="utf-8"))
+DESCRIBED = METADATA["databases"]["mobiletox"]
+FORM = without(FUEL, "fuel") | {"name": "mine"}
+
+
+def site_of(database, **settings):
+    """As `datasette -i mobiletox.db -m metadata.yml` serves it."""
+    site = Datasette(immutables=[str(database)], metadata=METADATA, settings=settings)
+    return lambda path, **query: asyncio.run(
+        site.client.get(f"{path}?{urlencode(query)}".rstrip("?"))
+    )
+
+
+@pytest.fixture(scope="module")
+def get(database):
+    return site_of(database)
+
+
+@pytest.mark.parametrize("page", PAGES)
+def test_each_page_opens_and_loads_nothing_from_outside(get, page):
+    response = get(f"/{page}")
+    assert response.status_code == 200
+    assert not re.search(r'(src|href)="(https?:)?//', response.text)
+
+
+def test_every_table_view_and_saved_query_opens_within_the_default_time_limit(get):
+    # Counting rows and suggesting facets may run out of time; Datasette then does without them.
+    quick = {"_nocount": 1, "_nosuggest": 1}
+    slow = [
+        name
+        for name in DESCRIBED["tables"]
+        if get(f"/mobiletox/{name}", **quick).status_code != 200
+    ]
+    assert slow == []
+    for name, query in DESCRIBED["queries"].items():
+        answer = get(f"/mobiletox/{name}.json").json()
+        assert answer["ok"], name
+        assert bool(answer["rows"]) == ("params" not in query), name
+
+
+def test_the_front_page_shows_the_version_and_the_database_downloads(get, database):
+    assert f"version {mobiletox.__version__}" in get("/").text
+    assert get("/mobiletox.db").content == database.read_bytes()
+    assert get("/mobiletox", sql="delete from fuel").status_code == 400
+
+
+def test_a_saved_calculation_computes_and_gives_no_number_for_bad_text(get):
+    def rows(mpg):
+        values = {"fuel_type": "gasoline", "mpg": mpg, "hc_g_per_mi": 0.5, "co_g_per_mi": 5}
+        return get("/mobiletox/calculate_co2.json", _shape="array", **values).json()
+
+    assert round(rows("20")[0]["co2_2002_g_per_mi"]) == 434
+    assert [rows(text) for text in ("", "abc", "20 mpg", "0", "-1")] == [[]] * 5
+
+
+def test_the_calculators_links_give_the_commands_numbers(get):
+    page = get("/calculator", **FORM).text
+    links = {
+        text: unescape(href) for href, text in re.findall(r'href="([^"]+)"[^>]*>([^<]+)<', page)
+    }
+    downloaded = pl.read_csv(io.StringIO(get(links["CSV by technology"]).text))
+    assert_frame_equal(downloaded, mobiletox.ratios(frame(FUEL)), check_dtypes=False)
+    assert "ratio_to_voc" in get(links["CSV by class and model year"]).text
+    benzene = f"{downloaded['ratio'][0]:.5f}"
+    assert f">{benzene}<" in get(links["Link to share"]).text
+    assert f"{downloaded['ratio'][0]:.6g}" in get(links[benzene]).text
+
+
+@pytest.mark.parametrize(
+    "change",
+    [
+        {"rvp_psi": ""},
+        {"rvp_psi": "abc"},
+        {"ethanol_vol_pct": ""},
+        {"min_temp_f": "NA"},
+        {"benzene_vol_pct": "90"},
+        {"olefins_vol_pct": "inf"},
+        {"year": "soon"},
+        {"season": "spring"},
+    ],
+)
+def test_a_bad_value_gets_a_message_never_a_number(get, change):
+    response = get("/calculator", **FORM | change)
+    assert response.status_code == 400
+    assert 'role="alert"' in response.text
+    assert "<table" not in response.text
+
+
+def test_an_extrapolation_is_marked(get):
+    assert "(extrapolated)" not in get("/calculator", **FORM).text
+    assert "(extrapolated)" in get("/calculator", **FORM | {"ethanol_vol_pct": 15}).text
+
+
+@pytest.mark.parametrize("page", [page for page in PAGES if "." not in page])
+def test_what_users_type_is_escaped(get, page):
+    attack = '"><script>alert(1)</script>'
+    for names in (["name", "q"], ["rvp_psi"], ["fuel", "first", "technology", "vehicle_class"]):
+        response = get(f"/{page}", **FORM | dict.fromkeys(names, attack))
+        assert response.status_code in (200, 400)
+        assert "<script>alert" not in response.text
+
+
+def test_a_users_own_fuel_shows_as_text_on_pages_and_charts(connection):
+    insert(connection, "fuel", FUEL | {"fuel": "<img src=x>"})
+    get, key = site_of("mobiletox.db"), "<img src=x>, summer"
+    for page in ("fuels", "calculator", "compare", "explain", "sensitivity", "ethanol"):
+        response = get(f"/{page}", fuel=key, first=key)
+        assert response.status_code == 200, page
+        assert "&lt;img src=x&gt;" in response.text
+        assert "<img" not in response.text
+
+
+def test_choices_that_have_no_number_get_a_message(get):
+    for page in ("explain", "trends", "sensitivity"):
+        assert (
+            "Vapor holds no acrolein"
+            in get(f"/{page}", technology="diurnal", pollutant="acrolein").text
+        )
+    assert "diesel carbon" in get("/particulates", vehicle_class="HDDV8b").text
+    assert get("/sensitivity", property="ethanol_vol_pct").status_code == 200

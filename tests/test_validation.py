@@ -1,0 +1,94 @@
+import os
+import shutil
+import subprocess
+from pathlib import Path
+
+import polars as pl
+import pytest
+from samples import ATLANTA, COMMAND, FUEL, ROOT, frame
+
+import mobiletox
+from mobiletox.model.checking import pandera_schema
+from mobiletox.model.contracts import tables
+from mobiletox.model.sources import conform
+from mobiletox.suite.cases import cases
+from mobiletox.suite.running import run_suite
+
+
+@pytest.mark.parametrize("name", cases())
+def test_reference_case_passes_on_both_engines(name):
+    outcomes = run_suite().filter(check_name=name)
+    assert outcomes.height > 0
+    assert outcomes.filter(verdict="fail").to_dicts() == []
+    assert set(outcomes["engines"]) == {"sqlite, duckdb"}
+
+
+def test_validate_prints_source_expected_computed_and_verdict(run):
+    printed = run("validate").table
+    assert set(printed["verdict"]) == {"pass"}
+    benzene = printed.row(
+        by_predicate=pl.col("subject") == "Atlanta fleet benzene, mg/mi", named=True
+    )
+    assert "MOBILE6.2" in benzene["source"]
+    assert (benzene["expected"][:6], benzene["computed"][:6]) == ("31.148", "31.148")
+
+
+def test_changing_a_coefficient_fails_the_suite_and_keeps_the_old_database(database):
+    for folder in ("sources", "sql", "validation", "examples"):
+        shutil.copytree(ROOT / folder, Path("data") / folder)
+    changed = Path("data/sources/mobile6/mobile6_complex_coefficient.csv")
+    changed.write_text(changed.read_text().replace("0.222318", "0.222418"))
+    shutil.copy(database, "mobiletox.db")
+    environment = os.environ | {"MOBILETOX_DATA": "data"}
+    ended = subprocess.run([*COMMAND, "build"], env=environment, capture_output=True, text=True)
+    assert ended.returncode == 1
+    assert "recorded_ratios" in ended.stderr
+    assert "source_table, mobile6_complex_coefficient" in ended.stderr
+    assert Path("mobiletox.db").read_bytes() == database.read_bytes()
+    assert sorted(path.name for path in Path().iterdir()) == ["data", "mobiletox.db"]
+
+
+@pytest.mark.parametrize(
+    ("schema", "compute"),
+    [
+        ("ratios_result", lambda: mobiletox.ratios("chicago-1996")),
+        ("fleet_ratios_result", lambda: mobiletox.ratios(frame(FUEL), fleet=True, year=1995)),
+        ("toxics_result", lambda: mobiletox.toxics(*ATLANTA)),
+        ("adjust_result", lambda: mobiletox.adjust("denver-2007", year=2020, scenario="e20")),
+        ("speciate_result", lambda: mobiletox.speciate(scenario="e15", season="winter")),
+        ("rates_result", lambda: mobiletox.rates(mobiletox.template("vehicles"))),
+        ("refueling_result", mobiletox.normalize_refueling),
+    ],
+)
+def test_results_keep_their_pandera_schemas(schema, compute):
+    result, table = compute(), tables()[schema]
+    assert set(table.columns) <= set(result.columns)
+    assert pandera_schema(table).validate(conform(result, table), lazy=True).height > 0
+
+
+def test_validate_file_says_how_it_was_understood_and_lists_every_problem(run):
+    Path("f.csv").write_bytes(
+        (
+            "Survey – 2007\r\n\r\nArea;Season;RVP, psi;Aromatics %;Olefins %;Benzene %;E200;E300\r\n"
+            "a;summer;7,8;27;9;1;48;83\r\nb;summer;x;27;9;1;48;83\r\n\r\n"
+            "c;spring;7,8;27;9;-1;48;83\r\na;summer;7,8;27;9;1;48;83\r\n"
+        ).encode("cp1252")
+    )
+    ended = run("validate", "f.csv")
+    assert ended.status == 2
+    for fact in ("cp1252", "semicolon", "'RVP, psi' is rvp_psi", "2 rows above", "1 blank row"):
+        assert fact in ended.out
+    places = [
+        line.split(":")[0].split(", ")[1] for line in ended.err.removeprefix("error: ").splitlines()
+    ]
+    assert places == ["row 5", "row 7", "row 7", "row 8"]
+
+
+@pytest.mark.parametrize(
+    "kind", ["fuels", "hydrocarbons", "vehicles", "studies", "haps", "inventory", "gspro"]
+)
+@pytest.mark.parametrize("suffix", [".csv", ".xlsx"])
+def test_each_template_is_recognized_and_valid(run, kind, suffix):
+    assert run("template", kind, "-o", f"t{suffix}").status == 0
+    facts = dict(run("validate", f"t{suffix}").table.select("topic", "detail").rows())
+    assert (facts["read as"], facts["verdict"]) == (kind, "no problems")
