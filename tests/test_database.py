@@ -65,7 +65,8 @@ def test_rebuilding_keeps_all_that_a_user_added_or_changed(connection):
     connection.executescript("""
         update fuel set rvp_psi = 9 where fuel = 'denver-1990' and season = 'summer';
         delete from fuel where fuel = 'phoenix-1990';
-        create table mine (x); insert into mine values (7); create view my_view as select x from mine;
+        create table mine (x); insert into mine values (7);
+        create view my_view as select x from mine;
     """)
     connection.close()
     query = """
@@ -106,7 +107,10 @@ def test_headline_results_need_no_exp(connection):
     connection.set_authorizer(refuse)
     with pytest.raises(sqlite3.OperationalError):
         connection.execute("select * from toxic_ratio")
-    query = "select ratio from stored_toxic_ratio where technology = 'hd_diesel' and pollutant = 'benzene'"
+    query = """
+        select ratio from stored_toxic_ratio
+        where technology = 'hd_diesel' and pollutant = 'benzene'
+    """
     assert connection.execute(query).fetchone() == (pytest.approx(0.0105),)
 
 

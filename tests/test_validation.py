@@ -69,7 +69,7 @@ def test_results_keep_their_pandera_schemas(schema, compute):
 def test_validate_file_says_how_it_was_understood_and_lists_every_problem(run):
     Path("f.csv").write_bytes(
         (
-            "Survey – 2007\r\n\r\nArea;Season;RVP, psi;Aromatics %;Olefins %;Benzene %;E200;E300\r\n"
+            "Año 2007\r\n\r\nArea;Season;RVP, psi;Aromatics %;Olefins %;Benzene %;E200;E300\r\n"
             "a;summer;7,8;27;9;1;48;83\r\nb;summer;x;27;9;1;48;83\r\n\r\n"
             "c;spring;7,8;27;9;-1;48;83\r\na;summer;7,8;27;9;1;48;83\r\n"
         ).encode("cp1252")

@@ -137,6 +137,7 @@ def adjust(
         ):
             raise InputError("--layout crc has no field for the season; choose one with --season")
         size = job.engine.value("select count(*) from model_year_factor") * _ROWS_PER_MODEL_YEAR
-        sql = f"select {_COLUMNS[layout]} {_FACTORS} {_ORDER if size <= MAX_SORTED_ROWS else ''}"
+        ordered = size <= MAX_SORTED_ROWS
+        sql = f"select {_COLUMNS[layout]} {_FACTORS} {_ORDER if ordered else ''}"
         codes = ("season", "vehicle_class", "process", "pollutant")
-        return job.deliver(sql, "records" if layout == "crc" else "table", codes)
+        return job.deliver(sql, "records" if layout == "crc" else "table", codes, ordered)

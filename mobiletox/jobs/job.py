@@ -26,6 +26,7 @@ from mobiletox.writers.result import Result
 DEFAULT_MEMORY_LIMIT = "2GB"
 # Sorting a larger result would cost more than computing it.
 MAX_SORTED_ROWS = 5_000_000
+_NO_ROOM = "no space left|not enough space|disk (is full|quota|i/o)|file too large|max_temp_dir"
 
 
 class Settings(TypedDict, total=False):
@@ -60,8 +61,11 @@ class Job:
         rows: str | pl.DataFrame,
         form: Literal["table", "records", "lines"] = "table",
         codes: tuple[str, ...] = (),
+        ordered: bool = True,
     ) -> pl.DataFrame:
         """Send a query's rows, or a frame, to the job's output."""
+        # Without this setting DuckDB writes even sorted rows as its threads finish them.
+        self.engine.execute(f"set preserve_insertion_order = {ordered}")
         if self.output is None:
             return self.engine.frame(rows) if isinstance(rows, str) else rows
         if not isinstance(rows, str):
@@ -94,14 +98,11 @@ def plain_failures() -> Iterator[None]:
         yield
     except (OSError, duckdb.Error, sqlite3.Error, pl.exceptions.PolarsError) as error:
         text = str(error).lower()
-        if re.search(
-            "no space left|not enough space|disk is full|disk quota|file too large|max_temp_dir",
-            text,
-        ):
+        if re.search(_NO_ROOM, text):
             raise OSError(
                 errno.ENOSPC,
-                "the disk is full, so nothing was written. Free space for the output and in the "
-                f"temporary folder {tempfile.gettempdir()} (TMPDIR names another)",
+                "the disk is full or takes no more, so nothing was written. Free space for the "
+                f"output and in {tempfile.gettempdir()} (TMPDIR names another temporary folder)",
             ) from None
         if isinstance(error, duckdb.OutOfMemoryException):
             raise InputError("out of memory; raise --memory-limit or lower --threads") from None

@@ -17,7 +17,7 @@ def check_option(flag: str, table_name: str, column: str, row: dict[str, object]
     usable = isinstance(value, int | float) and abs(value) < 1e15
     if not usable or (contract.type == "integer" and value != int(str(value).split(".")[0])):
         raise InputError(f"{flag}: found {show(value)}; allowed: {contract.range_text}")
-    frame = conform(pl.DataFrame([row]), table).with_columns(row_id=1)
+    frame = conform(pl.DataFrame([row]), table).with_columns(row_id=pl.lit(1, pl.Int64))
     found, _ = faults(frame, table, 1, absent=set(table.columns) - {column})
     if allowed := [text for _, name, _, text in found if name == column]:
         raise InputError(f"{flag}: found {show(value)}; allowed: {allowed[-1]}")

@@ -71,8 +71,9 @@ def ratios(
         compute_ratios(job, found)
         number = found.rows.n_unique(["fuel", "season"])
         if not fleet:
-            sort = number * _ROWS_PER_FUEL <= MAX_SORTED_ROWS
-            return job.deliver(BY_TECHNOLOGY if sort else "select * from toxic_ratio", codes=_CODES)
+            ordered = number * _ROWS_PER_FUEL <= MAX_SORTED_ROWS
+            sql = BY_TECHNOLOGY if ordered else "select * from toxic_ratio"
+            return job.deliver(sql, codes=_CODES, ordered=ordered)
         store_mixes(job)
-        sort = number * _FLEET_ROWS_PER_FUEL <= MAX_SORTED_ROWS
-        return job.deliver(BY_VEHICLE if sort else _FLEET, codes=_CODES)
+        ordered = number * _FLEET_ROWS_PER_FUEL <= MAX_SORTED_ROWS
+        return job.deliver(BY_VEHICLE if ordered else _FLEET, codes=_CODES, ordered=ordered)

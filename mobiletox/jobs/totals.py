@@ -6,7 +6,6 @@ from collections.abc import Sequence
 from mobiletox.errors import InputError, count, show
 from mobiletox.jobs.job import Job
 from mobiletox.model.views import identifier
-from mobiletox.readers.headers import claims
 from mobiletox.readers.reading import MAX_PROBLEMS, Reading
 
 
@@ -14,15 +13,15 @@ def chosen_columns(by: str | Sequence[str], reading: Reading) -> dict[str, str]:
     """Each chosen column, and its heading. Totals are always by pollutant."""
     headings = {"season": "season"} | reading.headings
     available = {h.lower(): name for name, h in headings.items() if name not in ("tog", "voc")}
+    available |= {reading.typed_heading(n).lower(): n for n in available.values() if reading.has(n)}
     if isinstance(by, str):
         by = [by] if by.strip().lower() in available else by.split(",")
     chosen = {}
     for typed in filter(None, map(str.strip, by)):
-        name = available.get(typed.lower()) or next(iter(claims([typed], reading.table)), "")
-        if name in available.values():
+        if name := available.get(typed.lower()):
             chosen[name] = headings[name]
         elif typed.lower() != "pollutant":
-            allowed = ", ".join(headings[name] for name in available.values())
+            allowed = ", ".join(dict.fromkeys(headings[name] for name in available.values()))
             raise InputError(
                 f"--by: found {show(typed)}; allowed: columns of {reading.name}: {allowed}"
             )
@@ -43,12 +42,12 @@ def _define_groups(job: Job, reading: Reading, columns: list[str]) -> None:
         from (select distinct {", ".join([*columns, "1 as one"])} from hydrocarbons)
         """,
     )
+    place = ", ".join([*(f"listed.{name}" for name in reading.extras), "1"])
     same = [f"listed.{name} is not distinct from total_group.{name}" for name in columns]
     job.engine.define(
         "hydrocarbon_group",
         f"""
-        select
-            listed.*, total_key, travel_key, hash({", ".join([*reading.extras, "1"])}) as place_key
+        select listed.*, total_key, travel_key, hash({place}) as place_key
         from hydrocarbons as listed inner join total_group on {" and ".join([*same, "true"])}
         """,
     )

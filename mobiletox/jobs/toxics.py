@@ -153,8 +153,9 @@ def toxics(
         filled = stage(job, reading, found.rows, season)
         _find_vehicles(job)
         _warn_of_rows(job, reading.name)
+        ordered = columns is not None or filled["row_id"] <= MAX_ORDERED_INPUT_ROWS
         if columns is None:
-            sql = _rows_sql(reading, haps is not None, filled["row_id"] <= MAX_ORDERED_INPUT_ROWS)
+            sql = _rows_sql(reading, haps is not None, ordered)
         else:
             sql = totals_sql(job, reading, columns, filled)
         if min(filled["tog"], filled["voc"]) < filled["row_id"]:
@@ -163,4 +164,4 @@ def toxics(
             job.log.warn("--voc-per-tog is not used, as every row has both tog and voc")
         if haps is not None:
             _check_haps_apply(job, reading, g_per_mi or filled["vmt"] > 0)
-        return job.deliver(sql, codes=("season", "vehicle_class", "process"))
+        return job.deliver(sql, codes=("season", "vehicle_class", "process"), ordered=ordered)

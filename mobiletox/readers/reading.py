@@ -80,7 +80,7 @@ class Reading:
         file, row = self.name, row_id
         if row_id is not None and self._grid.locate:
             file, row = self._grid.locate(row_id, column)
-        if column in self._positions and (typed := self._heading(column)) != column:
+        if column in self._positions and (typed := self.typed_heading(column)) != column:
             column = f"{show(typed)} ({column})"
         self.problems.append(Problem(file, row, column, value, allowed))
 
@@ -93,7 +93,7 @@ class Reading:
             ordered = sorted(dict.fromkeys(self.problems), key=lambda p: (p.file, p.row or 0))
             raise InputError(ordered, self._unlisted)
 
-    def _heading(self, column: str) -> str:
+    def typed_heading(self, column: str) -> str:
         return self._grid.header[self._positions[column]]
 
     def _refuse_heading(self, column: str | None, value: object, allowed: str) -> None:
