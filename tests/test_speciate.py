@@ -36,9 +36,7 @@ def test_e15_weights_follow_table_4_2_and_the_midway_choice():
 
 
 def test_2005_follows_each_fuels_ethanol_share():
-    weights = mobiletox.speciate(
-        frame(FUEL | {"ethanol_share": 0.25}), scenario=2005, season="summer"
-    )
+    weights = mobiletox.speciate(2005, "summer", fuels=frame(FUEL | {"ethanol_share": 0.25}))
     cars = weights.filter(vehicle_class="LDGV", process="exhaust").select("profile", "weight")
     assert dict(cars.rows()) == pytest.approx(
         {"8750": 0.6, "8751": 0.2, "8756": 0.15, "8757": 0.05}

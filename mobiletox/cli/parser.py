@@ -72,7 +72,7 @@ def _add_toxics(commands: _Commands) -> None:
 
     parser = commands.with_result("explain", "where one ratio comes from, term by term")
     _add_fuels(parser)
-    parser.add_argument("--technology", default="tech_1", help="default: tech_1")
+    parser.add_argument("--technology", help="default: tech_1")
     parser.add_argument("--pollutant", default="benzene", help="default: benzene")
     parser.add_argument("--process", help="an evaporative process, in place of a technology")
     parser.add_argument("--fuel", metavar="NAME", help="which fuel, where FUELS holds several")

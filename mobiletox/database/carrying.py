@@ -14,7 +14,7 @@ from mobiletox.model.contracts import Table, tables, tables_of
 from mobiletox.model.sqlite import SqliteEngine
 from mobiletox.model.views import identifier
 from mobiletox.release import FORMAT_VERSION
-from mobiletox.writers.safety import open_read_only, table_names
+from mobiletox.sqlite_files import open_read_only, table_names
 
 Row = dict[str, Any]
 

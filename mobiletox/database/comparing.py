@@ -16,7 +16,7 @@ from mobiletox.jobs.job import Settings, start_job
 from mobiletox.model.contracts import tables
 from mobiletox.model.views import identifier
 from mobiletox.readers.opening import find
-from mobiletox.writers.safety import open_read_only, table_names
+from mobiletox.sqlite_files import open_read_only, table_names
 
 _COLUMNS = ["table_name", "row_key", "column_name", "change", "old_value", "new_value"]
 # Two machines' exp() may differ in the last digits of a stored result.

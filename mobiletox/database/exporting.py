@@ -18,9 +18,9 @@ from mobiletox.model.duck import DuckEngine
 from mobiletox.model.sources import DTYPES, file_sha256
 from mobiletox.model.sqlite import cursor_frame
 from mobiletox.release import VERSION
+from mobiletox.sqlite_files import open_read_only
 from mobiletox.writers.output import write_parquet
 from mobiletox.writers.result import Result
-from mobiletox.writers.safety import open_read_only
 from mobiletox.writers.text import write_csv
 
 _RESULTS = [

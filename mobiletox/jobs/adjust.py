@@ -109,9 +109,9 @@ def _warn(job: Job) -> None:
 
 def adjust(
     fuels: Source,
-    *,
     year: int,
     scenario: Source | None = None,
+    *,
     layout: str | None = None,
     apply: Source | None = None,
     season: str | None = None,

@@ -39,7 +39,7 @@ def explanation(job: Job, technology: str, pollutant: str, process: str | None) 
 def explain(
     fuels: Source,
     *,
-    technology: str = "tech_1",
+    technology: str | None = None,
     pollutant: str = "benzene",
     process: str | None = None,
     fuel: str | None = None,
@@ -62,6 +62,5 @@ def explain(
             raise InputError("the fuel has both seasons; choose summer or winter with --season")
         job.engine.load("fuel", found.rows)
         compute_ratios(job, found)
-        if process not in (None, "exhaust") and technology == "tech_1":
-            technology = "gasoline"
+        technology = technology or ("tech_1" if process in (None, "exhaust") else "gasoline")
         return job.deliver(explanation(job, technology, pollutant, process))

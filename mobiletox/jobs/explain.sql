@@ -98,7 +98,9 @@ step (place, step, blend, table_name, lines) as (
             ('benzene_vol_pct', nullif(per_benzene_vol_pct, 0), benzene_vol_pct, benzene_part, null),
             (
                 case when per_other_aromatics_vol_pct = 0 then 'aromatics_vol_pct' else 'aromatics_vol_pct, less benzene' end,
-                nullif(per_aromatics_vol_pct + per_other_aromatics_vol_pct, 0), aromatics_vol_pct, aromatics_part, null
+                nullif(per_aromatics_vol_pct + per_other_aromatics_vol_pct, 0),
+                aromatics_vol_pct - case when per_other_aromatics_vol_pct = 0 then 0 else benzene_vol_pct end,
+                aromatics_part, null
             ),
             ('divisor of those terms', divisor, null, null, null),
             ('reference oxygen, wt%', reference_oxygen_wt_pct, null, null, case when blend = 'tame' then 'epa-tame' end),

@@ -74,11 +74,11 @@ def _default_layout(gspro: Source | None, output: object) -> str:
 
 
 def speciate(
-    fuels: Source | None = None,
-    *,
     scenario: str | int,
     season: str,
     gspro: Source | None = None,
+    *,
+    fuels: Source | None = None,
     layout: str | None = None,
     supply: Source | None = None,
     **settings: Unpack[Settings],

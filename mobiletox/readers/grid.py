@@ -119,10 +119,10 @@ class RowSorter:
                 self.undecided, self._after_blank = [], False
 
     def _may_be_note(self, filled: list[str]) -> bool:
+        numbers = sum(bool(_NUMBER.fullmatch(cell)) for cell in filled)
         if _MARKED_NOTE.match(filled[0]):
-            return True
-        has_number = any(_NUMBER.fullmatch(cell) for cell in filled)
-        return not has_number and (len(filled) == 1 or self._after_blank)
+            return numbers <= 1  # As in "Source: EPA, 2002".
+        return not numbers and (len(filled) == 1 or self._after_blank)
 
     def _width_text(self, cells: list[str]) -> str:
         return (

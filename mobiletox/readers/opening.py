@@ -16,6 +16,7 @@ from mobiletox.readers.headers import claims, recognizer
 from mobiletox.readers.text import lines
 from mobiletox.readers.typed import data_frame_grid, parquet_grid, sqlite_grid
 from mobiletox.readers.workbook import workbook_grids
+from mobiletox.sqlite_files import SIGNATURE
 
 # A path, or a Polars, pandas or Arrow frame.
 Source = Any
@@ -24,7 +25,7 @@ _SIGNATURES = {
     b"PAR1": "parquet",
     b"PK\x03\x04": "xlsx",
     b"\xd0\xcf\x11\xe0": "xls",
-    b"SQLite format 3": "sqlite",
+    SIGNATURE: "sqlite",
     b"\x1f\x8b": "gzip",
     b"%PDF": "PDF",
 }

@@ -14,6 +14,7 @@ from mobiletox.errors import InputError, count
 from mobiletox.log import Log
 from mobiletox.model.views import identifier
 from mobiletox.readers.grid import Grid, numbered
+from mobiletox.sqlite_files import open_read_only
 
 BATCH_ROWS = 1_000_000
 
@@ -79,8 +80,7 @@ def _plain_grid(name: str, frame: pl.DataFrame) -> Grid:
 
 
 def sqlite_grid(path: Path, table: str, log: Log) -> Grid:
-    address = f"{path.resolve().as_uri()}?mode=ro"
-    with _readable(path, "SQLite"), closing(sqlite3.connect(address, uri=True)) as connection:
+    with _readable(path, "SQLite"), closing(open_read_only(path)) as connection:
         cursor = connection.execute(f"select * from {identifier(table)}")
         columns = [description[0] for description in cursor.description]
         frame = pl.DataFrame(cursor.fetchall(), columns, orient="row", infer_schema_length=None)

@@ -54,6 +54,8 @@ def form_values(visit: Visit) -> dict[str, str]:
     start = visit.choose_fuel(label="Start from a published fuel", among=visit.single_row_fuels)
     if typed.keys() & LABELS.keys():
         return _DEFAULTS | dict.fromkeys(GROUPS["Oxygenates (0 for none)"], "0") | typed
+    # Once edited, these values are no longer that fuel, so the form does not offer its name.
+    visit.shown["unnamed"] = True
     row = start.row(0, named=True)
     values = {name: f"{row[name]:.12g}" for name in LABELS if row[name] is not None}
     return _DEFAULTS | typed | values | {"name": row["fuel"], "season": row["season"]}

@@ -3,10 +3,13 @@
 import asyncio
 import sqlite3
 from collections.abc import Awaitable, Callable
+from pathlib import Path
 from typing import Any
 
 from datasette import hookimpl
 from datasette.utils.asgi import Response
+
+from mobiletox.sqlite_files import table_names
 
 # Pages draw on the server and load nothing, so the browser may refuse all else.
 _HEADERS = {
@@ -16,7 +19,9 @@ _HEADERS = {
 
 def _served(datasette: Any) -> Any:
     files = [database for database in datasette.databases.values() if database.path]
-    return files[0] if len(files) == 1 and files[0].name.startswith("mobiletox") else None
+    if len(files) != 1 or not files[0].name.startswith("mobiletox"):
+        return None
+    return files[0] if "release" in table_names(Path(files[0].path)) else None
 
 
 def _view(path: str, database: Any) -> Callable[..., Awaitable[Any]]:

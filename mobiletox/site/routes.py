@@ -14,7 +14,7 @@ from mobiletox.model.contracts import column
 from mobiletox.model.sqlite import ensure_exp
 from mobiletox.site import calculator, reference_pages, toxic_pages
 from mobiletox.site.visit import Visit
-from mobiletox.writers.safety import open_read_only
+from mobiletox.sqlite_files import open_read_only
 
 PAGES: dict[str, Callable[[Visit], None]] = {
     "": reference_pages.home,

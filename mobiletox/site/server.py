@@ -16,7 +16,7 @@ from mobiletox.database.building import build
 from mobiletox.database.metadata import metadata
 from mobiletox.errors import InputError
 from mobiletox.model.sqlite import ensure_exp
-from mobiletox.writers.safety import open_read_only, table_names
+from mobiletox.sqlite_files import open_read_only, table_names
 
 _DEFAULT = Path("mobiletox.db")
 

@@ -1,6 +1,7 @@
 """The whole suite: source tables, cross-table checks, result contracts and reference cases."""
 
 from collections.abc import Iterator
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack
 from dataclasses import asdict
 from functools import cache, partial
@@ -49,7 +50,7 @@ def _check_result(table: Table, engine: Engine) -> Iterator[Outcome]:
     )  # fmt: skip
 
 
-def _outcomes() -> Iterator[Outcome]:
+def _table_outcomes() -> Iterator[Outcome]:
     checks = sql_files("validation/checks")
     for table in tables_of("source"):
         yield from guarded("source_table", table.name, partial(check_source, table))
@@ -65,8 +66,16 @@ def _outcomes() -> Iterator[Outcome]:
             yield from guarded(
                 "result_schema", table.name, partial(_check_result, table, engines[-1])
             )
-    for name in cases():
-        yield from guarded(name, name, partial(run_case, name))
+
+
+def _outcomes() -> list[Outcome]:
+    # Each case has engines of its own, so the cases run beside the checks of the tables.
+    pool = ThreadPoolExecutor(2)
+    try:
+        running = [pool.submit(guarded, name, name, partial(run_case, name)) for name in cases()]
+        return [*_table_outcomes(), *(outcome for each in running for outcome in each.result())]
+    finally:
+        pool.shutdown(cancel_futures=True)
 
 
 @cache

@@ -1,5 +1,6 @@
 """Chooses the writer for an output."""
 
+import errno
 import os
 import shutil
 import sqlite3
@@ -11,8 +12,9 @@ from mobiletox.errors import InputError
 from mobiletox.log import Log
 from mobiletox.model.views import identifier, literal
 from mobiletox.release import FORMAT_VERSION
+from mobiletox.sqlite_files import table_names
 from mobiletox.writers.result import Result, provenance
-from mobiletox.writers.safety import check_destination, replacing, table_names
+from mobiletox.writers.safety import check_destination, replacing
 from mobiletox.writers.text import print_table, write_csv
 
 Output = str | os.PathLike[str] | TextIO | None
@@ -73,6 +75,10 @@ def write_stream(result: Result, stream: TextIO, scratch: Path) -> int:
     # Through a file, so that a failure leaves nothing in the pipe.
     rows = write_csv(result, scratch / "result.csv")
     with (scratch / "result.csv").open(encoding="utf-8", newline="") as file:
-        shutil.copyfileobj(file, stream)
-    stream.flush()
+        try:
+            shutil.copyfileobj(file, stream)
+            stream.flush()
+        except OSError as error:
+            # This is how Windows reports a closed pipe.
+            raise BrokenPipeError() if error.errno == errno.EINVAL else error from None
     return rows

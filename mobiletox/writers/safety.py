@@ -3,9 +3,8 @@
 import os
 import secrets
 import shutil
-import sqlite3
 from collections.abc import Iterable, Iterator
-from contextlib import closing, contextmanager
+from contextlib import contextmanager
 from pathlib import Path
 
 from mobiletox.errors import InputError
@@ -21,25 +20,6 @@ def check_destination(path: Path, inputs: Iterable[Path] = ()) -> None:
     for source in inputs:
         if (path.exists() and path.samefile(source)) or source.resolve() in path.resolve().parents:
             raise InputError(f"{path}: is an input, or lies in one; choose another output")
-
-
-def open_read_only(path: Path) -> sqlite3.Connection:
-    return sqlite3.connect(f"{path.resolve().as_uri()}?mode=ro", uri=True)
-
-
-def table_names(path: Path) -> set[str]:
-    """The tables of a SQLite file; none for a file of any other kind."""
-    if not path.is_file():
-        return set()
-    with path.open("rb") as file:
-        if file.read(15) != b"SQLite format 3":
-            return set()
-    try:
-        with closing(open_read_only(path)) as connection:
-            found = connection.execute("select name from sqlite_master where type = 'table'")
-            return {name for (name,) in found}
-    except sqlite3.Error as error:
-        raise InputError(f"{path}: cannot be read as a SQLite database ({error})") from None
 
 
 @contextmanager

@@ -1,6 +1,7 @@
 """CSV that a spreadsheet opens without running anything, and the table on a terminal."""
 
 import re
+import shutil
 from itertools import islice
 from pathlib import Path
 from typing import TextIO
@@ -10,6 +11,7 @@ from mobiletox.model.views import identifier, literal
 from mobiletox.writers.result import Result
 
 TERMINAL_ROWS = 1_000
+_NARROWEST_WRAP = 28
 _FORMULA = r"^(\s*[-=+@]|[\t\r])"
 _PLAIN_NUMBER = r"[-+]?\d*\.?\d+([eE][-+]?\d+)?"
 # The first characters of _FORMULA; testing these first spares most cells the expression.
@@ -47,6 +49,16 @@ def _shown(value: object) -> str:
     return "" if value is None else re.sub(r"[\x00-\x1f\x7f-\x9f]", " ", str(value))
 
 
+def _wrap_width(headings: list[str], rows: list[list[str]]) -> int | None:
+    """The width at which to wrap long cells, so that the table fits the terminal if it can."""
+    widths = [max(map(len, column)) for column in zip(headings, *rows, strict=True)]
+    room = shutil.get_terminal_size().columns - 4 * len(widths)
+    if sum(widths) <= room or max(widths) <= _NARROWEST_WRAP or not rows:
+        return None
+    tried = range(max(widths), _NARROWEST_WRAP, -1)
+    return next((n for n in tried if sum(min(n, w) for w in widths) <= room), _NARROWEST_WRAP)
+
+
 def print_table(result: Result, terminal: TextIO) -> int:
     from tabulate import tabulate
 
@@ -54,10 +66,10 @@ def print_table(result: Result, terminal: TextIO) -> int:
     rows = [list(map(_shown, row)) for row in islice(result.rows(), TERMINAL_ROWS + 1)]
     sides = ["left" if kind == "text" else "right" for kind in kinds.values()] if rows else None
     headings = list(map(_shown, kinds))
-    print(
-        tabulate(rows[:TERMINAL_ROWS], headings, disable_numparse=True, colalign=sides),
-        file=terminal,
-    )
+    shown = rows[:TERMINAL_ROWS]
+    wrap = _wrap_width(headings, shown)
+    table = tabulate(shown, headings, disable_numparse=True, colalign=sides, maxcolwidths=wrap)
+    print(table, file=terminal)
     if len(rows) <= TERMINAL_ROWS:
         return len(rows)
     total = result.row_count()

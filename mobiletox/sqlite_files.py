@@ -1,0 +1,32 @@
+"""Looks into a SQLite file without changing it."""
+
+import sqlite3
+from contextlib import closing
+from pathlib import Path
+
+from mobiletox.errors import InputError
+
+SIGNATURE = b"SQLite format 3"
+
+
+def open_read_only(path: Path) -> sqlite3.Connection:
+    address = path.resolve().as_uri()
+    if not address.startswith("file:///"):
+        # SQLite takes a Windows network share only as a path, not as a host.
+        address = address.replace("file://", "file:////", 1)
+    return sqlite3.connect(f"{address}?mode=ro", uri=True)
+
+
+def table_names(path: Path) -> set[str]:
+    """The tables of a SQLite file; none for a file of any other kind."""
+    if not path.is_file():
+        return set()
+    with path.open("rb") as file:
+        if file.read(len(SIGNATURE)) != SIGNATURE:
+            return set()
+    try:
+        with closing(open_read_only(path)) as connection:
+            found = connection.execute("select name from sqlite_master where type = 'table'")
+            return {name for (name,) in found}
+    except sqlite3.Error as error:
+        raise InputError(f"{path}: cannot be read as a SQLite database ({error})") from None
