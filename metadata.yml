@@ -7,7 +7,7 @@ databases:
     tables:
       adjusted_inventory:
         description: 'One row per scenario and row of moves_inventory: its emissions times the factor. A row without a factor keeps its emissions, and its factor is empty.'
-        description_html: '<p>One row per scenario and row of moves_inventory: its emissions times the factor. A row without a factor keeps its emissions, and its factor is empty.</p><p>Source: CRC 2012, Table 2-2, Table 3-1, Table 3-2, Table 3-3, Table 3-4, Table 3-5; MOBILE6.2.03; MOVES.</p><pre>Vapor factors hold for every model year, so both sides join on -9 there.</pre>'
+        description_html: '<p>One row per scenario and row of moves_inventory: its emissions times the factor. A row without a factor keeps its emissions, and its factor is empty.</p><pre>Vapor factors hold for every model year, so both sides join on -9 there.</pre>'
         source: CRC 2012, Table 2-2, Table 3-1, Table 3-2, Table 3-3, Table 3-4, Table 3-5; MOBILE6.2.03; MOVES
         columns:
           row_id: Number of the row [number]
@@ -25,14 +25,14 @@ databases:
           adjusted_emissions: Emissions times the factor [that of the input]
       area:
         description: One row per area of the published fuels.
-        description_html: '<p>One row per area of the published fuels.</p><p>Source: mobiletox, Short names for the areas of the EPA appendix.</p>'
+        description_html: <p>One row per area of the published fuels.</p>
         source: mobiletox, Short names for the areas of the EPA appendix
         columns:
           area_code: Two-letter code of the area, the same in every year
           area: The area as it is spelled in fuel names
       blend_profile:
         description: 'One row per use, ethanol blend and SPECIATE profile: its weight. Profiles listed together are averaged (CRC 2012, section 4.2); E15 vapor and liquid lie midway between E10 and E20.'
-        description_html: '<p>One row per use, ethanol blend and SPECIATE profile: its weight. Profiles listed together are averaged (CRC 2012, section 4.2); E15 vapor and liquid lie midway between E10 and E20.</p><p>Source: CRC 2012.</p>'
+        description_html: '<p>One row per use, ethanol blend and SPECIATE profile: its weight. Profiles listed together are averaged (CRC 2012, section 4.2); E15 vapor and liquid lie midway between E10 and E20.</p>'
         source: CRC 2012
         columns:
           profile_use: The emissions that the profile describes
@@ -41,8 +41,8 @@ databases:
           weight: This row's weight; those of one whole sum to 1 [fraction]
       blend_property:
         description: 'One row per fuel and blend: every value that the exhaust equations read.'
-        description_html: '<p>One row per fuel and blend: every value that the exhaust equations read.</p><p>Source: CRC 2012, Table 2-2; MOBILE6.2.03.</p>'
-        source: CRC 2012, Table 2-2; MOBILE6.2.03
+        description_html: '<p>One row per fuel and blend: every value that the exhaust equations read.</p>'
+        source: CRC 2012; MOBILE6.2.03
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
           season: summer or winter
@@ -60,8 +60,8 @@ databases:
           e300_pct: Share evaporated at 300 deg F [%]
       blend_ratio:
         description: 'One row per fuel, blend and exhaust technology: five toxics side by side. Three-way technologies are ratios to VOC, the others to TOG.'
-        description_html: '<p>One row per fuel, blend and exhaust technology: five toxics side by side. Three-way technologies are ratios to VOC, the others to TOG.</p><p>Source: CRC 2012, Table 2-2; EPA 2002, Table 2.3; MOBILE6.2.03.</p>'
-        source: CRC 2012, Table 2-2; EPA 2002, Table 2.3; MOBILE6.2.03
+        description_html: '<p>One row per fuel, blend and exhaust technology: five toxics side by side. Three-way technologies are ratios to VOC, the others to TOG.</p>'
+        source: CRC 2012; EPA 2002, Table 2.3; MOBILE6.2.03
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
           season: summer or winter
@@ -76,7 +76,7 @@ databases:
           mtbe_ratio: This toxic per gram of hydrocarbons, before the off-cycle factor [g/g]
       brake_study_rate:
         description: One row per brake wear estimate that the NCHRP report quotes for comparison.
-        description_html: '<p>One row per brake wear estimate that the NCHRP report quotes for comparison.</p><p>Source: NCHRP 2004.</p><pre>g/mi = wear * airborne share, or mass per stop * stops per mile   (NCHRP 2004, section 3)</pre>'
+        description_html: <p>One row per brake wear estimate that the NCHRP report quotes for comparison.</p><pre>g/mi = wear * airborne share, or mass per stop * stops per mile   (NCHRP 2004, section 3)</pre>
         source: NCHRP 2004
         columns:
           vehicle_category: Group of vehicles, as printed
@@ -85,7 +85,7 @@ databases:
           printed_g_per_mi: The rate as printed [g/mi]
       carbon_balance_input:
         description: One row per gasoline vehicle whose fuel economy is wanted. It ships with the NCHRP report's example.
-        description_html: '<p>One row per gasoline vehicle whose fuel economy is wanted. It ships with the NCHRP report&#x27;s example.</p><p>Source: Yours to edit; a rebuild keeps your rows.</p>'
+        description_html: <p>One row per gasoline vehicle whose fuel economy is wanted. It ships with the NCHRP report&#x27;s example.</p>
         source: Yours to edit; a rebuild keeps your rows
         columns:
           hc_g_per_mi: Hydrocarbons [g/mi]
@@ -93,7 +93,7 @@ databases:
           co2_g_per_mi: Carbon dioxide [g/mi]
       carbon_balance_mpg:
         description: 'One row per row of carbon_balance_input: a gasoline vehicle''s mpg, from its exhaust.'
-        description_html: '<p>One row per row of carbon_balance_input: a gasoline vehicle&#x27;s mpg, from its exhaust.</p><p>Source: NCHRP 2004.</p><pre>mpg = carbon per gallon / carbon in HC, CO and CO2 per mile   (NCHRP 2004, section 6)</pre>'
+        description_html: '<p>One row per row of carbon_balance_input: a gasoline vehicle&#x27;s mpg, from its exhaust.</p><pre>mpg = carbon per gallon / carbon in HC, CO and CO2 per mile   (NCHRP 2004, section 6)</pre>'
         source: NCHRP 2004
         columns:
           hc_g_per_mi: Hydrocarbons [g/mi]
@@ -102,7 +102,7 @@ databases:
           mpg: Fuel economy [mi/gal]
       catalog:
         description: One row per table of sources/, with the document and place that it comes from.
-        description_html: '<p>One row per table of sources/, with the document and place that it comes from.</p><p>Source: mobiletox, Index of the sources.</p>'
+        description_html: <p>One row per table of sources/, with the document and place that it comes from.</p>
         source: mobiletox, Index of the sources
         columns:
           table_name: Table or view in this database
@@ -112,7 +112,7 @@ databases:
         - report
       catalyst_technology:
         description: One row per gasoline technology of the particulate method.
-        description_html: '<p>One row per gasoline technology of the particulate method.</p><p>Source: NCHRP 2004, Rows of Table 3-3, named by the project.</p>'
+        description_html: <p>One row per gasoline technology of the particulate method.</p>
         source: NCHRP 2004, Rows of Table 3-3, named by the project
         columns:
           technology: Engine and catalyst technology
@@ -120,14 +120,14 @@ databases:
           has_air_injection: 1 with air injection [0 or 1]
       caution:
         description: One row per table or view that needs care in use.
-        description_html: '<p>One row per table or view that needs care in use.</p><p>Source: mobiletox, Limits that the reports point out.</p>'
+        description_html: <p>One row per table or view that needs care in use.</p>
         source: mobiletox, Limits that the reports point out
         columns:
           table_name: Table or view in this database
           caution: What to bear in mind when using it
       co2_input:
         description: One row per vehicle whose CO2 is wanted. It ships with the NCHRP report's example.
-        description_html: '<p>One row per vehicle whose CO2 is wanted. It ships with the NCHRP report&#x27;s example.</p><p>Source: Yours to edit; a rebuild keeps your rows.</p>'
+        description_html: <p>One row per vehicle whose CO2 is wanted. It ships with the NCHRP report&#x27;s example.</p>
         source: Yours to edit; a rebuild keeps your rows
         columns:
           fuel_type: Liquid fuel that the class burns
@@ -136,7 +136,7 @@ databases:
           co_g_per_mi: Carbon monoxide [g/mi]
       co2_rate:
         description: 'One row per row of co2_input: CO2 by the 2004 equation, and by the 2002 one that left out the carbon in HC and CO. Gasoline also gets the report''s plain mass balance.'
-        description_html: '<p>One row per row of co2_input: CO2 by the 2004 equation, and by the 2002 one that left out the carbon in HC and CO. Gasoline also gets the report&#x27;s plain mass balance.</p><p>Source: NCHRP 2004.</p><pre>2004: CO2 = g per gallon / mpg;  2002: less a * HC + b * CO   (NCHRP 2004, section 6)</pre>'
+        description_html: '<p>One row per row of co2_input: CO2 by the 2004 equation, and by the 2002 one that left out the carbon in HC and CO. Gasoline also gets the report&#x27;s plain mass balance.</p><pre>2004: CO2 = g per gallon / mpg;  2002: less a * HC + b * CO   (NCHRP 2004, section 6)</pre>'
         source: NCHRP 2004
         columns:
           fuel_type: Liquid fuel that the class burns
@@ -148,7 +148,7 @@ databases:
           co2_balance_g_per_mi: CO2 by a plain mass balance [g/mi]
       combined_mpg:
         description: 'One row per row of combined_mpg_input: the 55/45 mean of city and highway fuel economy, as tested and as adjusted to the road.'
-        description_html: '<p>One row per row of combined_mpg_input: the 55/45 mean of city and highway fuel economy, as tested and as adjusted to the road.</p><p>Source: NCHRP 2004.</p><pre>mpg = 1 / (city weight / city mpg + highway weight / highway mpg)   (NCHRP 2004, section 6)</pre>'
+        description_html: '<p>One row per row of combined_mpg_input: the 55/45 mean of city and highway fuel economy, as tested and as adjusted to the road.</p><pre>mpg = 1 / (city weight / city mpg + highway weight / highway mpg)   (NCHRP 2004, section 6)</pre>'
         source: NCHRP 2004
         columns:
           city_mpg: Tested fuel economy in the city [mi/gal]
@@ -157,7 +157,7 @@ databases:
           adjusted_mpg: Combined fuel economy on the road [mi/gal]
       combined_mpg_input:
         description: One row per vehicle whose combined fuel economy is wanted. It ships with an invented example.
-        description_html: '<p>One row per vehicle whose combined fuel economy is wanted. It ships with an invented example.</p><p>Source: Yours to edit; a rebuild keeps your rows.</p>'
+        description_html: <p>One row per vehicle whose combined fuel economy is wanted. It ships with an invented example.</p>
         source: Yours to edit; a rebuild keeps your rows
         columns:
           city_mpg: Tested fuel economy in the city [mi/gal]
@@ -165,9 +165,9 @@ databases:
       complex_change:
         description: 'One row per fuel and blend: how far each Complex Model term lies from its value for the season''s baseline gasoline.'
         description_html: |-
-          <p>One row per fuel and blend: how far each Complex Model term lies from its value for the season&#x27;s baseline gasoline.</p><p>Source: CRC 2012, Table 2-2; MOBILE6.2.03.</p><pre>A term is (variable - center), or the product of two such; in a first-order change the
+          <p>One row per fuel and blend: how far each Complex Model term lies from its value for the season&#x27;s baseline gasoline.</p><pre>A term is (variable - center), or the product of two such; in a first-order change the
           center cancels. Sulfur is fixed, as its effect is already in the hydrocarbons.</pre>
-        source: CRC 2012, Table 2-2; MOBILE6.2.03
+        source: CRC 2012; MOBILE6.2.03
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
           season: summer or winter
@@ -190,7 +190,7 @@ databases:
           e300_aromatics_change: How far this term lies from the baseline gasoline's [that of the property]
       complex_coefficient:
         description: 'One row per Complex Model coefficient that applies to a pollutant and technology: the rows for all technologies, and the technology''s own.'
-        description_html: '<p>One row per Complex Model coefficient that applies to a pollutant and technology: the rows for all technologies, and the technology&#x27;s own.</p><p>Source: MOBILE6.2.03.</p>'
+        description_html: '<p>One row per Complex Model coefficient that applies to a pollutant and technology: the rows for all technologies, and the technology&#x27;s own.</p>'
         source: MOBILE6.2.03
         columns:
           pollutant: What is emitted
@@ -202,9 +202,9 @@ databases:
       complex_mtbe_group:
         description: 'One row per fuel, blend and three-way technology: its VOC rate and, where the technology has an MTBE equation of its own, that equation''s ratio.'
         description_html: |-
-          <p>One row per fuel, blend and three-way technology: its VOC rate and, where the technology has an MTBE equation of its own, that equation&#x27;s ratio.</p><p>Source: CRC 2012, Table 2-2; MOBILE6.2.03.</p><pre>c     = 5.5 * MTBE oxygen - center
+          <p>One row per fuel, blend and three-way technology: its VOC rate and, where the technology has an MTBE equation of its own, that equation&#x27;s ratio.</p><pre>c     = 5.5 * MTBE oxygen - center
           ratio = max(0, exp(intercept + linear * c + quadratic * c^2) - offset) / (1000 * HC g/mi)</pre>
-        source: CRC 2012, Table 2-2; MOBILE6.2.03
+        source: CRC 2012; MOBILE6.2.03
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
           season: summer or winter
@@ -216,8 +216,8 @@ databases:
           ratio: Toxic per gram of hydrocarbons [g/g]
       complex_rate:
         description: 'One row per fuel, blend, three-way technology and pollutant: the Complex Model''s rate.'
-        description_html: '<p>One row per fuel, blend, three-way technology and pollutant: the Complex Model&#x27;s rate.</p><p>Source: CRC 2012, Table 2-2; MOBILE6.2.03.</p><pre>rate = base rate * exp(sum(coefficient * change from baseline))   (MOBILE6.2.03)</pre>'
-        source: CRC 2012, Table 2-2; MOBILE6.2.03
+        description_html: '<p>One row per fuel, blend, three-way technology and pollutant: the Complex Model&#x27;s rate.</p><pre>rate = base rate * exp(sum(coefficient * change from baseline))   (MOBILE6.2.03)</pre>'
+        source: CRC 2012; MOBILE6.2.03
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
           season: summer or winter
@@ -231,10 +231,10 @@ databases:
       complex_ratio:
         description: 'One row per fuel, blend and three-way technology: the toxics as ratios to VOC.'
         description_html: |-
-          <p>One row per fuel, blend and three-way technology: the toxics as ratios to VOC.</p><p>Source: CRC 2012, Table 2-2; MOBILE6.2.03.</p><pre>ratio = rate of the toxic / rate of VOC   (EPA 2002, Equation 1)
+          <p>One row per fuel, blend and three-way technology: the toxics as ratios to VOC.</p><pre>ratio = rate of the toxic / rate of VOC   (EPA 2002, Equation 1)
           A group without an MTBE equation borrows: either the VOC-weighted mean ratio of its
           stand-ins, or its stand-in&#x27;s MTBE mass over its own VOC   (MOBILE6.2.03).</pre>
-        source: CRC 2012, Table 2-2; MOBILE6.2.03
+        source: CRC 2012; MOBILE6.2.03
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
           season: summer or winter
@@ -249,8 +249,8 @@ databases:
           mtbe_ratio: This toxic per gram of hydrocarbons, before the off-cycle factor [g/g]
       complex_term:
         description: 'One row per fuel, blend, three-way technology, pollutant and coefficient: the terms behind complex_rate, listed for tracing a number.'
-        description_html: '<p>One row per fuel, blend, three-way technology, pollutant and coefficient: the terms behind complex_rate, listed for tracing a number.</p><p>Source: CRC 2012, Table 2-2; MOBILE6.2.03.</p>'
-        source: CRC 2012, Table 2-2; MOBILE6.2.03
+        description_html: '<p>One row per fuel, blend, three-way technology, pollutant and coefficient: the terms behind complex_rate, listed for tracing a number.</p>'
+        source: CRC 2012; MOBILE6.2.03
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
           season: summer or winter
@@ -264,7 +264,7 @@ databases:
           contribution: The term's part of the exponent; coefficient * change [coefficient]
       coverage:
         description: 'One row per table, equation or figure group of the five reports: the table or view that holds it and the check that proves it, or why it is absent.'
-        description_html: '<p>One row per table, equation or figure group of the five reports: the table or view that holds it and the check that proves it, or why it is absent.</p><p>Source: mobiletox.</p>'
+        description_html: '<p>One row per table, equation or figure group of the five reports: the table or view that holds it and the check that proves it, or why it is absent.</p>'
         source: mobiletox
         columns:
           report: The document that it comes from
@@ -279,7 +279,7 @@ databases:
         - status
       crc_co_model:
         description: One row per term of MOVES2010a's three exhaust models for CO.
-        description_html: '<p>One row per term of MOVES2010a&#x27;s three exhaust models for CO.</p><p>Source: CRC 2012, Table 3-4.</p>'
+        description_html: <p>One row per term of MOVES2010a&#x27;s three exhaust models for CO.</p>
         source: CRC 2012, Table 3-4
         columns:
           printed_term: The row's label as printed
@@ -292,7 +292,7 @@ databases:
           erratum: The correction or doubt that concerns this row
       crc_constant:
         description: One row, with the constants that the CRC report gives in its text and equations.
-        description_html: '<p>One row, with the constants that the CRC report gives in its text and equations.</p><p>Source: CRC 2012, Sections 3.2 to 3.4, Equations 4 and 5.</p>'
+        description_html: <p>One row, with the constants that the CRC report gives in its text and equations.</p>
         source: CRC 2012, Sections 3.2 to 3.4, Equations 4 and 5
         columns:
           first_model_year: First model year that the row covers [year]
@@ -311,7 +311,7 @@ databases:
           highest_vapor_rvp_psi: Highest RVP that the vapor curves were fitted to [psi]
       crc_distillation_equation:
         description: One row, with the constants that turn E200 into T50 and E300 into T90.
-        description_html: '<p>One row, with the constants that turn E200 into T50 and E300 into T90.</p><p>Source: CRC 2012, Section 2.2.</p>'
+        description_html: <p>One row, with the constants that turn E200 into T50 and E300 into T90.</p>
         source: CRC 2012, Section 2.2
         columns:
           t50_per_e200: a in T50 = a * (b - E200) [coefficient]
@@ -320,7 +320,7 @@ databases:
           t90_e300_offset_pct: d in T90 = c * (d - E300) [%]
       crc_epact_model:
         description: One row per term of the five EPAct exhaust models. The variable is the corrected label.
-        description_html: '<p>One row per term of the five EPAct exhaust models. The variable is the corrected label.</p><p>Source: CRC 2012, Table 3-1.</p>'
+        description_html: <p>One row per term of the five EPAct exhaust models. The variable is the corrected label.</p>
         source: CRC 2012, Table 3-1
         columns:
           printed_term: The row's label as printed
@@ -336,7 +336,7 @@ databases:
           erratum: The correction or doubt that concerns this row
       crc_factor_process:
         description: One row per process that has an adjustment factor.
-        description_html: '<p>One row per process that has an adjustment factor.</p><p>Source: CRC 2012, Section 3.5.</p>'
+        description_html: <p>One row per process that has an adjustment factor.</p>
         source: CRC 2012, Section 3.5
         columns:
           process: How the emission leaves the vehicle
@@ -345,7 +345,7 @@ databases:
           record_label: Its name in the CRC report's record layout
       crc_model:
         description: One row per exhaust model, with its column in the printed table.
-        description_html: '<p>One row per exhaust model, with its column in the printed table.</p><p>Source: CRC 2012, Columns of Tables 3-1 to 3-4.</p>'
+        description_html: <p>One row per exhaust model, with its column in the printed table.</p>
         source: CRC 2012, Columns of Tables 3-1 to 3-4
         columns:
           family: 'Set of exhaust models: EPAct''s, or one of MOVES2010a''s'
@@ -353,7 +353,7 @@ databases:
           column_order: Position in lists [number]
       crc_newer_share_2005:
         description: One row per process, vehicle type and season, with the part of 2005 TOG from model years 2001 and later.
-        description_html: '<p>One row per process, vehicle type and season, with the part of 2005 TOG from model years 2001 and later.</p><p>Source: CRC 2012, Table 4-1.</p>'
+        description_html: <p>One row per process, vehicle type and season, with the part of 2005 TOG from model years 2001 and later.</p>
         source: CRC 2012, Table 4-1
         columns:
           process: How the emission leaves the vehicle
@@ -363,7 +363,7 @@ databases:
           erratum: The correction or doubt that concerns this row
       crc_newer_share_2020:
         description: One row per process, vehicle type and season, with the part of 2020 TOG from model years 2001 and later.
-        description_html: '<p>One row per process, vehicle type and season, with the part of 2020 TOG from model years 2001 and later.</p><p>Source: CRC 2012, Table 4-2.</p>'
+        description_html: <p>One row per process, vehicle type and season, with the part of 2020 TOG from model years 2001 and later.</p>
         source: CRC 2012, Table 4-2
         columns:
           process: How the emission leaves the vehicle
@@ -373,7 +373,7 @@ databases:
           erratum: The correction or doubt that concerns this row
       crc_nmhc_model:
         description: One row per term of MOVES2010a's three exhaust models for hydrocarbons.
-        description_html: '<p>One row per term of MOVES2010a&#x27;s three exhaust models for hydrocarbons.</p><p>Source: CRC 2012, Table 3-2.</p>'
+        description_html: <p>One row per term of MOVES2010a&#x27;s three exhaust models for hydrocarbons.</p>
         source: CRC 2012, Table 3-2
         columns:
           printed_term: The row's label as printed
@@ -386,7 +386,7 @@ databases:
           standard_deviation: Deviation that standardizes the term [that of the property]
       crc_nox_model:
         description: One row per term of MOVES2010a's six exhaust models for NOx.
-        description_html: '<p>One row per term of MOVES2010a&#x27;s six exhaust models for NOx.</p><p>Source: CRC 2012, Table 3-3.</p>'
+        description_html: <p>One row per term of MOVES2010a&#x27;s six exhaust models for NOx.</p>
         source: CRC 2012, Table 3-3
         columns:
           printed_term: The row's label as printed
@@ -402,7 +402,7 @@ databases:
           standard_deviation: Deviation that standardizes the term [that of the property]
       crc_permeation:
         description: One row per span of model years, with the effect of ethanol on permeation.
-        description_html: '<p>One row per span of model years, with the effect of ethanol on permeation.</p><p>Source: CRC 2012, Section 3.3.</p>'
+        description_html: <p>One row per span of model years, with the effect of ethanol on permeation.</p>
         source: CRC 2012, Section 3.3
         columns:
           first_model_year: First model year that the row covers [year]
@@ -415,7 +415,7 @@ databases:
           erratum: The correction or doubt that concerns this row
       crc_pollutant:
         description: One row per pollutant that has an adjustment factor.
-        description_html: '<p>One row per pollutant that has an adjustment factor.</p><p>Source: CRC 2012, Section 3.5.</p>'
+        description_html: <p>One row per pollutant that has an adjustment factor.</p>
         source: CRC 2012, Section 3.5
         columns:
           pollutant: What is emitted
@@ -423,14 +423,14 @@ databases:
           hydrocarbon: 1 for a measure of hydrocarbons [0 or 1]
       crc_profile:
         description: One row per SPECIATE profile that the CRC report uses.
-        description_html: '<p>One row per SPECIATE profile that the CRC report uses.</p><p>Source: CRC 2012, Section 4.2.</p>'
+        description_html: <p>One row per SPECIATE profile that the CRC report uses.</p>
         source: CRC 2012, Section 4.2
         columns:
           profile: SPECIATE profile number, as text
           description: What it is
       crc_profile_assignment:
         description: One row per use, ethanol blend and profile assigned to them.
-        description_html: '<p>One row per use, ethanol blend and profile assigned to them.</p><p>Source: CRC 2012, Section 4.2.</p>'
+        description_html: <p>One row per use, ethanol blend and profile assigned to them.</p>
         source: CRC 2012, Section 4.2
         columns:
           profile_use: The emissions that the profile describes
@@ -440,7 +440,7 @@ databases:
           erratum: The correction or doubt that concerns this row
       crc_reference_gasoline:
         description: One row, the gasoline on which every MOVES2010a fuel correction is 1.
-        description_html: '<p>One row, the gasoline on which every MOVES2010a fuel correction is 1.</p><p>Source: CRC 2012, Table 2-2.</p>'
+        description_html: <p>One row, the gasoline on which every MOVES2010a fuel correction is 1.</p>
         source: CRC 2012, Table 2-2
         columns:
           rvp_psi: Reid vapor pressure [psi]
@@ -456,7 +456,7 @@ databases:
           e300_pct: Share evaporated at 300 deg F [%]
       crc_scenario_gasoline:
         description: One row per ethanol scenario and season, with its gasoline.
-        description_html: '<p>One row per ethanol scenario and season, with its gasoline.</p><p>Source: CRC 2012, Table 2-1.</p>'
+        description_html: <p>One row per ethanol scenario and season, with its gasoline.</p>
         source: CRC 2012, Table 2-1
         columns:
           scenario: The ethanol scenario
@@ -473,7 +473,7 @@ databases:
           t90_f: Temperature at which 90% has evaporated [deg F]
       crc_speciation_process:
         description: One row per case and process that has a speciation profile.
-        description_html: '<p>One row per case and process that has a speciation profile.</p><p>Source: CRC 2012, Sections 4.2 and 4.3.</p>'
+        description_html: <p>One row per case and process that has a speciation profile.</p>
         source: CRC 2012, Sections 4.2 and 4.3
         columns:
           case_year: Year of the CRC report's case [year]
@@ -485,7 +485,7 @@ databases:
           profile_code: Its two characters in the GSPRO profile codes that mobiletox writes
       crc_vapor_equation:
         description: One row per vapor process, season and vehicle type, with its curve against RVP.
-        description_html: '<p>One row per vapor process, season and vehicle type, with its curve against RVP.</p><p>Source: CRC 2012, Table 3-5.</p>'
+        description_html: <p>One row per vapor process, season and vehicle type, with its curve against RVP.</p>
         source: CRC 2012, Table 3-5
         columns:
           process: How the emission leaves the vehicle
@@ -496,7 +496,7 @@ databases:
           intercept: Constant term of the equation [coefficient]
       crc_vehicle_class:
         description: One row per vehicle class of the CRC report. These five are not MOBILE6's classes.
-        description_html: '<p>One row per vehicle class of the CRC report. These five are not MOBILE6&#x27;s classes.</p><p>Source: CRC 2012, Sections 3.5 and 4.3.</p>'
+        description_html: <p>One row per vehicle class of the CRC report. These five are not MOBILE6&#x27;s classes.</p>
         source: CRC 2012, Sections 3.5 and 4.3
         columns:
           vehicle_class: Vehicle class
@@ -507,7 +507,7 @@ databases:
           profile_code: Its two characters in the GSPRO profile codes that mobiletox writes
       default_rate:
         description: 'One row per vehicle class, model year and pollutant: the default rate, with its assumptions. Gasoline has the model year''s catalysts, intact and without air injection, and no lead. Diesel carbon appears only where the NCHRP report prints a rate. Brake wear does not scale with weight, NH3 is overstated for newer cars, and the gasoline PM data date from around 1980.'
-        description_html: '<p>One row per vehicle class, model year and pollutant: the default rate, with its assumptions. Gasoline has the model year&#x27;s catalysts, intact and without air injection, and no lead. Diesel carbon appears only where the NCHRP report prints a rate.</p><p>Source: EPA 2002; MOBILE6.2.03; NCHRP 2004, Table 3-1, Table 3-3, Table 3-4.</p><p><strong>Caution:</strong> Brake wear does not scale with weight, NH3 is overstated for newer cars, and the gasoline PM data date from around 1980.</p>'
+        description_html: '<p>One row per vehicle class, model year and pollutant: the default rate, with its assumptions. Gasoline has the model year&#x27;s catalysts, intact and without air injection, and no lead. Diesel carbon appears only where the NCHRP report prints a rate.</p><p><strong>Caution:</strong> Brake wear does not scale with weight, NH3 is overstated for newer cars, and the gasoline PM data date from around 1980.</p>'
         source: EPA 2002; MOBILE6.2.03; NCHRP 2004, Table 3-1, Table 3-3, Table 3-4
         columns:
           vehicle_class: Vehicle class
@@ -520,7 +520,7 @@ databases:
           speed_mph: Average speed [mph]
       default_vehicle:
         description: 'One row per vehicle class and model year from 1970 to 2020: the vehicles behind default_rate, on the latest fuel sulfur that the NCHRP report assumes.'
-        description_html: '<p>One row per vehicle class and model year from 1970 to 2020: the vehicles behind default_rate, on the latest fuel sulfur that the NCHRP report assumes.</p><p>Source: EPA 2002; NCHRP 2004.</p>'
+        description_html: '<p>One row per vehicle class and model year from 1970 to 2020: the vehicles behind default_rate, on the latest fuel sulfur that the NCHRP report assumes.</p>'
         source: EPA 2002; NCHRP 2004
         columns:
           vehicle_class: Vehicle class
@@ -531,7 +531,7 @@ databases:
       diesel_exhaust:
         description: 'One row per diesel row of vehicle: its sulfate, and its carbon where it gives a PM rate.'
         description_html: |-
-          <p>One row per diesel row of vehicle: its sulfate, and its carbon where it gives a PM rate.</p><p>Source: EPA 2002; MOBILE6.2.03; NCHRP 2004, Table 3-4.</p><pre>sulfate = fuel sulfur * share converted * weight of hydrated sulfate
+          <p>One row per diesel row of vehicle: its sulfate, and its carbon where it gives a PM rate.</p><pre>sulfate = fuel sulfur * share converted * weight of hydrated sulfate
           carbon  = total PM - the sulfate at the sulfur that the rate was measured on
           organic = carbon * the class&#x27;s fraction; elemental is the rest   (NCHRP 2004, section 3)</pre>
         source: EPA 2002; MOBILE6.2.03; NCHRP 2004, Table 3-4
@@ -546,12 +546,12 @@ databases:
       effective_rvp:
         description: 'One row per fuel: the composite gasoline, and the RVP that its vehicles see after commingling, the ethanol waiver and weathering in the tank.'
         description_html: |-
-          <p>One row per fuel: the composite gasoline, and the RVP that its vehicles see after commingling, the ethanol waiver and weathering in the tank.</p><p>Source: CRC 2012, Table 2-2; MOBILE6.2.03.</p><pre>With s the ethanol share and e the ether share   (MOBILE6.2.03):
+          <p>One row per fuel: the composite gasoline, and the RVP that its vehicles see after commingling, the ethanol waiver and weathering in the tank.</p><pre>With s the ethanol share and e the ether share   (MOBILE6.2.03):
             boost       = a + b * RVP
             commingling = boost * (peak / reference boost) * 4 s * (1 - s - e / 2)
             waiver      = boost * s
             weathering  = max(0, c + d * T + f * RVP * T), T being the tank temperature</pre>
-        source: CRC 2012, Table 2-2; MOBILE6.2.03
+        source: CRC 2012; MOBILE6.2.03
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
           season: summer or winter
@@ -571,14 +571,14 @@ databases:
           oxygenated_oxygen_wt_pct: Mean oxygen of the oxygenated blends alone [wt%]
       emitted_toxic:
         description: 'One row per kind of emission and toxic in it: all six in exhaust, two in vapor.'
-        description_html: '<p>One row per kind of emission and toxic in it: all six in exhaust, two in vapor.</p><p>Source: EPA 2002, Table 2.6.</p>'
+        description_html: '<p>One row per kind of emission and toxic in it: all six in exhaust, two in vapor.</p>'
         source: EPA 2002, Table 2.6
         columns:
           emission_type: Family of the process
           pollutant: What is emitted
       engine_pm:
         description: 'One row per engine example in the NCHRP report: its test result as a rate per mile.'
-        description_html: '<p>One row per engine example in the NCHRP report: its test result as a rate per mile.</p><p>Source: NCHRP 2004.</p><pre>g/mi = g/bhp-hr * bhp-hr/mi   (NCHRP 2004, section 3)</pre>'
+        description_html: '<p>One row per engine example in the NCHRP report: its test result as a rate per mile.</p><pre>g/mi = g/bhp-hr * bhp-hr/mi   (NCHRP 2004, section 3)</pre>'
         source: NCHRP 2004
         columns:
           vehicle_class: Vehicle class
@@ -589,14 +589,14 @@ databases:
           g_per_mi: Emission rate [g/mi]
       epa_acrolein:
         description: One row per group of vehicles, with acrolein's ratio to TOG. Each heavy-duty figure comes from one engine, and none responds to the fuel.
-        description_html: '<p>One row per group of vehicles, with acrolein&#x27;s ratio to TOG.</p><p>Source: EPA 2002, Table 2.5.</p><p><strong>Caution:</strong> Each heavy-duty figure comes from one engine, and none responds to the fuel.</p>'
+        description_html: <p>One row per group of vehicles, with acrolein&#x27;s ratio to TOG.</p><p><strong>Caution:</strong> Each heavy-duty figure comes from one engine, and none responds to the fuel.</p>
         source: EPA 2002, Table 2.5
         columns:
           vehicle_category: Group of vehicles, as printed
           ratio: Toxic per gram of hydrocarbons [g/g]
       epa_appendix_fuel:
         description: One row per area, year and season, with its gasoline as printed.
-        description_html: '<p>One row per area, year and season, with its gasoline as printed.</p><p>Source: EPA 2002, Appendix.</p>'
+        description_html: <p>One row per area, year and season, with its gasoline as printed.</p>
         source: EPA 2002, Appendix
         columns:
           area_name: The area as printed
@@ -621,7 +621,7 @@ databases:
         - area_name
       epa_class_comparison:
         description: One row per pair of classes on which MOBILE6.2 was compared with MOBTOX5b.
-        description_html: '<p>One row per pair of classes on which MOBILE6.2 was compared with MOBTOX5b.</p><p>Source: EPA 2002, Table 4.1.</p>'
+        description_html: <p>One row per pair of classes on which MOBILE6.2 was compared with MOBTOX5b.</p>
         source: EPA 2002, Table 4.1
         columns:
           mobtox_class: Vehicle class in MOBTOX5b, the earlier model
@@ -630,7 +630,7 @@ databases:
           class_number: Number of the class in MOBILE6 [number]
       epa_evaporative_equation:
         description: One row per toxic and evaporative process, with its equation for the ratio in vapor.
-        description_html: '<p>One row per toxic and evaporative process, with its equation for the ratio in vapor.</p><p>Source: EPA 2002, Table 2.6.</p>'
+        description_html: <p>One row per toxic and evaporative process, with its equation for the ratio in vapor.</p>
         source: EPA 2002, Table 2.6
         columns:
           pollutant: What is emitted
@@ -644,7 +644,7 @@ databases:
           erratum: The correction or doubt that concerns this row
       epa_exhaust_equation:
         description: One row per toxic, older or heavy technology and kind of gasoline, with its equation for the ratio to TOG. The diesel and heavy-duty rows rest on two to seven vehicles each, none with a particulate filter.
-        description_html: '<p>One row per toxic, older or heavy technology and kind of gasoline, with its equation for the ratio to TOG.</p><p>Source: EPA 2002, Table 2.3.</p><p><strong>Caution:</strong> The diesel and heavy-duty rows rest on two to seven vehicles each, none with a particulate filter.</p>'
+        description_html: <p>One row per toxic, older or heavy technology and kind of gasoline, with its equation for the ratio to TOG.</p><p><strong>Caution:</strong> The diesel and heavy-duty rows rest on two to seven vehicles each, none with a particulate filter.</p>
         source: EPA 2002, Table 2.3
         columns:
           pollutant: What is emitted
@@ -665,7 +665,7 @@ databases:
         - technology
       epa_off_cycle:
         description: One row per toxic, with the factors that carry test-cycle ratios over to aggressive driving. The factors come from 12 vehicles of 1982 to 1996, and may not suit those certified for aggressive driving from 2001.
-        description_html: '<p>One row per toxic, with the factors that carry test-cycle ratios over to aggressive driving.</p><p>Source: EPA 2002, Table 2.4.</p><p><strong>Caution:</strong> The factors come from 12 vehicles of 1982 to 1996, and may not suit those certified for aggressive driving from 2001.</p>'
+        description_html: <p>One row per toxic, with the factors that carry test-cycle ratios over to aggressive driving.</p><p><strong>Caution:</strong> The factors come from 12 vehicles of 1982 to 1996, and may not suit those certified for aggressive driving from 2001.</p>
         source: EPA 2002, Table 2.4
         columns:
           pollutant: What is emitted
@@ -673,21 +673,21 @@ databases:
           high_emitter_factor: Off-cycle factor of high emitters [factor]
       epa_other_toxic:
         description: One row per air toxic that MOBILE6.2 leaves to the user's additional HAPs.
-        description_html: '<p>One row per air toxic that MOBILE6.2 leaves to the user&#x27;s additional HAPs.</p><p>Source: EPA 2002, Table 2.7.</p>'
+        description_html: <p>One row per air toxic that MOBILE6.2 leaves to the user&#x27;s additional HAPs.</p>
         source: EPA 2002, Table 2.7
         columns:
           compound: Compound or group of compounds
           also_evaporative: 1 where the compound is also in fuel vapor [0 or 1]
       epa_survey_city:
         description: One row per city in the automakers' fuel survey.
-        description_html: '<p>One row per city in the automakers&#x27; fuel survey.</p><p>Source: EPA 2002, Table 3.1.</p>'
+        description_html: <p>One row per city in the automakers&#x27; fuel survey.</p>
         source: EPA 2002, Table 3.1
         columns:
           city: City
           first_survey_year: First year of the survey, where the report names it [year]
       epa_survey_district:
         description: One row per district of the TRW gasoline survey.
-        description_html: '<p>One row per district of the TRW gasoline survey.</p><p>Source: EPA 2002, Table 3.2.</p>'
+        description_html: <p>One row per district of the TRW gasoline survey.</p>
         source: EPA 2002, Table 3.2
         columns:
           district: Number of the survey district [number]
@@ -695,7 +695,7 @@ databases:
           states: States in the district
       epa_technology_group:
         description: One row per technology group of the Complex Model.
-        description_html: '<p>One row per technology group of the Complex Model.</p><p>Source: EPA 2002, Table 2.2.</p>'
+        description_html: <p>One row per technology group of the Complex Model.</p>
         source: EPA 2002, Table 2.2
         columns:
           technology: Engine and catalyst technology
@@ -705,7 +705,7 @@ databases:
           egr: Whether exhaust gas is recirculated, as printed
       epa_vehicle_class:
         description: One row per vehicle class of MOBILE6.
-        description_html: '<p>One row per vehicle class of MOBILE6.</p><p>Source: EPA 2002, Table 2.1.</p>'
+        description_html: <p>One row per vehicle class of MOBILE6.</p>
         source: EPA 2002, Table 2.1
         columns:
           class_number: Number of the class in MOBILE6 [number]
@@ -714,7 +714,7 @@ databases:
           erratum: The correction or doubt that concerns this row
       erratum:
         description: One row per error found in a source. Confirmed ones are corrected; suspected ones stand as printed.
-        description_html: '<p>One row per error found in a source. Confirmed ones are corrected; suspected ones stand as printed.</p><p>Source: mobiletox, Errors found in the sources.</p>'
+        description_html: <p>One row per error found in a source. Confirmed ones are corrected; suspected ones stand as printed.</p>
         source: mobiletox, Errors found in the sources
         columns:
           erratum: The correction or doubt that concerns this row
@@ -729,7 +729,7 @@ databases:
         - status
       ethanol_case:
         description: One row per scenario that the ethanol views compute, with its calendar year.
-        description_html: '<p>One row per scenario that the ethanol views compute, with its calendar year.</p><p>Source: CRC 2012, Table 2-1. Yours to edit; a rebuild keeps your rows.</p>'
+        description_html: <p>One row per scenario that the ethanol views compute, with its calendar year.</p>
         source: CRC 2012, Table 2-1. Yours to edit; a rebuild keeps your rows
         columns:
           scenario: The ethanol scenario
@@ -737,7 +737,7 @@ databases:
           calendar_year: Year of the emissions [year]
       ethanol_factor:
         description: 'One row per scenario, default fuel, vehicle class, model year, process and pollutant: the factor that turns a MOVES2010a inventory for that fuel into one for the scenario. It is wrong on an inventory from any later MOVES. These factors remove the fuel corrections of MOVES2010a. They are wrong on an inventory from any other version.'
-        description_html: '<p>One row per scenario, default fuel, vehicle class, model year, process and pollutant: the factor that turns a MOVES2010a inventory for that fuel into one for the scenario. It is wrong on an inventory from any later MOVES.</p><p>Source: CRC 2012, Table 2-2, Table 3-1, Table 3-2, Table 3-3, Table 3-4, Table 3-5; MOBILE6.2.03; MOVES.</p><p><strong>Caution:</strong> These factors remove the fuel corrections of MOVES2010a. They are wrong on an inventory from any other version.</p>'
+        description_html: '<p>One row per scenario, default fuel, vehicle class, model year, process and pollutant: the factor that turns a MOVES2010a inventory for that fuel into one for the scenario. It is wrong on an inventory from any later MOVES.</p><p><strong>Caution:</strong> These factors remove the fuel corrections of MOVES2010a. They are wrong on an inventory from any other version.</p>'
         source: CRC 2012, Table 2-2, Table 3-1, Table 3-2, Table 3-3, Table 3-4, Table 3-5; MOBILE6.2.03; MOVES
         columns:
           scenario: The ethanol scenario
@@ -752,7 +752,7 @@ databases:
       ethanol_fraction:
         description: 'One row per scenario, pair of formulations and model year: the numerator and denominator of each exhaust factor and of the permeation factor (CRC 2012, Equations 1 and 6).'
         description_html: |-
-          <p>One row per scenario, pair of formulations and model year: the numerator and denominator of each exhaust factor and of the permeation factor (CRC 2012, Equations 1 and 6).</p><p>Source: CRC 2012, Table 2-2, Table 3-1, Table 3-2, Table 3-3, Table 3-4; MOBILE6.2.03; MOVES.</p><pre>MOVES2010a corrects HC and NOx only to model year 2003, and PM never. CO weighs normal and
+          <p>One row per scenario, pair of formulations and model year: the numerator and denominator of each exhaust factor and of the permeation factor (CRC 2012, Equations 1 and 6).</p><pre>MOVES2010a corrects HC and NOx only to model year 2003, and PM never. CO weighs normal and
           high emitters by age. Where has_ether is 1 the exhaust factor is 1 instead.</pre>
         source: CRC 2012, Table 2-2, Table 3-1, Table 3-2, Table 3-3, Table 3-4; MOBILE6.2.03; MOVES
         columns:
@@ -780,7 +780,7 @@ databases:
           permeation_extrapolated: 1 where the scenario holds more ethanol than was tested [0 or 1]
       ethanol_model_year:
         description: 'One row per scenario and model year that gets a factor: 2001 to the scenario''s calendar year, with what depends on the model year alone.'
-        description_html: '<p>One row per scenario and model year that gets a factor: 2001 to the scenario&#x27;s calendar year, with what depends on the model year alone.</p><p>Source: CRC 2012; MOVES.</p>'
+        description_html: '<p>One row per scenario and model year that gets a factor: 2001 to the scenario&#x27;s calendar year, with what depends on the model year alone.</p>'
         source: CRC 2012; MOVES
         columns:
           scenario: The ethanol scenario
@@ -791,7 +791,7 @@ databases:
           ethanol_permeation_factor: Permeation with ethanol, per that without [factor]
       ethanol_scenario:
         description: One row per scenario gasoline and season. The column fuel holds the scenario's name.
-        description_html: '<p>One row per scenario gasoline and season. The column fuel holds the scenario&#x27;s name.</p><p>Source: CRC 2012, Table 2-1. Yours to edit; a rebuild keeps your rows.</p>'
+        description_html: <p>One row per scenario gasoline and season. The column fuel holds the scenario&#x27;s name.</p>
         source: CRC 2012, Table 2-1. Yours to edit; a rebuild keeps your rows
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -820,9 +820,9 @@ databases:
       evaporative_ratio:
         description: 'One row per fuel, evaporative process and toxic: its mass fraction of the vapor.'
         description_html: |-
-          <p>One row per fuel, evaporative process and toxic: its mass fraction of the vapor.</p><p>Source: CRC 2012, Table 2-2; EPA 2002, Table 2.6; MOBILE6.2.03.</p><pre>ratio = multiplier * (intercept + a * oxygen + b * RVP) * content / divisor
+          <p>One row per fuel, evaporative process and toxic: its mass fraction of the vapor.</p><pre>ratio = multiplier * (intercept + a * oxygen + b * RVP) * content / divisor
           (EPA 2002, Table 2.6). RVP is capped, and oxygen is that of the oxygenated blends alone.</pre>
-        source: CRC 2012, Table 2-2; EPA 2002, Table 2.6; MOBILE6.2.03
+        source: CRC 2012; EPA 2002, Table 2.6; MOBILE6.2.03
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
           season: summer or winter
@@ -836,7 +836,7 @@ databases:
       exhaust_effect:
         description: 'One row per formulation: its exhaust relative to the reference gasoline, by the EPAct models (the numerator of CRC Equation 1) and by MOVES2010a''s (the denominator''s parts).'
         description_html: |-
-          <p>One row per formulation: its exhaust relative to the reference gasoline, by the EPAct models (the numerator of CRC Equation 1) and by MOVES2010a&#x27;s (the denominator&#x27;s parts).</p><p>Source: CRC 2012, Table 2-2, Table 3-1, Table 3-2, Table 3-3, Table 3-4; MOBILE6.2.03.</p><pre>TOG is NMOG + CH4, and VOC is NMOG. MOVES turns NMHC into TOG and VOC by
+          <p>One row per formulation: its exhaust relative to the reference gasoline, by the EPAct models (the numerator of CRC Equation 1) and by MOVES2010a&#x27;s (the denominator&#x27;s parts).</p><pre>TOG is NMOG + CH4, and VOC is NMOG. MOVES turns NMHC into TOG and VOC by
           (intercept + slope * oxygen) / intercept   (CRC 2012, Equations 4 and 5).</pre>
         source: CRC 2012, Table 2-2, Table 3-1, Table 3-2, Table 3-3, Table 3-4; MOBILE6.2.03
         columns:
@@ -862,7 +862,7 @@ databases:
           extrapolated: 1 where the fuel lies outside the range that the equations were fitted to [0 or 1]
       exhaust_formulation:
         description: 'One row per formulation of a default fuel, a scenario or the reference gasoline: the variables that the exhaust models read. RVP is as given, without weathering.'
-        description_html: '<p>One row per formulation of a default fuel, a scenario or the reference gasoline: the variables that the exhaust models read. RVP is as given, without weathering.</p><p>Source: CRC 2012, Table 2-2; MOBILE6.2.03.</p>'
+        description_html: '<p>One row per formulation of a default fuel, a scenario or the reference gasoline: the variables that the exhaust models read. RVP is as given, without weathering.</p>'
         source: CRC 2012, Table 2-2; MOBILE6.2.03
         columns:
           formulation_id: Number of the formulation; it changes when fuels are added [number]
@@ -886,7 +886,7 @@ databases:
       exhaust_model_rate:
         description: 'One row per formulation and exhaust model: the rate that the model predicts.'
         description_html: |-
-          <p>One row per formulation and exhaust model: the rate that the model predicts.</p><p>Source: CRC 2012, Table 2-2, Table 3-1, Table 3-2, Table 3-3, Table 3-4; MOBILE6.2.03.</p><pre>standardized = (variable - mean) / deviation   (CRC 2012, Equation 3)
+          <p>One row per formulation and exhaust model: the rate that the model predicts.</p><pre>standardized = (variable - mean) / deviation   (CRC 2012, Equation 3)
           rate = exp(sum(coefficient * standardized))    (Equation 2)
           A second-order term standardizes the product of two standardized variables. Sulfur stays at
           the reference&#x27;s level, as MOVES corrects for it apart; the EPAct models cap RVP.</pre>
@@ -898,7 +898,7 @@ databases:
           rate: What the model predicts; only its ratio to the reference gasoline's has a meaning [coefficient]
       exhaust_model_term:
         description: 'One row per exhaust model and term: Tables 3-1 to 3-4 of the CRC report in one shape. The models of a pollutant are averaged, except for CO, which is weighted by age.'
-        description_html: '<p>One row per exhaust model and term: Tables 3-1 to 3-4 of the CRC report in one shape. The models of a pollutant are averaged, except for CO, which is weighted by age.</p><p>Source: CRC 2012, Table 3-1, Table 3-2, Table 3-3, Table 3-4.</p>'
+        description_html: '<p>One row per exhaust model and term: Tables 3-1 to 3-4 of the CRC report in one shape. The models of a pollutant are averaged, except for CO, which is weighted by age.</p>'
         source: CRC 2012, Table 3-1, Table 3-2, Table 3-3, Table 3-4
         columns:
           family: 'Set of exhaust models: EPAct''s, or one of MOVES2010a''s'
@@ -909,9 +909,9 @@ databases:
           standard_deviation: Deviation that standardizes the term [that of the property]
           coefficient: What multiplies the term [coefficient]
       fleet_ratio:
-        description: 'One row per fuel, calendar year, vehicle class, model year, process and toxic, with off-cycle factors applied: toxic = TOG * ratio_to_tog + VOC * ratio_to_voc. Running and start exhaust share the exhaust rows. Add a row to fleet_year to see another year. Every three-way catalyst, however new, takes ratios fitted to 1990 technology.'
-        description_html: '<p>One row per fuel, calendar year, vehicle class, model year, process and toxic, with off-cycle factors applied: toxic = TOG * ratio_to_tog + VOC * ratio_to_voc. Running and start exhaust share the exhaust rows. Add a row to fleet_year to see another year.</p><p>Source: CRC 2012, Table 2-2; EPA 2002, Table 2.3, Table 2.4, Table 2.5, Table 2.6; MOBILE6.2.03.</p><p><strong>Caution:</strong> Every three-way catalyst, however new, takes ratios fitted to 1990 technology.</p>'
-        source: CRC 2012, Table 2-2; EPA 2002, Table 2.3, Table 2.4, Table 2.5, Table 2.6; MOBILE6.2.03
+        description: 'One row per fuel, calendar year, vehicle class, model year, process and toxic, with off-cycle factors applied: toxic = TOG * ratio_to_tog + VOC * ratio_to_voc. Running and start exhaust share the exhaust rows. fuel_year says which fuels and years it covers. Every three-way catalyst, however new, takes ratios fitted to 1990 technology.'
+        description_html: '<p>One row per fuel, calendar year, vehicle class, model year, process and toxic, with off-cycle factors applied: toxic = TOG * ratio_to_tog + VOC * ratio_to_voc. Running and start exhaust share the exhaust rows. fuel_year says which fuels and years it covers.</p><p><strong>Caution:</strong> Every three-way catalyst, however new, takes ratios fitted to 1990 technology.</p>'
+        source: CRC 2012; EPA 2002, Appendix, Table 2.3, Table 2.4, Table 2.5, Table 2.6; MOBILE6.2.03
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
           season: summer or winter
@@ -925,7 +925,7 @@ databases:
           extrapolated: 1 where the fuel lies outside the range that the equations were fitted to [0 or 1]
       fleet_vehicle:
         description: 'One row per calendar year, season, vehicle class and model year that the fleet views cover: 25 model years unless fleet_year says otherwise, and those in hydrocarbons.'
-        description_html: '<p>One row per calendar year, season, vehicle class and model year that the fleet views cover: 25 model years unless fleet_year says otherwise, and those in hydrocarbons.</p><p>Source: EPA 2002; MOBILE6.2.03.</p>'
+        description_html: '<p>One row per calendar year, season, vehicle class and model year that the fleet views cover: 25 model years unless fleet_year says otherwise, and those in hydrocarbons.</p>'
         source: EPA 2002; MOBILE6.2.03
         columns:
           calendar_year: Year of the emissions [year]
@@ -934,7 +934,7 @@ databases:
           model_year: Model year [year]
       fleet_year:
         description: One row per calendar year that the fleet views cover.
-        description_html: '<p>One row per calendar year that the fleet views cover.</p><p>Source: Yours to edit; a rebuild keeps your rows.</p>'
+        description_html: <p>One row per calendar year that the fleet views cover.</p>
         source: Yours to edit; a rebuild keeps your rows
         columns:
           calendar_year: Year of the emissions [year]
@@ -942,10 +942,10 @@ databases:
       formulation:
         description: 'One row per listed row of a gasoline and blend that it is sold as: one blend for each oxygenate, and plain gasoline for the rest of the market.'
         description_html: |-
-          <p>One row per listed row of a gasoline and blend that it is sold as: one blend for each oxygenate, and plain gasoline for the rest of the market.</p><p>Source: CRC 2012, Table 2-2; MOBILE6.2.03.</p><pre>oxygen wt% = vol% * the oxygenate&#x27;s factor   (MOBILE6.2.03)
+          <p>One row per listed row of a gasoline and blend that it is sold as: one blend for each oxygenate, and plain gasoline for the rest of the market.</p><pre>oxygen wt% = vol% * the oxygenate&#x27;s factor   (MOBILE6.2.03)
           Without shares, an oxygenate&#x27;s share is its part of the oxygen, and its blend holds
           the listed vol% / share. That keeps both the mean volumes and the oxygen (project rule).</pre>
-        source: CRC 2012, Table 2-2; MOBILE6.2.03
+        source: CRC 2012; MOBILE6.2.03
         columns:
           role: Whether the gasoline is a fuel, a scenario or the MOVES reference
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -967,7 +967,7 @@ databases:
       ftp_split:
         description: 'One row per row of ftp_split_input: a light-duty natural gas vehicle''s test rate at a mileage, split into running and start emissions.'
         description_html: |-
-          <p>One row per row of ftp_split_input: a light-duty natural gas vehicle&#x27;s test rate at a mileage, split into running and start emissions.</p><p>Source: NCHRP 2004.</p><pre>FTP = zero-mile level + deterioration * miles / 10,000; each part = FTP * its factor
+          <p>One row per row of ftp_split_input: a light-duty natural gas vehicle&#x27;s test rate at a mileage, split into running and start emissions.</p><pre>FTP = zero-mile level + deterioration * miles / 10,000; each part = FTP * its factor
           (NCHRP 2004, section 5)</pre>
         source: NCHRP 2004
         columns:
@@ -978,7 +978,7 @@ databases:
           start_g_per_start: Extra emissions of a start [g/start]
       ftp_split_input:
         description: One row per FTP rate to split. It ships with the NCHRP report's taxis at an invented mileage.
-        description_html: '<p>One row per FTP rate to split. It ships with the NCHRP report&#x27;s taxis at an invented mileage.</p><p>Source: NCHRP 2004. Yours to edit; a rebuild keeps your rows.</p>'
+        description_html: <p>One row per FTP rate to split. It ships with the NCHRP report&#x27;s taxis at an invented mileage.</p>
         source: NCHRP 2004. Yours to edit; a rebuild keeps your rows
         columns:
           pollutant: What is emitted
@@ -987,7 +987,7 @@ databases:
           odometer_mi: Miles on the vehicle [mi]
       fuel:
         description: One row per gasoline and season, or per grade where market_share is given. Insert your own and every view shows it.
-        description_html: '<p>One row per gasoline and season, or per grade where market_share is given. Insert your own and every view shows it.</p><p>Source: EPA 2002, Appendix. Yours to edit; a rebuild keeps your rows.</p>'
+        description_html: <p>One row per gasoline and season, or per grade where market_share is given. Insert your own and every view shows it.</p>
         source: EPA 2002, Appendix. Yours to edit; a rebuild keeps your rows
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -1017,8 +1017,8 @@ databases:
         - season
       fuel_blend:
         description: 'One row per fuel and blend: its share of the market, and the mean oxygenate in it.'
-        description_html: '<p>One row per fuel and blend: its share of the market, and the mean oxygenate in it.</p><p>Source: CRC 2012, Table 2-2; MOBILE6.2.03.</p><pre>The means run over the gasoline that holds that oxygenate   (EPA 2002, section 3.2)</pre>'
-        source: CRC 2012, Table 2-2; MOBILE6.2.03
+        description_html: '<p>One row per fuel and blend: its share of the market, and the mean oxygenate in it.</p><pre>The means run over the gasoline that holds that oxygenate   (EPA 2002, section 3.2)</pre>'
+        source: CRC 2012; MOBILE6.2.03
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
           season: summer or winter
@@ -1029,8 +1029,8 @@ databases:
           waived_share: Part of the market that has the RVP waiver [fraction]
       fuel_composite:
         description: 'One row per fuel: its grades and formulations as one share-weighted gasoline.'
-        description_html: '<p>One row per fuel: its grades and formulations as one share-weighted gasoline.</p><p>Source: CRC 2012, Table 2-2; MOBILE6.2.03.</p><pre>property = sum(market share * property)   (EPA 2002, section 3.2)</pre>'
-        source: CRC 2012, Table 2-2; MOBILE6.2.03
+        description_html: '<p>One row per fuel: its grades and formulations as one share-weighted gasoline.</p><pre>property = sum(market share * property)   (EPA 2002, section 3.2)</pre>'
+        source: CRC 2012; MOBILE6.2.03
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
           season: summer or winter
@@ -1049,8 +1049,8 @@ databases:
           oxygenated_oxygen_wt_pct: Mean oxygen of the oxygenated blends alone [wt%]
       fuel_extrapolation:
         description: One row per fuel and property that lies outside the range that MOBILE6.2 accepts.
-        description_html: '<p>One row per fuel and property that lies outside the range that MOBILE6.2 accepts.</p><p>Source: CRC 2012, Table 2-2; MOBILE6.2.03.</p>'
-        source: CRC 2012, Table 2-2; MOBILE6.2.03
+        description_html: <p>One row per fuel and property that lies outside the range that MOBILE6.2 accepts.</p>
+        source: CRC 2012; MOBILE6.2.03
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
           season: summer or winter
@@ -1060,8 +1060,8 @@ databases:
           highest: Upper end of the range [that of the property]
       fuel_problem:
         description: One row per fuel or scenario that breaks a rule spanning its rows or its derived values. Commands refuse such a fuel; after inserting fuels by SQL, check that this view is empty.
-        description_html: '<p>One row per fuel or scenario that breaks a rule spanning its rows or its derived values. Commands refuse such a fuel; after inserting fuels by SQL, check that this view is empty.</p><p>Source: CRC 2012, Table 2-2; MOBILE6.2.03.</p>'
-        source: CRC 2012, Table 2-2; MOBILE6.2.03
+        description_html: <p>One row per fuel or scenario that breaks a rule spanning its rows or its derived values. Commands refuse such a fuel; after inserting fuels by SQL, check that this view is empty.</p>
+        source: CRC 2012; MOBILE6.2.03
         columns:
           role: Whether the gasoline is a fuel, a scenario or the MOVES reference
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -1070,9 +1070,9 @@ databases:
           value: The value at fault [that of the property]
           allowed: What the rule allows
       fuel_year:
-        description: 'One row per fuel and calendar year that the fleet views cover: the years in fleet_year, and those in hydrocarbons.'
-        description_html: '<p>One row per fuel and calendar year that the fleet views cover: the years in fleet_year, and those in hydrocarbons.</p><p>Source: mobiletox.</p>'
-        source: mobiletox
+        description: One row per fuel and calendar year that the fleet views cover. Each year in fleet_year has your own fuels, and the published ones of 1990, 1996 or 2007, whichever was then the latest. The fuels and years in hydrocarbons are covered too.
+        description_html: <p>One row per fuel and calendar year that the fleet views cover. Each year in fleet_year has your own fuels, and the published ones of 1990, 1996 or 2007, whichever was then the latest. The fuels and years in hydrocarbons are covered too.</p>
+        source: EPA 2002, Appendix
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
           season: summer or winter
@@ -1080,7 +1080,7 @@ databases:
       gasoline_exhaust:
         description: 'One row per row of vehicle and catalyst technology in it: carbon, lead, sulfate and NH3. A diesel appears only where some of it burns natural gas, as its gasoline counterpart.'
         description_html: |-
-          <p>One row per row of vehicle and catalyst technology in it: carbon, lead, sulfate and NH3. A diesel appears only where some of it burns natural gas, as its gasoline counterpart.</p><p>Source: EPA 2002; MOBILE6.2.03; NCHRP 2004, Table 3-1, Table 3-3, Table 3-4.</p><pre>carbon  = Table 3-1 + deterioration, the removed catalysts counted as none
+          <p>One row per row of vehicle and catalyst technology in it: carbon, lead, sulfate and NH3. A diesel appears only where some of it burns natural gas, as its gasoline counterpart.</p><pre>carbon  = Table 3-1 + deterioration, the removed catalysts counted as none
           lead    = g/gal / mpg * salt weight * share emitted
           sulfate = Table 3-3, linear in speed and in sulfur   (NCHRP 2004, section 3)</pre>
         source: EPA 2002; MOBILE6.2.03; NCHRP 2004, Table 3-1, Table 3-3, Table 3-4
@@ -1096,9 +1096,9 @@ databases:
       gasoline_row:
         description: 'One row per listed row of a gasoline: your fuels, the ethanol scenarios and the MOVES reference, with the missing distillation figure derived and market shares rescaled.'
         description_html: |-
-          <p>One row per listed row of a gasoline: your fuels, the ethanol scenarios and the MOVES reference, with the missing distillation figure derived and market shares rescaled.</p><p>Source: CRC 2012, Table 2-2.</p><pre>T50 = a * (b - E200), T90 = c * (d - E300)   (CRC 2012, section 2.2)
+          <p>One row per listed row of a gasoline: your fuels, the ethanol scenarios and the MOVES reference, with the missing distillation figure derived and market shares rescaled.</p><pre>T50 = a * (b - E200), T90 = c * (d - E300)   (CRC 2012, section 2.2)
           Shares that do not sum to 1 leave the weight empty, and with it every result.</pre>
-        source: CRC 2012, Table 2-2
+        source: CRC 2012
         columns:
           role: Whether the gasoline is a fuel, a scenario or the MOVES reference
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -1128,7 +1128,7 @@ databases:
           rvp_waiver: 1 where ethanol blends may exceed the RVP limit [0 or 1]
       gspro:
         description: One row per profile, pollutant and species of a SMOKE GSPRO file, loaded with "mobiletox build --gspro".
-        description_html: '<p>One row per profile, pollutant and species of a SMOKE GSPRO file, loaded with &quot;mobiletox build --gspro&quot;.</p><p>Source: Yours to edit; a rebuild keeps your rows.</p>'
+        description_html: <p>One row per profile, pollutant and species of a SMOKE GSPRO file, loaded with &quot;mobiletox build --gspro&quot;.</p>
         source: Yours to edit; a rebuild keeps your rows
         columns:
           profile: SPECIATE profile number, as text
@@ -1139,7 +1139,7 @@ databases:
           mass_fraction: Part of the mass [fraction]
       hap:
         description: One row per additional pollutant, kind of emission, class and span of model years.
-        description_html: '<p>One row per additional pollutant, kind of emission, class and span of model years.</p><p>Source: Yours to edit; a rebuild keeps your rows.</p>'
+        description_html: <p>One row per additional pollutant, kind of emission, class and span of model years.</p>
         source: Yours to edit; a rebuild keeps your rows
         columns:
           row_id: Number of the row [number]
@@ -1154,7 +1154,7 @@ databases:
       hap_emission:
         description: One row per row of hydrocarbons and additional pollutant listed in hap.
         description_html: |-
-          <p>One row per row of hydrocarbons and additional pollutant listed in hap.</p><p>Source: EPA 2002; MOBILE6.2.03.</p><pre>ratio: emissions = mg per g * TOG, VOC or PM / 1000
+          <p>One row per row of hydrocarbons and additional pollutant listed in hap.</p><pre>ratio: emissions = mg per g * TOG, VOC or PM / 1000
           rate:  emissions = (zero-mile level + deterioration * miles / 10,000) / 1000, in g/mi, on
                  running exhaust alone so that it counts once   (EPA 2002, section 2.4)</pre>
         source: EPA 2002; MOBILE6.2.03
@@ -1184,7 +1184,7 @@ databases:
           emissions: Emissions of the pollutant [that of the input]
       hap_input_problem:
         description: One row per row of hydrocarbons that an entry of hap should cover and cannot.
-        description_html: '<p>One row per row of hydrocarbons that an entry of hap should cover and cannot.</p><p>Source: EPA 2002; MOBILE6.2.03.</p>'
+        description_html: <p>One row per row of hydrocarbons that an entry of hap should cover and cannot.</p>
         source: EPA 2002; MOBILE6.2.03
         columns:
           row_id: Number of the row [number]
@@ -1193,7 +1193,7 @@ databases:
           allowed: What the rule allows
       hap_problem:
         description: One row per row of hap that overlaps the one before, leaves a gap, or cannot apply.
-        description_html: '<p>One row per row of hap that overlaps the one before, leaves a gap, or cannot apply.</p><p>Source: EPA 2002.</p>'
+        description_html: <p>One row per row of hap that overlaps the one before, leaves a gap, or cannot apply.</p>
         source: EPA 2002
         columns:
           row_id: Number of the row [number]
@@ -1202,7 +1202,7 @@ databases:
           allowed: What the rule allows
       hydrocarbon_group:
         description: One row per row of hydrocarbons, with the keys that toxic_total sums by. Here a total is one fuel, season and year; "mobiletox toxics --by" puts the user's choice in its place.
-        description_html: '<p>One row per row of hydrocarbons, with the keys that toxic_total sums by. Here a total is one fuel, season and year; &quot;mobiletox toxics --by&quot; puts the user&#x27;s choice in its place.</p><p>Source: mobiletox.</p>'
+        description_html: <p>One row per row of hydrocarbons, with the keys that toxic_total sums by. Here a total is one fuel, season and year; &quot;mobiletox toxics --by&quot; puts the user&#x27;s choice in its place.</p>
         source: mobiletox
         columns:
           row_id: Number of the row [number]
@@ -1223,13 +1223,13 @@ databases:
           place_key: Tells apart places whose miles add up
       hydrocarbon_option:
         description: At most one row, with the VOC per TOG that fills in whichever of the two a row of hydrocarbons lacks.
-        description_html: '<p>At most one row, with the VOC per TOG that fills in whichever of the two a row of hydrocarbons lacks.</p><p>Source: Yours to edit; a rebuild keeps your rows.</p>'
+        description_html: <p>At most one row, with the VOC per TOG that fills in whichever of the two a row of hydrocarbons lacks.</p>
         source: Yours to edit; a rebuild keeps your rows
         columns:
           voc_per_tog: VOC per gram of TOG in exhaust [g/g]
       hydrocarbon_problem:
         description: One row per row of hydrocarbons that lacks the TOG or VOC that its ratios apply to.
-        description_html: '<p>One row per row of hydrocarbons that lacks the TOG or VOC that its ratios apply to.</p><p>Source: EPA 2002; MOBILE6.2.03.</p>'
+        description_html: <p>One row per row of hydrocarbons that lacks the TOG or VOC that its ratios apply to.</p>
         source: EPA 2002; MOBILE6.2.03
         columns:
           row_id: Number of the row [number]
@@ -1239,7 +1239,7 @@ databases:
       hydrocarbon_row:
         description: 'One row per row of hydrocarbons: its mix, and TOG and VOC as used.'
         description_html: |-
-          <p>One row per row of hydrocarbons: its mix, and TOG and VOC as used.</p><p>Source: EPA 2002; MOBILE6.2.03.</p><pre>In vapor TOG and VOC are equal. In exhaust one gives the other only through the user&#x27;s own
+          <p>One row per row of hydrocarbons: its mix, and TOG and VOC as used.</p><pre>In vapor TOG and VOC are equal. In exhaust one gives the other only through the user&#x27;s own
           voc_per_tog; without it a missing one stays missing.</pre>
         source: EPA 2002; MOBILE6.2.03
         columns:
@@ -1266,7 +1266,7 @@ databases:
           used_voc: VOC as given, or from TOG [that of the input]
       hydrocarbons:
         description: One row per hydrocarbon rate or amount. It ships with MOBILE6.2's rates for Atlanta in July 2007, in g/mi. The published fuel has no temperatures, so its toxics differ slightly from the Atlanta example's.
-        description_html: '<p>One row per hydrocarbon rate or amount. It ships with MOBILE6.2&#x27;s rates for Atlanta in July 2007, in g/mi. The published fuel has no temperatures, so its toxics differ slightly from the Atlanta example&#x27;s.</p><p>Source: Yours to edit; a rebuild keeps your rows.</p>'
+        description_html: <p>One row per hydrocarbon rate or amount. It ships with MOBILE6.2&#x27;s rates for Atlanta in July 2007, in g/mi. The published fuel has no temperatures, so its toxics differ slightly from the Atlanta example&#x27;s.</p>
         source: Yours to edit; a rebuild keeps your rows
         columns:
           row_id: Number of the row [number]
@@ -1284,7 +1284,7 @@ databases:
           place: County, month, road or other label; the miles of different places add up
       idle_pm:
         description: 'One row per heavy diesel row of vehicle: exhaust PM at idle, after the size cut. The rates ignore fuel sulfur and the 2007 standards, and none is known for natural gas.'
-        description_html: '<p>One row per heavy diesel row of vehicle: exhaust PM at idle, after the size cut. The rates ignore fuel sulfur and the 2007 standards, and none is known for natural gas.</p><p>Source: EPA 2002; MOBILE6.2.03; NCHRP 2004.</p>'
+        description_html: '<p>One row per heavy diesel row of vehicle: exhaust PM at idle, after the size cut. The rates ignore fuel sulfur and the 2007 standards, and none is known for natural gas.</p>'
         source: EPA 2002; MOBILE6.2.03; NCHRP 2004
         columns:
           row_id: Number of the row [number]
@@ -1295,8 +1295,8 @@ databases:
           g_per_hr: Exhaust PM at idle [g/hr]
       mix_ratio:
         description: 'One row per fuel and mix of its years: the toxics'' ratios to TOG and to VOC, side by side, for every vehicle with that mix.'
-        description_html: '<p>One row per fuel and mix of its years: the toxics&#x27; ratios to TOG and to VOC, side by side, for every vehicle with that mix.</p><p>Source: CRC 2012, Table 2-2; EPA 2002, Table 2.3, Table 2.4, Table 2.5, Table 2.6; MOBILE6.2.03.</p><pre>ratio = sum(technology&#x27;s weight * its on-road ratio)   (EPA 2002, section 2.1)</pre>'
-        source: CRC 2012, Table 2-2; EPA 2002, Table 2.3, Table 2.4, Table 2.5, Table 2.6; MOBILE6.2.03
+        description_html: '<p>One row per fuel and mix of its years: the toxics&#x27; ratios to TOG and to VOC, side by side, for every vehicle with that mix.</p><pre>ratio = sum(technology&#x27;s weight * its on-road ratio)   (EPA 2002, section 2.1)</pre>'
+        source: CRC 2012; EPA 2002, Appendix, Table 2.3, Table 2.4, Table 2.5, Table 2.6; MOBILE6.2.03
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
           season: summer or winter
@@ -1314,7 +1314,7 @@ databases:
           mtbe_to_voc: This toxic per gram of VOC [g/g]
       mix_weight:
         description: 'One row per distinct mix and technology in it: the technology''s weight. Work thus grows with the mixes, not with the vehicles. Each evaporative process is a mix too.'
-        description_html: '<p>One row per distinct mix and technology in it: the technology&#x27;s weight. Work thus grows with the mixes, not with the vehicles. Each evaporative process is a mix too.</p><p>Source: EPA 2002; MOBILE6.2.03.</p>'
+        description_html: '<p>One row per distinct mix and technology in it: the technology&#x27;s weight. Work thus grows with the mixes, not with the vehicles. Each evaporative process is a mix too.</p>'
         source: EPA 2002; MOBILE6.2.03
         columns:
           mix_id: Number of a distinct mix of technologies; below zero for vapor [number]
@@ -1325,10 +1325,10 @@ databases:
       mixed_profile:
         description: 'One row per scenario, season, vehicle class, process, pollutant and species: the profiles in gspro mixed by their weights. It is empty until a GSPRO file is loaded.'
         description_html: |-
-          <p>One row per scenario, season, vehicle class, process, pollutant and species: the profiles in gspro mixed by their weights. It is empty until a GSPRO file is loaded.</p><p>Source: CRC 2012, Table 2-1, Table 2-2, Table 4-1, Table 4-2; MOBILE6.2.03.</p><pre>mass fraction = sum(weight * mass fraction)
+          <p>One row per scenario, season, vehicle class, process, pollutant and species: the profiles in gspro mixed by their weights. It is empty until a GSPRO file is loaded.</p><pre>mass fraction = sum(weight * mass fraction)
           moles per gram = sum(weight * split factor / divisor); averaging divisors would lose moles.
           A pollutant that lacks one of a mix&#x27;s profiles is left out of that mix.</pre>
-        source: CRC 2012, Table 2-1, Table 2-2, Table 4-1, Table 4-2; MOBILE6.2.03
+        source: CRC 2012, Table 2-1, Table 4-1, Table 4-2; MOBILE6.2.03
         columns:
           scenario: The ethanol scenario
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -1342,7 +1342,7 @@ databases:
           mass_fraction: Part of the mass [fraction]
       mobile6_catalyst_share:
         description: One row per gasoline class and span of model years, with its kinds of catalyst.
-        description_html: '<p>One row per gasoline class and span of model years, with its kinds of catalyst.</p><p>Source: MOBILE6.2.03, Recorded from runs with the national default fleet.</p>'
+        description_html: <p>One row per gasoline class and span of model years, with its kinds of catalyst.</p>
         source: MOBILE6.2.03, Recorded from runs with the national default fleet
         columns:
           vehicle_class: Vehicle class
@@ -1353,7 +1353,7 @@ databases:
           three_way: Part of the vehicles with a three-way catalyst [fraction]
       mobile6_complex_base_rate:
         description: One row per pollutant and three-way technology, with its rate on the baseline gasoline.
-        description_html: '<p>One row per pollutant and three-way technology, with its rate on the baseline gasoline.</p><p>Source: MOBILE6.2.03, Complex Model constants.</p>'
+        description_html: <p>One row per pollutant and three-way technology, with its rate on the baseline gasoline.</p>
         source: MOBILE6.2.03, Complex Model constants
         columns:
           pollutant: What is emitted
@@ -1361,7 +1361,7 @@ databases:
           base_mg_per_mi: Rate on the baseline gasoline [mg/mi]
       mobile6_complex_coefficient:
         description: One row per coefficient of the Complex Model, for all technologies or for one. The Complex Model was fitted to cars of 1990 technology. Nothing shows that its ratios hold for Tier 1, LEV or Tier 2 vehicles, to which it is also applied.
-        description_html: '<p>One row per coefficient of the Complex Model, for all technologies or for one.</p><p>Source: MOBILE6.2.03, Complex Model constants.</p><p><strong>Caution:</strong> The Complex Model was fitted to cars of 1990 technology. Nothing shows that its ratios hold for Tier 1, LEV or Tier 2 vehicles, to which it is also applied.</p>'
+        description_html: <p>One row per coefficient of the Complex Model, for all technologies or for one.</p><p><strong>Caution:</strong> The Complex Model was fitted to cars of 1990 technology. Nothing shows that its ratios hold for Tier 1, LEV or Tier 2 vehicles, to which it is also applied.</p>
         source: MOBILE6.2.03, Complex Model constants
         columns:
           pollutant: What is emitted
@@ -1374,7 +1374,7 @@ databases:
         - technology
       mobile6_complex_variable:
         description: One row per variable of the Complex Model, with its center and baselines.
-        description_html: '<p>One row per variable of the Complex Model, with its center and baselines.</p><p>Source: MOBILE6.2.03, Complex Model constants.</p>'
+        description_html: <p>One row per variable of the Complex Model, with its center and baselines.</p>
         source: MOBILE6.2.03, Complex Model constants
         columns:
           variable: Fuel property that the model reads
@@ -1384,7 +1384,7 @@ databases:
           winter_baseline: Value for the winter baseline gasoline [that of the property]
       mobile6_fuel_economy:
         description: One row per class and span of model years, with its default fuel economy.
-        description_html: '<p>One row per class and span of model years, with its default fuel economy.</p><p>Source: MOBILE6.2.03, Recorded from runs with the national default fleet.</p>'
+        description_html: <p>One row per class and span of model years, with its default fuel economy.</p>
         source: MOBILE6.2.03, Recorded from runs with the national default fleet
         columns:
           vehicle_class: Vehicle class
@@ -1395,7 +1395,7 @@ databases:
         - vehicle_class
       mobile6_fuel_range:
         description: One row per fuel property, with the range that MOBILE6.2 accepts.
-        description_html: '<p>One row per fuel property, with the range that MOBILE6.2 accepts.</p><p>Source: MOBILE6.2.03, Limits on input.</p>'
+        description_html: <p>One row per fuel property, with the range that MOBILE6.2 accepts.</p>
         source: MOBILE6.2.03, Limits on input
         columns:
           property: Fuel property, by its column name
@@ -1403,7 +1403,7 @@ databases:
           highest: Upper end of the range [that of the property]
       mobile6_high_emitter_share:
         description: One row per light-duty class, season, age and span of model years, with the weight of its high emitters.
-        description_html: '<p>One row per light-duty class, season, age and span of model years, with the weight of its high emitters.</p><p>Source: MOBILE6.2.03, Recorded from runs with the national default fleet.</p>'
+        description_html: <p>One row per light-duty class, season, age and span of model years, with the weight of its high emitters.</p>
         source: MOBILE6.2.03, Recorded from runs with the national default fleet
         columns:
           vehicle_class: Vehicle class
@@ -1417,7 +1417,7 @@ databases:
         - season
       mobile6_idle_pm:
         description: One row per span of model years, with heavy diesel PM at idle before the size cut. The rates come from the heaviest trucks, and ignore fuel sulfur and the 2007 standards.
-        description_html: '<p>One row per span of model years, with heavy diesel PM at idle before the size cut.</p><p>Source: MOBILE6.2.03, Particulate constants.</p><p><strong>Caution:</strong> The rates come from the heaviest trucks, and ignore fuel sulfur and the 2007 standards.</p>'
+        description_html: <p>One row per span of model years, with heavy diesel PM at idle before the size cut.</p><p><strong>Caution:</strong> The rates come from the heaviest trucks, and ignore fuel sulfur and the 2007 standards.</p>
         source: MOBILE6.2.03, Particulate constants
         columns:
           first_model_year: First model year that the row covers [year]
@@ -1425,7 +1425,7 @@ databases:
           g_per_hr: Exhaust PM at idle [g/hr]
       mobile6_mtbe_coefficient:
         description: One row per three-way technology that has an equation for exhaust MTBE.
-        description_html: '<p>One row per three-way technology that has an equation for exhaust MTBE.</p><p>Source: MOBILE6.2.03, Exhaust MTBE constants.</p>'
+        description_html: <p>One row per three-way technology that has an equation for exhaust MTBE.</p>
         source: MOBILE6.2.03, Exhaust MTBE constants
         columns:
           technology: Engine and catalyst technology
@@ -1435,7 +1435,7 @@ databases:
           hc_g_per_mi: Hydrocarbons [g/mi]
       mobile6_mtbe_stand_in:
         description: One row per technology without an MTBE equation and technology that it borrows from.
-        description_html: '<p>One row per technology without an MTBE equation and technology that it borrows from.</p><p>Source: MOBILE6.2.03, Exhaust MTBE constants.</p>'
+        description_html: <p>One row per technology without an MTBE equation and technology that it borrows from.</p>
         source: MOBILE6.2.03, Exhaust MTBE constants
         columns:
           technology: Engine and catalyst technology
@@ -1443,7 +1443,7 @@ databases:
           method: How the figure is obtained
       mobile6_oxygenate:
         description: One row per oxygenate, with the oxygen that it brings.
-        description_html: '<p>One row per oxygenate, with the oxygen that it brings.</p><p>Source: MOBILE6.2.03, Oxygenate constants.</p>'
+        description_html: <p>One row per oxygenate, with the oxygen that it brings.</p>
         source: MOBILE6.2.03, Oxygenate constants
         columns:
           oxygenate: Ether or alcohol blended into gasoline
@@ -1452,7 +1452,7 @@ databases:
           table_2_3_column: Column of EPA Table 2.3 that the oxygenate takes
       mobile6_particle_size:
         description: One row per source of particles and diameter, with the part of the mass that is finer.
-        description_html: '<p>One row per source of particles and diameter, with the part of the mass that is finer.</p><p>Source: MOBILE6.2.03, Particulate constants.</p>'
+        description_html: <p>One row per source of particles and diameter, with the part of the mass that is finer.</p>
         source: MOBILE6.2.03, Particulate constants
         columns:
           source: Where it comes from
@@ -1460,7 +1460,7 @@ databases:
           mass_fraction: Part of the mass [fraction]
       mobile6_particulate_class:
         description: One row per class, with its wheels and, for a diesel, the make-up of its exhaust PM.
-        description_html: '<p>One row per class, with its wheels and, for a diesel, the make-up of its exhaust PM.</p><p>Source: MOBILE6.2.03, Particulate constants.</p>'
+        description_html: <p>One row per class, with its wheels and, for a diesel, the make-up of its exhaust PM.</p>
         source: MOBILE6.2.03, Particulate constants
         columns:
           vehicle_class: Vehicle class
@@ -1469,7 +1469,7 @@ databases:
           sulfur_to_sulfate_fraction: Part of diesel sulfur that becomes sulfate [fraction]
       mobile6_rvp_equation:
         description: One row, with the constants of effective RVP.
-        description_html: '<p>One row, with the constants of effective RVP.</p><p>Source: MOBILE6.2.03, Commingling and weathering constants.</p>'
+        description_html: <p>One row, with the constants of effective RVP.</p>
         source: MOBILE6.2.03, Commingling and weathering constants
         columns:
           boost_intercept_psi: Intercept of the rise in RVP that ethanol gives [psi]
@@ -1489,7 +1489,7 @@ databases:
           evaporative_cap_psi: Highest RVP that the evaporative equations see [psi]
       mobile6_sulfur_constant:
         description: One row, with the fuel densities and the weights of sulfate.
-        description_html: '<p>One row, with the fuel densities and the weights of sulfate.</p><p>Source: MOBILE6.2.03, Particulate constants.</p>'
+        description_html: <p>One row, with the fuel densities and the weights of sulfate.</p>
         source: MOBILE6.2.03, Particulate constants
         columns:
           gasoline_lb_per_gal: Density of gasoline [lb/gal]
@@ -1498,7 +1498,7 @@ databases:
           hydrated_per_sulfate: Weight of hydrated sulfate per sulfate [factor]
       mobile6_tech_group_share:
         description: One row per light-duty class and span of model years, with its technology groups.
-        description_html: '<p>One row per light-duty class and span of model years, with its technology groups.</p><p>Source: MOBILE6.2.03, Recorded from runs with the national default fleet.</p>'
+        description_html: <p>One row per light-duty class and span of model years, with its technology groups.</p>
         source: MOBILE6.2.03, Recorded from runs with the national default fleet
         columns:
           vehicle_class: Vehicle class
@@ -1515,7 +1515,7 @@ databases:
           tech_9: This group's part of the normal emitters with a three-way catalyst [fraction]
       mobile6_toxics_constant:
         description: One row, with the single constants of the toxics routine.
-        description_html: '<p>One row, with the single constants of the toxics routine.</p><p>Source: MOBILE6.2.03, Toxics constants.</p>'
+        description_html: <p>One row, with the single constants of the toxics routine.</p>
         source: MOBILE6.2.03, Toxics constants
         columns:
           complex_sulfur_ppm: Sulfur at which the Complex Model is always run [ppm]
@@ -1527,7 +1527,7 @@ databases:
           oldest_age: Oldest age in the tables; older vehicles take it [years]
       model_year_factor:
         description: 'One row per scenario, fuel and model year: the light-duty exhaust and permeation factors.'
-        description_html: '<p>One row per scenario, fuel and model year: the light-duty exhaust and permeation factors.</p><p>Source: CRC 2012, Table 2-2, Table 3-1, Table 3-2, Table 3-3, Table 3-4; MOBILE6.2.03; MOVES.</p><pre>factor = sum(share * numerator / denominator)   (CRC 2012, section 3.2)</pre>'
+        description_html: '<p>One row per scenario, fuel and model year: the light-duty exhaust and permeation factors.</p><pre>factor = sum(share * numerator / denominator)   (CRC 2012, section 3.2)</pre>'
         source: CRC 2012, Table 2-2, Table 3-1, Table 3-2, Table 3-3, Table 3-4; MOBILE6.2.03; MOVES
         columns:
           scenario: The ethanol scenario
@@ -1544,14 +1544,14 @@ databases:
           permeation_extrapolated: 1 where the scenario holds more ethanol than was tested [0 or 1]
       moves_co_high_emitter_share:
         description: One row per age, with the weight of high emitters in MOVES2010a's CO correction.
-        description_html: '<p>One row per age, with the weight of high emitters in MOVES2010a&#x27;s CO correction.</p><p>Source: MOVES, Table fuelModelWtFactor, with age 0 from the CRC report.</p>'
+        description_html: <p>One row per age, with the weight of high emitters in MOVES2010a&#x27;s CO correction.</p>
         source: MOVES, Table fuelModelWtFactor, with age 0 from the CRC report
         columns:
           age: Calendar year minus model year [years]
           high_emitter_share: Weight of high emitters [fraction]
       moves_inventory:
         description: One row per amount in a MOVES2010a inventory that is to be adjusted.
-        description_html: '<p>One row per amount in a MOVES2010a inventory that is to be adjusted.</p><p>Source: Yours to edit; a rebuild keeps your rows.</p>'
+        description_html: <p>One row per amount in a MOVES2010a inventory that is to be adjusted.</p>
         source: Yours to edit; a rebuild keeps your rows
         columns:
           row_id: Number of the row [number]
@@ -1565,7 +1565,7 @@ databases:
       natural_gas_blend:
         description: 'One row per row of natural_gas_blend_input: the rate of a fleet that is partly natural gas. The natural gas rates of MOBILE6.2 ignore the 2004 and 2007 standards. Bring your own for later model years.'
         description_html: |-
-          <p>One row per row of natural_gas_blend_input: the rate of a fleet that is partly natural gas.</p><p>Source: mobiletox.</p><p><strong>Caution:</strong> The natural gas rates of MOBILE6.2 ignore the 2004 and 2007 standards. Bring your own for later model years.</p><pre>rate = share * natural gas + (1 - share) * conventional   (NCHRP 2004, section 5)
+          <p>One row per row of natural_gas_blend_input: the rate of a fleet that is partly natural gas.</p><p><strong>Caution:</strong> The natural gas rates of MOBILE6.2 ignore the 2004 and 2007 standards. Bring your own for later model years.</p><pre>rate = share * natural gas + (1 - share) * conventional   (NCHRP 2004, section 5)
           For evaporation the natural gas rate is 0.</pre>
         source: mobiletox
         columns:
@@ -1575,7 +1575,7 @@ databases:
           g_per_mi: Emission rate [g/mi]
       natural_gas_blend_input:
         description: One row per fleet that is partly natural gas. It ships with high emitters' CO at an invented share.
-        description_html: '<p>One row per fleet that is partly natural gas. It ships with high emitters&#x27; CO at an invented share.</p><p>Source: NCHRP 2004. Yours to edit; a rebuild keeps your rows.</p>'
+        description_html: <p>One row per fleet that is partly natural gas. It ships with high emitters&#x27; CO at an invented share.</p>
         source: NCHRP 2004. Yours to edit; a rebuild keeps your rows
         columns:
           conventional_g_per_mi: Rate on gasoline or diesel [g/mi]
@@ -1583,14 +1583,14 @@ databases:
           natural_gas_share: Part of the vehicles that burn natural gas [fraction]
       nchrp_air_toxic:
         description: One row per mobile source air toxic on EPA's list.
-        description_html: '<p>One row per mobile source air toxic on EPA&#x27;s list.</p><p>Source: NCHRP 2004, Table 4-1.</p>'
+        description_html: <p>One row per mobile source air toxic on EPA&#x27;s list.</p>
         source: NCHRP 2004, Table 4-1
         columns:
           printed_compound: The compound as printed
           compound: Compound or group of compounds
       nchrp_ammonia:
         description: 'One row per group of vehicles and kind of catalyst, with its ammonia. NH3 is overstated for newer cars: low-emission vehicles tested at 14 to 21 mg/mi, against the 102 used here.'
-        description_html: '<p>One row per group of vehicles and kind of catalyst, with its ammonia.</p><p>Source: NCHRP 2004, Table 3-4.</p><p><strong>Caution:</strong> NH3 is overstated for newer cars: low-emission vehicles tested at 14 to 21 mg/mi, against the 102 used here.</p>'
+        description_html: '<p>One row per group of vehicles and kind of catalyst, with its ammonia.</p><p><strong>Caution:</strong> NH3 is overstated for newer cars: low-emission vehicles tested at 14 to 21 mg/mi, against the 102 used here.</p>'
         source: NCHRP 2004, Table 3-4
         columns:
           printed_vehicle_type: The vehicle type as printed
@@ -1600,7 +1600,7 @@ databases:
           erratum: The correction or doubt that concerns this row
       nchrp_ammonia_test:
         description: One row per study and certification, with the ammonia measured.
-        description_html: '<p>One row per study and certification, with the ammonia measured.</p><p>Source: NCHRP 2004, Table 3-5.</p>'
+        description_html: <p>One row per study and certification, with the ammonia measured.</p>
         source: NCHRP 2004, Table 3-5
         columns:
           study: The study
@@ -1610,7 +1610,7 @@ databases:
           high_mg_per_mi: Upper end of the results [mg/mi]
       nchrp_brake_study:
         description: One row per estimate of brake wear from a General Motors study.
-        description_html: '<p>One row per estimate of brake wear from a General Motors study.</p><p>Source: NCHRP 2004, Section 3, brake wear.</p>'
+        description_html: <p>One row per estimate of brake wear from a General Motors study.</p>
         source: NCHRP 2004, Section 3, brake wear
         columns:
           vehicle_category: Group of vehicles, as printed
@@ -1622,7 +1622,7 @@ databases:
           printed_g_per_mi: The rate as printed [g/mi]
       nchrp_carbon_balance:
         description: One row, with the constants of the carbon balance for gasoline.
-        description_html: '<p>One row, with the constants of the carbon balance for gasoline.</p><p>Source: NCHRP 2004, Section 6.</p>'
+        description_html: <p>One row, with the constants of the carbon balance for gasoline.</p>
         source: NCHRP 2004, Section 6
         columns:
           gasoline_g_per_gal: Density of gasoline [g/gal]
@@ -1634,7 +1634,7 @@ databases:
           co2_carbon_share: Carbon's part of this gas's weight [fraction]
       nchrp_certification_standard:
         description: One row per light-duty standard, with its limits at 50,000 miles.
-        description_html: '<p>One row per light-duty standard, with its limits at 50,000 miles.</p><p>Source: NCHRP 2004, Table 5-1.</p>'
+        description_html: <p>One row per light-duty standard, with its limits at 50,000 miles.</p>
         source: NCHRP 2004, Table 5-1
         columns:
           certification: Emission standard that the vehicles were certified to
@@ -1644,7 +1644,7 @@ databases:
           derived_from_120k_mi: 1 where the figure is derived from a 120,000-mile standard [0 or 1]
       nchrp_co2_equation:
         description: One row per fuel, with its equation for CO2.
-        description_html: '<p>One row per fuel, with its equation for CO2.</p><p>Source: NCHRP 2004, Section 6.</p>'
+        description_html: <p>One row per fuel, with its equation for CO2.</p>
         source: NCHRP 2004, Section 6
         columns:
           fuel_type: Liquid fuel that the class burns
@@ -1653,7 +1653,7 @@ databases:
           per_co: Grams of CO2 that a gram of CO would make [coefficient]
       nchrp_diesel_rate:
         description: One row per diesel class and model year whose exhaust PM is printed.
-        description_html: '<p>One row per diesel class and model year whose exhaust PM is printed.</p><p>Source: NCHRP 2004, Section 3, diesel examples.</p>'
+        description_html: <p>One row per diesel class and model year whose exhaust PM is printed.</p>
         source: NCHRP 2004, Section 3, diesel examples
         columns:
           vehicle_class: Vehicle class
@@ -1662,7 +1662,7 @@ databases:
           base_sulfur_ppm: Sulfur of the fuel that the diesel PM rate was measured on [ppm]
       nchrp_engine_conversion:
         description: One row per example of turning an engine's test result into a rate per mile.
-        description_html: '<p>One row per example of turning an engine&#x27;s test result into a rate per mile.</p><p>Source: NCHRP 2004, Section 3, heavy-duty examples.</p>'
+        description_html: <p>One row per example of turning an engine&#x27;s test result into a rate per mile.</p>
         source: NCHRP 2004, Section 3, heavy-duty examples
         columns:
           vehicle_class: Vehicle class
@@ -1672,7 +1672,7 @@ databases:
           printed_g_per_mi: The rate as printed [g/mi]
       nchrp_evaporative_fraction:
         description: One row per process and toxic, with the vapor ratio printed for the New York fuel.
-        description_html: '<p>One row per process and toxic, with the vapor ratio printed for the New York fuel.</p><p>Source: NCHRP 2004, Table 4-5.</p>'
+        description_html: <p>One row per process and toxic, with the vapor ratio printed for the New York fuel.</p>
         source: NCHRP 2004, Table 4-5
         columns:
           process: How the emission leaves the vehicle
@@ -1680,7 +1680,7 @@ databases:
           ratio: Toxic per gram of hydrocarbons [g/g]
       nchrp_exhaust_fraction:
         description: One row per technology and toxic, with the exhaust ratio printed for the New York fuel.
-        description_html: '<p>One row per technology and toxic, with the exhaust ratio printed for the New York fuel.</p><p>Source: NCHRP 2004, Table 4-2.</p>'
+        description_html: <p>One row per technology and toxic, with the exhaust ratio printed for the New York fuel.</p>
         source: NCHRP 2004, Table 4-2
         columns:
           technology: Engine and catalyst technology
@@ -1688,7 +1688,7 @@ databases:
           ratio: Toxic per gram of hydrocarbons [g/g]
       nchrp_exhaust_particle_size:
         description: One row per kind of exhaust and diameter, with the part of the mass that is finer.
-        description_html: '<p>One row per kind of exhaust and diameter, with the part of the mass that is finer.</p><p>Source: NCHRP 2004, Table 3-2.</p>'
+        description_html: <p>One row per kind of exhaust and diameter, with the part of the mass that is finer.</p>
         source: NCHRP 2004, Table 3-2
         columns:
           source: Where it comes from
@@ -1696,7 +1696,7 @@ databases:
           mass_fraction: Part of the mass [fraction]
       nchrp_exposure:
         description: One row per toxic and city, with modelled exposure in 1996 and the measured concentration.
-        description_html: '<p>One row per toxic and city, with modelled exposure in 1996 and the measured concentration.</p><p>Source: NCHRP 2004, Table 7-2.</p>'
+        description_html: <p>One row per toxic and city, with modelled exposure in 1996 and the measured concentration.</p>
         source: NCHRP 2004, Table 7-2
         columns:
           pollutant: What is emitted
@@ -1706,7 +1706,7 @@ databases:
           exposure_per_ambient: Modelled exposure per measured concentration [factor]
       nchrp_ftp_split:
         description: One row per pollutant, with the factors that split a natural gas vehicle's FTP rate.
-        description_html: '<p>One row per pollutant, with the factors that split a natural gas vehicle&#x27;s FTP rate.</p><p>Source: NCHRP 2004, Section 5, running and start factors.</p>'
+        description_html: <p>One row per pollutant, with the factors that split a natural gas vehicle&#x27;s FTP rate.</p>
         source: NCHRP 2004, Section 5, running and start factors
         columns:
           pollutant: What is emitted
@@ -1714,7 +1714,7 @@ databases:
           start_factor: Grams per start for each g/mi of FTP rate [factor]
       nchrp_fuel_economy_constant:
         description: One row, with the constants of the fuel economy formulas.
-        description_html: '<p>One row, with the constants of the fuel economy formulas.</p><p>Source: NCHRP 2004, Section 6.</p>'
+        description_html: <p>One row, with the constants of the fuel economy formulas.</p>
         source: NCHRP 2004, Section 6
         columns:
           city_weight: Weight of city driving [fraction]
@@ -1726,7 +1726,7 @@ databases:
           lighter_per_heavier_mpg: Fuel economy of the lighter trucks per that of the heavier [factor]
       nchrp_fuel_sulfur:
         description: One row per fuel and period, with the sulfur that the report assumes.
-        description_html: '<p>One row per fuel and period, with the sulfur that the report assumes.</p><p>Source: NCHRP 2004, Section 3, fuel sulfur.</p>'
+        description_html: <p>One row per fuel and period, with the sulfur that the report assumes.</p>
         source: NCHRP 2004, Section 3, fuel sulfur
         columns:
           fuel_type: Liquid fuel that the class burns
@@ -1735,7 +1735,7 @@ databases:
           is_latest: 1 for the latest period of its fuel [0 or 1]
       nchrp_gasoline_carbon:
         description: One row per group of gasoline vehicles and span of model years, with its exhaust carbon of all sizes. The rates date from around 1980 and ignore cold weather, oxygenates and smoking vehicles.
-        description_html: '<p>One row per group of gasoline vehicles and span of model years, with its exhaust carbon of all sizes.</p><p>Source: NCHRP 2004, Table 3-1.</p><p><strong>Caution:</strong> The rates date from around 1980 and ignore cold weather, oxygenates and smoking vehicles.</p>'
+        description_html: <p>One row per group of gasoline vehicles and span of model years, with its exhaust carbon of all sizes.</p><p><strong>Caution:</strong> The rates date from around 1980 and ignore cold weather, oxygenates and smoking vehicles.</p>
         source: NCHRP 2004, Table 3-1
         columns:
           carbon_group: Vehicle group of NCHRP Table 3-1
@@ -1748,7 +1748,7 @@ databases:
           catalyst_air_g_per_mi: Carbon with a catalyst and air injection [g/mi]
       nchrp_gasoline_standard:
         description: One row per heavy gasoline class whose carbon under the 2007 standards is printed.
-        description_html: '<p>One row per heavy gasoline class whose carbon under the 2007 standards is printed.</p><p>Source: NCHRP 2004, Section 3, heavy-duty gasoline.</p>'
+        description_html: <p>One row per heavy gasoline class whose carbon under the 2007 standards is printed.</p>
         source: NCHRP 2004, Section 3, heavy-duty gasoline
         columns:
           vehicle_class: Vehicle class
@@ -1757,7 +1757,7 @@ databases:
           erratum: The correction or doubt that concerns this row
       nchrp_gasoline_sulfate:
         description: One row per catalyst technology, with its sulfate at two speeds.
-        description_html: '<p>One row per catalyst technology, with its sulfate at two speeds.</p><p>Source: NCHRP 2004, Table 3-3.</p>'
+        description_html: <p>One row per catalyst technology, with its sulfate at two speeds.</p>
         source: NCHRP 2004, Table 3-3
         columns:
           technology: Engine and catalyst technology
@@ -1765,7 +1765,7 @@ databases:
           fast_g_per_mi: Sulfate at and above the fast speed [g/mi]
       nchrp_natural_gas_high_emitter:
         description: One row per pollutant, with the rates of high emitters on gasoline and on natural gas. Natural gas rates ignore the 2004 light-duty and 2007 heavy-duty standards, so they overstate NOx for later model years.
-        description_html: '<p>One row per pollutant, with the rates of high emitters on gasoline and on natural gas.</p><p>Source: NCHRP 2004, Section 5, high emitters.</p><p><strong>Caution:</strong> Natural gas rates ignore the 2004 light-duty and 2007 heavy-duty standards, so they overstate NOx for later model years.</p>'
+        description_html: <p>One row per pollutant, with the rates of high emitters on gasoline and on natural gas.</p><p><strong>Caution:</strong> Natural gas rates ignore the 2004 light-duty and 2007 heavy-duty standards, so they overstate NOx for later model years.</p>
         source: NCHRP 2004, Section 5, high emitters
         columns:
           pollutant: What is emitted
@@ -1773,7 +1773,7 @@ databases:
           natural_gas_g_per_mi: Rate on natural gas [g/mi]
       nchrp_natural_gas_taxi:
         description: One row per pollutant, with the rates of natural gas taxis in the report's example.
-        description_html: '<p>One row per pollutant, with the rates of natural gas taxis in the report&#x27;s example.</p><p>Source: NCHRP 2004, Section 5, taxi example.</p>'
+        description_html: <p>One row per pollutant, with the rates of natural gas taxis in the report&#x27;s example.</p>
         source: NCHRP 2004, Section 5, taxi example
         columns:
           printed_pollutant: The pollutant as printed
@@ -1783,7 +1783,7 @@ databases:
           erratum: The correction or doubt that concerns this row
       nchrp_new_york_fuel:
         description: One row, the New York summer gasoline of 2003 behind Tables 4-2 and 4-5.
-        description_html: '<p>One row, the New York summer gasoline of 2003 behind Tables 4-2 and 4-5.</p><p>Source: NCHRP 2004, Section 4, New York fuel.</p>'
+        description_html: <p>One row, the New York summer gasoline of 2003 behind Tables 4-2 and 4-5.</p>
         source: NCHRP 2004, Section 4, New York fuel
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -1801,7 +1801,7 @@ databases:
           erratum: The correction or doubt that concerns this row
       nchrp_particulate_constant:
         description: One row, with the constants that the report gives in its text. Brake wear is one passenger-car figure that does not scale with weight. A loaded truck may shed ten times as much.
-        description_html: '<p>One row, with the constants that the report gives in its text.</p><p>Source: NCHRP 2004, Sections 3 and 5.</p><p><strong>Caution:</strong> Brake wear is one passenger-car figure that does not scale with weight. A loaded truck may shed ten times as much.</p>'
+        description_html: <p>One row, with the constants that the report gives in its text.</p><p><strong>Caution:</strong> Brake wear is one passenger-car figure that does not scale with weight. A loaded truck may shed ten times as much.</p>
         source: NCHRP 2004, Sections 3 and 5
         columns:
           g_per_lb: Grams in a pound [g/lb]
@@ -1822,7 +1822,7 @@ databases:
           first_natural_gas_model_year: First model year with natural gas vehicles [year]
       nchrp_remote_sensing:
         description: One row per group of vehicles, with its PM by remote sensing and by the PART5 model.
-        description_html: '<p>One row per group of vehicles, with its PM by remote sensing and by the PART5 model.</p><p>Source: NCHRP 2004, Table 7-1.</p>'
+        description_html: <p>One row per group of vehicles, with its PM by remote sensing and by the PART5 model.</p>
         source: NCHRP 2004, Table 7-1
         columns:
           vehicle_category: Group of vehicles, as printed
@@ -1831,7 +1831,7 @@ databases:
           difference_pct: PART5's rate over the measured one, less 100 [%]
       nchrp_size_comparison:
         description: One row per source of particles and estimate of their sizes.
-        description_html: '<p>One row per source of particles and estimate of their sizes.</p><p>Source: NCHRP 2004, Table 3-6.</p>'
+        description_html: <p>One row per source of particles and estimate of their sizes.</p>
         source: NCHRP 2004, Table 3-6
         columns:
           line: Line of the printed table [number]
@@ -1843,7 +1843,7 @@ databases:
           pm25_per_pm10: PM2.5 per PM10 [fraction]
       nchrp_survey_range:
         description: One row per fuel property, with its range in a national gasoline survey.
-        description_html: '<p>One row per fuel property, with its range in a national gasoline survey.</p><p>Source: NCHRP 2004, Table 4-6.</p>'
+        description_html: <p>One row per fuel property, with its range in a national gasoline survey.</p>
         source: NCHRP 2004, Table 4-6
         columns:
           property: Fuel property, by its column name
@@ -1853,7 +1853,7 @@ databases:
       normalized_refueling:
         description: 'One row per row of refueling_study: its benzene concentrations, moved to the newer fleet and fuel. They keep the study''s unit; the VCCEP appendix prints none.'
         description_html: |-
-          <p>One row per row of refueling_study: its benzene concentrations, moved to the newer fleet and fuel. They keep the study&#x27;s unit; the VCCEP appendix prints none.</p><p>Source: mobiletox.</p><pre>fuel effect = run 2 - run 1; fleet effect = run 3 - run 2
+          <p>One row per row of refueling_study: its benzene concentrations, moved to the newer fleet and fuel. They keep the study&#x27;s unit; the VCCEP appendix prints none.</p><pre>fuel effect = run 2 - run 1; fleet effect = run 3 - run 2
           factor = run 1 / run 3; normalized = measured / factor   (VCCEP Appendix B)</pre>
         source: mobiletox
         columns:
@@ -1872,10 +1872,10 @@ databases:
       older_ratio:
         description: 'One row per fuel, blend, older or heavy technology and toxic: the ratio to TOG, with the terms that make it.'
         description_html: |-
-          <p>One row per fuel, blend, older or heavy technology and toxic: the ratio to TOG, with the terms that make it.</p><p>Source: CRC 2012, Table 2-2; EPA 2002, Table 2.3; MOBILE6.2.03.</p><pre>ratio = (intercept + a * benzene + b * aromatics + c * (aromatics - benzene)) / divisor
+          <p>One row per fuel, blend, older or heavy technology and toxic: the ratio to TOG, with the terms that make it.</p><pre>ratio = (intercept + a * benzene + b * aromatics + c * (aromatics - benzene)) / divisor
                   + (intercept * relative + absolute) * oxygen / reference   (EPA 2002, Table 2.3)
           TAME takes the MTBE column and ETBE the EtOH column; only MTBE blends emit MTBE.</pre>
-        source: CRC 2012, Table 2-2; EPA 2002, Table 2.3; MOBILE6.2.03
+        source: CRC 2012; EPA 2002, Table 2.3; MOBILE6.2.03
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
           season: summer or winter
@@ -1891,12 +1891,12 @@ databases:
           fitted_ratio: The ratio before it is floored at zero [g/g]
           ratio: Toxic per gram of hydrocarbons [g/g]
       on_road_ratio:
-        description: 'One row per fuel, ratio set and technology: the six toxics side by side, with the off-cycle factor where the set takes it. Each evaporative process is a set of its own.'
+        description: 'One row per fuel in fuel_year, ratio set and technology: the six toxics side by side, with the off-cycle factor where the set takes it. Each evaporative process is a set of its own.'
         description_html: |-
-          <p>One row per fuel, ratio set and technology: the six toxics side by side, with the off-cycle factor where the set takes it. Each evaporative process is a set of its own.</p><p>Source: CRC 2012, Table 2-2; EPA 2002, Table 2.3, Table 2.4, Table 2.5, Table 2.6; MOBILE6.2.03.</p><pre>on road = ratio * off-cycle factor   (EPA 2002, Equation 2)
+          <p>One row per fuel in fuel_year, ratio set and technology: the six toxics side by side, with the off-cycle factor where the set takes it. Each evaporative process is a set of its own.</p><pre>on road = ratio * off-cycle factor   (EPA 2002, Equation 2)
           In the set for cars, a group whose VOC rate in a blend passes the high-emitter threshold
           takes the high emitter&#x27;s ratio and factor in that blend   (MOBILE6.2.03).</pre>
-        source: CRC 2012, Table 2-2; EPA 2002, Table 2.3, Table 2.4, Table 2.5, Table 2.6; MOBILE6.2.03
+        source: CRC 2012; EPA 2002, Appendix, Table 2.3, Table 2.4, Table 2.5, Table 2.6; MOBILE6.2.03
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
           season: summer or winter
@@ -1910,7 +1910,7 @@ databases:
           mtbe_on_road: This toxic's ratio, times its off-cycle factor where the set takes one [g/g]
       process:
         description: One row per way that hydrocarbons leave a vehicle.
-        description_html: '<p>One row per way that hydrocarbons leave a vehicle.</p><p>Source: mobiletox, Names for MOBILE6&#x27;s emission types.</p>'
+        description_html: <p>One row per way that hydrocarbons leave a vehicle.</p>
         source: mobiletox, Names for MOBILE6's emission types
         columns:
           process: How the emission leaves the vehicle
@@ -1921,9 +1921,9 @@ databases:
       profile_weight:
         description: 'One row per scenario, season, vehicle class, process and SPECIATE profile: its share of the TOG. The 2005 case has rows for each fuel; the 2020 cases have no fuel. Light-duty weights rest on CRC Tables 4-1 and 4-2, whose middle columns may be swapped.'
         description_html: |-
-          <p>One row per scenario, season, vehicle class, process and SPECIATE profile: its share of the TOG. The 2005 case has rows for each fuel; the 2020 cases have no fuel.</p><p>Source: CRC 2012, Table 2-1, Table 2-2, Table 4-1, Table 4-2; MOBILE6.2.03.</p><p><strong>Caution:</strong> Light-duty weights rest on CRC Tables 4-1 and 4-2, whose middle columns may be swapped.</p><pre>Light duty from 2001 (Tables 4-1 and 4-2) burns the scenario&#x27;s blend; in 2020 the rest burns
+          <p>One row per scenario, season, vehicle class, process and SPECIATE profile: its share of the TOG. The 2005 case has rows for each fuel; the 2020 cases have no fuel.</p><p><strong>Caution:</strong> Light-duty weights rest on CRC Tables 4-1 and 4-2, whose middle columns may be swapped.</p><pre>Light duty from 2001 (Tables 4-1 and 4-2) burns the scenario&#x27;s blend; in 2020 the rest burns
           E10. In 2005 all vehicles split between E0 and E10 by the fuel&#x27;s ethanol share.</pre>
-        source: CRC 2012, Table 2-1, Table 2-2, Table 4-1, Table 4-2; MOBILE6.2.03
+        source: CRC 2012, Table 2-1, Table 4-1, Table 4-2; MOBILE6.2.03
         columns:
           scenario: The ethanol scenario
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -1934,7 +1934,7 @@ databases:
           weight: This row's weight; those of one whole sum to 1 [fraction]
       project_blend_interpolation:
         description: One row per neighbor of a blend that has no profile, with the weight that mobiletox chose for it.
-        description_html: '<p>One row per neighbor of a blend that has no profile, with the weight that mobiletox chose for it.</p><p>Source: mobiletox, A choice; the CRC report&#x27;s interpolation is unpublished.</p>'
+        description_html: <p>One row per neighbor of a blend that has no profile, with the weight that mobiletox chose for it.</p>
         source: mobiletox, A choice; the CRC report's interpolation is unpublished
         columns:
           profile_use: The emissions that the profile describes
@@ -1943,7 +1943,7 @@ databases:
           weight: This row's weight; those of one whole sum to 1 [fraction]
       project_default_vehicle:
         description: One row, with the model years and particle size of the default rates.
-        description_html: '<p>One row, with the model years and particle size of the default rates.</p><p>Source: mobiletox, A choice of what the database shows.</p>'
+        description_html: <p>One row, with the model years and particle size of the default rates.</p>
         source: mobiletox, A choice of what the database shows
         columns:
           first_model_year: First model year that the row covers [year]
@@ -1951,7 +1951,7 @@ databases:
           size_um: Largest particle diameter counted; 30 counts all [um]
       project_limit:
         description: One row, with the limits that are mobiletox's own choice.
-        description_html: '<p>One row, with the limits that are mobiletox&#x27;s own choice.</p><p>Source: mobiletox, Choices where the sources are silent.</p>'
+        description_html: <p>One row, with the limits that are mobiletox&#x27;s own choice.</p>
         source: mobiletox, Choices where the sources are silent
         columns:
           share_tolerance: How far a fuel's market shares may miss 1 [fraction]
@@ -1960,7 +1960,7 @@ databases:
           travel_tolerance: How far the miles of a vehicle's processes may differ [fraction]
       published_fuel:
         description: One row per fuel of the EPA report's appendix, under its name <area>-<year>.
-        description_html: '<p>One row per fuel of the EPA report&#x27;s appendix, under its name &lt;area&gt;-&lt;year&gt;.</p><p>Source: EPA 2002, Appendix.</p>'
+        description_html: <p>One row per fuel of the EPA report&#x27;s appendix, under its name &lt;area&gt;-&lt;year&gt;.</p>
         source: EPA 2002, Appendix
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -1981,7 +1981,7 @@ databases:
           sulfur_ppm: Sulfur in the fuel by weight [ppm]
       published_refueling_study:
         description: One row per measurement in the VCCEP appendix, with the three MOBILE6.2 runs for its city.
-        description_html: '<p>One row per measurement in the VCCEP appendix, with the three MOBILE6.2 runs for its city.</p><p>Source: VCCEP, Table of normalized concentrations, Table of runs.</p>'
+        description_html: <p>One row per measurement in the VCCEP appendix, with the three MOBILE6.2 runs for its city.</p>
         source: VCCEP, Table of normalized concentrations, Table of runs
         columns:
           row_id: Number of the row [number]
@@ -1994,7 +1994,7 @@ databases:
           measured_maximum: Highest benzene concentration measured [not printed; that of the study]
       rate_pollutant:
         description: One row per pollutant of the particulate method.
-        description_html: '<p>One row per pollutant of the particulate method.</p><p>Source: mobiletox, Names for the pollutants of the NCHRP report.</p>'
+        description_html: <p>One row per pollutant of the particulate method.</p>
         source: mobiletox, Names for the pollutants of the NCHRP report
         columns:
           pollutant: What is emitted
@@ -2002,8 +2002,8 @@ databases:
           description: What it is
       ratio_problem:
         description: One row per fuel so far from any real gasoline that an equation gives a ratio above 1. Commands refuse such a fuel.
-        description_html: '<p>One row per fuel so far from any real gasoline that an equation gives a ratio above 1. Commands refuse such a fuel.</p><p>Source: CRC 2012, Table 2-2; EPA 2002, Table 2.3, Table 2.6; MOBILE6.2.03.</p>'
-        source: CRC 2012, Table 2-2; EPA 2002, Table 2.3, Table 2.6; MOBILE6.2.03
+        description_html: <p>One row per fuel so far from any real gasoline that an equation gives a ratio above 1. Commands refuse such a fuel.</p>
+        source: CRC 2012; EPA 2002, Table 2.3, Table 2.6; MOBILE6.2.03
         columns:
           role: Whether the gasoline is a fuel, a scenario or the MOVES reference
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -2013,7 +2013,7 @@ databases:
           allowed: What the rule allows
       refueling_study:
         description: One row per measurement of benzene at the pump, with three MOBILE6.2 runs for its city.
-        description_html: '<p>One row per measurement of benzene at the pump, with three MOBILE6.2 runs for its city.</p><p>Source: VCCEP, Table of normalized concentrations, Table of runs. Yours to edit; a rebuild keeps your rows.</p>'
+        description_html: <p>One row per measurement of benzene at the pump, with three MOBILE6.2 runs for its city.</p>
         source: VCCEP, Table of normalized concentrations, Table of runs. Yours to edit; a rebuild keeps your rows
         columns:
           row_id: Number of the row [number]
@@ -2026,7 +2026,7 @@ databases:
           measured_maximum: Highest benzene concentration measured [not printed; that of the study]
       release:
         description: One row, which identifies this database.
-        description_html: '<p>One row, which identifies this database.</p><p>Source: Filled by the build.</p>'
+        description_html: <p>One row, which identifies this database.</p>
         source: Filled by the build
         columns:
           version: Version of mobiletox that built the database
@@ -2035,7 +2035,7 @@ databases:
           formulas_sha256: SHA-256 of all views' SQL
       report:
         description: One row per document or program that numbers come from.
-        description_html: '<p>One row per document or program that numbers come from.</p><p>Source: mobiletox, Index of the documents.</p>'
+        description_html: <p>One row per document or program that numbers come from.</p>
         source: mobiletox, Index of the documents
         columns:
           report: The document that it comes from
@@ -2045,7 +2045,7 @@ databases:
           year: Year [year]
       report_item:
         description: One row per table, equation or group of figures in the reports, with where it is held.
-        description_html: '<p>One row per table, equation or group of figures in the reports, with where it is held.</p><p>Source: mobiletox, Index of the reports&#x27; tables and equations.</p>'
+        description_html: <p>One row per table, equation or group of figures in the reports, with where it is held.</p>
         source: mobiletox, Index of the reports' tables and equations
         columns:
           report: The document that it comes from
@@ -2056,7 +2056,7 @@ databases:
           note: Limits, or why it is absent
       scenario_pair:
         description: One row per scenario, formulation of a default fuel and formulation that replaces it. Under the scenario "none" (the report's 2005 case) each formulation is its own replacement.
-        description_html: '<p>One row per scenario, formulation of a default fuel and formulation that replaces it. Under the scenario &quot;none&quot; (the report&#x27;s 2005 case) each formulation is its own replacement.</p><p>Source: CRC 2012, Table 2-2; MOBILE6.2.03.</p><pre>A scenario fuel that has a default fuel&#x27;s name replaces that fuel alone.</pre>'
+        description_html: <p>One row per scenario, formulation of a default fuel and formulation that replaces it. Under the scenario &quot;none&quot; (the report&#x27;s 2005 case) each formulation is its own replacement.</p><pre>A scenario fuel that has a default fuel&#x27;s name replaces that fuel alone.</pre>
         source: CRC 2012, Table 2-2; MOBILE6.2.03
         columns:
           scenario: The ethanol scenario
@@ -2074,21 +2074,21 @@ databases:
           has_ether: 1 where a formulation holds MTBE, ETBE or TAME [0 or 1]
       season:
         description: One row per season.
-        description_html: '<p>One row per season.</p><p>Source: mobiletox, Names for MOBILE6&#x27;s evaluation months.</p>'
+        description_html: <p>One row per season.</p>
         source: mobiletox, Names for MOBILE6's evaluation months
         columns:
           season: summer or winter
           mobile6_month: Evaluation month that stands for the season in MOBILE6 [number]
       shipped_row:
         description: One row per row that the release put into an editable table, so that a rebuild can tell yours apart.
-        description_html: '<p>One row per row that the release put into an editable table, so that a rebuild can tell yours apart.</p><p>Source: Filled by the build.</p>'
+        description_html: <p>One row per row that the release put into an editable table, so that a rebuild can tell yours apart.</p>
         source: Filled by the build
         columns:
           table_name: Table or view in this database
           digest: SHA-256 fingerprint of the row as it was released
       size_fraction:
         description: 'One row per particle size in use: the share of each source''s mass that is finer.'
-        description_html: '<p>One row per particle size in use: the share of each source&#x27;s mass that is finer.</p><p>Source: MOBILE6.2.03; NCHRP 2004.</p><pre>Linear between the printed cutoffs; the uncut size keeps all   (NCHRP 2004, Table 3-2)</pre>'
+        description_html: '<p>One row per particle size in use: the share of each source&#x27;s mass that is finer.</p><pre>Linear between the printed cutoffs; the uncut size keeps all   (NCHRP 2004, Table 3-2)</pre>'
         source: MOBILE6.2.03; NCHRP 2004
         columns:
           size_um: Largest particle diameter counted; 30 counts all [um]
@@ -2100,7 +2100,7 @@ databases:
           tire_finer: Part of this source's mass that is finer than the size [fraction]
       stored_model_year_factor:
         description: One row per scenario, fuel and model year; model_year_factor as it stood at the build.
-        description_html: '<p>One row per scenario, fuel and model year; model_year_factor as it stood at the build.</p><p>Source: CRC 2012, Table 2-2, Table 3-1, Table 3-2, Table 3-3, Table 3-4; MOBILE6.2.03; MOVES. Filled by the build.</p>'
+        description_html: <p>One row per scenario, fuel and model year; model_year_factor as it stood at the build.</p>
         source: CRC 2012, Table 2-2, Table 3-1, Table 3-2, Table 3-3, Table 3-4; MOBILE6.2.03; MOVES. Filled by the build
         columns:
           scenario: The ethanol scenario
@@ -2120,8 +2120,8 @@ databases:
         - season
       stored_toxic_ratio:
         description: One row per fuel, process, technology and toxic; toxic_ratio as it stood at the build.
-        description_html: '<p>One row per fuel, process, technology and toxic; toxic_ratio as it stood at the build.</p><p>Source: CRC 2012, Table 2-2; EPA 2002, Table 2.3, Table 2.4, Table 2.5, Table 2.6; MOBILE6.2.03. Filled by the build.</p>'
-        source: CRC 2012, Table 2-2; EPA 2002, Table 2.3, Table 2.4, Table 2.5, Table 2.6; MOBILE6.2.03. Filled by the build
+        description_html: <p>One row per fuel, process, technology and toxic; toxic_ratio as it stood at the build.</p>
+        source: CRC 2012; EPA 2002, Table 2.3, Table 2.4, Table 2.5, Table 2.6; MOBILE6.2.03. Filled by the build
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
           season: summer or winter
@@ -2139,8 +2139,8 @@ databases:
         - pollutant
       stored_toxic_total:
         description: One row per total and pollutant; toxic_total as it stood at the build.
-        description_html: '<p>One row per total and pollutant; toxic_total as it stood at the build.</p><p>Source: CRC 2012, Table 2-2; EPA 2002, Table 2.3, Table 2.4, Table 2.5, Table 2.6; MOBILE6.2.03. Filled by the build.</p>'
-        source: CRC 2012, Table 2-2; EPA 2002, Table 2.3, Table 2.4, Table 2.5, Table 2.6; MOBILE6.2.03. Filled by the build
+        description_html: <p>One row per total and pollutant; toxic_total as it stood at the build.</p>
+        source: CRC 2012; EPA 2002, Appendix, Table 2.3, Table 2.4, Table 2.5, Table 2.6; MOBILE6.2.03. Filled by the build
         columns:
           total_key: Names one total
           pollutant: What is emitted
@@ -2148,7 +2148,7 @@ databases:
           mg_per_mi: Emission rate [mg/mi]
       technology:
         description: One row per technology that has toxic ratios.
-        description_html: '<p>One row per technology that has toxic ratios.</p><p>Source: mobiletox, Names for the technologies of EPA Tables 2.2 and 2.3.</p>'
+        description_html: <p>One row per technology that has toxic ratios.</p>
         source: mobiletox, Names for the technologies of EPA Tables 2.2 and 2.3
         columns:
           technology: Engine and catalyst technology
@@ -2160,7 +2160,7 @@ databases:
       technology_mix:
         description: 'One row per calendar year, season, vehicle class and model year: the share of its exhaust that each technology emits. Vehicles with equal shares have the same mix_id.'
         description_html: |-
-          <p>One row per calendar year, season, vehicle class and model year: the share of its exhaust that each technology emits. Vehicles with equal shares have the same mix_id.</p><p>Source: EPA 2002; MOBILE6.2.03.</p><pre>high emitter = three-way * h; group = three-way * (1 - h) * group&#x27;s share   (MOBILE6.2.03)
+          <p>One row per calendar year, season, vehicle class and model year: the share of its exhaust that each technology emits. Vehicles with equal shares have the same mix_id.</p><pre>high emitter = three-way * h; group = three-way * (1 - h) * group&#x27;s share   (MOBILE6.2.03)
           Ages and model years past either end of a table take that end.</pre>
         source: EPA 2002; MOBILE6.2.03
         columns:
@@ -2189,8 +2189,8 @@ databases:
           mix_id: Number of a distinct mix of technologies; below zero for vapor [number]
       technology_ratio:
         description: 'One row per fuel and exhaust technology: five toxics side by side, before the off-cycle factor. Three-way technologies are ratios to VOC, the others to TOG.'
-        description_html: '<p>One row per fuel and exhaust technology: five toxics side by side, before the off-cycle factor. Three-way technologies are ratios to VOC, the others to TOG.</p><p>Source: CRC 2012, Table 2-2; EPA 2002, Table 2.3; MOBILE6.2.03.</p><pre>ratio = sum(blend&#x27;s share * blend&#x27;s ratio)   (MOBILE6.2.03)</pre>'
-        source: CRC 2012, Table 2-2; EPA 2002, Table 2.3; MOBILE6.2.03
+        description_html: '<p>One row per fuel and exhaust technology: five toxics side by side, before the off-cycle factor. Three-way technologies are ratios to VOC, the others to TOG.</p><pre>ratio = sum(blend&#x27;s share * blend&#x27;s ratio)   (MOBILE6.2.03)</pre>'
+        source: CRC 2012; EPA 2002, Table 2.3; MOBILE6.2.03
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
           season: summer or winter
@@ -2202,7 +2202,7 @@ databases:
           mtbe_ratio: This toxic per gram of hydrocarbons, before the off-cycle factor [g/g]
       technology_toxic:
         description: 'One row per exhaust technology and toxic: what does not depend on the fuel, which is the basis, the off-cycle factor and acrolein''s ratio (EPA 2002, Tables 2.4 and 2.5).'
-        description_html: '<p>One row per exhaust technology and toxic: what does not depend on the fuel, which is the basis, the off-cycle factor and acrolein&#x27;s ratio (EPA 2002, Tables 2.4 and 2.5).</p><p>Source: EPA 2002, Table 2.4, Table 2.5.</p>'
+        description_html: '<p>One row per exhaust technology and toxic: what does not depend on the fuel, which is the basis, the off-cycle factor and acrolein&#x27;s ratio (EPA 2002, Tables 2.4 and 2.5).</p>'
         source: EPA 2002, Table 2.4, Table 2.5
         columns:
           technology: Engine and catalyst technology
@@ -2215,7 +2215,7 @@ databases:
           fixed_ratio: The ratio, where it does not depend on the fuel [g/g]
       toxic:
         description: One row per air toxic that is always computed.
-        description_html: '<p>One row per air toxic that is always computed.</p><p>Source: mobiletox, Names for the six toxics.</p>'
+        description_html: <p>One row per air toxic that is always computed.</p>
         source: mobiletox, Names for the six toxics
         columns:
           pollutant: What is emitted
@@ -2223,8 +2223,8 @@ databases:
           description: What it is
       toxic_emission:
         description: One row per row of hydrocarbons and toxic, in the unit of the hydrocarbons.
-        description_html: '<p>One row per row of hydrocarbons and toxic, in the unit of the hydrocarbons.</p><p>Source: CRC 2012, Table 2-2; EPA 2002, Table 2.3, Table 2.4, Table 2.5, Table 2.6; MOBILE6.2.03.</p>'
-        source: CRC 2012, Table 2-2; EPA 2002, Table 2.3, Table 2.4, Table 2.5, Table 2.6; MOBILE6.2.03
+        description_html: <p>One row per row of hydrocarbons and toxic, in the unit of the hydrocarbons.</p>
+        source: CRC 2012; EPA 2002, Appendix, Table 2.3, Table 2.4, Table 2.5, Table 2.6; MOBILE6.2.03
         columns:
           row_id: Number of the row [number]
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -2258,8 +2258,8 @@ databases:
           emissions: Emissions of the pollutant [that of the input]
       toxic_ratio:
         description: 'One row per fuel, process, technology and toxic (106 a fuel): grams of the toxic per gram of hydrocarbons, before the off-cycle factor. Three-way ratios come from the Complex Model, which was fitted to 1990 technology. Heavy-duty and diesel ratios rest on a handful of older engines.'
-        description_html: '<p>One row per fuel, process, technology and toxic (106 a fuel): grams of the toxic per gram of hydrocarbons, before the off-cycle factor.</p><p>Source: CRC 2012, Table 2-2; EPA 2002, Table 2.3, Table 2.4, Table 2.5, Table 2.6; MOBILE6.2.03.</p><p><strong>Caution:</strong> Three-way ratios come from the Complex Model, which was fitted to 1990 technology. Heavy-duty and diesel ratios rest on a handful of older engines.</p>'
-        source: CRC 2012, Table 2-2; EPA 2002, Table 2.3, Table 2.4, Table 2.5, Table 2.6; MOBILE6.2.03
+        description_html: '<p>One row per fuel, process, technology and toxic (106 a fuel): grams of the toxic per gram of hydrocarbons, before the off-cycle factor.</p><p><strong>Caution:</strong> Three-way ratios come from the Complex Model, which was fitted to 1990 technology. Heavy-duty and diesel ratios rest on a handful of older engines.</p>'
+        source: CRC 2012; EPA 2002, Table 2.3, Table 2.4, Table 2.5, Table 2.6; MOBILE6.2.03
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
           season: summer or winter
@@ -2272,8 +2272,8 @@ databases:
           extrapolated: 1 where the fuel lies outside the range that the equations were fitted to [0 or 1]
       toxic_row:
         description: 'One row per row of hydrocarbons that has toxics: the six side by side, in its unit.'
-        description_html: '<p>One row per row of hydrocarbons that has toxics: the six side by side, in its unit.</p><p>Source: CRC 2012, Table 2-2; EPA 2002, Table 2.3, Table 2.4, Table 2.5, Table 2.6; MOBILE6.2.03.</p><pre>toxic = TOG * ratio to TOG + VOC * ratio to VOC   (EPA 2002, Equation 2)</pre>'
-        source: CRC 2012, Table 2-2; EPA 2002, Table 2.3, Table 2.4, Table 2.5, Table 2.6; MOBILE6.2.03
+        description_html: '<p>One row per row of hydrocarbons that has toxics: the six side by side, in its unit.</p><pre>toxic = TOG * ratio to TOG + VOC * ratio to VOC   (EPA 2002, Equation 2)</pre>'
+        source: CRC 2012; EPA 2002, Appendix, Table 2.3, Table 2.4, Table 2.5, Table 2.6; MOBILE6.2.03
         columns:
           row_id: Number of the row [number]
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -2305,8 +2305,8 @@ databases:
           mtbe_emissions: Emissions of this toxic [that of the input]
       toxic_total:
         description: One row per total and pollutant. With vmt the hydrocarbons are g/mi, so emissions are grams and the fleet average follows; without it emissions keep the input's unit.
-        description_html: '<p>One row per total and pollutant. With vmt the hydrocarbons are g/mi, so emissions are grams and the fleet average follows; without it emissions keep the input&#x27;s unit.</p><p>Source: CRC 2012, Table 2-2; EPA 2002, Table 2.3, Table 2.4, Table 2.5, Table 2.6; MOBILE6.2.03.</p><pre>mg/mi = 1000 * sum(g/mi * miles) / miles of all vehicles, emitting or not</pre>'
-        source: CRC 2012, Table 2-2; EPA 2002, Table 2.3, Table 2.4, Table 2.5, Table 2.6; MOBILE6.2.03
+        description_html: <p>One row per total and pollutant. With vmt the hydrocarbons are g/mi, so emissions are grams and the fleet average follows; without it emissions keep the input&#x27;s unit.</p><pre>mg/mi = 1000 * sum(g/mi * miles) / miles of all vehicles, emitting or not</pre>
+        source: CRC 2012; EPA 2002, Appendix, Table 2.3, Table 2.4, Table 2.5, Table 2.6; MOBILE6.2.03
         columns:
           total_key: Names one total
           pollutant: What is emitted
@@ -2315,7 +2315,7 @@ databases:
       truck_mpg:
         description: 'One row per row of truck_mpg_input: the fuel economy of all light trucks, split into the lighter and the heavier ones.'
         description_html: |-
-          <p>One row per row of truck_mpg_input: the fuel economy of all light trucks, split into the lighter and the heavier ones.</p><p>Source: NCHRP 2004.</p><pre>1 / all = lighter share / lighter + heavier share / heavier, with lighter = ratio * heavier
+          <p>One row per row of truck_mpg_input: the fuel economy of all light trucks, split into the lighter and the heavier ones.</p><pre>1 / all = lighter share / lighter + heavier share / heavier, with lighter = ratio * heavier
           (NCHRP 2004, section 6)</pre>
         source: NCHRP 2004
         columns:
@@ -2324,13 +2324,13 @@ databases:
           heavier_trucks_mpg: Fuel economy of LDT3 and LDT4 [mi/gal]
       truck_mpg_input:
         description: One row per fleet of light trucks to split. It ships with the NCHRP report's example.
-        description_html: '<p>One row per fleet of light trucks to split. It ships with the NCHRP report&#x27;s example.</p><p>Source: Yours to edit; a rebuild keeps your rows.</p>'
+        description_html: <p>One row per fleet of light trucks to split. It ships with the NCHRP report&#x27;s example.</p>
         source: Yours to edit; a rebuild keeps your rows
         columns:
           all_trucks_mpg: Fuel economy of all light trucks [mi/gal]
       validation_result:
         description: One row per check, or per printed value, of the validation suite that this database passed.
-        description_html: '<p>One row per check, or per printed value, of the validation suite that this database passed.</p><p>Source: Filled by the build.</p>'
+        description_html: <p>One row per check, or per printed value, of the validation suite that this database passed.</p>
         source: Filled by the build
         columns:
           check_name: Name of the check
@@ -2348,7 +2348,7 @@ databases:
         - check_name
       vapor_fraction:
         description: 'One row per scenario, pair of formulations, vapor process and vehicle type: the numerator and denominator of the vapor factor. The scenario "none" changes no RVP and has none.'
-        description_html: '<p>One row per scenario, pair of formulations, vapor process and vehicle type: the numerator and denominator of the vapor factor. The scenario &quot;none&quot; changes no RVP and has none.</p><p>Source: CRC 2012, Table 2-2, Table 3-5; MOBILE6.2.03.</p><pre>vapor rate = A * RVP + B * RVP^2 + C   (CRC 2012, Equations 7 and 8, Table 3-5)</pre>'
+        description_html: '<p>One row per scenario, pair of formulations, vapor process and vehicle type: the numerator and denominator of the vapor factor. The scenario &quot;none&quot; changes no RVP and has none.</p><pre>vapor rate = A * RVP + B * RVP^2 + C   (CRC 2012, Equations 7 and 8, Table 3-5)</pre>'
         source: CRC 2012, Table 2-2, Table 3-5; MOBILE6.2.03
         columns:
           scenario: The ethanol scenario
@@ -2364,7 +2364,7 @@ databases:
           extrapolated: 1 where the fuel lies outside the range that the equations were fitted to [0 or 1]
       vccep_average:
         description: One row, the printed averages of the six measurements.
-        description_html: '<p>One row, the printed averages of the six measurements.</p><p>Source: VCCEP, Table of normalized concentrations, last row.</p>'
+        description_html: <p>One row, the printed averages of the six measurements.</p>
         source: VCCEP, Table of normalized concentrations, last row
         columns:
           measured_mean: Mean benzene concentration measured [not printed; that of the study]
@@ -2373,7 +2373,7 @@ databases:
           normalized_maximum: The maximum, for the newer fleet and fuel [not printed; that of the study]
       vccep_change:
         description: One row per city, with the printed changes between its runs.
-        description_html: '<p>One row per city, with the printed changes between its runs.</p><p>Source: VCCEP, Table of changes.</p>'
+        description_html: <p>One row per city, with the printed changes between its runs.</p>
         source: VCCEP, Table of changes
         columns:
           city: City
@@ -2385,7 +2385,7 @@ databases:
           erratum: The correction or doubt that concerns this row
       vccep_city:
         description: One row per city of a refueling study, with the years compared.
-        description_html: '<p>One row per city of a refueling study, with the years compared.</p><p>Source: VCCEP, Table of years.</p>'
+        description_html: <p>One row per city of a refueling study, with the years compared.</p>
         source: VCCEP, Table of years
         columns:
           city: City
@@ -2393,7 +2393,7 @@ databases:
           current_year: Year that the measurements are normalized to [year]
       vccep_concentration:
         description: One row per measurement of benzene at the pump, as printed before and after normalizing.
-        description_html: '<p>One row per measurement of benzene at the pump, as printed before and after normalizing.</p><p>Source: VCCEP, Table of normalized concentrations.</p>'
+        description_html: <p>One row per measurement of benzene at the pump, as printed before and after normalizing.</p>
         source: VCCEP, Table of normalized concentrations
         columns:
           line: Line of the printed table [number]
@@ -2408,7 +2408,7 @@ databases:
           normalized_maximum: The maximum, for the newer fleet and fuel [not printed; that of the study]
       vccep_fuel:
         description: One row per city and year, with its winter gasoline.
-        description_html: '<p>One row per city and year, with its winter gasoline.</p><p>Source: VCCEP, Table of fuels.</p>'
+        description_html: <p>One row per city and year, with its winter gasoline.</p>
         source: VCCEP, Table of fuels
         columns:
           city: City
@@ -2421,7 +2421,7 @@ databases:
           benzene_vol_pct: Benzene [vol%]
       vccep_run:
         description: One row per city and MOBILE6.2 run, with the refueling benzene of light-duty vehicles.
-        description_html: '<p>One row per city and MOBILE6.2 run, with the refueling benzene of light-duty vehicles.</p><p>Source: VCCEP, Table of runs.</p>'
+        description_html: <p>One row per city and MOBILE6.2 run, with the refueling benzene of light-duty vehicles.</p>
         source: VCCEP, Table of runs
         columns:
           city: City
@@ -2433,7 +2433,7 @@ databases:
           mg_per_mi: Emission rate [mg/mi]
       vccep_temperature:
         description: One row per city, with the winter temperatures of its runs.
-        description_html: '<p>One row per city, with the winter temperatures of its runs.</p><p>Source: VCCEP, Table of temperatures.</p>'
+        description_html: <p>One row per city, with the winter temperatures of its runs.</p>
         source: VCCEP, Table of temperatures
         columns:
           city: City
@@ -2441,7 +2441,7 @@ databases:
           max_temp_f: Highest air temperature of the day [deg F]
       vehicle:
         description: One row per kind of vehicle whose PM, SO2, NH3 and CO2 are computed. Empty columns take their defaults.
-        description_html: '<p>One row per kind of vehicle whose PM, SO2, NH3 and CO2 are computed. Empty columns take their defaults.</p><p>Source: EPA 2002; NCHRP 2004. Yours to edit; a rebuild keeps your rows.</p>'
+        description_html: <p>One row per kind of vehicle whose PM, SO2, NH3 and CO2 are computed. Empty columns take their defaults.</p>
         source: EPA 2002; NCHRP 2004. Yours to edit; a rebuild keeps your rows
         columns:
           row_id: Number of the row [number]
@@ -2467,7 +2467,7 @@ databases:
       vehicle_assumption:
         description: 'One row per row of vehicle: every input with its default filled in, and what follows from the inputs alone.'
         description_html: |-
-          <p>One row per row of vehicle: every input with its default filled in, and what follows from the inputs alone.</p><p>Source: EPA 2002; MOBILE6.2.03; NCHRP 2004.</p><pre>deterioration = DR1 * M1 + DR2 * (M - M1), in 10,000 miles   (NCHRP 2004, section 3)
+          <p>One row per row of vehicle: every input with its default filled in, and what follows from the inputs alone.</p><pre>deterioration = DR1 * M1 + DR2 * (M - M1), in 10,000 miles   (NCHRP 2004, section 3)
           fuel sulfur   = density * ppm / 1,000,000 / mpg</pre>
         source: EPA 2002; MOBILE6.2.03; NCHRP 2004
         columns:
@@ -2496,7 +2496,7 @@ databases:
           sulfur_g_per_mi_per_ppm: Sulfur burned, for each ppm in the fuel [g/mi]
       vehicle_class:
         description: One row per vehicle class of MOBILE6, with the groups that choose its methods.
-        description_html: '<p>One row per vehicle class of MOBILE6, with the groups that choose its methods.</p><p>Source: EPA 2002, Table 2.1, grouped by the project.</p>'
+        description_html: <p>One row per vehicle class of MOBILE6, with the groups that choose its methods.</p>
         source: EPA 2002, Table 2.1, grouped by the project
         columns:
           vehicle_class: Vehicle class
@@ -2511,7 +2511,7 @@ databases:
       vehicle_component:
         description: 'One row per row of vehicle: all rates side by side, in g/mi, with the main assumptions. An empty rate does not apply or cannot be known.'
         description_html: |-
-          <p>One row per row of vehicle: all rates side by side, in g/mi, with the main assumptions. An empty rate does not apply or cannot be known.</p><p>Source: EPA 2002; MOBILE6.2.03; NCHRP 2004, Table 3-1, Table 3-3, Table 3-4.</p><pre>SO2 = 2 * (fuel sulfur - the sulfur in the sulfate); CO2 = g per gallon / mpg
+          <p>One row per row of vehicle: all rates side by side, in g/mi, with the main assumptions. An empty rate does not apply or cannot be known.</p><pre>SO2 = 2 * (fuel sulfur - the sulfur in the sulfate); CO2 = g per gallon / mpg
           The natural gas share emits its gasoline counterpart&#x27;s carbon and no sulfur or lead, wears
           brakes and tires alike, and has no CO2 estimate   (NCHRP 2004, sections 3, 5 and 6).</pre>
         source: EPA 2002; MOBILE6.2.03; NCHRP 2004, Table 3-1, Table 3-3, Table 3-4
@@ -2537,7 +2537,7 @@ databases:
           co2_g_per_mi: Carbon dioxide [g/mi]
       vehicle_problem:
         description: One row per row of vehicle that the particulate method cannot mean.
-        description_html: '<p>One row per row of vehicle that the particulate method cannot mean.</p><p>Source: EPA 2002; MOBILE6.2.03; NCHRP 2004, Table 3-1, Table 3-3, Table 3-4.</p>'
+        description_html: <p>One row per row of vehicle that the particulate method cannot mean.</p>
         source: EPA 2002; MOBILE6.2.03; NCHRP 2004, Table 3-1, Table 3-3, Table 3-4
         columns:
           row_id: Number of the row [number]
@@ -2546,7 +2546,7 @@ databases:
           allowed: What the rule allows
       vehicle_process:
         description: 'One row per calendar year, season, vehicle class, model year and process: which mix gives its ratios. Crankcase gases and diesel evaporation have none.'
-        description_html: '<p>One row per calendar year, season, vehicle class, model year and process: which mix gives its ratios. Crankcase gases and diesel evaporation have none.</p><p>Source: EPA 2002; MOBILE6.2.03.</p><pre>Vapor does not depend on the vehicle, so each evaporative process is one mix, below zero.</pre>'
+        description_html: '<p>One row per calendar year, season, vehicle class, model year and process: which mix gives its ratios. Crankcase gases and diesel evaporation have none.</p><pre>Vapor does not depend on the vehicle, so each evaporative process is one mix, below zero.</pre>'
         source: EPA 2002; MOBILE6.2.03
         columns:
           calendar_year: Year of the emissions [year]
@@ -2560,7 +2560,7 @@ databases:
           needs_voc: 1 where part of the exhaust takes ratios to VOC [0 or 1]
       vehicle_rate:
         description: One row per row of vehicle and pollutant that applies to it and can be known. Brake wear does not scale with weight, NH3 is overstated for newer cars, and the gasoline PM data date from around 1980.
-        description_html: '<p>One row per row of vehicle and pollutant that applies to it and can be known.</p><p>Source: EPA 2002; MOBILE6.2.03; NCHRP 2004, Table 3-1, Table 3-3, Table 3-4.</p><p><strong>Caution:</strong> Brake wear does not scale with weight, NH3 is overstated for newer cars, and the gasoline PM data date from around 1980.</p>'
+        description_html: <p>One row per row of vehicle and pollutant that applies to it and can be known.</p><p><strong>Caution:</strong> Brake wear does not scale with weight, NH3 is overstated for newer cars, and the gasoline PM data date from around 1980.</p>
         source: EPA 2002; MOBILE6.2.03; NCHRP 2004, Table 3-1, Table 3-3, Table 3-4
         columns:
           row_id: Number of the row [number]
@@ -2576,7 +2576,7 @@ databases:
       vehicle_travel:
         description: 'One row per vehicle (a class and model year on one fuel) in a total: its miles, counted once however many processes it has.'
         description_html: |-
-          <p>One row per vehicle (a class and model year on one fuel) in a total: its miles, counted once however many processes it has.</p><p>Source: mobiletox.</p><pre>The user&#x27;s other columns tell places apart, whose miles add. Where every process sums to
+          <p>One row per vehicle (a class and model year on one fuel) in a total: its miles, counted once however many processes it has.</p><pre>The user&#x27;s other columns tell places apart, whose miles add. Where every process sums to
           the same miles, that sum holds even if such a column only labels the process or the road.</pre>
         source: mobiletox
         columns:
@@ -2590,7 +2590,7 @@ databases:
           travel_status: Whether the processes of a vehicle give the same miles (agreed, uneven or conflicting)
       year:
         description: One row per year that mobiletox accepts.
-        description_html: '<p>One row per year that mobiletox accepts.</p><p>Source: mobiletox, A choice of the years accepted.</p>'
+        description_html: <p>One row per year that mobiletox accepts.</p>
         source: mobiletox, A choice of the years accepted
         columns:
           year: Year [year]
@@ -2604,7 +2604,7 @@ databases:
           order by season, process, technology, pollutant
       ratios_of_a_vehicle:
         title: Which ratios apply to one class's exhaust, by model year?
-        description: Blank means atlanta-2007 and LDGV. Toxic = TOG * ratio_to_tog + VOC * ratio_to_voc.
+        description: For a fuel in fuel_year; blank means atlanta-2007 and LDGV. Toxic = TOG * ratio_to_tog + VOC * ratio_to_voc.
         sql: |
           select season, model_year, pollutant, ratio_to_tog, ratio_to_voc, extrapolated
           from fleet_ratio

@@ -164,3 +164,11 @@ def test_diff_lists_changed_added_and_removed(connection, database):
 
 def test_diff_refuses_what_is_no_database(run, database):
     run("diff", database, write("x.db", "text")).refused("x.db", "not a SQLite database")
+
+
+def test_the_fleet_views_cover_the_published_fuels_of_each_year(connection):
+    connection.execute("insert into fleet_year (calendar_year) values (1985), (2000)")
+    query = "select calendar_year, fuel from fuel_year where fuel like 'denver%' group by 1, 2"
+    expected = [(1985, "denver-1990"), (2000, "denver-1996"), (2007, "denver-2007")]
+    assert connection.execute(query).fetchall() == expected
+    assert mobiletox.ratios("denver-1990", fleet=True, year=2020)["model_year"].max() == 2020

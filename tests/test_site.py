@@ -40,12 +40,10 @@ def test_each_page_opens_and_loads_nothing_from_outside(get, page):
 
 
 def test_every_table_view_and_saved_query_opens_within_the_default_time_limit(get):
-    # Counting rows and suggesting facets may run out of time; Datasette then does without them.
-    quick = {"_nocount": 1, "_nosuggest": 1}
 
     def opens(path):
         # Other tests share the cores, so one slow try says nothing.
-        return any(get(path, **quick).status_code == 200 for _ in range(3))
+        return any(get(path, _nosuggest=1).status_code == 200 for _ in range(3))
 
     assert [name for name in DESCRIBED["tables"] if not opens(f"/mobiletox/{name}")] == []
     for name, query in DESCRIBED["queries"].items():

@@ -25,7 +25,7 @@ queries:
       order by season, process, technology, pollutant
   ratios_of_a_vehicle:
     title: Which ratios apply to one class's exhaust, by model year?
-    description: Blank means atlanta-2007 and LDGV. Toxic = TOG * ratio_to_tog + VOC * ratio_to_voc.
+    description: For a fuel in fuel_year; blank means atlanta-2007 and LDGV. Toxic = TOG * ratio_to_tog + VOC * ratio_to_voc.
     sql: |
       select season, model_year, pollutant, ratio_to_tog, ratio_to_voc, extrapolated
       from fleet_ratio

@@ -21,10 +21,15 @@ class Description:
     columns: dict[str, Column]
 
 
+def _unread_for(sql: str) -> set[str]:
+    """The reference gasoline shares the fuel views, but only the ethanol views use its rows."""
+    return set() if "exhaust_formulation" in upstream(sql) else {"crc_reference_gasoline"}
+
+
 def _cited(sql: str) -> str:
     """The documents behind a query, with the printed tables that it reads."""
     places: dict[str, list[str]] = {}
-    for name in upstream(sql):
+    for name in set(upstream(sql)) - _unread_for(sql):
         document, _, place = citations().get(name, "mobiletox").partition(", ")
         printed = [place] if place.startswith(("Table ", "Appendix")) and "," not in place else []
         places.setdefault(document, []).extend(printed)
@@ -56,6 +61,6 @@ def descriptions() -> dict[str, Description]:
         for name, view in views().items():
             columns = _view_columns(engine, name)
             found[name] = Description(
-                name, view.about, _cited(view.sql), cautions.get(name), view.formula, columns
+                name, view.about, _cited(f"from {name}"), cautions.get(name), view.formula, columns
             )
     return dict(sorted(found.items()))

@@ -27,7 +27,7 @@ _RESULTS = [
     "toxic_ratio", "effective_rvp", "toxic_total", "model_year_factor", "profile_weight",
     "default_rate", "normalized_refueling", "coverage",
 ]  # fmt: skip
-# These have about a million rows, which is no size for CSV or a spreadsheet.
+# These have some 400,000 rows, which would be most of the export as CSV.
 _PARQUET_ONLY = ["fleet_ratio", "ethanol_factor"]
 _SUMS = "SHA256SUMS"
 _DUCKDB_TYPES = {"text": "varchar", "integer": "bigint", "number": "double"}

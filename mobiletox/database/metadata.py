@@ -17,7 +17,7 @@ BROWSING = read_yaml(Path(__file__).with_name("browsing.yml"))
 
 
 def _table(described: Description) -> dict[str, Any]:
-    html = f"<p>{escape(described.about)}</p><p>Source: {escape(described.source)}.</p>"
+    html = f"<p>{escape(described.about)}</p>"
     if described.caution:
         html += f"<p><strong>Caution:</strong> {escape(described.caution)}</p>"
     if described.formula:

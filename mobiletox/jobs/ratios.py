@@ -46,6 +46,13 @@ def load_fleet_year(job: Job, year: int | None, oldest_model_year: int | None = 
     job.engine.load("fleet_year", pl.DataFrame([row]))
 
 
+def store_fleet(job: Job) -> None:
+    """Every fuel given, in the year asked for, even if it has a published fuel's name."""
+    pairs = "select distinct fuel, season, calendar_year from fuel cross join fleet_year"
+    job.engine.store("fuel_year", pairs)
+    store_mixes(job)
+
+
 def ratios(
     fuels: Source,
     *,
@@ -74,6 +81,6 @@ def ratios(
             ordered = number * _ROWS_PER_FUEL <= MAX_SORTED_ROWS
             sql = BY_TECHNOLOGY if ordered else "select * from toxic_ratio"
             return job.deliver(sql, codes=_CODES, ordered=ordered)
-        store_mixes(job)
+        store_fleet(job)
         ordered = number * _FLEET_ROWS_PER_FUEL <= MAX_SORTED_ROWS
         return job.deliver(BY_VEHICLE if ordered else _FLEET, codes=_CODES, ordered=ordered)

@@ -7,9 +7,8 @@ from urllib.parse import urlencode
 import polars as pl
 
 from mobiletox.errors import InputError, Problem
-from mobiletox.jobs.fuel_loading import store_mixes
 from mobiletox.jobs.job import Job
-from mobiletox.jobs.ratios import BY_TECHNOLOGY, BY_VEHICLE, load_fleet_year
+from mobiletox.jobs.ratios import BY_TECHNOLOGY, BY_VEHICLE, load_fleet_year, store_fleet
 from mobiletox.model.contracts import column
 from mobiletox.readers.cells import MISSING
 from mobiletox.site import charts
@@ -82,7 +81,7 @@ def _load_year(job: Job, text: str) -> None:
     except ValueError:
         allowed = column("calendar_year").range_text
         raise InputError([Problem("", None, "year", text, allowed)]) from None
-    store_mixes(job)
+    store_fleet(job)
 
 
 def calculator(visit: Visit) -> None:

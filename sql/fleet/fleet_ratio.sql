@@ -1,6 +1,6 @@
 -- One row per fuel, calendar year, vehicle class, model year, process and toxic, with
 -- off-cycle factors applied: toxic = TOG * ratio_to_tog + VOC * ratio_to_voc. Running and
--- start exhaust share the exhaust rows. Add a row to fleet_year to see another year.
+-- start exhaust share the exhaust rows. fuel_year says which fuels and years it covers.
 with outside as (
     select fuel, season from fuel_extrapolation group by fuel, season
 )

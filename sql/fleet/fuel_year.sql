@@ -1,7 +1,19 @@
--- One row per fuel and calendar year that the fleet views cover: the years in fleet_year,
--- and those in hydrocarbons.
-select fuel.fuel, fuel.season, fleet_year.calendar_year
+-- One row per fuel and calendar year that the fleet views cover. Each year in fleet_year has
+-- your own fuels, and the published ones of 1990, 1996 or 2007, whichever was then the latest.
+-- The fuels and years in hydrocarbons are covered too.
+with in_force as (
+    select
+        fleet_year.calendar_year,
+        coalesce(max(case when year <= fleet_year.calendar_year then year end), min(year)) as year
+    from fleet_year
+    cross join epa_appendix_fuel
+    group by fleet_year.calendar_year
+)
+
+select fuel.fuel, fuel.season, in_force.calendar_year
 from fuel
-cross join fleet_year
+left join published_fuel as published on fuel.fuel = published.fuel and fuel.season = published.season
+cross join in_force
+where coalesce(published.year, in_force.year) = in_force.year
 union
 select fuel, season, calendar_year from hydrocarbons

@@ -1,11 +1,11 @@
--- One row per fuel, ratio set and technology: the six toxics side by side, with the off-cycle
--- factor where the set takes it. Each evaporative process is a set of its own.
+-- One row per fuel in fuel_year, ratio set and technology: the six toxics side by side, with the
+-- off-cycle factor where the set takes it. Each evaporative process is a set of its own.
 --
 -- on road = ratio * off-cycle factor   (EPA 2002, Equation 2)
 -- In the set for cars, a group whose VOC rate in a blend passes the high-emitter threshold
 -- takes the high emitter's ratio and factor in that blend   (MOBILE6.2.03).
 with blend as (
-    select * from blend_ratio
+    select * from blend_ratio where fuel in (select fuel from fuel_year)
 ),
 
 ratio_set as (

@@ -1,17 +1,32 @@
 -- One row per fuel so far from any real gasoline that an equation gives a ratio above 1.
 -- Commands refuse such a fuel.
-with highest as (
-    select fuel, season, 'benzene' as pollutant, max(benzene_ratio) as ratio
-    from technology_ratio group by fuel, season
-    union all
-    select fuel, season, 'butadiene', max(butadiene_ratio)
-    from technology_ratio group by fuel, season
-    union all
-    select fuel, season, 'formaldehyde', max(formaldehyde_ratio)
-    from technology_ratio group by fuel, season
-    union all
-    select fuel, season, 'acetaldehyde', max(acetaldehyde_ratio)
-    from technology_ratio group by fuel, season
+with exhaust as (
+    select
+        fuel,
+        season,
+        max(benzene_ratio) as benzene,
+        max(butadiene_ratio) as butadiene,
+        max(formaldehyde_ratio) as formaldehyde,
+        max(acetaldehyde_ratio) as acetaldehyde,
+        max(mtbe_ratio) as mtbe
+    from technology_ratio
+    group by fuel, season
+),
+
+highest as (
+    select
+        fuel,
+        season,
+        pollutant,
+        case pollutant
+            when 'benzene' then benzene
+            when 'butadiene' then butadiene
+            when 'formaldehyde' then formaldehyde
+            when 'acetaldehyde' then acetaldehyde
+            when 'mtbe' then mtbe
+        end as ratio
+    from exhaust
+    cross join toxic
     union all
     select fuel, season, pollutant, ratio from evaporative_ratio
 )
