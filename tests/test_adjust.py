@@ -34,6 +34,7 @@ def test_3110_counties_give_the_reports_records_with_their_leading_zeros(run):
     ended = run("adjust", "f.csv", "--year", 2005, "--layout", "crc", "-o", "factors.txt")
     records = Path("factors.txt").read_text().splitlines()
     assert len(records) == 559_800
+    assert [record[:5] for record in records] == sorted(record[:5] for record in records)
     assert records[0].rsplit(",", 1)[0] == "01001,LDGV,2001,RUNNING EXHAUST,TOG"
     assert "MOVES2010a" in ended.err
 

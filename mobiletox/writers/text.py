@@ -14,14 +14,15 @@ TERMINAL_ROWS = 1_000
 _NARROWEST_WRAP = 28
 _FORMULA = r"^(\s*[-=+@]|[\t\r])"
 _PLAIN_NUMBER = r"[-+]?\d*\.?\d+([eE][-+]?\d+)?"
-# The first characters of _FORMULA; testing these first spares most cells the expression.
-_FIRST_CHARACTERS = ", ".join(str(ord(character)) for character in "-=+@ \t\r\n")
+# What _FORMULA can start with; testing this first spares most cells the expression. As an "in"
+# list it would become a join, which loses the order of the rows.
+_FIRST_CHARACTERS = literal("-=+@ \t\r\n")
 
 
 def _guarded(name: str) -> str:
     text = f"cast({identifier(name)} as varchar)"
     return f"""
-        case when ascii({text}) not in ({_FIRST_CHARACTERS}) then {text}
+        case when not contains({_FIRST_CHARACTERS}, left({text}, 1)) then {text}
         when regexp_matches({text}, '{_FORMULA}')
             and not regexp_full_match({text}, '{_PLAIN_NUMBER}') then '''' || {text}
         else {text} end"""
