@@ -144,3 +144,7 @@ def test_a_users_own_refueling_study(run):
     row = run("normalize-refueling", write("s.csv", study)).table.row(0)
     assert row == ("s", "c", 2, 0.5, 1.5, -1.5, -0.5, -2, 75, 25, "x")
     run("normalize-refueling", write("s.csv", study | {"run_3": 0})).refused("run_3", "above 0")
+
+
+def test_a_column_without_a_type_passes_through():
+    assert set(mobiletox.rates(frame(CAR | {"remark": None}))["remark"]) == {None}

@@ -212,3 +212,13 @@ def test_the_documented_warehouse_join_equals_toxics():
     assert_frame_equal(
         joined.select(expected.columns), expected, check_row_order=False, rel_tol=1e-12
     )
+
+
+def test_typed_columns_pass_through_to_every_format():
+    rows = frame(TRUCK).with_columns(
+        day=pl.date(2007, 7, 1), code=pl.lit(2**63, pl.UInt64), blank=None
+    )
+    kept = ["day", "code", "blank"]
+    assert mobiletox.toxics(frame(FUEL), rows).select(kept).row(0) == rows.select(kept).row(0)
+    for output in ("o.csv", "o.xlsx", "o.db"):
+        assert mobiletox.toxics(frame(FUEL), rows, output=output).item() == 6

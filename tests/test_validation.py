@@ -72,6 +72,7 @@ def test_validate_file_says_how_it_was_understood_and_lists_every_problem(run):
             "Año 2007\r\n\r\nArea;Season;RVP, psi;Aromatics %;Olefins %;Benzene %;E200;E300\r\n"
             "a;summer;7,8;27;9;1;48;83\r\nb;summer;x;27;9;1;48;83\r\n\r\n"
             "c;spring;7,8;27;9;-1;48;83\r\na;summer;7,8;27;9;1;48;83\r\n"
+            "d;summer;7;27;9;1;48\r\n"
         ).encode("cp1252")
     )
     ended = run("validate", "f.csv")
@@ -81,7 +82,7 @@ def test_validate_file_says_how_it_was_understood_and_lists_every_problem(run):
     places = [
         line.split(":")[0].split(", ")[1] for line in ended.err.removeprefix("error: ").splitlines()
     ]
-    assert places == ["row 5", "row 7", "row 7", "row 8"]
+    assert places == ["row 5", "row 7", "row 7", "row 8", "row 9"]
 
 
 @pytest.mark.parametrize(

@@ -51,7 +51,9 @@ def _load_scenario(
             if "no such file" not in str(error):
                 raise
             allowed = some(printed["fuel"].unique(maintain_order=True))
-            raise InputError(f"--scenario: {error} Allowed: {allowed} or a file") from None
+            raise InputError(
+                f"--scenario: {scenario}: no such file; allowed: {allowed} or a file"
+            ) from None
         found.rows = found.rows.with_columns(pl.col("fuel").fill_null("scenario"))
         names = found.rows["fuel"].unique()
         name, kind = (names[0], "named") if len(names) == 1 else ("file", "by_name")
@@ -132,9 +134,7 @@ def adjust(
         found = compute_factors(job, fuels, year, scenario, season, supply)
         if apply is not None:
             return job.deliver(applied_sql(job, apply, found.rows, season))
-        if layout == "crc" and found.rows.n_unique(["fuel", "season"]) > found.rows.n_unique(
-            "fuel"
-        ):
+        if layout == "crc" and found.rows["season"].n_unique() > 1:
             raise InputError("--layout crc has no field for the season; choose one with --season")
         size = job.engine.value("select count(*) from model_year_factor") * _ROWS_PER_MODEL_YEAR
         ordered = size <= MAX_SORTED_ROWS

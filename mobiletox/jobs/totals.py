@@ -91,7 +91,11 @@ def totals_sql(job: Job, reading: Reading, columns: dict[str, str], filled: Coun
         shown.append("total.mg_per_mi")
     else:
         job.engine.define("vehicle_travel", "select 0 as travel_key, 0.0 as vmt where false")
-    order = [*(f"total_group.{name}" for name in columns), "pollutant_order", "total.pollutant"]
+    order = [
+        *(f"total_group.{name}" for name in columns),
+        "toxic.pollutant_order",
+        "total.pollutant",
+    ]
     return f"""
         select {", ".join(shown)}
         from toxic_total as total

@@ -39,7 +39,14 @@ def delimited_grid(path: Path, known: set[str], log: Log) -> Grid:
     )
     reader = _BlockReader(name, header, separator, padded, header_line, log)
     batches = reader.batches(chain([body], pieces))
-    return Grid(name, [cell.strip() for cell in header], batches, separator, header_line)
+    return Grid(
+        name,
+        [cell.strip() for cell in header],
+        batches,
+        separator,
+        header_line,
+        reader.sorter.problems,
+    )
 
 
 def _opening_rows(text: str, separator: str) -> list[Row]:
@@ -59,19 +66,19 @@ class _BlockReader:
     ) -> None:
         self._name, self._header, self._separator = name, header, separator
         self._padded, self._lines_read = padded, line
-        self._sorter = RowSorter(name, [cell.strip() for cell in header] if padded else header, log)
+        self.sorter = RowSorter(name, [cell.strip() for cell in header] if padded else header, log)
 
     def batches(self, pieces: Iterator[str]) -> Iterator[pl.DataFrame]:
         for block in pieces:
             plain = self._plain(block)
-            yield self._sorter.frame(self._rows(block, pieces)) if plain is None else plain
-        self._sorter.report()
+            yield self.sorter.frame(self._rows(block, pieces)) if plain is None else plain
+        self.sorter.report()
 
     def _plain(self, block: str) -> pl.DataFrame | None:
         """A large block with nothing but full rows, read many times faster by Polars."""
         lines, width = block.count("\n"), len(self._header)
         regular = block.count(self._separator) == lines * (width - 1)
-        if lines < 10_000 or not regular or self._padded or self._sorter.undecided:
+        if lines < 10_000 or not regular or self._padded or self.sorter.undecided:
             return None
         try:
             frame = pl.read_csv(

@@ -21,6 +21,10 @@ from mobiletox.readers.reading import Reading
 _OXYGENATES = ["mtbe_vol_pct", "etbe_vol_pct", "ethanol_vol_pct", "tame_vol_pct"]
 # Up to this, ethanol is more likely a fraction typed for a percent than a trace.
 _SUSPECT_VOL_PCT = 0.2
+_HINTS = {
+    "season": "or pass --season",
+    "benzene_vol_pct": "only adjust and speciate do without; validate those with --kind scenario",
+}
 
 
 @dataclass
@@ -52,7 +56,8 @@ def _published_grid(name: str, engine: Engine) -> Grid:
     return frame_grid(name, rows.with_row_index("row_id", offset=1))
 
 
-def _table_grid(source: Source, supply: Source | None, table: Table, log: Log) -> Grid:
+def _table_grid(source: Source, supply: Source | None, table: Table, log: Log) -> tuple[Grid, bool]:
+    """The grid, and whether it comes from MOVES tables."""
     formulations, supplies = formulation_table(), tables()["moves_supply"]
     grids = open_grids(source, [table, formulations, supplies], log)
     supply_sheets = [grid for grid in grids if not lacking(grid, supplies)]
@@ -60,13 +65,13 @@ def _table_grid(source: Source, supply: Source | None, table: Table, log: Log) -
         if supply is not None:
             supply_sheets = [open_grid(supply, supplies, log)]
         chosen = pick(supply_sheets, supplies, log) if supply_sheets else None
-        return moves_grid(pick(grids, formulations, log), chosen, log)
+        return moves_grid(pick(grids, formulations, log), chosen, log), True
     if len(supply_sheets) == len(grids):
         raise InputError(
             f"{grids[0].name}: is a MOVES FuelSupply table; give FuelFormulation as FUELS and "
             "this file as --supply"
         )
-    return pick(grids, table, log)
+    return _with_year(pick(grids, table, log), table, log), False
 
 
 def _with_year(grid: Grid, table: Table, log: Log) -> Grid:
@@ -107,6 +112,7 @@ def read_fuels(
 ) -> Fuels:
     """The fuels whose rows are all good. The reading holds the problems of the others."""
     deck: list[Scenario] = []
+    is_moves = False
     if season:
         table = table.allowing_empty("season")
     if published := is_name(source):
@@ -116,10 +122,10 @@ def read_fuels(
         deck = read_deck(path, log)
         grid = deck_grid(path, deck)
     else:
-        grid = _with_year(_table_grid(source, supply, table, log), table, log)
-    if supply is not None and not any(fact[2] == "MOVES FuelSupply" for fact in log.facts):
+        grid, is_moves = _table_grid(source, supply, table, log)
+    if supply is not None and not is_moves:
         raise InputError(f"{grid.name}: --supply needs a MOVES FuelFormulation table as FUELS")
-    reading = Reading(grid, table, log, hints={"season": "or pass --season"})
+    reading = Reading(grid, table, log, hints=_HINTS)
     rows = reading.frame().with_columns(pl.col("season").fill_null(pl.lit(season, pl.String)))
     if reading.bad_rows.height:
         # The rest of a bad fuel's grades would only add a false complaint about their shares.

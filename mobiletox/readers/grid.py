@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 import polars as pl
 
@@ -27,6 +27,8 @@ class Grid:
     batches: Iterator[pl.DataFrame]
     separator: str | None = None
     header_row: int | None = None
+    # Rows that could not be split into cells; it grows as the batches are read.
+    problems: list[Problem] = field(default_factory=list)
     # The file and row that a user sees for a row_id and column, where they are not the obvious.
     locate: Callable[[int, str | None], tuple[str, int]] | None = None
 
@@ -73,17 +75,18 @@ class RowSorter:
         self._notes: list[Row] = []
         # These are notes only if no data follows them.
         self.undecided: list[Row] = []
+        self.problems: list[Problem] = []
 
     def frame(self, rows: Iterator[Row]) -> pl.DataFrame:
         width = len(self._header)
-        data = list(self._data(rows))
-        ragged = [
-            Problem(self._name, number, None, None, self._width_text(cells))
-            for number, cells in data
-            if len(cells) < self._named_width or any(cell.strip() for cell in cells[width:])
-        ]
-        if ragged:
-            raise InputError(ragged)
+        data = []
+        for number, cells in self._data(rows):
+            if len(cells) < self._named_width or any(cell.strip() for cell in cells[width:]):
+                self.problems.append(
+                    Problem(self._name, number, None, None, self._width_text(cells))
+                )
+            else:
+                data.append((number, cells))
         columns = {
             f"cell_{i}": [cells[i] or None if i < len(cells) else None for _, cells in data]
             for i in range(width)

@@ -19,6 +19,11 @@ from mobiletox.readers.headers import claims, resembled
 MAX_PROBLEMS = 10_000
 
 
+def _kept(cells: pl.Series) -> pl.Series:
+    """DuckDB cannot take a column that has no type."""
+    return cells.cast(pl.String) if cells.dtype == pl.Null else cells
+
+
 class Reading:
     """`batches` yields the good rows; `finish` raises if there were others.
 
@@ -36,7 +41,7 @@ class Reading:
         hints: Mapping[str, str] | None = None,
     ) -> None:
         self.name, self.table = grid.name, table
-        self.problems: list[Problem] = []
+        self.problems = grid.problems
         self.bad_rows = pl.DataFrame()
         self._grid, self._log, self._hints = grid, log, hints or {}
         self._numbers = NumberReader(grid.separator)
@@ -70,7 +75,8 @@ class Reading:
         if self._numbers.saw_comma:
             self._log.note(self.name, "decimal mark", "comma")
         if not rows:
-            self.refuse(None, None, Fault("the table is empty"), "at least one row of data")
+            if not any(problem.row != self._grid.header_row for problem in self.problems):
+                self.refuse(None, None, Fault("the table is empty"), "at least one row of data")
             self.finish()
 
     def frame(self) -> pl.DataFrame:
@@ -110,7 +116,7 @@ class Reading:
         for name, column in self.table.readable.items():
             if name not in found and not column.optional:
                 hint = f" ({self._hints[name]})" if name in self._hints else ""
-                headings = some(map(show, header), 12)
+                headings = some(map(show, filter(None, header)), 12)
                 missing = Fault(f"is missing among the headings {headings}")
                 self._refuse_heading(name, missing, f"a column of this name{hint}")
         return {name: positions[0] for name, positions in found.items()}
@@ -152,7 +158,10 @@ class Reading:
         found = self._under_blank_headings(cells)
         frame = pl.DataFrame({"row_id": row_ids}).with_columns(
             *(self._convert(raw[name], columns[name], row_ids, found).alias(name) for name in raw),
-            *(cells.to_series(position).alias(name) for name, position in self.extras.items()),
+            *(
+                _kept(cells.to_series(position)).alias(name)
+                for name, position in self.extras.items()
+            ),
         )
         absent = [name for name in columns if name not in frame.columns]
         frame = frame.with_columns(pl.lit(None, DTYPES[columns[n].type]).alias(n) for n in absent)

@@ -43,8 +43,9 @@ def workbook_grids(path: Path, is_xlsx: bool, known: set[str], log: Log) -> dict
                 header = [cell.strip() for cell in opening[index]]
                 header += [""] * (width - len(header))
                 body = chain(opening[index + 1 :], rows)
-                batches = _batches(name, header, body, index, log)
-                grids[title] = Grid(name, header, batches, header_row=index + 1)
+                sorter = RowSorter(name, header, log)
+                batches = _batches(name, len(header), body, index, sorter, log)
+                grids[title] = Grid(name, header, batches, None, index + 1, sorter.problems)
     if not grids:
         raise InputError(f"{path}: is empty; allowed: a header row and at least one row of data")
     return grids
@@ -66,12 +67,11 @@ def _readable(name: object) -> Iterator[None]:
 
 
 def _batches(
-    name: str, header: list[str], rows: Iterator[list[str]], above: int, log: Log
+    name: str, width: int, rows: Iterator[list[str]], above: int, sorter: RowSorter, log: Log
 ) -> Iterator[pl.DataFrame]:
     if above:
         log.note(name, "skipped", f"{count(above, 'row')} above the header")
-    sorter = RowSorter(name, header, log)
-    full = enumerate((row + [""] * (len(header) - len(row)) for row in rows), start=above + 2)
+    full = enumerate((row + [""] * (width - len(row)) for row in rows), start=above + 2)
     while True:
         with _readable(name):
             batch = list(islice(full, _BATCH_ROWS))

@@ -40,7 +40,8 @@ class Result:
 
 
 def _kind(duckdb_type: str) -> str:
-    if duckdb_type.endswith(("int", "integer")):
+    # SQLite and Excel have no room for the largest unsigned numbers, which are mostly codes.
+    if duckdb_type.endswith(("int", "integer")) and duckdb_type != "ubigint":
         return "integer"
     return "number" if duckdb_type in ("double", "float", "decimal") else "text"
 

@@ -67,8 +67,8 @@
 - type: number
   unit: deg F
   columns:
-    t50_f: {about: Temperature at which half has evaporated, min: 0, max: 500}
-    t90_f: {about: Temperature at which 90% has evaporated, min: 0, max: 700}
+    t50_f: {about: Temperature at which half has evaporated, min: 95, max: 500}
+    t90_f: {about: Temperature at which 90% has evaporated, min: 200, max: 700}
     min_temp_f: {about: Lowest air temperature of the day, min: -80, max: 140, aliases: [min temperature, minimum temperature, tmin]}
     max_temp_f: {about: Highest air temperature of the day, min: -80, max: 140, aliases: [max temperature, maximum temperature, tmax]}
     highest_t90_f: Highest T90 of the EPAct fuels
