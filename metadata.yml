@@ -1174,6 +1174,7 @@ databases:
           place: County, month, road or other label; the miles of different places add up
           total_key: Names one total
           travel_key: Names the vehicles whose miles divide a total
+          vehicle_key: Names one vehicle, a class and model year on one fuel in one year
           place_key: Tells apart places whose miles add up
           emission_type: Family of the process
           mix_id: Number of a distinct mix of technologies; below zero for vapor [number]
@@ -1220,6 +1221,7 @@ databases:
           place: County, month, road or other label; the miles of different places add up
           total_key: Names one total
           travel_key: Names the vehicles whose miles divide a total
+          vehicle_key: Names one vehicle, a class and model year on one fuel in one year
           place_key: Tells apart places whose miles add up
       hydrocarbon_option:
         description: At most one row, with the VOC per TOG that fills in whichever of the two a row of hydrocarbons lacks.
@@ -1258,6 +1260,7 @@ databases:
           place: County, month, road or other label; the miles of different places add up
           total_key: Names one total
           travel_key: Names the vehicles whose miles divide a total
+          vehicle_key: Names one vehicle, a class and model year on one fuel in one year
           place_key: Tells apart places whose miles add up
           emission_type: Family of the process
           mix_id: Number of a distinct mix of technologies; below zero for vapor [number]
@@ -2241,6 +2244,7 @@ databases:
           place: County, month, road or other label; the miles of different places add up
           total_key: Names one total
           travel_key: Names the vehicles whose miles divide a total
+          vehicle_key: Names one vehicle, a class and model year on one fuel in one year
           place_key: Tells apart places whose miles add up
           emission_type: Family of the process
           mix_id: Number of a distinct mix of technologies; below zero for vapor [number]
@@ -2290,6 +2294,7 @@ databases:
           place: County, month, road or other label; the miles of different places add up
           total_key: Names one total
           travel_key: Names the vehicles whose miles divide a total
+          vehicle_key: Names one vehicle, a class and model year on one fuel in one year
           place_key: Tells apart places whose miles add up
           emission_type: Family of the process
           mix_id: Number of a distinct mix of technologies; below zero for vapor [number]
@@ -2581,11 +2586,7 @@ databases:
         source: mobiletox
         columns:
           travel_key: Names the vehicles whose miles divide a total
-          fuel: Name of the gasoline; with the season it identifies a fuel
-          season: summer or winter
-          calendar_year: Year of the emissions [year]
-          vehicle_class: Vehicle class
-          model_year: Model year [year]
+          vehicle_key: Names one vehicle, a class and model year on one fuel in one year
           vmt: Miles travelled; with it, tog and voc are g/mi [mi]
           travel_status: Whether the processes of a vehicle give the same miles (agreed, uneven or conflicting)
       year:

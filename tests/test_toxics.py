@@ -180,6 +180,7 @@ def test_bad_haps_are_refused(toxics, haps, word):
 
 def test_a_parquet_folder_streams_in_batches_and_names_the_bad_file(monkeypatch):
     monkeypatch.setattr(typed, "BATCH_ROWS", 700)
+    monkeypatch.setattr("mobiletox.jobs.totals.ROWS_PER_PART", 2000)
     fleet = pl.read_csv(ATLANTA[1])
     for county in ("01001", "01003"):
         Path(f"parts/county={county}").mkdir(parents=True)
@@ -222,3 +223,17 @@ def test_typed_columns_pass_through_to_every_format():
     assert mobiletox.toxics(frame(FUEL), rows).select(kept).row(0) == rows.select(kept).row(0)
     for output in ("o.csv", "o.xlsx", "o.db"):
         assert mobiletox.toxics(frame(FUEL), rows, output=output).item() == 6
+
+
+def test_a_column_that_only_labels_processes_or_roads_does_not_multiply_miles(toxics):
+    rows = [
+        TRUCK | {"scc": "a", "vmt": 60},
+        TRUCK | {"scc": "b", "vmt": 40},
+        TRUCK | {"scc": "c", "vmt": 100, "process": "start_exhaust"},
+    ]
+    ended = toxics(*rows, options=["--by", "fuel"])
+    assert one(ended.table, "mg_per_mi", pollutant="benzene") == pytest.approx(2 * 21)
+    assert ended.err == ""
+    uneven = toxics(rows[0], rows[2], options=["--by", "fuel"])
+    assert one(uneven.table, "mg_per_mi", pollutant="benzene") == pytest.approx(21)
+    assert "no process that covers all their miles" in uneven.err

@@ -5,7 +5,7 @@ from pathlib import Path
 
 import polars as pl
 import pytest
-from samples import ATLANTA, COMMAND, FUEL, ROOT, frame
+from samples import ATLANTA, CAR, COMMAND, FUEL, ROOT, frame, write
 
 import mobiletox
 from mobiletox.model.checking import pandera_schema
@@ -93,3 +93,15 @@ def test_each_template_is_recognized_and_valid(run, kind, suffix):
     assert run("template", kind, "-o", f"t{suffix}").status == 0
     facts = dict(run("validate", f"t{suffix}").table.select("topic", "detail").rows())
     assert (facts["read as"], facts["verdict"]) == (kind, "no problems")
+
+
+def test_validate_finds_hydrocarbons_with_neither_basis(run):
+    write("h.csv", CAR | {"voc": None}, CAR | {"tog": None, "voc": None})
+    ended = run("validate", "h.csv")
+    assert (ended.status, ended.err.count("\n")) == (2, 1)
+    assert "row 3, column tog" in ended.err
+
+
+def test_a_title_like_a_decks_label_leaves_a_table_a_table():
+    table = Path(write("f.csv", FUEL)).read_text()
+    assert mobiletox.ratios(write("f.csv", f"Run data for 2007\n{table}")).height == 106

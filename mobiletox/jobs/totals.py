@@ -5,8 +5,11 @@ from collections.abc import Sequence
 
 from mobiletox.errors import InputError, count, show
 from mobiletox.jobs.job import Job
-from mobiletox.model.views import identifier
+from mobiletox.model.views import identifier, literal, views
 from mobiletox.readers.reading import MAX_PROBLEMS, Reading
+
+ROWS_PER_PART = 1_000_000
+_VEHICLE = ["fuel", "season", "calendar_year", "vehicle_class", "model_year"]
 
 
 def chosen_columns(by: str | Sequence[str], reading: Reading) -> dict[str, str]:
@@ -42,15 +45,47 @@ def _define_groups(job: Job, reading: Reading, columns: list[str]) -> None:
         from (select distinct {", ".join([*columns, "1 as one"])} from hydrocarbons)
         """,
     )
+    # Hashes group several times faster than the columns that they stand for.
+    vehicle = ", ".join(f"listed.{name}" for name in _VEHICLE)
     place = ", ".join([*(f"listed.{name}" for name in reading.extras), "1"])
     same = [f"listed.{name} is not distinct from total_group.{name}" for name in columns]
     job.engine.define(
         "hydrocarbon_group",
         f"""
-        select listed.*, total_key, travel_key, hash({place}) as place_key
+        select
+            listed.*, total_key, travel_key, hash({place}) as place_key,
+            hash({vehicle}) as vehicle_key
         from hydrocarbons as listed inner join total_group on {" and ".join([*same, "true"])}
         """,
     )
+
+
+def _store_travel(job: Job, rows: int) -> None:
+    """Run vehicle_travel on a part of the vehicles at a time, as it holds a group for each row.
+
+    Only vehicles whose miles conflict are kept apart; the others are summed at once.
+    """
+    folder = job.scratch / "travel"
+    job.engine.execute(f"""
+        copy (
+            select
+                travel_key, vehicle_key, place_key, process, vmt,
+                vehicle_key % {rows // ROWS_PER_PART + 1} as part
+            from hydrocarbon_group
+        ) to {literal(folder)} (format parquet, compression lz4, partition_by part)
+    """)
+    for number, part in enumerate(sorted(folder.iterdir())):
+        summary = f"""
+            with hydrocarbon_group as (select * from read_parquet({literal(part / "*.parquet")}))
+            select
+                travel_key, travel_status, sum(vmt) as vmt, count(*) as vehicles,
+                case when travel_status = 'conflicting' then vehicle_key end as vehicle_key
+            from ({views()["vehicle_travel"].sql}) group by all
+        """
+        if number:
+            job.engine.execute(f"insert into vehicle_travel {summary}")
+        else:
+            job.engine.store("vehicle_travel", summary)
 
 
 def _check_travel(job: Job, reading: Reading, filled: Counter[str]) -> None:
@@ -59,13 +94,11 @@ def _check_travel(job: Job, reading: Reading, filled: Counter[str]) -> None:
         for (row_id,) in job.engine.rows(empty):
             reading.refuse(row_id, "vmt", "", "miles in every row, as --by weighs rates by them")
         reading.finish()
-    job.engine.store("vehicle_travel")
+    _store_travel(job, filled["row_id"])
     conflicting = job.engine.rows("""
         select min(row_id), vehicle_class, model_year
-        from hydrocarbon_group inner join vehicle_travel
-            using (travel_key, fuel, season, calendar_year, vehicle_class, model_year)
-        where travel_status = 'conflicting'
-        group by travel_key, fuel, season, calendar_year, vehicle_class, model_year
+        from hydrocarbon_group inner join vehicle_travel using (travel_key, vehicle_key)
+        group by travel_key, vehicle_key, vehicle_class, model_year
         order by 1 limit 100
     """)
     for row_id, vehicle_class, model_year in conflicting:
@@ -74,7 +107,9 @@ def _check_travel(job: Job, reading: Reading, filled: Counter[str]) -> None:
         )
         reading.refuse(row_id, "vmt", None, allowed)
     reading.finish()
-    uneven = job.engine.value("select count(*) from vehicle_travel where travel_status = 'uneven'")
+    uneven = job.engine.value(
+        "select sum(vehicles) from vehicle_travel where travel_status = 'uneven'"
+    )
     if uneven:
         job.log.warn(
             f"{reading.name}: {count(uneven, 'vehicle')} have no process that covers all their "

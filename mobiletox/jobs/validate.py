@@ -12,6 +12,7 @@ from mobiletox.jobs.job import Job, Settings, start_job
 from mobiletox.jobs.options import check_choice
 from mobiletox.jobs.rates import load_vehicles
 from mobiletox.jobs.refueling import load_studies
+from mobiletox.jobs.staging import refuse_rows, stage
 from mobiletox.jobs.toxics import load_haps, open_hydrocarbons
 from mobiletox.log import Log
 from mobiletox.model.contracts import tables
@@ -63,6 +64,14 @@ def _read_through(reading: Reading) -> None:
     reading.finish()
 
 
+def _check_hydrocarbons(job: Job, file: Source, season: str | None) -> None:
+    """All but what depends on FUELS and on --voc-per-tog."""
+    reading = open_hydrocarbons(file, [], job.log)
+    stage(job, reading, pl.DataFrame({"fuel": [], "season": []}), season, must_match=False)
+    job.engine.load("hydrocarbon_option", pl.DataFrame({"voc_per_tog": [1]}))
+    refuse_rows(job, reading, "hydrocarbon_problem")
+
+
 def _check_file(job: Job, file: Source, kind: str, season: str | None, supply: Source) -> None:
     table = tables()[_TABLES[kind]]
     match kind:
@@ -71,7 +80,7 @@ def _check_file(job: Job, file: Source, kind: str, season: str | None, supply: S
         case "scenario":
             check_fuels(job, fuel=load_fuels(job, file, season, supply, needs_benzene=False))
         case "hydrocarbons":
-            _read_through(open_hydrocarbons(file, [], job.log))
+            _check_hydrocarbons(job, file, season)
         case "inventory":
             _read_through(open_inventory(file, job.log))
         case "supply":

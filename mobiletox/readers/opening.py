@@ -29,6 +29,7 @@ _SIGNATURES = {
     b"\x1f\x8b": "gzip",
     b"%PDF": "PDF",
 }
+_DECK_LINE = re.compile(r"(?i)(MOBILE6 INPUT FILE|RUN DATA|SCEN\w* REC\w*)\s*(:|$)")
 _GSPRO_LINE = re.compile(r"""(["']?[\w.-]+["']?[\s,;]+){3}([-+.\dEe]+([\s,;]+|$)){3}(!.*)?""")
 
 
@@ -73,7 +74,7 @@ def layout_of(source: Source, log: Log) -> str:
     content = [line for line in opening if line and line[0] not in "*>#!"]
     if not content:
         return "table"
-    if any(re.match(r"(?i)(MOBILE6 INPUT|RUN DATA|SCEN\w* REC)[^,;]*(:|$)", c) for c in content):
+    if any(map(_DECK_LINE.match, content)):
         return "deck"
     if re.fullmatch(r'(?i)"?ADDITIONAL HAPS"?[\s,;:]*', content[0]):
         return "haps"

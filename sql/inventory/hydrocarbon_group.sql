@@ -4,5 +4,7 @@ select
     hydrocarbons.*,
     fuel || ' ' || season || ' ' || cast(calendar_year as text) as total_key,
     fuel || ' ' || season || ' ' || cast(calendar_year as text) as travel_key,
+    fuel || ' ' || season || ' ' || cast(calendar_year as text) || ' ' || vehicle_class || ' '
+    || cast(model_year as text) as vehicle_key,
     coalesce(place, '') as place_key
 from hydrocarbons

@@ -57,7 +57,8 @@ recorded_atlanta_classes:
   inputs: *atlanta
   define:
     hydrocarbon_group: >
-      select *, vehicle_class as total_key, vehicle_class as travel_key, '' as place_key
+      select *, vehicle_class as total_key, vehicle_class as travel_key, '' as place_key,
+      model_year as vehicle_key
       from hydrocarbons
   compare: >
     select recorded.vehicle_class || ' ' || recorded.pollutant as subject,

@@ -113,6 +113,7 @@
     used: What mobiletox uses
     variable: Fuel property that the model reads
     vehicle_category: Group of vehicles, as printed
+    vehicle_key: Names one vehicle, a class and model year on one fuel in one year
     vehicle_group:
       about: Group of classes that share a method
       values: [light_gasoline, heavy_gasoline, motorcycle, light_diesel, heavy_diesel]
