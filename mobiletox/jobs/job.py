@@ -22,6 +22,7 @@ from mobiletox.model.duck import DuckEngine
 from mobiletox.model.sources import source
 from mobiletox.writers.output import Output, check_output, write_file, write_stream
 from mobiletox.writers.result import Result
+from mobiletox.writers.safety import check_destination, replacing
 
 DEFAULT_MEMORY_LIMIT = "2GB"
 # Sorting a larger result would cost more than computing it.
@@ -74,7 +75,11 @@ class Job:
         result = Result(self.engine, rows, form, codes)
         self.progress.step = "writing"
         if isinstance(self.output, str | os.PathLike):
-            written = write_file(result, Path(self.output).expanduser(), self.log, self.scratch)
+            path = Path(self.output).expanduser()
+            check_destination(path, self.log.inputs)
+            with replacing(path) as draft:
+                self.progress.watch(draft)
+                written = write_file(result, draft, path.suffix, self.log, self.scratch)
         else:
             if self.output.isatty():
                 self.progress.stop()
@@ -137,7 +142,7 @@ def start_job(
         tempfile.TemporaryDirectory(prefix="mobiletox-", ignore_cleanup_errors=True) as scratch,
         DuckEngine(threads, memory_limit, Path(scratch) / "spill") as engine,
     ):
-        progress = Progress(engine.connection.query_progress)
+        progress = Progress()
         try:
             yield Job(engine, record, Path(scratch), progress, output)
         finally:

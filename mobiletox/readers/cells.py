@@ -26,6 +26,10 @@ def as_names(cells: pl.Series) -> pl.Series:
     text = cells.cast(pl.String)
     if cells.dtype.is_float():
         text = cells.fill_nan(None).cast(pl.String).str.strip_suffix(".0")
+    # Names mostly lie in long runs, so one cell a run tells whether any needs mending.
+    sample = text.filter(text.ne_missing(text.shift()))
+    if (sample.str.strip_chars() == sample).all() and (sample != "").all():
+        return text
     return text.str.strip_chars().replace("", None)
 
 

@@ -14,7 +14,7 @@ from mobiletox.model.views import identifier, literal
 from mobiletox.release import FORMAT_VERSION
 from mobiletox.sqlite_files import table_names
 from mobiletox.writers.result import Result, provenance
-from mobiletox.writers.safety import check_destination, replacing
+from mobiletox.writers.safety import check_destination
 from mobiletox.writers.text import print_table, write_csv
 
 Output = str | os.PathLike[str] | TextIO | None
@@ -52,21 +52,19 @@ def _write_sqlite(result: Result, path: Path, log: Log) -> int:
         return connection.executemany(insert, result.rows()).rowcount
 
 
-def write_file(result: Result, path: Path, log: Log, scratch: Path) -> int:
-    """Returns the number of rows."""
-    check_destination(path, log.inputs)
-    with replacing(path) as draft:
-        match path.suffix.lower():
-            case ".parquet":
-                return write_parquet(result, draft)
-            case ".db":
-                return _write_sqlite(result, draft, log)
-            case ".xlsx":
-                from mobiletox.writers.workbook import write_workbook
+def write_file(result: Result, path: Path, suffix: str, log: Log, scratch: Path) -> int:
+    """Write in the format of the suffix, and return the number of rows."""
+    match suffix.lower():
+        case ".parquet":
+            return write_parquet(result, path)
+        case ".db":
+            return _write_sqlite(result, path, log)
+        case ".xlsx":
+            from mobiletox.writers.workbook import write_workbook
 
-                return write_workbook(result, draft, log, scratch)
-            case _:
-                return write_csv(result, draft)
+            return write_workbook(result, path, log, scratch)
+        case _:
+            return write_csv(result, path)
 
 
 def write_stream(result: Result, stream: TextIO, scratch: Path) -> int:
