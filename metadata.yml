@@ -2083,8 +2083,8 @@ databases:
           season: summer or winter
           mobile6_month: Evaluation month that stands for the season in MOBILE6 [number]
       shipped_row:
-        description: One row per row that the release put into an editable table, so that a rebuild can tell yours apart.
-        description_html: <p>One row per row that the release put into an editable table, so that a rebuild can tell yours apart.</p>
+        description: One row per table or view of the release, and per row that it put into an editable table, so that a rebuild can tell yours apart.
+        description_html: <p>One row per table or view of the release, and per row that it put into an editable table, so that a rebuild can tell yours apart.</p>
         source: Filled by the build
         columns:
           table_name: Table or view in this database

@@ -8,6 +8,7 @@ import pytest
 from samples import FUEL, ROOT, frame, insert, write
 
 import mobiletox
+from mobiletox.database.carrying import _digest
 from mobiletox.database.metadata import metadata, metadata_text
 from mobiletox.model.sqlite import ensure_exp
 
@@ -84,6 +85,22 @@ def test_rebuilding_keeps_all_that_a_user_added_or_changed(connection):
 def test_rebuilding_refuses_to_undo_an_edit_of_a_source_table(connection, run):
     connection.execute("update epa_appendix_fuel set rvp_psi = 9")
     run("build").refused("epa_appendix_fuel was edited")
+
+
+def test_rebuilding_refuses_to_undo_an_edit_of_a_view(connection, run):
+    connection.executescript("drop view coverage; create view coverage as select 1 as mine")
+    run("build").refused("coverage was edited")
+
+
+def test_a_users_table_is_not_lost_to_a_later_release_that_takes_its_name(connection, run):
+    connection.execute("delete from shipped_row where digest = ?", [_digest({"name": "coverage"})])
+    connection.executescript("drop view coverage; create table Coverage (x)")
+    run("build").refused("needs the name of your Coverage")
+
+
+def test_build_never_replaces_a_file_of_another_kind(run):
+    run("build", "-o", write("fuels.csv", "precious")).refused("did not build")
+    assert Path("fuels.csv").read_text() == "precious"
 
 
 def test_another_database_is_never_replaced(run):

@@ -37,9 +37,9 @@ def _fill(engine: SqliteEngine, results: pl.DataFrame) -> None:
     engine.load("release", pl.DataFrame([release]))
     engine.load("validation_result", results)
     engine.execute(f"pragma user_version = {FORMAT_VERSION}")
-    record_shipped(engine)
     for name in views():
         engine.prepare(f"from {name}")
+    record_shipped(engine)
 
 
 def build(

@@ -10,7 +10,7 @@ import polars as pl
 
 from mobiletox.errors import InputError, count, some
 from mobiletox.log import Log
-from mobiletox.model.contracts import Table, tables, tables_of
+from mobiletox.model.contracts import Table, tables_of
 from mobiletox.model.sqlite import SqliteEngine
 from mobiletox.model.views import identifier
 from mobiletox.release import FORMAT_VERSION
@@ -20,12 +20,11 @@ Row = dict[str, Any]
 
 
 def check_replaceable(path: Path) -> bool:
-    """Whether the path holds an earlier build. Any other database is left alone."""
-    names = table_names(path)
-    if not names:
+    """Whether the path holds an earlier build. Any other file with content is left alone."""
+    if not path.exists() or not path.stat().st_size:
         return False
-    if not {"release", "shipped_row"} <= names:
-        raise InputError(f"{path}: is a database that mobiletox did not build; choose another -o")
+    if not {"release", "shipped_row"} <= table_names(path):
+        raise InputError(f"{path}: is a file that mobiletox did not build; choose another -o")
     with closing(open_read_only(path)) as old:
         (version,) = old.execute("pragma user_version").fetchone()
     if version > FORMAT_VERSION:
@@ -48,12 +47,25 @@ def _digest(row: Row) -> str:
     return hashlib.sha256(repr(filled).encode()).hexdigest()[:16]
 
 
+def _shipped(connection: sqlite3.Connection, name: str) -> set[str]:
+    listed = connection.execute("select digest from shipped_row where table_name = ?", [name])
+    return {digest for (digest,) in listed}
+
+
+def _object_names(connection: sqlite3.Connection) -> set[str]:
+    """Built tables come last, and may not exist yet."""
+    listed = connection.execute("select lower(name) from sqlite_master")
+    return {name for (name,) in listed} | {table.name for table in tables_of("built")}
+
+
 def record_shipped(engine: SqliteEngine) -> None:
     shipped = [
         (table.name, _digest(row))
         for table in tables_of("input")
         for row in _rows(engine.connection, table.name)
     ]
+    names = sorted(_object_names(engine.connection))
+    shipped += [("sqlite_master", _digest({"name": name})) for name in names]
     engine.load("shipped_row", pl.DataFrame(shipped, ["table_name", "digest"], orient="row"))
 
 
@@ -69,8 +81,7 @@ def _carry_rows(old: sqlite3.Connection, new: sqlite3.Connection, table: Table) 
     for _, name, kind, *_ in old.execute(f"pragma table_info({table.name})").fetchall():
         if name not in table.columns:
             new.execute(f"alter table {table.name} add column {identifier(name)} {kind}")
-    listed = old.execute("select digest from shipped_row where table_name = ?", [table.name])
-    shipped = {digest for (digest,) in listed}
+    shipped = _shipped(old, table.name)
     held = [(_digest(row), row) for row in _rows(old, table.name)]
     deleted = shipped - {digest for digest, _ in held}
     released = [row for row in _rows(new, table.name) if _digest(row) not in deleted]
@@ -84,14 +95,25 @@ def _carry_rows(old: sqlite3.Connection, new: sqlite3.Connection, table: Table) 
     return len(own)
 
 
-def _carry_objects(old: sqlite3.Connection, new: sqlite3.Connection) -> list[str]:
-    ours = {name for (name,) in new.execute("select name from sqlite_master")} | set(tables())
+def _own_objects(old: sqlite3.Connection) -> list[tuple[str, str, str]]:
+    """Type, name and SQL of each table, view, index and trigger that the user made."""
+    shipped = _shipped(old, "sqlite_master")
     listed = old.execute("""
         select type, name, sql from sqlite_master
         where sql is not null and name not like 'sqlite!_%' escape '!'
         order by type <> 'table', rowid
     """)
-    own = [entry for entry in listed.fetchall() if entry[1] not in ours]
+    return [entry for entry in listed if _digest({"name": entry[1].lower()}) not in shipped]
+
+
+def _refuse_taken_names(path: Path, old: sqlite3.Connection, new: sqlite3.Connection) -> None:
+    ours = _object_names(new)
+    if taken := [name for _, name, _ in _own_objects(old) if name.lower() in ours]:
+        raise InputError(f"{path}: this release needs the name of your {some(taken)}; rename yours")
+
+
+def _carry_objects(old: sqlite3.Connection, new: sqlite3.Connection) -> list[str]:
+    own = _own_objects(old)
     for kind, name, sql in own:
         # A virtual table makes its own storage tables, which are then filled like any other.
         if not new.execute("select 1 from sqlite_master where name = ?", [name]).fetchone():
@@ -105,21 +127,27 @@ def _carry_objects(old: sqlite3.Connection, new: sqlite3.Connection) -> list[str
     return [name for _, name, _ in own]
 
 
-def _refuse_edited_sources(path: Path, old: sqlite3.Connection, new: sqlite3.Connection) -> None:
-    query = "select sources_sha256 from release"
-    if old.execute(query).fetchall() == new.execute(query).fetchall():
-        held = [table.name for table in tables_of("source") if table.name in table_names(path)]
-        if edited := [name for name in held if _rows(old, name) != _rows(new, name)]:
-            raise InputError(
-                f"{path}: {some(edited)} was edited, and a build would undo that. Your own fuels "
-                "belong in the table fuel. Build to another file with -o, or delete this one"
-            )
+def _refuse_edited_method(path: Path, old: sqlite3.Connection, new: sqlite3.Connection) -> None:
+    """Under one release, a source table or view can differ only by the user's edit."""
+    if _rows(old, "release") != _rows(new, "release"):
+        return
+    held = table_names(path) & {table.name for table in tables_of("source")}
+    edited = [name for name in sorted(held) if _rows(old, name) != _rows(new, name)]
+    query = "select name, sql from sqlite_master where type = 'view'"
+    formulas = dict(new.execute(query))
+    edited += [name for name, sql in old.execute(query) if formulas.get(name, sql) != sql]
+    if edited:
+        raise InputError(
+            f"{path}: {some(edited)} was edited, and a build would undo that. Your own fuels "
+            "belong in the table fuel. Build to another file with -o, or delete this one"
+        )
 
 
 def carry_over(path: Path, engine: SqliteEngine, log: Log, replaced: set[str]) -> None:
     new, held = engine.connection, table_names(path) - replaced
     with closing(open_read_only(path)) as old:
-        _refuse_edited_sources(path, old, new)
+        _refuse_edited_method(path, old, new)
+        _refuse_taken_names(path, old, new)
         try:
             kept = [
                 f"{count(number, 'row')} of {table.name}"

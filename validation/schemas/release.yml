@@ -10,7 +10,7 @@ validation_result:
   identity: [check_name, subject]
 shipped_row:
   kind: built
-  about: One row per row that the release put into an editable table, so that a rebuild can tell yours apart.
+  about: One row per table or view of the release, and per row that it put into an editable table, so that a rebuild can tell yours apart.
   columns: table_name digest
 stored_toxic_ratio:
   kind: built
