@@ -76,6 +76,25 @@ def test_moves_faults_are_named(run):
     run("ratios", write("f.csv", FUEL), "--supply", short).refused("FuelFormulation")
 
 
+def test_validate_names_only_the_headings_that_moves_tables_have():
+    said = mobiletox.validate(write("f.csv", FORMULATION), supply=write("s.csv", SUPPLY))
+    headings = {detail.split("'")[1] for detail in said.filter(topic="column")["detail"]}
+    assert headings == {
+        name for text in (FORMULATION, SUPPLY) for name in text.split()[0].split(",")
+    }
+    assert {"'FIPS' is unused", "1 formulation that the supply does not name"} <= set(
+        said["detail"]
+    )
+
+
+def test_validate_lists_a_decks_scenarios_and_the_commands_that_it_skipped(run):
+    ended = run("validate", write("d.in", DECK.replace("MIN/MAX TEMP ", "MIN/MAX TEMPS")))
+    assert "MIN/MAX TEMPS" in one(ended.table, "detail", topic="skipped")
+    assert "Denver winter 1996, VOC" in one(ended.table, "detail", topic="scenarios")
+    assert "column" not in ended.table["topic"]
+    assert "without temperatures gets no weathering" in ended.err
+
+
 def test_a_deck_gives_one_fuel_a_scenario():
     rows = fuels(DATA / "DENVER.IN")
     assert rows["fuel"].to_list() == ["Denver winter 1996, TOG", "Denver winter 1996, VOC"]

@@ -60,6 +60,12 @@ def test_rows_without_toxics_are_counted_aloud(toxics):
     assert "1 row of diesel evaporation" in ended.err
 
 
+def test_exhaust_beside_its_parts_warns_only_for_one_vehicle(toxics):
+    whole = TRUCK | {"process": "exhaust"}
+    assert "totals count both" in toxics(TRUCK, whole).err
+    assert toxics(CAR, whole).err == ""
+
+
 def test_three_way_exhaust_needs_both_bases_or_the_option(toxics):
     toxics(without(CAR, "voc")).refused("row 2", "voc", "--voc-per-tog")
     toxics(without(CAR, "tog")).refused("row 2", "tog", "--voc-per-tog")
@@ -115,6 +121,7 @@ def test_totals_refuse_missing_or_conflicting_miles_and_unknown_columns(toxics):
         ({"process": "idle"}, ["process", "'idle'", "hot_soak"]),
         ({"tog": -1}, ["tog", "-1"]),
         ({"voc": "1e999"}, ["voc", "inf"]),
+        ({"voc": "1e308"}, ["voc", "too large"]),
         ({"tog": None, "voc": None}, ["tog"]),
         ({"model_year": 1999.5}, ["model_year", "whole number"]),
         ({"model_year": 99}, ["model_year", "1900"]),

@@ -22,6 +22,7 @@ from mobiletox.readers.reading import Reading
 MAX_ORDERED_INPUT_ROWS = 1_000_000
 # MOBILE6.2's own VOC passes its TOG by a few percent in places.
 _SUSPECT_VOC_PER_TOG = 1.05
+_VEHICLE = ["calendar_year", "season", "vehicle_class", "model_year"]
 
 
 def open_hydrocarbons(source: Source, deck: list[Scenario], log: Log) -> Reading:
@@ -44,7 +45,7 @@ def load_haps(job: Job, haps: Source) -> None:
 
 def _find_vehicles(job: Job) -> None:
     """Scan the rows for their distinct vehicles and fuels, which is all that ratios need."""
-    vehicle = "calendar_year, season, vehicle_class, model_year"
+    vehicle = ", ".join(_VEHICLE)
     job.engine.store(
         "given_vehicle",
         f"""
@@ -79,8 +80,9 @@ def _warn_of_rows(job: Job, name: str) -> None:
         )
     if number := int(found["voc_above_tog"].sum()):
         job.log.warn(f"{name}: voc exceeds tog in {count(number, 'row')}; are the two swapped?")
-    processes = set(found["process"])
-    if "exhaust" in processes and processes & {"running_exhaust", "start_exhaust"}:
+    whole = found.filter(process="exhaust")
+    parts = found.filter(pl.col("process").is_in(["running_exhaust", "start_exhaust"]))
+    if whole.join(parts, _VEHICLE, how="semi").height:
         job.log.warn(f"{name}: has exhaust beside its running or start part; totals count both")
 
 

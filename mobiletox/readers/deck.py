@@ -8,7 +8,7 @@ from pathlib import Path
 
 import polars as pl
 
-from mobiletox.errors import Fault, InputError, Problem, count
+from mobiletox.errors import Fault, InputError, Problem, count, show, some
 from mobiletox.log import Log
 from mobiletox.model.sources import source
 from mobiletox.readers.grid import Grid, frame_grid
@@ -201,6 +201,8 @@ class _Parser:
             )
         if "OXYGENATE" not in labels:
             self.log.warn(f"{self.name}: a scenario without OXYGENATE is taken to have none")
+        if scenario.weathered and not labels & {"MIN/MAX TEMPERATURES", "HOURLY TEMPERATURES"}:
+            self.log.warn(f"{self.name}: a scenario without temperatures gets no weathering")
         if "FUEL PROGRAM" in labels:
             self.log.warn(
                 f"{self.name}: FUEL PROGRAM is not applied. Under reformulated gasoline MOBILE6 "
@@ -213,8 +215,12 @@ class _Parser:
 
 
 def read_deck(path: Path, log: Log) -> list[Scenario]:
-    parser = _Parser(path, log)
-    scenarios = list(parser.scenarios(_commands(path, log)))
+    parser, commands = _Parser(path, log), _commands(path, log)
+    log.note(str(path), "format", "MOBILE6 input deck")
+    known = {label.upper() for label in _LABELS}
+    if others := dict.fromkeys(each.label for each in commands if each.label not in known):
+        log.note(str(path), "skipped", f"the commands {some(others, 100)}")
+    scenarios = list(parser.scenarios(commands))
     if parser.problems:
         raise InputError(list(dict.fromkeys(parser.problems)))
     if not scenarios:
@@ -224,7 +230,7 @@ def read_deck(path: Path, log: Log) -> list[Scenario]:
         if titles[scenario.name] > 1 or not scenario.name:
             place = f"(run {scenario.run}, scenario {scenario.number})"
             scenario.name = f"{scenario.name} {place}".strip()
-    log.note(str(path), "format", f"MOBILE6 input deck, {count(len(scenarios), 'scenario')}")
+    log.note(str(path), "scenarios", some((show(each.name) for each in scenarios), 10))
     return scenarios
 
 

@@ -31,6 +31,8 @@ class Grid:
     problems: list[Problem] = field(default_factory=list)
     # The file and row that a user sees for a row_id and column, where they are not the obvious.
     locate: Callable[[int, str | None], tuple[str, int]] | None = None
+    # Whether the header is the file's own, and not one that a reader gave it.
+    has_headings: bool = True
 
     def __post_init__(self) -> None:
         check_width(self.name, len(self.header))
@@ -44,7 +46,7 @@ def check_width(name: str, width: int) -> None:
 def frame_grid(name: str, frame: pl.DataFrame) -> Grid:
     """A grid of a frame that mobiletox has made, and whose row_id points into a file."""
     header = [column for column in frame.columns if column != "row_id"]
-    return Grid(name, header, iter([frame.select(*header, "row_id")]))
+    return Grid(name, header, iter([frame.select(*header, "row_id")]), has_headings=False)
 
 
 def numbered(frame: pl.DataFrame, first_row: int) -> pl.DataFrame:

@@ -54,6 +54,8 @@ def _supplied(grid: Grid, formulations: pl.DataFrame, source: str, log: Log) -> 
     for row_id, number in missing.select("row_id", _ID).iter_rows():
         reading.refuse(row_id, _ID, number, f"a formulation that {source} holds; it is missing")
     reading.finish()
+    if unused := formulations.join(supply, _ID, how="anti").height:
+        log.note(source, "skipped", f"{count(unused, 'formulation')} that the supply does not name")
     summer = pl.col("month_group_id").is_between(*_SUMMER_MONTHS)
     return supply.select(
         _ID,

@@ -1,5 +1,6 @@
 """Reads a grid as one of the tables of validation/schemas/, and gathers all its problems."""
 
+import math
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping
 from itertools import chain
@@ -10,7 +11,7 @@ import polars as pl
 from mobiletox.errors import Fault, InputError, Problem, show, some
 from mobiletox.log import Log
 from mobiletox.model.checking import allowed_text, faults
-from mobiletox.model.contracts import Column, Table
+from mobiletox.model.contracts import LARGEST, Column, Table
 from mobiletox.model.sources import DTYPES, allowed_values
 from mobiletox.readers.cells import NumberReader, as_codes, as_names
 from mobiletox.readers.grid import Grid
@@ -50,6 +51,9 @@ class Reading:
         self._batches = self._name_blank_headings()
         others = [i for i, h in enumerate(grid.header) if h and i not in self._positions.values()]
         self.extras = {f"extra_{i}": i for i in others} if unknown == "keep" else {}
+        for position in others:
+            fate = "kept" if self.extras else "unused"
+            log.note(self.name, "column", f"{show(grid.header[position])} is {fate}")
         if unknown != "ignore":
             self._judge([grid.header[i] for i in others], unknown == "keep", strict)
 
@@ -71,7 +75,8 @@ class Reading:
                 yield self._good_rows(cells)
             if self._unlisted or len(self.problems) > MAX_PROBLEMS:
                 self.finish()
-        self._log.note(self.name, "rows", f"{rows:,}")
+        topic = "rows" if self._grid.has_headings else f"{self.table.name} rows"
+        self._log.note(self.name, topic, f"{rows:,}")
         if self._numbers.saw_comma:
             self._log.note(self.name, "decimal mark", "comma")
         if not rows:
@@ -112,7 +117,8 @@ class Reading:
             if len(positions) > 1:
                 twice = some(show(header[position]) for position in positions)
                 self._refuse_heading(name, Fault(f"is given twice, as {twice}"), "one such column")
-            self._log.note(self.name, "column", f"{show(header[positions[0]])} is {name}")
+            if self._grid.has_headings:
+                self._log.note(self.name, "column", f"{show(header[positions[0]])} is {name}")
         for name, column in self.table.readable.items():
             if name not in found and not column.optional:
                 hint = f" ({self._hints[name]})" if name in self._hints else ""
@@ -134,9 +140,6 @@ class Reading:
     def _judge(self, headings: list[str], kept: bool, strict: bool) -> None:
         absent = [each for name, each in self.table.readable.items() if not self.has(name)]
         for heading in headings:
-            self._log.note(
-                self.name, "column", f"{show(heading)} is {'kept' if kept else 'unused'}"
-            )
             if meant := resembled(heading, absent):
                 column = self.table.columns[meant]
                 advice = f"it looks like {meant} ({column.description}), so rename it"
@@ -171,6 +174,8 @@ class Reading:
         for row_id, column, value, allowed in reversed(first.values()):
             if column in absent and value is None:
                 self._refuse_heading(column, Fault("is missing"), allowed)
+            elif isinstance(value, float) and LARGEST < abs(value) < math.inf:
+                self.refuse(row_id, column, Fault(f"{show(value)} is too large"), allowed)
             else:
                 self.refuse(row_id, column, "" if value is None else value, allowed)
         bad = pl.col("row_id").is_in([row_id for row_id, _ in first])
