@@ -108,8 +108,13 @@ def main() -> None:
             rows.append(
                 compare("toxics, ten times the rows", next(jobs), next(jobs), 12, min(runs, 3))
             )
+        # Imported last, as this process's memory counts toward each child's peak.
+        from browsing import slowest_query
+
+        seconds, limit, slowest = slowest_query(folder, runs)
     headings = ["Job", "Seconds", "Floor, s", "Ratio", "Goal", "", "Peak GB"]
     print(tabulate(rows, headings, tablefmt="github", floatfmt=".2f"))
+    print(f"\nThe slowest query in Datasette, {slowest}, takes {seconds:.2f} s of {limit:g} s.")
 
 
 if __name__ == "__main__":

@@ -26,7 +26,9 @@ NEW_YORK = {
 @pytest.fixture(scope="module")
 def address(database):
     with subprocess.Popen(
-        [*COMMAND, "serve", database, "--port", "0"], stdout=subprocess.PIPE, text=True
+        [*COMMAND, "serve", database, "--port", "0", "--time-limit", "60"],
+        stdout=subprocess.PIPE,
+        text=True,
     ) as server:
         try:
             yield re.search(r"http\S+", server.stdout.readline())[0]

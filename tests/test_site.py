@@ -1,6 +1,7 @@
 import asyncio
 import io
 import re
+from collections import defaultdict
 from html import unescape
 from urllib.parse import urlencode
 
@@ -17,10 +18,13 @@ from mobiletox.site.routes import PAGES
 METADATA = yaml.safe_load((ROOT / "metadata.yml").read_text(encoding="utf-8"))
 DESCRIBED = METADATA["databases"]["mobiletox"]
 FORM = without(FUEL, "fuel") | {"name": "mine"}
+# The heavy views run 30 million steps a second or more on the machine of docs/scale.md.
+STEPS_IN_TIME_LIMIT = 25_000_000
 
 
 def site_of(database, **settings):
-    """As `datasette -i mobiletox.db -m metadata.yml` serves it."""
+    """As `datasette -i mobiletox.db -m metadata.yml` serves it, with time to spare."""
+    settings = {"sql_time_limit_ms": 60_000} | settings
     site = Datasette(immutables=[str(database)], metadata=METADATA, settings=settings)
     return lambda path, **query: asyncio.run(
         site.client.get(f"{path}?{urlencode(query)}".rstrip("?"))
@@ -39,17 +43,28 @@ def test_each_page_opens_and_loads_nothing_from_outside(get, page):
     assert not re.search(r'(src|href)="(https?:)?//', response.text)
 
 
-def test_every_table_view_and_saved_query_opens_within_the_default_time_limit(get):
-
-    def opens(path):
-        # Other tests share the cores, so one slow try says nothing.
-        return any(get(path, _nosuggest=1).status_code == 200 for _ in range(3))
-
-    assert [name for name in DESCRIBED["tables"] if not opens(f"/mobiletox/{name}")] == []
+def test_every_table_view_and_saved_query_opens(get):
+    pages = {name: get(f"/mobiletox/{name}", _nosuggest=1) for name in DESCRIBED["tables"]}
+    assert [name for name, page in pages.items() if page.status_code != 200] == []
     for name, query in DESCRIBED["queries"].items():
-        tries = (get(f"/mobiletox/{name}.json").json() for _ in range(3))
-        answer = next(each for each in tries if each["ok"])
-        assert bool(answer["rows"]) == ("params" not in query), name
+        rows = get(f"/mobiletox/{name}.json").json()["rows"]
+        assert bool(rows) == ("params" not in query), name
+
+
+def test_no_view_or_saved_query_has_more_work_than_fits_the_default_time_limit(connection):
+    """Counts SQLite's steps, which a busy machine does not change. benchmarks/ has the times."""
+    queries = {name: f"select * from {name} limit 101" for name in DESCRIBED["tables"]}
+    queries |= {name: query["sql"] for name, query in DESCRIBED["queries"].items()}
+    thousands = []
+    connection.set_progress_handler(lambda: thousands.append(1), 1000)
+
+    def steps(sql):
+        thousands.clear()
+        connection.execute(sql, defaultdict(str)).fetchmany(1001)
+        return 1000 * len(thousands)
+
+    work = {name: steps(sql) for name, sql in queries.items()}
+    assert 0 < max(work.values()) <= STEPS_IN_TIME_LIMIT, max(work, key=work.get)
 
 
 def test_the_front_page_shows_the_version_and_the_database_downloads(get, database):
