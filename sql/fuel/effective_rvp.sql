@@ -62,7 +62,8 @@ weathered as (
     from fitted
 )
 
-select
+-- Distinct removes no row; it keeps SQLite from working each one out again in later joins.
+select distinct
     fuel,
     season,
     rvp_psi,

@@ -36,7 +36,8 @@ baseline as (
     group by season
 )
 
-select
+-- Distinct removes no row; it keeps SQLite from working each one out again in later joins.
+select distinct
     blend.fuel,
     blend.season,
     blend.blend,
