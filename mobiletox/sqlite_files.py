@@ -7,6 +7,7 @@ from pathlib import Path
 from mobiletox.errors import InputError
 
 SIGNATURE = b"SQLite format 3"
+SQL_TYPES = {"text": "text", "integer": "integer", "number": "double"}
 
 
 def open_read_only(path: Path) -> sqlite3.Connection:

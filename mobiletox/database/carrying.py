@@ -17,6 +17,8 @@ from mobiletox.release import FORMAT_VERSION
 from mobiletox.sqlite_files import open_read_only, table_names
 
 Row = dict[str, Any]
+# The type, name and SQL of a table, view, index or trigger.
+SchemaObject = tuple[str, str, str]
 
 
 def check_replaceable(path: Path) -> bool:
@@ -95,8 +97,7 @@ def _carry_rows(old: sqlite3.Connection, new: sqlite3.Connection, table: Table) 
     return len(own)
 
 
-def _own_objects(old: sqlite3.Connection) -> list[tuple[str, str, str]]:
-    """Type, name and SQL of each table, view, index and trigger that the user made."""
+def _own_objects(old: sqlite3.Connection) -> list[SchemaObject]:
     shipped = _shipped(old, "sqlite_master")
     listed = old.execute("""
         select type, name, sql from sqlite_master
@@ -106,14 +107,15 @@ def _own_objects(old: sqlite3.Connection) -> list[tuple[str, str, str]]:
     return [entry for entry in listed if _digest({"name": entry[1].lower()}) not in shipped]
 
 
-def _refuse_taken_names(path: Path, old: sqlite3.Connection, new: sqlite3.Connection) -> None:
+def _refuse_taken_names(path: Path, own: list[SchemaObject], new: sqlite3.Connection) -> None:
     ours = _object_names(new)
-    if taken := [name for _, name, _ in _own_objects(old) if name.lower() in ours]:
+    if taken := [name for _, name, _ in own if name.lower() in ours]:
         raise InputError(f"{path}: this release needs the name of your {some(taken)}; rename yours")
 
 
-def _carry_objects(old: sqlite3.Connection, new: sqlite3.Connection) -> list[str]:
-    own = _own_objects(old)
+def _carry_objects(
+    old: sqlite3.Connection, new: sqlite3.Connection, own: list[SchemaObject]
+) -> list[str]:
     for kind, name, sql in own:
         # A virtual table makes its own storage tables, which are then filled like any other.
         if not new.execute("select 1 from sqlite_master where name = ?", [name]).fetchone():
@@ -147,14 +149,15 @@ def carry_over(path: Path, engine: SqliteEngine, log: Log, replaced: set[str]) -
     new, held = engine.connection, table_names(path) - replaced
     with closing(open_read_only(path)) as old:
         _refuse_edited_method(path, old, new)
-        _refuse_taken_names(path, old, new)
+        own = _own_objects(old)
+        _refuse_taken_names(path, own, new)
         try:
             kept = [
                 f"{count(number, 'row')} of {table.name}"
                 for table in tables_of("input")
                 if table.name in held and (number := _carry_rows(old, new, table))
             ]
-            kept += _carry_objects(old, new)
+            kept += _carry_objects(old, new, own)
         except (sqlite3.IntegrityError, sqlite3.OperationalError) as error:
             raise InputError(
                 f"{path}: what you added cannot be carried over ({error}), so it is left as it "

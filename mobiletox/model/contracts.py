@@ -12,6 +12,7 @@ from mobiletox.release import DATA
 
 # Stands in for a missing bound, so that infinity and NaN fail every range.
 LARGEST = 1e300
+OXYGENATE_COLUMNS = ["mtbe_vol_pct", "etbe_vol_pct", "ethanol_vol_pct", "tame_vol_pct"]
 
 
 @dataclass(frozen=True)

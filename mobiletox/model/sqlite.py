@@ -15,8 +15,7 @@ from mobiletox.model.contracts import Column, Table, tables
 from mobiletox.model.engine import Engine
 from mobiletox.model.sources import allowed_values
 from mobiletox.model.views import identifier, literal
-
-SQL_TYPES = {"text": "text", "integer": "integer", "number": "double"}
+from mobiletox.sqlite_files import SQL_TYPES
 
 
 def ensure_exp(connection: sqlite3.Connection) -> None:

@@ -10,6 +10,7 @@ import polars as pl
 
 from mobiletox.errors import Fault, InputError, Problem, count, show, some
 from mobiletox.log import Log
+from mobiletox.model.contracts import OXYGENATE_COLUMNS
 from mobiletox.model.sources import source
 from mobiletox.readers.grid import Grid, frame_grid
 from mobiletox.readers.text import lines
@@ -236,7 +237,7 @@ def read_deck(path: Path, log: Log) -> list[Scenario]:
 
 def deck_grid(path: Path, scenarios: list[Scenario]) -> Grid:
     rows = [{"fuel": each.name, **each.fuel, "row_id": each.line} for each in scenarios]
-    oxygenates = {f"{name}_vol_pct": 0.0 for name in _OXYGENATES.values()}
+    oxygenates = dict.fromkeys(OXYGENATE_COLUMNS, 0.0)
     frame = pl.DataFrame([oxygenates | row for row in rows], infer_schema_length=None)
     grid = frame_grid(str(path), frame)
     by_line = {each.line: each.lines for each in scenarios}

@@ -8,7 +8,7 @@ import polars as pl
 
 from mobiletox.errors import InputError, count, some
 from mobiletox.log import Log
-from mobiletox.model.contracts import Table, tables
+from mobiletox.model.contracts import OXYGENATE_COLUMNS, Table, tables
 from mobiletox.model.engine import Engine
 from mobiletox.model.sources import source as source_table
 from mobiletox.readers.deck import Scenario, deck_grid, read_deck
@@ -18,7 +18,6 @@ from mobiletox.readers.moves import formulation_table, moves_grid
 from mobiletox.readers.opening import Source, find, lacking, layout_of, open_grid, open_grids, pick
 from mobiletox.readers.reading import Reading
 
-_OXYGENATES = ["mtbe_vol_pct", "etbe_vol_pct", "ethanol_vol_pct", "tame_vol_pct"]
 # Up to this, ethanol is more likely a fraction typed for a percent than a trace.
 _SUSPECT_VOL_PCT = 0.2
 _HINTS = {
@@ -38,7 +37,7 @@ def named_fuels(engine: Engine) -> pl.DataFrame:
     """The published fuels: the EPA appendix, and the NCHRP report's New York fuel."""
     listed = [engine.frame("select * from published_fuel"), source_table("nchrp_new_york_fuel")]
     rows = pl.concat(listed, how="diagonal").sort("fuel", "season")
-    rows = rows.with_columns(pl.col(_OXYGENATES).fill_null(0))
+    rows = rows.with_columns(pl.col(OXYGENATE_COLUMNS).fill_null(0))
     return rows.select(name for name in tables()["fuel"].columns if name in rows)
 
 
@@ -92,7 +91,7 @@ def _with_year(grid: Grid, table: Table, log: Log) -> Grid:
 
 
 def _warn_of_doubts(reading: Reading, rows: pl.DataFrame, log: Log) -> None:
-    if blank := [name for name in filter(reading.has, _OXYGENATES) if rows[name].has_nulls()]:
+    if blank := [name for name in filter(reading.has, OXYGENATE_COLUMNS) if rows[name].has_nulls()]:
         log.warn(f"{reading.name}: an empty cell means none of that oxygenate, in {some(blank)}")
     ethanol = rows.select(pl.col("ethanol_vol_pct").max()).item()
     if ethanol and ethanol <= _SUSPECT_VOL_PCT:

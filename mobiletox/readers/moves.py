@@ -4,7 +4,7 @@ import polars as pl
 
 from mobiletox.errors import InputError, count, some
 from mobiletox.log import Log
-from mobiletox.model.contracts import Table, tables
+from mobiletox.model.contracts import OXYGENATE_COLUMNS, Table, tables
 from mobiletox.readers.grid import Grid, frame_grid
 from mobiletox.readers.reading import Reading
 
@@ -12,11 +12,10 @@ _GASOLINE_SUBTYPES = (10, 19)
 _SUMMER_MONTHS = (4, 9)
 _ID = "fuel_formulation_id"
 _DISTILLATION = ["e200_pct", "e300_pct", "t50_f", "t90_f"]
-_OXYGENATES = ["mtbe_vol_pct", "etbe_vol_pct", "ethanol_vol_pct", "tame_vol_pct"]
 _PROPERTIES = [
     *("rvp_psi", "sulfur_ppm", "aromatics_vol_pct", "olefins_vol_pct", "benzene_vol_pct"),
     *_DISTILLATION,
-    *_OXYGENATES,
+    *OXYGENATE_COLUMNS,
 ]
 
 
@@ -79,11 +78,11 @@ def moves_grid(formulation: Grid, supply: Grid | None, log: Log) -> Grid:
         raise InputError(f"{counted}: has no gasoline, which is fuelSubtypeID 10 to 19")
     if others := rows.height - gasoline.height:
         log.skipped(counted, f"{count(others, 'row')} of fuels other than gasoline")
-    if absent := [name for name in _OXYGENATES if not reading.has(name)]:
+    if absent := [name for name in OXYGENATE_COLUMNS if not reading.has(name)]:
         log.warn(f"{formulation.name}: has no column for {some(absent)}, so none is assumed")
     # MOVES writes 0 for a distillation figure that it lacks, and nothing for no oxygenate.
     gasoline = gasoline.with_columns(
-        pl.col(_DISTILLATION).replace(0, None), pl.col(_OXYGENATES).fill_null(0)
+        pl.col(_DISTILLATION).replace(0, None), pl.col(OXYGENATE_COLUMNS).fill_null(0)
     )
     kept = [name for name in ("fuel", "season", "market_share") if name in gasoline]
     kept += filter(reading.has, _PROPERTIES)

@@ -80,10 +80,11 @@ def _plain_grid(name: str, frame: pl.DataFrame) -> Grid:
 
 
 def sqlite_grid(path: Path, table: str, log: Log) -> Grid:
+    # Imported here, as sqlite-utils would slow the start of every job.
+    from mobiletox.model.sqlite import cursor_frame
+
     with _readable(path, "SQLite"), closing(open_read_only(path)) as connection:
-        cursor = connection.execute(f"select * from {identifier(table)}")
-        columns = [description[0] for description in cursor.description]
-        frame = pl.DataFrame(cursor.fetchall(), columns, orient="row", infer_schema_length=None)
+        frame = cursor_frame(connection.execute(f"select * from {identifier(table)}"))
     log.note(str(path), "format", f"SQLite, table {table}")
     return _plain_grid(f"{path}#{table}", frame.drop("row_id", strict=False))
 

@@ -82,13 +82,10 @@ def particulates(visit: Visit) -> None:
         "pollutant"
     ]
     wide = rates.pivot("pollutant", index=["model_year", "mpg"], values="g_per_mi")
-    forms = {
-        f"{name}?{urlencode(next(iter(visit.rows(f'select * from {table} limit 1')), {}))}": query[
-            "title"
-        ]
-        for name, query in BROWSING["calculations"].items()
-        for table in [query["input"]]
-    }
+    forms = {}
+    for name, query in BROWSING["calculations"].items():
+        examples = visit.rows(f"select * from {query['input']} limit 1")
+        forms[f"{name}?{urlencode(examples[0] if examples else {})}"] = query["title"]
     visit.shown |= {
         "assumed": rates.row(0, named=True),
         "lacks_carbon": "gas_pm" not in series,

@@ -2,6 +2,7 @@
 
 import hashlib
 from collections.abc import Iterator
+from functools import cache
 
 import polars as pl
 import polars.selectors as cs
@@ -29,10 +30,14 @@ def schema_fault(frame: pl.DataFrame, table: Table) -> str | None:
     return None
 
 
+@cache
+def _seals() -> dict[str, str]:
+    return dict(pl.read_csv((DATA / "validation" / "seals.csv").read_bytes()).iter_rows())
+
+
 def check_source(table: Table) -> Iterator[Outcome]:
-    seals = dict(pl.read_csv((DATA / "validation" / "seals.csv").read_bytes()).iter_rows())
     frame = source(table.name)
-    expected = seals.get(table.name, "a line in validation/seals.csv")
+    expected = _seals().get(table.name, "a line in validation/seals.csv")
     if frame.columns != list(table.columns):
         computed = f"columns {', '.join(frame.columns)}"
     else:

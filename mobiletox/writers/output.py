@@ -12,7 +12,7 @@ from mobiletox.errors import InputError
 from mobiletox.log import Log
 from mobiletox.model.views import identifier, literal
 from mobiletox.release import FORMAT_VERSION
-from mobiletox.sqlite_files import table_names
+from mobiletox.sqlite_files import SQL_TYPES, table_names
 from mobiletox.writers.result import Result, provenance
 from mobiletox.writers.safety import check_destination
 from mobiletox.writers.text import print_table, write_csv
@@ -20,7 +20,6 @@ from mobiletox.writers.text import print_table, write_csv
 Output = str | os.PathLike[str] | TextIO | None
 
 FORMATS = (".csv", ".parquet", ".xlsx", ".db")
-_SQLITE_TYPES = {"integer": "integer", "number": "double", "text": "text"}
 
 
 def check_output(path: Path, any_text: bool) -> None:
@@ -41,7 +40,7 @@ def write_parquet(result: Result, path: Path) -> int:
 
 def _write_sqlite(result: Result, path: Path, log: Log) -> int:
     kinds = result.kinds()
-    columns = ", ".join(f"{identifier(name)} {_SQLITE_TYPES[kind]}" for name, kind in kinds.items())
+    columns = ", ".join(f"{identifier(name)} {SQL_TYPES[kind]}" for name, kind in kinds.items())
     with closing(sqlite3.connect(path)) as connection, connection:
         connection.execute("pragma journal_mode = off")
         connection.execute(f"pragma user_version = {FORMAT_VERSION}")

@@ -6,6 +6,7 @@ from typing import Any, Literal
 
 from mobiletox.log import Log
 from mobiletox.model.duck import DuckEngine
+from mobiletox.model.sources import file_sha256, release_hashes
 from mobiletox.model.views import identifier
 from mobiletox.release import FORMAT_VERSION, VERSION
 
@@ -48,8 +49,6 @@ def _kind(duckdb_type: str) -> str:
 
 def provenance(log: Log) -> list[tuple[str, str]]:
     """What a reader of the result needs in order to repeat it."""
-    from mobiletox.model.sources import file_sha256, release_hashes
-
     return [
         ("version", VERSION),
         ("format_version", str(FORMAT_VERSION)),
