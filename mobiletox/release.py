@@ -3,7 +3,7 @@
 import os
 from pathlib import Path
 
-VERSION = "1.0.0"
+VERSION = "1.1.0"
 FORMAT_VERSION = 1
 
 

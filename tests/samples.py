@@ -1,5 +1,6 @@
 """Small inputs that many tests start from."""
 
+import lzma
 import sys
 from pathlib import Path
 
@@ -59,3 +60,8 @@ def one(rows, column, **where):
 def insert(connection, table, row):
     marks = ", ".join("?" * len(row))
     connection.execute(f"insert into {table} ({', '.join(row)}) values ({marks})", [*row.values()])
+
+
+def unpack(name, target):
+    Path(target).write_bytes(lzma.decompress((DATA / name).read_bytes()))
+    return target
