@@ -30,6 +30,22 @@ databases:
         columns:
           area_code: Two-letter code of the area, the same in every year
           area: The area as it is spelled in fuel names
+      blend_contribution:
+        description: 'One row per fuel, blend and exhaust technology: the blend''s part of each toxic''s ratio.'
+        description_html: '<p>One row per fuel, blend and exhaust technology: the blend&#x27;s part of each toxic&#x27;s ratio.</p><pre>part = blend&#x27;s share * blend&#x27;s ratio   (MOBILE6.2.03)</pre>'
+        source: CRC 2012; EPA 2002, Table 2.3; MOBILE6.2.03
+        columns:
+          fuel: Name of the gasoline; with the season it identifies a fuel
+          season: summer or winter
+          blend: The oxygenate in this part of the market, or plain
+          share: This row's part of the whole [fraction]
+          technology: Engine and catalyst technology
+          voc_mg_per_mi: VOC that the Complex Model predicts [mg/mi]
+          benzene_of_blend: This toxic's ratio in the blend, times the blend's share [g/g]
+          butadiene_of_blend: This toxic's ratio in the blend, times the blend's share [g/g]
+          formaldehyde_of_blend: This toxic's ratio in the blend, times the blend's share [g/g]
+          acetaldehyde_of_blend: This toxic's ratio in the blend, times the blend's share [g/g]
+          mtbe_of_blend: This toxic's ratio in the blend, times the blend's share [g/g]
       blend_profile:
         description: 'One row per use, ethanol blend and SPECIATE profile: its weight. Profiles listed together are averaged (CRC 2012, section 4.2); E15 vapor and liquid lie midway between E10 and E20.'
         description_html: '<p>One row per use, ethanol blend and SPECIATE profile: its weight. Profiles listed together are averaged (CRC 2012, section 4.2); E15 vapor and liquid lie midway between E10 and E20.</p>'
@@ -59,8 +75,8 @@ databases:
           e200_pct: Share evaporated at 200 deg F [%]
           e300_pct: Share evaporated at 300 deg F [%]
       blend_ratio:
-        description: 'One row per fuel, blend and exhaust technology: five toxics side by side. Three-way technologies are ratios to VOC, the others to TOG.'
-        description_html: '<p>One row per fuel, blend and exhaust technology: five toxics side by side. Three-way technologies are ratios to VOC, the others to TOG.</p>'
+        description: 'One row per fuel, blend and exhaust technology: the toxics that follow the fuel, side by side. The Complex Model''s are ratios to VOC, the others to TOG.'
+        description_html: '<p>One row per fuel, blend and exhaust technology: the toxics that follow the fuel, side by side. The Complex Model&#x27;s are ratios to VOC, the others to TOG.</p><pre>An oxygenate without an equation is not emitted. Any other toxic without one stays empty.</pre>'
         source: CRC 2012; EPA 2002, Table 2.3; MOBILE6.2.03
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -146,6 +162,16 @@ databases:
           co2_2004_g_per_mi: CO2 by the 2004 equation [g/mi]
           co2_2002_g_per_mi: CO2 by the 2002 equation [g/mi]
           co2_balance_g_per_mi: CO2 by a plain mass balance [g/mi]
+      column_description:
+        description: One row per column of each table and view, with its unit and meaning.
+        description_html: <p>One row per column of each table and view, with its unit and meaning.</p>
+        source: Filled by the build
+        columns:
+          table_name: Table or view in this database
+          column_name: The column
+          type: text, integer or number
+          unit: Unit of the variable
+          description: What it is
       combined_mpg:
         description: 'One row per row of combined_mpg_input: the 55/45 mean of city and highway fuel economy, as tested and as adjusted to the road.'
         description_html: '<p>One row per row of combined_mpg_input: the 55/45 mean of city and highway fuel economy, as tested and as adjusted to the road.</p><pre>mpg = 1 / (city weight / city mpg + highway weight / highway mpg)   (NCHRP 2004, section 6)</pre>'
@@ -570,8 +596,8 @@ databases:
           mean_mtbe_vol_pct: MTBE averaged over the whole market [vol%]
           oxygenated_oxygen_wt_pct: Mean oxygen of the oxygenated blends alone [wt%]
       emitted_toxic:
-        description: 'One row per kind of emission and toxic in it: all six in exhaust, two in vapor.'
-        description_html: '<p>One row per kind of emission and toxic in it: all six in exhaust, two in vapor.</p>'
+        description: 'One row per kind of emission and toxic in it: all in exhaust, and in vapor those that have an equation there.'
+        description_html: '<p>One row per kind of emission and toxic in it: all in exhaust, and in vapor those that have an equation there.</p>'
         source: EPA 2002, Table 2.6
         columns:
           emission_type: Family of the process
@@ -588,12 +614,13 @@ databases:
           printed_g_per_mi: The rate as printed [g/mi]
           g_per_mi: Emission rate [g/mi]
       epa_acrolein:
-        description: One row per group of vehicles, with acrolein's ratio to TOG. Each heavy-duty figure comes from one engine, and none responds to the fuel.
-        description_html: <p>One row per group of vehicles, with acrolein&#x27;s ratio to TOG.</p><p><strong>Caution:</strong> Each heavy-duty figure comes from one engine, and none responds to the fuel.</p>
+        description: One row per group of vehicles, with acrolein's ratio to TOG. Any toxic whose ratio ignores the fuel belongs here. Each heavy-duty figure comes from one engine, and none responds to the fuel.
+        description_html: <p>One row per group of vehicles, with acrolein&#x27;s ratio to TOG. Any toxic whose ratio ignores the fuel belongs here.</p><p><strong>Caution:</strong> Each heavy-duty figure comes from one engine, and none responds to the fuel.</p>
         source: EPA 2002, Table 2.5
         columns:
           vehicle_category: Group of vehicles, as printed
           ratio: Toxic per gram of hydrocarbons [g/g]
+          pollutant: What is emitted
       epa_appendix_fuel:
         description: One row per area, year and season, with its gasoline as printed.
         description_html: <p>One row per area, year and season, with its gasoline as printed.</p>
@@ -642,6 +669,7 @@ databases:
           per_rvp_psi: Change per psi of RVP [coefficient]
           divisor: What the equation's result is divided by [coefficient]
           erratum: The correction or doubt that concerns this row
+          content_property: The fuel property that the vapor equation multiplies
       epa_exhaust_equation:
         description: One row per toxic, older or heavy technology and kind of gasoline, with its equation for the ratio to TOG. The diesel and heavy-duty rows rest on two to seven vehicles each, none with a particulate filter.
         description_html: <p>One row per toxic, older or heavy technology and kind of gasoline, with its equation for the ratio to TOG.</p><p><strong>Caution:</strong> The diesel and heavy-duty rows rest on two to seven vehicles each, none with a particulate filter.</p>
@@ -663,6 +691,13 @@ databases:
         facets:
         - pollutant
         - technology
+      epa_fuel_year:
+        description: One row per year that the appendix has fuels for, with the year that they are listed under.
+        description_html: <p>One row per year that the appendix has fuels for, with the year that they are listed under.</p>
+        source: EPA 2002, Headings of the appendix
+        columns:
+          year: Year [year]
+          listed_year: Year under which the appendix lists the fuel [year]
       epa_off_cycle:
         description: One row per toxic, with the factors that carry test-cycle ratios over to aggressive driving. The factors come from 12 vehicles of 1982 to 1996, and may not suit those certified for aggressive driving from 2001.
         description_html: <p>One row per toxic, with the factors that carry test-cycle ratios over to aggressive driving.</p><p><strong>Caution:</strong> The factors come from 12 vehicles of 1982 to 1996, and may not suit those certified for aggressive driving from 2001.</p>
@@ -1047,6 +1082,17 @@ databases:
           ether_share: Part of the market that holds an ether [fraction]
           mean_mtbe_vol_pct: MTBE averaged over the whole market [vol%]
           oxygenated_oxygen_wt_pct: Mean oxygen of the oxygenated blends alone [wt%]
+      fuel_doubt:
+        description: One row per fuel or scenario and value that is possible, but likelier a slip of unit. Commands warn of these. The bounds are in project_plausible_range.
+        description_html: <p>One row per fuel or scenario and value that is possible, but likelier a slip of unit. Commands warn of these. The bounds are in project_plausible_range.</p>
+        source: CRC 2012
+        columns:
+          role: Whether the gasoline is a fuel, a scenario or the MOVES reference
+          fuel: Name of the gasoline; with the season it identifies a fuel
+          season: summer or winter
+          doubt: What looks wrong, and why
+          row_count: Rows of the input [count]
+          example: One of the rows or fuels that it concerns
       fuel_extrapolation:
         description: One row per fuel and property that lies outside the range that MOBILE6.2 accepts.
         description_html: <p>One row per fuel and property that lies outside the range that MOBILE6.2 accepts.</p>
@@ -1181,6 +1227,7 @@ databases:
           needs_voc: 1 where part of the exhaust takes ratios to VOC [0 or 1]
           used_tog: TOG as given, or from VOC [that of the input]
           used_voc: VOC as given, or from TOG [that of the input]
+          counted_voc: VOC where a ratio applies to it, else 0 [that of the input]
           pollutant: What is emitted
           emissions: Emissions of the pollutant [that of the input]
       hap_input_problem:
@@ -1201,6 +1248,14 @@ databases:
           column_name: The column at fault
           value: The value at fault [that of the property]
           allowed: What the rule allows
+      hydrocarbon_doubt:
+        description: One row per doubt about hydrocarbons, with the rows that it concerns. Commands warn of those that concern any.
+        description_html: <p>One row per doubt about hydrocarbons, with the rows that it concerns. Commands warn of those that concern any.</p>
+        source: mobiletox
+        columns:
+          doubt: What looks wrong, and why
+          row_count: Rows of the input [count]
+          example: One of the rows or fuels that it concerns
       hydrocarbon_group:
         description: One row per row of hydrocarbons, with the keys that toxic_total sums by. Here a total is one fuel, season and year; "mobiletox toxics --by" puts the user's choice in its place.
         description_html: <p>One row per row of hydrocarbons, with the keys that toxic_total sums by. Here a total is one fuel, season and year; &quot;mobiletox toxics --by&quot; puts the user&#x27;s choice in its place.</p>
@@ -1223,6 +1278,23 @@ databases:
           travel_key: Names the vehicles whose miles divide a total
           vehicle_key: Names one vehicle, a class and model year on one fuel in one year
           place_key: Tells apart places whose miles add up
+      hydrocarbon_kind:
+        description: 'One row per year, season, class, model year and process in hydrocarbons: its rows, and how many of them look wrong.'
+        description_html: '<p>One row per year, season, class, model year and process in hydrocarbons: its rows, and how many of them look wrong.</p>'
+        source: mobiletox
+        columns:
+          calendar_year: Year of the emissions [year]
+          season: summer or winter
+          vehicle_class: Vehicle class
+          model_year: Model year [year]
+          process: How the emission leaves the vehicle
+          row_count: Rows of the input [count]
+          high_voc_rows: Rows of the input that are of this kind [count]
+          low_voc_rows: Rows of the input that are of this kind [count]
+          no_voc_rows: Rows of the input that are of this kind [count]
+          high_rate_rows: Rows of the input that are of this kind [count]
+          emissions: Emissions of the pollutant [that of the input]
+          vmt: Miles travelled; with it, tog and voc are g/mi [mi]
       hydrocarbon_option:
         description: At most one row, with the VOC per TOG that fills in whichever of the two a row of hydrocarbons lacks.
         description_html: <p>At most one row, with the VOC per TOG that fills in whichever of the two a row of hydrocarbons lacks.</p>
@@ -1267,6 +1339,19 @@ databases:
           needs_voc: 1 where part of the exhaust takes ratios to VOC [0 or 1]
           used_tog: TOG as given, or from VOC [that of the input]
           used_voc: VOC as given, or from TOG [that of the input]
+          counted_voc: VOC where a ratio applies to it, else 0 [that of the input]
+      hydrocarbon_sum:
+        description: 'One row per total, fuel and mix: the hydrocarbons that share a ratio, summed before they meet it. Rates are weighted by vmt.'
+        description_html: '<p>One row per total, fuel and mix: the hydrocarbons that share a ratio, summed before they meet it. Rates are weighted by vmt.</p>'
+        source: EPA 2002; MOBILE6.2.03
+        columns:
+          total_key: Names one total
+          travel_key: Names the vehicles whose miles divide a total
+          fuel: Name of the gasoline; with the season it identifies a fuel
+          season: summer or winter
+          mix_id: Number of a distinct mix of technologies; below zero for vapor [number]
+          used_tog: TOG as given, or from VOC [that of the input]
+          counted_voc: VOC where a ratio applies to it, else 0 [that of the input]
       hydrocarbons:
         description: One row per hydrocarbon rate or amount. It ships with MOBILE6.2's rates for Atlanta in July 2007, in g/mi. The published fuel has no temperatures, so its toxics differ slightly from the Atlanta example's.
         description_html: <p>One row per hydrocarbon rate or amount. It ships with MOBILE6.2&#x27;s rates for Atlanta in July 2007, in g/mi. The published fuel has no temperatures, so its toxics differ slightly from the Atlanta example&#x27;s.</p>
@@ -1436,6 +1521,7 @@ databases:
           linear: Coefficient of centered MTBE [coefficient]
           quadratic: Coefficient of centered MTBE, squared [coefficient]
           hc_g_per_mi: Hydrocarbons [g/mi]
+          pollutant: What is emitted
       mobile6_mtbe_stand_in:
         description: One row per technology without an MTBE equation and technology that it borrows from.
         description_html: <p>One row per technology without an MTBE equation and technology that it borrows from.</p>
@@ -1444,6 +1530,13 @@ databases:
           technology: Engine and catalyst technology
           stand_in: Technology whose MTBE equation is borrowed
           method: How the figure is obtained
+      mobile6_output_process:
+        description: One row per emission type of MOBILE6's database output that holds hydrocarbons.
+        description_html: <p>One row per emission type of MOBILE6&#x27;s database output that holds hydrocarbons.</p>
+        source: MOBILE6.2.03, Emission types of the database output
+        columns:
+          etype: Number of the process in MOBILE6's database output [number]
+          process: How the emission leaves the vehicle
       mobile6_oxygenate:
         description: One row per oxygenate, with the oxygen that it brings.
         description_html: <p>One row per oxygenate, with the oxygen that it brings.</p>
@@ -1552,6 +1645,14 @@ databases:
         columns:
           age: Calendar year minus model year [years]
           high_emitter_share: Weight of high emitters [fraction]
+      moves_fuel_subtype:
+        description: One row per kind of gasoline in MOVES.
+        description_html: <p>One row per kind of gasoline in MOVES.</p>
+        source: MOVES, Table fuelSubtype
+        columns:
+          fuel_subtype_id: MOVES fuel subtype; 10 to 19 are gasoline [number]
+          description: What it is
+          holds_ethanol: 1 where the name says that it holds ethanol [0 or 1]
       moves_inventory:
         description: One row per amount in a MOVES2010a inventory that is to be adjusted.
         description_html: <p>One row per amount in a MOVES2010a inventory that is to be adjusted.</p>
@@ -1565,6 +1666,35 @@ databases:
           process: How the emission leaves the vehicle
           pollutant: What is emitted
           emissions: Emissions of the pollutant [that of the input]
+      moves_source_type:
+        description: One row per kind of vehicle in MOVES.
+        description_html: <p>One row per kind of vehicle in MOVES.</p>
+        source: MOVES, Table sourceUseType
+        columns:
+          source_type_id: Kind of vehicle in MOVES [number]
+          description: What it is
+      named_fuel:
+        description: 'One row per published fuel that a command takes by name: those of the EPA appendix, under each year that they stand for, and the NCHRP report''s New York fuel.'
+        description_html: '<p>One row per published fuel that a command takes by name: those of the EPA appendix, under each year that they stand for, and the NCHRP report&#x27;s New York fuel.</p>'
+        source: EPA 2002, Appendix; NCHRP 2004
+        columns:
+          fuel: Name of the gasoline; with the season it identifies a fuel
+          season: summer or winter
+          area: The area as it is spelled in fuel names
+          year: Year [year]
+          rvp_psi: Reid vapor pressure [psi]
+          aromatics_vol_pct: Aromatics, benzene included [vol%]
+          olefins_vol_pct: Olefins [vol%]
+          benzene_vol_pct: Benzene [vol%]
+          e200_pct: Share evaporated at 200 deg F [%]
+          e300_pct: Share evaporated at 300 deg F [%]
+          mtbe_vol_pct: MTBE in the gasoline that holds it [vol%]
+          etbe_vol_pct: ETBE in the gasoline that holds it [vol%]
+          ethanol_vol_pct: Ethanol in the gasoline that holds it [vol%]
+          tame_vol_pct: TAME in the gasoline that holds it [vol%]
+          sulfur_ppm: Sulfur in the fuel by weight [ppm]
+          min_temp_f: Lowest air temperature of the day [deg F]
+          max_temp_f: Highest air temperature of the day [deg F]
       natural_gas_blend:
         description: 'One row per row of natural_gas_blend_input: the rate of a fleet that is partly natural gas. The natural gas rates of MOBILE6.2 ignore the 2004 and 2007 standards. Bring your own for later model years.'
         description_html: |-
@@ -1877,7 +2007,7 @@ databases:
         description_html: |-
           <p>One row per fuel, blend, older or heavy technology and toxic: the ratio to TOG, with the terms that make it.</p><pre>ratio = (intercept + a * benzene + b * aromatics + c * (aromatics - benzene)) / divisor
                   + (intercept * relative + absolute) * oxygen / reference   (EPA 2002, Table 2.3)
-          TAME takes the MTBE column and ETBE the EtOH column; only MTBE blends emit MTBE.</pre>
+          TAME takes the MTBE column and ETBE the EtOH column; only its own blend emits an oxygenate.</pre>
         source: CRC 2012; EPA 2002, Table 2.3; MOBILE6.2.03
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -1894,9 +2024,9 @@ databases:
           fitted_ratio: The ratio before it is floored at zero [g/g]
           ratio: Toxic per gram of hydrocarbons [g/g]
       on_road_ratio:
-        description: 'One row per fuel in fuel_year, ratio set and technology: the six toxics side by side, with the off-cycle factor where the set takes it. Each evaporative process is a set of its own.'
+        description: 'One row per fuel in fuel_year, ratio set and technology: the toxics side by side, with the off-cycle factor where the set takes it. Each evaporative process is a set of its own.'
         description_html: |-
-          <p>One row per fuel in fuel_year, ratio set and technology: the six toxics side by side, with the off-cycle factor where the set takes it. Each evaporative process is a set of its own.</p><pre>on road = ratio * off-cycle factor   (EPA 2002, Equation 2)
+          <p>One row per fuel in fuel_year, ratio set and technology: the toxics side by side, with the off-cycle factor where the set takes it. Each evaporative process is a set of its own.</p><pre>on road = ratio * off-cycle factor   (EPA 2002, Equation 2)
           In the set for cars, a group whose VOC rate in a blend passes the high-emitter threshold
           takes the high emitter&#x27;s ratio and factor in that blend   (MOBILE6.2.03).</pre>
         source: CRC 2012; EPA 2002, Appendix, Table 2.3, Table 2.4, Table 2.5, Table 2.6; MOBILE6.2.03
@@ -1921,6 +2051,18 @@ databases:
           emission_type: Family of the process
           ratio_process: The process whose ratios it takes
           description: What it is
+      profile_doubt:
+        description: One row per profile in gspro that a mix needs, and whose mass fractions do not sum to about 1.
+        description_html: |-
+          <p>One row per profile in gspro that a mix needs, and whose mass fractions do not sum to about 1.</p><pre>NMOG is a sum that published files list beside the species. Only the profiles of TOG and its
+          parts are meant to be whole.</pre>
+        source: CRC 2012, Table 2-1, Table 4-1, Table 4-2; MOBILE6.2.03
+        columns:
+          profile: SPECIATE profile number, as text
+          pollutant: What is emitted
+          doubt: What looks wrong, and why
+          row_count: Rows of the input [count]
+          example: One of the rows or fuels that it concerns
       profile_weight:
         description: 'One row per scenario, season, vehicle class, process and SPECIATE profile: its share of the TOG. The 2005 case has rows for each fuel; the 2020 cases have no fuel. Light-duty weights rest on CRC Tables 4-1 and 4-2, whose middle columns may be swapped.'
         description_html: |-
@@ -1961,6 +2103,28 @@ databases:
           highest_oxygenate_vol_pct: Most oxygenate that mobiletox accepts [vol%]
           rounding_slack: Difference that counts as rounding in comparisons [fraction]
           travel_tolerance: How far the miles of a vehicle's processes may differ [fraction]
+      project_plausible_range:
+        description: One row per quantity of an input, with the bounds past which a command suspects a slip.
+        description_html: <p>One row per quantity of an input, with the bounds past which a command suspects a slip.</p>
+        source: mobiletox, Bounds past which an input is suspect
+        columns:
+          quantity: What is measured
+          lowest: Lower end of the range [that of the property]
+          highest: Upper end of the range [that of the property]
+          suspicion: What a warning suggests
+          evidence: Where the bounds come from
+      project_unit:
+        description: One row per unit that a heading may state, and unit that it is converted to; new = old * multiplier / divisor + addend.
+        description_html: <p>One row per unit that a heading may state, and unit that it is converted to; new = old * multiplier / divisor + addend.</p>
+        source: mobiletox, Exact conversions of units; oxygen as in MOBILE6.2.03
+        columns:
+          from_unit: Unit that the input states
+          to_unit: Unit of the column that it fills
+          only_column: The one column that it applies to; empty for all
+          multiplier: What the equation's result is multiplied by [coefficient]
+          divisor: What the equation's result is divided by [coefficient]
+          addend: What is added last [coefficient]
+          spellings: Ways to write it, in lower case without punctuation
       published_fuel:
         description: One row per fuel of the EPA report's appendix, under its name <area>-<year>.
         description_html: <p>One row per fuel of the EPA report&#x27;s appendix, under its name &lt;area&gt;-&lt;year&gt;.</p>
@@ -2191,8 +2355,8 @@ databases:
           three_way_weight: This technology's part of the exhaust [fraction]
           mix_id: Number of a distinct mix of technologies; below zero for vapor [number]
       technology_ratio:
-        description: 'One row per fuel and exhaust technology: five toxics side by side, before the off-cycle factor. Three-way technologies are ratios to VOC, the others to TOG.'
-        description_html: '<p>One row per fuel and exhaust technology: five toxics side by side, before the off-cycle factor. Three-way technologies are ratios to VOC, the others to TOG.</p><pre>ratio = sum(blend&#x27;s share * blend&#x27;s ratio)   (MOBILE6.2.03)</pre>'
+        description: 'One row per fuel and exhaust technology: the toxics that follow the fuel, side by side, before the off-cycle factor. Three-way technologies are ratios to VOC, the others to TOG.'
+        description_html: '<p>One row per fuel and exhaust technology: the toxics that follow the fuel, side by side, before the off-cycle factor. Three-way technologies are ratios to VOC, the others to TOG.</p><pre>ratio = sum of its blends&#x27; parts   (MOBILE6.2.03)</pre>'
         source: CRC 2012; EPA 2002, Table 2.3; MOBILE6.2.03
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -2204,9 +2368,9 @@ databases:
           acetaldehyde_ratio: This toxic per gram of hydrocarbons, before the off-cycle factor [g/g]
           mtbe_ratio: This toxic per gram of hydrocarbons, before the off-cycle factor [g/g]
       technology_toxic:
-        description: 'One row per exhaust technology and toxic: what does not depend on the fuel, which is the basis, the off-cycle factor and acrolein''s ratio (EPA 2002, Tables 2.4 and 2.5).'
-        description_html: '<p>One row per exhaust technology and toxic: what does not depend on the fuel, which is the basis, the off-cycle factor and acrolein&#x27;s ratio (EPA 2002, Tables 2.4 and 2.5).</p>'
-        source: EPA 2002, Table 2.4, Table 2.5
+        description: 'One row per exhaust technology and toxic: what does not depend on the fuel, which is the basis, the off-cycle factor and any fixed ratio (EPA 2002, Tables 2.4 and 2.5).'
+        description_html: '<p>One row per exhaust technology and toxic: what does not depend on the fuel, which is the basis, the off-cycle factor and any fixed ratio (EPA 2002, Tables 2.4 and 2.5).</p>'
+        source: EPA 2002, Table 2.4, Table 2.5; MOBILE6.2.03
         columns:
           technology: Engine and catalyst technology
           technology_order: Position in lists [number]
@@ -2275,8 +2439,8 @@ databases:
           off_cycle_factor: What multiplies the ratio for aggressive driving, from model year 1982 [factor]
           extrapolated: 1 where the fuel lies outside the range that the equations were fitted to [0 or 1]
       toxic_row:
-        description: 'One row per row of hydrocarbons that has toxics: the six side by side, in its unit.'
-        description_html: '<p>One row per row of hydrocarbons that has toxics: the six side by side, in its unit.</p><pre>toxic = TOG * ratio to TOG + VOC * ratio to VOC   (EPA 2002, Equation 2)</pre>'
+        description: 'One row per row of hydrocarbons that has toxics: all side by side, in its unit.'
+        description_html: '<p>One row per row of hydrocarbons that has toxics: all side by side, in its unit.</p><pre>toxic = TOG * ratio to TOG + VOC * ratio to VOC   (EPA 2002, Equation 2)</pre>'
         source: CRC 2012; EPA 2002, Appendix, Table 2.3, Table 2.4, Table 2.5, Table 2.6; MOBILE6.2.03
         columns:
           row_id: Number of the row [number]
@@ -2540,6 +2704,15 @@ databases:
           so2_g_per_mi: Sulfur dioxide [g/mi]
           nh3_g_per_mi: Ammonia [g/mi]
           co2_g_per_mi: Carbon dioxide [g/mi]
+      vehicle_doubt:
+        description: One row per row of vehicle and value that is possible, but likelier a slip of unit.
+        description_html: <p>One row per row of vehicle and value that is possible, but likelier a slip of unit.</p>
+        source: mobiletox
+        columns:
+          row_id: Number of the row [number]
+          doubt: What looks wrong, and why
+          row_count: Rows of the input [count]
+          example: One of the rows or fuels that it concerns
       vehicle_problem:
         description: One row per row of vehicle that the particulate method cannot mean.
         description_html: <p>One row per row of vehicle that the particulate method cannot mean.</p>

@@ -5,7 +5,7 @@ from pathlib import Path
 
 import duckdb
 
-from mobiletox.model.views import literal
+from mobiletox.model.sql_text import literal
 from mobiletox.release import DATA
 
 _SEED = 2003

@@ -7,35 +7,37 @@ from mobiletox.errors import InputError, MobiletoxWarning, ValidationError
 from mobiletox.release import VERSION as __version__
 
 if TYPE_CHECKING:
+    from mobiletox.commands.adjust import adjust
+    from mobiletox.commands.explain import explain
+    from mobiletox.commands.normalize_refueling import normalize_refueling
+    from mobiletox.commands.rates import rates
+    from mobiletox.commands.ratios import ratios
+    from mobiletox.commands.schema import schema
+    from mobiletox.commands.speciate import speciate
+    from mobiletox.commands.template import template
+    from mobiletox.commands.toxics import toxics
     from mobiletox.database.building import build
     from mobiletox.database.comparing import diff
     from mobiletox.database.exporting import export
-    from mobiletox.jobs.adjust import adjust
-    from mobiletox.jobs.explain import explain
-    from mobiletox.jobs.rates import rates
-    from mobiletox.jobs.ratios import ratios
-    from mobiletox.jobs.refueling import normalize_refueling
-    from mobiletox.jobs.speciate import speciate
-    from mobiletox.jobs.template import template
-    from mobiletox.jobs.toxics import toxics
-    from mobiletox.jobs.validate import validate
     from mobiletox.site.server import serve
+    from mobiletox.suite.command import validate
 
 # Imported on first use, so that `mobiletox --help` loads no engine.
 _MODULES = {
-    "adjust": "jobs.adjust",
+    "adjust": "commands.adjust",
     "build": "database.building",
     "diff": "database.comparing",
-    "explain": "jobs.explain",
+    "explain": "commands.explain",
     "export": "database.exporting",
-    "normalize_refueling": "jobs.refueling",
-    "rates": "jobs.rates",
-    "ratios": "jobs.ratios",
+    "normalize_refueling": "commands.normalize_refueling",
+    "rates": "commands.rates",
+    "ratios": "commands.ratios",
+    "schema": "commands.schema",
     "serve": "site.server",
-    "speciate": "jobs.speciate",
-    "template": "jobs.template",
-    "toxics": "jobs.toxics",
-    "validate": "jobs.validate",
+    "speciate": "commands.speciate",
+    "template": "commands.template",
+    "toxics": "commands.toxics",
+    "validate": "suite.command",
 }
 
 __all__ = [
@@ -51,6 +53,7 @@ __all__ = [
     "normalize_refueling",
     "rates",
     "ratios",
+    "schema",
     "serve",
     "speciate",
     "template",

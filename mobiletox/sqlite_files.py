@@ -15,7 +15,10 @@ def open_read_only(path: Path) -> sqlite3.Connection:
     if not address.startswith("file:///"):
         # SQLite takes a Windows network share only as a path, not as a host.
         address = address.replace("file://", "file:////", 1)
-    return sqlite3.connect(f"{address}?mode=ro", uri=True)
+    # Opened with mode=ro, SQLite could not roll back what a killed program left half written.
+    connection = sqlite3.connect(f"{address}?mode=rw", uri=True)
+    connection.execute("pragma query_only = on")
+    return connection
 
 
 def table_names(path: Path) -> set[str]:

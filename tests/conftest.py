@@ -31,6 +31,14 @@ class Ended:
         assert self.status == 0, self.err
         return pl.read_csv(io.StringIO(self.out), infer_schema_length=None)
 
+    def refused_in_one_line(self, *words):
+        self.refused(*words)
+        assert self.err.count("\n") == 1, self.err
+
+    def warned(self, *words):
+        assert [word for word in words if word not in self.err] == [], self.err
+        return self.table
+
     def refused(self, *words):
         assert (self.status, self.out) == (2, ""), self.err
         assert [word for word in words if word not in self.err] == [], self.err

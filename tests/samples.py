@@ -1,10 +1,16 @@
 """Small inputs that many tests start from."""
 
 import lzma
+import os
+import shutil
+import subprocess
 import sys
 from pathlib import Path
 
 import polars as pl
+
+from mobiletox.pipeline.job import start_job
+from mobiletox.pipeline.profiles import read_gspro
 
 ROOT = Path(__file__).parent.parent
 DATA = ROOT / "tests" / "data"
@@ -65,3 +71,26 @@ def insert(connection, table, row):
 def unpack(name, target):
     Path(target).write_bytes(lzma.decompress((DATA / name).read_bytes()))
     return target
+
+
+def gspro_rows(path):
+    with start_job("test", {}) as job:
+        return read_gspro(job, path)[1]
+
+
+def own_data():
+    """A copy of the numbers, formulas and contracts to change, for run_on_own_data."""
+    for folder in ("sources", "sql", "validation", "examples"):
+        shutil.copytree(ROOT / folder, Path("data") / folder)
+    return Path("data")
+
+
+def replace_in(path, old, new):
+    assert old in path.read_text()
+    path.write_text(path.read_text().replace(old, new))
+
+
+def run_on_own_data(*arguments):
+    environment = os.environ | {"MOBILETOX_DATA": "data"}
+    command = [*COMMAND, *map(str, arguments)]
+    return subprocess.run(command, env=environment, capture_output=True, text=True)

@@ -8,8 +8,8 @@ import pytest
 from samples import FUEL, ROOT, frame, insert, write
 
 import mobiletox
-from mobiletox.database.carrying import _digest
 from mobiletox.database.metadata import metadata, metadata_text
+from mobiletox.database.shipped import digest
 from mobiletox.model.sqlite import ensure_exp
 
 
@@ -25,8 +25,8 @@ def test_another_process_builds_the_same_bytes(database):
 
 
 def test_release_keys_and_published_fuels(connection):
-    version, format_version, digest, _ = connection.execute("select * from release").fetchone()
-    assert (version, format_version, len(digest)) == (mobiletox.__version__, 1, 64)
+    version, format_version, sources, _ = connection.execute("select * from release").fetchone()
+    assert (version, format_version, len(sources)) == (mobiletox.__version__, 1, 64)
     assert connection.execute("pragma user_version").fetchone() == (1,)
     assert connection.execute("pragma foreign_key_check").fetchall() == []
     counts = "select (select count(*) from fuel), (select count(*) from toxic_ratio)"
@@ -93,7 +93,7 @@ def test_rebuilding_refuses_to_undo_an_edit_of_a_view(connection, run):
 
 
 def test_a_users_table_is_not_lost_to_a_later_release_that_takes_its_name(connection, run):
-    connection.execute("delete from shipped_row where digest = ?", [_digest({"name": "coverage"})])
+    connection.execute("delete from shipped_row where digest = ?", [digest({"name": "coverage"})])
     connection.executescript("drop view coverage; create table Coverage (x)")
     run("build").refused("needs the name of your Coverage")
 
@@ -144,7 +144,9 @@ def test_a_missing_exp_is_supplied_and_announced():
 
 def test_every_table_view_and_column_is_described(connection):
     described = metadata()["databases"]["mobiletox"]["tables"]
-    listed = connection.execute("select name from sqlite_master where type in ('table', 'view')")
+    listed = connection.execute(
+        "select name from sqlite_master where type in ('table', 'view') and name not glob '*_fts*'"
+    )
     for (name,) in listed.fetchall():
         columns = [row[1] for row in connection.execute(f"pragma table_info({name})")]
         assert "one row" in described[name]["description"].lower(), name

@@ -112,7 +112,7 @@ def test_a_closed_pipe_is_quiet():
 
 
 @posix
-@pytest.mark.parametrize("stop", [signal.SIGINT, signal.SIGTERM])
+@pytest.mark.parametrize("stop", ["SIGINT", "SIGTERM", "SIGHUP"])
 def test_an_interrupted_run_leaves_nothing(stop, tmp_path):
     frame(*(FUEL | {"fuel": str(number)} for number in range(3000))).write_csv("f.csv")
     command = [*COMMAND, "ratios", "f.csv", "--fleet", "--year", "2007", "-o", "out.csv"]
@@ -120,7 +120,7 @@ def test_an_interrupted_run_leaves_nothing(stop, tmp_path):
     with subprocess.Popen(command, stderr=subprocess.PIPE, env=environment) as process:
         while not list(Path().glob(".*.part")) and process.poll() is None:
             time.sleep(0.01)
-        process.send_signal(stop)
+        process.send_signal(getattr(signal, stop))
         assert (process.stderr.read(), process.wait()) == (b"interrupted\n", 130)
     assert [path.name for path in Path().iterdir()] == ["f.csv"]
 
@@ -156,8 +156,8 @@ def test_a_terminal_gets_a_table():
 
 @pytest.mark.parametrize("stream", [Terminal, io.StringIO])
 def test_progress_shows_on_a_terminal_only(monkeypatch, stream):
-    monkeypatch.setattr("mobiletox.jobs.progress._QUIET_SECONDS", 0)
-    monkeypatch.setattr("mobiletox.jobs.progress._REDRAW_SECONDS", 0.001)
+    monkeypatch.setattr("mobiletox.pipeline.progress._QUIET_SECONDS", 0)
+    monkeypatch.setattr("mobiletox.pipeline.progress._REDRAW_SECONDS", 0.001)
     monkeypatch.setattr(sys, "stderr", errors := stream())
     mobiletox.toxics(*ATLANTA)
-    assert ("\rcomputing" in errors.getvalue()) == (stream is Terminal)
+    assert ("computing" in errors.getvalue()) == (stream is Terminal)

@@ -116,7 +116,7 @@ def test_season_selects_or_supplies(run):
             {"aromatics_vol_pct": 0.27, "benzene_vol_pct": 0.01},
             ["aromatics_vol_pct", "not a fraction"],
         ),
-        ({"t50_f": 0}, ["t50_f", "from 95"]),
+        ({"t50_f": 50}, ["t50_f", "from 95"]),
         ({"ethanol_vol_pct": 85}, ["ethanol_vol_pct", "0 to 30"]),
         ({"min_temp_f": 90, "max_temp_f": 70}, ["min_temp_f"]),
         ({"min_temp_f": 70}, ["min_temp_f", "both"]),

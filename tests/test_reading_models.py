@@ -8,15 +8,12 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from polars.testing import assert_frame_equal
-from samples import DATA, FUEL, frame, one, write
+from samples import DATA, FUEL, frame, gspro_rows, one, write
 
 import mobiletox
-from mobiletox.log import Log
 from mobiletox.model.contracts import tables
-from mobiletox.model.duck import DuckEngine
-from mobiletox.readers.fuels import read_fuels
-from mobiletox.readers.gspro import read_gspro
-from mobiletox.readers.haps import read_haps
+from mobiletox.pipeline.fuels import read_fuels
+from mobiletox.pipeline.job import start_job
 
 DECK = (DATA / "DENVER.IN").read_text()
 OUTPUT = (DATA / "DENVER.TB1").read_text()
@@ -42,8 +39,8 @@ countyID,fuelYearID,monthGroupID,fuelFormulationID,marketShare
 
 
 def fuels(source, supply=None, season=None):
-    with DuckEngine() as engine:
-        found = read_fuels(source, tables()["fuel"], engine, Log(), season, supply)
+    with start_job("test", {}) as job:
+        found = read_fuels(job, source, tables()["fuel"], season, supply)
     found.reading.finish()
     return found.rows
 
@@ -88,8 +85,8 @@ def test_validate_names_only_the_headings_that_moves_tables_have():
 
 
 def test_validate_lists_a_decks_scenarios_and_the_commands_that_it_skipped(run):
-    ended = run("validate", write("d.in", DECK.replace("MIN/MAX TEMP ", "MIN/MAX TEMPS")))
-    assert "MIN/MAX TEMPS" in one(ended.table, "detail", topic="skipped")
+    ended = run("validate", write("d.in", DECK.replace("MIN/MAX TEMP ", "ALTITUDE     ")))
+    assert "ALTITUDE" in one(ended.table, "detail", topic="skipped")
     assert "Denver winter 1996, VOC" in one(ended.table, "detail", topic="scenarios")
     assert "column" not in ended.table["topic"]
     assert "without temperatures gets no weathering" in ended.err
@@ -196,10 +193,10 @@ def damaged(text):
     ("text", "read"),
     [
         (DECK, fuels),
-        ((DATA / "HAPS.CSV").read_text(), lambda path: read_haps(path, Log())[1]),
+        ((DATA / "HAPS.CSV").read_text(), lambda path: mobiletox.validate(path, kind="haps")),
         (
             '# x\n8750a TOG PAR 0.6 14 0.6\n"0000";TOG;CH4;0.4;16;0.4 ! y\n',
-            lambda path: read_gspro(path, Log()),
+            gspro_rows,
         ),
     ],
     ids=["deck", "haps", "gspro"],

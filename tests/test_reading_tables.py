@@ -9,10 +9,10 @@ from polars.testing import assert_frame_equal
 from samples import CAR, FUEL, TRUCK, frame, without, write
 
 import mobiletox
+from mobiletox.formats.registry import open_source
 from mobiletox.log import Log
 from mobiletox.model.contracts import tables
-from mobiletox.readers.opening import open_grid
-from mobiletox.readers.reading import Reading
+from mobiletox.tables.reading import Reading
 
 NAME = "Cañon 01"
 TABLES = {
@@ -93,7 +93,9 @@ VARIANTS = {
 
 def read(source, table="fuel", log=None):
     log = log or Log()
-    reading = Reading(open_grid(source, tables()[table], log), tables()[table], log, "keep")
+    reading = Reading(
+        open_source(source, "fuels", log).grid(tables()[table]), tables()[table], log, "keep"
+    )
     rows = reading.frame()
     reading.finish()
     return rows

@@ -1,13 +1,11 @@
 import polars as pl
 import pytest
-from samples import FUEL, frame, one, write
+from samples import FUEL, frame, gspro_rows, one, write
 
 import mobiletox
-from mobiletox.log import Log
 from mobiletox.model.checking import pandera_schema
 from mobiletox.model.contracts import tables
 from mobiletox.model.sources import source
-from mobiletox.readers.gspro import read_gspro
 
 OPTIONS = ["speciate", "--scenario", "e15", "--season", "summer", "--gspro", "g.txt"]
 
@@ -58,7 +56,7 @@ def test_a_written_gspro_file_reads_back_the_same(scenario):
     options = {"scenario": scenario, "season": "winter", "gspro": write("g.txt", profiles())}
     mixed = mobiletox.speciate(**options)
     mobiletox.speciate(**options, output="mixed.txt")
-    back = read_gspro("mixed.txt", Log())
+    back = gspro_rows("mixed.txt")
     assert back["profile"].n_unique() == mixed.height / 2
     assert back["species"].to_list() == mixed["species"].to_list()
     for column in ("split_factor", "divisor", "mass_fraction"):

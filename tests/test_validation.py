@@ -1,16 +1,11 @@
-import os
 import shutil
-import subprocess
 from pathlib import Path
 
 import polars as pl
 import pytest
-from samples import ATLANTA, CAR, COMMAND, FUEL, ROOT, frame, write
+from samples import CAR, FUEL, own_data, replace_in, run_on_own_data, write
 
 import mobiletox
-from mobiletox.model.checking import pandera_schema
-from mobiletox.model.contracts import tables
-from mobiletox.model.sources import conform
 from mobiletox.suite.cases import cases
 from mobiletox.suite.running import run_suite
 
@@ -34,36 +29,16 @@ def test_validate_prints_source_expected_computed_and_verdict(run):
 
 
 def test_changing_a_coefficient_fails_the_suite_and_keeps_the_old_database(database):
-    for folder in ("sources", "sql", "validation", "examples"):
-        shutil.copytree(ROOT / folder, Path("data") / folder)
-    changed = Path("data/sources/mobile6/mobile6_complex_coefficient.csv")
-    changed.write_text(changed.read_text().replace("0.222318", "0.222418"))
+    replace_in(
+        own_data() / "sources/mobile6/mobile6_complex_coefficient.csv", "0.222318", "0.222418"
+    )
     shutil.copy(database, "mobiletox.db")
-    environment = os.environ | {"MOBILETOX_DATA": "data"}
-    ended = subprocess.run([*COMMAND, "build"], env=environment, capture_output=True, text=True)
+    ended = run_on_own_data("build")
     assert ended.returncode == 1
     assert "recorded_ratios" in ended.stderr
     assert "source_table, mobile6_complex_coefficient" in ended.stderr
     assert Path("mobiletox.db").read_bytes() == database.read_bytes()
     assert sorted(path.name for path in Path().iterdir()) == ["data", "mobiletox.db"]
-
-
-@pytest.mark.parametrize(
-    ("schema", "compute"),
-    [
-        ("ratios_result", lambda: mobiletox.ratios("chicago-1996")),
-        ("fleet_ratios_result", lambda: mobiletox.ratios(frame(FUEL), fleet=True, year=1995)),
-        ("toxics_result", lambda: mobiletox.toxics(*ATLANTA)),
-        ("adjust_result", lambda: mobiletox.adjust("denver-2007", year=2020, scenario="e20")),
-        ("speciate_result", lambda: mobiletox.speciate(scenario="e15", season="winter")),
-        ("rates_result", lambda: mobiletox.rates(mobiletox.template("vehicles"))),
-        ("refueling_result", mobiletox.normalize_refueling),
-    ],
-)
-def test_results_keep_their_pandera_schemas(schema, compute):
-    result, table = compute(), tables()[schema]
-    assert set(table.columns) <= set(result.columns)
-    assert pandera_schema(table).validate(conform(result, table), lazy=True).height > 0
 
 
 def test_validate_file_says_how_it_was_understood_and_lists_every_problem(run):

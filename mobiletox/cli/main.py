@@ -22,24 +22,34 @@ INTERRUPTED = 130
 CLOSED_PIPE = 141
 
 _SMALL_BYTES = 10_000
+_COLORS = {"error": "bold red", "warning": "yellow"}
 _interrupted = threading.Event()
 
 
-def _say(text: object) -> None:
-    print(text, file=sys.stderr)
+def _say(text: object, label: str = "") -> None:
+    from rich.text import Text
+
+    from mobiletox.console import console
+
+    parts = [(f"{label}: ", _COLORS[label])] if label else []
+    console(sys.stderr).print(Text.assemble(*parts, str(text)), soft_wrap=True)
 
 
 def _interrupt(*_: object) -> None:
     # DuckDB and Polars wrap this exception in their own, so the flag tells what happened.
-    _interrupted.set()
-    raise KeyboardInterrupt
+    if not _interrupted.is_set():  # A second signal would cut the cleaning up short.
+        _interrupted.set()
+        raise KeyboardInterrupt
 
 
 def _prepare_process() -> None:
     if isinstance(sys.stdout, io.TextIOWrapper) and not sys.stdout.isatty():
         sys.stdout.reconfigure(encoding="utf-8", newline="")
-    signal.signal(signal.SIGINT, _interrupt)
-    signal.signal(signal.SIGTERM, _interrupt)
+    for name in ("SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT", "SIGBREAK"):
+        # Each system has some of them, and nohup asks that SIGHUP be ignored.
+        number = getattr(signal, name, None)
+        if number and (name != "SIGHUP" or signal.getsignal(number) != signal.SIG_IGN):
+            signal.signal(number, _interrupt)
     gc.set_threshold(200_000)
 
 
@@ -50,8 +60,10 @@ def _choose_threads(options: dict[str, Any]) -> None:
     ]
     paths = [Path(value.partition("#")[0]) for value in given]
     paths = list(filter(os.path.lexists, paths))
-    if options["threads"] is None and all(
-        p.is_file() and p.stat().st_size < _SMALL_BYTES for p in paths
+    if (
+        options["threads"] is None
+        and "-" not in given
+        and all(p.is_file() and p.stat().st_size < _SMALL_BYTES for p in paths)
     ):
         options["threads"] = 1
     if options["threads"]:
@@ -66,7 +78,7 @@ def _run(command: str, options: dict[str, Any]) -> None:
         options["output"] = sys.stdout
     with warnings.catch_warnings():
         warnings.simplefilter("always", MobiletoxWarning)
-        warnings.showwarning = lambda message, *_, **__: _say(f"warning: {message}")
+        warnings.showwarning = lambda message, *_, **__: _say(message, "warning")
         result = getattr(mobiletox, command.replace("-", "_"))(**options)
     if command == "build":
         print(f"Built {options['output']}; all {result.height} checks passed.")
@@ -83,7 +95,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
         _run(command, options)
     except BaseException as error:
         if _interrupted.is_set() or isinstance(error, KeyboardInterrupt):
-            _say("interrupted")
+            with contextlib.suppress(OSError):  # After SIGHUP the terminal is gone.
+                _say("interrupted")
             return INTERRUPTED
         return _report(error, command)
     return 0
@@ -107,14 +120,13 @@ def _report(error: BaseException, command: str) -> int:
             os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
             return CLOSED_PIPE
         case ValidationError():
-            _say(f"error: {error}")
+            _say(error, "error")
             return FAILED_VALIDATION
         case InputError():
-            _say(f"error: {error.describe() if command == 'validate' else error}")
+            _say(error.describe() if command == "validate" else error, "error")
         case OSError():
-            _say(
-                f"error: {f'{error.filename}: ' if error.filename else ''}{error.strerror or error}"
-            )
+            place = f"{error.filename}: " if error.filename else ""
+            _say(f"{place}{error.strerror or error}", "error")
         case _:
             raise error
     return BAD_INPUT

@@ -1,8 +1,8 @@
 """The commands and their options. Each option is a keyword of the command's function."""
 
 import argparse
-from typing import Any
 
+from mobiletox.cli.arguments import Commands
 from mobiletox.release import VERSION
 
 _FUELS = "a table, MOVES FuelFormulation, a MOBILE6 deck, or a published name like atlanta-2007"
@@ -20,39 +20,22 @@ def _add_fuel_options(parser: argparse.ArgumentParser, required: bool = False) -
     parser.add_argument("--supply", metavar="FILE", help="MOVES FuelSupply for a FuelFormulation")
 
 
-class _Commands:
-    def __init__(self, parser: argparse.ArgumentParser) -> None:
-        self._subparsers = parser.add_subparsers(dest="command", metavar="COMMAND", required=True)
-
-    def plain(self, name: str, text: str, more: str = "") -> Any:
-        description = f"{text[0].upper()}{text[1:]}. {more}"
-        return self._subparsers.add_parser(name, help=text, description=description)
-
-    def with_result(self, name: str, text: str, more: str = "") -> Any:
-        parser = self.plain(name, text, more)
-        group = parser.add_argument_group("output and resources")
-        group.add_argument(
-            "-o",
-            "--output",
-            metavar="FILE",
-            help=".csv, .parquet, .xlsx or .db; default: a table on a terminal, CSV in a pipe",
-        )
-        group.add_argument("--threads", type=int, metavar="N", help="default: all cores")
-        group.add_argument(
-            "--memory-limit", metavar="SIZE", help="the engine spills to disk past this (2GB)"
-        )
-        return parser
-
-
-def _add_toxics(commands: _Commands) -> None:
-    parser = commands.with_result("toxics", "toxics from hydrocarbon rates or an inventory")
+def _add_toxics(commands: Commands) -> None:
+    commands.heading("air toxics")
+    parser = commands.with_result(
+        "toxics",
+        "toxics from hydrocarbon rates or an inventory",
+        "fuels.csv hydrocarbons.csv --by county",
+    )
     _add_fuels(parser)
     parser.add_argument(
         "hydrocarbons",
         metavar="HYDROCARBONS",
         help="a table, a folder of Parquet files, or MOBILE6 daily database output",
     )
-    parser.add_argument("--by", metavar="COL,COL", help="sum by these columns; with vmt, add mg/mi")
+    parser.add_argument(
+        "--by", action="append", metavar="COL,COL", help="sum by these columns; with vmt, add mg/mi"
+    )
     parser.add_argument("--haps", metavar="FILE", help="additional HAPs: a table or MOBILE6's file")
     parser.add_argument(
         "--voc-per-tog",
@@ -64,13 +47,19 @@ def _add_toxics(commands: _Commands) -> None:
         "--g-per-mi", action="store_true", help="the hydrocarbons are g/mi, so HAP rates apply"
     )
 
-    parser = commands.with_result("ratios", "toxic-to-hydrocarbon ratios per fuel and technology")
+    parser = commands.with_result(
+        "ratios",
+        "toxic-to-hydrocarbon ratios per fuel and technology",
+        "atlanta-2007 --season summer",
+    )
     _add_fuels(parser)
     parser.add_argument("--fleet", action="store_true", help="by class, model year and process")
     parser.add_argument("--year", type=int, help="calendar year, for --fleet")
     parser.add_argument("--oldest-model-year", type=int, metavar="YEAR", help="default: year - 24")
 
-    parser = commands.with_result("explain", "where one ratio comes from, term by term")
+    parser = commands.with_result(
+        "explain", "where one ratio comes from, term by term", "new-york-2003 --technology tech_1"
+    )
     _add_fuels(parser)
     parser.add_argument("--technology", help="default: tech_1")
     parser.add_argument("--pollutant", default="benzene", help="default: benzene")
@@ -78,10 +67,12 @@ def _add_toxics(commands: _Commands) -> None:
     parser.add_argument("--fuel", metavar="NAME", help="which fuel, where FUELS holds several")
 
 
-def _add_ethanol(commands: _Commands) -> None:
+def _add_ethanol(commands: Commands) -> None:
+    commands.heading("ethanol blends and speciation")
     parser = commands.with_result(
         "adjust",
         "ethanol-blend factors for a MOVES2010a inventory",
+        "denver-2007 --year 2020 --scenario e15",
         "They are wrong on an inventory from any later MOVES.",
     )
     _add_fuels(parser)
@@ -92,7 +83,11 @@ def _add_ethanol(commands: _Commands) -> None:
         "--apply", metavar="INVENTORY", help="multiply this inventory by the factors"
     )
 
-    parser = commands.with_result("speciate", "speciation profile weights, or mixed split factors")
+    parser = commands.with_result(
+        "speciate",
+        "speciation profile weights, or mixed split factors",
+        "--scenario e15 --season summer",
+    )
     parser.add_argument(
         "fuels", metavar="FUELS", nargs="?", help="counties' fuels, for the 2005 case"
     )
@@ -104,32 +99,47 @@ def _add_ethanol(commands: _Commands) -> None:
     )
 
 
-def _add_other_methods(commands: _Commands) -> None:
-    parser = commands.with_result("rates", "PM components, SO2, NH3 and CO2 per kind of vehicle")
+def _add_other_methods(commands: Commands) -> None:
+    commands.heading("particulates and refueling")
+    parser = commands.with_result(
+        "rates", "PM components, SO2, NH3 and CO2 per kind of vehicle", "vehicles.csv --size 2.5"
+    )
     parser.add_argument("vehicles", metavar="VEHICLES", help="a table of vehicles")
     parser.add_argument("--size", type=float, metavar="UM", help="1 to 10 (default), or 30 for all")
     parser.add_argument("--idle", action="store_true", help="heavy diesel PM at idle, in g/hr")
 
-    parser = commands.with_result("normalize-refueling", "refueling benzene, moved to another year")
+    parser = commands.with_result(
+        "normalize-refueling", "refueling benzene, moved to another year", "studies.csv"
+    )
     parser.add_argument("studies", metavar="STUDIES", nargs="?", help="default: the published six")
 
 
-def _add_file_help(commands: _Commands) -> None:
-    parser = commands.with_result("template", "write an example input to fill in")
+def _add_file_help(commands: Commands) -> None:
+    commands.heading("your files")
+    parser = commands.with_result(
+        "template", "write an example input to fill in", "fuels -o fuels.xlsx"
+    )
     parser.add_argument("kind", metavar="KIND", help=_KINDS)
 
-    parser = commands.with_result("validate", "run the validation suite, or check a file of yours")
+    parser = commands.with_result(
+        "validate", "run the validation suite, or check a file of yours", "fuels.xlsx"
+    )
     parser.add_argument("file", metavar="FILE", nargs="?", help="an input of any command")
     parser.add_argument("--kind", help=f"{_KINDS}; default: told from the content")
     _add_fuel_options(parser)
 
 
-def _add_database(commands: _Commands) -> None:
-    parser = commands.plain("build", "build and validate the database, keeping rows you added")
+def _add_database(commands: Commands) -> None:
+    commands.heading("the database")
+    parser = commands.plain(
+        "build", "build and validate the database, keeping rows you added", "-o mobiletox.db"
+    )
     parser.add_argument("-o", "--output", default="mobiletox.db", help="default: mobiletox.db")
     parser.add_argument("--gspro", metavar="FILE", help="load these SMOKE profiles too")
 
-    parser = commands.plain("serve", "browse the database and the calculator in a web browser")
+    parser = commands.plain(
+        "serve", "browse the database and the calculator in a web browser", "--port 8001"
+    )
     parser.add_argument(
         "database", metavar="DATABASE", nargs="?", help="default: mobiletox.db, or else a new build"
     )
@@ -139,24 +149,24 @@ def _add_database(commands: _Commands) -> None:
     )
     parser.add_argument("--time-limit", type=float, default=1, metavar="S", help="per query (1 s)")
 
-    parser = commands.plain("export", "write the versioned release files")
+    parser = commands.plain("export", "write the versioned release files", "release")
     parser.add_argument(
         "directory", metavar="DIR", help="a new or empty folder, or an earlier export"
     )
 
-    parser = commands.with_result("diff", "list the values that differ between two databases")
+    parser = commands.with_result(
+        "diff", "list the values that differ between two databases", "old.db mobiletox.db"
+    )
     parser.add_argument("old", metavar="OLD.db")
     parser.add_argument("new", metavar="NEW.db")
 
 
 def make_parser() -> argparse.ArgumentParser:
-    parser = argparse.ArgumentParser(
-        prog="mobiletox",
-        description="On-road air toxics and gasoline effects, after MOBILE6.2 and CRC A-73-1.",
-        epilog="mobiletox COMMAND --help lists a command's options.",
+    commands = Commands(
+        "On-road air toxics and gasoline effects, after MOBILE6.2 and CRC A-73-1.\n"
+        "mobiletox COMMAND --help lists a command's options."
     )
-    parser.add_argument("--version", action="version", version=f"mobiletox {VERSION}")
-    commands = _Commands(parser)
+    commands.parser.add_argument("--version", action="version", version=f"mobiletox {VERSION}")
     for add in (_add_toxics, _add_ethanol, _add_other_methods, _add_file_help, _add_database):
         add(commands)
-    return parser
+    return commands.parser

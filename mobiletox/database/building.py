@@ -1,23 +1,27 @@
 """mobiletox build"""
 
+import filecmp
 import os
-import warnings
+import sqlite3
+from contextlib import closing
 from pathlib import Path
 
 import polars as pl
 
-from mobiletox.database.carrying import carry_over, check_replaceable, record_shipped
-from mobiletox.errors import MobiletoxWarning
-from mobiletox.jobs.job import plain_failures
-from mobiletox.log import Log
-from mobiletox.model.contracts import tables_of
-from mobiletox.model.sources import release_hashes
+from mobiletox.database.describing import column_descriptions
+from mobiletox.database.editable import accept_blanks, load_profiles
+from mobiletox.database.shipped import record_shipped
+from mobiletox.database.upgrading import locked, upgrade
+from mobiletox.errors import InputError
+from mobiletox.model.contracts import tables, tables_of
 from mobiletox.model.sqlite import SqliteEngine
-from mobiletox.model.views import views
-from mobiletox.readers.gspro import read_gspro
-from mobiletox.readers.opening import Source
+from mobiletox.model.views import release_hashes, views
+from mobiletox.pipeline.job import start_job
+from mobiletox.pipeline.profiles import read_gspro
+from mobiletox.pipeline.results import check_frame
 from mobiletox.release import FORMAT_VERSION, VERSION
 from mobiletox.suite.running import require_passed, run_suite
+from mobiletox.tables.opening import Source
 from mobiletox.writers.safety import check_destination, replacing
 
 
@@ -28,6 +32,7 @@ def _fill(engine: SqliteEngine, results: pl.DataFrame) -> None:
     with SqliteEngine() as seeding:
         for table in tables_of("input"):
             engine.load(table.name, seeding.frame(table.seed) if table.seed else pl.DataFrame())
+            accept_blanks(engine.connection, table)
             if "identity" in table.spec:
                 engine.execute(
                     f"create unique index {table.name}_once on {table.name} "
@@ -36,10 +41,30 @@ def _fill(engine: SqliteEngine, results: pl.DataFrame) -> None:
     release = {"version": VERSION, "format_version": FORMAT_VERSION, **release_hashes()}
     engine.load("release", pl.DataFrame([release]))
     engine.load("validation_result", results)
+    engine.load("column_description", column_descriptions())
     engine.execute(f"pragma user_version = {FORMAT_VERSION}")
+    for table in (table for table in tables_of("built") if table.seed):
+        engine.load(table.name, engine.frame(str(table.seed)))
     for name in views():
         engine.prepare(f"from {name}")
+    for table in (table for table in tables().values() if "search" in table.spec):
+        engine.database.table(table.name).enable_fts(table.spec["search"], tokenize="porter")
     record_shipped(engine)
+
+
+def _refuse_newcomer(path: Path) -> None:
+    if path.exists():
+        raise InputError(f"{path}: appeared during the build; run it again")
+
+
+def _write_fresh(path: Path, results: pl.DataFrame) -> None:
+    with SqliteEngine(path) as engine:
+        engine.execute("pragma journal_mode = memory")
+        engine.execute("pragma synchronous = off")
+        _fill(engine, results)
+        engine.connection.commit()
+        engine.execute("pragma synchronous = full")
+        engine.database.vacuum()
 
 
 def build(
@@ -47,30 +72,29 @@ def build(
 ) -> pl.DataFrame:
     """Build the database if the validation suite passes, and return the suite's results.
 
-    Rows, tables and views that users added to the file it replaces are carried over.
+    An earlier build is upgraded in place, with all that its users added.
     """
-    path, log = Path(output).expanduser(), Log()
-    profiles = None if gspro is None else read_gspro(gspro, log).drop("row_id")
-    check_destination(path, log.inputs)
-    has_old = check_replaceable(path)
-    results = run_suite()
-    require_passed(results)
-    with plain_failures(), replacing(path) as draft, SqliteEngine(draft) as engine:
-        engine.execute("pragma journal_mode = memory")
-        engine.execute("pragma synchronous = off")
-        _fill(engine, results)
-        if has_old:
-            carry_over(path, engine, log, replaced={"gspro"} if gspro is not None else set())
-        if profiles is not None:
-            engine.database.table("gspro").insert_all(profiles.iter_rows(named=True))
-        for table in tables_of("built"):
-            if table.seed:
-                engine.load(table.name, engine.frame(table.seed))
-        for name, season, allowed in engine.rows("select fuel, season, allowed from fuel_problem"):
-            log.warn(f"{path}: your fuel {name!r} ({season}) is not usable; allowed: {allowed}")
-        engine.connection.commit()
-        engine.execute("pragma synchronous = full")
-        engine.database.vacuum()
-    for message in log.warnings:
-        warnings.warn(message, MobiletoxWarning, stacklevel=2)
-    return results
+    with start_job("build", locals()) as job:
+        path = Path(output).expanduser()
+        profiles = None if gspro is None else read_gspro(job, gspro)[1].drop("row_id")
+        check_destination(path, job.log.paths)
+        if path.exists():
+            with locked(path):
+                pass  # Refuses before the work what would be refused after it.
+        results = check_frame(run_suite(), tables()["validation_result"])
+        require_passed(results)
+        if not path.exists():
+            with replacing(path, _refuse_newcomer) as draft:
+                _write_fresh(draft, results)
+                if profiles is not None:
+                    with closing(sqlite3.connect(draft)) as connection, connection:
+                        load_profiles(connection, profiles, job.log)
+            return results
+        _write_fresh(fresh := job.log.scratch / "fresh.db", results)
+        if profiles is not None or not filecmp.cmp(fresh, path, shallow=False):
+            with closing(sqlite3.connect(fresh)) as released, locked(path) as connection:
+                upgrade(path, connection, released, job.log)
+                if profiles is not None:
+                    load_profiles(connection, profiles, job.log)
+                connection.execute("commit")
+        return results

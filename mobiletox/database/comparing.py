@@ -12,13 +12,12 @@ from typing import Any, Unpack
 import polars as pl
 
 from mobiletox.errors import InputError
-from mobiletox.jobs.job import Settings, start_job
 from mobiletox.model.contracts import tables
-from mobiletox.model.views import identifier
-from mobiletox.readers.opening import find
+from mobiletox.model.sql_text import identifier, literal
+from mobiletox.pipeline.job import Settings, start_job
 from mobiletox.sqlite_files import open_read_only, table_names
+from mobiletox.tables.files import find
 
-_COLUMNS = ["table_name", "row_key", "column_name", "change", "old_value", "new_value"]
 # Two machines' exp() may differ in the last digits of a stored result.
 _SAME_WITHIN = 1e-12
 
@@ -69,7 +68,8 @@ def _changes(old: sqlite3.Connection, new: sqlite3.Connection) -> Iterator[Chang
     listing = """
         select name, type, sql from sqlite_master
         where type in ('table', 'view') and name <> 'shipped_row'
-    """
+            and not (name glob '*_fts*' and substr(name, 1, instr(name, '_fts') - 1) in ({}))
+    """.format(", ".join(literal(t.name) for t in tables().values() if "search" in t.spec))
     before, after = ({name: rest for name, *rest in each.execute(listing)} for each in (old, new))
     for name in sorted(before | after):
         if name not in after:
@@ -87,7 +87,7 @@ def diff(
 ) -> pl.DataFrame:
     """Each value, row, table and view that differs between two databases."""
     with start_job("diff", {"old": old, "new": new}, **settings) as job:
-        paths: list[Path] = [find(given, job.log)[0] for given in (old, new)]
+        paths: list[Path] = [find(given, job.log)[0].path for given in (old, new)]
         for path in paths:
             if not table_names(path):
                 raise InputError(f"{path}: is not a SQLite database with tables")
@@ -96,4 +96,5 @@ def diff(
             closing(open_read_only(paths[1])) as after,
         ):
             changes = [[v if v is None else str(v) for v in row] for row in _changes(before, after)]
-        return job.deliver(pl.DataFrame(changes, dict.fromkeys(_COLUMNS, pl.String), orient="row"))
+        columns = dict.fromkeys(tables()["diff_result"].columns, pl.String)
+        return job.deliver(pl.DataFrame(changes, columns, orient="row"), "diff_result")

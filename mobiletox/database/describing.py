@@ -3,10 +3,13 @@
 from dataclasses import dataclass
 from functools import cache
 
+import polars as pl
+
 from mobiletox.model.contracts import Column, column, tables, tables_of
 from mobiletox.model.sources import citations, source
+from mobiletox.model.sql_text import names_read
 from mobiletox.model.sqlite import SqliteEngine
-from mobiletox.model.views import names_read, upstream, views
+from mobiletox.model.views import upstream, views
 
 _OWN_ROWS = {"input": "Yours to edit; a rebuild keeps your rows", "built": "Filled by the build"}
 
@@ -64,3 +67,12 @@ def descriptions() -> dict[str, Description]:
                 name, view.about, _cited(f"from {name}"), cautions.get(name), view.formula, columns
             )
     return dict(sorted(found.items()))
+
+
+def column_descriptions() -> pl.DataFrame:
+    rows = [
+        (name, each.name, each.type, each.unit, each.about)
+        for name, described in descriptions().items()
+        for each in described.columns.values()
+    ]
+    return pl.DataFrame(rows, list(tables()["column_description"].columns), orient="row")

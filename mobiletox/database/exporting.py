@@ -1,8 +1,9 @@
 """mobiletox export"""
 
 import os
-import tempfile
-from contextlib import closing
+import secrets
+import shutil
+from contextlib import closing, suppress
 from pathlib import Path
 
 import polars as pl
@@ -12,11 +13,12 @@ from mobiletox.database.describing import descriptions
 from mobiletox.database.documents import data_dictionary, data_package, validation_report
 from mobiletox.database.metadata import metadata_text
 from mobiletox.errors import InputError, some
-from mobiletox.jobs.job import plain_failures
-from mobiletox.model.contracts import tables_of
+from mobiletox.model.contracts import tables, tables_of
 from mobiletox.model.duck import DuckEngine
 from mobiletox.model.sources import DTYPES, file_sha256
 from mobiletox.model.sqlite import cursor_frame
+from mobiletox.pipeline.job import plain_failures
+from mobiletox.pipeline.results import check_frame
 from mobiletox.release import VERSION
 from mobiletox.sqlite_files import open_read_only
 from mobiletox.writers.output import write_parquet
@@ -94,16 +96,50 @@ def _refuse_to_overwrite(folder: Path, names: list[str]) -> None:
         )
 
 
+def _swap_in(draft: Path, folder: Path, names: list[str]) -> None:
+    """All old files step aside before a new one moves in, and a failure undoes every move."""
+    if not folder.exists():
+        folder.parent.mkdir(parents=True, exist_ok=True)
+        draft.replace(folder)
+        return
+    # The checksums leave first and arrive last, so they never vouch for half a release.
+    moves = [(folder / n, draft / ".old" / n) for n in reversed(names) if (folder / n).exists()]
+    moves += [(draft / name, folder / name) for name in names]
+    done = []
+    try:
+        for source, target in moves:
+            target.parent.mkdir(parents=True, exist_ok=True)
+            done.append((source, target))
+            source.replace(target)
+    except BaseException as error:
+        for source, target in reversed(done):
+            with suppress(FileNotFoundError):
+                if not source.exists():
+                    target.replace(source)
+        if isinstance(error, PermissionError):
+            raise InputError(
+                f"{error.filename or folder}: cannot be replaced, so the folder is left as it was; "
+                "close the file in other programs"
+            ) from None
+        raise
+
+
 def export(directory: str | os.PathLike[str]) -> pl.DataFrame:
     """Write the release's files, from a fresh build. Returns each with its SHA-256."""
     folder = Path(directory).expanduser().resolve()
     if folder.exists() and not folder.is_dir():
         raise InputError(f"{directory}: is a file; name a folder")
     nearest = next(each for each in (folder, *folder.parents) if each.exists())
-    with plain_failures(), tempfile.TemporaryDirectory(prefix=".mobiletox-", dir=nearest) as draft:
-        hashes = _write_release(Path(draft))
-        _refuse_to_overwrite(folder, list(hashes))
-        for name in hashes:
-            (folder / name).parent.mkdir(parents=True, exist_ok=True)
-            (Path(draft) / name).replace(folder / name)
-    return pl.DataFrame({"file": list(hashes), "sha256": list(hashes.values())})
+    # Not mkdtemp: on Windows its files would be readable by their owner alone.
+    draft = nearest / f".mobiletox-{secrets.token_hex(6)}"
+    try:
+        with plain_failures():
+            draft.mkdir()
+            hashes = _write_release(draft)
+            files = pl.DataFrame({"file": list(hashes), "sha256": list(hashes.values())})
+            check_frame(files, tables()["export_result"])
+            _refuse_to_overwrite(folder, list(hashes))
+            _swap_in(draft, folder, list(hashes))
+    finally:
+        shutil.rmtree(draft, ignore_errors=True)
+    return files

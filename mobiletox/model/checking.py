@@ -1,23 +1,41 @@
-"""Pandera schemas built from the contracts, and the faults that they find in a frame."""
+"""A contract's conditions, as a Pandera schema and as SQL for frames too large to hold."""
 
 from collections.abc import Collection
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
+import pandera.polars as pa
 import polars as pl
+from pandera.errors import SchemaError, SchemaErrors
 
+from mobiletox.errors import ValidationError
 from mobiletox.model.contracts import Column, Table
 from mobiletox.model.sources import DTYPES, allowed_values
+from mobiletox.model.sql_text import identifier, literal
 
-if TYPE_CHECKING:
-    import pandera.polars as pa
+# Pandera sees a frame up to this many rows; the engines run the same conditions on the rest.
+PANDERA_ROWS = 1_000_000
+
+# Row, column, value and what is allowed.
+Finding = tuple[int, str, object, str]
 
 
 @dataclass(frozen=True)
 class Condition:
+    """True for a good row, in SQL that Polars and DuckDB both read."""
+
     column: str
-    holds: pl.Expr
+    test: str
     allowed: str
+    passes_if_unknown: bool = True
+
+    @property
+    def holds(self) -> pl.Expr:
+        return pl.sql_expr(self.test).fill_null(self.passes_if_unknown)
+
+    @property
+    def sql(self) -> str:
+        return f"coalesce({self.test}, {self.passes_if_unknown})"
 
 
 def allowed_text(column: Column) -> str:
@@ -26,79 +44,95 @@ def allowed_text(column: Column) -> str:
     return "any text, but not empty" if column.type == "text" else column.range_text
 
 
-def _conditions(table: Table, absent: Collection[str], keyed: bool) -> list[Condition]:
-    """Each is true for a good row. Columns known to be empty are not tested for their range."""
-    found = []
-    for name, column in table.columns.items():
-        holds = pl.lit(True)
-        if codes := allowed_values(column):
-            holds = pl.col(name).is_in(codes)
-        elif column.type != "text":
-            holds = pl.sql_expr(column.range_sql)
-        elif column.optional:
-            continue
-        holds = holds.fill_null(True) & (pl.col(name).is_not_null() | column.optional)
-        if name not in absent:
-            found.append(Condition(name, holds, allowed_text(column)))
-    found += [
-        Condition(rule.column, pl.sql_expr(rule.holds).fill_null(True), rule.allowed)
-        for rule in table.rules
-    ]
-    if keyed and table.key:
-        allowed = f"each {', '.join(table.key)} once; this row is repeated"
-        found.append(Condition(table.key[-1], pl.struct(table.key).is_first_distinct(), allowed))
-    return found
+def _column_condition(column: Column) -> Condition | None:
+    name = identifier(column.name)
+    if codes := allowed_values(column):
+        test = f"{name} in ({', '.join(map(literal, codes))})"
+    elif column.type != "text":
+        test = column.range_sql
+    elif column.optional:
+        return None
+    else:
+        test = f"{name} is not null"
+    return Condition(column.name, test, allowed_text(column), column.optional)
 
 
-def _schema(table: Table, conditions: list[Condition]) -> "pa.DataFrameSchema":
-    import pandera.polars as pa
+def _rule_conditions(table: Table) -> list[Condition]:
+    return [Condition(rule.column, rule.holds, rule.allowed) for rule in table.rules]
 
-    def check(condition: Condition) -> Any:
-        return pa.Check(
-            lambda data: data.lazyframe.select(condition.holds),
-            name=condition.column,
-            error=f"{condition.column}: {condition.allowed}",
-        )
 
+def conditions(table: Table, absent: Collection[str] = ()) -> list[Condition]:
+    own = (_column_condition(each) for name, each in table.columns.items() if name not in absent)
+    return [*filter(None, own), *_rule_conditions(table)]
+
+
+def _check(condition: Condition, table: Table | None = None) -> Any:
+    def passing(data: Any) -> pl.LazyFrame:
+        rows: pl.LazyFrame = data.lazyframe
+        if table is not None:  # A rule may read a column that the frame leaves out.
+            held = rows.collect_schema()
+            absent = (each for each in table.columns.values() if each.name not in held)
+            rows = rows.with_columns(pl.lit(None, DTYPES[c.type]).alias(c.name) for c in absent)
+        return rows.select(condition.holds)
+
+    return pa.Check(passing, name=f"{condition.column}: {condition.allowed}")
+
+
+def _pandera_column(column: Column, lenient: bool) -> Any:
+    condition = _column_condition(column)
+    checks = [_check(condition)] if condition else []
+    # Coercing would cut 1999.5 to 1999, so a whole number of any type passes instead.
+    any_type = lenient and column.type == "integer"
+    if any_type:
+        checks.append(_check(Condition(column.name, f'"{column.name}" % 1 = 0', "a whole number")))
+    return pa.Column(
+        None if any_type else DTYPES[column.type],
+        checks,
+        nullable=column.optional,
+        required=not column.optional,
+        coerce=lenient and not any_type,
+        description=column.description,
+    )
+
+
+def pandera_schema(table: Table, lenient: bool = False) -> pa.DataFrameSchema:
+    """A lenient schema is for a frame as its user read it: 27 serves for 27.0, 1001 for a name."""
+    columns = table.readable if lenient else table.columns
     return pa.DataFrameSchema(
-        {
-            name: pa.Column(DTYPES[column.type], nullable=True, description=column.description)
-            for name, column in table.columns.items()
-        },
-        checks=[check(condition) for condition in conditions],
+        {name: _pandera_column(column, lenient) for name, column in columns.items()},
+        checks=[_check(condition, table) for condition in _rule_conditions(table)],
+        unique=table.key if table.key and set(table.key) <= set(columns) else None,
         name=table.name,
         description=table.about,
     )
 
 
-def pandera_schema(table: Table) -> "pa.DataFrameSchema":
-    return _schema(table, _conditions(table, absent=(), keyed=True))
+def schema_fault(frame: pl.DataFrame, table: Table) -> str | None:
+    try:
+        pandera_schema(table).validate(frame)
+    except (SchemaError, SchemaErrors) as error:
+        return " ".join(str(error).split())[:200]
+    return None
 
 
 def faults(
-    frame: pl.DataFrame, table: Table, limit: int, absent: Collection[str] = ()
-) -> tuple[list[tuple[int, str, object, str]], int]:
-    """Row, column, value and what is allowed for up to `limit` bad rows; and how many are left.
+    frame: pl.DataFrame, table: Table, limit: int, absent: Collection[str] = (), whole: bool = True
+) -> tuple[list[Finding], int]:
+    """The faults of up to `limit` bad rows of an input, and how many such rows are left.
 
-    The conditions first screen all rows in one pass. Pandera, which takes as long to import as
-    a small job takes to run, then names the faults of the rows that failed.
+    Pandera judges a `whole` frame; its conditions then name the rows.
     """
-    conditions = _conditions(table, absent, keyed=False)
-    failing = frame.lazy().filter(~pl.all_horizontal(each.holds for each in conditions)).collect()
-    if failing.is_empty():
+    unkeyed = table.allowing_empty(*absent).changed(key=[])
+    if whole and not (fault := schema_fault(frame.drop(absent), unkeyed)):
         return [], 0
-    from pandera.errors import SchemaErrors
-
-    listed = failing.head(limit)
-    found = []
-    try:
-        _schema(table, conditions).validate(listed, lazy=True)
-    except SchemaErrors as errors:
-        for error in errors.schema_errors:
-            condition = conditions[error.check_index]
-            rows = listed.filter(~error.check_output.lazy().collect().to_series())
-            found += [
-                (row["row_id"], condition.column, row[condition.column], condition.allowed)
-                for row in rows.iter_rows(named=True)
-            ]
-    return found, failing.height - listed.height
+    listed = conditions(table, absent)
+    failing = frame.lazy().filter(~pl.all_horizontal(each.holds for each in listed)).collect()
+    if whole and failing.is_empty():
+        raise ValidationError(f"the rows read as {table.name} break its schema: {fault}")
+    shown = failing.head(limit)
+    found = [
+        (row_id, each.column, value, each.allowed)
+        for each in listed
+        for row_id, value in shown.filter(~each.holds).select("row_id", each.column).rows()
+    ]
+    return found, failing.height - shown.height

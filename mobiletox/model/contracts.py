@@ -27,6 +27,14 @@ class Column:
     max: float | None = None
     values: list[str] | None = None
     references: str | None = None
+    # A column of the referenced table whose numbers may stand for the codes.
+    numbered_by: str | None = None
+    # Up to this limit, "<limit" and "ND" mean none.
+    non_detect: float | None = None
+    # Where this other column is filled, 0 means that the value is missing.
+    zero_is_missing_beside: str | None = None
+    # Whether it may be in any unit of mass, which then passes through to the result.
+    any_mass: bool = False
     aliases: list[str] = field(default_factory=list)
     synonyms: dict[str, str] = field(default_factory=dict)
 

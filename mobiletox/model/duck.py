@@ -8,6 +8,7 @@ import duckdb
 import polars as pl
 
 from mobiletox.model.engine import Engine
+from mobiletox.model.sql_text import file_literal
 
 
 class _ArrowStream:
@@ -18,6 +19,11 @@ class _ArrowStream:
 
     def __arrow_c_stream__(self, requested_schema: object = None) -> object:
         return self._frame.__arrow_c_stream__(requested_schema)
+
+
+def parquet_scan(files: Sequence[Path]) -> str:
+    listed = ", ".join(map(file_literal, files))
+    return f"read_parquet([{listed}], union_by_name = true, hive_partitioning = false)"
 
 
 class DuckEngine(Engine):

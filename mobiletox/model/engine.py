@@ -8,7 +8,8 @@ import polars as pl
 
 from mobiletox.model.contracts import tables
 from mobiletox.model.sources import conform, recorded, recorded_paths, source
-from mobiletox.model.views import names_read, views
+from mobiletox.model.sql_text import names_read
+from mobiletox.model.views import views
 
 
 class Engine(ABC):
@@ -29,6 +30,9 @@ class Engine(ABC):
     @abstractmethod
     def close(self) -> None: ...
 
+    def _create_view(self, name: str, sql: str) -> None:
+        self._execute(f"create view {name} as\n{sql}")
+
     def __enter__(self) -> Self:
         return self
 
@@ -42,13 +46,20 @@ class Engine(ABC):
 
     def define(self, name: str, sql: str) -> None:
         """Make a view, which takes the place of any file in sql/ with that name."""
-        self.execute(f"create view {name} as\n{sql}")
+        self.prepare(sql)
+        self._create_view(name, sql)
         self._present.add(name)
 
     def store(self, name: str, sql: str | None = None) -> None:
         """Compute a view once, as a table, for all that reads it later."""
         self.execute(f"create table {name} as\n{sql or views()[name].sql}")
         self._present.add(name)
+
+    def store_steps(self, *names: str) -> None:
+        """Store each view that is not stored yet."""
+        for name in names:
+            if name not in self._present:
+                self.store(name)
 
     def execute(self, sql: str, parameters: Sequence[object] = ()) -> Any:
         self.prepare(sql)

@@ -4,11 +4,11 @@ import hashlib
 from collections.abc import Iterable
 from functools import cache
 from pathlib import Path
+from typing import Any
 
 import polars as pl
 
 from mobiletox.model.contracts import Column, Table, tables
-from mobiletox.model.views import views
 from mobiletox.release import DATA
 
 DTYPES: dict[str, pl.DataType] = {
@@ -76,13 +76,6 @@ def fingerprint(paths: Iterable[Path]) -> str:
     return digest.hexdigest()
 
 
-def release_hashes() -> dict[str, str]:
-    return {
-        "sources_sha256": fingerprint(source_paths().values()),
-        "formulas_sha256": fingerprint(view.path for view in views().values()),
-    }
-
-
 def file_sha256(path: Path) -> str:
     """Of a file, or of a folder's files one after another."""
     digest = hashlib.sha256()
@@ -98,3 +91,7 @@ def citations() -> dict[str, str]:
     listed = source("catalog").join(source("report"), "report")
     cited = pl.format("{}, {}", "short_name", "location")
     return dict(listed.select("table_name", cited.alias("cited")).iter_rows())
+
+
+def plausible_range(quantity: str) -> dict[str, Any]:
+    return source("project_plausible_range").filter(quantity=quantity).row(0, named=True)

@@ -14,8 +14,10 @@ from mobiletox.errors import MobiletoxWarning
 from mobiletox.model.contracts import Column, Table, tables
 from mobiletox.model.engine import Engine
 from mobiletox.model.sources import allowed_values
-from mobiletox.model.views import identifier, literal
+from mobiletox.model.sql_text import identifier, literal
 from mobiletox.sqlite_files import SQL_TYPES
+
+_PYTHON_TYPES = {"text": str, "integer": int, "number": float}
 
 
 def ensure_exp(connection: sqlite3.Connection) -> None:
@@ -34,7 +36,7 @@ def ensure_exp(connection: sqlite3.Connection) -> None:
         )
 
 
-def _column_sql(column: Column, editable: bool) -> str:
+def column_sql(column: Column) -> str:
     name = identifier(column.name)
     parts = [name, SQL_TYPES[column.type]]
     if not column.optional:
@@ -43,15 +45,16 @@ def _column_sql(column: Column, editable: bool) -> str:
         whole = f" and {name} = cast({name} as integer)" if column.type == "integer" else ""
         parts.append(f"check ({column.range_sql}{whole})")
     # Most SQLite clients leave foreign keys unchecked, so tables that users edit list their codes.
-    if codes := allowed_values(column) if editable else column.values:
+    if codes := allowed_values(column):
         parts.append(f"check ({name} in ({', '.join(map(literal, codes))}))")
     if column.references:
         parts.append(f"references {column.references} ({tables()[column.references].key[0]})")
     return " ".join(parts)
 
 
-def table_sql(table: Table) -> str:
-    lines = [_column_sql(column, table.kind == "input") for column in table.columns.values()]
+def _editable_table_sql(table: Table) -> str:
+    """Users' own clients must refuse a bad row, and sqlite-utils writes no CHECK constraints."""
+    lines = [column_sql(column) for column in table.columns.values()]
     if table.key:
         has_empty = any(table.columns[name].optional for name in table.key)
         lines.append(f"{'unique' if has_empty else 'primary key'} ({', '.join(table.key)})")
@@ -67,6 +70,7 @@ class SqliteEngine(Engine):
 
     def __init__(self, path: Path | None = None) -> None:
         super().__init__()
+        self._is_file = path is not None
         self.connection = sqlite3.connect(path or ":memory:")
         self.database = sqlite_utils.Database(self.connection, execute_plugins=False)
         ensure_exp(self.connection)
@@ -74,11 +78,38 @@ class SqliteEngine(Engine):
     def _execute(self, sql: str, parameters: Sequence[object] = ()) -> Any:
         return self.connection.execute(sql, parameters)
 
+    def _create_view(self, name: str, sql: str) -> None:
+        self.database.create_view(name, f"\n{sql}")
+
+    def _create_declared(self, table: Table) -> None:
+        columns = table.columns.values()
+        links = [
+            (each.name, each.references, tables()[each.references].key[0])
+            for each in columns
+            if each.references and self._is_file
+        ]
+        for _, other, _ in links:
+            self.prepare(f"from {other}")
+        is_primary = table.key and not any(table.columns[name].optional for name in table.key)
+        created = self.database.create_table(
+            table.name,
+            {each.name: _PYTHON_TYPES[each.type] for each in columns},
+            pk=table.key if is_primary else None,
+            foreign_keys=links,
+            not_null=[each.name for each in columns if not each.optional],
+        )
+        if table.key and not is_primary:
+            created.create_index(table.key, unique=True)
+        for index in table.spec.get("indexes", []):
+            created.create_index(index)
+
     def _create(self, name: str, frame: pl.DataFrame) -> None:
-        if name in tables():
-            self.connection.execute(table_sql(tables()[name]))
-        else:
+        if name not in tables():
             self.database.create_table(name, frame.schema.to_python())
+        elif tables()[name].kind == "input":
+            self.connection.execute(_editable_table_sql(tables()[name]))
+        else:
+            self._create_declared(tables()[name])
         marks = ", ".join("?" * frame.width)
         self.connection.executemany(f"insert into {name} values ({marks})", frame.iter_rows())
         self.connection.commit()

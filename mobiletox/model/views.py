@@ -1,12 +1,46 @@
-"""The SQL files: one view each, named as the file."""
+"""The SQL files: one view each, named as the file. Jinja writes out their loops and macros."""
 
-import re
 from dataclasses import dataclass
 from functools import cache, cached_property
 from itertools import takewhile
 from pathlib import Path
 
+import jinja2
+
+from mobiletox.errors import ValidationError
+from mobiletox.model.sources import fingerprint, source, source_paths
+from mobiletox.model.sql_text import names_read
 from mobiletox.release import DATA
+
+MACROS = DATA / "sql" / "macros.jinja"
+
+
+def _names_in(table: str, column: str) -> list[str]:
+    """A source column's distinct values, which become parts of column names."""
+    names: list[str] = source(table)[column].unique(maintain_order=True).to_list()
+    if bad := [name for name in names if not name.isidentifier()]:
+        raise ValidationError(f"{table}.{column}: found {bad[0]!r}; allowed: letters, digits, _")
+    return names
+
+
+@cache
+def _jinja() -> jinja2.Environment:
+    environment = jinja2.Environment(trim_blocks=True, undefined=jinja2.StrictUndefined)
+    environment.globals["names_in"] = _names_in
+    shared = environment.from_string(MACROS.read_text(encoding="utf-8")).module
+    environment.globals |= {name: each for name, each in vars(shared).items() if name[0] != "_"}
+    return environment
+
+
+def render(text: str, **values: object) -> str:
+    return (_jinja().from_string(text).render(values) if "{" in text else text).strip()
+
+
+def query(name: str, **values: object) -> str:
+    """A query of sql/queries/, which a command shapes to the columns of a user's file."""
+    return render(
+        (DATA / "sql" / "queries" / f"{name}.jinja").read_text(encoding="utf-8"), **values
+    )
 
 
 @dataclass(frozen=True)
@@ -15,7 +49,7 @@ class SqlFile:
 
     @cached_property
     def sql(self) -> str:
-        return self.path.read_text(encoding="utf-8").strip()
+        return render(self.path.read_text(encoding="utf-8"))
 
     @property
     def _header(self) -> list[str]:
@@ -43,11 +77,17 @@ def views() -> dict[str, SqlFile]:
     return sql_files("sql", "validation/rules")
 
 
-def names_read(sql: str) -> list[str]:
-    """The tables and views that a query reads, leaving out its own named steps."""
-    code = re.sub(r"--.*", "", sql)
-    steps = set(re.findall(r"\b(\w+) as \(", code))
-    return [name for name in re.findall(r"\b(?:from|join)\s+(\w+)", code) if name not in steps]
+@cache
+def checks() -> dict[str, SqlFile]:
+    return sql_files("validation/checks")
+
+
+def release_hashes() -> dict[str, str]:
+    formulas = [*(view.path for view in views().values()), *(DATA / "sql").rglob("*.jinja")]
+    return {
+        "sources_sha256": fingerprint(source_paths().values()),
+        "formulas_sha256": fingerprint(formulas),
+    }
 
 
 def upstream(sql: str) -> list[str]:
@@ -61,11 +101,3 @@ def upstream(sql: str) -> list[str]:
 @cache
 def _upstream_of(name: str) -> list[str]:
     return upstream(views()[name].sql) if name in views() else []
-
-
-def identifier(name: str) -> str:
-    return '"' + name.replace('"', '""') + '"'
-
-
-def literal(text: object) -> str:
-    return "'" + str(text).replace("'", "''") + "'"

@@ -6,13 +6,14 @@ from urllib.parse import urlencode
 
 import polars as pl
 
+from mobiletox.commands.ratios import BY_TECHNOLOGY, BY_VEHICLE, store_fleet
 from mobiletox.errors import InputError, Problem
-from mobiletox.jobs.job import Job
-from mobiletox.jobs.ratios import BY_TECHNOLOGY, BY_VEHICLE, load_fleet_year, store_fleet
 from mobiletox.model.contracts import column
-from mobiletox.readers.cells import MISSING
+from mobiletox.pipeline.job import Job
+from mobiletox.pipeline.options import load_option
 from mobiletox.site import charts
 from mobiletox.site.visit import Visit
+from mobiletox.tables.cells import MISSING
 
 GROUPS = {
     "Gasoline": {
@@ -77,7 +78,7 @@ def form_fuel(values: dict[str, str]) -> pl.DataFrame:
 
 def _load_year(job: Job, text: str) -> None:
     try:
-        load_fleet_year(job, int(text))
+        load_option(job.engine, "fleet_year", calendar_year=int(text))
     except ValueError:
         allowed = column("calendar_year").range_text
         raise InputError([Problem("", None, "year", text, allowed)]) from None
@@ -131,5 +132,7 @@ def calculator_csv(visit: Visit) -> None:
     with visit.computing(form_fuel(values)) as job:
         if fleet := "fleet" in visit.arguments:
             _load_year(job, values["year"])
-        replace(job, output=text).deliver(BY_VEHICLE if fleet else BY_TECHNOLOGY)
+        replace(job, output=text).deliver(
+            BY_VEHICLE if fleet else BY_TECHNOLOGY, f"{'fleet_' * fleet}ratios_result"
+        )
     visit.shown["csv"] = text.getvalue()

@@ -4,8 +4,8 @@ from urllib.parse import urlencode
 
 import polars as pl
 
+from mobiletox.commands.explain import explanation
 from mobiletox.errors import InputError
-from mobiletox.jobs.explain import explanation
 from mobiletox.model.contracts import column
 from mobiletox.site import charts
 from mobiletox.site.calculator import LABELS, form_fuel

@@ -10,12 +10,12 @@ from typing import Any
 import polars as pl
 
 from mobiletox.errors import InputError, show
-from mobiletox.jobs.fuel_loading import compute_ratios, load_fuels
-from mobiletox.jobs.job import Job, start_job
 from mobiletox.log import Log
 from mobiletox.model.contracts import tables
 from mobiletox.model.sources import conform
 from mobiletox.model.sqlite import cursor_frame
+from mobiletox.pipeline.job import Job, collecting_warnings, start_job
+from mobiletox.pipeline.ratios import load_ratios
 
 
 @dataclass
@@ -93,6 +93,7 @@ class Visit:
     @contextmanager
     def computing(self, fuels: pl.DataFrame) -> Iterator[Job]:
         """A job that has run these fuels through sql/, just as the command line does."""
-        with start_job("site", {}, log=self.log) as job:
-            compute_ratios(job, load_fuels(job, fuels, season=None))
+        with collecting_warnings() as warned, start_job("site", {}) as job:
+            load_ratios(job, fuels, None, None)
             yield job
+        self.log.warnings += warned

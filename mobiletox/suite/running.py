@@ -5,17 +5,20 @@ from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack
 from dataclasses import asdict
 from functools import cache, partial
+from typing import Any
 
 import polars as pl
 
 from mobiletox.errors import ValidationError, count
+from mobiletox.model.checking import schema_fault
 from mobiletox.model.contracts import Table, tables, tables_of
 from mobiletox.model.engine import Engine
 from mobiletox.model.sources import conform
-from mobiletox.model.views import SqlFile, sql_files
+from mobiletox.model.views import SqlFile, checks
+from mobiletox.pipeline.results import widened
 from mobiletox.suite.cases import cases, run_case
 from mobiletox.suite.outcome import ENGINES, Outcome, guarded
-from mobiletox.suite.tables import check_indexes, check_source, schema_fault
+from mobiletox.suite.tables import check_indexes, check_source
 
 # Enough to fill every view, with each model year that the fleet tables tell apart.
 _SAMPLE = {
@@ -40,8 +43,8 @@ def _run_check(name: str, check: SqlFile, engines: list[Engine]) -> Iterator[Out
     yield Outcome(name, check.about, check.formula, "0 rows", computed, not faults, engines=names)
 
 
-def _check_result(table: Table, engine: Engine) -> Iterator[Outcome]:
-    rows = conform(engine.frame(table.spec["sample"]), table)
+def _check_result(table: Table, engine: Any) -> Iterator[Outcome]:
+    rows = engine.frame(widened(engine, table.spec["sample"], table))
     fault = schema_fault(rows, table) if rows.height else "no rows"
     kept = "keeps its schema"
     yield Outcome(
@@ -51,16 +54,15 @@ def _check_result(table: Table, engine: Engine) -> Iterator[Outcome]:
 
 
 def _table_outcomes() -> Iterator[Outcome]:
-    checks = sql_files("validation/checks")
     for table in tables_of("source"):
         yield from guarded("source_table", table.name, partial(check_source, table))
-    names = {"source_table", *checks, *cases()}
+    names = {"source_table", *checks(), *cases()}
     yield from guarded("indexes", "indexes", partial(check_indexes, names))
     with ExitStack() as stack:
         engines = [stack.enter_context(start()) for start in ENGINES.values()]
         for engine in engines:
             yield from guarded("sample", engine.name, partial(_load_sample, engine))
-        for name, check in checks.items():
+        for name, check in checks().items():
             yield from guarded(name, check.about, partial(_run_check, name, check, engines))
         for table in (table for table in tables_of("result") if "sample" in table.spec):
             yield from guarded(

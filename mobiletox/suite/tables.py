@@ -5,10 +5,8 @@ from collections.abc import Iterator
 from functools import cache
 
 import polars as pl
-import polars.selectors as cs
-from pandera.errors import SchemaErrors
 
-from mobiletox.model.checking import pandera_schema
+from mobiletox.model.checking import schema_fault
 from mobiletox.model.contracts import Table, tables, tables_of
 from mobiletox.model.sources import citations, source, source_paths
 from mobiletox.model.views import views
@@ -17,17 +15,9 @@ from mobiletox.suite.outcome import Outcome
 
 
 def seal(frame: pl.DataFrame) -> str:
-    """The row count and a digest of the numbers. Many are in no worked example to check."""
-    numbers = sorted(map(repr, frame.select(cs.numeric()).iter_rows()))
-    return f"{frame.height} rows, {hashlib.sha256(''.join(numbers).encode()).hexdigest()[:10]}"
-
-
-def schema_fault(frame: pl.DataFrame, table: Table) -> str | None:
-    try:
-        pandera_schema(table).validate(frame, lazy=True)
-    except SchemaErrors as errors:
-        return f"breaks its schema: {errors.failure_cases['check'][0]}"
-    return None
+    """The row count and a digest of the whole rows, text and numbers alike."""
+    rows = sorted(map(repr, frame.iter_rows()))
+    return f"{frame.height} rows, {hashlib.sha256(''.join(rows).encode()).hexdigest()[:10]}"
 
 
 @cache
@@ -41,7 +31,8 @@ def check_source(table: Table) -> Iterator[Outcome]:
     if frame.columns != list(table.columns):
         computed = f"columns {', '.join(frame.columns)}"
     else:
-        computed = schema_fault(frame, table) or seal(frame)
+        fault = schema_fault(frame, table)
+        computed = f"breaks its schema: {fault}" if fault else seal(frame)
     cited = citations().get(table.name, "not in the catalog")
     yield Outcome(
         "source_table", table.name, cited, expected, computed, computed == expected, frame.height

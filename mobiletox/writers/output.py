@@ -3,19 +3,17 @@
 import errno
 import os
 import shutil
-import sqlite3
-from contextlib import closing
 from pathlib import Path
 from typing import TextIO
 
 from mobiletox.errors import InputError
 from mobiletox.log import Log
-from mobiletox.model.views import identifier, literal
-from mobiletox.release import FORMAT_VERSION
-from mobiletox.sqlite_files import SQL_TYPES, table_names
-from mobiletox.writers.result import Result, provenance
+from mobiletox.model.sql_text import literal
+from mobiletox.sqlite_files import SIGNATURE
+from mobiletox.writers.result import Result
 from mobiletox.writers.safety import check_destination
-from mobiletox.writers.text import print_table, write_csv
+from mobiletox.writers.sqlite import refuse_unless_own_result, write_sqlite
+from mobiletox.writers.text import write_csv
 
 Output = str | os.PathLike[str] | TextIO | None
 
@@ -27,28 +25,26 @@ def check_output(path: Path, any_text: bool) -> None:
     if path.suffix.lower() not in FORMATS and not any_text:
         raise InputError(f"{path}: the extension picks the format; allowed: {', '.join(FORMATS)}")
     check_destination(path)
-    if table_names(path) - {"result", "about"}:
-        raise InputError(
-            f"{path}: is a database that holds more than a result; choose another name"
-        )
+    check_replaceable(path)
+
+
+def check_replaceable(path: Path) -> None:
+    """A database or workbook may hold more than the one table that would take its place."""
+    if not path.is_file() or not path.stat().st_size:
+        return
+    with path.open("rb") as file:
+        start = file.read(16)
+    if path.suffix.lower() == ".db" or start.startswith(SIGNATURE) or start[8:12] == b"DUCK":
+        refuse_unless_own_result(path)
+    elif start.startswith(b"PK"):
+        from mobiletox.writers.workbook import refuse_other_sheets
+
+        refuse_other_sheets(path)
 
 
 def write_parquet(result: Result, path: Path) -> int:
-    copy = f"copy ({result.sql}) to {literal(path)} (format parquet, use_tmp_file false)"
+    copy = f"copy ({result.headed_sql}) to {literal(path)} (format parquet, use_tmp_file false)"
     return int(result.engine.value(copy))
-
-
-def _write_sqlite(result: Result, path: Path, log: Log) -> int:
-    kinds = result.kinds()
-    columns = ", ".join(f"{identifier(name)} {SQL_TYPES[kind]}" for name, kind in kinds.items())
-    with closing(sqlite3.connect(path)) as connection, connection:
-        connection.execute("pragma journal_mode = off")
-        connection.execute(f"pragma user_version = {FORMAT_VERSION}")
-        connection.execute(f"create table result ({columns})")
-        connection.execute("create table about (item text, value text)")
-        connection.executemany("insert into about values (?, ?)", provenance(log))
-        insert = f"insert into result values ({', '.join('?' * len(kinds))})"
-        return connection.executemany(insert, result.rows()).rowcount
 
 
 def write_file(result: Result, path: Path, suffix: str, log: Log, scratch: Path) -> int:
@@ -57,7 +53,7 @@ def write_file(result: Result, path: Path, suffix: str, log: Log, scratch: Path)
         case ".parquet":
             return write_parquet(result, path)
         case ".db":
-            return _write_sqlite(result, path, log)
+            return write_sqlite(result, path, log)
         case ".xlsx":
             from mobiletox.writers.workbook import write_workbook
 
@@ -68,6 +64,8 @@ def write_file(result: Result, path: Path, suffix: str, log: Log, scratch: Path)
 
 def write_stream(result: Result, stream: TextIO, scratch: Path) -> int:
     if stream.isatty() and result.form == "table":
+        from mobiletox.writers.terminal import print_table
+
         return print_table(result, stream)
     # Through a file, so that a failure leaves nothing in the pipe.
     rows = write_csv(result, scratch / "result.csv")

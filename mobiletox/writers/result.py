@@ -1,50 +1,70 @@
 """What a command hands to the writers."""
 
-from collections.abc import Iterator
-from dataclasses import dataclass
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Any, Literal
 
 from mobiletox.log import Log
 from mobiletox.model.duck import DuckEngine
-from mobiletox.model.sources import file_sha256, release_hashes
-from mobiletox.model.views import identifier
+from mobiletox.model.sources import file_sha256
+from mobiletox.model.sql_text import identifier
+from mobiletox.model.views import release_hashes
 from mobiletox.release import FORMAT_VERSION, VERSION
 
 _BATCH_ROWS = 50_000
+
+# As text, a table has a header, records have none, and lines are written as they are.
+Form = Literal["table", "records", "lines"]
 
 
 @dataclass(frozen=True)
 class Result:
     engine: DuckEngine
     sql: str
-    # As text, a table has a header, records have none, and lines are written as they are.
-    form: Literal["table", "records", "lines"] = "table"
+    form: Form = "table"
     # Text columns that hold only mobiletox's own codes, never what a user typed.
     codes: tuple[str, ...] = ()
+    # What the user calls a column, where the query has another name for it.
+    headings: Mapping[str, str] = field(default_factory=dict)
 
+    @cached_property
     def kinds(self) -> dict[str, str]:
-        """integer, number or text, for each column."""
+        """integer, number or text, for each column of the query."""
         self.engine.prepare(self.sql)
         relation = self.engine.connection.sql(self.sql)
-        return dict(zip(relation.columns, (_kind(t.id) for t in relation.types), strict=True))
+        return dict(zip(relation.columns, map(_kind, relation.types), strict=True))
+
+    @property
+    def header(self) -> list[str]:
+        return [self.headings.get(name, name) for name in self.kinds]
+
+    @property
+    def headed_sql(self) -> str:
+        named = zip(map(identifier, self.kinds), map(identifier, self.header), strict=True)
+        return f"select {', '.join(map(' as '.join, named))} from ({self.sql})"
 
     def row_count(self) -> int:
         return int(self.engine.value(f"select count(*) from ({self.sql})"))
 
     def rows(self) -> Iterator[tuple[Any, ...]]:
         """Rows of plain integers, floats and strings."""
-        casts = {"integer": "hugeint", "number": "double", "text": "varchar"}
-        columns = (f"cast({identifier(n)} as {casts[kind]})" for n, kind in self.kinds().items())
+        casts = {"integer": "bigint", "number": "double", "text": "varchar"}
+        columns = (f"cast({identifier(n)} as {casts[kind]})" for n, kind in self.kinds.items())
         cursor = self.engine.execute(f"select {', '.join(columns)} from ({self.sql})")
         while batch := cursor.fetchmany(_BATCH_ROWS):
             yield from batch
 
 
-def _kind(duckdb_type: str) -> str:
-    # SQLite and Excel have no room for the largest unsigned numbers, which are mostly codes.
-    if duckdb_type.endswith(("int", "integer")) and duckdb_type != "ubigint":
+def _kind(duckdb_type: Any) -> str:
+    """SQLite and Excel have no room for the longest whole numbers, which are mostly codes."""
+    name = duckdb_type.id
+    if name == "decimal":
+        shape = dict(duckdb_type.children)
+        return "number" if shape["scale"] else "integer" if shape["precision"] <= 18 else "text"
+    if name.endswith(("int", "integer")) and name not in ("ubigint", "hugeint", "uhugeint"):
         return "integer"
-    return "number" if duckdb_type in ("double", "float", "decimal") else "text"
+    return "number" if name in ("double", "float") else "text"
 
 
 def provenance(log: Log) -> list[tuple[str, str]]:
@@ -54,7 +74,8 @@ def provenance(log: Log) -> list[tuple[str, str]]:
         ("format_version", str(FORMAT_VERSION)),
         *release_hashes().items(),
         ("command", log.command),
-        *(("input", f"{path} (SHA-256 {file_sha256(path)})") for path in log.inputs),
+        *(("input", f"{file} (SHA-256 {file_sha256(file.path)})") for file in log.inputs.values()),
         *(("option", f"{name} = {value}") for name, value in log.options.items()),
+        *log.remarks,
         *(("warning", message) for message in log.warnings or ["none"]),
     ]

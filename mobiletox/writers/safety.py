@@ -3,7 +3,7 @@
 import os
 import secrets
 import shutil
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
@@ -23,12 +23,13 @@ def check_destination(path: Path, inputs: Iterable[Path] = ()) -> None:
 
 
 @contextmanager
-def replacing(path: Path) -> Iterator[Path]:
+def replacing(path: Path, last_check: Callable[[Path], None]) -> Iterator[Path]:
     """Yields a name to write to, which takes the path's place only if all goes well."""
     target = path.resolve()
     draft = target.with_name(f".mobiletox-{secrets.token_hex(6)}.part")
     try:
         yield draft
+        last_check(path)
         if target.exists():
             shutil.copymode(target, draft)
         try:

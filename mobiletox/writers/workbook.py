@@ -1,11 +1,15 @@
 """An Excel workbook: the result, and a sheet that says how it was made."""
 
+import re
+import zipfile
+from contextlib import suppress
+from html import unescape
 from pathlib import Path
 
 import xlsxwriter
 from xlsxwriter.exceptions import FileCreateError
 
-from mobiletox.errors import InputError
+from mobiletox.errors import InputError, some
 from mobiletox.log import Log
 from mobiletox.writers.result import Result, provenance
 
@@ -23,7 +27,7 @@ def write_workbook(result: Result, path: Path, log: Log, scratch: Path) -> int:
     )
     bold = book.add_format({"bold": True})
     contents = {
-        "result": (list(result.kinds()), result.rows()),
+        "result": (result.header, result.rows()),
         "about": (["item", "value"], iter(provenance(log))),
     }
     try:
@@ -37,8 +41,7 @@ def write_workbook(result: Result, path: Path, log: Log, scratch: Path) -> int:
                 for column, value in enumerate(values):
                     if isinstance(value, str) and len(value) > MAX_CELL_CHARS:
                         raise InputError(f"a cell has more text than Excel holds; {_FITS}")
-                    # NaN and infinity, which can pass through, have no number in Excel.
-                    if isinstance(value, str) or (value is not None and value - value != 0):
+                    if isinstance(value, str) or (value is not None and not _fits_a_cell(value)):
                         sheet.write_string(row, column, _plain(str(value)))
                     elif value is not None:
                         sheet.write_number(row, column, value)
@@ -48,6 +51,23 @@ def write_workbook(result: Result, path: Path, log: Log, scratch: Path) -> int:
         except FileCreateError as error:
             raise error.args[0] from None
     return total
+
+
+def _fits_a_cell(number: float) -> bool:
+    """Excel has no NaN or infinity, and keeps 15 digits, which would change a long code."""
+    return abs(number) < 10**15 if isinstance(number, int) else number - number == 0
+
+
+def refuse_other_sheets(path: Path) -> None:
+    with suppress(zipfile.BadZipFile, KeyError), zipfile.ZipFile(path) as package:
+        listed = re.findall(
+            r'<sheet [^>]*?name="([^"]*)"', package.read("xl/workbook.xml").decode()
+        )
+        if others := [unescape(name) for name in listed if name not in ("result", "about")]:
+            raise InputError(
+                f"{path}: has sheets that mobiletox did not write ({some(others)}), so it is not "
+                "replaced; choose another name, or delete it"
+            )
 
 
 def _plain(text: str) -> str:

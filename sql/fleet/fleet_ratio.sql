@@ -13,21 +13,11 @@ select
     listed.model_year,
     listed.process,
     emitted.pollutant,
+    {{ of_toxic("emitted.pollutant", "ratio.*_to_tog") }} as ratio_to_tog,
     case emitted.pollutant
-        when 'benzene' then ratio.benzene_to_tog
-        when 'butadiene' then ratio.butadiene_to_tog
-        when 'formaldehyde' then ratio.formaldehyde_to_tog
-        when 'acetaldehyde' then ratio.acetaldehyde_to_tog
-        when 'acrolein' then ratio.acrolein_to_tog
-        else ratio.mtbe_to_tog
-    end as ratio_to_tog,
-    case emitted.pollutant
-        when 'benzene' then ratio.benzene_to_voc
-        when 'butadiene' then ratio.butadiene_to_voc
-        when 'formaldehyde' then ratio.formaldehyde_to_voc
-        when 'acetaldehyde' then ratio.acetaldehyde_to_voc
-        when 'acrolein' then 0
-        else ratio.mtbe_to_voc
+{% for toxic in toxics %}
+        when '{{ toxic }}' then {{ "ratio.%s_to_voc" % toxic if toxic in voc_toxics else 0 }}
+{% endfor %}
     end as ratio_to_voc,
     case when outside.fuel is null then 0 else 1 end as extrapolated
 from fuel_year

@@ -25,17 +25,14 @@ select
     needed.fuel,
     needed.season,
     needed.mix_id,
-    sum(mix.of_tog * ratio.benzene_on_road) as benzene_to_tog,
-    sum(mix.of_voc * ratio.benzene_on_road) as benzene_to_voc,
-    sum(mix.of_tog * ratio.butadiene_on_road) as butadiene_to_tog,
-    sum(mix.of_voc * ratio.butadiene_on_road) as butadiene_to_voc,
-    sum(mix.of_tog * ratio.formaldehyde_on_road) as formaldehyde_to_tog,
-    sum(mix.of_voc * ratio.formaldehyde_on_road) as formaldehyde_to_voc,
-    sum(mix.of_tog * ratio.acetaldehyde_on_road) as acetaldehyde_to_tog,
-    sum(mix.of_voc * ratio.acetaldehyde_on_road) as acetaldehyde_to_voc,
-    sum(mix.weight * ratio.acrolein_on_road) as acrolein_to_tog,
-    sum(mix.of_tog * ratio.mtbe_on_road) as mtbe_to_tog,
-    sum(mix.of_voc * ratio.mtbe_on_road) as mtbe_to_voc
+{% for toxic in toxics %}
+{% if toxic in voc_toxics %}
+    sum(mix.of_tog * ratio.{{ toxic }}_on_road) as {{ toxic }}_to_tog,
+    sum(mix.of_voc * ratio.{{ toxic }}_on_road) as {{ toxic }}_to_voc{{ "," if not loop.last }}
+{% else %}
+    sum(mix.weight * ratio.{{ toxic }}_on_road) as {{ toxic }}_to_tog{{ "," if not loop.last }}
+{% endif %}
+{% endfor %}
 from needed
 cross join mix
 cross join on_road_ratio as ratio

@@ -1,11 +1,11 @@
--- One row per fuel in fuel_year, ratio set and technology: the six toxics side by side, with the
+-- One row per fuel in fuel_year, ratio set and technology: the toxics side by side, with the
 -- off-cycle factor where the set takes it. Each evaporative process is a set of its own.
 --
 -- on road = ratio * off-cycle factor   (EPA 2002, Equation 2)
 -- In the set for cars, a group whose VOC rate in a blend passes the high-emitter threshold
 -- takes the high emitter's ratio and factor in that blend   (MOBILE6.2.03).
 with blend as (
-    select * from blend_ratio where fuel in (select fuel from fuel_year)
+    select * from blend_contribution where fuel in (select fuel from fuel_year)
 ),
 
 ratio_set as (
@@ -27,12 +27,9 @@ factor as (
     select
         ratio_set,
         technology,
-        max(case when pollutant = 'benzene' then factor end) as benzene,
-        max(case when pollutant = 'butadiene' then factor end) as butadiene,
-        max(case when pollutant = 'formaldehyde' then factor end) as formaldehyde,
-        max(case when pollutant = 'acetaldehyde' then factor end) as acetaldehyde,
-        max(case when pollutant = 'mtbe' then factor end) as mtbe,
-        max(fixed_ratio) as acrolein_ratio
+{% for toxic in toxics %}
+        max(case when pollutant = '{{ toxic }}' then {{ "factor" if toxic in fitted_toxics else "fixed_ratio" }} end) as {{ toxic }}{{ "," if not loop.last }}
+{% endfor %}
     from applied
     group by ratio_set, technology
 ),
@@ -61,12 +58,9 @@ select
     chosen.season,
     chosen.ratio_set,
     chosen.technology,
-    sum(blend.share * blend.benzene_ratio * factor.benzene) as benzene_on_road,
-    sum(blend.share * blend.butadiene_ratio * factor.butadiene) as butadiene_on_road,
-    sum(blend.share * blend.formaldehyde_ratio * factor.formaldehyde) as formaldehyde_on_road,
-    sum(blend.share * blend.acetaldehyde_ratio * factor.acetaldehyde) as acetaldehyde_on_road,
-    sum(blend.share * factor.acrolein_ratio) as acrolein_on_road,
-    sum(blend.share * blend.mtbe_ratio * factor.mtbe) as mtbe_on_road
+{% for toxic in toxics %}
+    sum(blend.{{ toxic ~ "_of_blend" if toxic in fitted_toxics else "share" }} * factor.{{ toxic }}) as {{ toxic }}_on_road{{ "," if not loop.last }}
+{% endfor %}
 from chosen
 cross join blend
 cross join factor
@@ -84,11 +78,8 @@ select
     season,
     process,
     'gasoline',
-    max(case when pollutant = 'benzene' then ratio end),
-    null,
-    null,
-    null,
-    null,
-    max(case when pollutant = 'mtbe' then ratio end)
+{% for toxic in toxics %}
+    max(case when pollutant = '{{ toxic }}' then ratio end){{ "," if not loop.last }}
+{% endfor %}
 from evaporative_ratio
 group by fuel, season, process

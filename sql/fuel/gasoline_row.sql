@@ -53,7 +53,8 @@ select
     totalled.olefins_vol_pct,
     totalled.benzene_vol_pct,
     coalesce(
-        totalled.e200_pct, curve.t50_e200_offset_pct - totalled.t50_f / curve.t50_per_e200
+        nullif(totalled.e200_pct, 0),
+        curve.t50_e200_offset_pct - totalled.t50_f / curve.t50_per_e200
     ) as e200_pct,
     coalesce(
         totalled.e300_pct, curve.t90_e300_offset_pct - totalled.t90_f / curve.t90_per_e300

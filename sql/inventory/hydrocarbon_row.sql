@@ -2,6 +2,10 @@
 --
 -- In vapor TOG and VOC are equal. In exhaust one gives the other only through the user's own
 -- voc_per_tog; without it a missing one stays missing.
+{% set used_voc %}coalesce(
+        listed.voc,
+        listed.tog * case when kind.emission_type = 'exhaust' then chosen.voc_per_tog else 1 end
+    ){% endset %}
 select
     listed.*,
     kind.emission_type,
@@ -11,10 +15,9 @@ select
         listed.tog,
         listed.voc / case when kind.emission_type = 'exhaust' then chosen.voc_per_tog else 1 end
     ) as used_tog,
-    coalesce(
-        listed.voc,
-        listed.tog * case when kind.emission_type = 'exhaust' then chosen.voc_per_tog else 1 end
-    ) as used_voc
+    {{ used_voc }} as used_voc,
+    -- Where no ratio is to VOC, a missing VOC does no harm.
+    case when kind.needs_voc = 1 then {{ used_voc }} else 0 end as counted_voc
 from hydrocarbon_group as listed
 inner join vehicle_process as kind
     on

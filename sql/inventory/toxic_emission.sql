@@ -2,14 +2,7 @@
 select
     wide.*,
     emitted.pollutant,
-    case emitted.pollutant
-        when 'benzene' then wide.benzene_emissions
-        when 'mtbe' then wide.mtbe_emissions
-        when 'butadiene' then wide.butadiene_emissions
-        when 'formaldehyde' then wide.formaldehyde_emissions
-        when 'acetaldehyde' then wide.acetaldehyde_emissions
-        else wide.acrolein_emissions
-    end as emissions
+    {{ of_toxic("emitted.pollutant", "wide.*_emissions") }} as emissions
 from toxic_row as wide
 cross join emitted_toxic as emitted
 where wide.emission_type = emitted.emission_type

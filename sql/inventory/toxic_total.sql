@@ -2,9 +2,24 @@
 -- grams and the fleet average follows; without it emissions keep the input's unit.
 --
 -- mg/mi = 1000 * sum(g/mi * miles) / miles of all vehicles, emitting or not
-with emitted as (
-    select total_key, travel_key, pollutant, emissions * coalesce(vmt, 1) as emissions
-    from toxic_emission
+with wide as (
+    select
+        total_key,
+        travel_key,
+        case when listed.mix_id < 0 then 'evaporative' else 'exhaust' end as emission_type,
+{% for toxic in toxics %}
+        {{ whole_sum(emitted(toxic, "used_tog", "counted_voc")) }} as {{ toxic }}{{ "," if not loop.last }}
+{% endfor %}
+    from hydrocarbon_sum as listed
+    cross join mix_ratio as ratio
+    where listed.fuel = ratio.fuel and listed.season = ratio.season and listed.mix_id = ratio.mix_id
+    group by 1, 2, 3
+),
+
+emitted as (
+    select total_key, travel_key, pollutant, {{ of_toxic("pollutant", "*") }} as emissions
+    from wide
+    inner join emitted_toxic on wide.emission_type = emitted_toxic.emission_type
     union all
     select total_key, travel_key, pollutant, emissions * coalesce(vmt, 1)
     from hap_emission
@@ -15,13 +30,13 @@ total as (
         total_key,
         travel_key,
         pollutant,
-        case when count(emissions) = count(*) then sum(emissions) end as emissions
+        {{ whole_sum("emissions") }} as emissions
     from emitted
     group by total_key, travel_key, pollutant
 ),
 
 travel as (
-    select travel_key, case when count(vmt) = count(*) then sum(vmt) end as vmt
+    select travel_key, {{ whole_sum("vmt") }} as vmt
     from vehicle_travel
     group by travel_key
 )

@@ -59,7 +59,7 @@ select
         - sulfate / (weight.sulfate_per_sulfur * weight.hydrated_per_sulfate)
     ) as so2_g_per_mi,
     nh3 as nh3_g_per_mi,
-    case when natural_gas_share = 0 then carbon.co2_g_per_gal / joined.mpg end as co2_g_per_mi
+    case when natural_gas_share = 0 then {{ co2_g_per_mi("carbon", "joined.mpg") }} end as co2_g_per_mi
 from joined
 inner join size_fraction as cut on joined.size_um = cut.size_um
 inner join mobile6_particulate_class as class on joined.vehicle_class = class.vehicle_class

@@ -1,30 +1,36 @@
--- One row per fuel, blend and exhaust technology: five toxics side by side. Three-way
--- technologies are ratios to VOC, the others to TOG.
+-- One row per fuel, blend and exhaust technology: the toxics that follow the fuel, side by side.
+-- The Complex Model's are ratios to VOC, the others to TOG.
+--
+-- An oxygenate without an equation is not emitted. Any other toxic without one stays empty.
+{% set oxygenates = names_in("mobile6_oxygenate", "oxygenate") %}
+with older as (
+    select
+        fuel,
+        season,
+        blend,
+        max(share) as share,
+        technology,
+        cast(null as double) as voc_mg_per_mi,
+{% for toxic in fitted_toxics %}
+        sum(case when pollutant = '{{ toxic }}' then ratio{{ " else 0" if toxic in oxygenates }} end) as {{ toxic }}_ratio{{ "," if not loop.last }}
+{% endfor %}
+    from older_ratio
+    group by fuel, season, blend, technology
+)
+
 select
     fuel,
     season,
     blend,
-    share,
+    complex_ratio.share,
     technology,
-    voc_mg_per_mi,
-    benzene_ratio,
-    butadiene_ratio,
-    formaldehyde_ratio,
-    acetaldehyde_ratio,
-    mtbe_ratio
+    complex_ratio.voc_mg_per_mi,
+{% for toxic in fitted_toxics %}
+    {{ "complex_ratio" if toxic in voc_toxics else "older" }}.{{ toxic }}_ratio{{ "," if not loop.last }}
+{% endfor %}
 from complex_ratio
+{% if fitted_toxics | reject("in", voc_toxics) | list %}
+left join older using (fuel, season, blend, technology)
+{% endif %}
 union all
-select
-    fuel,
-    season,
-    blend,
-    max(share),
-    technology,
-    null,
-    sum(case when pollutant = 'benzene' then ratio end),
-    sum(case when pollutant = 'butadiene' then ratio end),
-    sum(case when pollutant = 'formaldehyde' then ratio end),
-    sum(case when pollutant = 'acetaldehyde' then ratio end),
-    sum(case when pollutant = 'mtbe' then ratio else 0 end)
-from older_ratio
-group by fuel, season, blend, technology
+select * from older where technology not in (select technology from mobile6_complex_base_rate)

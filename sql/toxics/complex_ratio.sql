@@ -25,7 +25,7 @@ part as (
         own.blend,
         own.share,
         lender.technology,
-        'mtbe',
+        (select max(pollutant) from mobile6_mtbe_coefficient),
         case when lender.lends_mtbe = 1 then own.ratio * own.voc_mg_per_mi else 0 end,
         lender.lends_voc * own.voc_mg_per_mi
     from complex_mtbe_group as own
@@ -40,11 +40,9 @@ rate as (
         technology,
         max(share) as share,
         sum(case when pollutant = 'voc' then rate_mg_per_mi end) as voc,
-        sum(case when pollutant = 'benzene' then rate_mg_per_mi end) as benzene,
-        sum(case when pollutant = 'butadiene' then rate_mg_per_mi end) as butadiene,
-        sum(case when pollutant = 'formaldehyde' then rate_mg_per_mi end) as formaldehyde,
-        sum(case when pollutant = 'acetaldehyde' then rate_mg_per_mi end) as acetaldehyde,
-        sum(case when pollutant = 'mtbe' then rate_mg_per_mi end) as mtbe,
+{% for toxic in voc_toxics %}
+        sum(case when pollutant = '{{ toxic }}' then rate_mg_per_mi end) as {{ toxic }},
+{% endfor %}
         sum(lent_voc) as lent_voc
     from part
     group by fuel, season, blend, technology
@@ -57,9 +55,7 @@ select
     share,
     technology,
     voc as voc_mg_per_mi,
-    benzene / nullif(voc, 0) as benzene_ratio,
-    butadiene / nullif(voc, 0) as butadiene_ratio,
-    formaldehyde / nullif(voc, 0) as formaldehyde_ratio,
-    acetaldehyde / nullif(voc, 0) as acetaldehyde_ratio,
-    mtbe / nullif(lent_voc, 0) as mtbe_ratio
+{% for toxic in voc_toxics %}
+    {{ toxic }} / nullif({{ "lent_voc" if toxic in ether_toxics else "voc" }}, 0) as {{ toxic }}_ratio{{ "," if not loop.last }}
+{% endfor %}
 from rate

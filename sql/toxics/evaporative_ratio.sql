@@ -22,8 +22,10 @@ term as (
         equation.pollutant,
         vapor.capped_rvp_psi,
         vapor.oxygenated_oxygen_wt_pct,
-        case equation.pollutant
-            when 'benzene' then vapor.benzene_vol_pct else vapor.mean_mtbe_vol_pct
+        case equation.content_property
+{% for property in names_in("epa_evaporative_equation", "content_property") %}
+            when '{{ property }}' then vapor.{{ property }}
+{% endfor %}
         end as content_vol_pct,
         equation.multiplier * (
             equation.intercept

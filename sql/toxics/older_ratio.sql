@@ -3,7 +3,7 @@
 --
 -- ratio = (intercept + a * benzene + b * aromatics + c * (aromatics - benzene)) / divisor
 --         + (intercept * relative + absolute) * oxygen / reference   (EPA 2002, Table 2.3)
--- TAME takes the MTBE column and ETBE the EtOH column; only MTBE blends emit MTBE.
+-- TAME takes the MTBE column and ETBE the EtOH column; only its own blend emits an oxygenate.
 with kind as (
     select oxygenate as blend, table_2_3_column as gasoline from mobile6_oxygenate
     union all
@@ -14,7 +14,7 @@ equation as (
     select kind.blend, listed.*
     from kind
     inner join epa_exhaust_equation as listed on listed.gasoline in ('all', kind.gasoline)
-    where listed.pollutant <> 'mtbe' or kind.blend = 'mtbe'
+    where listed.pollutant = kind.blend or listed.pollutant not in (select blend from kind)
 ),
 
 term as (

@@ -1,20 +1,28 @@
 -- One row per exhaust technology and toxic: what does not depend on the fuel, which is the
--- basis, the off-cycle factor and acrolein's ratio   (EPA 2002, Tables 2.4 and 2.5).
+-- basis, the off-cycle factor and any fixed ratio   (EPA 2002, Tables 2.4 and 2.5).
+with modelled as (
+    select pollutant from mobile6_complex_base_rate
+    union
+    select pollutant from mobile6_mtbe_coefficient
+)
+
 select
     technology.technology,
     technology.technology_order,
     technology.emitter,
     toxic.pollutant,
     toxic.pollutant_order,
-    case when off_cycle.pollutant is null then 'tog' else 'voc' end as basis,
+    case when modelled.pollutant is null then 'tog' else 'voc' end as basis,
     case
-        when off_cycle.pollutant is null then 1
+        when modelled.pollutant is null then 1
         when technology.emitter = 'high' then off_cycle.high_emitter_factor
         else off_cycle.normal_emitter_factor
     end as off_cycle_factor,
-    case when toxic.pollutant = 'acrolein' then acrolein.ratio end as fixed_ratio
+    fixed.ratio as fixed_ratio
 from technology
 cross join toxic
-inner join epa_acrolein as acrolein on technology.acrolein_category = acrolein.vehicle_category
-left join epa_off_cycle as off_cycle
-    on toxic.pollutant = off_cycle.pollutant and technology.model = 'complex'
+left join modelled on toxic.pollutant = modelled.pollutant and technology.model = 'complex'
+left join epa_off_cycle as off_cycle on modelled.pollutant = off_cycle.pollutant
+left join epa_acrolein as fixed
+    on technology.acrolein_category = fixed.vehicle_category and toxic.pollutant = fixed.pollutant
+where technology.model <> 'evaporative'

@@ -9,12 +9,9 @@ with ratio as (
         listed.pollutant,
         listed.basis,
         case listed.pollutant
-            when 'benzene' then wide.benzene_ratio
-            when 'butadiene' then wide.butadiene_ratio
-            when 'formaldehyde' then wide.formaldehyde_ratio
-            when 'acetaldehyde' then wide.acetaldehyde_ratio
-            when 'mtbe' then wide.mtbe_ratio
-            else listed.fixed_ratio
+{% for toxic in toxics %}
+            when '{{ toxic }}' then {{ "wide.%s_ratio" % toxic if toxic in fitted_toxics else "listed.fixed_ratio" }}
+{% endfor %}
         end as ratio,
         listed.off_cycle_factor
     from technology_ratio as wide

@@ -2,7 +2,10 @@
 --
 -- EPA 2002, Tables 2.4 and 2.5; NCHRP 2004, Tables 1-1, 3-6, 4-3 and 4-4
 select vehicle_category as unmatched
-from (select * from epa_acrolein union all select * from nchrp_table_4_3) as acrolein
+from (
+    select vehicle_category, ratio from epa_acrolein where pollutant = 'acrolein'
+    union all select * from nchrp_table_4_3
+) as acrolein
 group by vehicle_category, ratio
 having count(*) <> 2
 union all

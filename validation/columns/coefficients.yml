@@ -2,6 +2,7 @@
 - type: number
   unit: coefficient
   columns:
+    addend: What is added last
     absolute_change: Change in the ratio at the reference oxygen
     boost_per_rvp: Change in the ethanol boost per psi of RVP
     ch4: Coefficient of the methane model
@@ -57,6 +58,7 @@
     "*_to_tog": This toxic per gram of TOG
     "*_to_voc": This toxic per gram of VOC
     "*_on_road": This toxic's ratio, times its off-cycle factor where the set takes one
+    "*_of_blend": This toxic's ratio in the blend, times the blend's share
     "*_part": This term's part of the ratio
 
 - type: number

@@ -19,6 +19,7 @@
     fleet_year: Calendar year of the fleet in the run
     last_corrected_model_year: Last model year whose HC and NOx MOVES2010a corrects for fuel
     last_early_lead_year: Last calendar year of the early share of lead emitted
+    listed_year: Year under which the appendix lists the fuel
     oldest_model_year: Oldest model year to show; empty gives 25 model years
     table_year: The model year, held within the years that the tables cover
 
@@ -41,6 +42,7 @@
     also_evaporative: 1 where the compound is also in fuel vapor
     derived_from_120k_mi: 1 where the figure is derived from a 120,000-mile standard
     has_air_injection: 1 with air injection
+    holds_ethanol: 1 where the name says that it holds ethanol
     has_ether: 1 where a formulation holds MTBE, ETBE or TAME
     hydrocarbon: 1 for a measure of hydrocarbons
     is_latest: 1 for the latest period of its fuel
@@ -54,6 +56,8 @@
   min: 0
   columns:
     compared: Values or rows that the check compared
+    row_count: Rows of the input
+    "*_rows": Rows of the input that are of this kind
     tests: Tests run
     vehicles: Vehicles tested
     wheels: Wheels on the vehicle
@@ -65,6 +69,8 @@
     class_number: Number of the class in MOBILE6
     default_id: The default fuel's formulation, in exhaust_formulation
     district: Number of the survey district
+    etype: Number of the process in MOBILE6's database output
+    fuel_subtype_id: "MOVES fuel subtype; 10 to 19 are gasoline"
     format_version: Version of the database's layout, also in PRAGMA user_version
     formulation_id: Number of the formulation; it changes when fuels are added
     line: Line of the printed table
@@ -74,4 +80,5 @@
     row_id: Number of the row
     row_in_fuel: Number of the row within its fuel
     run: "1: old fleet and fuel. 2: old fleet, new fuel. 3: new fleet and fuel"
+    source_type_id: Kind of vehicle in MOVES
     scenario_id: The scenario's formulation, in exhaust_formulation

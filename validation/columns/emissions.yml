@@ -3,14 +3,14 @@
   unit: that of the input
   min: 0
   columns:
-    tog: {about: Total organic gases, aliases: [total organic gases]}
-    voc: {about: Volatile organic compounds, aliases: [volatile organic compounds]}
+    tog: {about: Total organic gases, aliases: [total organic gases], any_mass: true}
+    voc: {about: Volatile organic compounds, aliases: [volatile organic compounds], any_mass: true}
     pm: Exhaust particulate matter
     counted_voc: VOC where a ratio applies to it, else 0
     "*_emissions": Emissions of this toxic
     used_tog: TOG as given, or from VOC
     used_voc: VOC as given, or from TOG
-    emissions: {about: Emissions of the pollutant, aliases: [emission, emission quant, emissions tons, tons, value]}
+    emissions: {about: Emissions of the pollutant, aliases: [emission, emission quant, emissions tons, tons, value], any_mass: true}
     adjusted_emissions: Emissions times the factor
     unadjusted_emissions: Emissions as given
 
@@ -42,7 +42,7 @@
     co_g_per_mi: Carbon monoxide
     conventional_g_per_mi: Rate on gasoline or diesel
     deterioration_g_per_mi: PM that mileage has added
-    diesel_pm_g_per_mi: Diesel exhaust PM of all sizes when new, sulfate included
+    diesel_pm_g_per_mi: {about: "Diesel exhaust PM of all sizes when new, sulfate included"}
     elemental_carbon_g_per_mi: Elemental carbon in diesel exhaust
     exhaust_pm_g_per_mi: All exhaust particulate matter
     fast_g_per_mi: Sulfate at and above the fast speed

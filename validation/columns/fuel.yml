@@ -7,10 +7,10 @@
     aromatics_vol_pct: {about: "Aromatics, benzene included", aliases: [aromatic, aro, arom, gas aromatic]}
     olefins_vol_pct: {about: Olefins, aliases: [olefin, ole, gas olefin]}
     benzene_vol_pct: {about: Benzene, aliases: [bz, benz, gas benzene]}
-    mtbe_vol_pct: {about: MTBE in the gasoline that holds it, max: 30}
-    etbe_vol_pct: {about: ETBE in the gasoline that holds it, max: 30}
-    ethanol_vol_pct: {about: Ethanol in the gasoline that holds it, max: 30, aliases: [etoh]}
-    tame_vol_pct: {about: TAME in the gasoline that holds it, max: 30}
+    mtbe_vol_pct: {about: MTBE in the gasoline that holds it, max: 30, non_detect: 1}
+    etbe_vol_pct: {about: ETBE in the gasoline that holds it, max: 30, non_detect: 1}
+    ethanol_vol_pct: {about: Ethanol in the gasoline that holds it, max: 30, non_detect: 1, aliases: [etoh]}
+    tame_vol_pct: {about: TAME in the gasoline that holds it, max: 30, non_detect: 1}
     centered_mtbe_vol_pct: MTBE in the blend, less the equation's center
     content_vol_pct: The toxic's part of the liquid fuel
     default_ethanol_vol_pct: Ethanol in the default formulation
@@ -27,8 +27,8 @@
   min: 0
   max: 100
   columns:
-    e200_pct: Share evaporated at 200 deg F
-    e300_pct: Share evaporated at 300 deg F
+    e200_pct: {about: Share evaporated at 200 deg F, zero_is_missing_beside: t50_f}
+    e300_pct: {about: Share evaporated at 300 deg F, zero_is_missing_beside: t90_f}
     t50_e200_offset_pct: {about: "b in T50 = a * (b - E200)", max: 200}
     t90_e300_offset_pct: {about: "d in T90 = c * (d - E300)", max: 200}
 
@@ -67,8 +67,8 @@
 - type: number
   unit: deg F
   columns:
-    t50_f: {about: Temperature at which half has evaporated, min: 95, max: 500}
-    t90_f: {about: Temperature at which 90% has evaporated, min: 200, max: 700}
+    t50_f: {about: Temperature at which half has evaporated, min: 95, max: 500, zero_is_missing_beside: e200_pct}
+    t90_f: {about: Temperature at which 90% has evaporated, min: 200, max: 700, zero_is_missing_beside: e300_pct}
     min_temp_f: {about: Lowest air temperature of the day, min: -80, max: 140, aliases: [min temperature, minimum temperature, tmin]}
     max_temp_f: {about: Highest air temperature of the day, min: -80, max: 140, aliases: [max temperature, maximum temperature, tmax]}
     highest_t90_f: Highest T90 of the EPAct fuels

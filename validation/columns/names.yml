@@ -9,6 +9,7 @@
     vehicle_class:
       about: Vehicle class
       references: vehicle_class
+      numbered_by: class_number
       aliases: [veh class, class, vehicle type, veh type, vtype, vehicle]
     process: {about: How the emission leaves the vehicle, aliases: [emission process, emission type]}
     pollutant: {about: What is emitted, aliases: [pollutant name, name, compound]}
@@ -21,6 +22,7 @@
     area_name: The area as printed
     acrolein_category: Row of EPA Table 2.5 that gives this technology's acrolein
     air_injection: Whether air is pumped into the exhaust, as printed
+    assumed: What the input lacked and a default supplied; empty for nothing
     authors: Who wrote it
     basis: The emission that the ratio multiplies
     blend: The oxygenate in this part of the market, or plain
@@ -34,6 +36,9 @@
     column_name: The column at fault
     compound: Compound or group of compounds
     computed: What mobiletox gives; of many values, the one furthest off
+    content_property:
+      about: The fuel property that the vapor equation multiplies
+      values: [benzene_vol_pct, mean_mtbe_vol_pct, aromatics_vol_pct, olefins_vol_pct]
     description: What it is
     digest: SHA-256 fingerprint of the row as it was released
     district_name: Name of the survey district
@@ -45,9 +50,17 @@
     estimate_by: Model or study that gives the estimate
     ethanol_blend: {about: Ethanol blend, values: [e0, e10, e15, e20]}
     evidence: Why the printed text is doubted
+    example: One of the rows or fuels that it concerns
     expected: What the source gives
     factor_kind: {about: Method that gives the factor, values: [exhaust, permeation, vapor]}
     family: {about: "Set of exhaust models: EPAct's, or one of MOVES2010a's", values: [epact, nmhc, nox, co]}
+    from_unit: Unit that the input states
+    to_unit: Unit of the column that it fills
+    only_column: The one column that it applies to; empty for all
+    spellings: Ways to write it, in lower case without punctuation
+    quantity: What is measured
+    suspicion: What a warning suggests
+    doubt: What looks wrong, and why
     from_blend: Blend whose profiles are interpolated
     fuel_system: Fuel metering, as printed
     fuel_type: {about: Liquid fuel that the class burns, values: [gasoline, diesel]}

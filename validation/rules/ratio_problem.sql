@@ -4,11 +4,9 @@ with exhaust as (
     select
         fuel,
         season,
-        max(benzene_ratio) as benzene,
-        max(butadiene_ratio) as butadiene,
-        max(formaldehyde_ratio) as formaldehyde,
-        max(acetaldehyde_ratio) as acetaldehyde,
-        max(mtbe_ratio) as mtbe
+{% for toxic in fitted_toxics %}
+        max({{ toxic }}_ratio) as {{ toxic }}{{ "," if not loop.last }}
+{% endfor %}
     from technology_ratio
     group by fuel, season
 ),
@@ -18,13 +16,7 @@ highest as (
         fuel,
         season,
         pollutant,
-        case pollutant
-            when 'benzene' then benzene
-            when 'butadiene' then butadiene
-            when 'formaldehyde' then formaldehyde
-            when 'acetaldehyde' then acetaldehyde
-            when 'mtbe' then mtbe
-        end as ratio
+        {{ of_toxic("pollutant", "*", fitted_toxics) | indent(4) }} as ratio
     from exhaust
     cross join toxic
     union all

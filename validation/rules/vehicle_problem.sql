@@ -55,3 +55,10 @@ select
 from listed
 inner join diesel_exhaust as diesel on listed.row_id = diesel.row_id
 where listed.diesel_pm_g_per_mi < diesel.base_sulfate_g_per_mi
+union all
+select
+    row_id, 'diesel_pm_g_per_mi', diesel_pm_g_per_mi,
+    'a rate in g/mi, at most ' || cast(bound.highest as text) || '; ' || bound.suspicion
+from vehicle
+inner join project_plausible_range as bound on bound.quantity = 'possible_pm_g_per_mi'
+where diesel_pm_g_per_mi > bound.highest

@@ -23,14 +23,16 @@ epa_off_cycle:
   key: [pollutant]
   override: {pollutant: *toxic}
 epa_acrolein:
-  about: One row per group of vehicles, with acrolein's ratio to TOG.
-  columns: vehicle_category ratio
-  key: [vehicle_category]
+  about: One row per group of vehicles, with acrolein's ratio to TOG. Any toxic whose ratio ignores the fuel belongs here.
+  columns: vehicle_category ratio pollutant
+  key: [vehicle_category, pollutant]
+  identity: [vehicle_category]
+  override: {pollutant: *toxic}
 epa_evaporative_equation:
   about: One row per toxic and evaporative process, with its equation for the ratio in vapor.
   columns: >
     pollutant process multiplier intercept printed_per_oxygen_wt_pct per_oxygen_wt_pct
-    per_rvp_psi divisor erratum?
+    per_rvp_psi divisor erratum? content_property
   key: [pollutant, process]
   override: {pollutant: *toxic, process: {references: process}}
 epa_other_toxic:
@@ -56,3 +58,7 @@ epa_appendix_fuel:
     sulfur_ppm e200_pct e300_pct mtbe_vol_pct etbe_vol_pct ethanol_vol_pct tame_vol_pct oxygen_wt_pct
   key: [area_code, year, season]
   override: {area_code: {references: area}}
+epa_fuel_year:
+  about: One row per year that the appendix has fuels for, with the year that they are listed under.
+  columns: year listed_year
+  key: [year]

@@ -18,7 +18,7 @@ fuel:
       holds: aromatics_vol_pct = 0 or aromatics_vol_pct >= 1
       allowed: a percent such as 27, not a fraction such as 0.27
     - column: e200_pct
-      holds: e200_pct = 0 or e200_pct > 1
+      holds: e200_pct > 1 or (e200_pct = 0 and t50_f is not null)
       allowed: a percent such as 48, not a fraction such as 0.48
     - column: e300_pct
       holds: e300_pct > 1

@@ -36,9 +36,9 @@ mobile6_complex_coefficient:
     second_variable: {references: mobile6_complex_variable}
 mobile6_mtbe_coefficient:
   about: One row per three-way technology that has an equation for exhaust MTBE.
-  columns: technology intercept linear quadratic hc_g_per_mi
+  columns: technology intercept linear quadratic hc_g_per_mi pollutant
   key: [technology]
-  override: *technology
+  override: {<<: *technology, pollutant: {references: toxic}}
 mobile6_mtbe_stand_in:
   about: One row per technology without an MTBE equation and technology that it borrows from.
   columns: technology stand_in method
@@ -86,3 +86,8 @@ mobile6_particulate_class:
 mobile6_sulfur_constant:
   about: One row, with the fuel densities and the weights of sulfate.
   columns: gasoline_lb_per_gal diesel_lb_per_gal sulfate_per_sulfur hydrated_per_sulfate
+mobile6_output_process:
+  about: One row per emission type of MOBILE6's database output that holds hydrocarbons.
+  columns: etype process
+  key: [etype]
+  override: {process: {references: process}}

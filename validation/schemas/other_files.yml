@@ -22,7 +22,7 @@ moves_supply:
 mobile6_output:
   kind: file
   about: One row per scenario, pollutant, class, process, road and model year of MOBILE6's daily database output.
-  columns: file? run scen pol vtype etype ftype myr gm_mile facvmt miles? regdist? vcount?
+  columns: file? run scen pol vtype etype ftype age? myr gm_mile facvmt miles? regdist? vcount?
   override:
     file: {type: integer, about: Input file of a batch}
     scen: {type: integer, about: Scenario within its run}

@@ -7,11 +7,13 @@ catalog:
   about: One row per table of sources/, with the document and place that it comes from.
   columns: table_name report location
   key: [table_name]
+  search: [table_name, report, location]
 erratum:
   about: One row per error found in a source. Confirmed ones are corrected; suspected ones stand as printed.
   file: errata
   columns: erratum report location status printed used evidence
   key: [erratum]
+  search: [erratum, location, printed, used, evidence]
   override: {erratum: {references: null}, status: {values: [confirmed, suspected]}}
 caution:
   about: One row per table or view that needs care in use.
@@ -49,7 +51,6 @@ technology:
   about: One row per technology that has toxic ratios.
   columns: technology technology_order model emitter? acrolein_category? description
   key: [technology]
-  override: {acrolein_category: {references: epa_acrolein}}
 vehicle_class:
   about: One row per vehicle class of MOBILE6, with the groups that choose its methods.
   columns: vehicle_class class_number fuel_type vehicle_group carbon_group? gasoline_counterpart
@@ -73,3 +74,12 @@ project_blend_interpolation:
 project_default_vehicle:
   about: One row, with the model years and particle size of the default rates.
   columns: first_model_year last_model_year size_um
+project_unit:
+  about: One row per unit that a heading may state, and unit that it is converted to; new = old * multiplier / divisor + addend.
+  columns: from_unit to_unit only_column? multiplier divisor addend spellings
+  key: [from_unit, to_unit, only_column]
+project_plausible_range:
+  about: One row per quantity of an input, with the bounds past which a command suspects a slip.
+  columns: quantity lowest? highest? suspicion evidence
+  key: [quantity]
+  override: {evidence: {about: Where the bounds come from}}

@@ -8,6 +8,13 @@ validation_result:
   about: One row per check, or per printed value, of the validation suite that this database passed.
   columns: check_name subject source compared expected computed tolerance? verdict engines? erratum?
   identity: [check_name, subject]
+column_description:
+  kind: built
+  about: One row per column of each table and view, with its unit and meaning.
+  columns: table_name column_name type unit? description
+  key: [table_name, column_name]
+  search: [table_name, column_name, unit, description]
+  override: {type: {type: text, about: "text, integer or number"}, column_name: {about: The column}}
 shipped_row:
   kind: built
   about: One row per table or view of the release, and per row that it put into an editable table, so that a rebuild can tell yours apart.
@@ -17,6 +24,7 @@ stored_toxic_ratio:
   about: One row per fuel, process, technology and toxic; toxic_ratio as it stood at the build.
   columns: fuel season process technology pollutant basis ratio? off_cycle_factor extrapolated
   identity: [fuel, season, process, technology, pollutant]
+  indexes: [[fuel, season]]
   seed: select * from toxic_ratio order by 1, 2, 3, 4, 5
   override: {ratio: {max: null}}
 stored_model_year_factor:

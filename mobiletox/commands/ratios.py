@@ -1,0 +1,83 @@
+"""mobiletox ratios"""
+
+from typing import Unpack
+
+import polars as pl
+
+from mobiletox.errors import InputError
+from mobiletox.pipeline.job import MAX_SORTED_ROWS, Job, Settings, start_job
+from mobiletox.pipeline.options import load_option
+from mobiletox.pipeline.ratios import load_ratios, store_mixes
+from mobiletox.tables.opening import Source
+
+_ROWS_PER_FUEL = """
+    select (select count(*) from technology_toxic) + (select count(*) from epa_evaporative_equation)
+"""
+_FLEET_ROWS_PER_FUEL = """
+    select count(*) // count(distinct season)
+    from vehicle_process inner join emitted_toxic using (emission_type) where mix_id is not null
+"""
+BY_TECHNOLOGY = """
+    select ratio.* from toxic_ratio as ratio
+    inner join process on ratio.process = process.process
+    inner join technology on ratio.technology = technology.technology
+    inner join toxic on ratio.pollutant = toxic.pollutant
+    order by fuel, season, process_order, technology_order, pollutant_order
+"""
+# Every process has its own rows here, so that a plain join applies them to an inventory.
+_FLEET = """
+    select
+        fuel, season, calendar_year, ratio.vehicle_class, model_year, process.process,
+        ratio.pollutant, ratio_to_tog, ratio_to_voc, extrapolated
+    from fleet_ratio as ratio
+    inner join process on ratio.process = process.ratio_process
+"""
+BY_VEHICLE = f"""{_FLEET}
+    inner join vehicle_class on ratio.vehicle_class = vehicle_class.vehicle_class
+    inner join toxic on ratio.pollutant = toxic.pollutant
+    order by fuel, season, class_number, model_year, process_order, pollutant_order
+"""
+
+
+def store_fleet(job: Job) -> None:
+    """Every fuel given, in the year asked for, even if it has a published fuel's name."""
+    pairs = "select distinct fuel, season, calendar_year from fuel cross join fleet_year"
+    job.engine.store("fuel_year", pairs)
+    store_mixes(job)
+
+
+def ratios(
+    fuels: Source,
+    *,
+    season: str | None = None,
+    supply: Source | None = None,
+    fleet: bool = False,
+    year: int | None = None,
+    oldest_model_year: int | None = None,
+    **settings: Unpack[Settings],
+) -> pl.DataFrame:
+    """Toxic-to-hydrocarbon ratios per fuel and technology.
+
+    With `fleet` and `year` they are per class, model year and process, ready for a join.
+    """
+    with start_job("ratios", locals(), **settings) as job:
+        if fleet and year is None:
+            raise InputError("--fleet needs --year, the calendar year")
+        if not fleet and (year is not None or oldest_model_year is not None):
+            raise InputError("--year and --oldest-model-year need --fleet")
+        load_option(
+            job.engine, "fleet_year", calendar_year=year, oldest_model_year=oldest_model_year
+        )
+        found = load_ratios(job, fuels, season, supply)
+        if fleet:
+            store_fleet(job)
+        size = found.number * job.engine.value(_FLEET_ROWS_PER_FUEL if fleet else _ROWS_PER_FUEL)
+        ordered = size <= MAX_SORTED_ROWS
+        if fleet:
+            sql, contract = BY_VEHICLE if ordered else _FLEET, "fleet_ratios_result"
+        else:
+            sql, contract = (
+                BY_TECHNOLOGY if ordered else "select * from toxic_ratio",
+                "ratios_result",
+            )
+        return job.deliver(sql, contract, size=size, ordered=ordered)

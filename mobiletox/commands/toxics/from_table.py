@@ -1,0 +1,100 @@
+"""Toxics from a table of hydrocarbons in MOBILE6's classes."""
+
+from collections import Counter
+from collections.abc import Sequence
+
+import polars as pl
+
+from mobiletox.commands.toxics.totals import chosen_columns, totals_sql
+from mobiletox.errors import InputError, count
+from mobiletox.formats.deck import Scenario
+from mobiletox.formats.hydrocarbon_table import are_amounts, check_measures
+from mobiletox.model.views import query
+from mobiletox.pipeline.fuels import Fuels
+from mobiletox.pipeline.haps import check_haps_apply
+from mobiletox.pipeline.job import Job
+from mobiletox.pipeline.passing import given_columns, refuse_result_names
+from mobiletox.pipeline.ratios import store_mixes
+from mobiletox.pipeline.staging import stage
+from mobiletox.tables.opening import Source
+from mobiletox.tables.reading import Reading
+
+MAX_ORDERED_INPUT_ROWS = 1_000_000
+_KINDS = """
+    select *,
+        (select count(*) from emitted_toxic where emission_type = kind.emission_type) as toxics
+    from hydrocarbon_kind
+    inner join vehicle_process as kind
+        using (calendar_year, season, vehicle_class, model_year, process)
+"""
+
+
+def open_hydrocarbons(job: Job, given: Source, deck: list[Scenario]) -> Reading:
+    reading = job.read("hydrocarbons", given, unknown="keep", strict=False, deck=deck)
+    check_measures(reading)
+    refuse_result_names(reading, "pollutant", "emissions")
+    if are_amounts(reading) and reading.has("vmt"):
+        reading.pass_through("vmt")
+        job.log.warn(f"{reading.name}: tog and voc are amounts, so vmt is only passed on")
+    return reading
+
+
+def survey(job: Job, name: str) -> pl.DataFrame:
+    """Find the rows' distinct vehicles, which is all that ratios need, and what looks wrong."""
+    job.engine.store("hydrocarbon_kind")
+    vehicles = (
+        "select distinct calendar_year, season, vehicle_class, model_year from hydrocarbon_kind"
+    )
+    job.engine.store("fleet_vehicle", vehicles)
+    job.engine.store_steps("technology_mix", "vehicle_process")
+    kinds = job.engine.frame(_KINDS)
+    without = kinds.filter(pl.col("mix_id").is_null())
+    crankcase = pl.col("emission_type") == "crankcase"
+    if number := int(without.filter(crankcase)["row_count"].sum()):
+        job.log.skipped(name, f"{count(number, 'crankcase row')}, for which there are no toxics")
+    if number := int(without.filter(~crankcase)["row_count"].sum()):
+        job.log.skipped(name, f"{count(number, 'row')} of diesel evaporation, which has no toxics")
+    needing = kinds.filter(needs_voc=1)
+    if needing.height and (needing["no_voc_rows"] == needing["row_count"]).all():
+        raise InputError(
+            f"{name}: voc is 0 beside a tog above 0 wherever three-way catalysts need it. Give "
+            "the VOC, or leave voc empty and pass --voc-per-tog X"
+        )
+    job.warn_of_doubts(name, "hydrocarbon_doubt")
+    return kinds.filter(pl.col("mix_id").is_not_null())
+
+
+def _refuse_gaps(job: Job, reading: Reading, filled: Counter[str], g_per_mi: bool) -> None:
+    if min(filled["tog"], filled["voc"]) < filled["row_id"]:
+        job.refuse_rows(reading, "hydrocarbon_problem")
+    elif "voc_per_tog" in job.log.options:
+        job.log.warn("--voc-per-tog is not used, as every row has both tog and voc")
+    if "haps" in job.log.options:
+        stated = any(name in reading.units for name in ("tog", "voc"))
+        is_rate = not are_amounts(reading) and (g_per_mi or stated or filled["vmt"] > 0)
+        check_haps_apply(job, reading.name, is_rate)
+        job.refuse_rows(reading, "hap_input_problem")
+
+
+def deliver_toxics(
+    job: Job,
+    reading: Reading,
+    fuels: Fuels,
+    by: str | Sequence[str] | None,
+    season: str | None,
+    g_per_mi: bool,
+) -> pl.DataFrame:
+    chosen = None if by is None else chosen_columns(by, reading)
+    filled = stage(job, reading, fuels.rows, season)
+    kinds = survey(job, reading.name)
+    job.engine.store("fuel_year", "select distinct fuel, season, calendar_year from hydrocarbons")
+    store_mixes(job)
+    size, ordered = 0, chosen is not None or filled["row_id"] <= MAX_ORDERED_INPUT_ROWS
+    if chosen is None:
+        size = int((kinds["row_count"] * kinds["toxics"]).sum())
+        given, with_haps = given_columns(reading, "tog", "voc"), "haps" in job.log.options
+        sql = query("emitted_row", given=given, with_haps=with_haps, ordered=ordered)
+    else:
+        sql = totals_sql(job, reading, chosen, filled)
+    _refuse_gaps(job, reading, filled, g_per_mi)
+    return job.deliver(sql, "toxics_result", headings=reading.headings, size=size, ordered=ordered)

@@ -1,0 +1,131 @@
+"""Upgrades a database in place, in one transaction, under SQLite's own locks.
+
+Other programs may have the file open. They see the old release or the new one, and a kill at any
+moment leaves one of the two.
+"""
+
+import sqlite3
+from collections.abc import Iterator
+from contextlib import closing, contextmanager
+from pathlib import Path
+
+from mobiletox.database.editable import accept_blanks, upgrade_rows
+from mobiletox.database.shipped import SchemaObject, column_names, edited, objects, own_objects
+from mobiletox.errors import InputError, count, some
+from mobiletox.log import Log
+from mobiletox.model.contracts import tables_of
+from mobiletox.model.sql_text import identifier
+from mobiletox.model.sqlite import ensure_exp
+from mobiletox.release import FORMAT_VERSION
+from mobiletox.sqlite_files import SIGNATURE
+
+_WAIT_SECONDS = 2
+_NO_ROOM = ("SQLITE_FULL", "SQLITE_IOERR")
+
+
+@contextmanager
+def locked(path: Path) -> Iterator[sqlite3.Connection]:
+    """A transaction on an earlier build, or on an empty file. Any other file is left alone."""
+    foreign = InputError(f"{path}: is a file that mobiletox did not build; choose another -o")
+    with path.open("rb") as file:
+        if file.read(len(SIGNATURE)) not in (b"", SIGNATURE):
+            raise foreign
+    with closing(sqlite3.connect(path, timeout=_WAIT_SECONDS, isolation_level=None)) as connection:
+        try:
+            connection.execute("begin exclusive")
+            names = {name for _, name, _, _ in objects(connection)}
+            if names and not {"release", "shipped_row"} <= names:
+                raise foreign
+            (version,) = connection.execute("pragma user_version").fetchone()
+            if version > FORMAT_VERSION:
+                raise InputError(f"{path}: has format {version}, from a later mobiletox; upgrade")
+            ensure_exp(connection)
+            yield connection
+        except sqlite3.Error as error:
+            if error.sqlite_errorname.startswith("SQLITE_BUSY"):
+                raise InputError(
+                    f"{path}: is in use by another program, so it is left as it is; write or "
+                    "revert the changes there, or close it"
+                ) from None
+            if error.sqlite_errorname.startswith(_NO_ROOM):
+                raise
+            raise InputError(
+                f"{path}: what you added cannot be carried over ({error}), so it is left as it "
+                "is. Mend that, or build to another file with -o"
+            ) from None
+
+
+def _keep_edits(path: Path, old: sqlite3.Connection, fresh: sqlite3.Connection, log: Log) -> None:
+    """An edited source or view gives way to a new release, and stays under another name."""
+    if not (changed := edited(old)):
+        return
+    release = "select * from release"
+    if old.execute(release).fetchall() == fresh.execute(release).fetchall():
+        raise InputError(
+            f"{path}: {some(name for _, name, _, _ in changed)} was edited, and a build would undo "
+            "that. Your own fuels belong in the table fuel. Build to another file with -o, or "
+            "delete this one"
+        )
+    version = old.execute("select version from release").fetchone()[0].replace(".", "_")
+    for kind, name, _, sql in changed:
+        kept = f"edited_{version}_{name}"
+        copy = (
+            sql.replace(name, kept, 1)
+            if kind == "view"
+            else f"create table {kept} as select * from {name}"
+        )
+        old.execute(copy)
+        log.warn(f"{path}: this release replaces {name}; your edited one is kept as {kept}")
+
+
+def _copy(entry: SchemaObject, old: sqlite3.Connection, fresh: sqlite3.Connection) -> None:
+    kind, name, _, sql = entry
+    old.execute(sql)
+    if sql.upper().startswith("CREATE VIRTUAL"):
+        old.execute(f"insert into {name} ({name}) values ('rebuild')")
+    elif kind == "table":
+        marks = ", ".join("?" * len(column_names(fresh, name)))
+        old.executemany(
+            f"insert into {name} values ({marks})", fresh.execute(f"select * from {name}")
+        )
+
+
+def _create_missing(
+    wanted: list[SchemaObject], old: sqlite3.Connection, fresh: sqlite3.Connection | None = None
+) -> None:
+    """A search index makes its own storage tables, so each name is looked up anew."""
+    for entry in wanted:
+        if not old.execute("select 1 from sqlite_master where name = ?", [entry[1]]).fetchone():
+            _copy(entry, old, fresh) if fresh else old.execute(entry[3])
+
+
+def upgrade(path: Path, old: sqlite3.Connection, fresh: sqlite3.Connection, log: Log) -> None:
+    released, own, kept = objects(fresh), [], []
+    editable = {table.name: table for table in tables_of("input")}
+    if objects(old):
+        _keep_edits(path, old, fresh, log)
+        own = own_objects(old)
+        ours = {name.lower() for _, name, _, _ in released}
+        if taken := [name for _, name, _, _ in own if name.lower() in ours]:
+            raise InputError(
+                f"{path}: this release needs the name of your {some(taken)}; rename yours"
+            )
+        for name in (name for _, name, _, _ in objects(old) if name in editable):
+            if rows := upgrade_rows(old, fresh, editable[name]):
+                kept.append(f"{count(rows, 'row')} of {name}")
+        for entry in objects(old):
+            if entry not in own and entry[1] not in editable:
+                old.execute(f"drop {entry[0]} if exists {identifier(entry[1])}")
+    _create_missing([entry for entry in released if entry[0] != "trigger"], old, fresh)
+    for table in editable.values():
+        accept_blanks(old, table)
+    for table in (table for table in tables_of("built") if table.seed):
+        old.execute(f"delete from {table.name}")
+        old.execute(f"insert into {table.name} {table.seed}")
+    # Dropping a table or view took the user's indexes and triggers on it along.
+    _create_missing(own, old)
+    old.execute(f"pragma user_version = {FORMAT_VERSION}")
+    for name, season, allowed in old.execute("select fuel, season, allowed from fuel_problem"):
+        log.warn(f"{path}: your fuel {name!r} ({season}) is not usable; allowed: {allowed}")
+    if kept := kept + [name for _, name, _, _ in own]:
+        log.warn(f"{path}: kept what you added: {some(kept, 20)}")

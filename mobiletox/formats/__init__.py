@@ -1,0 +1,1 @@
+"""The field's files, one module each. `registry` lists them."""

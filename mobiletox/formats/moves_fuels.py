@@ -1,0 +1,137 @@
+"""MOVES FuelFormulation and FuelSupply tables, as fuels."""
+
+import polars as pl
+
+from mobiletox.errors import Fault, InputError, count, some
+from mobiletox.formats.format import Format, Request, plain_format
+from mobiletox.log import Log
+from mobiletox.model.contracts import OXYGENATE_COLUMNS, Table, tables
+from mobiletox.model.sources import source as source_table
+from mobiletox.tables.grid import Grid, frame_grid
+from mobiletox.tables.opening import Opened
+from mobiletox.tables.reading import Reading
+
+_GASOLINE_SUBTYPES = (10, 19)
+_SUMMER_MONTHS = (4, 9)
+_ID = "fuel_formulation_id"
+_DISTILLATION = ["e200_pct", "e300_pct", "t50_f", "t90_f"]
+_PROPERTIES = [
+    *("rvp_psi", "sulfur_ppm", "aromatics_vol_pct", "olefins_vol_pct", "benzene_vol_pct"),
+    *_DISTILLATION,
+    *OXYGENATE_COLUMNS,
+]
+
+
+def formulation_table() -> Table:
+    """Ranges wait until the gasolines are picked out: other fuels hold zeros and 999."""
+    table = tables()["moves_formulation"]
+    return table.changed(
+        columns=" ".join([table.spec["columns"], *(f"{name}?" for name in _PROPERTIES)]),
+        override=table.spec["override"] | {n: {"min": None, "max": None} for n in _PROPERTIES},
+    )
+
+
+def _distinct(reading: Reading, key: list[str], log: Log) -> pl.DataFrame:
+    """Exports repeat rows for each county; rows that share a key must otherwise agree."""
+    rows = reading.frame()
+    distinct = rows.unique(pl.exclude("row_id"), keep="first", maintain_order=True)
+    for row in distinct.filter(~pl.struct(key).is_first_distinct()).iter_rows(named=True):
+        allowed = "each formulation once; it is given twice with different values"
+        reading.refuse(row["row_id"], _ID, row[_ID], allowed)
+    reading.finish()
+    if repeats := rows.height - distinct.height:
+        log.skipped(reading.name, count(repeats, "repeated row"))
+    return distinct
+
+
+def _supplied(grid: Grid, formulations: pl.DataFrame, source: str, log: Log) -> pl.DataFrame:
+    log.note(grid.name, "layout", "MOVES FuelSupply")
+    place = ["fuel_region_id", "fuel_year_id", "month_group_id"]
+    reading = Reading(grid, tables()["moves_supply"], log, unknown="ignore")
+    supply = _distinct(reading, [*place, _ID], log)
+    if dummies := (supply[_ID] == 0).sum():
+        log.skipped(grid.name, count(int(dummies), "dummy row"))
+        supply = supply.filter(pl.col(_ID) != 0)
+    missing = supply.join(formulations, _ID, how="anti").sort("row_id").unique(_ID, keep="first")
+    for row_id, number in missing.select("row_id", _ID).iter_rows():
+        reading.refuse(row_id, _ID, number, f"a formulation that {source} holds; it is missing")
+    reading.finish()
+    if unused := formulations.join(supply, _ID, how="anti").height:
+        log.note(source, "skipped", f"{count(unused, 'formulation')} that the supply does not name")
+    summer = pl.col("month_group_id").is_between(*_SUMMER_MONTHS)
+    return supply.select(
+        _ID,
+        "market_share",
+        supply_row="row_id",
+        fuel=pl.concat_str(place, separator="-"),
+        season=pl.when(summer).then(pl.lit("summer")).otherwise(pl.lit("winter")),
+    ).join(formulations, _ID, maintain_order="left")
+
+
+def _check_ethanol(reading: Reading, gasoline: pl.DataFrame) -> None:
+    """A subtype such as E10 says that there is ethanol."""
+    blends = gasoline.join(
+        source_table("moves_fuel_subtype").filter(holds_ethanol=1), "fuel_subtype_id"
+    )
+    blends = blends.unique(_ID, keep="first", maintain_order=True)
+    for row in blends.filter(pl.col("ethanol_vol_pct").is_null()).iter_rows(named=True):
+        allowed = f"ethanol in this {row['description']} (fuelSubtypeID {row['fuel_subtype_id']})"
+        reading.refuse(row["row_id"], "ethanol_vol_pct", Fault("is empty"), allowed)
+    reading.finish()
+    if none := blends.filter(ethanol_vol_pct=0)[_ID].to_list():
+        reading.log.warn(
+            f"{reading.name}: the subtype is an ethanol blend, but ETOHVolume is 0, in "
+            f"{count(len(none), 'formulation')}, such as {none[0]}; they are read as without ethanol"
+        )
+
+
+def _fuel_grid(formulation: Grid, supply: Grid | None, log: Log) -> Grid:
+    log.note(formulation.name, "layout", "MOVES FuelFormulation")
+    reading = Reading(formulation, formulation_table(), log, unknown="ignore")
+    rows = _distinct(reading, [_ID], log)
+    if supply is None:
+        rows = rows.with_columns(fuel=pl.col(_ID).cast(pl.String))
+    else:
+        rows = _supplied(supply, rows, formulation.name, log)
+    gasoline = rows.filter(pl.col("fuel_subtype_id").is_between(*_GASOLINE_SUBTYPES))
+    counted = (supply or formulation).name
+    if gasoline.is_empty():
+        raise InputError(f"{counted}: has no gasoline, which is fuelSubtypeID 10 to 19")
+    if others := rows.height - gasoline.height:
+        log.skipped(counted, f"{count(others, 'row')} of fuels other than gasoline")
+    _check_ethanol(reading, gasoline)
+    if absent := [name for name in OXYGENATE_COLUMNS if not reading.has(name)]:
+        log.warn(f"{formulation.name}: has no column for {some(absent)}, so none is assumed")
+    # MOVES writes 0 for a distillation figure that it lacks, and nothing for no oxygenate.
+    gasoline = gasoline.with_columns(
+        pl.col(_DISTILLATION).replace(0, None), pl.col(OXYGENATE_COLUMNS).fill_null(0)
+    )
+    kept = [name for name in ("fuel", "season", "market_share") if name in gasoline]
+    kept += filter(reading.has, _PROPERTIES)
+    grid = frame_grid(formulation.name, gasoline.select(*kept, row_id=pl.int_range(pl.len())))
+
+    def locate(row_id: int, column: str | None) -> tuple[str, int]:
+        if supply and column in ("market_share", "fuel"):
+            return supply.name, gasoline["supply_row"][row_id]
+        return formulation.name, gasoline["row_id"][row_id]
+
+    grid.locate = locate
+    grid.details["supplied"] = supply is not None
+    return grid
+
+
+def _read(opened: Opened, request: Request) -> Grid:
+    supplies, supply = tables()["moves_supply"], request.beside.get("supply")
+    if supply is None and opened.holds(supplies):
+        supply = opened.grid(supplies)
+    return _fuel_grid(opened.grid(formulation_table()), supply, opened.log)
+
+
+FORMULATION = Format(
+    "a MOVES FuelFormulation table",
+    "fuels",
+    lambda opened: opened.holds(formulation_table()),
+    _read,
+    headed_by=("moves_formulation",),
+)
+SUPPLY = plain_format("a MOVES FuelSupply table", "supply")

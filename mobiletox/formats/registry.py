@@ -1,0 +1,95 @@
+"""Every format that mobiletox knows, and how a file is matched to one."""
+
+from functools import cache
+from typing import Any
+
+from mobiletox.errors import InputError
+from mobiletox.formats import (
+    deck,
+    fuel_table,
+    gspro,
+    haps,
+    hydrocarbon_table,
+    mobile6_output,
+    moves_fuels,
+)
+from mobiletox.formats.format import KINDS, Format, Request, plain_format
+from mobiletox.log import Log
+from mobiletox.model.contracts import Table, tables
+from mobiletox.model.engine import Engine
+from mobiletox.tables.grid import Grid
+from mobiletox.tables.headers import Headings, claims
+from mobiletox.tables.opening import Opened, Source, lacking
+
+# The first that recognizes a file wins, so the particular come before the general.
+FORMATS = (
+    deck.FORMAT,
+    haps.FORMAT,
+    gspro.FORMAT,
+    mobile6_output.FORMAT,
+    moves_fuels.FORMULATION,
+    moves_fuels.SUPPLY,
+    fuel_table.FORMAT,
+    hydrocarbon_table.FORMAT,
+    plain_format("a table of additional HAPs", "haps"),
+    plain_format("an inventory by pollutant", "inventory"),
+    plain_format("a table of GSPRO profiles", "gspro"),
+    plain_format("a table of vehicles", "vehicles"),
+    plain_format("a table of refueling studies", "studies"),
+)
+
+
+@cache
+def _known_headings() -> Headings:
+    names = {kind.table_name for kind in KINDS.values()}
+    names |= {name for each in FORMATS for name in each.headed_by}
+    return Headings(column for name in names for column in tables()[name].readable.values())
+
+
+def open_source(source: Source, kind: str, log: Log) -> Opened:
+    if isinstance(source, Opened):
+        return source
+    return Opened(source, log, _known_headings(), KINDS[kind].table_name)
+
+
+def _plain(kind: str) -> Format | None:
+    """A kind's last format is the general one, whose reading names what a file lacks."""
+    return next((each for each in reversed(FORMATS) if each.kind == kind), None)
+
+
+def recognize(opened: Opened) -> Format:
+    """The file's format; for a table with faulty headings, the one that they fit best."""
+    if found := next((each for each in FORMATS if each.recognizes(opened)), None):
+        return found
+
+    def fit(each: Format) -> int:
+        table = KINDS[each.kind].table
+        return max(len(claims(g.header, table)) - lacking(g, table) for g in opened.grids)
+
+    best = max(filter(None, map(_plain, KINDS)), key=fit)
+    return best if fit(best) > 0 else fuel_table.FORMAT
+
+
+def format_for(opened: Opened, kind: str) -> Format:
+    """The file's format, if it is one that the kind's argument takes."""
+    kind = "fuels" if kind == "scenario" else kind
+    wanted = KINDS[kind]
+    for each in sorted(FORMATS, key=lambda each: KINDS[each.kind].keyword != wanted.keyword):
+        if each.recognizes(opened):
+            if (its := KINDS[each.kind]).keyword == wanted.keyword:
+                return each
+            swapped = opened.log.options.get(its.keyword) is not None
+            raise InputError(
+                f"{opened.name}: this is {each.title}, and {wanted.argument} was expected; give it "
+                f"as {its.argument}{'. Are the two swapped?' if swapped else ''}"
+            )
+    return _plain(kind) or fuel_table.FORMAT
+
+
+def read_as(
+    kind: str, source: Source, engine: Engine, log: Log, table: Table | None = None, **beside: Any
+) -> Grid:
+    """The source as a grid for the kind's contract, or for `table`, a variant of it."""
+    opened = open_source(source, kind, log)
+    request = Request(table or KINDS[kind].table, engine, beside)
+    return format_for(opened, kind).read(opened, request)

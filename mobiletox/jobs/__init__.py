@@ -1,1 +1,0 @@
-"""One module a command. Each loads its inputs into DuckDB and selects from the views in sql/."""

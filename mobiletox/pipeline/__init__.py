@@ -1,0 +1,1 @@
+"""What all commands share: a job's life, its fuels, and streaming an inventory."""

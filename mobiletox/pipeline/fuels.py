@@ -1,0 +1,137 @@
+"""Brings fuels into a job, refusing those that break a rule in validation/rules/."""
+
+import os
+from dataclasses import dataclass
+from difflib import get_close_matches
+
+import polars as pl
+
+from mobiletox.errors import InputError, count, show, some
+from mobiletox.formats.deck import Scenario
+from mobiletox.formats.fuel_table import refuse_unread_oxygenates
+from mobiletox.formats.registry import read_as
+from mobiletox.model.contracts import OXYGENATE_COLUMNS, Table, tables
+from mobiletox.model.engine import Engine
+from mobiletox.model.sources import source
+from mobiletox.pipeline.job import Job
+from mobiletox.pipeline.options import check_choice
+from mobiletox.tables.files import STANDARD_INPUT
+from mobiletox.tables.grid import Grid, frame_grid
+from mobiletox.tables.opening import Source
+from mobiletox.tables.reading import Reading
+
+_HINTS = {
+    "season": "or pass --season",
+    "benzene_vol_pct": "only adjust and speciate do without; validate those with --kind scenario",
+}
+
+
+@dataclass
+class Fuels:
+    reading: Reading
+    rows: pl.DataFrame
+    published: bool = False
+
+    @property
+    def deck(self) -> list[Scenario]:
+        return list(self.reading.grid.details.get("deck", []))
+
+    @property
+    def number(self) -> int:
+        return self.rows.n_unique(["fuel", "season"])
+
+
+def check_season(season: object) -> str | None:
+    if season is None or season == "":
+        return None
+    return check_choice("--season", season, source("season")["season"].to_list())
+
+
+def is_name(given: Source) -> bool:
+    is_text = isinstance(given, str) and given != STANDARD_INPUT
+    return is_text and "." not in given and "#" not in given and not os.path.lexists(given)
+
+
+def _published_grid(name: str, engine: Engine) -> Grid:
+    published = engine.frame("select * from named_fuel order by fuel, season")
+    rows = published.filter(pl.col("fuel") == name.lower())
+    if rows.is_empty():
+        close = get_close_matches(name.lower(), set(published["fuel"]))
+        advice = f"did you mean {some(close)}?" if close else "those are named like atlanta-2007"
+        raise InputError(f"{name}: no such file, and no published fuel of that name; {advice}")
+    held = [column for column in tables()["fuel"].columns if column in rows]
+    return frame_grid(name, rows.select(held).with_row_index("row_id", offset=1))
+
+
+def read_fuels(
+    job: Job, given: Source, table: Table, season: str | None = None, supply: Source | None = None
+) -> Fuels:
+    """The fuels whose rows are all good. The reading holds the problems of the others."""
+    log, season = job.log, check_season(season)
+    if season:
+        table = table.allowing_empty("season")
+    if published := is_name(given):
+        grid = _published_grid(given, job.engine)
+    else:
+        supplied = None if supply is None else read_as("supply", supply, job.engine, log)
+        grid = read_as("fuels", given, job.engine, log, table, supply=supplied)
+    if supply is not None and not grid.details.get("supplied"):
+        raise InputError(f"{grid.name}: --supply needs a MOVES FuelFormulation table as FUELS")
+    reading = Reading(grid, table, log, hints=_HINTS)
+    rows = reading.frame().with_columns(pl.col("season").fill_null(pl.lit(season, pl.String)))
+    refuse_unread_oxygenates(reading, rows)
+    if reading.bad_rows.height:
+        # The rest of a bad fuel's grades would only add a false complaint about their shares.
+        graded = pl.col("fuel").is_in(reading.bad_rows["fuel"].drop_nulls().to_list())
+        rows = rows.filter(~graded | pl.col("market_share").is_null())
+    if season and (others := rows.filter(pl.col("season") != season).height):
+        rows = rows.filter(pl.col("season") == season)
+        if not published:
+            log.skipped(grid.name, f"{count(others, 'row')} of the other season")
+        if rows.is_empty():
+            reading.refuse(None, "season", None, f"at least one {season} fuel, as --season asks")
+    if blank := [name for name in filter(reading.has, OXYGENATE_COLUMNS) if rows[name].has_nulls()]:
+        log.warn(f"{reading.name}: an empty cell means none of that oxygenate, in {some(blank)}")
+    return Fuels(reading, rows, published)
+
+
+def load_fuels(
+    job: Job,
+    given: Source,
+    season: str | None,
+    supply: Source | None = None,
+    needs_benzene: bool = True,
+) -> Fuels:
+    table = tables()["fuel"]
+    job.progress.step = "reading fuels"
+    found = read_fuels(
+        job,
+        given,
+        table if needs_benzene else table.allowing_empty("benzene_vol_pct"),
+        season,
+        supply,
+    )
+    job.engine.load("fuel", found.rows)
+    job.progress.step = "computing"
+    return found
+
+
+def refuse_fuels(job: Job, rule: str, **by_role: Fuels) -> None:
+    """Raise with the rule's rows, and with the problems that reading found before."""
+    problems = job.engine.frame(f"select * from {rule}")
+    for role, fuels in by_role.items():
+        if problems.height:
+            places = fuels.rows.group_by("fuel", "season").agg(pl.col("row_id").max())
+            located = problems.filter(role=role).join(places, ["fuel", "season"])
+            for row in located.iter_rows(named=True):
+                allowed = f"{row['allowed']} (fuel {show(row['fuel'])}, {row['season']})"
+                fuels.reading.refuse(row["row_id"], row["column_name"], row["value"], allowed)
+        fuels.reading.finish()
+
+
+def check_fuels(job: Job, **by_role: Fuels) -> None:
+    job.engine.store_steps("gasoline_row", "formulation")
+    refuse_fuels(job, "fuel_problem", **by_role)
+    for role, fuels in by_role.items():
+        if not fuels.published:
+            job.warn_of_doubts(fuels.reading.name, f"fuel_doubt where role = '{role}'", "fuel")

@@ -1,0 +1,54 @@
+"""An input whose own columns pass through to the result."""
+
+import polars as pl
+
+from mobiletox.errors import InputError, show, some
+from mobiletox.model.sources import source
+from mobiletox.pipeline.job import Job
+from mobiletox.tables.opening import Source
+from mobiletox.tables.reading import Reading
+
+
+def refuse_result_names(reading: Reading, *names: str) -> None:
+    for heading in (reading.headings[name] for name in reading.extras):
+        if heading.lower() in names:
+            allowed = "another heading, as the result has a column of this name"
+            reading.refuse(None, heading, None, allowed)
+
+
+def given_columns(reading: Reading, *leaving_out: str) -> list[str]:
+    """The input's columns in its order, by their names in the engine."""
+    return [name for name in reading.headings if name not in leaving_out]
+
+
+def load_small(
+    job: Job, kind: str, given: Source, *result_names: str
+) -> tuple[Reading, pl.DataFrame]:
+    """Read an input whole. All its columns become the table `given`."""
+    reading = job.read(kind, given, unknown="keep")
+    refuse_result_names(reading, *result_names)
+    rows = reading.frame()
+    check_class_numbers(reading)
+    job.engine.load("given", rows)
+    return reading, rows
+
+
+def check_class_numbers(reading: Reading) -> None:
+    """MOVES numbers its source types, and 11 and 21 are also classes of MOBILE6."""
+    numbered = reading.numbered.get("vehicle_class")
+    if not numbered:
+        return
+    read = some((f"{number} as {name}" for number, name in sorted(numbered.items())), 28)
+    reading.log.note(reading.name, "class numbers", read)
+    source_types = set(map(str, source("moves_source_type")["source_type_id"]))
+    if foreign := sorted(n for n in numbered if n in source_types and numbered[n] == n):
+        raise InputError(
+            f"{reading.name}: {show(reading.typed_heading('vehicle_class'))} holds "
+            f"{some(foreign)}, which are MOVES source types; allowed: MOBILE6's classes, such as LDGV"
+        )
+    from_moves = any(heading.endswith(("ID", "Id")) for heading in reading.grid.header)
+    if from_moves or set(numbered) <= source_types:
+        reading.log.warn(
+            f"{reading.name}: numbers are read as MOBILE6's classes ({read}); if they are MOVES "
+            "source types, where 21 is a car, write the classes' names"
+        )

@@ -1,0 +1,44 @@
+"""Runs a job's fuels through the toxics method."""
+
+from mobiletox.errors import ValidationError, count, show, some
+from mobiletox.model.views import checks
+from mobiletox.pipeline.fuels import Fuels, check_fuels, load_fuels, refuse_fuels
+from mobiletox.pipeline.job import Job
+from mobiletox.tables.opening import Source
+
+
+def compute_ratios(job: Job, fuels: Fuels) -> Fuels:
+    """Check the fuels, and store the steps that several views read."""
+    check_fuels(job, fuel=fuels)
+    job.engine.store("technology_toxic")
+    if bare := job.engine.rows(checks()["every_toxic_has_coefficients"].sql):
+        technologies = some(technology for toxic, technology in bare if toxic == bare[0][0])
+        raise ValidationError(f"the toxic {bare[0][0]} has no coefficients for {technologies}")
+    job.engine.store_steps(
+        "fuel_blend", "fuel_composite", "effective_rvp", "fuel_extrapolation", "complex_change",
+        "blend_ratio", "technology_ratio", "evaporative_ratio",
+    )  # fmt: skip
+    refuse_fuels(job, "ratio_problem", fuel=fuels)
+    outside = job.engine.rows("""
+        select property, count(*), min(lowest), max(highest), min(fuel)
+        from fuel_extrapolation group by property order by property
+    """)
+    if outside:
+        details = (
+            f"{name} outside {lowest:g} to {highest:g} "
+            f"in {count(number, 'fuel')}, such as {show(fuel)}"
+            for name, number, lowest, highest, fuel in outside
+        )
+        job.log.warn(f"extrapolated beyond what MOBILE6.2 accepts: {some(details, 10)}")
+    return fuels
+
+
+def load_ratios(job: Job, given: Source, season: str | None, supply: Source | None) -> Fuels:
+    return compute_ratios(job, load_fuels(job, given, season, supply))
+
+
+def store_mixes(job: Job) -> None:
+    """Store the ratios of each fuel and mix of technologies, for the job's years and vehicles."""
+    job.engine.store_steps(
+        "technology_mix", "vehicle_process", "mix_weight", "on_road_ratio", "mix_ratio"
+    )

@@ -1,0 +1,143 @@
+"""Streams an inventory through the reading layer into scratch files that DuckDB scans."""
+
+from collections import Counter
+from collections.abc import Callable, Iterable
+from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
+
+import polars as pl
+
+from mobiletox.errors import count, show, some
+from mobiletox.model.duck import parquet_scan
+from mobiletox.pipeline.job import Job
+from mobiletox.pipeline.passing import check_class_numbers
+from mobiletox.tables.cells import TOTAL
+from mobiletox.tables.reading import MAX_PROBLEMS, Reading
+
+# A fuel and season, and the column, value and allowed text of its problem.
+_Unmatched = tuple[str, str | None, str, str | None, str]
+
+
+def _distinct_pairs(rows: pl.DataFrame) -> list[tuple[str, str | None]]:
+    # Rows of one fuel mostly lie together, and comparing neighbors is cheaper than hashing.
+    changed = (pl.col(name).ne_missing(pl.col(name).shift()) for name in ("fuel", "season"))
+    return rows.select("fuel", "season").filter(pl.any_horizontal(changed)).unique().rows()
+
+
+def _loose(name: str) -> str:
+    """Spreadsheets drop the leading zeros of a county code, also in a name like 01001-2020-7."""
+    return name.lstrip("0").lower() if name[:2].isdigit() else name.lower()
+
+
+def respelling(names: Iterable[str]) -> Callable[[str], str]:
+    """Finds the one name that differs from another only in letter case or leading zeros."""
+    exact = set(names)
+    times = Counter(map(_loose, exact))
+    loose = {_loose(name): name for name in exact if times[_loose(name)] == 1}
+    return lambda name: name if name in exact else loose.get(_loose(name), name)
+
+
+class FuelMatcher:
+    """Gives each row its fuel's exact name and season."""
+
+    def __init__(self, reading: Reading, fuels: pl.DataFrame, season: str | None) -> None:
+        self._reading, self._season = reading, season
+        self._seasons: dict[str, list[str]] = {}
+        for name, its_season in fuels.select("fuel", "season").unique().sort("fuel").iter_rows():
+            self._seasons.setdefault(name, []).append(its_season)
+        self._exact = respelling(self._seasons)
+        self.other_season_rows = 0
+        self.respelled: dict[str, str] = {}
+
+    def match(self, rows: pl.DataFrame, must_match: bool) -> pl.DataFrame:
+        if self._season:
+            wanted = rows.filter(pl.col("season").fill_null(self._season) == self._season)
+            self.other_season_rows += rows.height - wanted.height
+            rows = wanted
+        pairs = _distinct_pairs(rows)
+        names = {name: self._exact(name) for name, _ in pairs}
+        if respelled := {given: name for given, name in names.items() if given != name}:
+            rows = rows.with_columns(pl.col("fuel").replace(respelled))
+            self.respelled |= {a: b for a, b in respelled.items() if a.lower() != b.lower()}
+        unmatched: list[_Unmatched] = []
+        for given, season in pairs:
+            seasons = self._seasons.get(names[given], [])
+            if season is None and len(seasons) > 1:
+                allowed = f"summer or winter, here or as --season, since {show(given)} has both"
+                unmatched.append((names[given], season, "season", None, allowed))
+            elif must_match and not seasons:
+                allowed = f"a fuel that FUELS holds: {some(map(show, self._seasons))}"
+                unmatched.append((given, season, "fuel", given, allowed))
+            elif must_match and season not in (None, *seasons):
+                allowed = f"{seasons[0]}, the only season of {show(given)} in FUELS"
+                unmatched.append((names[given], season, "season", season, allowed))
+        self._refuse(rows, unmatched)
+        if not rows["season"].has_nulls():
+            return rows
+        in_winter = [name for name in names.values() if self._seasons.get(name) == ["winter"]]
+        found = (
+            pl.when(pl.col("fuel").is_in(in_winter))
+            .then(pl.lit("winter"))
+            .otherwise(pl.lit("summer"))
+        )
+        return rows.with_columns(pl.col("season").fill_null(found))
+
+    def _refuse(self, rows: pl.DataFrame, unmatched: list[_Unmatched]) -> None:
+        """One message for each fuel and season, at its first row."""
+        if unmatched:
+            firsts = rows.group_by("fuel", "season").agg(pl.col("row_id").min()).rows()
+            first_rows = {(name, season): row_id for name, season, row_id in firsts}
+            for name, season, column, value, allowed in unmatched[:MAX_PROBLEMS]:
+                self._reading.refuse(first_rows[name, season], column, value, allowed)
+
+
+def stage(
+    job: Job,
+    reading: Reading,
+    fuels: pl.DataFrame,
+    season: str | None,
+    must_match: bool = True,
+    prepare: Callable[[pl.DataFrame], pl.DataFrame] = lambda rows: rows,
+) -> Counter[str]:
+    """Make the reading's table a view. Returns how many cells of each column are filled."""
+    matcher = FuelMatcher(reading, fuels, season)
+    filled: Counter[str] = Counter()
+    files: list[Path] = []
+    # One batch is written while the next is read and checked.
+    with ThreadPoolExecutor(1) as writer:
+        writing = writer.submit(lambda: None)
+        for batch in reading.batches():
+            rows = prepare(matcher.match(batch, must_match))
+            _warn_of_totals(reading, rows)
+            filled.update({name: rows[name].count() for name in rows.columns})
+            job.progress.step = f"reading, {filled['row_id']:,} rows"
+            writing.result()
+            if not reading.problems:
+                files.append(job.log.scratch / f"{reading.table.name}-{len(files)}.parquet")
+                writing = writer.submit(rows.write_parquet, files[-1], compression="lz4")
+        writing.result()
+    check_class_numbers(reading)
+    if not reading.problems and not filled["row_id"]:
+        reading.refuse(None, "season", None, f"at least one {season} row, as --season asks")
+    reading.finish()
+    if respelled := [f"{show(a)} as {show(b)}" for a, b in sorted(matcher.respelled.items())]:
+        read = f"fuels are matched without their leading zeros: {some(respelled, 3)}"
+        job.log.announce(reading.name, "fuels", read)
+    if matcher.other_season_rows:
+        job.log.skipped(
+            reading.name, f"{count(matcher.other_season_rows, 'row')} of the other season"
+        )
+    job.engine.define(reading.table.name, f"select * from {parquet_scan(files)}")
+    job.progress.step = "computing"
+    return filled
+
+
+def _warn_of_totals(reading: Reading, rows: pl.DataFrame) -> None:
+    """A row that sums others up may be good in every cell."""
+    for name in (name for name in reading.extras if rows[name].dtype == pl.String):
+        labels = rows[name].unique()
+        if len(labels) > 1 and len(totals := labels.filter(labels.str.contains(TOTAL)).sort()):
+            reading.log.warn(
+                f"{reading.name}: {show(reading.headings[name])} holds {show(totals[0])}; if that "
+                "is a total row, delete it, as it counts like any other"
+            )

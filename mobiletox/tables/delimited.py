@@ -1,0 +1,131 @@
+"""CSV and its relatives, read in blocks so that size does not matter."""
+
+import csv
+import io
+import re
+from collections.abc import Iterator
+from itertools import chain, islice
+
+import polars as pl
+
+from mobiletox.errors import InputError, Problem, count
+from mobiletox.log import Log
+from mobiletox.tables.grid import (
+    HEADER_ROWS,
+    Grid,
+    Row,
+    RowSorter,
+    find_header,
+    numbered,
+    row_above,
+)
+from mobiletox.tables.headers import Headings
+from mobiletox.tables.text import Text
+
+SEPARATORS = {",": "comma", ";": "semicolon", "\t": "tab", "|": "bar"}
+
+
+def delimited_grid(text: Text, known: Headings, log: Log) -> Grid:
+    name, pieces = text.name, text.blocks()
+    first = next(pieces, "")
+    if not first.strip():
+        raise InputError(f"{name}: is empty; allowed: a header row and at least one row of data")
+    starts = {separator: _opening_rows(first, separator) for separator in SEPARATORS}
+    found = {key: find_header([row for _, row in rows], known) for key, rows in starts.items()}
+    separator = max(found, key=lambda key: (found[key][1], len(starts[key][found[key][0]][1])))
+    index = found[separator][0]
+    header_line, header = starts[separator][index]
+    log.note(name, "format", f"text separated by {SEPARATORS[separator]}")
+    if index:
+        log.note(name, "skipped", f"{count(index, 'row')} above the header")
+    body = "".join(islice(io.StringIO(first), header_line, None))
+    header_text = first[: len(first) - len(body)].rstrip("\n").rpartition("\n")[2]
+    # Where the header is padded to line up columns, so are the cells.
+    padded = (
+        re.search(f"[{separator}] | [{separator}]", re.sub('"[^"]*"', "x", header_text)) is not None
+    )
+    reader = _BlockReader(name, header, separator, padded, header_line, log)
+    batches = reader.batches(chain([body], pieces))
+    return Grid(
+        name,
+        [cell.strip() for cell in header],
+        batches,
+        separator,
+        header_line,
+        reader.sorter.problems,
+        above=row_above([row for _, row in starts[separator]], index),
+    )
+
+
+def _opening_rows(text: str, separator: str) -> list[Row]:
+    reader = csv.reader(io.StringIO(text), delimiter=separator, skipinitialspace=True)
+    rows: list[Row] = []
+    try:
+        for cells in islice(reader, HEADER_ROWS):
+            rows.append((reader.line_num, cells))
+    except csv.Error:
+        pass  # Under the wrong separator, or in the body, where the block reader names the row.
+    return rows or [(1, [])]
+
+
+class _BlockReader:
+    def __init__(
+        self, name: str, header: list[str], separator: str, padded: bool, line: int, log: Log
+    ) -> None:
+        self._name, self._header, self._separator = name, header, separator
+        self._padded, self._lines_read = padded, line
+        self.sorter = RowSorter(name, [cell.strip() for cell in header] if padded else header, log)
+
+    def batches(self, pieces: Iterator[str]) -> Iterator[pl.DataFrame]:
+        for block in pieces:
+            plain = self._plain(block)
+            yield self.sorter.frame(self._rows(block, pieces)) if plain is None else plain
+        self.sorter.report()
+
+    def _plain(self, block: str) -> pl.DataFrame | None:
+        """A large block with nothing but full rows, read many times faster by Polars."""
+        lines, width = block.count("\n"), len(self._header)
+        regular = block.count(self._separator) == lines * (width - 1)
+        if lines < 10_000 or not regular or self._padded or self.sorter.undecided:
+            return None
+        try:
+            frame = pl.read_csv(
+                block.encode(), has_header=False, separator=self._separator, infer_schema=False
+            )
+        except pl.exceptions.PolarsError:
+            return None
+        if frame.shape != (lines, width):
+            return None
+        frame = frame.select(pl.all().replace("", None))
+        sparse = frame.select(pl.sum_horizontal(pl.all().is_null()).max()).item() * 2 > width
+        if sparse or (frame.to_series() == self._header[0]).any():
+            return None
+        self._lines_read += lines
+        return numbered(frame, self._lines_read - lines + 1)
+
+    def _rows(self, block: str, pieces: Iterator[str]) -> Iterator[Row]:
+        available = block.count("\n")
+
+        def lines() -> Iterator[str]:
+            nonlocal available
+            yield from io.StringIO(block)
+            # A quoted cell may run on into the next block.
+            for piece in pieces:
+                available += piece.count("\n")
+                yield from io.StringIO(piece)
+
+        reader = csv.reader(
+            lines(), delimiter=self._separator, skipinitialspace=self._padded, strict=True
+        )
+        while reader.line_num < available:
+            number = self._lines_read + reader.line_num + 1
+            try:
+                cells = next(reader)
+            except csv.Error as error:
+                allowed = (
+                    f"cells of at most {csv.field_size_limit():,} characters whose quotes close"
+                )
+                problem = Problem(self._name, number, None, None, f"{allowed} ({error})")
+                raise InputError([problem]) from None
+            yield number, [cell.strip() for cell in cells] if self._padded else cells
+        self._lines_read += available

@@ -1,0 +1,147 @@
+"""Lays a grid's headings and units against a contract, before any row is read."""
+
+from collections import Counter
+from collections.abc import Mapping
+from itertools import chain
+from typing import Literal
+
+from mobiletox.errors import Fault, InputError, Problem, show, some
+from mobiletox.log import Log
+from mobiletox.model.contracts import Table
+from mobiletox.tables.cells import as_names
+from mobiletox.tables.grid import Grid
+from mobiletox.tables.headers import Headings, claims, resembled
+from mobiletox.tables.units import Unit, own_unit, squeeze, unit_for, units_of_row
+
+Unknown = Literal["keep", "report", "ignore"]
+
+_TRANSPOSED_NAMES = 3
+
+
+class Layout:
+    """Unknown columns are kept as extra_<position>, reported or ignored. One that looks like a
+    known column is refused if `strict`, else warned about."""
+
+    def __init__(
+        self,
+        grid: Grid,
+        table: Table,
+        log: Log,
+        unknown: Unknown,
+        strict: bool,
+        hints: Mapping[str, str],
+    ) -> None:
+        self._grid, self._table, self._log = grid, table, log
+        found = claims(grid.header, table)
+        self.positions = {name: positions[0] for name, positions in found.items()}
+        self.units = self._units(self._read_first_rows())
+        header = grid.header
+        for name, positions in found.items():
+            if len(positions) > 1:
+                twice = some(show(header[position]) for position in positions)
+                self.refuse(name, Fault(f"is given twice, as {twice}"), "one such column")
+            if grid.has_headings:
+                log.note(grid.name, "column", f"{show(header[positions[0]])} is {name}")
+        others = [i for i, h in enumerate(header) if h and i not in self.positions.values()]
+        self.extras = {f"extra_{i}": i for i in others} if unknown == "keep" else {}
+        for position in others if grid.has_headings else []:
+            fate = "kept" if self.extras else "unused"
+            log.note(grid.name, "column", f"{show(header[position])} is {fate}")
+        # Columns whose absence has been explained.
+        self.refused: set[str] = set()
+        if unknown != "ignore":
+            self._judge([header[i] for i in others], unknown == "keep", strict)
+        self._refuse_missing(hints)
+
+    @property
+    def headings(self) -> dict[str, str]:
+        """In the file's order, each column that is read, and its name in a result."""
+        names = {name: (position, name) for name, position in self.positions.items()}
+        names |= {name: (i, self._grid.header[i]) for name, i in self.extras.items()}
+        return {name: names[name][1] for name in sorted(names, key=names.__getitem__)}
+
+    def refuse(self, column: str | None, value: object, allowed: str) -> None:
+        grid = self._grid
+        grid.problems.append(Problem(grid.name, grid.header_row, column, value, allowed))
+
+    def _read_first_rows(self) -> list[str]:
+        """Names blank headings over filled columns. Returns the units stated beside the header."""
+        grid = self._grid
+        above = units_of_row(grid.above, grid.header) or []
+        if (first := next(grid.batches, None)) is None:
+            return above
+        below = None
+        if first.height and grid.has_headings:
+            self._refuse_transposed(as_names(first.to_series().head(100)).drop_nulls().to_list())
+            cells = ["" if cell is None else str(cell) for cell in first.row(0)[:-1]]
+            if below := units_of_row(cells, grid.header):
+                self._log.announce(grid.name, "units", f"row {first['row_id'][0]} is read as units")
+                first = first[1:]
+        for position, heading in enumerate(grid.header):
+            if not heading and as_names(first.to_series(position)).count():
+                grid.header[position] = f"column_{position + 1}"
+        grid.batches = chain([first], grid.batches)
+        return below or above
+
+    def _refuse_transposed(self, first_column: list[str]) -> None:
+        downward = len(claims(first_column, self._table))
+        if downward >= _TRANSPOSED_NAMES and downward > len(self.positions):
+            raise InputError(
+                f"{self._grid.name}: the column names run down its first column; transpose the "
+                "sheet, so that they stand in one row"
+            )
+
+    def _units(self, stated: list[str]) -> dict[str, Unit]:
+        known, units = Headings(self._table.readable.values()), {}
+        for name, position in self.positions.items():
+            column, heading = self._table.columns[name], self._grid.header[position]
+            match = known.match(heading)
+            unit = match.unit if match else None
+            if column.type == "number" and position < len(stated) and stated[position]:
+                beside = unit_for(squeeze(stated[position]), column)
+                if beside is None or unit not in (None, beside):
+                    fault = f"its unit is given as {show(stated[position])}"
+                    fault += (
+                        ", unlike in its heading" if beside else ", which has no exact conversion"
+                    )
+                    self.refuse(
+                        show(heading), Fault(fault), f"values converted to {own_unit(column)}"
+                    )
+                unit = beside
+            if unit:
+                units[name] = unit
+                if unit.converts:
+                    done = f"{show(heading)} is converted from {unit.name} to {own_unit(column)}"
+                    self._log.announce(self._grid.name, "unit", done)
+                elif unit.mass:
+                    self._log.note(self._grid.name, "unit", f"{name} is in {unit.name}")
+        return units
+
+    def _judge(self, headings: list[str], kept: bool, strict: bool) -> None:
+        name = self._grid.name
+        absent = [each for key, each in self._table.readable.items() if key not in self.positions]
+        for heading in headings:
+            if meant := resembled(heading, absent):
+                column = self._table.columns[meant]
+                advice = f"it looks like {meant} ({column.description}), so "
+                if column.type == "number":
+                    advice += f"convert the values to {own_unit(column)} where needed, then "
+                advice += "give it that name"
+                if strict:
+                    self.refuse(show(heading), None, f"a known heading; {advice}")
+                    self.refused.add(meant)
+                else:
+                    self._log.warn(f"{name}: {show(heading)} is only passed on; {advice}")
+        if headings and not kept:
+            self._log.warn(f"{name}: columns not used: {some(map(show, headings), 10)}")
+        names = Counter(heading.lower() for heading in self.headings.values())
+        for heading in (heading for heading, times in names.items() if times > 1):
+            self.refuse(show(heading), Fault("is given twice"), "each heading once")
+
+    def _refuse_missing(self, hints: Mapping[str, str]) -> None:
+        headings = some(map(show, filter(None, self._grid.header)), 12)
+        for name, column in self._table.readable.items():
+            if not column.optional and name not in {*self.positions, *self.refused}:
+                hint = f" ({hints[name]})" if name in hints else ""
+                missing = Fault(f"is missing among the headings {headings}")
+                self.refuse(name, missing, f"a column of this name{hint}")

@@ -1,0 +1,85 @@
+"""Text files in whatever encoding they were saved."""
+
+import codecs
+from collections.abc import Iterator
+from functools import cached_property
+from pathlib import Path
+
+from mobiletox.errors import InputError
+from mobiletox.log import File, Log
+
+MAX_LINE_CHARS = 1_000_000
+BLOCK_CHARS = 32_000_000
+_CHUNK_BYTES = 1 << 20
+_MARKS = [
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+]
+
+
+def encoding_of(path: Path) -> str:
+    with path.open("rb") as file:
+        chunk = file.read(_CHUNK_BYTES)
+        for mark, name in _MARKS:
+            if chunk.startswith(mark):
+                return name
+        start = chunk[:2000]
+        if start.count(0) * 4 > len(start):
+            return "utf-16-le" if start[1::2].count(0) > start[::2].count(0) else "utf-16-be"
+        decoder = codecs.getincrementaldecoder("utf-8")()
+        try:
+            while chunk:
+                decoder.decode(chunk)
+                chunk = file.read(_CHUNK_BYTES)
+            decoder.decode(b"", final=True)
+        except UnicodeDecodeError:
+            return "cp1252"
+    return "utf-8"
+
+
+class Text:
+    def __init__(self, file: File, log: Log) -> None:
+        self.name, self._path, self._log = file.name, file.path, log
+
+    @cached_property
+    def _encoding(self) -> str:
+        encoding = encoding_of(self._path)
+        self._log.note(self.name, "encoding", encoding)
+        return encoding
+
+    def blocks(self) -> Iterator[str]:
+        """The text in pieces of whole lines that end in a line feed. The first piece is small."""
+        size = MAX_LINE_CHARS
+        try:
+            with self._path.open(encoding=self._encoding) as file:
+                while block := file.read(size) + file.readline(MAX_LINE_CHARS + 1):
+                    self._check(block)
+                    # Old DOS programs end a file with Ctrl-Z.
+                    yield (
+                        block
+                        if block[-1] == "\n"
+                        else block.rstrip("\x1a").removesuffix("\n") + "\n"
+                    )
+                    size = BLOCK_CHARS
+        except UnicodeError:
+            raise InputError(
+                f"{self.name}: is not text in UTF-8, UTF-16 or Windows-1252; save it as UTF-8"
+            ) from None
+
+    def lines(self) -> Iterator[tuple[int, str]]:
+        """Each line with its number."""
+        return enumerate((line for block in self.blocks() for line in block[:-1].split("\n")), 1)
+
+    def _check(self, block: str) -> None:
+        if "\0" in block:
+            allowed = "CSV, TSV, xlsx, xls or Parquet"
+            raise InputError(f"{self.name}: holds binary data; allowed: {allowed}")
+        start = 0
+        while len(block) - start > MAX_LINE_CHARS:
+            start = block.rfind("\n", start, start + MAX_LINE_CHARS + 1) + 1
+            if not start:
+                limit = f"{MAX_LINE_CHARS:,} characters"
+                raise InputError(f"{self.name}: a line passes the limit of {limit}")

@@ -1,0 +1,47 @@
+"""A result as a SQLite file, and whether a file is still just such a result."""
+
+import sqlite3
+from contextlib import closing
+from pathlib import Path
+
+from mobiletox.errors import InputError
+from mobiletox.log import Log
+from mobiletox.model.sql_text import identifier
+from mobiletox.release import FORMAT_VERSION
+from mobiletox.sqlite_files import SQL_TYPES, table_names
+from mobiletox.writers.result import Result, provenance
+
+# SQLite's header holds its journal mode and counts the transactions that changed the file.
+# write_sqlite makes four in every release, so any other count means that someone else wrote too.
+_UNTOUCHED = {18: b"\1\1", 24: b"\0\0\0\4"}
+
+
+def write_sqlite(result: Result, path: Path, log: Log) -> int:
+    typed = zip(result.header, result.kinds.values(), strict=True)
+    columns = ", ".join(f"{identifier(name)} {SQL_TYPES[kind]}" for name, kind in typed)
+    with closing(sqlite3.connect(path)) as connection, connection:
+        connection.execute("pragma journal_mode = off")
+        connection.execute(f"pragma user_version = {FORMAT_VERSION}")
+        connection.execute(f"create table result ({columns})")
+        connection.execute("create table about (item text, value text)")
+        connection.executemany("insert into about values (?, ?)", provenance(log))
+        insert = f"insert into result values ({', '.join('?' * len(result.kinds))})"
+        return connection.executemany(insert, result.rows()).rowcount
+
+
+def refuse_unless_own_result(path: Path) -> None:
+    with path.open("rb") as file:
+        header = file.read(100)
+    untouched = all(header.startswith(value, place) for place, value in _UNTOUCHED.items())
+    if untouched and table_names(path) == {"result", "about"}:
+        with closing(sqlite3.connect(path, timeout=0, isolation_level=None)) as connection:
+            try:
+                connection.execute("begin exclusive")
+            except sqlite3.OperationalError:
+                raise InputError(f"{path}: is in use by another program; close it there") from None
+            if any("formulas_sha256" in row for row in connection.execute("select * from about")):
+                return
+    raise InputError(
+        f"{path}: holds more than a result that mobiletox wrote, so it is not replaced; choose "
+        "another name, or delete it"
+    )
