@@ -141,6 +141,16 @@ databases:
         columns:
           table_name: Table or view in this database
           caution: What to bear in mind when using it
+      class_voc_per_tog:
+        description: 'One row per class, regulatory class and span of model years: MOVES5''s VOC per TOG in running exhaust. Regulatory class 0 stands for any that is not listed, and takes the group''s lightest.'
+        description_html: '<p>One row per class, regulatory class and span of model years: MOVES5&#x27;s VOC per TOG in running exhaust. Regulatory class 0 stands for any that is not listed, and takes the group&#x27;s lightest.</p>'
+        source: EPA 2002; MOVES5, Table fuelType; the subtype that gives VOC per TOG is the project's choice
+        columns:
+          vehicle_class: Vehicle class
+          reg_class_id: MOVES regulatory class [number]
+          first_model_year: First model year that the row covers [year]
+          last_model_year: Last model year that the row covers [year]
+          voc_per_tog: VOC per gram of TOG in exhaust [g/g]
       co2_input:
         description: One row per vehicle whose CO2 is wanted. It ships with the NCHRP report's example.
         description_html: <p>One row per vehicle whose CO2 is wanted. It ships with the NCHRP report&#x27;s example.</p>
@@ -288,6 +298,28 @@ databases:
           coefficient: What multiplies the term [coefficient]
           change: How far the term lies from the baseline gasoline's [that of the property]
           contribution: The term's part of the exponent; coefficient * change [coefficient]
+      computed_refueling_run:
+        description: 'One row per city and run of the VCCEP appendix: the printed refueling benzene beside that computed from its printed inputs. Five of the 15 agree. The others come out 6 to 17% higher, in MOBILE6.2 too; the appendix prints no oxygenates, which would lower benzene in the vapor.'
+        description_html: '<p>One row per city and run of the VCCEP appendix: the printed refueling benzene beside that computed from its printed inputs. Five of the 15 agree. The others come out 6 to 17% higher, in MOBILE6.2 too; the appendix prints no oxygenates, which would lower benzene in the vapor.</p><pre>It runs light_duty_refueling on the fuels of vccep_run_input.</pre>'
+        source: CRC 2012; EPA 2002, Table 2.6; MOBILE6.2.03; VCCEP, Table of fuels, Table of runs, Table of years
+        columns:
+          city: City
+          run: '1: old fleet and fuel. 2: old fleet, new fuel. 3: new fleet and fuel [number]'
+          calendar_year: Year of the emissions [year]
+          hydrocarbons_g_per_mi: Hydrocarbons from refueling [g/mi]
+          printed_mg_per_mi: The run as printed [mg/mi]
+          computed_mg_per_mi: The run as mobiletox computes it from the printed inputs [mg/mi]
+          above_printed_pct: How far the computed run lies above the printed one [%]
+      county_fuel:
+        description: One row per fuel that serves inventory_record. An empty county, year or month means any. It ships with Atlanta's fuels.
+        description_html: <p>One row per fuel that serves inventory_record. An empty county, year or month means any. It ships with Atlanta&#x27;s fuels.</p>
+        source: Yours to edit; a rebuild keeps your rows
+        columns:
+          fuel: Name of the gasoline; with the season it identifies a fuel
+          season: summer or winter
+          county_code: Five-digit code of the county
+          calendar_year: Year of the emissions [year]
+          month: Month [number]
       coverage:
         description: 'One row per table, equation or figure group of the five reports: the table or view that holds it and the check that proves it, or why it is absent.'
         description_html: '<p>One row per table, equation or figure group of the five reports: the table or view that holds it and the check that proves it, or why it is absent.</p>'
@@ -531,9 +563,29 @@ databases:
           light_duty: 1 for cars and light trucks [0 or 1]
           speciation_label: The class in the CRC report's speciation records
           profile_code: Its two characters in the GSPRO profile codes that mobiletox writes
+      crosscheck_class:
+        description: One row per vehicle class that crosscheck_ratio covers.
+        description_html: <p>One row per vehicle class that crosscheck_ratio covers.</p>
+        source: Yours to edit; a rebuild keeps your rows
+        columns:
+          vehicle_class: Vehicle class
+      crosscheck_ratio:
+        description: 'One row per fuel and year in fuel_year, class in crosscheck_class, model year of ages 0 to 40 and toxic: MOBILE6.2''s ratio to VOC in running exhaust, beside MOVES5''s where that is held. This is a comparison, not MOVES.'
+        description_html: '<p>One row per fuel and year in fuel_year, class in crosscheck_class, model year of ages 0 to 40 and toxic: MOBILE6.2&#x27;s ratio to VOC in running exhaust, beside MOVES5&#x27;s where that is held. This is a comparison, not MOVES.</p><pre>MOBILE6.2&#x27;s = ratio to VOC + ratio to TOG / MOVES5&#x27;s VOC per TOG</pre>'
+        source: CRC 2012; EPA 2002, Appendix, Table 2.3, Table 2.4, Table 2.5, Table 2.6; MOBILE6.2.03; MOVES5, Table fuelType; the subtype that gives VOC per TOG is the project's choice
+        columns:
+          fuel: Name of the gasoline; with the season it identifies a fuel
+          season: summer or winter
+          calendar_year: Year of the emissions [year]
+          vehicle_class: Vehicle class
+          model_year: Model year [year]
+          pollutant: What is emitted
+          mobile6_ratio: MOBILE6.2's toxic per gram of VOC in running exhaust [g/g]
+          moves5_ratio: MOVES5's toxic per gram of VOC in running exhaust; empty where its figures are not held [g/g]
+          extrapolated: 1 where the fuel lies outside the range that the equations were fitted to [0 or 1]
       default_rate:
-        description: 'One row per vehicle class, model year and pollutant: the default rate, with its assumptions. Gasoline has the model year''s catalysts, intact and without air injection, and no lead. Diesel carbon appears only where the NCHRP report prints a rate. Brake wear does not scale with weight, NH3 is overstated for newer cars, and the gasoline PM data date from around 1980.'
-        description_html: '<p>One row per vehicle class, model year and pollutant: the default rate, with its assumptions. Gasoline has the model year&#x27;s catalysts, intact and without air injection, and no lead. Diesel carbon appears only where the NCHRP report prints a rate.</p><p><strong>Caution:</strong> Brake wear does not scale with weight, NH3 is overstated for newer cars, and the gasoline PM data date from around 1980.</p>'
+        description: 'One row per vehicle class, model year and pollutant: the default rate, with its assumptions. Gasoline has the model year''s catalysts, intact, and no lead. Diesel carbon appears only under the 2004 and 2007 standards, and where the NCHRP report prints a rate. Brake wear does not scale with weight, NH3 is overstated for newer cars, and the gasoline PM data date from around 1980.'
+        description_html: '<p>One row per vehicle class, model year and pollutant: the default rate, with its assumptions. Gasoline has the model year&#x27;s catalysts, intact, and no lead. Diesel carbon appears only under the 2004 and 2007 standards, and where the NCHRP report prints a rate.</p><p><strong>Caution:</strong> Brake wear does not scale with weight, NH3 is overstated for newer cars, and the gasoline PM data date from around 1980.</p>'
         source: EPA 2002; MOBILE6.2.03; NCHRP 2004, Table 3-1, Table 3-3, Table 3-4
         columns:
           vehicle_class: Vehicle class
@@ -547,7 +599,7 @@ databases:
       default_vehicle:
         description: 'One row per vehicle class and model year from 1970 to 2020: the vehicles behind default_rate, on the latest fuel sulfur that the NCHRP report assumes.'
         description_html: '<p>One row per vehicle class and model year from 1970 to 2020: the vehicles behind default_rate, on the latest fuel sulfur that the NCHRP report assumes.</p>'
-        source: EPA 2002; NCHRP 2004
+        source: EPA 2002; MOBILE6.2.03; NCHRP 2004
         columns:
           vehicle_class: Vehicle class
           model_year: Model year [year]
@@ -595,6 +647,8 @@ databases:
           e300_pct: Share evaporated at 300 deg F [%]
           mean_mtbe_vol_pct: MTBE averaged over the whole market [vol%]
           oxygenated_oxygen_wt_pct: Mean oxygen of the oxygenated blends alone [wt%]
+          min_temp_f: Lowest air temperature of the day [deg F]
+          max_temp_f: Highest air temperature of the day [deg F]
       emitted_toxic:
         description: 'One row per kind of emission and toxic in it: all in exhaust, and in vapor those that have an equation there.'
         description_html: '<p>One row per kind of emission and toxic in it: all in exhaust, and in vapor those that have an equation there.</p>'
@@ -713,6 +767,12 @@ databases:
         columns:
           compound: Compound or group of compounds
           also_evaporative: 1 where the compound is also in fuel vapor [0 or 1]
+      epa_surrogate_pah:
+        description: One row per polycyclic aromatic hydrocarbon of the seven that may stand for polycyclic organic matter (POM).
+        description_html: <p>One row per polycyclic aromatic hydrocarbon of the seven that may stand for polycyclic organic matter (POM).</p>
+        source: EPA 2002, Table 2.7, note b
+        columns:
+          compound: Compound or group of compounds
       epa_survey_city:
         description: One row per city in the automakers' fuel survey.
         description_html: <p>One row per city in the automakers&#x27; fuel survey.</p>
@@ -943,6 +1003,97 @@ databases:
           mean: Mean that standardizes the term [that of the property]
           standard_deviation: Deviation that standardizes the term [that of the property]
           coefficient: What multiplies the term [coefficient]
+      fleet_case:
+        description: 'One row per fuel and year from 1990 to 2050 in fuel_year: the conditions that the default fleet runs under, with the defaults filled in.'
+        description_html: '<p>One row per fuel and year from 1990 to 2050 in fuel_year: the conditions that the default fleet runs under, with the defaults filled in.</p>'
+        source: CRC 2012; EPA 2002, Appendix; MOBILE6.2.03
+        columns:
+          fuel: Name of the gasoline; with the season it identifies a fuel
+          season: summer or winter
+          calendar_year: Year of the emissions [year]
+          table_year: The model year, held within the years that the tables cover [year]
+          dispensed_rvp_psi: RVP after commingling and the waiver, before weathering [psi]
+          min_temp_f: Lowest air temperature of the day [deg F]
+          max_temp_f: Highest air temperature of the day [deg F]
+          sulfur_ppm: Sulfur in the fuel by weight [ppm]
+          has_default_weather: 1 where the fuel takes the season's default temperatures [0 or 1]
+          has_default_sulfur: 1 where some of the fuel takes the year's default sulfur [0 or 1]
+          weather_extrapolated: 1 where the temperatures are past those that the curves cover [0 or 1]
+          sulfur_extrapolated: 1 where sulfur is above the highest that the curves cover [0 or 1]
+      fleet_corner:
+        description: 'One row per fuel, curve and corner of the cell of RVP, maximum and rise that its weather lies in: the corner''s weight in a linear interpolation.'
+        description_html: '<p>One row per fuel, curve and corner of the cell of RVP, maximum and rise that its weather lies in: the corner&#x27;s weight in a linear interpolation.</p>'
+        source: CRC 2012; EPA 2002, Appendix; MOBILE6.2.03
+        columns:
+          fuel: Name of the gasoline; with the season it identifies a fuel
+          season: summer or winter
+          axis: The quantity that a curve is interpolated in
+          rvp_psi: Reid vapor pressure [psi]
+          max_temp_f: Highest air temperature of the day [deg F]
+          rise_f: The day's maximum less its minimum [deg F]
+          weight: This row's weight; those of one whole sum to 1 [fraction]
+      fleet_exhaust_factor:
+        description: 'One row per fuel and group of vehicles: what RVP and temperature do to their exhaust.'
+        description_html: '<p>One row per fuel and group of vehicles: what RVP and temperature do to their exhaust.</p>'
+        source: CRC 2012; EPA 2002, Appendix; MOBILE6.2.03
+        columns:
+          fuel: Name of the gasoline; with the season it identifies a fuel
+          season: summer or winter
+          exhaust_group: Vehicles whose exhaust follows the weather alike; the number means nothing else [number]
+          running_exhaust: Factor on running exhaust [factor]
+          start_exhaust: Factor on start exhaust [factor]
+      fleet_fuel:
+        description: 'One row per fuel in fuel_year: what the default fleet''s hydrocarbons respond to.'
+        description_html: |-
+          <p>One row per fuel in fuel_year: what the default fleet&#x27;s hydrocarbons respond to.</p><pre>dispensed RVP = held RVP + commingling + waiver; weathering is already in the curves.
+          A fuel without temperatures takes its season&#x27;s in project_default_weather.</pre>
+        source: CRC 2012; EPA 2002, Appendix; MOBILE6.2.03
+        columns:
+          fuel: Name of the gasoline; with the season it identifies a fuel
+          season: summer or winter
+          dispensed_rvp_psi: RVP after commingling and the waiver, before weathering [psi]
+          min_temp_f: Lowest air temperature of the day [deg F]
+          max_temp_f: Highest air temperature of the day [deg F]
+          has_default_weather: 1 where the fuel takes the season's default temperatures [0 or 1]
+          stated_sulfur_ppm: Sulfur that the rows which state it bring to the fuel [ppm]
+          no_sulfur_share: Part of the fuel that states no sulfur [fraction]
+      fleet_hydrocarbons:
+        description: 'One row per fuel, year, stand-in class, span of model years and process of the default fleet: its hydrocarbons in g/mi, and its miles per million. vehicle_class only stands in for its pool; report by fleet_class.'
+        description_html: '<p>One row per fuel, year, stand-in class, span of model years and process of the default fleet: its hydrocarbons in g/mi, and its miles per million. vehicle_class only stands in for its pool; report by fleet_class.</p>'
+        source: CRC 2012; EPA 2002, Appendix; MOBILE6.2.03
+        columns:
+          fuel: Name of the gasoline; with the season it identifies a fuel
+          season: summer or winter
+          calendar_year: Year of the emissions [year]
+          vehicle_class: Vehicle class
+          model_year: Model year [year]
+          process: How the emission leaves the vehicle
+          tog: Total organic gases [that of the input]
+          voc: Volatile organic compounds [that of the input]
+          vmt: Miles travelled; with it, tog and voc are g/mi [mi]
+          fleet_class: One of MOBILE6's eight summary classes
+          oldest_model_year: Oldest model year to show; empty gives 25 model years [year]
+      fleet_node:
+        description: One row per axis of the default fleet's curves and value at which they are tabulated.
+        description_html: <p>One row per axis of the default fleet&#x27;s curves and value at which they are tabulated.</p>
+        source: MOBILE6.2.03
+        columns:
+          axis: The quantity that a curve is interpolated in
+          node: A value at which the curve is tabulated [that of the axis]
+          node_below: The node before [that of the axis]
+          node_above: The next node [that of the axis]
+      fleet_oxygen_factor:
+        description: 'One row per fuel in fuel_year and group of vehicles: what oxygen does to their exhaust.'
+        description_html: |-
+          <p>One row per fuel in fuel_year and group of vehicles: what oxygen does to their exhaust.</p><pre>With e and s the shares of the ethers and of ethanol, and O their mean oxygen:
+          factor = 1 + a * e * min(O, knee) + b * s * min(O, knee) + c * s * (O past the knee, capped)</pre>
+        source: CRC 2012; EPA 2002, Appendix; MOBILE6.2.03
+        columns:
+          fuel: Name of the gasoline; with the season it identifies a fuel
+          season: summer or winter
+          fuel_group: Vehicles whose exhaust follows sulfur and oxygen alike; the number means nothing else [number]
+          on_tog: Factor of oxygen on TOG [factor]
+          on_voc: Factor of oxygen on VOC [factor]
       fleet_ratio:
         description: 'One row per fuel, calendar year, vehicle class, model year, process and toxic, with off-cycle factors applied: toxic = TOG * ratio_to_tog + VOC * ratio_to_voc. Running and start exhaust share the exhaust rows. fuel_year says which fuels and years it covers. Every three-way catalyst, however new, takes ratios fitted to 1990 technology.'
         description_html: '<p>One row per fuel, calendar year, vehicle class, model year, process and toxic, with off-cycle factors applied: toxic = TOG * ratio_to_tog + VOC * ratio_to_voc. Running and start exhaust share the exhaust rows. fuel_year says which fuels and years it covers.</p><p><strong>Caution:</strong> Every three-way catalyst, however new, takes ratios fitted to 1990 technology.</p>'
@@ -958,6 +1109,64 @@ databases:
           ratio_to_tog: Toxic per gram of TOG; add the part from VOC [g/g]
           ratio_to_voc: Toxic per gram of VOC; add the part from TOG [g/g]
           extrapolated: 1 where the fuel lies outside the range that the equations were fitted to [0 or 1]
+      fleet_sulfur_factor:
+        description: 'One row per fuel, year and group of vehicles: what sulfur does to their exhaust.'
+        description_html: '<p>One row per fuel, year and group of vehicles: what sulfur does to their exhaust.</p>'
+        source: CRC 2012; EPA 2002, Appendix; MOBILE6.2.03
+        columns:
+          fuel: Name of the gasoline; with the season it identifies a fuel
+          season: summer or winter
+          calendar_year: Year of the emissions [year]
+          fuel_group: Vehicles whose exhaust follows sulfur and oxygen alike; the number means nothing else [number]
+          running_exhaust: Factor on running exhaust [factor]
+          start_exhaust: Factor on start exhaust [factor]
+      fleet_toxic:
+        description: 'One row per fuel, year and toxic: mg per mile of MOBILE6.2''s national default fleet, as projected in 2003 and with no inspection program. It is no local inventory. fleet_year has the years.'
+        description_html: '<p>One row per fuel, year and toxic: mg per mile of MOBILE6.2&#x27;s national default fleet, as projected in 2003 and with no inspection program. It is no local inventory. fleet_year has the years.</p>'
+        source: CRC 2012; EPA 2002, Appendix, Table 2.3, Table 2.4, Table 2.5, Table 2.6; MOBILE6.2.03
+        columns:
+          fuel: Name of the gasoline; with the season it identifies a fuel
+          season: summer or winter
+          calendar_year: Year of the emissions [year]
+          pollutant: What is emitted
+          mg_per_mi: Emission rate [mg/mi]
+          extrapolated: 1 where the fuel lies outside the range that the equations were fitted to [0 or 1]
+      fleet_toxic_part:
+        description: 'One row per fuel, year, class, process and toxic of the default fleet: mg per mile of that class, and per mile of the whole fleet. These are MOBILE6.2''s national defaults as projected in 2003, and no local inventory.'
+        description_html: '<p>One row per fuel, year, class, process and toxic of the default fleet: mg per mile of that class, and per mile of the whole fleet. These are MOBILE6.2&#x27;s national defaults as projected in 2003, and no local inventory.</p><pre>mg/mi = 1000 * sum(miles * (TOG * ratio to TOG + VOC * ratio to VOC)) / miles</pre>'
+        source: CRC 2012; EPA 2002, Appendix, Table 2.3, Table 2.4, Table 2.5, Table 2.6; MOBILE6.2.03
+        columns:
+          fuel: Name of the gasoline; with the season it identifies a fuel
+          season: summer or winter
+          calendar_year: Year of the emissions [year]
+          fleet_class: One of MOBILE6's eight summary classes
+          process: How the emission leaves the vehicle
+          pollutant: What is emitted
+          mg_per_mi: Emission rate [mg/mi]
+          extrapolated: 1 where the fuel lies outside the range that the equations were fitted to [0 or 1]
+          fleet_mg_per_mi: Emissions per mile of the whole fleet; the parts of a total add up to it [mg/mi]
+      fleet_travel:
+        description: 'One row per year, season and class of the default fleet: its miles, and those of all classes.'
+        description_html: '<p>One row per year, season and class of the default fleet: its miles, and those of all classes.</p>'
+        source: MOBILE6.2.03
+        columns:
+          table_year: The model year, held within the years that the tables cover [year]
+          season: summer or winter
+          fleet_class: One of MOBILE6's eight summary classes
+          class_vmt: Miles of the fleet class per million of the fleet [mi]
+          fleet_vmt: Miles of all classes, close to a million [mi]
+      fleet_vapor_factor:
+        description: 'One row per fuel and group of vehicles: what RVP and temperature do to their vapor.'
+        description_html: '<p>One row per fuel and group of vehicles: what RVP and temperature do to their vapor.</p>'
+        source: CRC 2012; EPA 2002, Appendix; MOBILE6.2.03
+        columns:
+          fuel: Name of the gasoline; with the season it identifies a fuel
+          season: summer or winter
+          vapor_group: Vehicles whose vapor follows the weather alike; the number means nothing else [number]
+          hot_soak: Factor on hot soak [factor]
+          diurnal: Factor on diurnal loss [factor]
+          running_loss: Factor on running loss [factor]
+          resting_loss: Factor on resting loss [factor]
       fleet_vehicle:
         description: 'One row per calendar year, season, vehicle class and model year that the fleet views cover: 25 model years unless fleet_year says otherwise, and those in hydrocarbons.'
         description_html: '<p>One row per calendar year, season, vehicle class and model year that the fleet views cover: 25 model years unless fleet_year says otherwise, and those in hydrocarbons.</p>'
@@ -967,9 +1176,34 @@ databases:
           season: summer or winter
           vehicle_class: Vehicle class
           model_year: Model year [year]
+      fleet_vehicle_rate:
+        description: 'One row per fuel, year, stand-in class and span of model years of the default fleet: its hydrocarbons side by side, in g/mi. An empty rate is a process that the vehicle lacks.'
+        description_html: |-
+          <p>One row per fuel, year, stand-in class and span of model years of the default fleet: its hydrocarbons side by side, in g/mi. An empty rate is a process that the vehicle lacks.</p><pre>exhaust = reference rate * weather * sulfur * oxygen;  vapor = reference rate * weather
+          refueling = vented gallons * displacement + spillage. Diesels respond to nothing.
+          After a cold night only the liquid leaks of running loss remain   (MOBILE6.2.03).</pre>
+        source: CRC 2012; EPA 2002, Appendix; MOBILE6.2.03
+        columns:
+          fuel: Name of the gasoline; with the season it identifies a fuel
+          season: summer or winter
+          calendar_year: Year of the emissions [year]
+          fleet_class: One of MOBILE6's eight summary classes
+          vehicle_class: Vehicle class
+          model_year: Model year [year]
+          oldest_model_year: Oldest model year to show; empty gives 25 model years [year]
+          vmt: Miles per million miles of the fleet [mi]
+          running_tog: TOG in running exhaust [g/mi]
+          running_voc: VOC in running exhaust [g/mi]
+          start_tog: TOG in start exhaust [g/mi]
+          start_voc: VOC in start exhaust [g/mi]
+          hot_soak_g_per_mi: Hydrocarbons from hot soak [g/mi]
+          diurnal_g_per_mi: Hydrocarbons from diurnal loss [g/mi]
+          running_loss_g_per_mi: Hydrocarbons from running loss [g/mi]
+          resting_loss_g_per_mi: Hydrocarbons from resting loss [g/mi]
+          refueling_g_per_mi: Hydrocarbons from refueling [g/mi]
       fleet_year:
-        description: One row per calendar year that the fleet views cover.
-        description_html: <p>One row per calendar year that the fleet views cover.</p>
+        description: One row per calendar year that the fleet views cover. The default fleet has the years 1990 to 2050.
+        description_html: <p>One row per calendar year that the fleet views cover. The default fleet has the years 1990 to 2050.</p>
         source: Yours to edit; a rebuild keeps your rows
         columns:
           calendar_year: Year of the emissions [year]
@@ -1127,8 +1361,10 @@ databases:
         description: 'One row per row of vehicle and catalyst technology in it: carbon, lead, sulfate and NH3. A diesel appears only where some of it burns natural gas, as its gasoline counterpart.'
         description_html: |-
           <p>One row per row of vehicle and catalyst technology in it: carbon, lead, sulfate and NH3. A diesel appears only where some of it burns natural gas, as its gasoline counterpart.</p><pre>carbon  = Table 3-1 + deterioration, the removed catalysts counted as none
-          lead    = g/gal / mpg * salt weight * share emitted
-          sulfate = Table 3-3, linear in speed and in sulfur   (NCHRP 2004, section 3)</pre>
+          lead    = g/gal / mpg * salt weight * share emitted, the removed catalysts likewise
+          sulfate = Table 3-3, linear in speed and in sulfur   (NCHRP 2004, section 3)
+          Under the 2004 and 2007 standards, an intact catalyst&#x27;s carbon is the limit less the sulfate
+          of the gasoline vehicles at the limit&#x27;s sulfur   (MOBILE6.2.03).</pre>
         source: EPA 2002; MOBILE6.2.03; NCHRP 2004, Table 3-1, Table 3-3, Table 3-4
         columns:
           row_id: Number of the row [number]
@@ -1381,6 +1617,444 @@ databases:
           model_year: Model year [year]
           size_um: Largest particle diameter counted; 30 counts all [um]
           g_per_hr: Exhaust PM at idle [g/hr]
+      inventory_account:
+        description: One row per cause for which hydrocarbons are left out, and per set of defaults among those that are used. The rows add up to all the VOC read; where a row has none, its TOG stands in.
+        description_html: <p>One row per cause for which hydrocarbons are left out, and per set of defaults among those that are used. The rows add up to all the VOC read; where a row has none, its TOG stands in.</p>
+        source: EPA 2002; MOBILE6.2.03; MOVES, Table sourceUseType; MOVES5, Table fuelType; the subtype that gives VOC per TOG is the project's choice; SMOKE
+        columns:
+          cause: Why the method leaves it out; empty where it is used
+          assumed: What the input lacked and a default supplied; empty for nothing
+          is_mixed: 1 where the exhaust share splits it between exhaust and vapor [0 or 1]
+          row_count: Rows of the input [count]
+          hydrocarbons: VOC, or TOG where there is none [that of the input]
+      inventory_amount:
+        description: One row per row of inventory_record, with its amount in the unit of the first VOC or TOG. NEI files give VOC in tons and toxics in pounds.
+        description_html: <p>One row per row of inventory_record, with its amount in the unit of the first VOC or TOG. NEI files give VOC in tons and toxics in pounds.</p>
+        source: SMOKE
+        columns:
+          row_id: Number of the row [number]
+          county_code: Five-digit code of the county
+          calendar_year: Year of the emissions [year]
+          month: Month [number]
+          day_id: 'MOVES kind of day: 2 is a typical weekend day, 5 a weekday [number]'
+          hour_id: MOVES hour of the day [number]
+          period: Span of time that it covers
+          run_id: MOVES run [number]
+          iteration_id: Iteration of the MOVES run [number]
+          moves_scenario: Scenario of a MOVES rate table
+          state_id: Code of the state [number]
+          tribe: Tribe
+          census_tract: Census tract
+          shape_id: Shape of FF10
+          zone_id: MOVES zone
+          link_id: MOVES link
+          scc: Source classification code
+          mode: 'Exhaust or vapor, as the inventory marks it: EXH, EVP, EPM, RFL, X or E'
+          rate_table: FF10's emis_type, which names a rate table of SMOKE-MOVES
+          source_type_id: Kind of vehicle in MOVES [number]
+          reg_class_id: MOVES regulatory class [number]
+          fuel_type_id: 'MOVES fuel type: 1 is gasoline, 2 diesel [number]'
+          fuel_subtype_id: MOVES fuel subtype; 10 to 19 are gasoline [number]
+          model_year: Model year [year]
+          road_type_id: MOVES road type; 1 is off the roads [number]
+          process_id: MOVES process [number]
+          speed_bin_id: MOVES speed bin [number]
+          temperature_profile: Temperature profile of a MOVES rate table
+          temperature_f: Air temperature [deg F]
+          humidity_pct: Relative humidity [%]
+          engine_id: MOVES engine technology [number]
+          sector_id: MOVES nonroad sector [number]
+          power_id: MOVES nonroad power class [number]
+          pollutant_code: MOVES number, CAS number or name of the pollutant
+          amount: Amount or rate of the pollutant [that of the input]
+      inventory_fuel:
+        description: One row per county, year and month in the inventory and fuel that serves it. A row without a month is split evenly between the months or seasons that its fuel has.
+        description_html: <p>One row per county, year and month in the inventory and fuel that serves it. A row without a month is split evenly between the months or seasons that its fuel has.</p>
+        source: SMOKE
+        columns:
+          place_key: Tells apart places whose miles add up
+          calendar_year: Year of the emissions [year]
+          fuel: Name of the gasoline; with the season it identifies a fuel
+          season: summer or winter
+          share: This row's part of the whole [fraction]
+          fuel_set: Names the fuels that serve a county in a month or year
+          assumed: What the input lacked and a default supplied; empty for nothing
+      inventory_kind:
+        description: One row per kind of vehicle and process in the inventory, with its SCC decoded. A MOVES number in a column of its own goes before the SCC's. moves_ids lists the source types that it may be.
+        description_html: <p>One row per kind of vehicle and process in the inventory, with its SCC decoded. A MOVES number in a column of its own goes before the SCC&#x27;s. moves_ids lists the source types that it may be.</p>
+        source: EPA 2002; MOVES5, Table fuelType; the subtype that gives VOC per TOG is the project's choice; SMOKE
+        columns:
+          kind_key: Names one kind of vehicle and process in the inventory
+          row_id: Number of the row [number]
+          calendar_year: Year of the emissions [year]
+          scc: Source classification code
+          fuel_type_id: 'MOVES fuel type: 1 is gasoline, 2 diesel [number]'
+          moves_ids: The MOVES numbers that it covers
+          reg_class_id: MOVES regulatory class [number]
+          vehicle_class: Vehicle class
+          model_year: Model year [year]
+          process: How the emission leaves the vehicle
+          emission_type: Family of the process
+          assumes_road: 1 where the process depends on a road that the inventory does not give [0 or 1]
+          cause: Why the method leaves it out; empty where it is used
+          column_name: The column at fault
+      inventory_option:
+        description: At most one row, with the part of a gasoline vehicle's mixed VOC that is exhaust.
+        description_html: <p>At most one row, with the part of a gasoline vehicle&#x27;s mixed VOC that is exhaust.</p>
+        source: Yours to edit; a rebuild keeps your rows
+        columns:
+          exhaust_share: Part of a gasoline vehicle's mixed VOC that is exhaust [fraction]
+      inventory_part:
+        description: 'One row per kind in the inventory, class, model year and process: its part of the kind''s VOC, and the TOG that goes with a gram of that VOC.'
+        description_html: |-
+          <p>One row per kind in the inventory, class, model year and process: its part of the kind&#x27;s VOC, and the TOG that goes with a gram of that VOC.</p><pre>A kind without a process takes mobile6_process_share, rescaled within its mode if it has one.
+          An exhaust share in inventory_option rescales the exhaust and the vapor of mixed gasoline rows.</pre>
+        source: EPA 2002; MOBILE6.2.03; MOVES, Table sourceUseType; MOVES5, Table fuelType; the subtype that gives VOC per TOG is the project's choice; SMOKE
+        columns:
+          kind_key: Names one kind of vehicle and process in the inventory
+          calendar_year: Year of the emissions [year]
+          vehicle_class: Vehicle class
+          model_year: Model year [year]
+          process: How the emission leaves the vehicle
+          emission_type: Family of the process
+          weight: This row's weight; those of one whole sum to 1 [fraction]
+          shift: Change in the weight per unit of exhaust share [fraction]
+          tog_per_voc: TOG per gram of VOC [g/g]
+          is_mixed: 1 where the exhaust share splits it between exhaust and vapor [0 or 1]
+      inventory_pollutant:
+        description: One row per code of VOC, TOG or a toxic in an inventory.
+        description_html: <p>One row per code of VOC, TOG or a toxic in an inventory.</p>
+        source: SMOKE
+        columns:
+          pollutant_code: MOVES number, CAS number or name of the pollutant
+          pollutant: What is emitted
+          code_rank: 1 for the usual code, 2 for one that gives way to it [number]
+      inventory_problem:
+        description: One row per kind in inventory_record that the method cannot place. Commands refuse these.
+        description_html: <p>One row per kind in inventory_record that the method cannot place. Commands refuse these.</p>
+        source: EPA 2002; MOVES, Table sourceUseType; MOVES5, Table fuelType; the subtype that gives VOC per TOG is the project's choice; SMOKE
+        columns:
+          row_id: Number of the row [number]
+          column_name: The column at fault
+          example: One of the rows or fuels that it concerns
+          allowed: What the rule allows
+      inventory_ratio:
+        description: 'One row per set of fuels and kind in the inventory: the toxics per gram of its VOC, side by side. The defaults are applied here, so that the inventory''s rows are never multiplied.'
+        description_html: '<p>One row per set of fuels and kind in the inventory: the toxics per gram of its VOC, side by side. The defaults are applied here, so that the inventory&#x27;s rows are never multiplied.</p><pre>ratio = sum(fuel&#x27;s share * part&#x27;s weight * the ratio of its class, model year and process)</pre>'
+        source: CRC 2012; EPA 2002, Table 2.3, Table 2.4, Table 2.5, Table 2.6; MOBILE6.2.03; MOVES, Table sourceUseType; MOVES5, Table fuelType; the subtype that gives VOC per TOG is the project's choice; SMOKE
+        columns:
+          fuel_set: Names the fuels that serve a county in a month or year
+          kind_key: Names one kind of vehicle and process in the inventory
+          has_exhaust: 1 where some of it is exhaust [0 or 1]
+          share: This row's part of the whole [fraction]
+          benzene_to_tog: This toxic per gram of TOG [g/g]
+          benzene_to_voc: This toxic per gram of VOC [g/g]
+          butadiene_to_tog: This toxic per gram of TOG [g/g]
+          butadiene_to_voc: This toxic per gram of VOC [g/g]
+          formaldehyde_to_tog: This toxic per gram of TOG [g/g]
+          formaldehyde_to_voc: This toxic per gram of VOC [g/g]
+          acetaldehyde_to_tog: This toxic per gram of TOG [g/g]
+          acetaldehyde_to_voc: This toxic per gram of VOC [g/g]
+          acrolein_to_tog: This toxic per gram of TOG [g/g]
+          mtbe_to_tog: This toxic per gram of TOG [g/g]
+          mtbe_to_voc: This toxic per gram of VOC [g/g]
+          shifted_ratio: Change in the first toxic per gram of VOC and unit of exhaust share [g/g]
+      inventory_record:
+        description: One row per amount or rate of one pollutant in a MOVES, FF10, ORL or NEI inventory. An empty dimension is summed over. It ships with an invented example.
+        description_html: <p>One row per amount or rate of one pollutant in a MOVES, FF10, ORL or NEI inventory. An empty dimension is summed over. It ships with an invented example.</p>
+        source: Yours to edit; a rebuild keeps your rows
+        columns:
+          row_id: Number of the row [number]
+          county_code: Five-digit code of the county
+          calendar_year: Year of the emissions [year]
+          month: Month [number]
+          day_id: 'MOVES kind of day: 2 is a typical weekend day, 5 a weekday [number]'
+          hour_id: MOVES hour of the day [number]
+          period: Span of time that it covers
+          run_id: MOVES run [number]
+          iteration_id: Iteration of the MOVES run [number]
+          moves_scenario: Scenario of a MOVES rate table
+          state_id: Code of the state [number]
+          tribe: Tribe
+          census_tract: Census tract
+          shape_id: Shape of FF10
+          zone_id: MOVES zone
+          link_id: MOVES link
+          scc: Source classification code
+          mode: 'Exhaust or vapor, as the inventory marks it: EXH, EVP, EPM, RFL, X or E'
+          rate_table: FF10's emis_type, which names a rate table of SMOKE-MOVES
+          source_type_id: Kind of vehicle in MOVES [number]
+          reg_class_id: MOVES regulatory class [number]
+          fuel_type_id: 'MOVES fuel type: 1 is gasoline, 2 diesel [number]'
+          fuel_subtype_id: MOVES fuel subtype; 10 to 19 are gasoline [number]
+          model_year: Model year [year]
+          road_type_id: MOVES road type; 1 is off the roads [number]
+          process_id: MOVES process [number]
+          speed_bin_id: MOVES speed bin [number]
+          temperature_profile: Temperature profile of a MOVES rate table
+          temperature_f: Air temperature [deg F]
+          humidity_pct: Relative humidity [%]
+          engine_id: MOVES engine technology [number]
+          sector_id: MOVES nonroad sector [number]
+          power_id: MOVES nonroad power class [number]
+          pollutant_code: MOVES number, CAS number or name of the pollutant
+          amount: Amount or rate of the pollutant [that of the input]
+          mass_unit: Unit of the amount
+      inventory_row:
+        description: 'One row per place, time and source in inventory_record: its VOC, TOG and own toxics side by side. Of two codes for one pollutant, such as VOC and VOC_INV, the first is used.'
+        description_html: '<p>One row per place, time and source in inventory_record: its VOC, TOG and own toxics side by side. Of two codes for one pollutant, such as VOC and VOC_INV, the first is used.</p>'
+        source: SMOKE
+        columns:
+          row_id: Number of the row [number]
+          county_code: Five-digit code of the county
+          calendar_year: Year of the emissions [year]
+          month: Month [number]
+          day_id: 'MOVES kind of day: 2 is a typical weekend day, 5 a weekday [number]'
+          hour_id: MOVES hour of the day [number]
+          period: Span of time that it covers
+          run_id: MOVES run [number]
+          iteration_id: Iteration of the MOVES run [number]
+          moves_scenario: Scenario of a MOVES rate table
+          state_id: Code of the state [number]
+          tribe: Tribe
+          census_tract: Census tract
+          shape_id: Shape of FF10
+          zone_id: MOVES zone
+          link_id: MOVES link
+          scc: Source classification code
+          mode: 'Exhaust or vapor, as the inventory marks it: EXH, EVP, EPM, RFL, X or E'
+          rate_table: FF10's emis_type, which names a rate table of SMOKE-MOVES
+          source_type_id: Kind of vehicle in MOVES [number]
+          reg_class_id: MOVES regulatory class [number]
+          fuel_type_id: 'MOVES fuel type: 1 is gasoline, 2 diesel [number]'
+          fuel_subtype_id: MOVES fuel subtype; 10 to 19 are gasoline [number]
+          model_year: Model year [year]
+          road_type_id: MOVES road type; 1 is off the roads [number]
+          process_id: MOVES process [number]
+          speed_bin_id: MOVES speed bin [number]
+          temperature_profile: Temperature profile of a MOVES rate table
+          temperature_f: Air temperature [deg F]
+          humidity_pct: Relative humidity [%]
+          engine_id: MOVES engine technology [number]
+          sector_id: MOVES nonroad sector [number]
+          power_id: MOVES nonroad power class [number]
+          kind_key: Names one kind of vehicle and process in the inventory
+          place_key: Tells apart places whose miles add up
+          voc: Volatile organic compounds [that of the input]
+          tog: Total organic gases [that of the input]
+          benzene_reported: This toxic as the inventory itself gives it [that of the input]
+          butadiene_reported: This toxic as the inventory itself gives it [that of the input]
+          formaldehyde_reported: This toxic as the inventory itself gives it [that of the input]
+          acetaldehyde_reported: This toxic as the inventory itself gives it [that of the input]
+          acrolein_reported: This toxic as the inventory itself gives it [that of the input]
+          mtbe_reported: This toxic as the inventory itself gives it [that of the input]
+          repeated_voc: VOC under a second code beside the first, which is not counted again [that of the input]
+          voc_rows: Rows of the input that are of this kind [count]
+          tog_rows: Rows of the input that are of this kind [count]
+      inventory_toxic:
+        description: One row per row of the inventory and toxic, in the inventory's unit, beside any figure that the inventory itself gives. "assumed" names what it lacked and a default supplied.
+        description_html: <p>One row per row of the inventory and toxic, in the inventory&#x27;s unit, beside any figure that the inventory itself gives. &quot;assumed&quot; names what it lacked and a default supplied.</p>
+        source: CRC 2012; EPA 2002, Table 2.3, Table 2.4, Table 2.5, Table 2.6; MOBILE6.2.03; MOVES, Table sourceUseType; MOVES5, Table fuelType; the subtype that gives VOC per TOG is the project's choice; SMOKE
+        columns:
+          row_id: Number of the row [number]
+          county: Five-digit code of the county
+          calendar_year: Year of the emissions [year]
+          month: Month [number]
+          day_id: 'MOVES kind of day: 2 is a typical weekend day, 5 a weekday [number]'
+          hour_id: MOVES hour of the day [number]
+          period: Span of time that it covers
+          run_id: MOVES run [number]
+          iteration_id: Iteration of the MOVES run [number]
+          moves_scenario: Scenario of a MOVES rate table
+          state_id: Code of the state [number]
+          tribe: Tribe
+          census_tract: Census tract
+          shape_id: Shape of FF10
+          zone_id: MOVES zone
+          link_id: MOVES link
+          scc: Source classification code
+          mode: 'Exhaust or vapor, as the inventory marks it: EXH, EVP, EPM, RFL, X or E'
+          rate_table: FF10's emis_type, which names a rate table of SMOKE-MOVES
+          source_type_id: Kind of vehicle in MOVES [number]
+          reg_class_id: MOVES regulatory class [number]
+          fuel_type_id: 'MOVES fuel type: 1 is gasoline, 2 diesel [number]'
+          fuel_subtype_id: MOVES fuel subtype; 10 to 19 are gasoline [number]
+          model_year: Model year [year]
+          road_type_id: MOVES road type; 1 is off the roads [number]
+          process_id: MOVES process [number]
+          speed_bin_id: MOVES speed bin [number]
+          temperature_profile: Temperature profile of a MOVES rate table
+          temperature_f: Air temperature [deg F]
+          humidity_pct: Relative humidity [%]
+          engine_id: MOVES engine technology [number]
+          sector_id: MOVES nonroad sector [number]
+          power_id: MOVES nonroad power class [number]
+          pollutant: What is emitted
+          emissions: Emissions of the pollutant [that of the input]
+          assumed: What the input lacked and a default supplied; empty for nothing
+          reported_emissions: Emissions of this toxic [that of the input]
+      inventory_toxic_row:
+        description: 'One row per row of the inventory that the method covers: its toxics side by side, in its unit.'
+        description_html: '<p>One row per row of the inventory that the method covers: its toxics side by side, in its unit.</p><pre>toxic = TOG * ratio to TOG + VOC * ratio to VOC   (EPA 2002, Equation 2)</pre>'
+        source: CRC 2012; EPA 2002, Table 2.3, Table 2.4, Table 2.5, Table 2.6; MOBILE6.2.03; MOVES, Table sourceUseType; MOVES5, Table fuelType; the subtype that gives VOC per TOG is the project's choice; SMOKE
+        columns:
+          row_id: Number of the row [number]
+          county_code: Five-digit code of the county
+          calendar_year: Year of the emissions [year]
+          month: Month [number]
+          day_id: 'MOVES kind of day: 2 is a typical weekend day, 5 a weekday [number]'
+          hour_id: MOVES hour of the day [number]
+          period: Span of time that it covers
+          run_id: MOVES run [number]
+          iteration_id: Iteration of the MOVES run [number]
+          moves_scenario: Scenario of a MOVES rate table
+          state_id: Code of the state [number]
+          tribe: Tribe
+          census_tract: Census tract
+          shape_id: Shape of FF10
+          zone_id: MOVES zone
+          link_id: MOVES link
+          scc: Source classification code
+          mode: 'Exhaust or vapor, as the inventory marks it: EXH, EVP, EPM, RFL, X or E'
+          rate_table: FF10's emis_type, which names a rate table of SMOKE-MOVES
+          source_type_id: Kind of vehicle in MOVES [number]
+          reg_class_id: MOVES regulatory class [number]
+          fuel_type_id: 'MOVES fuel type: 1 is gasoline, 2 diesel [number]'
+          fuel_subtype_id: MOVES fuel subtype; 10 to 19 are gasoline [number]
+          model_year: Model year [year]
+          road_type_id: MOVES road type; 1 is off the roads [number]
+          process_id: MOVES process [number]
+          speed_bin_id: MOVES speed bin [number]
+          temperature_profile: Temperature profile of a MOVES rate table
+          temperature_f: Air temperature [deg F]
+          humidity_pct: Relative humidity [%]
+          engine_id: MOVES engine technology [number]
+          sector_id: MOVES nonroad sector [number]
+          power_id: MOVES nonroad power class [number]
+          assumed: What the input lacked and a default supplied; empty for nothing
+          has_exhaust: 1 where some of it is exhaust [0 or 1]
+          share: This row's part of the whole [fraction]
+          shifted_emissions: Change in the first toxic if all mixed VOC went from vapor to exhaust [that of the input]
+          benzene_emissions: Emissions of this toxic [that of the input]
+          benzene_reported: This toxic as the inventory itself gives it [that of the input]
+          butadiene_emissions: Emissions of this toxic [that of the input]
+          butadiene_reported: This toxic as the inventory itself gives it [that of the input]
+          formaldehyde_emissions: Emissions of this toxic [that of the input]
+          formaldehyde_reported: This toxic as the inventory itself gives it [that of the input]
+          acetaldehyde_emissions: Emissions of this toxic [that of the input]
+          acetaldehyde_reported: This toxic as the inventory itself gives it [that of the input]
+          acrolein_emissions: Emissions of this toxic [that of the input]
+          acrolein_reported: This toxic as the inventory itself gives it [that of the input]
+          mtbe_emissions: Emissions of this toxic [that of the input]
+          mtbe_reported: This toxic as the inventory itself gives it [that of the input]
+      inventory_treatment:
+        description: 'One row per kind in the inventory: what the method assumes for it, or why it leaves it out.'
+        description_html: '<p>One row per kind in the inventory: what the method assumes for it, or why it leaves it out.</p>'
+        source: EPA 2002; MOBILE6.2.03; MOVES, Table sourceUseType; MOVES5, Table fuelType; the subtype that gives VOC per TOG is the project's choice; SMOKE
+        columns:
+          kind_key: Names one kind of vehicle and process in the inventory
+          cause: Why the method leaves it out; empty where it is used
+          assumed: What the input lacked and a default supplied; empty for nothing
+          has_exhaust: 1 where some of it is exhaust [0 or 1]
+          is_mixed: 1 where the exhaust share splits it between exhaust and vapor [0 or 1]
+          tog_per_voc: TOG per gram of VOC [g/g]
+      inventory_unit:
+        description: 'At most one row: the unit of the first VOC or TOG in inventory_record, which results keep.'
+        description_html: '<p>At most one row: the unit of the first VOC or TOG in inventory_record, which results keep.</p>'
+        source: SMOKE
+        columns:
+          mass_unit: Unit of the amount
+          grams: Grams in the unit [g]
+      inventory_use:
+        description: 'One row per row of inventory_row that has VOC or TOG: its fuels, what was assumed for it, or why it is left out. A total that stands beside its own modes gives way to them.'
+        description_html: '<p>One row per row of inventory_row that has VOC or TOG: its fuels, what was assumed for it, or why it is left out. A total that stands beside its own modes gives way to them.</p>'
+        source: EPA 2002; MOBILE6.2.03; MOVES, Table sourceUseType; MOVES5, Table fuelType; the subtype that gives VOC per TOG is the project's choice; SMOKE
+        columns:
+          row_id: Number of the row [number]
+          county_code: Five-digit code of the county
+          calendar_year: Year of the emissions [year]
+          month: Month [number]
+          day_id: 'MOVES kind of day: 2 is a typical weekend day, 5 a weekday [number]'
+          hour_id: MOVES hour of the day [number]
+          period: Span of time that it covers
+          run_id: MOVES run [number]
+          iteration_id: Iteration of the MOVES run [number]
+          moves_scenario: Scenario of a MOVES rate table
+          state_id: Code of the state [number]
+          tribe: Tribe
+          census_tract: Census tract
+          shape_id: Shape of FF10
+          zone_id: MOVES zone
+          link_id: MOVES link
+          scc: Source classification code
+          mode: 'Exhaust or vapor, as the inventory marks it: EXH, EVP, EPM, RFL, X or E'
+          rate_table: FF10's emis_type, which names a rate table of SMOKE-MOVES
+          source_type_id: Kind of vehicle in MOVES [number]
+          reg_class_id: MOVES regulatory class [number]
+          fuel_type_id: 'MOVES fuel type: 1 is gasoline, 2 diesel [number]'
+          fuel_subtype_id: MOVES fuel subtype; 10 to 19 are gasoline [number]
+          model_year: Model year [year]
+          road_type_id: MOVES road type; 1 is off the roads [number]
+          process_id: MOVES process [number]
+          speed_bin_id: MOVES speed bin [number]
+          temperature_profile: Temperature profile of a MOVES rate table
+          temperature_f: Air temperature [deg F]
+          humidity_pct: Relative humidity [%]
+          engine_id: MOVES engine technology [number]
+          sector_id: MOVES nonroad sector [number]
+          power_id: MOVES nonroad power class [number]
+          kind_key: Names one kind of vehicle and process in the inventory
+          place_key: Tells apart places whose miles add up
+          voc: Volatile organic compounds [that of the input]
+          tog: Total organic gases [that of the input]
+          benzene_reported: This toxic as the inventory itself gives it [that of the input]
+          butadiene_reported: This toxic as the inventory itself gives it [that of the input]
+          formaldehyde_reported: This toxic as the inventory itself gives it [that of the input]
+          acetaldehyde_reported: This toxic as the inventory itself gives it [that of the input]
+          acrolein_reported: This toxic as the inventory itself gives it [that of the input]
+          mtbe_reported: This toxic as the inventory itself gives it [that of the input]
+          repeated_voc: VOC under a second code beside the first, which is not counted again [that of the input]
+          voc_rows: Rows of the input that are of this kind [count]
+          tog_rows: Rows of the input that are of this kind [count]
+          is_superseded: 1 for a total that stands beside its modes, which are used instead [0 or 1]
+          fuel_set: Names the fuels that serve a county in a month or year
+          cause: Why the method leaves it out; empty where it is used
+          assumed: What the input lacked and a default supplied; empty for nothing
+          has_exhaust: 1 where some of it is exhaust [0 or 1]
+          is_mixed: 1 where the exhaust share splits it between exhaust and vapor [0 or 1]
+          used_voc: VOC as given, or from TOG [that of the input]
+          scaled_tog: TOG over the default TOG per VOC [that of the input]
+      inventory_vehicle:
+        description: 'One row per kind in the inventory, MOBILE6 class and model year: its part of the kind''s VOC.'
+        description_html: |-
+          <p>One row per kind in the inventory, MOBILE6 class and model year: its part of the kind&#x27;s VOC.</p><pre>Without a regulatory class, MOVES5&#x27;s default fleet splits the source type. Two choices are the
+          project&#x27;s: an SCC&#x27;s several source types share evenly, and gasoline vapor of no stated vehicle
+          counts as that of new cars, as all classes have the same vapor ratios.</pre>
+        source: EPA 2002; MOVES, Table sourceUseType; MOVES5, Table fuelType; the subtype that gives VOC per TOG is the project's choice; SMOKE
+        columns:
+          kind_key: Names one kind of vehicle and process in the inventory
+          vehicle_class: Vehicle class
+          reg_class_id: MOVES regulatory class [number]
+          model_year: Model year [year]
+          weight: This row's weight; those of one whole sum to 1 [fraction]
+      light_duty_refueling:
+        description: 'One row per fuel and year: refueling of gasoline cars and light trucks, weighted by the default fleet''s travel. This is what a run of the VCCEP appendix gives.'
+        description_html: '<p>One row per fuel and year: refueling of gasoline cars and light trucks, weighted by the default fleet&#x27;s travel. This is what a run of the VCCEP appendix gives.</p>'
+        source: CRC 2012; EPA 2002, Appendix, Table 2.6; MOBILE6.2.03
+        columns:
+          fuel: Name of the gasoline; with the season it identifies a fuel
+          season: summer or winter
+          calendar_year: Year of the emissions [year]
+          hydrocarbons_g_per_mi: Hydrocarbons from refueling [g/mi]
+          benzene_mg_per_mi: Benzene from refueling [mg/mi]
+      mass_unit:
+        description: One row per unit of mass that an inventory may be in.
+        description_html: <p>One row per unit of mass that an inventory may be in.</p>
+        source: mobiletox, Exact definitions of units of mass
+        columns:
+          mass_unit: Unit of the amount
+          grams: Grams in the unit [g]
+          spellings: Ways to write it, in lower case without punctuation
       mix_ratio:
         description: 'One row per fuel and mix of its years: the toxics'' ratios to TOG and to VOC, side by side, for every vehicle with that mix.'
         description_html: '<p>One row per fuel and mix of its years: the toxics&#x27; ratios to TOG and to VOC, side by side, for every vehicle with that mix.</p><pre>ratio = sum(technology&#x27;s weight * its on-road ratio)   (EPA 2002, section 2.1)</pre>'
@@ -1428,6 +2102,27 @@ databases:
           split_factor: With the divisor, moles of the species per gram [g/g]
           divisor: What the split factor is divided by [g/mol]
           mass_fraction: Part of the mass [fraction]
+      mobile6_air_injection_share:
+        description: One row per gasoline class and span of model years, with the part of its catalysts that have air injection.
+        description_html: <p>One row per gasoline class and span of model years, with the part of its catalysts that have air injection.</p>
+        source: MOBILE6.2.03, Particulate constants
+        columns:
+          vehicle_class: Vehicle class
+          first_model_year: First model year that the row covers [year]
+          last_model_year: Last model year that the row covers [year]
+          air_share_of_catalysts: Part of the catalysts that have air injection [fraction]
+      mobile6_catalyst_removal:
+        description: One row per class, span of model years and span of ages, with the program's default tampering. It is for reference, and no result reads it.
+        description_html: <p>One row per class, span of model years and span of ages, with the program&#x27;s default tampering. It is for reference, and no result reads it.</p>
+        source: MOBILE6.2.03, Default tampering, in July
+        columns:
+          vehicle_class: Vehicle class
+          first_model_year: First model year that the row covers [year]
+          last_model_year: Last model year that the row covers [year]
+          first_age: Youngest age that the row covers [years]
+          last_age: Oldest age that the row covers [years]
+          catalyst_removed_share: Part of the vehicles whose catalyst was removed [fraction]
+          misfueled_intact_share: Part of the vehicles that burn leaded gasoline with the catalyst in place [fraction]
       mobile6_catalyst_share:
         description: One row per gasoline class and span of model years, with its kinds of catalyst.
         description_html: <p>One row per gasoline class and span of model years, with its kinds of catalyst.</p>
@@ -1470,6 +2165,113 @@ databases:
           center: Value that the Complex Model subtracts before squaring [that of the property]
           summer_baseline: Value for the summer baseline gasoline [that of the property]
           winter_baseline: Value for the winter baseline gasoline [that of the property]
+      mobile6_conversion_factor:
+        description: One row per heavy class and span of model years, with its engine work per mile.
+        description_html: <p>One row per heavy class and span of model years, with its engine work per mile.</p>
+        source: MOBILE6.2.03, Particulate constants
+        columns:
+          vehicle_class: Vehicle class
+          first_model_year: First model year that the row covers [year]
+          last_model_year: Last model year that the row covers [year]
+          bhp_hr_per_mi: Engine work per mile [bhp-hr/mi]
+      mobile6_fleet_class:
+        description: One row per vehicle class, with the class that stands in for it in the default fleet and the class that it is reported in.
+        description_html: <p>One row per vehicle class, with the class that stands in for it in the default fleet and the class that it is reported in.</p>
+        source: MOBILE6.2.03, Summary classes, pooled into stand-ins by the project
+        columns:
+          vehicle_class: Vehicle class
+          stand_in_class: The class whose ratios stand for the whole pool
+          fleet_class: One of MOBILE6's eight summary classes
+      mobile6_fleet_constant:
+        description: One row, with the years, oxygen levels and temperatures at which the default fleet's rules change.
+        description_html: <p>One row, with the years, oxygen levels and temperatures at which the default fleet&#x27;s rules change.</p>
+        source: MOBILE6.2.03, Limits and constants of the hydrocarbon routines
+        columns:
+          first_calendar_year: First calendar year that the row covers [year]
+          last_calendar_year: Last calendar year that the row covers [year]
+          last_table_year: Year from which the fleet no longer changes [year]
+          oxygen_knee_wt_pct: Oxygen at which the effect on exhaust changes its slope [wt%]
+          highest_ethanol_oxygen_wt_pct: Oxygen from ethanol past which exhaust changes no more [wt%]
+          cold_night_f: Minimum at or under which only liquid leaks remain of running loss [deg F]
+          cold_day_f: Maximum whose running loss applies after a cold night [deg F]
+          lowest_temp_f: Lowest temperature that the method takes [deg F]
+          highest_temp_f: Highest temperature that the method takes [deg F]
+          highest_rise_f: Largest daily rise that the curves cover [deg F]
+      mobile6_fleet_default_sulfur:
+        description: One row per span of calendar years, with the sulfur of a gasoline that states none.
+        description_html: <p>One row per span of calendar years, with the sulfur of a gasoline that states none.</p>
+        source: MOBILE6.2.03, Schedule for eastern conventional gasoline
+        columns:
+          first_calendar_year: First calendar year that the row covers [year]
+          last_calendar_year: Last calendar year that the row covers [year]
+          sulfur_ppm: Sulfur in the fuel by weight [ppm]
+      mobile6_fleet_exhaust_weather:
+        description: One row per RVP, day's maximum, rise and group of vehicles, with the factors on their exhaust.
+        description_html: <p>One row per RVP, day&#x27;s maximum, rise and group of vehicles, with the factors on their exhaust.</p>
+        source: MOBILE6.2.03, Curves fitted to runs with the national default fleet
+        columns:
+          exhaust_group: Vehicles whose exhaust follows the weather alike; the number means nothing else [number]
+          rvp_psi: Reid vapor pressure [psi]
+          max_temp_f: Highest air temperature of the day [deg F]
+          rise_f: The day's maximum less its minimum [deg F]
+          running_exhaust: Factor on running exhaust [factor]
+          start_exhaust: Factor on start exhaust [factor]
+      mobile6_fleet_oxygen:
+        description: One row per group of vehicles and measure of hydrocarbons, with the effect of oxygen on exhaust.
+        description_html: <p>One row per group of vehicles and measure of hydrocarbons, with the effect of oxygen on exhaust.</p>
+        source: MOBILE6.2.03, Curves fitted to runs with the national default fleet
+        columns:
+          fuel_group: Vehicles whose exhaust follows sulfur and oxygen alike; the number means nothing else [number]
+          basis: The emission that the ratio multiplies
+          per_ether_oxygen: Change per wt% of the ethers' oxygen, up to the knee [coefficient]
+          per_ethanol_oxygen: Change per wt% of ethanol's oxygen, up to the knee [coefficient]
+          per_extra_ethanol_oxygen: Change per wt% of ethanol's oxygen past the knee [coefficient]
+      mobile6_fleet_rate:
+        description: One row per year, season, stand-in class and span of ages, with its travel and its hydrocarbons at RVP 9, 65 to 85 deg F, 30 ppm sulfur and no oxygenate.
+        description_html: <p>One row per year, season, stand-in class and span of ages, with its travel and its hydrocarbons at RVP 9, 65 to 85 deg F, 30 ppm sulfur and no oxygenate.</p>
+        source: MOBILE6.2.03, Recorded from runs with the national default fleet
+        columns:
+          calendar_year: Year of the emissions [year]
+          season: summer or winter
+          vehicle_class: The class that stands in for its pool; see mobile6_fleet_class
+          age: Calendar year minus model year [years]
+          last_age: Oldest age that the row covers [years]
+          exhaust_group: Vehicles whose exhaust follows the weather alike; the number means nothing else [number]
+          vapor_group: Vehicles whose vapor follows the weather alike; the number means nothing else [number]
+          fuel_group: Vehicles whose exhaust follows sulfur and oxygen alike; the number means nothing else [number]
+          vmt: Miles per million miles of the fleet [mi]
+          running_tog: TOG in running exhaust [g/mi]
+          running_voc: VOC in running exhaust [g/mi]
+          start_tog: TOG in start exhaust [g/mi]
+          start_voc: VOC in start exhaust [g/mi]
+          hot_soak: Hydrocarbons from this process; empty where the vehicle lacks it [g/mi]
+          diurnal: Hydrocarbons from this process; empty where the vehicle lacks it [g/mi]
+          running_loss: Hydrocarbons from this process; empty where the vehicle lacks it [g/mi]
+          resting_loss: Hydrocarbons from this process; empty where the vehicle lacks it [g/mi]
+          vented_gal_per_mi: Fuel dispensed whose vapor escapes [gal/mi]
+          spillage: Fuel spilled at the pump [g/mi]
+      mobile6_fleet_sulfur:
+        description: One row per level of sulfur and group of vehicles, with the factors on their exhaust.
+        description_html: <p>One row per level of sulfur and group of vehicles, with the factors on their exhaust.</p>
+        source: MOBILE6.2.03, Curves fitted to runs with the national default fleet
+        columns:
+          fuel_group: Vehicles whose exhaust follows sulfur and oxygen alike; the number means nothing else [number]
+          sulfur_ppm: Sulfur in the fuel by weight [ppm]
+          running_exhaust: Factor on running exhaust [factor]
+          start_exhaust: Factor on start exhaust [factor]
+      mobile6_fleet_vapor_weather:
+        description: One row per RVP, day's maximum, rise and group of vehicles, with the factors on their vapor.
+        description_html: <p>One row per RVP, day&#x27;s maximum, rise and group of vehicles, with the factors on their vapor.</p>
+        source: MOBILE6.2.03, Curves fitted to runs with the national default fleet
+        columns:
+          vapor_group: Vehicles whose vapor follows the weather alike; the number means nothing else [number]
+          rvp_psi: Reid vapor pressure [psi]
+          max_temp_f: Highest air temperature of the day [deg F]
+          rise_f: The day's maximum less its minimum [deg F]
+          hot_soak: Factor on hot soak [factor]
+          diurnal: Factor on diurnal loss [factor]
+          running_loss: Factor on running loss [factor]
+          resting_loss: Factor on resting loss [factor]
       mobile6_fuel_economy:
         description: One row per class and span of model years, with its default fuel economy.
         description_html: <p>One row per class and span of model years, with its default fuel economy.</p>
@@ -1511,6 +2313,24 @@ databases:
           first_model_year: First model year that the row covers [year]
           last_model_year: Last model year that the row covers [year]
           g_per_hr: Exhaust PM at idle [g/hr]
+      mobile6_lead_content:
+        description: One row per span of calendar years, with the program's default lead in gasoline. It is for reference, and no result reads it.
+        description_html: <p>One row per span of calendar years, with the program&#x27;s default lead in gasoline. It is for reference, and no result reads it.</p>
+        source: MOBILE6.2.03, Particulate constants
+        columns:
+          first_calendar_year: First calendar year that the row covers [year]
+          last_calendar_year: Last calendar year that the row covers [year]
+          leaded_g_per_gal: Lead in leaded gasoline [g/gal]
+          unleaded_g_per_gal: Lead in unleaded gasoline [g/gal]
+      mobile6_leaded_fuel_share:
+        description: One row per class and span of model years, with the program's default use of leaded fuel. It is for reference, and no result reads it.
+        description_html: <p>One row per class and span of model years, with the program&#x27;s default use of leaded fuel. It is for reference, and no result reads it.</p>
+        source: MOBILE6.2.03, Particulate constants
+        columns:
+          vehicle_class: Vehicle class
+          first_model_year: First model year that the row covers [year]
+          last_model_year: Last model year that the row covers [year]
+          leaded_share_of_non_catalyst: Part of the vehicles without a catalyst that burn leaded gasoline [fraction]
       mobile6_mtbe_coefficient:
         description: One row per three-way technology that has an equation for exhaust MTBE.
         description_html: <p>One row per three-way technology that has an equation for exhaust MTBE.</p>
@@ -1546,6 +2366,16 @@ databases:
           oxygen_wt_pct_per_vol_pct: Oxygen wt% that each vol% brings [factor]
           max_vol_pct: Most that MOBILE6.2 accepts [vol%]
           table_2_3_column: Column of EPA Table 2.3 that the oxygenate takes
+      mobile6_part5_rate:
+        description: One row per diesel class and span of model years, with its exhaust PM in PART5, the model before MOBILE6.
+        description_html: <p>One row per diesel class and span of model years, with its exhaust PM in PART5, the model before MOBILE6.</p>
+        source: MOBILE6.2.03, PART5's diesel rates, which the program holds but never reads
+        columns:
+          vehicle_class: Vehicle class
+          first_model_year: First model year that the row covers [year]
+          last_model_year: Last model year that the row covers [year]
+          total_pm: Exhaust PM of all sizes [that of the row]
+          unit: Unit of the variable
       mobile6_particle_size:
         description: One row per source of particles and diameter, with the part of the mass that is finer.
         description_html: <p>One row per source of particles and diameter, with the part of the mass that is finer.</p>
@@ -1563,6 +2393,69 @@ databases:
           wheels: Wheels on the vehicle [count]
           organic_carbon_fraction: Organic part of diesel carbon [fraction]
           sulfur_to_sulfate_fraction: Part of diesel sulfur that becomes sulfate [fraction]
+      mobile6_pm_limit:
+        description: One row per class and span of model years under the 2004 or 2007 standards, with its exhaust PM of all sizes.
+        description_html: <p>One row per class and span of model years under the 2004 or 2007 standards, with its exhaust PM of all sizes.</p>
+        source: MOBILE6.2.03, Particulate constants
+        columns:
+          vehicle_class: Vehicle class
+          first_model_year: First model year that the row covers [year]
+          last_model_year: Last model year that the row covers [year]
+          limit_g_per_mi: Exhaust PM of all sizes under the standard, sulfate included [g/mi]
+          base_sulfur_ppm: Sulfur of the fuel that the diesel PM rate was measured on [ppm]
+      mobile6_process_share:
+        description: One row per group of vehicles and process, with its part of the VOC where an inventory mixes them.
+        description_html: <p>One row per group of vehicles and process, with its part of the VOC where an inventory mixes them.</p>
+        source: MOBILE6.2.03, Recorded for Atlanta in July 2007, without refueling
+        columns:
+          vehicle_group: Group of classes that share a method
+          process: How the emission leaves the vehicle
+          share: This row's part of the whole [fraction]
+      mobile6_refueling_constant:
+        description: One row, with the constants of displacement, spillage and onboard recovery.
+        description_html: <p>One row, with the constants of displacement, spillage and onboard recovery.</p>
+        source: MOBILE6.2.03, Refueling constants
+        columns:
+          lowest_temp_f: Lowest temperature that the method takes [deg F]
+          highest_temp_f: Highest temperature that the method takes [deg F]
+          gap_intercept_f: Intercept of the gap between tank and dispensed fuel [deg F]
+          gap_per_temp: Change in the gap per degree of the dispensed fuel [coefficient]
+          highest_gap_f: Largest gap between tank and dispensed fuel [deg F]
+          intercept_g_per_gal: Intercept of the displacement equation [g/gal]
+          per_gap_f: Change per degree of the gap between tank and dispensed fuel [coefficient]
+          per_temp_f: Change per degree of the dispensed fuel [coefficient]
+          per_rvp_psi: Change per psi of RVP [coefficient]
+          lowest_displacement_g_per_gal: Least vapor displaced [g/gal]
+          spillage_g_per_gal: Fuel spilled at the pump [g/gal]
+          onboard_displacement_efficiency: Part of the displaced vapor that onboard recovery keeps [fraction]
+          onboard_spillage_efficiency: Part of the spillage that onboard recovery prevents [fraction]
+      mobile6_refueling_hour:
+        description: One row per hour of the day, with its temperature and its part of the travel.
+        description_html: <p>One row per hour of the day, with its temperature and its part of the travel.</p>
+        source: MOBILE6.2.03, Default hourly temperatures and travel
+        columns:
+          hour: Hour of the day [number]
+          part_of_rise: Where the hour's temperature lies between the day's minimum and maximum [fraction]
+          vmt_share: Part of the travel [fraction]
+      mobile6_refueling_onboard:
+        description: One row per class and span of model years that has onboard vapor recovery.
+        description_html: <p>One row per class and span of model years that has onboard vapor recovery.</p>
+        source: MOBILE6.2.03, Refueling constants
+        columns:
+          vehicle_class: Vehicle class
+          first_model_year: First model year that the row covers [year]
+          last_model_year: Last model year that the row covers [year]
+          onboard_share: Part of the vehicles with onboard vapor recovery [fraction]
+      mobile6_refueling_tampering:
+        description: One row per class, season and span of ages, with the part of onboard recovery that is disabled.
+        description_html: <p>One row per class, season and span of ages, with the part of onboard recovery that is disabled.</p>
+        source: MOBILE6.2.03, Recorded from runs with the national default fleet
+        columns:
+          vehicle_class: Vehicle class
+          season: summer or winter
+          first_age: Youngest age that the row covers [years]
+          last_age: Oldest age that the row covers [years]
+          disabled_share: Part of the onboard recovery that tampering has disabled [fraction]
       mobile6_rvp_equation:
         description: One row, with the constants of effective RVP.
         description_html: <p>One row, with the constants of effective RVP.</p>
@@ -1638,6 +2531,16 @@ databases:
           permeation_factor: Adjustment factor for this pollutant or process [factor]
           exhaust_extrapolated: 1 where the exhaust models are extrapolated [0 or 1]
           permeation_extrapolated: 1 where the scenario holds more ethanol than was tested [0 or 1]
+      model_year_weight:
+        description: 'One row per calendar year in the inventory, source type, fuel and model year: its part of the VOC where the inventory has no model years.'
+        description_html: '<p>One row per calendar year in the inventory, source type, fuel and model year: its part of the VOC where the inventory has no model years.</p><pre>weight = travel share of the age * relative VOC per mile of the model year, rescaled to 1</pre>'
+        source: EPA 2002; MOVES5, Table fuelType; the subtype that gives VOC per TOG is the project's choice; SMOKE
+        columns:
+          calendar_year: Year of the emissions [year]
+          source_type_id: Kind of vehicle in MOVES [number]
+          fuel_type_id: 'MOVES fuel type: 1 is gasoline, 2 diesel [number]'
+          model_year: Model year [year]
+          weight: This row's weight; those of one whole sum to 1 [fraction]
       moves_co_high_emitter_share:
         description: One row per age, with the weight of high emitters in MOVES2010a's CO correction.
         description_html: <p>One row per age, with the weight of high emitters in MOVES2010a&#x27;s CO correction.</p>
@@ -1645,6 +2548,72 @@ databases:
         columns:
           age: Calendar year minus model year [years]
           high_emitter_share: Weight of high emitters [fraction]
+      moves_complex_base_rate:
+        description: One row per pollutant, with its rate on MOVES5's baseline gasoline.
+        description_html: <p>One row per pollutant, with its rate on MOVES5&#x27;s baseline gasoline.</p>
+        source: MOVES5, Complex Model base rates for August; acetaldehyde's is derived
+        columns:
+          pollutant: What is emitted
+          base_mg_per_mi: Rate on the baseline gasoline [mg/mi]
+          evidence: Whether the figure is from MOVES5's table or derived
+      moves_complex_coefficient:
+        description: One row per coefficient of MOVES5's Complex Model, for all technologies or for one.
+        description_html: <p>One row per coefficient of MOVES5&#x27;s Complex Model, for all technologies or for one.</p>
+        source: MOVES5, Complex Model coefficients
+        columns:
+          pollutant: What is emitted
+          technology: Engine and catalyst technology
+          variable: Fuel property that the model reads
+          second_variable: Second variable of a product term
+          coefficient: What multiplies the term [coefficient]
+      moves_complex_ratio:
+        description: 'One row per formulation, span of ages and toxic: MOVES5''s ratio to VOC for gasoline vehicles to model year 2000. It is empty without sulfur.'
+        description_html: |-
+          <p>One row per formulation, span of ages and toxic: MOVES5&#x27;s ratio to VOC for gasoline vehicles to model year 2000. It is empty without sulfur.</p><pre>x    = sum(coefficient * (term of the fuel - term of the baseline)), for each technology
+          rate = base rate * (1 + sum(weight of the age * (exp(x) - 1)));  ratio = rate / rate of VOC</pre>
+        source: CRC 2012; EPA 2002, Appendix; MOBILE6.2.03; MOVES5
+        columns:
+          formulation_id: Number of the formulation; it changes when fuels are added [number]
+          pollutant: What is emitted
+          first_age: Youngest age that the row covers [years]
+          last_age: Oldest age that the row covers [years]
+          ratio: Toxic per gram of hydrocarbons [g/g]
+      moves_complex_variable:
+        description: One row per variable of MOVES5's Complex Model, with its fuel property, center and baseline.
+        description_html: <p>One row per variable of MOVES5&#x27;s Complex Model, with its fuel property, center and baseline.</p>
+        source: MOVES5, Complex Model variables
+        columns:
+          variable: Fuel property that the model reads
+          fuel_property: The column of the fuel that the variable reads
+          multiplier: What the equation's result is multiplied by [coefficient]
+          center: Value that the Complex Model subtracts before squaring [that of the property]
+          baseline: Value for the baseline gasoline [that of the property]
+      moves_complex_weight:
+        description: One row per span of ages, with the weights of the technologies in MOVES5's Complex Model.
+        description_html: <p>One row per span of ages, with the weights of the technologies in MOVES5&#x27;s Complex Model.</p>
+        source: MOVES5, Complex Model weights
+        columns:
+          first_age: Youngest age that the row covers [years]
+          last_age: Oldest age that the row covers [years]
+          tech_1: This group's part of the normal emitters with a three-way catalyst [fraction]
+          tech_2: This group's part of the normal emitters with a three-way catalyst [fraction]
+          tech_3: This group's part of the normal emitters with a three-way catalyst [fraction]
+          tech_4: This group's part of the normal emitters with a three-way catalyst [fraction]
+          tech_5: This group's part of the normal emitters with a three-way catalyst [fraction]
+          tech_6: This group's part of the normal emitters with a three-way catalyst [fraction]
+          tech_7: This group's part of the normal emitters with a three-way catalyst [fraction]
+          tech_8: This group's part of the normal emitters with a three-way catalyst [fraction]
+          tech_9: This group's part of the normal emitters with a three-way catalyst [fraction]
+          high_emitter: Weight of high emitters [fraction]
+      moves_fuel_range:
+        description: One row per fuel property, with its span in MOVES5's default gasolines.
+        description_html: <p>One row per fuel property, with its span in MOVES5&#x27;s default gasolines.</p>
+        source: MOVES5, Span of the default gasolines
+        columns:
+          property: Fuel property, by its column name
+          lowest: Lower end of the range [that of the property]
+          highest: Upper end of the range [that of the property]
+          is_limit: 1 where MOVES5 has no ratio past the highest [0 or 1]
       moves_fuel_subtype:
         description: One row per kind of gasoline in MOVES.
         description_html: <p>One row per kind of gasoline in MOVES.</p>
@@ -1653,6 +2622,36 @@ databases:
           fuel_subtype_id: MOVES fuel subtype; 10 to 19 are gasoline [number]
           description: What it is
           holds_ethanol: 1 where the name says that it holds ethanol [0 or 1]
+      moves_fuel_type:
+        description: One row per fuel type of MOVES, with the liquid fuel of MOBILE6 that it is, if any.
+        description_html: <p>One row per fuel type of MOVES, with the liquid fuel of MOBILE6 that it is, if any.</p>
+        source: MOVES5, Table fuelType; the subtype that gives VOC per TOG is the project's choice
+        columns:
+          fuel_type_id: 'MOVES fuel type: 1 is gasoline, 2 diesel [number]'
+          description: What it is
+          fuel_type: Liquid fuel that the class burns
+          fuel_subtype_id: MOVES fuel subtype; 10 to 19 are gasoline [number]
+      moves_gasoline:
+        description: 'One row per formulation of a fuel in fuel_year, as MOVES5 takes it: RVP and sulfur as given, with no season, commingling or weathering. MOVES5 has no ratio for an ether or for more than E15.'
+        description_html: '<p>One row per formulation of a fuel in fuel_year, as MOVES5 takes it: RVP and sulfur as given, with no season, commingling or weathering. MOVES5 has no ratio for an ether or for more than E15.</p>'
+        source: CRC 2012; EPA 2002, Appendix; MOBILE6.2.03; MOVES5
+        columns:
+          formulation_id: Number of the formulation; it changes when fuels are added [number]
+          fuel: Name of the gasoline; with the season it identifies a fuel
+          season: summer or winter
+          share: This row's part of the whole [fraction]
+          rvp_psi: Reid vapor pressure [psi]
+          sulfur_ppm: Sulfur in the fuel by weight [ppm]
+          aromatics_vol_pct: Aromatics, benzene included [vol%]
+          olefins_vol_pct: Olefins [vol%]
+          benzene_vol_pct: Benzene [vol%]
+          e200_pct: Share evaporated at 200 deg F [%]
+          e300_pct: Share evaporated at 300 deg F [%]
+          t50_f: Temperature at which half has evaporated [deg F]
+          t90_f: Temperature at which 90% has evaporated [deg F]
+          ethanol_vol_pct: Ethanol in the gasoline that holds it [vol%]
+          is_covered: 1 where MOVES5 has ratios for such a gasoline [0 or 1]
+          extrapolated: 1 where the fuel lies outside the range that the equations were fitted to [0 or 1]
       moves_inventory:
         description: One row per amount in a MOVES2010a inventory that is to be adjusted.
         description_html: <p>One row per amount in a MOVES2010a inventory that is to be adjusted.</p>
@@ -1666,6 +2665,47 @@ databases:
           process: How the emission leaves the vehicle
           pollutant: What is emitted
           emissions: Emissions of the pollutant [that of the input]
+      moves_log_model:
+        description: One row per model and term of MOVES5's formaldehyde ratio from model year 2001.
+        description_html: <p>One row per model and term of MOVES5&#x27;s formaldehyde ratio from model year 2001.</p>
+        source: MOVES5, Fuel effects from model year 2001
+        columns:
+          model: The model that applies
+          term: Variable, or product of two, that the coefficient multiplies
+          center: Value that the Complex Model subtracts before squaring [that of the property]
+          scale: What the centered property is divided by [that of the property]
+          coefficient: What multiplies the term [coefficient]
+      moves_log_ratio:
+        description: 'One row per formulation and toxic with a log model: MOVES5''s ratio to VOC from model year 2001. It is empty where the models leave no VOC.'
+        description_html: |-
+          <p>One row per formulation and toxic with a log model: MOVES5&#x27;s ratio to VOC from model year 2001. It is empty where the models leave no VOC.</p><pre>m     = exp(intercept + variance / 2 + sum(coefficient * (property - center) / scale))
+          ratio = m(toxic) / (m(NMOG) - m(ethane))</pre>
+        source: CRC 2012; EPA 2002, Appendix; MOBILE6.2.03; MOVES5
+        columns:
+          formulation_id: Number of the formulation; it changes when fuels are added [number]
+          pollutant: What is emitted
+          ratio: Toxic per gram of hydrocarbons [g/g]
+      moves_model_year_rate:
+        description: One row per fuel and model year, with cars' VOC per mile relative to model year 2010.
+        description_html: <p>One row per fuel and model year, with cars&#x27; VOC per mile relative to model year 2010.</p>
+        source: 'MOVES5, Derived from one run''s VOC of cars: Wayne County, Michigan, August 2020'
+        columns:
+          fuel_type_id: 'MOVES fuel type: 1 is gasoline, 2 diesel [number]'
+          model_year: Model year [year]
+          relative_voc_per_mi: VOC per mile relative to model year 2010 [factor]
+      moves_ratio:
+        description: 'One row per fuel and year in fuel_year, liquid fuel, model year of ages 0 to 40 and toxic that MOVES5''s figures cover: its ratio to VOC in running exhaust. Diesel''s are those of cars.'
+        description_html: '<p>One row per fuel and year in fuel_year, liquid fuel, model year of ages 0 to 40 and toxic that MOVES5&#x27;s figures cover: its ratio to VOC in running exhaust. Diesel&#x27;s are those of cars.</p>'
+        source: CRC 2012; EPA 2002, Appendix; MOBILE6.2.03; MOVES5
+        columns:
+          fuel: Name of the gasoline; with the season it identifies a fuel
+          season: summer or winter
+          calendar_year: Year of the emissions [year]
+          fuel_type: Liquid fuel that the class burns
+          model_year: Model year [year]
+          pollutant: What is emitted
+          ratio: Toxic per gram of hydrocarbons [g/g]
+          extrapolated: 1 where the fuel lies outside the range that the equations were fitted to [0 or 1]
       moves_source_type:
         description: One row per kind of vehicle in MOVES.
         description_html: <p>One row per kind of vehicle in MOVES.</p>
@@ -1673,6 +2713,52 @@ databases:
         columns:
           source_type_id: Kind of vehicle in MOVES [number]
           description: What it is
+      moves_source_type_share:
+        description: One row per source type, fuel, span of model years and regulatory class, with the class's part of the vehicles.
+        description_html: <p>One row per source type, fuel, span of model years and regulatory class, with the class&#x27;s part of the vehicles.</p>
+        source: MOVES5, Table sampleVehiclePopulation, rescaled
+        columns:
+          source_type_id: Kind of vehicle in MOVES [number]
+          fuel_type_id: 'MOVES fuel type: 1 is gasoline, 2 diesel [number]'
+          first_model_year: First model year that the row covers [year]
+          last_model_year: Last model year that the row covers [year]
+          reg_class_id: MOVES regulatory class [number]
+          share: This row's part of the whole [fraction]
+      moves_toxic_ratio:
+        description: One row per fuel, toxic and span of model years, with the form of MOVES5's ratio to VOC in running exhaust.
+        description_html: <p>One row per fuel, toxic and span of model years, with the form of MOVES5&#x27;s ratio to VOC in running exhaust.</p>
+        source: MOVES5, Toxic ratios of running exhaust
+        columns:
+          fuel_type: Liquid fuel that the class burns
+          pollutant: What is emitted
+          first_model_year: First model year that the row covers [year]
+          last_model_year: Last model year that the row covers [year]
+          form: How the ratio is worked out
+          value: The ratio, or its value at the reference benzene [g/g]
+          slope: Relative change per vol% of benzene [coefficient]
+          reference_benzene_vol_pct: Benzene at which the value holds [vol%]
+      moves_travel_share:
+        description: One row per source type and age, with its part of the travel. Age 40 holds all older vehicles.
+        description_html: <p>One row per source type and age, with its part of the travel. Age 40 holds all older vehicles.</p>
+        source: MOVES5, Tables sourceTypeAgeDistribution for 2020 and sourceTypeAge
+        columns:
+          source_type_id: Kind of vehicle in MOVES [number]
+          age: Calendar year minus model year [years]
+          travel_share: Part of the source type's travel [fraction]
+      moves_voc_per_tog:
+        description: One row per fuel subtype, regulatory class and span of model years, with the VOC per TOG of running exhaust.
+        description_html: <p>One row per fuel subtype, regulatory class and span of model years, with the VOC per TOG of running exhaust.</p>
+        source: MOVES5, Tables hcSpeciation and methaneTHCRatio, for running exhaust
+        columns:
+          fuel_subtype_id: MOVES fuel subtype; 10 to 19 are gasoline [number]
+          reg_class_id: MOVES regulatory class [number]
+          first_model_year: First model year that the row covers [year]
+          last_model_year: Last model year that the row covers [year]
+          voc_per_nmhc: VOC per NMHC [g/g]
+          nmog_per_nmhc: NMOG per NMHC [g/g]
+          methane_per_thc: Methane per total hydrocarbons in running exhaust [g/g]
+          voc_per_tog: VOC per gram of TOG in exhaust [g/g]
+          start_methane_per_thc: Methane per total hydrocarbons in starts [g/g]
       named_fuel:
         description: 'One row per published fuel that a command takes by name: those of the EPA appendix, under each year that they stand for, and the NCHRP report''s New York fuel.'
         description_html: '<p>One row per published fuel that a command takes by name: those of the EPA appendix, under each year that they stand for, and the NCHRP report&#x27;s New York fuel.</p>'
@@ -1863,7 +2949,7 @@ databases:
         source: NCHRP 2004, Section 3, fuel sulfur
         columns:
           fuel_type: Liquid fuel that the class burns
-          period: Calendar years that it covers
+          period: Span of time that it covers
           sulfur_ppm: Sulfur in the fuel by weight [ppm]
           is_latest: 1 for the latest period of its fuel [0 or 1]
       nchrp_gasoline_carbon:
@@ -1880,8 +2966,8 @@ databases:
           catalyst_g_per_mi: Carbon with a catalyst, without air injection [g/mi]
           catalyst_air_g_per_mi: Carbon with a catalyst and air injection [g/mi]
       nchrp_gasoline_standard:
-        description: One row per heavy gasoline class whose carbon under the 2007 standards is printed.
-        description_html: <p>One row per heavy gasoline class whose carbon under the 2007 standards is printed.</p>
+        description: One row per heavy gasoline class whose carbon under the 2007 standards is printed. Results take it from mobile6_pm_limit.
+        description_html: <p>One row per heavy gasoline class whose carbon under the 2007 standards is printed. Results take it from mobile6_pm_limit.</p>
         source: NCHRP 2004, Section 3, heavy-duty gasoline
         columns:
           vehicle_class: Vehicle class
@@ -1948,11 +3034,13 @@ databases:
           lead_emitted_share: Part of the lead that is emitted without a catalyst or on leaded fuel [fraction]
           early_catalyst_lead_share: Part of the lead that leaves a catalyst, in the early years [fraction]
           late_catalyst_lead_share: Part of the lead that leaves a catalyst, in later years [fraction]
-          last_early_lead_year: Last calendar year of the early share of lead emitted [year]
+          last_early_lead_year: Last model year of the early share of lead emitted [year]
           brake_g_per_mi: Brake wear [g/mi]
           tire_g_per_mi_per_wheel: Tire wear of one wheel [g/mi]
           uncut_size_um: The size that stands for all particles [um]
           first_natural_gas_model_year: First model year with natural gas vehicles [year]
+          unleaded_lead_g_per_gal: Trace of lead in unleaded gasoline; give it as lead_g_per_gal to count it [g/gal]
+          first_trace_lead_year: First calendar year of that lead in unleaded gasoline [year]
       nchrp_remote_sensing:
         description: One row per group of vehicles, with its PM by remote sensing and by the PART5 model.
         description_html: <p>One row per group of vehicles, with its PM by remote sensing and by the PART5 model.</p>
@@ -1983,6 +3071,14 @@ databases:
           lowest: Lower end of the range [that of the property]
           highest: Upper end of the range [that of the property]
           average: Mean of the survey [that of the property]
+      nchrp_technology_year:
+        description: One row per three-way technology of Table 4-2, with the model years that it is roughly typical of.
+        description_html: <p>One row per three-way technology of Table 4-2, with the model years that it is roughly typical of.</p>
+        source: NCHRP 2004, Table 4-2, row labels
+        columns:
+          technology: Engine and catalyst technology
+          first_model_year: First model year that the row covers [year]
+          last_model_year: Last model year that the row covers [year]
       normalized_refueling:
         description: 'One row per row of refueling_study: its benzene concentrations, moved to the newer fleet and fuel. They keep the study''s unit; the VCCEP appendix prints none.'
         description_html: |-
@@ -2094,6 +3190,14 @@ databases:
           first_model_year: First model year that the row covers [year]
           last_model_year: Last model year that the row covers [year]
           size_um: Largest particle diameter counted; 30 counts all [um]
+      project_default_weather:
+        description: One row per season, with the temperatures of a fuel that states none.
+        description_html: <p>One row per season, with the temperatures of a fuel that states none.</p>
+        source: mobiletox, A choice for fuels without temperatures
+        columns:
+          season: summer or winter
+          min_temp_f: Lowest air temperature of the day [deg F]
+          max_temp_f: Highest air temperature of the day [deg F]
       project_limit:
         description: One row, with the limits that are mobiletox's own choice.
         description_html: <p>One row, with the limits that are mobiletox&#x27;s own choice.</p>
@@ -2103,6 +3207,22 @@ databases:
           highest_oxygenate_vol_pct: Most oxygenate that mobiletox accepts [vol%]
           rounding_slack: Difference that counts as rounding in comparisons [fraction]
           travel_tolerance: How far the miles of a vehicle's processes may differ [fraction]
+      project_month:
+        description: One row per month, with its season.
+        description_html: <p>One row per month, with its season.</p>
+        source: mobiletox, A choice of season for each month
+        columns:
+          month: Month [number]
+          season: summer or winter
+      project_moves_process:
+        description: One row per process of MOVES, with the process of MOBILE6 whose ratios it takes.
+        description_html: <p>One row per process of MOVES, with the process of MOBILE6 whose ratios it takes.</p>
+        source: mobiletox, A choice of process for each of MOVES5's
+        columns:
+          process_id: MOVES process [number]
+          name: Its name in the source
+          process_on_road: The process on a road
+          process_off_network: The process off the roads or where the road is unknown
       project_plausible_range:
         description: One row per quantity of an input, with the bounds past which a command suspects a slip.
         description_html: <p>One row per quantity of an input, with the bounds past which a command suspects a slip.</p>
@@ -2113,6 +3233,16 @@ databases:
           highest: Upper end of the range [that of the property]
           suspicion: What a warning suggests
           evidence: Where the bounds come from
+      project_reg_class:
+        description: One row per fuel and regulatory class of MOVES, with the class of MOBILE6 whose ratios it takes.
+        description_html: <p>One row per fuel and regulatory class of MOVES, with the class of MOBILE6 whose ratios it takes.</p>
+        source: mobiletox, A choice of class for each of MOVES's regulatory classes, by weight limits
+        columns:
+          fuel_type_id: 'MOVES fuel type: 1 is gasoline, 2 diesel [number]'
+          reg_class_id: MOVES regulatory class [number]
+          vehicle_class: Vehicle class
+          classes_covered: The classes of MOBILE6 that it holds
+          source_type_id_for_ages: The source type whose ages it takes where model years are missing [number]
       project_unit:
         description: One row per unit that a heading may state, and unit that it is converted to; new = old * multiplier / divisor + addend.
         description_html: <p>One row per unit that a heading may state, and unit that it is converted to; new = old * multiplier / divisor + addend.</p>
@@ -2178,6 +3308,33 @@ databases:
           column_name: The column at fault
           value: The value at fault [that of the property]
           allowed: What the rule allows
+      refueling_displacement:
+        description: 'One row per fuel in fuel_year: the vapor that a gallon displaces at the pump, over the day.'
+        description_html: |-
+          <p>One row per fuel in fuel_year: the vapor that a gallon displaces at the pump, over the day.</p><pre>g/gal = max(lowest, a + b * gap + c * T + d * dispensed RVP), T being the hour&#x27;s temperature
+          held within its bounds, and gap = min(highest, e + f * T)   (MOBILE6.2.03)</pre>
+        source: CRC 2012; EPA 2002, Appendix; MOBILE6.2.03
+        columns:
+          fuel: Name of the gasoline; with the season it identifies a fuel
+          season: summer or winter
+          displacement_g_per_gal: Vapor displaced at the pump [g/gal]
+      refueling_rate:
+        description: 'One row per fuel and year in fleet_case, class and model year: hydrocarbons and benzene lost at the pump, with onboard recovery and any Stage II in stage_ii.'
+        description_html: |-
+          <p>One row per fuel and year in fleet_case, class and model year: hydrocarbons and benzene lost at the pump, with onboard recovery and any Stage II in stage_ii.</p><pre>Stage II = efficiency * (year - start) / phase-in years, the fraction held within 0 to 1
+          vented   = working * (1 - onboard efficiency) + (1 - working) * (1 - Stage II)
+          g/mi     = vented * displacement / mpg + spillage   (MOBILE6.2.03)</pre>
+        source: CRC 2012; EPA 2002, Appendix, Table 2.6; MOBILE6.2.03
+        columns:
+          fuel: Name of the gasoline; with the season it identifies a fuel
+          season: summer or winter
+          calendar_year: Year of the emissions [year]
+          vehicle_class: Vehicle class
+          model_year: Model year [year]
+          hydrocarbons_g_per_mi: Hydrocarbons from refueling [g/mi]
+          benzene_mg_per_mi: Benzene from refueling [mg/mi]
+          displacement_g_per_mi: Vapor that refueling displaces and nothing recovers [g/mi]
+          spillage_g_per_mi: Fuel spilled at the pump [g/mi]
       refueling_study:
         description: One row per measurement of benzene at the pump, with three MOBILE6.2 runs for its city.
         description_html: <p>One row per measurement of benzene at the pump, with three MOBILE6.2 runs for its city.</p>
@@ -2191,6 +3348,23 @@ databases:
           run_3_mg_per_mi: Refueling benzene of the new fleet on the new fuel [mg/mi]
           measured_mean: Mean benzene concentration measured [not printed; that of the study]
           measured_maximum: Highest benzene concentration measured [not printed; that of the study]
+      refueling_vehicle:
+        description: 'One row per year in fuel_year, season, class and model year that loses vapor at the pump: its onboard recovery, and its spillage.'
+        description_html: |-
+          <p>One row per year in fuel_year, season, class and model year that loses vapor at the pump: its onboard recovery, and its spillage.</p><pre>working  = onboard share * (1 - disabled share)
+          spillage = g/gal * (1 - onboard efficiency * onboard share) / mpg   (MOBILE6.2.03)
+          The program weighs spillage by the hours&#x27; shares of travel, which sum to 1.0001.</pre>
+        source: EPA 2002, Appendix; MOBILE6.2.03
+        columns:
+          calendar_year: Year of the emissions [year]
+          season: summer or winter
+          vehicle_class: Vehicle class
+          vehicle_group: Group of classes that share a method
+          model_year: Model year [year]
+          mpg: Fuel economy [mi/gal]
+          onboard_share: Part of the vehicles with onboard vapor recovery [fraction]
+          working_share: Part of the vehicles whose onboard recovery works [fraction]
+          spillage_g_per_mi: Fuel spilled at the pump [g/mi]
       release:
         description: One row, which identifies this database.
         description_html: <p>One row, which identifies this database.</p>
@@ -2265,6 +3439,72 @@ databases:
           diesel_finer: Part of this source's mass that is finer than the size [fraction]
           brake_finer: Part of this source's mass that is finer than the size [fraction]
           tire_finer: Part of this source's mass that is finer than the size [fraction]
+      smoke_mode:
+        description: One row per code by which an inventory tells exhaust from vapor.
+        description_html: <p>One row per code by which an inventory tells exhaust from vapor.</p>
+        source: SMOKE, Inventory table and SCC descriptions; permeation as resting loss is the project's choice
+        columns:
+          found_in: Where an inventory has the code
+          code: The code as an inventory writes it
+          process: How the emission leaves the vehicle
+      smoke_pollutant_code:
+        description: One row per pollutant, with its codes in MOVES, in inventories and in SPECIATE.
+        description_html: <p>One row per pollutant, with its codes in MOVES, in inventories and in SPECIATE.</p>
+        source: SMOKE, Inventory table of 2011, with MOVES5's table pollutant
+        columns:
+          pollutant: What is emitted
+          moves_pollutant_id: The pollutant's number in MOVES [number]
+          inventory_code: The code in FF10, ORL and NEI files; for a compound, its CAS number without hyphens
+          other_inventory_code: A second code, used where the first is absent
+          smoke_name: The pollutant's name in SMOKE
+          speciate_species_id: The compound's number in SPECIATE [number]
+      smoke_scc_mobile6_class:
+        description: One row per vehicle part of a MOBILE6-style SCC, with the class whose ratios it takes.
+        description_html: <p>One row per vehicle part of a MOBILE6-style SCC, with the class whose ratios it takes.</p>
+        source: SMOKE, SCC descriptions; the one class and the source type for ages are the project's choices
+        columns:
+          scc_prefix: First seven characters of the SCC
+          vehicle_class: Vehicle class
+          classes_covered: The classes of MOBILE6 that it holds
+          source_type_id_for_ages: The source type whose ages it takes where model years are missing [number]
+      smoke_scc_mobile6_part:
+        description: One row per road and last character of a MOBILE6-style SCC.
+        description_html: <p>One row per road and last character of a MOBILE6-style SCC.</p>
+        source: SMOKE, SCC descriptions
+        columns:
+          part: Which part of the SCC it is
+          code: The code as an inventory writes it
+          description: What it is
+      smoke_scc_moves_part:
+        description: One row per pair of digits in a MOVES-style SCC, with the MOVES numbers that it covers.
+        description_html: <p>One row per pair of digits in a MOVES-style SCC, with the MOVES numbers that it covers.</p>
+        source: SMOKE, Manual, chapter 2, and the aggregations of SMOKE-MOVES
+        columns:
+          part: Which part of the SCC it is
+          code: The code as an inventory writes it
+          description: What it is
+          moves_ids: The MOVES numbers that it covers
+      stage_ii:
+        description: One row per fuel with vapor recovery at the pump, for refueling_rate; one row without a fuel holds for all others. The default fleet has none.
+        description_html: <p>One row per fuel with vapor recovery at the pump, for refueling_rate; one row without a fuel holds for all others. The default fleet has none.</p>
+        source: Yours to edit; a rebuild keeps your rows
+        columns:
+          stage_ii_start: Year in which Stage II recovery begins; it acts from the next [year]
+          stage_ii_phase_in: Years until Stage II recovery is in full [years]
+          stage_ii_efficiency: Part of the displaced vapor that Stage II recovers at the pump, once phased in [fraction]
+          stage_ii_heavy_efficiency: The same for heavy duty; empty takes that of light duty [fraction]
+          fuel: Name of the gasoline; with the season it identifies a fuel
+      stored_fleet_toxic:
+        description: One row per fuel, year and toxic; fleet_toxic as it stood at the build, and for each published fuel in its own year.
+        description_html: <p>One row per fuel, year and toxic; fleet_toxic as it stood at the build, and for each published fuel in its own year.</p>
+        source: CRC 2012; EPA 2002, Appendix, Table 2.3, Table 2.4, Table 2.5, Table 2.6; MOBILE6.2.03. Filled by the build
+        columns:
+          fuel: Name of the gasoline; with the season it identifies a fuel
+          season: summer or winter
+          calendar_year: Year of the emissions [year]
+          pollutant: What is emitted
+          mg_per_mi: Emission rate [mg/mi]
+          extrapolated: 1 where the fuel lies outside the range that the equations were fitted to [0 or 1]
       stored_model_year_factor:
         description: One row per scenario, fuel and model year; model_year_factor as it stood at the build.
         description_html: <p>One row per scenario, fuel and model year; model_year_factor as it stood at the build.</p>
@@ -2600,6 +3840,25 @@ databases:
           min_temp_f: Lowest air temperature of the day [deg F]
           benzene_vol_pct: Benzene [vol%]
           mg_per_mi: Emission rate [mg/mi]
+      vccep_run_input:
+        description: 'One row per city and run of the VCCEP appendix: its fleet''s year, its fuel and its temperatures.'
+        description_html: '<p>One row per city and run of the VCCEP appendix: its fleet&#x27;s year, its fuel and its temperatures.</p>'
+        source: VCCEP, Table of fuels, Table of runs, Table of years
+        columns:
+          city: City
+          run: '1: old fleet and fuel. 2: old fleet, new fuel. 3: new fleet and fuel [number]'
+          fuel: Name of the gasoline; with the season it identifies a fuel
+          season: summer or winter
+          calendar_year: Year of the emissions [year]
+          min_temp_f: Lowest air temperature of the day [deg F]
+          max_temp_f: Highest air temperature of the day [deg F]
+          rvp_psi: Reid vapor pressure [psi]
+          aromatics_vol_pct: Aromatics, benzene included [vol%]
+          olefins_vol_pct: Olefins [vol%]
+          benzene_vol_pct: Benzene [vol%]
+          e200_pct: Share evaporated at 200 deg F [%]
+          e300_pct: Share evaporated at 300 deg F [%]
+          printed_mg_per_mi: The run as printed [mg/mi]
       vccep_temperature:
         description: One row per city, with the winter temperatures of its runs.
         description_html: <p>One row per city, with the winter temperatures of its runs.</p>
@@ -2611,7 +3870,7 @@ databases:
       vehicle:
         description: One row per kind of vehicle whose PM, SO2, NH3 and CO2 are computed. Empty columns take their defaults.
         description_html: <p>One row per kind of vehicle whose PM, SO2, NH3 and CO2 are computed. Empty columns take their defaults.</p>
-        source: EPA 2002; NCHRP 2004. Yours to edit; a rebuild keeps your rows
+        source: EPA 2002; MOBILE6.2.03; NCHRP 2004. Yours to edit; a rebuild keeps your rows
         columns:
           row_id: Number of the row [number]
           label: Free text that marks a set of vehicles; default marks the released ones
@@ -2633,11 +3892,15 @@ databases:
           second_deterioration_g_per_mi_per_10k_mi: Rise in the rate at high mileage [g/mi per 10,000 mi]
           second_deterioration_start_mi: Mileage from which the second deterioration rate applies [mi]
           odometer_mi: Miles on the vehicle [mi]
+          zero_emission_share: Part of the vehicles that have no exhaust [fraction]
+          use_part5: 1 gives a diesel that has no other PM rate that of PART5 [0 or 1]
       vehicle_assumption:
         description: 'One row per row of vehicle: every input with its default filled in, and what follows from the inputs alone.'
         description_html: |-
           <p>One row per row of vehicle: every input with its default filled in, and what follows from the inputs alone.</p><pre>deterioration = DR1 * M1 + DR2 * (M - M1), in 10,000 miles   (NCHRP 2004, section 3)
-          fuel sulfur   = density * ppm / 1,000,000 / mpg</pre>
+          fuel sulfur   = density * ppm / 1,000,000 / mpg
+          A diesel&#x27;s PM rate is the first of: the given one, its standard&#x27;s, one that the report prints,
+          and on request PART5&#x27;s.</pre>
         source: EPA 2002; MOBILE6.2.03; NCHRP 2004
         columns:
           row_id: Number of the row [number]
@@ -2662,7 +3925,10 @@ databases:
           base_sulfur_ppm: Sulfur of the fuel that the diesel PM rate was measured on [ppm]
           deterioration_g_per_mi: PM that mileage has added [g/mi]
           fuel_g_per_gal: Density of the fuel [g/gal]
+          diesel_rate_source: 'Where the diesel''s PM rate comes from: the input, the 2004 or 2007 standard, the NCHRP report, or PART5'
+          engine_share: Part of the vehicles that burn any fuel [fraction]
           sulfur_g_per_mi_per_ppm: Sulfur burned, for each ppm in the fuel [g/mi]
+          gas_share_of_engines: Part of those that burn natural gas [fraction]
       vehicle_class:
         description: One row per vehicle class of MOBILE6, with the groups that choose its methods.
         description_html: <p>One row per vehicle class of MOBILE6, with the groups that choose its methods.</p>
@@ -2682,7 +3948,8 @@ databases:
         description_html: |-
           <p>One row per row of vehicle: all rates side by side, in g/mi, with the main assumptions. An empty rate does not apply or cannot be known.</p><pre>SO2 = 2 * (fuel sulfur - the sulfur in the sulfate); CO2 = g per gallon / mpg
           The natural gas share emits its gasoline counterpart&#x27;s carbon and no sulfur or lead, wears
-          brakes and tires alike, and has no CO2 estimate   (NCHRP 2004, sections 3, 5 and 6).</pre>
+          brakes and tires alike, and has no CO2 estimate   (NCHRP 2004, sections 3, 5 and 6).
+          Zero-emission vehicles only wear brakes and tires.</pre>
         source: EPA 2002; MOBILE6.2.03; NCHRP 2004, Table 3-1, Table 3-3, Table 3-4
         columns:
           row_id: Number of the row [number]
@@ -2704,6 +3971,7 @@ databases:
           so2_g_per_mi: Sulfur dioxide [g/mi]
           nh3_g_per_mi: Ammonia [g/mi]
           co2_g_per_mi: Carbon dioxide [g/mi]
+          diesel_rate_source: 'Where the diesel''s PM rate comes from: the input, the 2004 or 2007 standard, the NCHRP report, or PART5'
       vehicle_doubt:
         description: One row per row of vehicle and value that is possible, but likelier a slip of unit.
         description_html: <p>One row per row of vehicle and value that is possible, but likelier a slip of unit.</p>
@@ -2751,6 +4019,7 @@ databases:
           speed_mph: Average speed [mph]
           pollutant: What is emitted
           g_per_mi: Emission rate [g/mi]
+          diesel_rate_source: 'Where the diesel''s PM rate comes from: the input, the 2004 or 2007 standard, the NCHRP report, or PART5'
       vehicle_travel:
         description: 'One row per vehicle (a class and model year on one fuel) in a total: its miles, counted once however many processes it has.'
         description_html: |-
@@ -2769,17 +4038,66 @@ databases:
         columns:
           year: Year [year]
     queries:
+      toxics_of_a_fuel_and_year:
+        title: How many mg/mi does the default fleet emit on one fuel, in one year?
+        description: |
+          Type a name from the table fuel and a year from 1990 to 2050; blank means atlanta-2007 and 2007. Any other value gives no row. These are MOBILE6.2's national defaults, and no local inventory.
+        params:
+        - fuel
+        - year
+        hide_sql: true
+        sql: |-
+          with fuel as (select * from main.fuel where fuel = coalesce(nullif(:fuel, ''), 'atlanta-2007')),
+          hydrocarbons as (select * from main.hydrocarbons where 0 = 1),
+          fleet_year as (select year as calendar_year, null as oldest_model_year from year where year = coalesce(nullif(trim(:year), ''), 2007)),
+          fuel_year as (select distinct fuel, season, calendar_year from fuel cross join fleet_year),
+          gasoline_row as (with listed as ( select 'fuel' as role, fuel, season, market_share, rvp_psi, sulfur_ppm, aromatics_vol_pct, olefins_vol_pct, benzene_vol_pct, e200_pct, e300_pct, t50_f, t90_f, mtbe_vol_pct, etbe_vol_pct, ethanol_vol_pct, tame_vol_pct, mtbe_share, etbe_share, ethanol_share, tame_share, min_temp_f, max_temp_f, rvp_waiver from fuel union all select 'scenario', fuel, season, market_share, rvp_psi, sulfur_ppm, aromatics_vol_pct, olefins_vol_pct, benzene_vol_pct, e200_pct, e300_pct, t50_f, t90_f, mtbe_vol_pct, etbe_vol_pct, ethanol_vol_pct, tame_vol_pct, mtbe_share, etbe_share, ethanol_share, tame_share, min_temp_f, max_temp_f, rvp_waiver from ethanol_scenario union all select 'reference', 'moves-reference', 'summer', null, rvp_psi, sulfur_ppm, aromatics_vol_pct, olefins_vol_pct, benzene_vol_pct, e200_pct, e300_pct, null, null, mtbe_vol_pct, etbe_vol_pct, ethanol_vol_pct, tame_vol_pct, null, null, null, null, null, null, null from crc_reference_gasoline ), totalled as ( select listed.*, row_number() over ( partition by role, fuel, season order by market_share, rvp_psi, aromatics_vol_pct, ethanol_vol_pct ) as row_in_fuel, sum(coalesce(market_share, 1)) over (partition by role, fuel, season) as total_share from listed ) select totalled.role, totalled.fuel, totalled.season, totalled.row_in_fuel, totalled.market_share, case when abs(totalled.total_share - 1) <= limits.share_tolerance + limits.rounding_slack then coalesce(totalled.market_share, 1) / totalled.total_share end as weight, totalled.rvp_psi, totalled.sulfur_ppm, totalled.aromatics_vol_pct, totalled.olefins_vol_pct, totalled.benzene_vol_pct, coalesce( nullif(totalled.e200_pct, 0), curve.t50_e200_offset_pct - totalled.t50_f / curve.t50_per_e200 ) as e200_pct, coalesce( totalled.e300_pct, curve.t90_e300_offset_pct - totalled.t90_f / curve.t90_per_e300 ) as e300_pct, coalesce( totalled.t50_f, curve.t50_per_e200 * (curve.t50_e200_offset_pct - totalled.e200_pct) ) as t50_f, coalesce( totalled.t90_f, curve.t90_per_e300 * (curve.t90_e300_offset_pct - totalled.e300_pct) ) as t90_f, coalesce(totalled.mtbe_vol_pct, 0) as mtbe_vol_pct, coalesce(totalled.etbe_vol_pct, 0) as etbe_vol_pct, coalesce(totalled.ethanol_vol_pct, 0) as ethanol_vol_pct, coalesce(totalled.tame_vol_pct, 0) as tame_vol_pct, totalled.mtbe_share, totalled.etbe_share, totalled.ethanol_share, totalled.tame_share, totalled.min_temp_f, totalled.max_temp_f, coalesce(totalled.rvp_waiver, 0) as rvp_waiver from totalled cross join crc_distillation_equation as curve cross join project_limit as limits),
+          formulation as (with kind as ( select oxygenate as blend, oxygen_wt_pct_per_vol_pct from mobile6_oxygenate union all select 'plain', 0 ), listed as ( select gasoline_row.*, kind.blend, kind.oxygen_wt_pct_per_vol_pct, case kind.blend when 'mtbe' then mtbe_vol_pct when 'etbe' then etbe_vol_pct when 'ethanol' then ethanol_vol_pct when 'tame' then tame_vol_pct else 0 end as listed_vol_pct, case kind.blend when 'mtbe' then mtbe_share when 'etbe' then etbe_share when 'ethanol' then ethanol_share when 'tame' then tame_share end as listed_share from gasoline_row cross join kind ), totalled as ( select listed.*, sum(listed_vol_pct * oxygen_wt_pct_per_vol_pct) over one_row as listed_oxygen_wt_pct, sum(listed_share) over one_row as listed_total_share from listed where blend = 'plain' or listed_vol_pct > 0 window one_row as (partition by role, fuel, season, row_in_fuel) ), shared as ( select totalled.*, case when blend <> 'plain' then coalesce( listed_share, listed_vol_pct * oxygen_wt_pct_per_vol_pct / nullif(listed_oxygen_wt_pct, 0) ) when listed_oxygen_wt_pct = 0 then 1 else 1 - coalesce(listed_total_share, 1) end as share_of_row from totalled ), blended as ( select shared.*, case when listed_share is null then listed_vol_pct / nullif(share_of_row, 0) else listed_vol_pct end as oxygenate_vol_pct from shared cross join project_limit as limits where share_of_row > limits.rounding_slack and coalesce(weight, 1) > 0 ) select role, fuel, season, row_in_fuel, blend, weight * share_of_row as share, oxygenate_vol_pct, oxygenate_vol_pct * oxygen_wt_pct_per_vol_pct as oxygen_wt_pct, rvp_psi, sulfur_ppm, aromatics_vol_pct, olefins_vol_pct, e200_pct, e300_pct, t50_f, t90_f, rvp_waiver from blended),
+          fuel_blend as (select fuel, season, blend, sum(share) as share, sum(share * oxygenate_vol_pct) / nullif(sum(share), 0) as oxygenate_vol_pct, sum(share * oxygen_wt_pct) / nullif(sum(share), 0) as oxygen_wt_pct, sum(share * rvp_waiver) as waived_share from formulation where role = 'fuel' group by fuel, season, blend),
+          fuel_composite as (with base as ( select fuel, season, sum(weight * rvp_psi) as rvp_psi, sum(weight * aromatics_vol_pct) as aromatics_vol_pct, sum(weight * olefins_vol_pct) as olefins_vol_pct, sum(weight * benzene_vol_pct) as benzene_vol_pct, sum(weight * e200_pct) as e200_pct, sum(weight * e300_pct) as e300_pct, case when count(min_temp_f) < count(*) then null when min(min_temp_f) = max(min_temp_f) then min(min_temp_f) else sum(weight * min_temp_f) end as min_temp_f, case when count(max_temp_f) < count(*) then null when min(max_temp_f) = max(max_temp_f) then min(max_temp_f) else sum(weight * max_temp_f) end as max_temp_f from gasoline_row where role = 'fuel' group by fuel, season ), oxygenates as ( select fuel, season, sum(case when blend = 'ethanol' then share else 0 end) as ethanol_share, sum(case when blend = 'ethanol' then waived_share else 0 end) as waived_share, sum(case when blend in ('plain', 'ethanol') then 0 else share end) as ether_share, sum(case when blend = 'mtbe' then share * oxygenate_vol_pct else 0 end) as mean_mtbe_vol_pct, coalesce( sum(share * oxygen_wt_pct) / nullif(sum(case when blend = 'plain' then 0 else share end), 0), 0 ) as oxygenated_oxygen_wt_pct from fuel_blend group by fuel, season ) select base.*, oxygenates.ethanol_share, oxygenates.waived_share, oxygenates.ether_share, oxygenates.mean_mtbe_vol_pct, oxygenates.oxygenated_oxygen_wt_pct from base inner join oxygenates on base.fuel = oxygenates.fuel and base.season = oxygenates.season),
+          effective_rvp as (with held as ( select composite.*, case when composite.rvp_psi < accepted.lowest then accepted.lowest when composite.rvp_psi > accepted.highest then accepted.highest else composite.rvp_psi end as held_rvp_psi, composite.max_temp_f - composite.min_temp_f as rise_f from fuel_composite as composite cross join mobile6_fuel_range as accepted where accepted.property = 'rvp_psi' ), boosted as ( select held.*, equation.boost_intercept_psi + equation.boost_per_rvp * held_rvp_psi as boost_psi, equation.commingling_peak_psi / equation.commingling_reference_boost_psi * equation.commingling_curvature * ethanol_share * (1 - ethanol_share - equation.commingling_ether_weight * ether_share) as commingled, case when max_temp_f >= equation.tank_lowest_max_temp_f and rise_f > 0 then equation.tank_intercept_f + equation.tank_per_min_temp * min_temp_f + equation.tank_per_rise * rise_f + equation.tank_per_min_temp_rise * min_temp_f * rise_f else (min_temp_f + max_temp_f) / 2 end as tank_temp_f from held cross join mobile6_rvp_equation as equation ), dispensed as ( select boosted.*, held_rvp_psi + boost_psi * (commingled + waived_share) as fresh_rvp_psi from boosted ), fitted as ( select dispensed.*, equation.weathering_intercept_psi + equation.weathering_per_temp * tank_temp_f + equation.weathering_per_rvp_temp * fresh_rvp_psi * tank_temp_f as fitted_loss_psi from dispensed cross join mobile6_rvp_equation as equation ), weathered as ( select fitted.*, case when fitted_loss_psi > 0 then fitted_loss_psi else 0 end as weathering_psi from fitted ) select distinct fuel, season, rvp_psi, held_rvp_psi, boost_psi * commingled as commingling_psi, boost_psi * waived_share as waiver_psi, tank_temp_f, weathering_psi, fresh_rvp_psi - weathering_psi as effective_rvp_psi, aromatics_vol_pct, olefins_vol_pct, benzene_vol_pct, e200_pct, e300_pct, mean_mtbe_vol_pct, oxygenated_oxygen_wt_pct, min_temp_f, max_temp_f from weathered),
+          fleet_fuel as (with sulfur as ( select fuel, season, sum(weight * coalesce(sulfur_ppm, 0)) as stated_sulfur_ppm, sum(case when sulfur_ppm is null then weight else 0 end) as no_sulfur_share from gasoline_row where role = 'fuel' and fuel in (select fuel from fuel_year) group by fuel, season ) select base.fuel, base.season, base.held_rvp_psi + base.commingling_psi + base.waiver_psi as dispensed_rvp_psi, coalesce(base.min_temp_f, usual.min_temp_f) as min_temp_f, coalesce(base.max_temp_f, usual.max_temp_f) as max_temp_f, case when base.min_temp_f is null then 1 else 0 end as has_default_weather, sulfur.stated_sulfur_ppm, sulfur.no_sulfur_share from effective_rvp as base inner join sulfur on base.fuel = sulfur.fuel and base.season = sulfur.season inner join project_default_weather as usual on base.season = usual.season where base.held_rvp_psi is not null),
+          fleet_case as (with filled as ( select listed.fuel, listed.season, fuel_year.calendar_year, case when fuel_year.calendar_year < constant.last_table_year then fuel_year.calendar_year else constant.last_table_year end as table_year, listed.dispensed_rvp_psi, listed.min_temp_f, listed.max_temp_f, listed.stated_sulfur_ppm + listed.no_sulfur_share * usual.sulfur_ppm as sulfur_ppm, listed.has_default_weather, case when listed.no_sulfur_share > 0 then 1 else 0 end as has_default_sulfur, case when listed.min_temp_f < constant.lowest_temp_f or listed.max_temp_f > constant.highest_temp_f or listed.max_temp_f - listed.min_temp_f > constant.highest_rise_f then 1 else 0 end as weather_extrapolated from fleet_fuel as listed inner join fuel_year on listed.fuel = fuel_year.fuel and listed.season = fuel_year.season inner join mobile6_fleet_default_sulfur as usual on fuel_year.calendar_year between usual.first_calendar_year and usual.last_calendar_year cross join mobile6_fleet_constant as constant ) select filled.*, case when sulfur_ppm > (select max(sulfur_ppm) from mobile6_fleet_sulfur) then 1 else 0 end as sulfur_extrapolated from filled),
+          refueling_displacement as (with hourly as ( select listed.fuel, listed.season, listed.dispensed_rvp_psi, hour.vmt_share, listed.min_temp_f + hour.part_of_rise * (listed.max_temp_f - listed.min_temp_f) as air_f from fleet_fuel as listed cross join mobile6_refueling_hour as hour ), warmed as ( select hourly.*, constant.*, case when air_f < lowest_temp_f then lowest_temp_f when air_f > highest_temp_f then highest_temp_f else air_f end as fuel_f from hourly cross join mobile6_refueling_constant as constant ), fitted as ( select warmed.*, intercept_g_per_gal + per_temp_f * fuel_f + per_rvp_psi * dispensed_rvp_psi + per_gap_f * case when gap_intercept_f + gap_per_temp * fuel_f < highest_gap_f then gap_intercept_f + gap_per_temp * fuel_f else highest_gap_f end as grams from warmed ) select fuel, season, sum(vmt_share * case when grams < lowest_displacement_g_per_gal then lowest_displacement_g_per_gal else grams end) as displacement_g_per_gal from fitted group by fuel, season),
+          fleet_corner as (with point as ( select listed.fuel, listed.season, fleet_node.*, case axis when 'rvp' then dispensed_rvp_psi when 'rise' then max_temp_f - min_temp_f else max_temp_f end as value from fleet_fuel as listed cross join fleet_node where axis <> 'sulfur' ), near as ( select fuel, season, axis, node, coalesce(case when value < node then (value - node_below) / (node - node_below) else (node_above - value) / (node_above - node) end, 1) as weight from point where (node_below is null or value > node_below) and (node_above is null or value < node_above) ) select rvp.fuel, rvp.season, heat.axis, rvp.node as rvp_psi, heat.node as max_temp_f, rise.node as rise_f, rvp.weight * heat.weight * rise.weight as weight from near as rvp inner join near as heat on rvp.fuel = heat.fuel and rvp.season = heat.season inner join near as rise on rvp.fuel = rise.fuel and rvp.season = rise.season where rvp.axis = 'rvp' and rise.axis = 'rise' and heat.axis in ('exhaust_temp', 'vapor_temp')),
+          fleet_exhaust_factor as (select corner.fuel, corner.season, curve.exhaust_group, sum(corner.weight * curve.running_exhaust) as running_exhaust, sum(corner.weight * curve.start_exhaust) as start_exhaust from fleet_corner as corner cross join mobile6_fleet_exhaust_weather as curve where corner.axis = 'exhaust_temp' and corner.rvp_psi = curve.rvp_psi and corner.max_temp_f = curve.max_temp_f and corner.rise_f = curve.rise_f group by corner.fuel, corner.season, curve.exhaust_group),
+          fleet_vapor_factor as (select corner.fuel, corner.season, curve.vapor_group, sum(corner.weight * curve.hot_soak) as hot_soak, sum(corner.weight * curve.diurnal) as diurnal, sum(corner.weight * curve.running_loss) as running_loss, sum(corner.weight * curve.resting_loss) as resting_loss from fleet_corner as corner cross join mobile6_fleet_vapor_weather as curve where corner.axis = 'vapor_temp' and corner.rvp_psi = curve.rvp_psi and corner.max_temp_f = curve.max_temp_f and corner.rise_f = curve.rise_f group by corner.fuel, corner.season, curve.vapor_group),
+          fleet_oxygen_factor as (with blend as ( select fuel, season, case when blend = 'ethanol' then 1 else 0 end as is_ethanol, sum(case when blend = 'plain' then 0 else share end) as share, sum(share * oxygen_wt_pct) / nullif(sum(case when blend = 'plain' then 0 else share end), 0) as oxygen from fuel_blend where fuel in (select fuel from fuel_year) group by 1, 2, 3 ), term as ( select fuel, season, sum((1 - is_ethanol) * share * case when oxygen < oxygen_knee_wt_pct then oxygen else oxygen_knee_wt_pct end) as ether, sum(is_ethanol * share * case when oxygen < oxygen_knee_wt_pct then oxygen else oxygen_knee_wt_pct end) as ethanol, sum(is_ethanol * share * coalesce( case when oxygen < oxygen_knee_wt_pct then oxygen_knee_wt_pct when oxygen > highest_ethanol_oxygen_wt_pct then highest_ethanol_oxygen_wt_pct else oxygen end - oxygen_knee_wt_pct, 0 )) as extra from blend cross join mobile6_fleet_constant group by fuel, season ), by_basis as ( select fuel, season, fuel_group, basis, 1 + per_ether_oxygen * ether + per_ethanol_oxygen * ethanol + per_extra_ethanol_oxygen * extra as factor from term cross join mobile6_fleet_oxygen ) select fuel, season, fuel_group, sum(case when basis = 'tog' then factor end) as on_tog, sum(case when basis = 'voc' then factor end) as on_voc from by_basis group by fuel, season, fuel_group),
+          fleet_sulfur_factor as (with near as ( select fuel, season, calendar_year, node, coalesce(case when sulfur_ppm < node then (sulfur_ppm - node_below) / (node - node_below) else (node_above - sulfur_ppm) / (node_above - node) end, 1) as weight from fleet_case cross join fleet_node where axis = 'sulfur' and (node_below is null or sulfur_ppm > node_below) and (node_above is null or sulfur_ppm < node_above) ) select near.fuel, near.season, near.calendar_year, curve.fuel_group, sum(near.weight * curve.running_exhaust) as running_exhaust, sum(near.weight * curve.start_exhaust) as start_exhaust from near cross join mobile6_fleet_sulfur as curve where near.node = curve.sulfur_ppm group by near.fuel, near.season, near.calendar_year, curve.fuel_group),
+          fleet_vehicle_rate as (with cold as ( select vapor_group, avg(running_loss) as running_loss from mobile6_fleet_vapor_weather where max_temp_f = (select cold_day_f from mobile6_fleet_constant) group by vapor_group ) select listed.fuel, listed.season, listed.calendar_year, class.fleet_class, rate.vehicle_class, listed.calendar_year - rate.age as model_year, listed.calendar_year - rate.last_age as oldest_model_year, rate.vmt, rate.running_tog * case when rate.fuel_group is null then 1 else weather.running_exhaust * sulfur.running_exhaust * oxygen.on_tog end as running_tog, rate.running_voc * case when rate.fuel_group is null then 1 else weather.running_exhaust * sulfur.running_exhaust * oxygen.on_voc end as running_voc, rate.start_tog * case when rate.fuel_group is null then 1 else weather.start_exhaust * sulfur.start_exhaust * oxygen.on_tog end as start_tog, rate.start_voc * case when rate.fuel_group is null then 1 else weather.start_exhaust * sulfur.start_exhaust * oxygen.on_voc end as start_voc, rate.hot_soak * vapor.hot_soak as hot_soak_g_per_mi, rate.diurnal * vapor.diurnal as diurnal_g_per_mi, rate.running_loss * case when listed.min_temp_f <= constant.cold_night_f then cold.running_loss else vapor.running_loss end as running_loss_g_per_mi, rate.resting_loss * vapor.resting_loss as resting_loss_g_per_mi, rate.vented_gal_per_mi * pump.displacement_g_per_gal + rate.spillage as refueling_g_per_mi from fleet_case as listed cross join mobile6_fleet_constant as constant inner join refueling_displacement as pump on listed.fuel = pump.fuel and listed.season = pump.season inner join mobile6_fleet_rate as rate on listed.table_year = rate.calendar_year and listed.season = rate.season inner join mobile6_fleet_class as class on rate.vehicle_class = class.vehicle_class left join fleet_exhaust_factor as weather on listed.fuel = weather.fuel and listed.season = weather.season and rate.exhaust_group = weather.exhaust_group left join fleet_vapor_factor as vapor on listed.fuel = vapor.fuel and listed.season = vapor.season and rate.vapor_group = vapor.vapor_group left join cold on rate.vapor_group = cold.vapor_group left join fleet_oxygen_factor as oxygen on listed.fuel = oxygen.fuel and listed.season = oxygen.season and rate.fuel_group = oxygen.fuel_group left join fleet_sulfur_factor as sulfur on listed.fuel = sulfur.fuel and listed.season = sulfur.season and listed.calendar_year = sulfur.calendar_year and rate.fuel_group = sulfur.fuel_group),
+          fleet_hydrocarbons as (with wide as materialized ( select * from fleet_vehicle_rate ) select fuel, season, calendar_year, vehicle_class, model_year, 'running_exhaust' as process, running_tog as tog, running_voc as voc, vmt, fleet_class, oldest_model_year from wide where running_tog is not null union all select fuel, season, calendar_year, vehicle_class, model_year, 'start_exhaust' as process, start_tog as tog, start_voc as voc, vmt, fleet_class, oldest_model_year from wide where start_tog is not null union all select fuel, season, calendar_year, vehicle_class, model_year, 'hot_soak' as process, hot_soak_g_per_mi as tog, hot_soak_g_per_mi as voc, vmt, fleet_class, oldest_model_year from wide where hot_soak_g_per_mi is not null union all select fuel, season, calendar_year, vehicle_class, model_year, 'diurnal' as process, diurnal_g_per_mi as tog, diurnal_g_per_mi as voc, vmt, fleet_class, oldest_model_year from wide where diurnal_g_per_mi is not null union all select fuel, season, calendar_year, vehicle_class, model_year, 'running_loss' as process, running_loss_g_per_mi as tog, running_loss_g_per_mi as voc, vmt, fleet_class, oldest_model_year from wide where running_loss_g_per_mi is not null union all select fuel, season, calendar_year, vehicle_class, model_year, 'resting_loss' as process, resting_loss_g_per_mi as tog, resting_loss_g_per_mi as voc, vmt, fleet_class, oldest_model_year from wide where resting_loss_g_per_mi is not null union all select fuel, season, calendar_year, vehicle_class, model_year, 'refueling' as process, refueling_g_per_mi as tog, refueling_g_per_mi as voc, vmt, fleet_class, oldest_model_year from wide where refueling_g_per_mi is not null),
+          fleet_vehicle as (select fleet_year.calendar_year, season.season, vehicle_class.vehicle_class, year.year as model_year from fleet_year cross join mobile6_toxics_constant as constant inner join year on year.year between coalesce(fleet_year.oldest_model_year, fleet_year.calendar_year - constant.oldest_age) and fleet_year.calendar_year cross join season cross join vehicle_class union select calendar_year, season, vehicle_class, model_year from hydrocarbons),
+          technology_mix as (with span as ( select min(first_model_year) as first_year, max(last_model_year) as last_year from mobile6_catalyst_share ), held as ( select listed.*, vehicle_class.vehicle_group, constant.first_off_cycle_model_year, case when model_year < span.first_year then span.first_year when model_year > span.last_year then span.last_year else model_year end as table_year, case when calendar_year < model_year then 0 when calendar_year - model_year > constant.oldest_age then constant.oldest_age else calendar_year - model_year end as age from fleet_vehicle as listed inner join vehicle_class on listed.vehicle_class = vehicle_class.vehicle_class cross join span cross join mobile6_toxics_constant as constant ), split as ( select held.*, catalyst.no_catalyst, catalyst.oxidation, catalyst.three_way, case when held.vehicle_group = 'light_gasoline' then catalyst.three_way else 0 end as complex, coalesce(high.high_emitter_share, 0) as high from held left join mobile6_catalyst_share as catalyst on held.vehicle_class = catalyst.vehicle_class and held.table_year between catalyst.first_model_year and catalyst.last_model_year left join mobile6_high_emitter_share as high on held.vehicle_class = high.vehicle_class and held.season = high.season and held.age = high.age and held.table_year between high.first_model_year and high.last_model_year ), mix as ( select split.calendar_year, split.season, split.vehicle_class, split.model_year, case when complex = 0 or model_year < first_off_cycle_model_year then 'test_cycle' when split.vehicle_class = 'LDGV' and high > 0 then 'off_cycle_car' else 'off_cycle' end as ratio_set, complex * (1 - high) * coalesce(tech.tech_1, 0) as tech_1_weight, complex * (1 - high) * coalesce(tech.tech_2, 0) as tech_2_weight, complex * (1 - high) * coalesce(tech.tech_3, 0) as tech_3_weight, complex * (1 - high) * coalesce(tech.tech_4, 0) as tech_4_weight, complex * (1 - high) * coalesce(tech.tech_5, 0) as tech_5_weight, complex * (1 - high) * coalesce(tech.tech_6, 0) as tech_6_weight, complex * (1 - high) * coalesce(tech.tech_7, 0) as tech_7_weight, complex * (1 - high) * coalesce(tech.tech_8, 0) as tech_8_weight, complex * (1 - high) * coalesce(tech.tech_9, 0) as tech_9_weight, complex * high as high_emitter_weight, case when vehicle_group = 'light_gasoline' then oxidation else 0 end as ldg_oxcat_weight, case vehicle_group when 'light_gasoline' then no_catalyst when 'motorcycle' then 1 else 0 end as ldg_noncat_weight, case when vehicle_group = 'heavy_gasoline' then oxidation + three_way else 0 end as hdg_cat_weight, case when vehicle_group = 'heavy_gasoline' then no_catalyst else 0 end as hdg_noncat_weight, case when vehicle_group = 'light_diesel' then 1 else 0 end as ld_diesel_weight, case when vehicle_group = 'heavy_diesel' then 1 else 0 end as hd_diesel_weight, complex as three_way_weight from split left join mobile6_tech_group_share as tech on split.vehicle_class = tech.vehicle_class and split.table_year between tech.first_model_year and tech.last_model_year ) select mix.*, dense_rank() over ( order by ratio_set, three_way_weight, high_emitter_weight, tech_1_weight, tech_2_weight, tech_3_weight, tech_4_weight, tech_5_weight, tech_6_weight, tech_7_weight, tech_8_weight, tech_9_weight, ldg_oxcat_weight, ldg_noncat_weight, hdg_cat_weight, hdg_noncat_weight, ld_diesel_weight, hd_diesel_weight ) as mix_id from mix),
+          vehicle_process as (select mix.calendar_year, mix.season, mix.vehicle_class, mix.model_year, process.process, process.ratio_process, process.emission_type, case when process.emission_type = 'exhaust' then mix.mix_id when process.emission_type = 'evaporative' and vehicle_class.fuel_type = 'gasoline' then -process.process_order end as mix_id, case when process.emission_type = 'exhaust' and mix.three_way_weight > 0 then 1 else 0 end as needs_voc from technology_mix as mix inner join vehicle_class on mix.vehicle_class = vehicle_class.vehicle_class cross join process),
+          mix_weight as (with listed as ( select distinct mix.mix_id, mix.ratio_set, technology.technology, case technology.model when 'complex' then 'voc' else 'tog' end as basis, case technology.technology when 'tech_1' then mix.tech_1_weight when 'tech_2' then mix.tech_2_weight when 'tech_3' then mix.tech_3_weight when 'tech_4' then mix.tech_4_weight when 'tech_5' then mix.tech_5_weight when 'tech_6' then mix.tech_6_weight when 'tech_7' then mix.tech_7_weight when 'tech_8' then mix.tech_8_weight when 'tech_9' then mix.tech_9_weight when 'high_emitter' then mix.high_emitter_weight when 'ldg_oxcat' then mix.ldg_oxcat_weight when 'ldg_noncat' then mix.ldg_noncat_weight when 'hdg_cat' then mix.hdg_cat_weight when 'hdg_noncat' then mix.hdg_noncat_weight when 'ld_diesel' then mix.ld_diesel_weight when 'hd_diesel' then mix.hd_diesel_weight end as weight from technology_mix as mix cross join technology ) select mix_id, ratio_set, technology, basis, weight from listed where weight > 0 union all select -process_order, process, 'gasoline', 'tog', 1 from process where emission_type = 'evaporative'),
+          blend_property as (select blend.fuel, blend.season, blend.blend, blend.share, blend.oxygen_wt_pct, case when blend.blend = 'mtbe' then blend.oxygen_wt_pct else 0 end as mtbe_oxygen_wt_pct, case when blend.blend = 'etbe' then blend.oxygen_wt_pct else 0 end as etbe_oxygen_wt_pct, case when blend.blend = 'ethanol' then blend.oxygen_wt_pct else 0 end as ethanol_oxygen_wt_pct, base.effective_rvp_psi, base.aromatics_vol_pct, base.olefins_vol_pct, base.benzene_vol_pct, base.e200_pct, base.e300_pct from fuel_blend as blend inner join effective_rvp as base on blend.fuel = base.fuel and blend.season = base.season),
+          older_ratio as (with kind as ( select oxygenate as blend, table_2_3_column as gasoline from mobile6_oxygenate union all select 'plain', 'baseline' ), equation as ( select kind.blend, listed.* from kind inner join epa_exhaust_equation as listed on listed.gasoline in ('all', kind.gasoline) where listed.pollutant = kind.blend or listed.pollutant not in (select blend from kind) ), term as ( select blend.fuel, blend.season, blend.blend, blend.share, equation.technology, equation.pollutant, equation.gasoline, equation.intercept / equation.divisor as constant_part, equation.per_benzene_vol_pct * blend.benzene_vol_pct / equation.divisor as benzene_part, ( equation.per_aromatics_vol_pct * blend.aromatics_vol_pct + equation.per_other_aromatics_vol_pct * (blend.aromatics_vol_pct - blend.benzene_vol_pct) ) / equation.divisor as aromatics_part, case when equation.reference_oxygen_wt_pct is null then 0 else (equation.intercept * equation.relative_change + equation.absolute_change) * blend.oxygen_wt_pct / equation.reference_oxygen_wt_pct end as oxygen_part from blend_property as blend inner join equation on blend.blend = equation.blend ), fitted as ( select term.*, constant_part + benzene_part + aromatics_part + oxygen_part as fitted_ratio from term ) select fitted.*, case when fitted_ratio < 0 then 0 else fitted_ratio end as ratio from fitted),
+          complex_change as (with seasonal as ( select season.season, listed.variable, listed.center, case season.season when 'summer' then listed.summer_baseline else listed.winter_baseline end as baseline from mobile6_complex_variable as listed cross join season ), baseline as ( select season, max(case when variable = 'oxygen' then baseline end) as oxygen, max(case when variable = 'sulfur' then baseline end) as sulfur, max(case when variable = 'rvp' then baseline end) as rvp, max(case when variable = 'e200' then baseline end) as e200, max(case when variable = 'e300' then baseline end) as e300, max(case when variable = 'aromatics' then baseline end) as aromatics, max(case when variable = 'olefins' then baseline end) as olefins, max(case when variable = 'benzene' then baseline end) as benzene, max(case when variable = 'mtbe_oxygen' then baseline end) as mtbe_oxygen, max(case when variable = 'etbe_oxygen' then baseline end) as etbe_oxygen, max(case when variable = 'ethanol_oxygen' then baseline end) as ethanol_oxygen, max(case when variable = 'e200' then center end) as e200_center, max(case when variable = 'e300' then center end) as e300_center, max(case when variable = 'aromatics' then center end) as aromatics_center from seasonal group by season ) select distinct blend.fuel, blend.season, blend.blend, blend.share, blend.mtbe_oxygen_wt_pct, blend.oxygen_wt_pct - baseline.oxygen as oxygen_change, constant.complex_sulfur_ppm - baseline.sulfur as sulfur_change, blend.effective_rvp_psi - baseline.rvp as rvp_change, blend.e200_pct - baseline.e200 as e200_change, blend.e300_pct - baseline.e300 as e300_change, blend.aromatics_vol_pct - baseline.aromatics as aromatics_change, blend.olefins_vol_pct - baseline.olefins as olefins_change, blend.benzene_vol_pct - baseline.benzene as benzene_change, blend.mtbe_oxygen_wt_pct - baseline.mtbe_oxygen as mtbe_oxygen_change, blend.etbe_oxygen_wt_pct - baseline.etbe_oxygen as etbe_oxygen_change, blend.ethanol_oxygen_wt_pct - baseline.ethanol_oxygen as ethanol_oxygen_change, (blend.e200_pct - e200_center) * (blend.e200_pct - e200_center) - (baseline.e200 - e200_center) * (baseline.e200 - e200_center) as e200_e200_change, (blend.e300_pct - e300_center) * (blend.e300_pct - e300_center) - (baseline.e300 - e300_center) * (baseline.e300 - e300_center) as e300_e300_change, (blend.e300_pct - e300_center) * (blend.aromatics_vol_pct - aromatics_center) - (baseline.e300 - e300_center) * (baseline.aromatics - aromatics_center) as e300_aromatics_change from blend_property as blend inner join baseline on blend.season = baseline.season cross join mobile6_toxics_constant as constant),
+          complex_rate as (with equation as ( select pollutant, technology, base_mg_per_mi, sum(case when term = 'oxygen' then coefficient else 0 end) as oxygen, sum(case when term = 'sulfur' then coefficient else 0 end) as sulfur, sum(case when term = 'rvp' then coefficient else 0 end) as rvp, sum(case when term = 'e200' then coefficient else 0 end) as e200, sum(case when term = 'e300' then coefficient else 0 end) as e300, sum(case when term = 'aromatics' then coefficient else 0 end) as aromatics, sum(case when term = 'olefins' then coefficient else 0 end) as olefins, sum(case when term = 'benzene' then coefficient else 0 end) as benzene, sum(case when term = 'mtbe_oxygen' then coefficient else 0 end) as mtbe_oxygen, sum(case when term = 'etbe_oxygen' then coefficient else 0 end) as etbe_oxygen, sum(case when term = 'ethanol_oxygen' then coefficient else 0 end) as ethanol_oxygen, sum(case when term = 'e200_e200' then coefficient else 0 end) as e200_e200, sum(case when term = 'e300_e300' then coefficient else 0 end) as e300_e300, sum(case when term = 'e300_aromatics' then coefficient else 0 end) as e300_aromatics from complex_coefficient group by pollutant, technology, base_mg_per_mi ) select blend.fuel, blend.season, blend.blend, blend.share, blend.mtbe_oxygen_wt_pct, equation.technology, equation.pollutant, equation.base_mg_per_mi, equation.base_mg_per_mi * exp( equation.oxygen * blend.oxygen_change + equation.sulfur * blend.sulfur_change + equation.rvp * blend.rvp_change + equation.e200 * blend.e200_change + equation.e300 * blend.e300_change + equation.aromatics * blend.aromatics_change + equation.olefins * blend.olefins_change + equation.benzene * blend.benzene_change + equation.mtbe_oxygen * blend.mtbe_oxygen_change + equation.etbe_oxygen * blend.etbe_oxygen_change + equation.ethanol_oxygen * blend.ethanol_oxygen_change + equation.e200_e200 * blend.e200_e200_change + equation.e300_e300 * blend.e300_e300_change + equation.e300_aromatics * blend.e300_aromatics_change ) as rate_mg_per_mi from complex_change as blend cross join equation),
+          complex_mtbe_group as (with centered as ( select voc.*, constant.mtbe_offset_mg_per_mi, constant.mtbe_vol_per_oxygen * voc.mtbe_oxygen_wt_pct - constant.mtbe_center_vol_pct as centered_mtbe_vol_pct from complex_rate as voc cross join mobile6_toxics_constant as constant where voc.pollutant = 'voc' ), fitted as ( select centered.*, equation.hc_g_per_mi, exp( equation.intercept + equation.linear * centered_mtbe_vol_pct + equation.quadratic * centered_mtbe_vol_pct * centered_mtbe_vol_pct ) - mtbe_offset_mg_per_mi as mtbe_mg_per_mi from centered left join mobile6_mtbe_coefficient as equation on centered.technology = equation.technology ) select fuel, season, blend, share, technology, rate_mg_per_mi as voc_mg_per_mi, centered_mtbe_vol_pct, case when mtbe_mg_per_mi < 0 then 0 else mtbe_mg_per_mi end / (1000 * hc_g_per_mi) as ratio from fitted),
+          complex_ratio as (with lender as ( select technology, technology as stand_in, 1 as lends_mtbe, 1 as lends_voc from mobile6_mtbe_coefficient union all select technology, stand_in, 1, case when method = 'weighted_mean' then 1 else 0 end from mobile6_mtbe_stand_in union all select technology, technology, 0, 1 from mobile6_mtbe_stand_in where method = 'same_mass' ), part as ( select fuel, season, blend, share, technology, pollutant, rate_mg_per_mi, 0 as lent_voc from complex_rate union all select own.fuel, own.season, own.blend, own.share, lender.technology, (select max(pollutant) from mobile6_mtbe_coefficient), case when lender.lends_mtbe = 1 then own.ratio * own.voc_mg_per_mi else 0 end, lender.lends_voc * own.voc_mg_per_mi from complex_mtbe_group as own inner join lender on own.technology = lender.stand_in ), rate as ( select fuel, season, blend, technology, max(share) as share, sum(case when pollutant = 'voc' then rate_mg_per_mi end) as voc, sum(case when pollutant = 'benzene' then rate_mg_per_mi end) as benzene, sum(case when pollutant = 'butadiene' then rate_mg_per_mi end) as butadiene, sum(case when pollutant = 'formaldehyde' then rate_mg_per_mi end) as formaldehyde, sum(case when pollutant = 'acetaldehyde' then rate_mg_per_mi end) as acetaldehyde, sum(case when pollutant = 'mtbe' then rate_mg_per_mi end) as mtbe, sum(lent_voc) as lent_voc from part group by fuel, season, blend, technology ) select fuel, season, blend, share, technology, voc as voc_mg_per_mi, benzene / nullif(voc, 0) as benzene_ratio, butadiene / nullif(voc, 0) as butadiene_ratio, formaldehyde / nullif(voc, 0) as formaldehyde_ratio, acetaldehyde / nullif(voc, 0) as acetaldehyde_ratio, mtbe / nullif(lent_voc, 0) as mtbe_ratio from rate),
+          blend_ratio as (with older as ( select fuel, season, blend, max(share) as share, technology, cast(null as double) as voc_mg_per_mi, sum(case when pollutant = 'benzene' then ratio end) as benzene_ratio, sum(case when pollutant = 'butadiene' then ratio end) as butadiene_ratio, sum(case when pollutant = 'formaldehyde' then ratio end) as formaldehyde_ratio, sum(case when pollutant = 'acetaldehyde' then ratio end) as acetaldehyde_ratio, sum(case when pollutant = 'mtbe' then ratio else 0 end) as mtbe_ratio from older_ratio group by fuel, season, blend, technology ) select fuel, season, blend, complex_ratio.share, technology, complex_ratio.voc_mg_per_mi, complex_ratio.benzene_ratio, complex_ratio.butadiene_ratio, complex_ratio.formaldehyde_ratio, complex_ratio.acetaldehyde_ratio, complex_ratio.mtbe_ratio from complex_ratio union all select * from older where technology not in (select technology from mobile6_complex_base_rate)),
+          blend_contribution as (select fuel, season, blend, share, technology, voc_mg_per_mi, share * benzene_ratio as benzene_of_blend, share * butadiene_ratio as butadiene_of_blend, share * formaldehyde_ratio as formaldehyde_of_blend, share * acetaldehyde_ratio as acetaldehyde_of_blend, share * mtbe_ratio as mtbe_of_blend from blend_ratio),
+          evaporative_ratio as (with vapor as ( select base.*, case when base.effective_rvp_psi > equation.evaporative_cap_psi then equation.evaporative_cap_psi else base.effective_rvp_psi end as capped_rvp_psi from effective_rvp as base cross join mobile6_rvp_equation as equation ), term as ( select vapor.fuel, vapor.season, equation.process, equation.pollutant, vapor.capped_rvp_psi, vapor.oxygenated_oxygen_wt_pct, case equation.content_property when 'benzene_vol_pct' then vapor.benzene_vol_pct when 'mean_mtbe_vol_pct' then vapor.mean_mtbe_vol_pct end as content_vol_pct, equation.multiplier * ( equation.intercept + equation.per_oxygen_wt_pct * vapor.oxygenated_oxygen_wt_pct + equation.per_rvp_psi * vapor.capped_rvp_psi ) / equation.divisor as ratio_per_vol_pct from vapor cross join epa_evaporative_equation as equation ) select term.*, case when ratio_per_vol_pct < 0 then 0 else ratio_per_vol_pct end * content_vol_pct as ratio from term),
+          on_road_ratio as (with blend as ( select * from blend_contribution where fuel in (select fuel from fuel_year) ), ratio_set as ( select 'test_cycle' as ratio_set union all select 'off_cycle' union all select 'off_cycle_car' ), applied as ( select listed.*, ratio_set.ratio_set, case ratio_set.ratio_set when 'test_cycle' then 1 else off_cycle_factor end as factor from technology_toxic as listed cross join ratio_set ), factor as ( select ratio_set, technology, max(case when pollutant = 'benzene' then factor end) as benzene, max(case when pollutant = 'butadiene' then factor end) as butadiene, max(case when pollutant = 'formaldehyde' then factor end) as formaldehyde, max(case when pollutant = 'acetaldehyde' then factor end) as acetaldehyde, max(case when pollutant = 'acrolein' then fixed_ratio end) as acrolein, max(case when pollutant = 'mtbe' then factor end) as mtbe from applied group by ratio_set, technology ), chosen as ( select own.fuel, own.season, own.blend, own.technology, ratio_set.ratio_set, case when ratio_set.ratio_set = 'off_cycle_car' and own.voc_mg_per_mi > constant.high_emitter_voc_mg_per_mi then 'high_emitter' else own.technology end as acts_as from blend as own cross join ratio_set cross join mobile6_toxics_constant as constant ) select chosen.fuel, chosen.season, chosen.ratio_set, chosen.technology, sum(blend.benzene_of_blend * factor.benzene) as benzene_on_road, sum(blend.butadiene_of_blend * factor.butadiene) as butadiene_on_road, sum(blend.formaldehyde_of_blend * factor.formaldehyde) as formaldehyde_on_road, sum(blend.acetaldehyde_of_blend * factor.acetaldehyde) as acetaldehyde_on_road, sum(blend.share * factor.acrolein) as acrolein_on_road, sum(blend.mtbe_of_blend * factor.mtbe) as mtbe_on_road from chosen cross join blend cross join factor where chosen.fuel = blend.fuel and chosen.season = blend.season and chosen.blend = blend.blend and chosen.acts_as = blend.technology and chosen.acts_as = factor.technology and chosen.ratio_set = factor.ratio_set group by chosen.fuel, chosen.season, chosen.ratio_set, chosen.technology union all select fuel, season, process, 'gasoline', max(case when pollutant = 'benzene' then ratio end), max(case when pollutant = 'butadiene' then ratio end), max(case when pollutant = 'formaldehyde' then ratio end), max(case when pollutant = 'acetaldehyde' then ratio end), max(case when pollutant = 'acrolein' then ratio end), max(case when pollutant = 'mtbe' then ratio end) from evaporative_ratio group by fuel, season, process),
+          mix_ratio as (with year_mix as ( select distinct calendar_year, season, mix_id from vehicle_process ), needed as ( select distinct fuel_year.fuel, fuel_year.season, year_mix.mix_id from fuel_year inner join year_mix on fuel_year.calendar_year = year_mix.calendar_year and fuel_year.season = year_mix.season ), mix as ( select listed.*, case basis when 'tog' then weight else 0 end as of_tog, case basis when 'voc' then weight else 0 end as of_voc from mix_weight as listed ) select needed.fuel, needed.season, needed.mix_id, sum(mix.of_tog * ratio.benzene_on_road) as benzene_to_tog, sum(mix.of_voc * ratio.benzene_on_road) as benzene_to_voc, sum(mix.of_tog * ratio.butadiene_on_road) as butadiene_to_tog, sum(mix.of_voc * ratio.butadiene_on_road) as butadiene_to_voc, sum(mix.of_tog * ratio.formaldehyde_on_road) as formaldehyde_to_tog, sum(mix.of_voc * ratio.formaldehyde_on_road) as formaldehyde_to_voc, sum(mix.of_tog * ratio.acetaldehyde_on_road) as acetaldehyde_to_tog, sum(mix.of_voc * ratio.acetaldehyde_on_road) as acetaldehyde_to_voc, sum(mix.weight * ratio.acrolein_on_road) as acrolein_to_tog, sum(mix.of_tog * ratio.mtbe_on_road) as mtbe_to_tog, sum(mix.of_voc * ratio.mtbe_on_road) as mtbe_to_voc from needed cross join mix cross join on_road_ratio as ratio where needed.mix_id = mix.mix_id and needed.fuel = ratio.fuel and needed.season = ratio.season and mix.ratio_set = ratio.ratio_set and mix.technology = ratio.technology group by needed.fuel, needed.season, needed.mix_id),
+          fuel_extrapolation as (with measured as ( select composite.fuel, composite.season, accepted.property, case accepted.property when 'rvp_psi' then composite.rvp_psi when 'aromatics_vol_pct' then composite.aromatics_vol_pct when 'olefins_vol_pct' then composite.olefins_vol_pct when 'benzene_vol_pct' then composite.benzene_vol_pct when 'e200_pct' then composite.e200_pct when 'e300_pct' then composite.e300_pct end as value, accepted.lowest, accepted.highest from fuel_composite as composite cross join mobile6_fuel_range as accepted union all select blend.fuel, blend.season, blend.blend || '_vol_pct', blend.oxygenate_vol_pct, 0, oxygenate.max_vol_pct from fuel_blend as blend inner join mobile6_oxygenate as oxygenate on blend.blend = oxygenate.oxygenate ) select measured.* from measured cross join project_limit as limits where value < lowest - limits.rounding_slack or value > highest + limits.rounding_slack),
+          fleet_toxic_part as (with summed as ( select listed.fuel, listed.season, listed.calendar_year, listed.fleet_class, listed.process, case when process.emission_type = 'exhaust' then mix.mix_id else -process.process_order end as mix_id, process.emission_type, sum(listed.vmt * listed.tog) as tog, sum(listed.vmt * listed.voc) as voc from fleet_hydrocarbons as listed inner join process on listed.process = process.process left join technology_mix as mix on listed.calendar_year = mix.calendar_year and listed.season = mix.season and listed.vehicle_class = mix.vehicle_class and listed.model_year = mix.model_year group by 1, 2, 3, 4, 5, 6, 7 ), wide as ( select summed.fuel, summed.season, summed.calendar_year, summed.fleet_class, summed.process, summed.emission_type, case when count(tog * benzene_to_tog + voc * benzene_to_voc) = count(*) then sum(tog * benzene_to_tog + voc * benzene_to_voc) end as benzene, case when count(tog * butadiene_to_tog + voc * butadiene_to_voc) = count(*) then sum(tog * butadiene_to_tog + voc * butadiene_to_voc) end as butadiene, case when count(tog * formaldehyde_to_tog + voc * formaldehyde_to_voc) = count(*) then sum(tog * formaldehyde_to_tog + voc * formaldehyde_to_voc) end as formaldehyde, case when count(tog * acetaldehyde_to_tog + voc * acetaldehyde_to_voc) = count(*) then sum(tog * acetaldehyde_to_tog + voc * acetaldehyde_to_voc) end as acetaldehyde, case when count(tog * acrolein_to_tog) = count(*) then sum(tog * acrolein_to_tog) end as acrolein, case when count(tog * mtbe_to_tog + voc * mtbe_to_voc) = count(*) then sum(tog * mtbe_to_tog + voc * mtbe_to_voc) end as mtbe from summed left join mix_ratio as ratio on summed.fuel = ratio.fuel and summed.season = ratio.season and summed.mix_id = ratio.mix_id group by 1, 2, 3, 4, 5, 6 ), fleet_part as ( select wide.*, emitted.pollutant, case emitted.pollutant when 'benzene' then benzene when 'butadiene' then butadiene when 'formaldehyde' then formaldehyde when 'acetaldehyde' then acetaldehyde when 'acrolein' then acrolein when 'mtbe' then mtbe end as grams from wide inner join emitted_toxic as emitted on wide.emission_type = emitted.emission_type ) select part.fuel, part.season, part.calendar_year, part.fleet_class, part.process, part.pollutant, 1000 * part.grams / nullif(travel.class_vmt, 0) as mg_per_mi, case when listed.weather_extrapolated + listed.sulfur_extrapolated > 0 or outside.fuel is not null then 1 else 0 end as extrapolated, 1000 * part.grams / travel.fleet_vmt as fleet_mg_per_mi from fleet_part as part inner join fleet_case as listed on part.fuel = listed.fuel and part.season = listed.season and part.calendar_year = listed.calendar_year inner join fleet_travel as travel on listed.table_year = travel.table_year and part.season = travel.season and part.fleet_class = travel.fleet_class left join (select fuel, season from fuel_extrapolation group by fuel, season) as outside on part.fuel = outside.fuel and part.season = outside.season),
+          fleet_toxic as (select fuel, season, calendar_year, pollutant, case when count(fleet_mg_per_mi) = count(*) then sum(fleet_mg_per_mi) end as mg_per_mi, max(extrapolated) as extrapolated from fleet_toxic_part group by fuel, season, calendar_year, pollutant)
+          select * from (
+          select * from fleet_toxic order by season, pollutant
+          ) as answer
       ratios_of_a_fuel:
         title: What are one fuel's toxic ratios?
         description: Type a name from the table fuel; blank means atlanta-2007.
-        sql: |
+        sql: |-
           select * from toxic_ratio
           where fuel = coalesce(nullif(:fuel, ''), 'atlanta-2007')
           order by season, process, technology, pollutant
       ratios_of_a_vehicle:
         title: Which ratios apply to one class's exhaust, by model year?
         description: For a fuel in fuel_year; blank means atlanta-2007 and LDGV. Toxic = TOG * ratio_to_tog + VOC * ratio_to_voc.
-        sql: |
+        sql: |-
           select season, model_year, pollutant, ratio_to_tog, ratio_to_voc, extrapolated
           from fleet_ratio
           where fuel = coalesce(nullif(:fuel, ''), 'atlanta-2007')
@@ -2789,7 +4107,7 @@ databases:
       highest_benzene:
         title: Which fuels put the most benzene into modern cars' exhaust?
         description: Joins ratios to the fuels' properties, by fuel and season.
-        sql: |
+        sql: |-
           select fuel, season, benzene_vol_pct, aromatics_vol_pct, ratio
           from toxic_ratio join fuel using (fuel, season)
           where technology = 'tech_1' and pollutant = 'benzene'
@@ -2797,7 +4115,7 @@ databases:
       benzene_by_year:
         title: How did summer fuel benzene change in each area?
         description: published_fuel has the area and year of each fuel name.
-        sql: |
+        sql: |-
           select area,
             max(case when year = 1990 then benzene_vol_pct end) as in_1990,
             max(case when year = 1996 then benzene_vol_pct end) as in_1996,
@@ -2807,14 +4125,14 @@ databases:
       aldehydes_by_oxygenate:
         title: Does ethanol raise acetaldehyde, and MTBE formaldehyde?
         description: Means over the published fuels. blend_ratio has each blend before they are weighted.
-        sql: |
+        sql: |-
           select blend, count(*) as blends,
             avg(acetaldehyde_ratio) as acetaldehyde, avg(formaldehyde_ratio) as formaldehyde
           from blend_ratio where technology = 'tech_1' group by blend
       terms_of_a_ratio:
         title: Which properties move a fuel's exhaust benzene most?
         description: The Complex Model's terms for tech_1; blank means atlanta-2007.
-        sql: |
+        sql: |-
           select season, blend, term, coefficient, change, contribution
           from complex_term
           where fuel = coalesce(nullif(:fuel, ''), 'atlanta-2007')
@@ -2827,14 +4145,14 @@ databases:
       atlanta_by_class:
         title: Which classes emit Atlanta's benzene?
         description: Rates in g/mi times miles, from the example in the table hydrocarbons.
-        sql: |
+        sql: |-
           select vehicle_class, sum(emissions * vmt) as benzene_g
           from toxic_emission where pollutant = 'benzene'
           group by vehicle_class order by benzene_g desc
       car_technologies:
         title: Which technologies make up cars of each model year?
         description: The weights behind fleet_ratio, for the years in fleet_year.
-        sql: |
+        sql: |-
           select calendar_year, model_year, three_way_weight, high_emitter_weight,
             ldg_oxcat_weight, ldg_noncat_weight
           from technology_mix where vehicle_class = 'LDGV' and season = 'summer'
@@ -2842,14 +4160,14 @@ databases:
       ethanol_factors_of_a_fuel:
         title: How would E10, E15 and E20 change a MOVES2010a inventory?
         description: Light duty of model year 2010; blank means atlanta-2007. Not for later MOVES.
-        sql: |
+        sql: |-
           select * from model_year_factor
           where fuel = coalesce(nullif(:fuel, ''), 'atlanta-2007') and model_year = 2010
           order by season, scenario
       e15_profiles:
         title: Which SPECIATE profiles make up E15 emissions of cars?
         description: Joins the weights to the list of profiles.
-        sql: |
+        sql: |-
           select season, process, profile, description, weight
           from profile_weight join crc_profile using (profile)
           where scenario = 'e15' and vehicle_class = 'LDGV'
@@ -2857,14 +4175,14 @@ databases:
       wear_and_exhaust:
         title: When does brake and tire wear pass a car's exhaust PM10?
         description: Default rates in g/mi, by model year.
-        sql: |
+        sql: |-
           select model_year, exhaust_pm_g_per_mi, brake_g_per_mi + tire_g_per_mi as wear_g_per_mi
           from vehicle_component where label = 'default' and vehicle_class = 'LDGV'
           order by model_year
       corrected_equations:
         title: Which vapor equations differ from their printing, and why?
         description: A corrected value stands beside the printed one, and points to its erratum.
-        sql: |
+        sql: |-
           select pollutant, process, printed_per_oxygen_wt_pct, per_oxygen_wt_pct, evidence
           from epa_evaporative_equation join erratum using (erratum)
       absent_from_the_database:

@@ -8,10 +8,13 @@ from mobiletox.release import VERSION as __version__
 
 if TYPE_CHECKING:
     from mobiletox.commands.adjust import adjust
+    from mobiletox.commands.crosscheck import crosscheck
     from mobiletox.commands.explain import explain
+    from mobiletox.commands.hydrocarbons import hydrocarbons
     from mobiletox.commands.normalize_refueling import normalize_refueling
     from mobiletox.commands.rates import rates
     from mobiletox.commands.ratios import ratios
+    from mobiletox.commands.refueling import refueling
     from mobiletox.commands.schema import schema
     from mobiletox.commands.speciate import speciate
     from mobiletox.commands.template import template
@@ -26,12 +29,15 @@ if TYPE_CHECKING:
 _MODULES = {
     "adjust": "commands.adjust",
     "build": "database.building",
+    "crosscheck": "commands.crosscheck",
     "diff": "database.comparing",
     "explain": "commands.explain",
     "export": "database.exporting",
+    "hydrocarbons": "commands.hydrocarbons",
     "normalize_refueling": "commands.normalize_refueling",
     "rates": "commands.rates",
     "ratios": "commands.ratios",
+    "refueling": "commands.refueling",
     "schema": "commands.schema",
     "serve": "site.server",
     "speciate": "commands.speciate",
@@ -47,12 +53,15 @@ __all__ = [
     "__version__",
     "adjust",
     "build",
+    "crosscheck",
     "diff",
     "explain",
     "export",
+    "hydrocarbons",
     "normalize_refueling",
     "rates",
     "ratios",
+    "refueling",
     "schema",
     "serve",
     "speciate",

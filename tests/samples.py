@@ -1,5 +1,6 @@
 """Small inputs that many tests start from."""
 
+import csv
 import lzma
 import os
 import shutil
@@ -51,7 +52,11 @@ def write(name, *rows):
         Path(name).write_text(rows[0], encoding="utf-8", newline="")
     else:
         texts = [{key: None if v is None else str(v) for key, v in row.items()} for row in rows]
-        frame(*texts).write_csv(name)
+        with Path(name).open("w", encoding="utf-8", newline="") as file:
+            names = list(dict.fromkeys(key for row in texts for key in row))
+            writer = csv.DictWriter(file, names, lineterminator="\n")
+            writer.writeheader()
+            writer.writerows(texts)
     return name
 
 

@@ -77,7 +77,8 @@ def test_an_inputs_schema_refuses_a_bad_row(change):
 
 GOOD = {
     "fuel": "'a'", "season": "'summer'", "process": "'exhaust'", "technology": "'tech_' || n",
-    "pollutant": "'benzene'", "basis": "'voc'", "ratio": "0.5::double", "off_cycle_factor": "1::double",
+    "pollutant": "'benzene'", "basis": "'voc'",
+    "ratio": "0.5::double", "off_cycle_factor": "1::double",
     "extrapolated": "0",
 }  # fmt: skip
 

@@ -93,7 +93,8 @@ def test_an_upgrade_keeps_constraints_rowids_counters_indexes_and_triggers(old):
         insert into sample (id) values (5), (9); delete from sample where id = 9;
         create table loose (x); insert into loose (rowid, x) values (40, 'a');
         create index my_index on stored_toxic_ratio (pollutant);
-        create trigger my_trigger after insert on fuel begin insert into loose values (new.fuel); end;
+        create trigger my_trigger after insert on fuel
+            begin insert into loose values (new.fuel); end;
         delete from fuel where fuel = 'atlanta-1990';
         update epa_acrolein set ratio = 0.5;
     """)
@@ -125,7 +126,10 @@ def test_gspro_keeps_the_profiles_that_the_file_lacks(connection):
 def test_blank_cells_of_an_import_are_empty(connection):
     row = dict.fromkeys(tables()["fuel"].columns, "") | {key: str(v) for key, v in FUEL.items()}
     insert(connection, "fuel", row)
-    query = "select typeof(t50_f), count(ratio) from fuel join toxic_ratio using (fuel) where fuel = 'mine'"
+    query = """
+        select typeof(t50_f), count(ratio) from fuel join toxic_ratio using (fuel)
+        where fuel = 'mine'
+    """
     assert connection.execute(query).fetchone() == ("null", 106)
     with pytest.raises(sqlite3.IntegrityError):
         insert(connection, "fuel", row | {"fuel": "other", "rvp_psi": ""})

@@ -74,9 +74,31 @@ def test_the_diesel_example_with_the_inputs_columns_first(run):
 
 
 def test_a_diesel_without_a_rate_has_no_carbon_and_says_so(run):
-    ended = run("rates", write("v.csv", TRUCK | {"diesel_pm_g_per_mi": None}))
+    ended = run("rates", write("v.csv", TRUCK | {"diesel_pm_g_per_mi": None, "model_year": 1995}))
     assert set(ended.table["pollutant"]) == {"sulfate", "brake", "tire", "so2", "nh3", "co2"}
     assert "no diesel_pm_g_per_mi" in ended.err
+
+
+def test_part5s_rates_come_only_on_request_and_are_labelled(run):
+    years = (TRUCK | {"diesel_pm_g_per_mi": None, "model_year": y} for y in (1995, 1996, 2007))
+    ended = run("rates", write("v.csv", *years, TRUCK, CAR), "--part5")
+    exhaust = ended.warned("1 row take the diesel PM rates of PART5").filter(pollutant="exhaust_pm")
+    assert exhaust["diesel_rate_source"].to_list() == [
+        "PART5",
+        "printed",
+        "standard",
+        "given",
+        None,
+    ]
+
+
+def test_zero_emission_vehicles_only_wear_brakes_and_tires():
+    for row in (CAR, TRUCK):
+        shares = (row | {"zero_emission_share": share} for share in (0.0, 0.25, 1.0))
+        rates = wide(frame(*shares))
+        for name in ("exhaust_pm", "so2", "nh3", "co2"):
+            assert (rates[name] / rates[name][0]).to_list() == pytest.approx([1, 0.75, 0])
+        assert rates["tire"].n_unique() == rates["brake"].n_unique() == 1
 
 
 def test_two_deterioration_rates():
@@ -113,7 +135,7 @@ def test_idle_is_for_heavy_diesels(run):
         (CAR | {"diesel_pm_g_per_mi": 0.1}, ["gasoline class"]),
         (CAR | {"model_year": 1990, "natural_gas_share": 0.5}, ["natural_gas_share", "1994"]),
         (CAR | {"model_year": 1965, "technology": "oxidation"}, ["technology", "Table 3-1"]),
-        (CAR | {"lead_g_per_gal": 0.1}, ["calendar_year"]),
+        (CAR | {"natural_gas_share": 0.6, "zero_emission_share": 0.6}, ["sum to at most 1"]),
     ],
 )
 def test_a_bad_vehicle_is_refused(run, row, words):

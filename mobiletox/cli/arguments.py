@@ -10,7 +10,7 @@ class _Once(argparse.Action):
 
     def __call__(self, parser: Any, namespace: Any, values: Any, flag: str | None = None) -> None:
         given = parser.given
-        if flag and given.setdefault(self.dest, values) != values:
+        if flag and str(given.setdefault(self.dest, values)) != str(values):
             parser.error(f"{flag} is given twice, as {given[self.dest]} and {values}; give it once")
         setattr(namespace, self.dest, values)
 

@@ -42,7 +42,19 @@ def _interrupt(*_: object) -> None:
         raise KeyboardInterrupt
 
 
+class _WithoutFrames:
+    """Pandera imports pandas and PySpark wherever they are installed. That takes longer than a
+    small job, and a command line has no use for them."""
+
+    @staticmethod
+    def find_spec(name: str, *_: object) -> None:
+        if name in ("numpy", "pandas", "pyspark"):
+            raise ModuleNotFoundError(f"No module named {name!r}", name=name)
+
+
 def _prepare_process() -> None:
+    if "serve" not in sys.argv:  # Other plugins of Datasette may want them.
+        sys.meta_path.insert(0, _WithoutFrames)
     if isinstance(sys.stdout, io.TextIOWrapper) and not sys.stdout.isatty():
         sys.stdout.reconfigure(encoding="utf-8", newline="")
     for name in ("SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT", "SIGBREAK"):

@@ -6,7 +6,8 @@ from mobiletox.cli.arguments import Commands
 from mobiletox.release import VERSION
 
 _FUELS = "a table, MOVES FuelFormulation, a MOBILE6 deck, or a published name like atlanta-2007"
-_KINDS = "fuels, hydrocarbons, vehicles, studies, haps, scenario, inventory or gspro"
+_YEARS = "such as 2007, 1990-2030 or 1990,2007"
+_KINDS = "fuels, hydrocarbons, vehicles, studies, conditions, haps, scenario, inventory or gspro"
 
 
 def _add_fuels(parser: argparse.ArgumentParser) -> None:
@@ -20,19 +21,42 @@ def _add_fuel_options(parser: argparse.ArgumentParser, required: bool = False) -
     parser.add_argument("--supply", metavar="FILE", help="MOVES FuelSupply for a FuelFormulation")
 
 
+def _add_temperatures(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--min-temp", type=float, metavar="F", help="the day's minimum, in deg F")
+    parser.add_argument("--max-temp", type=float, metavar="F", help="the day's maximum, in deg F")
+
+
+def _add_inventory_options(parser: argparse.ArgumentParser) -> None:
+    group = parser.add_argument_group("for a MOVES, FF10, ORL or NEI inventory")
+    group.add_argument("--regions", metavar="FILE", help="MOVES regionCounty, for --supply")
+    group.add_argument(
+        "--exhaust-share",
+        type=float,
+        metavar="X",
+        help="exhaust's part of mixed gasoline VOC, 0 to 1",
+    )
+    group.add_argument("--layout", help="table, or ff10 for SMOKE")
+    group.add_argument("--mass-unit", metavar="UNIT", help="of MOVES output: g, kg, lb or ton")
+    group.add_argument("--period", help="of a row of MOVES output: year or month")
+
+
 def _add_toxics(commands: Commands) -> None:
     commands.heading("air toxics")
     parser = commands.with_result(
         "toxics",
-        "toxics from hydrocarbon rates or an inventory",
-        "fuels.csv hydrocarbons.csv --by county",
+        "toxics from a fuel alone, from rates or from an inventory",
+        "atlanta-2007 --year 2007",
     )
     _add_fuels(parser)
     parser.add_argument(
         "hydrocarbons",
         metavar="HYDROCARBONS",
-        help="a table, a folder of Parquet files, or MOBILE6 daily database output",
+        nargs="?",
+        help="a table, or a MOVES, FF10, ORL, NEI or MOBILE6 file; default: the default fleet",
     )
+    parser.add_argument("--year", help=f"of the default fleet, {_YEARS}; or an inventory's")
+    _add_temperatures(parser)
+    _add_inventory_options(parser)
     parser.add_argument(
         "--by", action="append", metavar="COL,COL", help="sum by these columns; with vmt, add mg/mi"
     )
@@ -48,6 +72,22 @@ def _add_toxics(commands: Commands) -> None:
     )
 
     parser = commands.with_result(
+        "hydrocarbons",
+        "the default fleet's TOG and VOC, to edit",
+        "atlanta-2007 --year 2007 -o fleet.xlsx",
+    )
+    _add_fuels(parser)
+    parser.add_argument("--year", required=True, help=_YEARS)
+    _add_temperatures(parser)
+
+    parser = commands.with_result(
+        "crosscheck", "running-exhaust ratios beside those of MOVES5", "chicago-2020 --year 2020"
+    )
+    _add_fuels(parser)
+    parser.add_argument("--year", required=True, help=_YEARS)
+    parser.add_argument("--vehicle-class", metavar="CLASS,CLASS", help="default: LDGV")
+
+    parser = commands.with_result(
         "ratios",
         "toxic-to-hydrocarbon ratios per fuel and technology",
         "atlanta-2007 --season summer",
@@ -58,13 +98,16 @@ def _add_toxics(commands: Commands) -> None:
     parser.add_argument("--oldest-model-year", type=int, metavar="YEAR", help="default: year - 24")
 
     parser = commands.with_result(
-        "explain", "where one ratio comes from, term by term", "new-york-2003 --technology tech_1"
+        "explain", "where one ratio or mg/mi figure comes from", "new-york-2003 --technology tech_1"
     )
     _add_fuels(parser)
     parser.add_argument("--technology", help="default: tech_1")
     parser.add_argument("--pollutant", default="benzene", help="default: benzene")
     parser.add_argument("--process", help="an evaporative process, in place of a technology")
     parser.add_argument("--fuel", metavar="NAME", help="which fuel, where FUELS holds several")
+    parser.add_argument("--year", help="trace the default fleet's mg/mi in this year")
+    parser.add_argument("--fleet-class", metavar="CLASS", help="with --year, this class alone")
+    _add_temperatures(parser)
 
 
 def _add_ethanol(commands: Commands) -> None:
@@ -107,11 +150,29 @@ def _add_other_methods(commands: Commands) -> None:
     parser.add_argument("vehicles", metavar="VEHICLES", help="a table of vehicles")
     parser.add_argument("--size", type=float, metavar="UM", help="1 to 10 (default), or 30 for all")
     parser.add_argument("--idle", action="store_true", help="heavy diesel PM at idle, in g/hr")
+    parser.add_argument(
+        "--part5", action="store_true", help="older diesels without a PM rate take PART5's"
+    )
+
+    parser = commands.with_result(
+        "refueling", "vapor and benzene lost at the pump", "denver-2007 --year 2007 --season winter"
+    )
+    _add_fuels(parser)
+    parser.add_argument("--year", required=True, help=_YEARS)
+    _add_temperatures(parser)
+    group = parser.add_argument_group("Stage II vapor recovery")
+    group.add_argument("--stage-ii-start", type=int, metavar="YEAR")
+    group.add_argument("--stage-ii-phase-in", type=float, metavar="YEARS")
+    group.add_argument("--stage-ii-efficiency", type=float, metavar="FRACTION", help="0 to 1")
+    group.add_argument(
+        "--stage-ii-heavy-efficiency", type=float, metavar="FRACTION", help="default: the same"
+    )
 
     parser = commands.with_result(
         "normalize-refueling", "refueling benzene, moved to another year", "studies.csv"
     )
     parser.add_argument("studies", metavar="STUDIES", nargs="?", help="default: the published six")
+    parser.add_argument("--fuels", metavar="FILE", help="the fuels that STUDIES names")
 
 
 def _add_file_help(commands: Commands) -> None:

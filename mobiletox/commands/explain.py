@@ -5,13 +5,15 @@ from typing import Unpack
 import polars as pl
 
 from mobiletox.errors import InputError, show, some
-from mobiletox.model.contracts import tables
+from mobiletox.model.contracts import column, tables
 from mobiletox.model.sources import source
 from mobiletox.model.views import query
-from mobiletox.pipeline.fuels import read_fuels
+from mobiletox.pipeline.fleet import store_fleet_rates, store_fleet_ratios
+from mobiletox.pipeline.fuels import read_fuels, set_temperatures
 from mobiletox.pipeline.job import Job, Settings, start_job
 from mobiletox.pipeline.options import check_choice
 from mobiletox.pipeline.ratios import compute_ratios
+from mobiletox.pipeline.years import Years, fleet_years
 from mobiletox.tables.opening import Source
 
 
@@ -36,6 +38,28 @@ def explanation(job: Job, technology: str, pollutant: str, process: str | None) 
     return job.engine.frame(query("explanation"))
 
 
+def fleet_explanation(
+    job: Job, years: list[int], pollutant: str, fleet_class: str | None, process: str | None
+) -> pl.DataFrame:
+    """The steps to one toxic's mg/mi in the default fleet, for the job's one fuel."""
+    if len(years) > 1:
+        raise InputError("--year: explain traces one figure, so give one year")
+    processes = source("process").drop_nulls("ratio_process")["process"].to_list()
+    question = {
+        "pollutant": check_choice("--pollutant", pollutant, source("toxic")["pollutant"].to_list()),
+        "fleet_class": fleet_class
+        and check_choice("--fleet-class", fleet_class, column("fleet_class").values or []),
+        "process": process and check_choice("--process", process, processes),
+    }
+    job.engine.load("fleet_question", pl.DataFrame([question], dict.fromkeys(question, pl.String)))
+    store_fleet_rates(job, years)
+    store_fleet_ratios(job)
+    steps = job.engine.frame(query("fleet_explanation"))
+    if "Class and process" not in steps["step"]:
+        raise InputError(f"the default fleet emits no {some(filter(None, question.values()))}")
+    return steps
+
+
 def explain(
     fuels: Source,
     *,
@@ -45,9 +69,16 @@ def explain(
     fuel: str | None = None,
     season: str | None = None,
     supply: Source | None = None,
+    year: Years | None = None,
+    fleet_class: str | None = None,
+    min_temp: float | None = None,
+    max_temp: float | None = None,
     **settings: Unpack[Settings],
 ) -> pl.DataFrame:
-    """Each input, term, coefficient, source table and erratum behind one ratio."""
+    """Each input, term, coefficient, source table and erratum behind one ratio.
+
+    With `year`, the classes, processes and technologies behind the default fleet's mg/mi.
+    """
     with start_job("explain", locals(), **settings) as job:
         found = read_fuels(job, fuels, tables()["fuel"], season, supply)
         found.reading.finish()
@@ -57,7 +88,15 @@ def explain(
         found.rows = found.rows.filter(fuel=fuel or names[0])
         if found.rows["season"].n_unique() > 1:
             raise InputError("the fuel has both seasons; choose summer or winter with --season")
+        set_temperatures(job, found, min_temp, max_temp)
         job.engine.load("fuel", found.rows)
         compute_ratios(job, found)
-        technology = technology or ("tech_1" if process in (None, "exhaust") else "gasoline")
-        return job.deliver(explanation(job, technology, pollutant, process), "explain_result")
+        if year is None:
+            if fleet_class is not None:
+                raise InputError("--fleet-class needs --year")
+            technology = technology or ("tech_1" if process in (None, "exhaust") else "gasoline")
+            return job.deliver(explanation(job, technology, pollutant, process), "explain_result")
+        steps = fleet_explanation(job, fleet_years(year), pollutant, fleet_class, process)
+        if technology is not None:
+            steps = pl.concat([steps, explanation(job, technology, pollutant, None)])
+        return job.deliver(steps, "explain_result")

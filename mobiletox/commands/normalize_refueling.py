@@ -4,13 +4,25 @@ from typing import Unpack
 
 import polars as pl
 
+from mobiletox.errors import InputError, show, some
+from mobiletox.formats.registry import format_for, open_source
 from mobiletox.model.contracts import tables
+from mobiletox.model.sources import conform
+from mobiletox.pipeline.fleet import store_conditions
+from mobiletox.pipeline.fuels import Fuels, read_fuels
 from mobiletox.pipeline.job import Job, Settings, start_job
 from mobiletox.pipeline.passing import load_small
+from mobiletox.pipeline.ratios import compute_ratios
 from mobiletox.tables.opening import Source
 from mobiletox.tables.reading import Reading
 
 _COLUMNS = list(tables()["normalize_refueling_result"].columns)
+# Each run's fuel and fleet.
+_RUNS = {
+    "run_1_mg_per_mi": ("base_fuel", "base_year"),
+    "run_2_mg_per_mi": ("current_fuel", "base_year"),
+    "run_3_mg_per_mi": ("current_fuel", "current_year"),
+}
 
 
 def load_studies(job: Job, studies: Source) -> Reading:
@@ -20,18 +32,94 @@ def load_studies(job: Job, studies: Source) -> Reading:
     return reading
 
 
-def normalize_refueling(
-    studies: Source | None = None, **settings: Unpack[Settings]
+def _gasolines(
+    job: Job, reading: Reading, studies: pl.DataFrame, known: pl.DataFrame
 ) -> pl.DataFrame:
-    """Benzene measured at the pump, moved to a newer fleet and fuel; by default the published."""
-    with start_job("normalize-refueling", {"studies": studies}, **settings) as job:
+    """Each study's two fuels, under its temperatures and named "<column> of row <number>"."""
+    chosen = []
+    for study in studies.iter_rows(named=True):
+        for column in ("base_fuel", "current_fuel"):
+            rows = known.filter(pl.col("fuel").str.to_lowercase() == study[column].lower())
+            rows = rows.filter(pl.col("source") == pl.col("source").min())
+            season = study["season"] or rows["season"].max()  # The appendix's runs are of winter.
+            if study["season"] is None and rows["season"].n_unique() > 1:
+                job.log.warn(f"{reading.name}: without a season, a fuel that has both takes winter")
+            if (rows := rows.filter(season=season or "")).is_empty():
+                allowed = (
+                    f"a {study['season'] or 'summer or winter'} fuel of --fuels, or a published one"
+                )
+                reading.refuse(study["row_id"], column, study[column], allowed)
+            day = {n: study[n] for n in ("min_temp_f", "max_temp_f") if study[n] is not None}
+            chosen.append(
+                rows.with_columns(fuel=pl.lit(f"{column} of row {study['row_id']}"), **day)
+            )
+    reading.finish()
+    return pl.concat(chosen)
+
+
+def _load_computed(job: Job, studies: Source, fuels: Source | None) -> Reading:
+    reading, rows = load_small(job, "conditions", studies, *_COLUMNS, *_RUNS)
+    reading.finish()
+    table, row_id = tables()["fuel"], pl.col("row_id")
+    known = conform(job.engine.frame("select * from named_fuel"), table).with_columns(source=1)
+    own = None if fuels is None else read_fuels(job, fuels, table.allowing_empty("season"))
+    if own is not None:
+        own.reading.finish()
+        given = conform(own.rows, table).with_columns(
+            pl.col("season").fill_null("winter"), source=0
+        )
+        known = pl.concat([given, known])
+    gasolines = _gasolines(job, reading, rows, known)
+    gasolines = gasolines.with_columns(row_id=pl.col("fuel").str.extract(r"(\d+)$").cast(pl.Int64))
+    job.engine.load("fuel", gasolines)
+    compute_ratios(job, Fuels(reading, gasolines))
+    runs = pl.concat(
+        rows.select(
+            "row_id",
+            run=pl.lit(run),
+            fuel=pl.format(f"{fuel} of row {{}}", row_id),
+            calendar_year=year,
+        )
+        for run, (fuel, year) in _RUNS.items()
+    ).join(gasolines.select("fuel", "season").unique(), "fuel")
+    job.engine.load("fuel_year", runs.select("fuel", "season", "calendar_year").unique())
+    store_conditions(job)
+    computed = runs.join(
+        job.engine.frame("select * from light_duty_refueling"), ["fuel", "calendar_year"]
+    )
+    if none := computed.filter(benzene_mg_per_mi=0)["fuel"].to_list():
+        raise InputError(f"{reading.name}: {some(map(show, none))} has no benzene to compare")
+    wide = computed.pivot("run", index="row_id", values="benzene_mg_per_mi")
+    job.engine.load("refueling_study", rows.join(wide, "row_id"))
+    job.log.warn(
+        "the three runs are computed for MOBILE6.2's national default fleet, without Stage II"
+    )
+    return reading
+
+
+def normalize_refueling(
+    studies: Source | None = None, *, fuels: Source | None = None, **settings: Unpack[Settings]
+) -> pl.DataFrame:
+    """Benzene measured at the pump, moved to a newer fleet and fuel; by default the published.
+
+    A study gives three runs of MOBILE6.2, or two fuels and years from which they are computed.
+    """
+    with start_job("normalize-refueling", {"studies": studies, "fuels": fuels}, **settings) as job:
         if studies is None:
             published = job.engine.frame("select * from published_refueling_study order by row_id")
             studies = published.drop("row_id")
-        reading = load_studies(job, studies)
-        columns = [*(f"normalized.{name}" for name in _COLUMNS), *reading.extras]
+        opened = open_source(studies, "studies", job.log)
+        computed = format_for(opened, "studies").kind == "conditions"
+        if fuels is not None and not computed:
+            raise InputError(
+                "--fuels needs STUDIES with base_fuel, current_fuel, base_year and current_year"
+            )
+        reading = _load_computed(job, opened, fuels) if computed else load_studies(job, opened)
+        runs = [f"study.{name}" for name in _RUNS if computed]
+        columns = [*(f"normalized.{name}" for name in _COLUMNS), *runs, *reading.extras]
         sql = f"""
             select {", ".join(columns)}
-            from normalized_refueling as normalized inner join given using (row_id) order by row_id
+            from normalized_refueling as normalized inner join given using (row_id)
+            inner join refueling_study as study using (row_id) order by row_id
         """
         return job.deliver(sql, "normalize_refueling_result", headings=reading.headings)

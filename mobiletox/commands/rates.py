@@ -11,24 +11,32 @@ from mobiletox.pipeline.passing import load_small
 from mobiletox.tables.opening import Source
 from mobiletox.tables.reading import Reading
 
-_HEAVY_FROM_2005 = "vehicle_group = 'heavy_gasoline' and model_year >= 2005"
 _DOUBTS = {
-    "have no diesel_pm_g_per_mi, so their carbon and exhaust_pm are left out": (
-        "fuel_type = 'diesel' and diesel_pm_g_per_mi is null and natural_gas_share < 1"
+    "have no diesel_pm_g_per_mi, so their carbon and exhaust_pm are left out; --part5 gives them "
+    "the rates of PART5, the model before MOBILE6": (
+        "fuel_type = 'diesel' and diesel_pm_g_per_mi is null and natural_gas_share < engine_share"
     ),
-    "have no technology, and take the model year's catalysts without air injection": (
-        "fuel_type = 'gasoline' and technology is null and vehicle_group <> 'motorcycle'"
-    ),
+    "take the diesel PM rates of PART5, not MOBILE6.2's": "diesel_rate_source = 'PART5'",
     "burn natural gas, for which there is no CO2 estimate": "natural_gas_share > 0",
 }
 
 
-def load_vehicles(job: Job, vehicles: Source, size: float | None) -> Reading:
+def load_vehicles(job: Job, vehicles: Source, size: float | None, part5: bool = False) -> Reading:
     check_option("--size", "vehicle", "size_um", {"size_um": size})
-    reading, rows = load_small(job, "vehicles", vehicles, "pollutant", "g_per_mi", "g_per_hr")
-    job.engine.load(
-        "vehicle", rows.with_columns(pl.col("size_um").fill_null(pl.lit(size, pl.Float64)))
+    reading, rows = load_small(
+        job,
+        "vehicles",
+        vehicles,
+        "pollutant",
+        "g_per_mi",
+        "g_per_hr",
+        *["diesel_rate_source"] * part5,
     )
+    rows = rows.with_columns(
+        pl.col("size_um").fill_null(pl.lit(size, pl.Float64)),
+        pl.col("use_part5").fill_null(int(part5)),
+    )
+    job.engine.load("vehicle", rows)
     job.engine.store_steps(
         "vehicle_assumption", "size_fraction", "gasoline_exhaust", "diesel_exhaust"
     )
@@ -62,23 +70,24 @@ def rates(
     *,
     size: float | None = None,
     idle: bool = False,
+    part5: bool = False,
     **settings: Unpack[Settings],
 ) -> pl.DataFrame:
     """PM components up to `size` micrometers (10), SO2, NH3 and CO2, in g/mi.
 
-    With `idle`, heavy diesels' exhaust PM at idle, in g/hr.
+    With `idle`, heavy diesels' exhaust PM at idle, in g/hr. With `part5`, diesels that have no
+    other PM rate take PART5's, and a column says where each rate comes from.
     """
     with start_job("rates", locals(), **settings) as job:
-        reading = load_vehicles(job, vehicles, size)
+        reading = load_vehicles(job, vehicles, size, part5)
         if idle:
             return job.deliver(_idle_sql(job, reading), "idle_result", headings=reading.headings)
         for message, condition in _DOUBTS.items():
             if number := _count(job, condition):
                 job.log.warn(f"{reading.name}: vehicles in {count(number, 'row')} {message}")
-        if _count(job, _HEAVY_FROM_2005):
-            job.warn_suspected("nchrp-heavy-gasoline-year")
+        labelled = part5 or reading.has("use_part5")
         sql = f"""
-            select {_given(reading)}, rate.pollutant, rate.g_per_mi
+            select {_given(reading)}, rate.pollutant, g_per_mi{", diesel_rate_source" * labelled}
             from given
             inner join vehicle_rate as rate on given.row_id = rate.row_id
             inner join rate_pollutant on rate.pollutant = rate_pollutant.pollutant

@@ -5,7 +5,8 @@ from typing import Unpack
 import polars as pl
 
 from mobiletox.errors import InputError
-from mobiletox.pipeline.job import MAX_SORTED_ROWS, Job, Settings, start_job
+from mobiletox.pipeline.fleet import store_fuel_years
+from mobiletox.pipeline.job import MAX_SORTED_ROWS, Settings, start_job
 from mobiletox.pipeline.options import load_option
 from mobiletox.pipeline.ratios import load_ratios, store_mixes
 from mobiletox.tables.opening import Source
@@ -39,13 +40,6 @@ BY_VEHICLE = f"""{_FLEET}
 """
 
 
-def store_fleet(job: Job) -> None:
-    """Every fuel given, in the year asked for, even if it has a published fuel's name."""
-    pairs = "select distinct fuel, season, calendar_year from fuel cross join fleet_year"
-    job.engine.store("fuel_year", pairs)
-    store_mixes(job)
-
-
 def ratios(
     fuels: Source,
     *,
@@ -70,7 +64,8 @@ def ratios(
         )
         found = load_ratios(job, fuels, season, supply)
         if fleet:
-            store_fleet(job)
+            store_fuel_years(job)
+            store_mixes(job)
         size = found.number * job.engine.value(_FLEET_ROWS_PER_FUEL if fleet else _ROWS_PER_FUEL)
         ordered = size <= MAX_SORTED_ROWS
         if fleet:

@@ -7,6 +7,8 @@ import polars as pl
 
 from mobiletox.commands.normalize_refueling import load_studies
 from mobiletox.commands.rates import load_vehicles
+from mobiletox.commands.toxics.accounting import report_account
+from mobiletox.commands.toxics.from_inventory import store_kinds, store_use, unit_of
 from mobiletox.commands.toxics.from_table import open_hydrocarbons, survey
 from mobiletox.errors import InputError
 from mobiletox.formats.format import KINDS
@@ -19,9 +21,12 @@ from mobiletox.pipeline.job import Job
 from mobiletox.pipeline.options import check_choice, load_option
 from mobiletox.pipeline.profiles import read_gspro
 from mobiletox.pipeline.ratios import load_ratios
+from mobiletox.pipeline.records import load_records
 from mobiletox.pipeline.staging import stage
 from mobiletox.tables.opening import Source
 from mobiletox.tables.reading import Reading
+
+_ANY_YEAR = 2020
 
 
 def _read_through(reading: Reading) -> None:
@@ -39,6 +44,17 @@ def _check_hydrocarbons(job: Job, file: Source, season: str | None) -> None:
     job.refuse_rows(reading, "hydrocarbon_problem")
 
 
+def _check_inventory(job: Job, file: Source) -> None:
+    """All but what depends on FUELS. Without a year of its own, any year serves."""
+    records = load_records(job, file, _ANY_YEAR, needs_year=False)
+    job.log.note(records.reading.name, "dimensions", ", ".join(records.filled))
+    job.log.note(records.reading.name, "pollutants", ", ".join(sorted(records.pollutants)))
+    store_kinds(job, records)
+    job.engine.load("county_fuel", pl.DataFrame({"fuel": "any", "season": ["summer", "winter"]}))
+    store_use(job, records)
+    report_account(job, records, unit_of(job, records, None))
+
+
 def _check(job: Job, file: Source, kind: str, season: str | None, supply: Source) -> None:
     """A kind that is not listed has no rules beyond its contract."""
     checks: dict[str, Callable[[], object]] = {
@@ -46,6 +62,7 @@ def _check(job: Job, file: Source, kind: str, season: str | None, supply: Source
         "scenario": lambda: check_fuels(job, fuel=load_fuels(job, file, season, supply, False)),
         "hydrocarbons": lambda: _check_hydrocarbons(job, file, season),
         "inventory": lambda: _read_through(open_inventory(job, file)),
+        "emissions": lambda: _check_inventory(job, file),
         "mobile6-output": lambda: read_rates(file, job.engine),
         "vehicles": lambda: load_vehicles(job, file, None),
         "studies": lambda: load_studies(job, file),

@@ -16,6 +16,21 @@ facets:
   vehicle_class: [fuel_type, vehicle_group]
 
 queries:
+  toxics_of_a_fuel_and_year:
+    title: How many mg/mi does the default fleet emit on one fuel, in one year?
+    description: >
+      Type a name from the table fuel and a year from 1990 to 2050; blank means atlanta-2007 and 2007.
+      Any other value gives no row. These are MOBILE6.2's national defaults, and no local inventory.
+    params: [fuel, year]
+    hide_sql: true
+    sql: |
+      {{ inline(
+        "select * from fleet_toxic order by season, pollutant",
+        fuel="select * from main.fuel where fuel = coalesce(nullif(:fuel, ''), 'atlanta-2007')",
+        hydrocarbons="select * from main.hydrocarbons where 0 = 1",
+        fleet_year="select year as calendar_year, null as oldest_model_year from year where year = coalesce(nullif(trim(:year), ''), 2007)",
+        fuel_year="select distinct fuel, season, calendar_year from fuel cross join fleet_year"
+      ) }}
   ratios_of_a_fuel:
     title: What are one fuel's toxic ratios?
     description: Type a name from the table fuel; blank means atlanta-2007.

@@ -15,7 +15,7 @@ from mobiletox.database.upgrading import locked, upgrade
 from mobiletox.errors import InputError
 from mobiletox.model.contracts import tables, tables_of
 from mobiletox.model.sqlite import SqliteEngine
-from mobiletox.model.views import release_hashes, views
+from mobiletox.model.views import release_hashes, seed_sql, views
 from mobiletox.pipeline.job import start_job
 from mobiletox.pipeline.profiles import read_gspro
 from mobiletox.pipeline.results import check_frame
@@ -44,7 +44,7 @@ def _fill(engine: SqliteEngine, results: pl.DataFrame) -> None:
     engine.load("column_description", column_descriptions())
     engine.execute(f"pragma user_version = {FORMAT_VERSION}")
     for table in (table for table in tables_of("built") if table.seed):
-        engine.load(table.name, engine.frame(str(table.seed)))
+        engine.load(table.name, engine.frame(seed_sql(table)))
     for name in views():
         engine.prepare(f"from {name}")
     for table in (table for table in tables().values() if "search" in table.spec):

@@ -16,6 +16,7 @@ from mobiletox.log import Log
 from mobiletox.model.contracts import tables_of
 from mobiletox.model.sql_text import identifier
 from mobiletox.model.sqlite import ensure_exp
+from mobiletox.model.views import seed_sql
 from mobiletox.release import FORMAT_VERSION
 from mobiletox.sqlite_files import SIGNATURE
 
@@ -78,10 +79,14 @@ def _keep_edits(path: Path, old: sqlite3.Connection, fresh: sqlite3.Connection, 
         log.warn(f"{path}: this release replaces {name}; your edited one is kept as {kept}")
 
 
+def _is_search_index(entry: SchemaObject) -> bool:
+    return entry[3].upper().startswith("CREATE VIRTUAL")
+
+
 def _copy(entry: SchemaObject, old: sqlite3.Connection, fresh: sqlite3.Connection) -> None:
     kind, name, _, sql = entry
     old.execute(sql)
-    if sql.upper().startswith("CREATE VIRTUAL"):
+    if _is_search_index(entry):
         old.execute(f"insert into {name} ({name}) values ('rebuild')")
     elif kind == "table":
         marks = ", ".join("?" * len(column_names(fresh, name)))
@@ -93,7 +98,6 @@ def _copy(entry: SchemaObject, old: sqlite3.Connection, fresh: sqlite3.Connectio
 def _create_missing(
     wanted: list[SchemaObject], old: sqlite3.Connection, fresh: sqlite3.Connection | None = None
 ) -> None:
-    """A search index makes its own storage tables, so each name is looked up anew."""
     for entry in wanted:
         if not old.execute("select 1 from sqlite_master where name = ?", [entry[1]]).fetchone():
             _copy(entry, old, fresh) if fresh else old.execute(entry[3])
@@ -113,15 +117,18 @@ def upgrade(path: Path, old: sqlite3.Connection, fresh: sqlite3.Connection, log:
         for name in (name for _, name, _, _ in objects(old) if name in editable):
             if rows := upgrade_rows(old, fresh, editable[name]):
                 kept.append(f"{count(rows, 'row')} of {name}")
-        for entry in objects(old):
+        for entry in sorted(objects(old), key=lambda each: not _is_search_index(each)):
             if entry not in own and entry[1] not in editable:
                 old.execute(f"drop {entry[0]} if exists {identifier(entry[1])}")
-    _create_missing([entry for entry in released if entry[0] != "trigger"], old, fresh)
+    indexes = list(filter(_is_search_index, released))
+    theirs = tuple(name for _, name, _, _ in indexes)
+    plain = [each for each in released if each[0] != "trigger" and not each[1].startswith(theirs)]
+    _create_missing(plain + indexes, old, fresh)
     for table in editable.values():
         accept_blanks(old, table)
     for table in (table for table in tables_of("built") if table.seed):
         old.execute(f"delete from {table.name}")
-        old.execute(f"insert into {table.name} {table.seed}")
+        old.execute(f"insert into {table.name} {seed_sql(table)}")
     # Dropping a table or view took the user's indexes and triggers on it along.
     _create_missing(own, old)
     old.execute(f"pragma user_version = {FORMAT_VERSION}")

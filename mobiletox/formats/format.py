@@ -31,11 +31,14 @@ KINDS = {
     "supply": Kind("--supply", "supply", "moves_supply"),
     "hydrocarbons": Kind("HYDROCARBONS", "hydrocarbons", "hydrocarbons", ("season",)),
     "mobile6-output": Kind("HYDROCARBONS", "hydrocarbons", "mobile6_output"),
+    "emissions": Kind("HYDROCARBONS", "hydrocarbons", "inventory_record"),
+    "regions": Kind("--regions", "regions", "moves_region"),
     "haps": Kind("--haps", "haps", "hap"),
     "inventory": Kind("--apply", "apply", "moves_inventory", ("season",)),
     "gspro": Kind("--gspro", "gspro", "gspro"),
     "vehicles": Kind("VEHICLES", "vehicles", "vehicle"),
     "studies": Kind("STUDIES", "studies", "refueling_study"),
+    "conditions": Kind("STUDIES", "studies", "refueling_condition"),
 }
 
 

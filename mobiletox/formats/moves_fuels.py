@@ -12,7 +12,6 @@ from mobiletox.tables.opening import Opened
 from mobiletox.tables.reading import Reading
 
 _GASOLINE_SUBTYPES = (10, 19)
-_SUMMER_MONTHS = (4, 9)
 _ID = "fuel_formulation_id"
 _DISTILLATION = ["e200_pct", "e300_pct", "t50_f", "t90_f"]
 _PROPERTIES = [
@@ -58,13 +57,13 @@ def _supplied(grid: Grid, formulations: pl.DataFrame, source: str, log: Log) -> 
     reading.finish()
     if unused := formulations.join(supply, _ID, how="anti").height:
         log.note(source, "skipped", f"{count(unused, 'formulation')} that the supply does not name")
-    summer = pl.col("month_group_id").is_between(*_SUMMER_MONTHS)
+    seasons = dict(source_table("project_month").rows())
     return supply.select(
         _ID,
         "market_share",
         supply_row="row_id",
         fuel=pl.concat_str(place, separator="-"),
-        season=pl.when(summer).then(pl.lit("summer")).otherwise(pl.lit("winter")),
+        season=pl.col("month_group_id").replace_strict(seasons, return_dtype=pl.String),
     ).join(formulations, _ID, maintain_order="left")
 
 
@@ -81,7 +80,7 @@ def _check_ethanol(reading: Reading, gasoline: pl.DataFrame) -> None:
     if none := blends.filter(ethanol_vol_pct=0)[_ID].to_list():
         reading.log.warn(
             f"{reading.name}: the subtype is an ethanol blend, but ETOHVolume is 0, in "
-            f"{count(len(none), 'formulation')}, such as {none[0]}; they are read as without ethanol"
+            f"{count(len(none), 'formulation')}, such as {none[0]}; they are read as without it"
         )
 
 

@@ -1,17 +1,22 @@
 """Every format that mobiletox knows, and how a file is matched to one."""
 
-from functools import cache
+from functools import cache, partial
 from typing import Any
 
 from mobiletox.errors import InputError
 from mobiletox.formats import (
     deck,
+    ff10,
     fuel_table,
     gspro,
     haps,
     hydrocarbon_table,
     mobile6_output,
     moves_fuels,
+    moves_output,
+    moves_rates,
+    nei,
+    orl,
 )
 from mobiletox.formats.format import KINDS, Format, Request, plain_format
 from mobiletox.log import Log
@@ -23,10 +28,15 @@ from mobiletox.tables.opening import Opened, Source, lacking
 
 # The first that recognizes a file wins, so the particular come before the general.
 FORMATS = (
+    ff10.FORMAT,
+    orl.FORMAT,
     deck.FORMAT,
     haps.FORMAT,
     gspro.FORMAT,
     mobile6_output.FORMAT,
+    moves_output.FORMAT,
+    moves_rates.FORMAT,
+    nei.FORMAT,
     moves_fuels.FORMULATION,
     moves_fuels.SUPPLY,
     fuel_table.FORMAT,
@@ -34,8 +44,10 @@ FORMATS = (
     plain_format("a table of additional HAPs", "haps"),
     plain_format("an inventory by pollutant", "inventory"),
     plain_format("a table of GSPRO profiles", "gspro"),
+    plain_format("MOVES's table regionCounty", "regions"),
     plain_format("a table of vehicles", "vehicles"),
     plain_format("a table of refueling studies", "studies"),
+    plain_format("a table of refueling studies with their fuels and years", "conditions"),
 )
 
 
@@ -57,17 +69,20 @@ def _plain(kind: str) -> Format | None:
     return next((each for each in reversed(FORMATS) if each.kind == kind), None)
 
 
+def _fit(opened: Opened, each: Format) -> int:
+    table = KINDS[each.kind].table
+    return max(len(claims(g.header, table)) - lacking(g, table) for g in opened.grids)
+
+
 def recognize(opened: Opened) -> Format:
     """The file's format; for a table with faulty headings, the one that they fit best."""
     if found := next((each for each in FORMATS if each.recognizes(opened)), None):
         return found
-
-    def fit(each: Format) -> int:
-        table = KINDS[each.kind].table
-        return max(len(claims(g.header, table)) - lacking(g, table) for g in opened.grids)
-
-    best = max(filter(None, map(_plain, KINDS)), key=fit)
-    return best if fit(best) > 0 else fuel_table.FORMAT
+    best = max(
+        filter(None, (_plain(kind) for kind in KINDS if kind != "emissions")),
+        key=partial(_fit, opened),
+    )
+    return best if _fit(opened, best) > 0 else fuel_table.FORMAT
 
 
 def format_for(opened: Opened, kind: str) -> Format:
@@ -83,7 +98,10 @@ def format_for(opened: Opened, kind: str) -> Format:
                 f"{opened.name}: this is {each.title}, and {wanted.argument} was expected; give it "
                 f"as {its.argument}{'. Are the two swapped?' if swapped else ''}"
             )
-    return _plain(kind) or fuel_table.FORMAT
+    alike = [key for key, its in KINDS.items() if key == kind or its.keyword == "studies" == kind]
+    return max(
+        filter(None, map(_plain, alike)), key=partial(_fit, opened), default=fuel_table.FORMAT
+    )
 
 
 def read_as(

@@ -1,17 +1,22 @@
 """A contract's conditions, as a Pandera schema and as SQL for frames too large to hold."""
 
+import warnings
 from collections.abc import Collection
 from dataclasses import dataclass
 from typing import Any
 
-import pandera.polars as pa
 import polars as pl
-from pandera.errors import SchemaError, SchemaErrors
 
 from mobiletox.errors import ValidationError
 from mobiletox.model.contracts import Column, Table
 from mobiletox.model.sources import DTYPES, allowed_values
 from mobiletox.model.sql_text import identifier, literal
+
+with warnings.catch_warnings():
+    # Pandera imports PySpark's pandas layer wherever it is installed, and that warns.
+    warnings.filterwarnings("ignore", module="pyspark")
+    import pandera.polars as pa
+    from pandera.errors import SchemaError, SchemaErrors
 
 # Pandera sees a frame up to this many rows; the engines run the same conditions on the rest.
 PANDERA_ROWS = 1_000_000
@@ -133,6 +138,6 @@ def faults(
     found = [
         (row_id, each.column, value, each.allowed)
         for each in listed
-        for row_id, value in shown.filter(~each.holds).select("row_id", each.column).rows()
+        for row_id, value in shown.filter(~each.holds).select("row_id", value=each.column).rows()
     ]
     return found, failing.height - shown.height

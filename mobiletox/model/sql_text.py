@@ -25,5 +25,11 @@ def names_read(sql: str) -> list[str]:
     Users' text stands only in literals and quoted names, and those are dropped first.
     """
     code = _NOT_CODE.sub("?", sql)
-    steps = set(re.findall(r"\b(\w+) as \(", code))
-    return [name for name in re.findall(r"\b(?:from|join)\s+(\w+)", code) if name not in steps]
+    steps = set(re.findall(r"\b(\w+) as (?:materialized )?\(", code))
+    read = re.findall(r"\b(?:from|join)\s+(main\.)?(\w+)", code)
+    return [name for schema, name in read if schema or name not in steps]
+
+
+def without_comments(sql: str) -> str:
+    code = _NOT_CODE.sub(lambda found: "" if found[0].startswith("--") else found[0], sql)
+    return " ".join(line.strip() for line in code.splitlines() if line.strip())

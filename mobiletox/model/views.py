@@ -8,9 +8,11 @@ from pathlib import Path
 import jinja2
 
 from mobiletox.errors import ValidationError
+from mobiletox.model.contracts import Table, tables
 from mobiletox.model.sources import fingerprint, source, source_paths
-from mobiletox.model.sql_text import names_read
+from mobiletox.model.sql_text import names_read, without_comments
 from mobiletox.release import DATA
+from mobiletox.sqlite_files import SQL_TYPES
 
 MACROS = DATA / "sql" / "macros.jinja"
 
@@ -23,17 +25,26 @@ def _names_in(table: str, column: str) -> list[str]:
     return names
 
 
+def _columns_of(table: str) -> list[tuple[str, str]]:
+    return [(name, SQL_TYPES[each.type]) for name, each in tables()[table].columns.items()]
+
+
 @cache
 def _jinja() -> jinja2.Environment:
     environment = jinja2.Environment(trim_blocks=True, undefined=jinja2.StrictUndefined)
-    environment.globals["names_in"] = _names_in
+    environment.globals |= {"names_in": _names_in, "columns_of": _columns_of, "inline": inline}
     shared = environment.from_string(MACROS.read_text(encoding="utf-8")).module
     environment.globals |= {name: each for name, each in vars(shared).items() if name[0] != "_"}
     return environment
 
 
+@cache
+def _template(text: str) -> jinja2.Template:
+    return _jinja().from_string(text)
+
+
 def render(text: str, **values: object) -> str:
-    return (_jinja().from_string(text).render(values) if "{" in text else text).strip()
+    return (_template(text).render(values) if "{" in text else text).strip()
 
 
 def query(name: str, **values: object) -> str:
@@ -49,7 +60,11 @@ class SqlFile:
 
     @cached_property
     def sql(self) -> str:
-        return render(self.path.read_text(encoding="utf-8"))
+        return self.shaped()
+
+    def shaped(self, **values: object) -> str:
+        """For a view that a command may fit to the columns of a user's file."""
+        return render(self.path.read_text(encoding="utf-8"), **values)
 
     @property
     def _header(self) -> list[str]:
@@ -101,3 +116,21 @@ def upstream(sql: str) -> list[str]:
 @cache
 def _upstream_of(name: str) -> list[str]:
     return upstream(views()[name].sql) if name in views() else []
+
+
+def inline(sql: str, **replaced: str) -> str:
+    """The query with other rows in the place of some tables or views, as one statement.
+
+    SQLite's views take no parameters, so each view that rests on those rows becomes a named step.
+    A replacement reads the original as main.<name>.
+    """
+    steps = dict(replaced)
+    for name in upstream(sql):
+        if name not in steps and set(_upstream_of(name)) & set(replaced):
+            steps[name] = without_comments(views()[name].sql)
+    listed = ",\n".join(f"{name} as ({step})" for name, step in steps.items())
+    return f"with {listed}\nselect * from (\n{sql}\n) as answer"
+
+
+def seed_sql(table: Table) -> str:
+    return render(table.seed or "")

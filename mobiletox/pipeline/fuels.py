@@ -14,11 +14,14 @@ from mobiletox.model.contracts import OXYGENATE_COLUMNS, Table, tables
 from mobiletox.model.engine import Engine
 from mobiletox.model.sources import source
 from mobiletox.pipeline.job import Job
-from mobiletox.pipeline.options import check_choice
+from mobiletox.pipeline.options import check_choice, check_option
 from mobiletox.tables.files import STANDARD_INPUT
 from mobiletox.tables.grid import Grid, frame_grid
 from mobiletox.tables.opening import Source
 from mobiletox.tables.reading import Reading
+
+# The day's minimum and maximum, as options give them.
+Temperatures = tuple[float | None, float | None]
 
 _HINTS = {
     "season": "or pass --season",
@@ -56,7 +59,7 @@ def _published_grid(name: str, engine: Engine) -> Grid:
     published = engine.frame("select * from named_fuel order by fuel, season")
     rows = published.filter(pl.col("fuel") == name.lower())
     if rows.is_empty():
-        close = get_close_matches(name.lower(), set(published["fuel"]))
+        close = sorted(get_close_matches(name.lower(), set(published["fuel"]), cutoff=0.85))
         advice = f"did you mean {some(close)}?" if close else "those are named like atlanta-2007"
         raise InputError(f"{name}: no such file, and no published fuel of that name; {advice}")
     held = [column for column in tables()["fuel"].columns if column in rows]
@@ -95,12 +98,30 @@ def read_fuels(
     return Fuels(reading, rows, published)
 
 
+def set_temperatures(job: Job, fuels: Fuels, lowest: float | None, highest: float | None) -> None:
+    if lowest is None and highest is None:
+        return
+    if lowest is None or highest is None:
+        raise InputError("--min-temp and --max-temp go together; give both, in deg F")
+    check_option("--max-temp", "fuel", "max_temp_f", {"max_temp_f": highest})
+    check_option("--min-temp", "fuel", "min_temp_f", {"max_temp_f": highest, "min_temp_f": lowest})
+    if fuels.rows["season"].n_unique() > 1:
+        raise InputError(
+            "--min-temp and --max-temp are those of one season; choose it with --season"
+        )
+    if fuels.rows["min_temp_f"].count():
+        job.log.warn(f"{fuels.reading.name}: --min-temp and --max-temp replace its temperatures")
+    fuels.rows = fuels.rows.with_columns(min_temp_f=float(lowest), max_temp_f=float(highest))
+    fuels.published = False
+
+
 def load_fuels(
     job: Job,
     given: Source,
     season: str | None,
     supply: Source | None = None,
     needs_benzene: bool = True,
+    temperatures: Temperatures = (None, None),
 ) -> Fuels:
     table = tables()["fuel"]
     job.progress.step = "reading fuels"
@@ -111,6 +132,7 @@ def load_fuels(
         season,
         supply,
     )
+    set_temperatures(job, found, *temperatures)
     job.engine.load("fuel", found.rows)
     job.progress.step = "computing"
     return found

@@ -38,8 +38,8 @@ def load_option(engine: Engine, table_name: str, **row: object) -> None:
 
 
 def check_choice(flag: str, value: object, choices: list[str]) -> str:
-    chosen = str(value).strip().lower()
-    if chosen not in choices:
+    chosen = {choice.lower(): choice for choice in choices}.get(str(value).strip().lower())
+    if chosen is None:
         found = "missing" if value is None else f"found {show(value)}"
         raise InputError(f"{flag}: {found}; allowed: one of {', '.join(choices)}")
     return chosen

@@ -44,7 +44,7 @@ def check_class_numbers(reading: Reading) -> None:
     if foreign := sorted(n for n in numbered if n in source_types and numbered[n] == n):
         raise InputError(
             f"{reading.name}: {show(reading.typed_heading('vehicle_class'))} holds "
-            f"{some(foreign)}, which are MOVES source types; allowed: MOBILE6's classes, such as LDGV"
+            f"{some(foreign)}, which are MOVES source types; allowed: MOBILE6's classes, like LDGV"
         )
     from_moves = any(heading.endswith(("ID", "Id")) for heading in reading.grid.header)
     if from_moves or set(numbered) <= source_types:

@@ -2,7 +2,7 @@
 
 from mobiletox.errors import ValidationError, count, show, some
 from mobiletox.model.views import checks
-from mobiletox.pipeline.fuels import Fuels, check_fuels, load_fuels, refuse_fuels
+from mobiletox.pipeline.fuels import Fuels, Temperatures, check_fuels, load_fuels, refuse_fuels
 from mobiletox.pipeline.job import Job
 from mobiletox.tables.opening import Source
 
@@ -33,8 +33,14 @@ def compute_ratios(job: Job, fuels: Fuels) -> Fuels:
     return fuels
 
 
-def load_ratios(job: Job, given: Source, season: str | None, supply: Source | None) -> Fuels:
-    return compute_ratios(job, load_fuels(job, given, season, supply))
+def load_ratios(
+    job: Job,
+    given: Source,
+    season: str | None,
+    supply: Source | None,
+    temperatures: Temperatures = (None, None),
+) -> Fuels:
+    return compute_ratios(job, load_fuels(job, given, season, supply, temperatures=temperatures))
 
 
 def store_mixes(job: Job) -> None:

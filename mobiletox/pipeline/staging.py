@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Callable, Iterable
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
+from typing import Self
 
 import polars as pl
 
@@ -91,6 +92,34 @@ class FuelMatcher:
                 self._reading.refuse(first_rows[name, season], column, value, allowed)
 
 
+class Spool:
+    """Checked rows in scratch files. One batch is written while the next is read and checked."""
+
+    def __init__(self, job: Job, name: str) -> None:
+        self._job, self._name, self._rows = job, name, 0
+        self._files: list[Path] = []
+        self._writer = ThreadPoolExecutor(1)
+        self._writing = self._writer.submit(lambda: None)
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self._writer.shutdown()
+        self._writing.result()
+
+    def add(self, rows: pl.DataFrame) -> None:
+        self._rows += rows.height
+        self._job.progress.step = f"reading, {self._rows:,} rows"
+        self._writing.result()
+        self._files.append(self._job.log.scratch / f"{self._name}-{len(self._files)}.parquet")
+        self._writing = self._writer.submit(rows.write_parquet, self._files[-1], compression="lz4")
+
+    @property
+    def scan(self) -> str:
+        return parquet_scan(self._files)
+
+
 def stage(
     job: Job,
     reading: Reading,
@@ -102,20 +131,13 @@ def stage(
     """Make the reading's table a view. Returns how many cells of each column are filled."""
     matcher = FuelMatcher(reading, fuels, season)
     filled: Counter[str] = Counter()
-    files: list[Path] = []
-    # One batch is written while the next is read and checked.
-    with ThreadPoolExecutor(1) as writer:
-        writing = writer.submit(lambda: None)
+    with Spool(job, reading.table.name) as spool:
         for batch in reading.batches():
             rows = prepare(matcher.match(batch, must_match))
             _warn_of_totals(reading, rows)
             filled.update({name: rows[name].count() for name in rows.columns})
-            job.progress.step = f"reading, {filled['row_id']:,} rows"
-            writing.result()
             if not reading.problems:
-                files.append(job.log.scratch / f"{reading.table.name}-{len(files)}.parquet")
-                writing = writer.submit(rows.write_parquet, files[-1], compression="lz4")
-        writing.result()
+                spool.add(rows)
     check_class_numbers(reading)
     if not reading.problems and not filled["row_id"]:
         reading.refuse(None, "season", None, f"at least one {season} row, as --season asks")
@@ -127,7 +149,7 @@ def stage(
         job.log.skipped(
             reading.name, f"{count(matcher.other_season_rows, 'row')} of the other season"
         )
-    job.engine.define(reading.table.name, f"select * from {parquet_scan(files)}")
+    job.engine.define(reading.table.name, f"select * from {spool.scan}")
     job.progress.step = "computing"
     return filled
 

@@ -6,11 +6,13 @@ from urllib.parse import urlencode
 
 import polars as pl
 
-from mobiletox.commands.ratios import BY_TECHNOLOGY, BY_VEHICLE, store_fleet
+from mobiletox.commands.ratios import BY_TECHNOLOGY, BY_VEHICLE
 from mobiletox.errors import InputError, Problem
 from mobiletox.model.contracts import column
+from mobiletox.pipeline.fleet import store_fuel_years
 from mobiletox.pipeline.job import Job
 from mobiletox.pipeline.options import load_option
+from mobiletox.pipeline.ratios import store_mixes
 from mobiletox.site import charts
 from mobiletox.site.visit import Visit
 from mobiletox.tables.cells import MISSING
@@ -82,7 +84,8 @@ def _load_year(job: Job, text: str) -> None:
     except ValueError:
         allowed = column("calendar_year").range_text
         raise InputError([Problem("", None, "year", text, allowed)]) from None
-    store_fleet(job)
+    store_fuel_years(job)
+    store_mixes(job)
 
 
 def calculator(visit: Visit) -> None:

@@ -10,6 +10,7 @@ import polars as pl
 
 from mobiletox.model.contracts import read_yaml, tables
 from mobiletox.model.engine import Engine
+from mobiletox.model.views import render
 from mobiletox.release import DATA
 from mobiletox.suite.outcome import ENGINES, Outcome
 
@@ -32,9 +33,9 @@ def _prepare(engine: Engine, case: Case) -> None:
         else:
             engine.load(name, pl.DataFrame(given, infer_schema_length=None))
     for name, sql in case.get("define", {}).items():
-        engine.define(name, sql)
-    for name in case.get("store", []):
-        engine.store(name)
+        engine.store(name, render(sql))
+    for step in case.get("store", []):
+        engine.store(*(next(iter(step.items())) if isinstance(step, dict) else [step]))
 
 
 def _comparisons(engine: Engine, case: Case) -> list[dict[str, Any]]:

@@ -23,7 +23,7 @@ from mobiletox.suite.tables import check_indexes, check_source
 # Enough to fill every view, with each model year that the fleet tables tell apart.
 _SAMPLE = {
     "fuel": "select * from published_fuel where area = 'chicago' and year = 2007",
-    "fleet_year": "select 2051 as calendar_year, 1950 as oldest_model_year",
+    "fleet_year": "select 2050 as calendar_year, 1950 as oldest_model_year",
 }
 
 

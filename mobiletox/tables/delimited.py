@@ -26,8 +26,8 @@ SEPARATORS = {",": "comma", ";": "semicolon", "\t": "tab", "|": "bar"}
 
 
 def delimited_grid(text: Text, known: Headings, log: Log) -> Grid:
-    name, pieces = text.name, text.blocks()
-    first = next(pieces, "")
+    name, pieces = text.name, text.byte_blocks()
+    first = next(pieces, b"").decode()
     if not first.strip():
         raise InputError(f"{name}: is empty; allowed: a header row and at least one row of data")
     starts = {separator: _opening_rows(first, separator) for separator in SEPARATORS}
@@ -45,7 +45,7 @@ def delimited_grid(text: Text, known: Headings, log: Log) -> Grid:
         re.search(f"[{separator}] | [{separator}]", re.sub('"[^"]*"', "x", header_text)) is not None
     )
     reader = _BlockReader(name, header, separator, padded, header_line, log)
-    batches = reader.batches(chain([body], pieces))
+    batches = reader.batches(chain([body.encode()], pieces))
     return Grid(
         name,
         [cell.strip() for cell in header],
@@ -76,21 +76,21 @@ class _BlockReader:
         self._padded, self._lines_read = padded, line
         self.sorter = RowSorter(name, [cell.strip() for cell in header] if padded else header, log)
 
-    def batches(self, pieces: Iterator[str]) -> Iterator[pl.DataFrame]:
+    def batches(self, pieces: Iterator[bytes]) -> Iterator[pl.DataFrame]:
         for block in pieces:
             plain = self._plain(block)
-            yield self.sorter.frame(self._rows(block, pieces)) if plain is None else plain
+            yield self.sorter.frame(self._rows(block.decode(), pieces)) if plain is None else plain
         self.sorter.report()
 
-    def _plain(self, block: str) -> pl.DataFrame | None:
+    def _plain(self, block: bytes) -> pl.DataFrame | None:
         """A large block with nothing but full rows, read many times faster by Polars."""
-        lines, width = block.count("\n"), len(self._header)
-        regular = block.count(self._separator) == lines * (width - 1)
+        lines, width = block.count(b"\n"), len(self._header)
+        regular = block.count(self._separator.encode()) == lines * (width - 1)
         if lines < 10_000 or not regular or self._padded or self.sorter.undecided:
             return None
         try:
             frame = pl.read_csv(
-                block.encode(), has_header=False, separator=self._separator, infer_schema=False
+                block, has_header=False, separator=self._separator, infer_schema=False
             )
         except pl.exceptions.PolarsError:
             return None
@@ -103,7 +103,7 @@ class _BlockReader:
         self._lines_read += lines
         return numbered(frame, self._lines_read - lines + 1)
 
-    def _rows(self, block: str, pieces: Iterator[str]) -> Iterator[Row]:
+    def _rows(self, block: str, pieces: Iterator[bytes]) -> Iterator[Row]:
         available = block.count("\n")
 
         def lines() -> Iterator[str]:
@@ -111,8 +111,8 @@ class _BlockReader:
             yield from io.StringIO(block)
             # A quoted cell may run on into the next block.
             for piece in pieces:
-                available += piece.count("\n")
-                yield from io.StringIO(piece)
+                available += piece.count(b"\n")
+                yield from io.StringIO(piece.decode())
 
         reader = csv.reader(
             lines(), delimiter=self._separator, skipinitialspace=self._padded, strict=True

@@ -107,9 +107,9 @@ def find(source: Any, log: Log) -> tuple[File, str | None]:
             log.inputs[source] = _spooled("standard input", sys.stdin.buffer, log)
         return log.inputs[source], None
     path, part = Path(source).expanduser(), None
-    if not os.path.exists(path) and "#" in path.name:  # noqa: PTH110  (no error on a long name)
-        name, part = path.name.rsplit("#", 1)
-        path = path.parent / name
+    if not os.path.exists(path) and "#" in str(source):  # noqa: PTH110  (no error on a long name)
+        name, part = str(source).rsplit("#", 1)
+        path = Path(name).expanduser()
     if not os.path.exists(path):  # noqa: PTH110
         raise InputError(f"{source}: no such file")
     if not os.access(path, os.R_OK):

@@ -49,6 +49,13 @@ class Grid:
         return pl.concat(batches, how="vertical_relaxed") if batches else pl.DataFrame()
 
 
+def add_column(grid: Grid, heading: str, value: object) -> None:
+    """For what an option supplies."""
+    added = pl.lit(str(value)).alias(heading)
+    grid.header = [*grid.header, heading]
+    grid.batches = (cells.select(pl.exclude("row_id"), added, "row_id") for cells in grid.batches)
+
+
 def check_width(name: str, width: int) -> None:
     if width > MAX_COLUMNS:
         raise InputError(f"{name}: has {width:,} columns; the limit is {MAX_COLUMNS:,}")

@@ -53,7 +53,7 @@ class Reading:
         self.extras[f"extra_{position}"] = position
         self.headings = self._layout.headings
 
-    def batches(self) -> Iterator[pl.DataFrame]:
+    def batches(self, may_be_empty: bool = False) -> Iterator[pl.DataFrame]:
         rows = 0
         for cells in self.grid.batches:
             if cells.height:
@@ -62,7 +62,7 @@ class Reading:
             if self._unlisted or len(self.problems) > MAX_PROBLEMS:
                 self.finish()
         self.report(rows)
-        if not rows:
+        if not rows and not may_be_empty:
             if not any(problem.row != self.grid.header_row for problem in self.problems):
                 self.refuse(None, None, Fault("the table is empty"), "at least one row of data")
             self.finish()

@@ -8,8 +8,9 @@ from pathlib import Path
 from mobiletox.errors import InputError
 from mobiletox.log import File, Log
 
-MAX_LINE_CHARS = 1_000_000
-BLOCK_CHARS = 32_000_000
+MAX_LINE_BYTES = 1_000_000
+FIRST_BLOCK_BYTES = 1_000_000
+BLOCK_BYTES = 32_000_000
 _CHUNK_BYTES = 1 << 20
 _MARKS = [
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -32,7 +33,8 @@ def encoding_of(path: Path) -> str:
         decoder = codecs.getincrementaldecoder("utf-8")()
         try:
             while chunk:
-                decoder.decode(chunk)
+                if not chunk.isascii() or decoder.getstate()[0]:
+                    decoder.decode(chunk)
                 chunk = file.read(_CHUNK_BYTES)
             decoder.decode(b"", final=True)
         except UnicodeDecodeError:
@@ -50,20 +52,37 @@ class Text:
         self._log.note(self.name, "encoding", encoding)
         return encoding
 
-    def blocks(self) -> Iterator[str]:
-        """The text in pieces of whole lines that end in a line feed. The first piece is small."""
-        size = MAX_LINE_CHARS
+    def _raw_blocks(self) -> Iterator[bytes]:
+        """UTF-8 is passed on as it lies in the file, unless its lines end in a carriage return alone."""
+        size = FIRST_BLOCK_BYTES
+        with self._path.open("rb") as file:
+            start = file.read(_CHUNK_BYTES)
+            if self._encoding == "utf-8" and b"\r" not in start.replace(b"\r\n", b"")[:-1]:
+                file.seek(0)
+                while block := file.read(size):
+                    rest = file.readline(MAX_LINE_BYTES + 1)
+                    whole = block + rest
+                    if b"\r" in whole:
+                        whole = whole.replace(b"\r\n", b"\n").replace(b"\r", b"\n")
+                    yield whole
+                    size = BLOCK_BYTES
+                return
+        with self._path.open(encoding=self._encoding) as text:
+            while piece := text.read(size) + text.readline(MAX_LINE_BYTES + 1):
+                yield piece.encode()
+                size = BLOCK_BYTES
+
+    def byte_blocks(self) -> Iterator[bytes]:
+        """UTF-8 in pieces of whole lines that end in a line feed. The first piece is small."""
         try:
-            with self._path.open(encoding=self._encoding) as file:
-                while block := file.read(size) + file.readline(MAX_LINE_CHARS + 1):
-                    self._check(block)
-                    # Old DOS programs end a file with Ctrl-Z.
-                    yield (
-                        block
-                        if block[-1] == "\n"
-                        else block.rstrip("\x1a").removesuffix("\n") + "\n"
-                    )
-                    size = BLOCK_CHARS
+            for block in self._raw_blocks():
+                self._check(block)
+                # Old DOS programs end a file with Ctrl-Z.
+                yield (
+                    block
+                    if block.endswith(b"\n")
+                    else block.rstrip(b"\x1a").removesuffix(b"\n") + b"\n"
+                )
         except UnicodeError:
             raise InputError(
                 f"{self.name}: is not text in UTF-8, UTF-16 or Windows-1252; save it as UTF-8"
@@ -71,15 +90,16 @@ class Text:
 
     def lines(self) -> Iterator[tuple[int, str]]:
         """Each line with its number."""
-        return enumerate((line for block in self.blocks() for line in block[:-1].split("\n")), 1)
+        blocks = (block[:-1].decode() for block in self.byte_blocks())
+        return enumerate((line for block in blocks for line in block.split("\n")), 1)
 
-    def _check(self, block: str) -> None:
-        if "\0" in block:
+    def _check(self, block: bytes) -> None:
+        if b"\0" in block:
             allowed = "CSV, TSV, xlsx, xls or Parquet"
             raise InputError(f"{self.name}: holds binary data; allowed: {allowed}")
         start = 0
-        while len(block) - start > MAX_LINE_CHARS:
-            start = block.rfind("\n", start, start + MAX_LINE_CHARS + 1) + 1
+        while len(block) - start > MAX_LINE_BYTES:
+            start = block.rfind(b"\n", start, start + MAX_LINE_BYTES + 1) + 1
             if not start:
-                limit = f"{MAX_LINE_CHARS:,} characters"
+                limit = f"{MAX_LINE_BYTES:,} characters"
                 raise InputError(f"{self.name}: a line passes the limit of {limit}")

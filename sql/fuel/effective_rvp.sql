@@ -79,5 +79,7 @@ select distinct
     e200_pct,
     e300_pct,
     mean_mtbe_vol_pct,
-    oxygenated_oxygen_wt_pct
+    oxygenated_oxygen_wt_pct,
+    min_temp_f,
+    max_temp_f
 from weathered

@@ -12,4 +12,7 @@ inner join year on year.year between chosen.first_model_year and chosen.last_mod
 inner join nchrp_fuel_sulfur as sulfur
     on vehicle_class.fuel_type = sulfur.fuel_type and sulfur.is_latest = 1
 left join nchrp_diesel_rate as printed
-    on vehicle_class.vehicle_class = printed.vehicle_class and year.year = printed.model_year
+    on
+        vehicle_class.vehicle_class = printed.vehicle_class
+        and year.year = printed.model_year
+        and year.year < (select min(first_model_year) from mobile6_pm_limit)

@@ -6,7 +6,7 @@ select
     listed.vehicle_class,
     listed.model_year,
     listed.size_um,
-    idle.g_per_hr * cut.diesel_finer as g_per_hr
+    listed.engine_share * idle.g_per_hr * cut.diesel_finer as g_per_hr
 from vehicle_assumption as listed
 inner join mobile6_idle_pm as idle
     on listed.table_year between idle.first_model_year and idle.last_model_year

@@ -4,6 +4,7 @@
 -- SO2 = 2 * (fuel sulfur - the sulfur in the sulfate); CO2 = g per gallon / mpg
 -- The natural gas share emits its gasoline counterpart's carbon and no sulfur or lead, wears
 -- brakes and tires alike, and has no CO2 estimate   (NCHRP 2004, sections 3, 5 and 6).
+-- Zero-emission vehicles only wear brakes and tires.
 with gasoline as (
     select
         row_id,
@@ -18,9 +19,9 @@ with gasoline as (
 joined as (
     select
         listed.*,
-        1 - listed.natural_gas_share as liquid_share,
+        listed.engine_share * (1 - listed.gas_share_of_engines) as liquid_share,
         case
-            when listed.fuel_type = 'gasoline' then gasoline.carbon
+            when listed.fuel_type = 'gasoline' then listed.engine_share * gasoline.carbon
             else listed.natural_gas_share * gasoline.carbon
         end as gas_pm,
         case when listed.fuel_type = 'gasoline' then gasoline.lead end as lead,
@@ -58,8 +59,10 @@ select
         sulfur_g_per_mi_per_ppm * sulfur_ppm
         - sulfate / (weight.sulfate_per_sulfur * weight.hydrated_per_sulfate)
     ) as so2_g_per_mi,
-    nh3 as nh3_g_per_mi,
-    case when natural_gas_share = 0 then {{ co2_g_per_mi("carbon", "joined.mpg") }} end as co2_g_per_mi
+    engine_share * nh3 as nh3_g_per_mi,
+    case when natural_gas_share = 0 then engine_share * {{ co2_g_per_mi("carbon", "joined.mpg") }} end
+        as co2_g_per_mi,
+    joined.diesel_rate_source
 from joined
 inner join size_fraction as cut on joined.size_um = cut.size_um
 inner join mobile6_particulate_class as class on joined.vehicle_class = class.vehicle_class

@@ -22,7 +22,8 @@ with listed as (
             when 'so2' then wide.so2_g_per_mi
             when 'nh3' then wide.nh3_g_per_mi
             when 'co2' then wide.co2_g_per_mi
-        end as g_per_mi
+        end as g_per_mi,
+        wide.diesel_rate_source
     from vehicle_component as wide
     cross join rate_pollutant as kind
 )

@@ -1,3 +1,18 @@
+recorded_rates:
+  source: Recorded from MOBILE6.2.03, with invented diesel and deterioration rates as inputs
+  evidence: program
+  summary: PM components, SO2, NH3, CO2 and idle PM
+  inputs: {vehicle: select * from recorded_vehicles}
+  store: &steps [vehicle_assumption, size_fraction, gasoline_exhaust, diesel_exhaust, vehicle_component]
+  compare: >
+    with ours as (
+      select row_id, pollutant, g_per_mi as rate from vehicle_rate
+      union all select row_id, 'idle_pm', g_per_hr from idle_pm
+    )
+    select 'vehicle ' || cast(row_id as text) || ' ' || pollutant as subject, recorded.rate as expected,
+    ours.rate as computed, tolerance_pct / 100 * recorded.rate as tolerance
+    from recorded_rates as recorded left join ours using (row_id, pollutant)
+
 gasoline_examples:
   source: NCHRP 2004, section 3
   inputs:
@@ -5,7 +20,7 @@ gasoline_examples:
       - &truck {label: intact, vehicle_class: LDGT4, model_year: 1995, sulfur_ppm: 300, technology: three_way, size_um: 10}
       - {<<: *truck, label: removed, size_um: 30, catalyst_removed_share: 0.085}
       - {<<: *truck, label: leaded, size_um: 30, technology: non_catalyst, mpg: 20, lead_g_per_gal: 1, leaded: 1}
-  store: &steps [vehicle_assumption, size_fraction, gasoline_exhaust, diesel_exhaust, vehicle_component]
+  store: *steps
   values:
     - {subject: carbon with 8.5% of catalysts removed, printed: "0.0054", from: gas_pm_g_per_mi from vehicle_component where label = 'removed'}
     - {subject: carbon as PM10, printed: "0.00417", from: gas_pm_g_per_mi from vehicle_component where label = 'intact'}

@@ -48,3 +48,37 @@ refueling_averages:
     (select avg(normalized_mean) from normalized_refueling), 0.005 from vccep_average
     union all select 'normalized maximum', normalized_maximum,
     (select avg(normalized_maximum) from normalized_refueling), 0.05 from vccep_average
+
+recorded_refueling:
+  source: Recorded from MOBILE6.2.03
+  evidence: program
+  summary: Refueling by class and model year, with and without Stage II
+  define:
+    numbered: select cast(row_number() over (order by g_per_mi, min_temp_f) as text) as fuel, * from recorded_refueling
+    fuel: >
+      {{ shaped_as("fuel", "(select *, dispensed_rvp_psi as rvp_psi, 1.0 as benzene_vol_pct from numbered) as given",
+      ["fuel", "season", "rvp_psi", "benzene_vol_pct", "min_temp_f", "max_temp_f"]) }}
+    fuel_year: select fuel, season, calendar_year from numbered
+    stage_ii: >
+      select fuel, stage_ii_start_year as stage_ii_start, cast(stage_ii_phase_in_years as double) as stage_ii_phase_in,
+      stage_ii_efficiency, cast(null as double) as stage_ii_heavy_efficiency from numbered
+  store: [effective_rvp, fleet_fuel]
+  compare: >
+    select vehicle_class || ' ' || cast(model_year as text) || ' in ' || cast(calendar_year as text)
+    as subject, g_per_mi as expected, hydrocarbons_g_per_mi as computed, 2e-4 * g_per_mi as tolerance
+    from numbered left join refueling_rate using (fuel, calendar_year, vehicle_class, model_year)
+
+recorded_refueling_runs:
+  source: Recorded from MOBILE6.2.03 on the inputs of VCCEP Appendix B
+  evidence: program
+  summary: The appendix's 15 runs
+  compare: >
+    with paired as (
+      select city || ' run ' || cast(run as text) as subject, recorded.hydrocarbon_g_per_mi as grams,
+      recorded.mg_per_mi, ours.hydrocarbons_g_per_mi, ours.computed_mg_per_mi, ours.above_printed_pct,
+      recorded.above_printed_pct as above
+      from recorded_refueling_runs as recorded left join computed_refueling_run as ours using (city, run)
+    )
+    select subject, mg_per_mi as expected, computed_mg_per_mi as computed, 2e-4 * mg_per_mi as tolerance from paired
+    union all select subject || ', hydrocarbons', grams, hydrocarbons_g_per_mi, 2e-4 * grams from paired
+    union all select subject || ', % above the printed', above, above_printed_pct, 0.03 from paired

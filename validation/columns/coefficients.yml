@@ -99,6 +99,12 @@
     share: This row's part of the whole
     weight: This row's weight; those of one whole sum to 1
     airborne_share: Part of the wear that becomes airborne
+    air_share_of_catalysts: Part of the catalysts that have air injection
+    engine_share: Part of the vehicles that burn any fuel
+    gas_share_of_engines: Part of those that burn natural gas
+    leaded_share_of_non_catalyst: Part of the vehicles without a catalyst that burn leaded gasoline
+    misfueled_intact_share: Part of the vehicles that burn leaded gasoline with the catalyst in place
+    zero_emission_share: {about: Part of the vehicles that have no exhaust, aliases: [zev share, ev share, electric share]}
     catalyst_removed_share: Part of the vehicles whose catalyst was removed
     city_weight: Weight of city driving
     highway_weight: Weight of highway driving

@@ -10,6 +10,9 @@
     first_model_year: {about: First model year that the row covers, aliases: [first year, first my, from]}
     last_model_year: {about: Last model year that the row covers, aliases: [last year, last my, to]}
     base_year: Year of the measurements
+    first_calendar_year: First calendar year that the row covers
+    last_calendar_year: Last calendar year that the row covers
+    first_trace_lead_year: First calendar year of that lead in unleaded gasoline
     case_year: Year of the CRC report's case
     current_year: Year that the measurements are normalized to
     factor_year: Model year whose factor applies; -9 for all
@@ -18,7 +21,7 @@
     first_survey_year: First year of the survey, where the report names it
     fleet_year: Calendar year of the fleet in the run
     last_corrected_model_year: Last model year whose HC and NOx MOVES2010a corrects for fuel
-    last_early_lead_year: Last calendar year of the early share of lead emitted
+    last_early_lead_year: Last model year of the early share of lead emitted
     listed_year: Year under which the appendix lists the fuel
     oldest_model_year: Oldest model year to show; empty gives 25 model years
     table_year: The model year, held within the years that the tables cover
@@ -28,6 +31,8 @@
   min: 0
   columns:
     age: Calendar year minus model year
+    first_age: Youngest age that the row covers
+    last_age: Oldest age that the row covers
     oldest_age: Oldest age in the tables; older vehicles take it
 
 - type: integer
@@ -50,6 +55,7 @@
     light_duty: 1 for cars and light trucks
     moves_corrects_hc_nox: 1 where MOVES2010a corrects HC and NOx for fuel
     needs_voc: 1 where part of the exhaust takes ratios to VOC
+    use_part5: 1 gives a diesel that has no other PM rate that of PART5
 
 - type: integer
   unit: count

@@ -51,6 +51,7 @@
     gasoline_g_per_mi: Rate on gasoline
     hc_g_per_mi: Hydrocarbons
     lead_g_per_mi: Lead salts emitted
+    limit_g_per_mi: Exhaust PM of all sizes under the standard, sulfate included
     lead_salt_g_per_mi: Lead salts formed
     leaded_g_per_mi: Carbon on leaded gasoline
     natural_gas_g_per_mi: Rate on natural gas
@@ -149,3 +150,4 @@
     split_factor: {about: "With the divisor, moles of the species per gram", unit: g/g}
     start_g_per_start: {about: Extra emissions of a start, unit: g/start}
     stops_per_mi: {about: Stops per mile, unit: 1/mi}
+    total_pm: {about: Exhaust PM of all sizes, unit: that of the row}

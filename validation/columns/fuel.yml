@@ -133,3 +133,6 @@
     fuel_g_per_gal: Density of the fuel
     gasoline_g_per_gal: Density of gasoline
     lead_g_per_gal: {about: Lead in the fuel, max: 10}
+    leaded_g_per_gal: Lead in leaded gasoline
+    unleaded_g_per_gal: Lead in unleaded gasoline
+    unleaded_lead_g_per_gal: Trace of lead in unleaded gasoline; give it as lead_g_per_gal to count it

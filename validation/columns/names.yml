@@ -40,6 +40,9 @@
       about: The fuel property that the vapor equation multiplies
       values: [benzene_vol_pct, mean_mtbe_vol_pct, aromatics_vol_pct, olefins_vol_pct]
     description: What it is
+    diesel_rate_source:
+      about: "Where the diesel's PM rate comes from: the input, the 2004 or 2007 standard, the NCHRP report, or PART5"
+      values: [given, standard, printed, PART5]
     digest: SHA-256 fingerprint of the row as it was released
     district_name: Name of the survey district
     egr: Whether exhaust gas is recirculated, as printed
@@ -79,7 +82,6 @@
     note: Limits, or why it is absent
     older_profile_use: Profiles for all other vehicles
     oxygenate: Ether or alcohol blended into gasoline
-    period: Calendar years that it covers
     place: County, month, road or other label; the miles of different places add up
     place_key: Tells apart places whose miles add up
     printed: What the document prints

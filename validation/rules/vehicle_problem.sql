@@ -39,15 +39,6 @@ select row_id, 'technology', null, 'non_catalyst: Table 3-1 has no catalyst for 
 from gasoline
 where carbon_g_per_mi is null
 union all
-select distinct
-    listed.row_id, 'calendar_year', null,
-    'a year, which sets the share of lead that leaves a catalyst'
-from listed
-inner join gasoline on listed.row_id = gasoline.row_id
-where
-    listed.lead_g_per_gal > 0 and listed.leaded = 0 and listed.calendar_year is null
-    and gasoline.technology <> 'non_catalyst'
-union all
 select
     listed.row_id, 'diesel_pm_g_per_mi', listed.diesel_pm_g_per_mi,
     'at least the ' || cast(round(diesel.base_sulfate_g_per_mi, 5) as text)

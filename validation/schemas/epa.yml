@@ -62,3 +62,7 @@ epa_fuel_year:
   about: One row per year that the appendix has fuels for, with the year that they are listed under.
   columns: year listed_year
   key: [year]
+epa_surrogate_pah:
+  about: One row per polycyclic aromatic hydrocarbon of the seven that may stand for polycyclic organic matter (POM).
+  columns: compound
+  key: [compound]

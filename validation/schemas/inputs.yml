@@ -75,12 +75,18 @@ ethanol_case:
 
 fleet_year:
   kind: input
-  about: One row per calendar year that the fleet views cover.
+  about: One row per calendar year that the fleet views cover. The default fleet has the years 1990 to 2050.
   columns: calendar_year oldest_model_year?
   key: [calendar_year]
   seed: select 2007 as calendar_year
   rules:
     - {column: oldest_model_year, holds: oldest_model_year <= calendar_year, allowed: no later than the calendar year}
+
+stage_ii:
+  kind: input
+  about: One row per fuel with vapor recovery at the pump, for refueling_rate; one row without a fuel holds for all others. The default fleet has none.
+  columns: stage_ii_start stage_ii_phase_in stage_ii_efficiency stage_ii_heavy_efficiency? fuel?
+  key: [fuel]
 
 hydrocarbons:
   kind: input
@@ -158,6 +164,7 @@ vehicle:
     catalyst_removed_share? lead_g_per_gal? leaded? calendar_year? natural_gas_share?
     diesel_pm_g_per_mi? base_sulfur_ppm? deterioration_g_per_mi_per_10k_mi?
     second_deterioration_g_per_mi_per_10k_mi? second_deterioration_start_mi? odometer_mi?
+    zero_emission_share? use_part5?
   key: [row_id]
   internal: [row_id, label]
   override: {technology: {references: catalyst_technology}}
@@ -166,6 +173,9 @@ vehicle:
     - column: size_um
       holds: (size_um >= 1 and size_um <= 10) or size_um = 30
       allowed: a size from 1 to 10 um, or 30 for all particles
+    - column: zero_emission_share
+      holds: zero_emission_share + natural_gas_share <= 1.000001
+      allowed: zero_emission_share and natural_gas_share that sum to at most 1
     - column: odometer_mi
       holds: >
         odometer_mi is not null or coalesce(deterioration_g_per_mi_per_10k_mi, 0)

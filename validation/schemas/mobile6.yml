@@ -91,3 +91,36 @@ mobile6_output_process:
   columns: etype process
   key: [etype]
   override: {process: {references: process}}
+mobile6_air_injection_share:
+  about: One row per gasoline class and span of model years, with the part of its catalysts that have air injection.
+  columns: vehicle_class first_model_year last_model_year air_share_of_catalysts
+  key: [vehicle_class, first_model_year]
+  rules: *years
+mobile6_pm_limit:
+  about: One row per class and span of model years under the 2004 or 2007 standards, with its exhaust PM of all sizes.
+  columns: vehicle_class first_model_year last_model_year limit_g_per_mi base_sulfur_ppm
+  key: [vehicle_class, first_model_year]
+  rules: *years
+mobile6_conversion_factor:
+  about: One row per heavy class and span of model years, with its engine work per mile.
+  columns: vehicle_class first_model_year last_model_year bhp_hr_per_mi
+  key: [vehicle_class, first_model_year]
+  rules: *years
+mobile6_part5_rate:
+  about: One row per diesel class and span of model years, with its exhaust PM in PART5, the model before MOBILE6.
+  columns: vehicle_class first_model_year last_model_year total_pm unit
+  key: [vehicle_class, first_model_year]
+  rules: *years
+  override: {unit: {values: [g/mi, g/bhp-hr]}}
+mobile6_catalyst_removal:
+  about: One row per class, span of model years and span of ages, with the program's default tampering. It is for reference, and no result reads it.
+  columns: vehicle_class first_model_year last_model_year first_age last_age catalyst_removed_share misfueled_intact_share
+  key: [vehicle_class, first_model_year, first_age]
+mobile6_leaded_fuel_share:
+  about: One row per class and span of model years, with the program's default use of leaded fuel. It is for reference, and no result reads it.
+  columns: vehicle_class first_model_year last_model_year leaded_share_of_non_catalyst
+  key: [vehicle_class, first_model_year]
+mobile6_lead_content:
+  about: One row per span of calendar years, with the program's default lead in gasoline. It is for reference, and no result reads it.
+  columns: first_calendar_year last_calendar_year leaded_g_per_gal unleaded_g_per_gal
+  key: [first_calendar_year]

@@ -5,7 +5,7 @@ nchrp_gasoline_carbon:
     non_catalyst_g_per_mi catalyst_g_per_mi? catalyst_air_g_per_mi?
   key: [carbon_group, model_year_group]
 nchrp_gasoline_standard:
-  about: One row per heavy gasoline class whose carbon under the 2007 standards is printed.
+  about: One row per heavy gasoline class whose carbon under the 2007 standards is printed. Results take it from mobile6_pm_limit.
   columns: vehicle_class first_model_year g_per_mi erratum?
   key: [vehicle_class]
 nchrp_exhaust_particle_size:
@@ -52,6 +52,7 @@ nchrp_particulate_constant:
     so2_per_sulfur printed_sulfate_weight lead_salt_per_lead lead_emitted_share
     early_catalyst_lead_share late_catalyst_lead_share last_early_lead_year brake_g_per_mi
     tire_g_per_mi_per_wheel uncut_size_um first_natural_gas_model_year
+    unleaded_lead_g_per_gal first_trace_lead_year
 nchrp_air_toxic:
   about: One row per mobile source air toxic on EPA's list.
   columns: printed_compound compound
@@ -114,3 +115,8 @@ nchrp_exposure:
   about: One row per toxic and city, with modelled exposure in 1996 and the measured concentration.
   columns: pollutant city exposure_ug_per_m3 ambient_ug_per_m3 exposure_per_ambient
   key: [pollutant, city]
+nchrp_technology_year:
+  about: One row per three-way technology of Table 4-2, with the model years that it is roughly typical of.
+  columns: technology first_model_year last_model_year?
+  key: [technology]
+  override: {technology: {references: technology}}

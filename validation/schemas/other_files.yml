@@ -1,4 +1,4 @@
-# The columns that mobiletox reads from the files of MOVES and MOBILE6.
+# The columns that mobiletox reads from files that fill no table of the database.
 moves_formulation:
   kind: file
   about: One row per formulation of a MOVES FuelFormulation table.
@@ -36,3 +36,17 @@ mobile6_output:
     miles: {type: number, unit: mi, min: 0, about: Daily miles of one vehicle}
     regdist: {type: number, unit: fraction, min: 0, max: 1, about: The model year's part of the class}
     vcount: {type: number, unit: millions, min: 0, about: Vehicles in the class}
+refueling_condition:
+  kind: file
+  about: One row per measurement of benzene at the pump, with the fuels, years and temperatures that give its three runs.
+  columns: >
+    study city base_fuel current_fuel base_year current_year season? min_temp_f? max_temp_f?
+    measured_mean? measured_maximum?
+  override:
+    base_year: {min: 1990, max: 2050, aliases: [old year, year 1]}
+    current_year: {min: 1990, max: 2050, aliases: [new year, year 2]}
+  rules:
+    - {column: min_temp_f, holds: min_temp_f <= max_temp_f, allowed: no more than max_temp_f}
+    - {column: min_temp_f, holds: (min_temp_f is null) = (max_temp_f is null), allowed: "both min_temp_f and max_temp_f, or neither"}
+    - {column: measured_mean, holds: measured_mean is not null or measured_maximum is not null, allowed: a number in measured_mean or measured_maximum}
+    - {column: measured_mean, holds: measured_mean <= measured_maximum, allowed: no more than measured_maximum}

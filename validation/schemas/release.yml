@@ -41,3 +41,14 @@ stored_toxic_total:
   columns: total_key pollutant emissions? mg_per_mi?
   identity: [total_key, pollutant]
   seed: select * from toxic_total order by 1, 2
+stored_fleet_toxic:
+  kind: built
+  about: One row per fuel, year and toxic; fleet_toxic as it stood at the build, and for each published fuel in its own year.
+  columns: fuel season calendar_year pollutant mg_per_mi? extrapolated
+  identity: [fuel, season, calendar_year, pollutant]
+  seed: |
+    {{ inline(
+      "select * from fleet_toxic order by 1, 2, 3, 4",
+      fleet_year="select calendar_year, null as oldest_model_year from main.fleet_year union select year, null from published_fuel",
+      fuel_year="select fuel, season, year as calendar_year from published_fuel inner join fuel using (fuel, season) union select * from main.fuel_year"
+    ) }}

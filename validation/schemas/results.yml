@@ -24,6 +24,39 @@ toxics_result:
   columns: pollutant emissions? mg_per_mi? extrapolated? assumed? reported_emissions?
   rules:
     - {column: emissions, holds: emissions is not null or mg_per_mi is not null, allowed: a number in emissions or mg_per_mi}
+fleet_toxics_result:
+  kind: result
+  about: One row per fuel, year, chosen part of the default fleet and pollutant.
+  columns: fuel season calendar_year fleet_class? process? pollutant mg_per_mi extrapolated fleet_mg_per_mi?
+  sample: select * from fleet_toxic_part
+  override: {process: *process}
+hydrocarbons_result:
+  kind: result
+  about: One row per fuel, year, stand-in class, span of model years and process.
+  columns: fuel season calendar_year vehicle_class model_year process tog voc vmt fleet_class oldest_model_year
+  key: [fuel, season, calendar_year, vehicle_class, model_year, process]
+  sample: select * from fleet_hydrocarbons
+  override: {process: *process}
+refueling_result:
+  kind: result
+  about: One row per fuel, year, class and model year.
+  columns: >
+    fuel season calendar_year vehicle_class model_year hydrocarbons_g_per_mi benzene_mg_per_mi
+    displacement_g_per_mi spillage_g_per_mi
+  key: [fuel, season, calendar_year, vehicle_class, model_year]
+  sample: select * from refueling_rate
+crosscheck_result:
+  kind: result
+  about: One row per fuel, year, class, model year and toxic.
+  columns: fuel season calendar_year vehicle_class model_year pollutant mobile6_ratio moves5_ratio? extrapolated
+  key: [fuel, season, calendar_year, vehicle_class, model_year, pollutant]
+  sample: select * from crosscheck_ratio
+  override: {pollutant: *toxic}
+inventory_toxics_result:
+  kind: result
+  about: One row per row of a MOVES, FF10, ORL or NEI inventory, or per total, and toxic.
+  columns: county? calendar_year? pollutant emissions assumed? reported_emissions?
+  override: {pollutant: *toxic}
 explain_result:
   kind: result
   about: One row per input, term or result on the way to one number.
@@ -71,7 +104,7 @@ lines_result:
 rates_result:
   kind: result
   about: One row per vehicle and pollutant.
-  columns: pollutant g_per_mi
+  columns: pollutant g_per_mi diesel_rate_source?
   sample: select * from default_rate
   override: {pollutant: {references: rate_pollutant}}
 idle_result:

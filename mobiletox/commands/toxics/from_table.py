@@ -6,9 +6,11 @@ from collections.abc import Sequence
 import polars as pl
 
 from mobiletox.commands.toxics.totals import chosen_columns, totals_sql
-from mobiletox.errors import InputError, count
+from mobiletox.errors import InputError, count, some
 from mobiletox.formats.deck import Scenario
+from mobiletox.formats.format import KINDS
 from mobiletox.formats.hydrocarbon_table import are_amounts, check_measures
+from mobiletox.formats.registry import read_as
 from mobiletox.model.views import query
 from mobiletox.pipeline.fuels import Fuels
 from mobiletox.pipeline.haps import check_haps_apply
@@ -16,6 +18,8 @@ from mobiletox.pipeline.job import Job
 from mobiletox.pipeline.passing import given_columns, refuse_result_names
 from mobiletox.pipeline.ratios import store_mixes
 from mobiletox.pipeline.staging import stage
+from mobiletox.tables.grid import add_column
+from mobiletox.tables.headers import claims
 from mobiletox.tables.opening import Source
 from mobiletox.tables.reading import Reading
 
@@ -29,8 +33,16 @@ _KINDS = """
 """
 
 
-def open_hydrocarbons(job: Job, given: Source, deck: list[Scenario]) -> Reading:
-    reading = job.read("hydrocarbons", given, unknown="keep", strict=False, deck=deck)
+def open_hydrocarbons(
+    job: Job, given: Source, deck: list[Scenario], years: Sequence[int] = ()
+) -> Reading:
+    table = KINDS["hydrocarbons"].table
+    grid = read_as("hydrocarbons", given, job.engine, job.log, deck=deck)
+    if len(years) == 1 and "calendar_year" not in claims(grid.header, table):
+        add_column(grid, "calendar_year", years[0])
+    reading = Reading(
+        grid, table, job.log, "keep", strict=False, hints={"calendar_year": "or pass --year"}
+    )
     check_measures(reading)
     refuse_result_names(reading, "pollutant", "emissions")
     if are_amounts(reading) and reading.has("vmt"):
@@ -83,10 +95,17 @@ def deliver_toxics(
     by: str | Sequence[str] | None,
     season: str | None,
     g_per_mi: bool,
+    years: Sequence[int],
 ) -> pl.DataFrame:
     chosen = None if by is None else chosen_columns(by, reading)
     filled = stage(job, reading, fuels.rows, season)
     kinds = survey(job, reading.name)
+    held = job.engine.frame("select distinct calendar_year from hydrocarbon_kind").to_series()
+    if years and set(held) != set(years):
+        raise InputError(
+            f"{reading.name}: holds {some(held.sort())}, but --year is {some(years)}; leave out "
+            "--year, or HYDROCARBONS for the default fleet"
+        )
     job.engine.store("fuel_year", "select distinct fuel, season, calendar_year from hydrocarbons")
     store_mixes(job)
     size, ordered = 0, chosen is not None or filled["row_id"] <= MAX_ORDERED_INPUT_ROWS

@@ -1,0 +1,69 @@
+"""What the formats of today's inventories share: each gives rows of inventory_record."""
+
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+
+import polars as pl
+
+from mobiletox.formats.format import Request
+from mobiletox.model.contracts import tables
+from mobiletox.tables.cells import as_names
+from mobiletox.tables.grid import Grid
+from mobiletox.tables.headers import claims
+from mobiletox.tables.opening import Opened, pick
+from mobiletox.tables.units import squeeze
+
+MONTHS = [f"{name}_value" for name in "jan feb mar apr may jun jul aug sep oct nov dec".split()]  # noqa: SIM905
+EXPORT = "export VOC (MOVES pollutant 87) or TOG (86)"
+
+
+@dataclass
+class Inventory:
+    """What a file says of itself, beyond its rows."""
+
+    title: str
+    mass_unit: str | None = None
+    period: str | None = None
+    # What a rate is per; None for amounts.
+    rate_per: str | None = None
+    calendar_year: int | None = None
+    country: str = "US"
+    other_pollutants: Counter[str] = field(default_factory=Counter)
+
+
+def headed(opened: Opened, *choices: set[str]) -> list[Grid]:
+    """The tables that have a heading of each choice."""
+    return [g for g in opened.grids if all(c & set(map(squeeze, g.header)) for c in choices)]
+
+
+def pollutant_codes(cells: pl.Series) -> pl.Series:
+    """EXH__71-43-2 is 71432."""
+    return cells.str.to_uppercase().str.replace(r"^[A-Z]+__", "").str.replace_all("-", "")
+
+
+def _wanted(
+    batches: Iterator[pl.DataFrame], position: int, known: pl.Series, inventory: Inventory
+) -> Iterator[pl.DataFrame]:
+    for cells in batches:
+        codes = as_names(cells.to_series(position))
+        distinct = codes.unique().drop_nulls()
+        others = codes.is_in(
+            distinct.filter(~pollutant_codes(distinct).is_in(known.implode())).implode()
+        )
+        inventory.other_pollutants.update(dict(codes.filter(others).value_counts().rows()))
+        yield cells.filter(~others.fill_null(False))
+
+
+def as_records(grid: Grid, inventory: Inventory, opened: Opened, request: Request) -> Grid:
+    """The grid without the rows of pollutants that the method has no use for, which are counted."""
+    opened.log.note(grid.name, "layout", inventory.title)
+    known = request.engine.frame("select pollutant_code from inventory_pollutant").to_series()
+    for position in claims(grid.header, tables()["inventory_record"]).get("pollutant_code", [])[:1]:
+        grid.batches = _wanted(grid.batches, position, known, inventory)
+    grid.details["inventory"] = inventory
+    return grid
+
+
+def one_of(grids: list[Grid], opened: Opened) -> Grid:
+    return pick(grids, tables()["inventory_record"], opened.log)

@@ -1,0 +1,37 @@
+"""The --year option, where it may name several years."""
+
+import re
+from collections.abc import Iterable
+
+from mobiletox.errors import InputError, show
+from mobiletox.model.sources import source
+
+Years = int | str | Iterable[int | str]
+
+_SPAN = re.compile(r"(\d{4})(?:\.0)?(?:\s*(?:-|\N{EN DASH}|to|:|\.\.)\s*(\d{4}))?")
+
+
+def read_years(given: Years, first: int, last: int) -> list[int]:
+    """The years of 2007, "1990-2030", "1990,2007" or a list, in order and each once."""
+    parts = given if isinstance(given, Iterable) and not isinstance(given, str) else [given]
+    years: set[int] = set()
+    for word in [word.strip() for part in parts for word in str(part).split(",")] or [""]:
+        span = _SPAN.fullmatch(word)
+        start, end = (int(span[1]), int(span[2] or span[1])) if span else (0, 0)
+        if not first <= start <= end <= last:
+            raise InputError(
+                f"--year: found {word if span else show(word)}; allowed: years from {first} to "
+                f"{last}, such as 2007, 2000-2030 or 1996,2007"
+            )
+        years.update(range(start, end + 1))
+    return sorted(years)
+
+
+def fleet_years(given: Years) -> list[int]:
+    span = source("mobile6_fleet_constant").row(0, named=True)
+    return read_years(given, span["first_calendar_year"], span["last_calendar_year"])
+
+
+def any_years(given: Years) -> list[int]:
+    accepted = source("year")["year"]
+    return read_years(given, accepted[0], accepted[-1])

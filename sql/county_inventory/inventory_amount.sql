@@ -1,0 +1,11 @@
+-- One row per row of inventory_record, with its amount in the unit of the first VOC or TOG. NEI
+-- files give VOC in tons and toxics in pounds.
+select
+    record.row_id,
+{% for name in all_dimensions %}
+    record.{{ name }},
+{% endfor %}
+    record.pollutant_code,
+    record.amount * coalesce(own.grams / (select max(grams) from inventory_unit), 1) as amount
+from inventory_record as record
+left join mass_unit as own on record.mass_unit = own.mass_unit

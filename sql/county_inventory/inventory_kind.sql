@@ -1,0 +1,136 @@
+-- One row per kind of vehicle and process in the inventory, with its SCC decoded. A MOVES number
+-- in a column of its own goes before the SCC's. moves_ids lists the source types that it may be.
+with listed as (
+    select kind_key, min(row_id) as row_id{% for name in kind_dimensions %}, max({{ name }}) as {{ name }}{% endfor %}
+
+    from inventory_row
+    where coalesce(voc, tog) is not null
+    group by kind_key
+),
+
+decoded as (
+    select
+        listed.*,
+        older.vehicle_class,
+        case
+            when listed.sector_id is not null then 1
+            when scc is null or older.scc_prefix is not null or fuel.code is not null then 0
+            else 1
+        end as is_nonroad,
+        coalesce(
+            listed.fuel_type_id,
+            cast((listed.fuel_subtype_id - listed.fuel_subtype_id % 10) / 10 as integer),
+            own.fuel_type_id,
+            case when fuel.moves_ids not like '% %' then cast(fuel.moves_ids as integer) end
+        ) as fuel_id,
+        coalesce(
+            cast(coalesce(listed.source_type_id, older.source_type_id_for_ages) as text),
+            case when source.code <> '00' then source.moves_ids end
+        ) as source_ids,
+        case
+            when listed.road_type_id is not null then case listed.road_type_id when 1 then 0 else 1 end
+            when road.moves_ids = '1' then 0
+            when not {{ lists("road.moves_ids", 1) }} then 1
+        end as is_on_road,
+        coalesce(cast(listed.process_id as text), process.moves_ids) as process_ids,
+        coalesce(marked.process, ending.process) as marked_process,
+        case
+            when older.scc_prefix is not null then case when last.code is null then 1 else 0 end
+            when fuel.code is null then 0
+            when source.code is null or road.code is null or process.code is null then 1
+            else 0
+        end as is_unknown_scc,
+        case when last.description like '%wear' then 1 else 0 end as is_wear
+    from listed
+    left join smoke_scc_mobile6_class as older on substr(scc, 1, 7) = older.scc_prefix
+    left join vehicle_class as class on older.vehicle_class = class.vehicle_class
+    left join moves_fuel_type as own on class.fuel_type = own.fuel_type
+    left join smoke_scc_mobile6_part as last
+        on older.scc_prefix is not null and last.part = 'last' and substr(scc, 10) = last.code
+    left join smoke_mode as ending on ending.found_in = 'scc_last_character' and last.code = ending.code
+    left join smoke_mode as marked on marked.found_in <> 'scc_last_character' and listed.mode = marked.code
+{% for alias, part in [("fuel", "fuel"), ("source", "source_type"), ("road", "road"), ("process", "process")] %}
+    left join smoke_scc_moves_part as {{ alias }}
+        on
+            {{ alias }}.part = '{{ part }}'
+            and {{ alias }}.code = case
+                when older.scc_prefix is null and scc like '22%' then substr(scc, {{ 1 + 2 * loop.index }}, 2)
+            end
+{% endfor %}
+),
+
+mapped as (
+    select
+        kind_key,
+        process.emission_type,
+        process.process,
+        case when process_on_road <> process_off_network and is_on_road is null then 1 else 0 end
+            as needs_road
+    from decoded
+    inner join project_moves_process as moves on {{ lists("decoded.process_ids", "moves.process_id") }}
+    left join process
+        on process.process = case is_on_road when 1 then process_on_road else process_off_network end
+),
+
+processes as (
+    select
+        kind_key,
+        count(process) as processes,
+        max(needs_road) as needs_road,
+        -- Crankcase gases are a small part of an aggregate, and do not make it mixed.
+        case count(distinct nullif(process, 'crankcase'))
+            when 0 then max(process)
+            when 1 then max(nullif(process, 'crankcase'))
+        end as process,
+        case count(distinct nullif(emission_type, 'crankcase'))
+            when 1 then max(nullif(emission_type, 'crankcase'))
+        end as emission_type
+    from mapped
+    group by kind_key
+),
+
+settled as (
+    select
+        decoded.*,
+        processes.processes,
+        processes.needs_road,
+        case
+            when marked_process not in ('exhaust', 'evaporative') then marked_process
+            else processes.process
+        end as process,
+        case
+            when marked_process in ('resting_loss', 'refueling') then 'evaporative'
+            else coalesce(processes.emission_type, marked_process)
+        end as emission_type
+    from decoded
+    left join processes on decoded.kind_key = processes.kind_key
+)
+
+select
+    kind_key,
+    row_id,
+    calendar_year,
+    scc,
+    fuel_id as fuel_type_id,
+    source_ids as moves_ids,
+    reg_class_id,
+    vehicle_class,
+    model_year,
+    process,
+    emission_type,
+    case when process is not null and needs_road = 1 then 1 else 0 end as assumes_road,
+    case
+        when is_nonroad = 1 then 'nonroad'
+        when fuel.fuel_type_id is not null and fuel.fuel_type is null then fuel.description
+        when is_wear = 1 or processes = 0 then 'processes without hydrocarbons'
+        when process = 'crankcase' then 'crankcase'
+        when fuel.fuel_type = 'diesel' and emission_type = 'evaporative' then 'diesel vapor'
+    end as cause,
+    case
+        when is_nonroad = 1 then null
+        when is_unknown_scc = 1 then 'scc'
+        when fuel.fuel_type_id is null then 'fuel_type_id'
+        when process_id is not null and processes is null then 'process_id'
+    end as column_name
+from settled
+left join moves_fuel_type as fuel on settled.fuel_id = fuel.fuel_type_id

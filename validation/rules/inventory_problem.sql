@@ -1,0 +1,22 @@
+-- One row per kind in inventory_record that the method cannot place. Commands refuse these.
+select
+    row_id,
+    column_name,
+    case column_name when 'scc' then scc end as example,
+    case column_name
+        when 'scc' then 'an on-road SCC, of MOVES or of MOBILE6'
+        when 'process_id' then 'a process of MOVES'
+        else 'one fuel type of MOVES, here or in the SCC; export the inventory by fuel type'
+    end as allowed
+from inventory_kind
+where column_name is not null
+union all
+select
+    row_id, 'source_type_id', moves_ids,
+    'a source type or regulatory class of MOVES, here or in the SCC; export the inventory by one of them'
+from inventory_kind as kind
+where
+    cause is null and column_name is null and case
+        when moves_ids is null then reg_class_id is null and coalesce(emission_type, '') <> 'evaporative'
+        else moves_ids not like '% %' and moves_ids not in (select cast(source_type_id as text) from moves_source_type)
+    end
