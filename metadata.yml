@@ -90,6 +90,18 @@ databases:
           formaldehyde_ratio: This toxic per gram of hydrocarbons, before the off-cycle factor [g/g]
           acetaldehyde_ratio: This toxic per gram of hydrocarbons, before the off-cycle factor [g/g]
           mtbe_ratio: This toxic per gram of hydrocarbons, before the off-cycle factor [g/g]
+      blend_weight:
+        description: 'One row per case, ethanol blend, season, vehicle class, process and SPECIATE profile: its share of the TOG where the whole market sells that blend.'
+        description_html: '<p>One row per case, ethanol blend, season, vehicle class, process and SPECIATE profile: its share of the TOG where the whole market sells that blend.</p><pre>Light duty from 2001 (Tables 4-1 and 4-2) burns the blend; in 2020 the rest burns E10.</pre>'
+        source: CRC 2012, Table 2-1, Table 4-1, Table 4-2
+        columns:
+          case_year: Year of the CRC report's case [year]
+          ethanol_blend: Ethanol blend
+          season: summer or winter
+          vehicle_class: Vehicle class
+          process: How the emission leaves the vehicle
+          profile: SPECIATE profile number, as text
+          weight: This row's weight; those of one whole sum to 1 [fraction]
       brake_study_rate:
         description: One row per brake wear estimate that the NCHRP report quotes for comparison.
         description_html: <p>One row per brake wear estimate that the NCHRP report quotes for comparison.</p><pre>g/mi = wear * airborne share, or mass per stop * stops per mile   (NCHRP 2004, section 3)</pre>
@@ -298,6 +310,20 @@ databases:
           coefficient: What multiplies the term [coefficient]
           change: How far the term lies from the baseline gasoline's [that of the property]
           contribution: The term's part of the exponent; coefficient * change [coefficient]
+      compound_species:
+        description: 'One row per mechanism, compound and model species: the mass and moles that a gram of the compound gives it.'
+        description_html: |-
+          <p>One row per mechanism, compound and model species: the mass and moles that a gram of the compound gives it.</p><pre>size = the species&#x27; molecular weight or its carbons, by the mechanism&#x27;s rule
+          mass fraction = n * size / sum(n * size), with n the moles per mole
+          moles = n / M, where M is sum(n * size) for molecular weights, else the compound&#x27;s own</pre>
+        source: S2S-Tool; SPECIATE
+        columns:
+          mechanism: Chemical mechanism
+          species_id: The compound's number in SPECIATE [number]
+          species: Model species of the chemical mechanism
+          mass_fraction: Part of the mass [fraction]
+          mol_per_g: Moles of the species in a gram of TOG or of the compound [mol/g]
+          species_number: Number of the mechanism and model species [number]
       computed_refueling_run:
         description: 'One row per city and run of the VCCEP appendix: the printed refueling benzene beside that computed from its printed inputs. Five of the 15 agree. The others come out 6 to 17% higher, in MOBILE6.2 too; the appendix prints no oxygenates, which would lower benzene in the vapor.'
         description_html: '<p>One row per city and run of the VCCEP appendix: the printed refueling benzene beside that computed from its printed inputs. Five of the 15 agree. The others come out 6 to 17% higher, in MOBILE6.2 too; the appendix prints no oxygenates, which would lower benzene in the vapor.</p><pre>It runs light_duty_refueling on the fuels of vccep_run_input.</pre>'
@@ -321,8 +347,10 @@ databases:
           calendar_year: Year of the emissions [year]
           month: Month [number]
       coverage:
-        description: 'One row per table, equation or figure group of the five reports: the table or view that holds it and the check that proves it, or why it is absent.'
-        description_html: '<p>One row per table, equation or figure group of the five reports: the table or view that holds it and the check that proves it, or why it is absent.</p>'
+        description: 'One row per table, equation or figure group of the five reports: the table or view that holds it, the check that proves it and how strongly, or why it is absent.'
+        description_html: |-
+          <p>One row per table, equation or figure group of the five reports: the table or view that holds it, the check that proves it and how strongly, or why it is absent.</p><pre>A table&#x27;s evidence is that of table_evidence, the weakest where several hold the item. An
+          equation&#x27;s is that of its strongest check.</pre>
         source: mobiletox
         columns:
           report: The document that it comes from
@@ -332,6 +360,7 @@ databases:
           held_in: Tables and views that hold it
           proved_by: Checks that prove it, as named in validation_result
           note: Limits, or why it is absent
+          evidence_kind: 'What vouches for it: the original program, a printed result, a second implementation or written arithmetic, or the seal alone'
         facets:
         - report
         - status
@@ -1698,6 +1727,23 @@ databases:
           assumes_road: 1 where the process depends on a road that the inventory does not give [0 or 1]
           cause: Why the method leaves it out; empty where it is used
           column_name: The column at fault
+      inventory_mix:
+        description: 'One row per scenario and TOG row of moves_inventory: its mix of profiles, or none.'
+        description_html: '<p>One row per scenario and TOG row of moves_inventory: its mix of profiles, or none.</p><pre>The weights already hold a class&#x27;s mix of ages, so the model year makes no difference.</pre>'
+        source: CRC 2012, Table 2-1, Table 4-1, Table 4-2; EPA 2002, Appendix; MOBILE6.2.03; S2S-Tool; SPECIATE
+        columns:
+          row_id: Number of the row [number]
+          fuel: Name of the gasoline; with the season it identifies a fuel
+          season: summer or winter
+          vehicle_class: Vehicle class
+          model_year: Model year [year]
+          process: How the emission leaves the vehicle
+          pollutant: What is emitted
+          emissions: Emissions of the pollutant [that of the input]
+          scenario: The ethanol scenario
+          speciation_process: The process of crc_speciation_process whose profiles apply
+          mix_fuel: The fuel where the mix depends on it
+          mix_number: Number of the mix of profiles; it changes when fuels are added [number]
       inventory_option:
         description: At most one row, with the part of a gasoline vehicle's mixed VOC that is exhaust.
         description_html: <p>At most one row, with the part of a gasoline vehicle&#x27;s mixed VOC that is exhaust.</p>
@@ -1719,7 +1765,7 @@ databases:
           emission_type: Family of the process
           weight: This row's weight; those of one whole sum to 1 [fraction]
           shift: Change in the weight per unit of exhaust share [fraction]
-          tog_per_voc: TOG per gram of VOC [g/g]
+          tog_per_voc: TOG per gram of VOC, as GSCNV holds it [g/g]
           is_mixed: 1 where the exhaust share splits it between exhaust and vapor [0 or 1]
       inventory_pollutant:
         description: One row per code of VOC, TOG or a toxic in an inventory.
@@ -1957,7 +2003,7 @@ databases:
           assumed: What the input lacked and a default supplied; empty for nothing
           has_exhaust: 1 where some of it is exhaust [0 or 1]
           is_mixed: 1 where the exhaust share splits it between exhaust and vapor [0 or 1]
-          tog_per_voc: TOG per gram of VOC [g/g]
+          tog_per_voc: TOG per gram of VOC, as GSCNV holds it [g/g]
       inventory_unit:
         description: 'At most one row: the unit of the first VOC or TOG in inventory_record, which results keep.'
         description_html: '<p>At most one row: the unit of the first VOC or TOG in inventory_record, which results keep.</p>'
@@ -2055,6 +2101,34 @@ databases:
           mass_unit: Unit of the amount
           grams: Grams in the unit [g]
           spellings: Ways to write it, in lower case without punctuation
+      mechanism:
+        description: One row per chemical mechanism.
+        description_html: <p>One row per chemical mechanism.</p>
+        source: S2S-Tool, Mechanisms
+        columns:
+          mechanism: Chemical mechanism
+          air_quality_model: The model that the mechanism is set up for
+          mass_rule: What divides a compound's mass among its model species
+          same_assignments_as: Other mechanisms that treat these compounds alike
+          source: Where it comes from
+      mechanism_assignment:
+        description: One row per mechanism, compound and model species that stands for it.
+        description_html: <p>One row per mechanism, compound and model species that stands for it.</p>
+        source: S2S-Tool, Mechanism assignments
+        columns:
+          mechanism: Chemical mechanism
+          species_id: The compound's number in SPECIATE [number]
+          model_species: Model species of the chemical mechanism
+          moles_per_mole: Moles of the model species per mole of the compound [mol/mol]
+      mechanism_species:
+        description: One row per mechanism and model species, with the size by which it shares a compound's mass.
+        description_html: <p>One row per mechanism and model species, with the size by which it shares a compound&#x27;s mass.</p>
+        source: S2S-Tool, Molecular weights and carbons
+        columns:
+          mechanism: Chemical mechanism
+          model_species: Model species of the chemical mechanism
+          molecular_weight_g_per_mol: Molar mass [g/mol]
+          carbons: Carbon atoms in the model species [count]
       mix_ratio:
         description: 'One row per fuel and mix of its years: the toxics'' ratios to TOG and to VOC, side by side, for every vehicle with that mix.'
         description_html: '<p>One row per fuel and mix of its years: the toxics&#x27; ratios to TOG and to VOC, side by side, for every vehicle with that mix.</p><pre>ratio = sum(technology&#x27;s weight * its on-road ratio)   (EPA 2002, section 2.1)</pre>'
@@ -3147,6 +3221,19 @@ databases:
           emission_type: Family of the process
           ratio_process: The process whose ratios it takes
           description: What it is
+      profile_compound:
+        description: 'One row per SPECIATE profile and compound: its part of the mass. A profile is one measured fuel; its benzene does not follow yours. Take the six toxics from the toxics method.'
+        description_html: '<p>One row per SPECIATE profile and compound: its part of the mass.</p><p><strong>Caution:</strong> A profile is one measured fuel; its benzene does not follow yours. Take the six toxics from the toxics method.</p><pre>weight = published weight / sum of the profile&#x27;s weights, as four sum to less than 100</pre>'
+        source: S2S-Tool; SPECIATE
+        columns:
+          profile: SPECIATE profile number, as text
+          compound: Compound or group of compounds
+          cas: CAS number; several for a mixture, and empty where there is none
+          weight_pct: The compound's part of the profile or mix [wt%]
+          is_voc: 1 for a compound that counts as VOC [0 or 1]
+          is_hap: 1 for a hazardous air pollutant [0 or 1]
+          is_integrated: 1 for a compound that NONHAPTOG leaves out [0 or 1]
+          species_id: The compound's number in SPECIATE [number]
       profile_doubt:
         description: One row per profile in gspro that a mix needs, and whose mass fractions do not sum to about 1.
         description_html: |-
@@ -3159,11 +3246,45 @@ databases:
           doubt: What looks wrong, and why
           row_count: Rows of the input [count]
           example: One of the rows or fuels that it concerns
+      profile_species:
+        description: 'One row per mechanism, SPECIATE profile and model species: its mass and moles in a gram of TOG, from all compounds and from those that NONHAPTOG keeps.'
+        description_html: '<p>One row per mechanism, SPECIATE profile and model species: its mass and moles in a gram of TOG, from all compounds and from those that NONHAPTOG keeps.</p>'
+        source: S2S-Tool; SPECIATE
+        columns:
+          mechanism: Chemical mechanism
+          profile: SPECIATE profile number, as text
+          species: Model species of the chemical mechanism
+          mass_fraction: Part of the mass [fraction]
+          nonhap_mass_fraction: Mass of the species from NONHAPTOG in a gram of TOG [g/g]
+          mol_per_g: Moles of the species in a gram of TOG or of the compound [mol/g]
+          nonhap_mol_per_g: Moles of the species from NONHAPTOG in a gram of TOG [mol/g]
+          species_number: Number of the mechanism and model species [number]
+      profile_split_factor:
+        description: 'One row per mechanism, SPECIATE profile, pollutant (TOG or NONHAPTOG) and model species: the fields of a GSPRO file.'
+        description_html: '<p>One row per mechanism, SPECIATE profile, pollutant (TOG or NONHAPTOG) and model species: the fields of a GSPRO file.</p><pre>split factor = mass fraction; divisor = mass fraction / moles per gram</pre>'
+        source: S2S-Tool; SPECIATE
+        columns:
+          mechanism: Chemical mechanism
+          profile: SPECIATE profile number, as text
+          pollutant: What is emitted
+          species: Model species of the chemical mechanism
+          split_factor: With the divisor, moles of the species per gram [g/g]
+          divisor: What the equation's result is divided by [coefficient]
+          mass_fraction: Part of the mass [fraction]
+      profile_voc:
+        description: 'One row per SPECIATE profile: how much of its TOG is VOC, with and without the five HAPs that SMOKE integrates.'
+        description_html: '<p>One row per SPECIATE profile: how much of its TOG is VOC, with and without the five HAPs that SMOKE integrates.</p>'
+        source: S2S-Tool; SPECIATE
+        columns:
+          profile: SPECIATE profile number, as text
+          voc_per_tog: VOC per gram of TOG in exhaust [g/g]
+          tog_per_voc: TOG per gram of VOC, as GSCNV holds it [g/g]
+          nonhap_tog_per_voc: NONHAPTOG per gram of NONHAPVOC [g/g]
+          nonhap_tog_per_tog: NONHAPTOG in a gram of TOG [g/g]
+          nonhap_voc_per_tog: NONHAPVOC in a gram of TOG [g/g]
       profile_weight:
         description: 'One row per scenario, season, vehicle class, process and SPECIATE profile: its share of the TOG. The 2005 case has rows for each fuel; the 2020 cases have no fuel. Light-duty weights rest on CRC Tables 4-1 and 4-2, whose middle columns may be swapped.'
-        description_html: |-
-          <p>One row per scenario, season, vehicle class, process and SPECIATE profile: its share of the TOG. The 2005 case has rows for each fuel; the 2020 cases have no fuel.</p><p><strong>Caution:</strong> Light-duty weights rest on CRC Tables 4-1 and 4-2, whose middle columns may be swapped.</p><pre>Light duty from 2001 (Tables 4-1 and 4-2) burns the scenario&#x27;s blend; in 2020 the rest burns
-          E10. In 2005 all vehicles split between E0 and E10 by the fuel&#x27;s ethanol share.</pre>
+        description_html: '<p>One row per scenario, season, vehicle class, process and SPECIATE profile: its share of the TOG. The 2005 case has rows for each fuel; the 2020 cases have no fuel.</p><p><strong>Caution:</strong> Light-duty weights rest on CRC Tables 4-1 and 4-2, whose middle columns may be swapped.</p><pre>In 2005 all vehicles split between E0 and E10 by the fuel&#x27;s ethanol share.</pre>'
         source: CRC 2012, Table 2-1, Table 4-1, Table 4-2; MOBILE6.2.03
         columns:
           scenario: The ethanol scenario
@@ -3243,6 +3364,14 @@ databases:
           vehicle_class: Vehicle class
           classes_covered: The classes of MOBILE6 that it holds
           source_type_id_for_ages: The source type whose ages it takes where model years are missing [number]
+      project_speciation_process:
+        description: One row per case and process of an inventory, with the process whose profiles it takes. The 2005 case has none for refueling.
+        description_html: <p>One row per case and process of an inventory, with the process whose profiles it takes. The 2005 case has none for refueling.</p>
+        source: mobiletox, The project's choice
+        columns:
+          case_year: Year of the CRC report's case [year]
+          process: How the emission leaves the vehicle
+          speciation_process: The process of crc_speciation_process whose profiles apply
       project_unit:
         description: One row per unit that a heading may state, and unit that it is converted to; new = old * multiplier / divisor + addend.
         description_html: <p>One row per unit that a heading may state, and unit that it is converted to; new = old * multiplier / divisor + addend.</p>
@@ -3484,6 +3613,133 @@ databases:
           code: The code as an inventory writes it
           description: What it is
           moves_ids: The MOVES numbers that it covers
+      speciate_composition:
+        description: One row per profile and compound, with its weight as published.
+        description_html: <p>One row per profile and compound, with its weight as published.</p>
+        source: SPECIATE, Table SPECIES, to nine digits
+        columns:
+          profile: SPECIATE profile number, as text
+          species_id: The compound's number in SPECIATE [number]
+          weight_pct: The compound's part of the profile or mix [wt%]
+      speciate_compound:
+        description: One row per compound, or mixture, that a profile holds.
+        description_html: <p>One row per compound, or mixture, that a profile holds.</p>
+        source: SPECIATE, Species properties
+        columns:
+          species_id: The compound's number in SPECIATE [number]
+          name: Its name in the source
+          cas: CAS number; several for a mixture, and empty where there is none
+          molecular_weight_g_per_mol: Molar mass [g/mol]
+          is_voc: 1 for a compound that counts as VOC [0 or 1]
+          is_hap: 1 for a hazardous air pollutant [0 or 1]
+      speciate_integrated_hap:
+        description: One row per compound that SMOKE takes from the inventory, and that NONHAPTOG leaves out.
+        description_html: <p>One row per compound that SMOKE takes from the inventory, and that NONHAPTOG leaves out.</p>
+        source: S2S-Tool, Compounds that NONHAPTOG leaves out
+        columns:
+          species_id: The compound's number in SPECIATE [number]
+          smoke_name: The pollutant's name in SMOKE
+      speciate_profile:
+        description: One row per SPECIATE profile that the CRC report or MOVES5 uses on the road. 95120 is an ancestor of MOVES5's 95120c and no substitute for it in a mechanism. 8750 and 8751 are not 8750a and 8751a.
+        description_html: <p>One row per SPECIATE profile that the CRC report or MOVES5 uses on the road.</p><p><strong>Caution:</strong> 95120 is an ancestor of MOVES5&#x27;s 95120c and no substitute for it in a mechanism. 8750 and 8751 are not 8750a and 8751a.</p>
+        source: SPECIATE, Table PROFILES, with references from version 5.2
+        columns:
+          profile: SPECIATE profile number, as text
+          name: Its name in the source
+          measured_as: What the weights were a share of
+          added_in_speciate: Version of SPECIATE that first had it
+          in_crc_report: 1 where the CRC report names it [0 or 1]
+          in_moves5: 1 where MOVES5 uses it [0 or 1]
+          compounds: Compounds in the profile [count]
+          sum_weight_pct: Sum of the published weights [wt%]
+          reference: The study that measured it
+      speciated_inventory:
+        description: One row per scenario, TOG row of moves_inventory and compound, in the row's unit. A row without a profile keeps its TOG, and its compound is empty. A profile is one measured fuel; its benzene does not follow yours. Take the six toxics from the toxics method.
+        description_html: <p>One row per scenario, TOG row of moves_inventory and compound, in the row&#x27;s unit. A row without a profile keeps its TOG, and its compound is empty.</p><p><strong>Caution:</strong> A profile is one measured fuel; its benzene does not follow yours. Take the six toxics from the toxics method.</p>
+        source: CRC 2012, Table 2-1, Table 4-1, Table 4-2; EPA 2002, Appendix; MOBILE6.2.03; S2S-Tool; SPECIATE
+        columns:
+          row_id: Number of the row [number]
+          fuel: Name of the gasoline; with the season it identifies a fuel
+          season: summer or winter
+          vehicle_class: Vehicle class
+          model_year: Model year [year]
+          process: How the emission leaves the vehicle
+          pollutant: What is emitted
+          emissions: Emissions of the pollutant [that of the input]
+          scenario: The ethanol scenario
+          speciation_process: The process of crc_speciation_process whose profiles apply
+          mix_fuel: The fuel where the mix depends on it
+          mix_number: Number of the mix of profiles; it changes when fuels are added [number]
+          compound: Compound or group of compounds
+          cas: CAS number; several for a mixture, and empty where there is none
+          is_voc: 1 for a compound that counts as VOC [0 or 1]
+          is_hap: 1 for a hazardous air pollutant [0 or 1]
+          speciated_emissions: Emissions of this toxic [that of the input]
+      speciation_compound:
+        description: 'One row per mix of profiles and compound: its part of the TOG. A profile is one measured fuel; its benzene does not follow yours. Take the six toxics from the toxics method.'
+        description_html: '<p>One row per mix of profiles and compound: its part of the TOG.</p><p><strong>Caution:</strong> A profile is one measured fuel; its benzene does not follow yours. Take the six toxics from the toxics method.</p>'
+        source: CRC 2012, Table 2-1, Table 4-1, Table 4-2; EPA 2002, Appendix; MOBILE6.2.03; S2S-Tool; SPECIATE
+        columns:
+          scenario: The ethanol scenario
+          fuel: Name of the gasoline; with the season it identifies a fuel
+          season: summer or winter
+          vehicle_class: Vehicle class
+          process: How the emission leaves the vehicle
+          compound: Compound or group of compounds
+          cas: CAS number; several for a mixture, and empty where there is none
+          weight_pct: The compound's part of the profile or mix [wt%]
+          is_voc: 1 for a compound that counts as VOC [0 or 1]
+          is_hap: 1 for a hazardous air pollutant [0 or 1]
+          species_id: The compound's number in SPECIATE [number]
+          mix_number: Number of the mix of profiles; it changes when fuels are added [number]
+      speciation_mix:
+        description: One row per mix and SPECIATE profile in it. A mix is a scenario, season, vehicle class and process. The 2005 case has the pure markets e0 and e10, and your own fuels.
+        description_html: <p>One row per mix and SPECIATE profile in it. A mix is a scenario, season, vehicle class and process. The 2005 case has the pure markets e0 and e10, and your own fuels.</p>
+        source: CRC 2012, Table 2-1, Table 4-1, Table 4-2; EPA 2002, Appendix; MOBILE6.2.03
+        columns:
+          scenario: The ethanol scenario
+          fuel: Name of the gasoline; with the season it identifies a fuel
+          season: summer or winter
+          vehicle_class: Vehicle class
+          process: How the emission leaves the vehicle
+          profile: SPECIATE profile number, as text
+          weight: This row's weight; those of one whole sum to 1 [fraction]
+          mix_number: Number of the mix of profiles; it changes when fuels are added [number]
+      speciation_split_factor:
+        description: 'One row per mechanism, mix of profiles, pollutant (TOG or NONHAPTOG) and model species: the fields of a GSPRO file.'
+        description_html: |-
+          <p>One row per mechanism, mix of profiles, pollutant (TOG or NONHAPTOG) and model species: the fields of a GSPRO file.</p><pre>Mass and moles are mixed per gram of TOG, which equals mixing the compositions. NONHAPTOG is
+          rescaled after that, so a profile that is rich in HAPs weighs less in it.</pre>
+        source: CRC 2012, Table 2-1, Table 4-1, Table 4-2; EPA 2002, Appendix; MOBILE6.2.03; S2S-Tool; SPECIATE
+        columns:
+          mechanism: Chemical mechanism
+          scenario: The ethanol scenario
+          fuel: Name of the gasoline; with the season it identifies a fuel
+          season: summer or winter
+          vehicle_class: Vehicle class
+          process: How the emission leaves the vehicle
+          pollutant: What is emitted
+          species: Model species of the chemical mechanism
+          split_factor: With the divisor, moles of the species per gram [g/g]
+          divisor: What the equation's result is divided by [coefficient]
+          mass_fraction: Part of the mass [fraction]
+          mix_number: Number of the mix of profiles; it changes when fuels are added [number]
+      speciation_voc:
+        description: 'One row per mix of profiles: how much of its TOG is VOC.'
+        description_html: '<p>One row per mix of profiles: how much of its TOG is VOC.</p>'
+        source: CRC 2012, Table 2-1, Table 4-1, Table 4-2; EPA 2002, Appendix; MOBILE6.2.03; S2S-Tool; SPECIATE
+        columns:
+          scenario: The ethanol scenario
+          fuel: Name of the gasoline; with the season it identifies a fuel
+          season: summer or winter
+          vehicle_class: Vehicle class
+          process: How the emission leaves the vehicle
+          voc_per_tog: VOC per gram of TOG in exhaust [g/g]
+          tog_per_voc: TOG per gram of VOC, as GSCNV holds it [g/g]
+          nonhap_tog_per_voc: NONHAPTOG per gram of NONHAPVOC [g/g]
+          nonhap_tog_per_tog: NONHAPTOG in a gram of TOG [g/g]
+          nonhap_voc_per_tog: NONHAPVOC in a gram of TOG [g/g]
+          mix_number: Number of the mix of profiles; it changes when fuels are added [number]
       stage_ii:
         description: One row per fuel with vapor recovery at the pump, for refueling_rate; one row without a fuel holds for all others. The default fleet has none.
         description_html: <p>One row per fuel with vapor recovery at the pump, for refueling_rate; one row without a fuel holds for all others. The default fleet has none.</p>
@@ -3553,6 +3809,14 @@ databases:
           pollutant: What is emitted
           emissions: Emissions of the pollutant [that of the input]
           mg_per_mi: Emission rate [mg/mi]
+      table_evidence:
+        description: One row per table of sources/, with the strongest check that fails when its values change.
+        description_html: <p>One row per table of sources/, with the strongest check that fails when its values change.</p>
+        source: mobiletox, Found by tools/mutate.py
+        columns:
+          table_name: Table or view in this database
+          evidence_kind: 'What vouches for it: the original program, a printed result, a second implementation or written arithmetic, or the seal alone'
+          check_name: Name of the check
       technology:
         description: One row per technology that has toxic ratios.
         description_html: <p>One row per technology that has toxic ratios.</p>
@@ -3752,6 +4016,7 @@ databases:
           verdict: Whether the check passed
           engines: The SQL engines that ran the check
           erratum: The correction or doubt that concerns this row
+          evidence_kind: 'What vouches for it: the original program, a printed result, a second implementation or written arithmetic, or the seal alone'
         facets:
         - verdict
         - check_name
@@ -4172,6 +4437,43 @@ databases:
           from profile_weight join crc_profile using (profile)
           where scenario = 'e15' and vehicle_class = 'LDGV'
           order by season, process, profile
+      largest_compounds:
+        title: Which compounds make up most of a profile?
+        description: Type a code from speciate_profile; blank means 8757, Tier 2 exhaust on E10.
+        sql: |-
+          select profile, compound, cas, weight_pct, is_voc, is_hap
+          from profile_compound where profile = coalesce(nullif(trim(:profile), ''), '8757')
+          order by weight_pct desc limit 20
+      compound_by_blend:
+        title: How does one compound change from E0 to E20?
+        description: |
+          Its weight percent in each blend's profiles. Type a name or CAS number from speciate_compound; blank means toluene. A cell is empty where the CRC report has no profile for the blend.
+        sql: |-
+          with held as (
+            select profile_use, ethanol_blend, sum(weight * coalesce(weight_pct, 0)) as weight_pct
+            from blend_profile left join (
+              select profile, weight_pct from profile_compound
+              where lower(coalesce(nullif(trim(:compound), ''), 'toluene')) in (lower(compound), cas)
+            ) using (profile)
+            group by profile_use, ethanol_blend
+          )
+          select profile_use,
+            max(case ethanol_blend when 'e0' then weight_pct end) as e0_weight_pct,
+            max(case ethanol_blend when 'e10' then weight_pct end) as e10_weight_pct,
+            max(case ethanol_blend when 'e15' then weight_pct end) as e15_weight_pct,
+            max(case ethanol_blend when 'e20' then weight_pct end) as e20_weight_pct
+          from held where exists (select 1 from held where weight_pct > 0) group by profile_use
+      haps_of_a_mix:
+        title: Which HAPs does a mix of profiles hold?
+        description: Blank means e15, summer, LDGV and exhaust. A profile's benzene does not follow your fuel's.
+        sql: |-
+          select fuel, compound, cas, weight_pct from speciation_compound
+          where is_hap = 1
+            and scenario = coalesce(nullif(lower(:scenario), ''), 'e15')
+            and season = coalesce(nullif(lower(:season), ''), 'summer')
+            and vehicle_class = coalesce(nullif(upper(:vehicle_class), ''), 'LDGV')
+            and process = coalesce(nullif(lower(:process), ''), 'exhaust')
+          order by fuel, weight_pct desc
       wear_and_exhaust:
         title: When does brake and tire wear pass a car's exhaust PM10?
         description: Default rates in g/mi, by model year.

@@ -15,9 +15,9 @@ def _add_fuels(parser: argparse.ArgumentParser) -> None:
     _add_fuel_options(parser)
 
 
-def _add_fuel_options(parser: argparse.ArgumentParser, required: bool = False) -> None:
+def _add_fuel_options(parser: argparse.ArgumentParser) -> None:
     text = "summer or winter; selects a season, or supplies a missing one"
-    parser.add_argument("--season", required=required, help=text)
+    parser.add_argument("--season", help=text)
     parser.add_argument("--supply", metavar="FILE", help="MOVES FuelSupply for a FuelFormulation")
 
 
@@ -128,17 +128,21 @@ def _add_ethanol(commands: Commands) -> None:
 
     parser = commands.with_result(
         "speciate",
-        "speciation profile weights, or mixed split factors",
-        "--scenario e15 --season summer",
+        "compounds, split factors or weights of the speciation profiles",
+        "--scenario e15 --season summer --mechanism CB6R5_AE7",
     )
     parser.add_argument(
         "fuels", metavar="FUELS", nargs="?", help="counties' fuels, for the 2005 case"
     )
-    _add_fuel_options(parser, required=True)
-    parser.add_argument("--scenario", required=True, help="2005, e10, e15 or e20")
-    parser.add_argument("--gspro", metavar="FILE", help="SMOKE profiles to mix")
+    _add_fuel_options(parser)
+    parser.add_argument("--scenario", help="2005, e10, e15 or e20; it needs --season")
+    parser.add_argument("--profile", metavar="CODE,CODE", help="single profiles, such as 8757")
+    parser.add_argument("--mechanism", metavar="NAME", help="split factors, such as CB6R5_AE7's")
+    parser.add_argument("--gspro", metavar="FILE", help="SMOKE profiles to mix instead")
+    parser.add_argument("--compounds", action="store_true", help="compounds in place of species")
+    parser.add_argument("--apply", metavar="INVENTORY", help="split this inventory's TOG")
     parser.add_argument(
-        "--layout", help="table, gspro, or crc for the report's eight-field records"
+        "--layout", help="table, gspro, gscnv, or crc for the report's eight-field records"
     )
 
 

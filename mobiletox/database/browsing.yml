@@ -116,6 +116,43 @@ queries:
       from profile_weight join crc_profile using (profile)
       where scenario = 'e15' and vehicle_class = 'LDGV'
       order by season, process, profile
+  largest_compounds:
+    title: Which compounds make up most of a profile?
+    description: Type a code from speciate_profile; blank means 8757, Tier 2 exhaust on E10.
+    sql: |
+      select profile, compound, cas, weight_pct, is_voc, is_hap
+      from profile_compound where profile = coalesce(nullif(trim(:profile), ''), '8757')
+      order by weight_pct desc limit 20
+  compound_by_blend:
+    title: How does one compound change from E0 to E20?
+    description: >
+      Its weight percent in each blend's profiles. Type a name or CAS number from speciate_compound;
+      blank means toluene. A cell is empty where the CRC report has no profile for the blend.
+    sql: |
+      with held as (
+        select profile_use, ethanol_blend, sum(weight * coalesce(weight_pct, 0)) as weight_pct
+        from blend_profile left join (
+          select profile, weight_pct from profile_compound
+          where lower(coalesce(nullif(trim(:compound), ''), 'toluene')) in (lower(compound), cas)
+        ) using (profile)
+        group by profile_use, ethanol_blend
+      )
+      select profile_use,
+      {% for blend in ["e0", "e10", "e15", "e20"] %}
+        max(case ethanol_blend when '{{ blend }}' then weight_pct end) as {{ blend }}_weight_pct{{ "," if not loop.last }}
+      {% endfor %}
+      from held where exists (select 1 from held where weight_pct > 0) group by profile_use
+  haps_of_a_mix:
+    title: Which HAPs does a mix of profiles hold?
+    description: Blank means e15, summer, LDGV and exhaust. A profile's benzene does not follow your fuel's.
+    sql: |
+      select fuel, compound, cas, weight_pct from speciation_compound
+      where is_hap = 1
+        and scenario = coalesce(nullif(lower(:scenario), ''), 'e15')
+        and season = coalesce(nullif(lower(:season), ''), 'summer')
+        and vehicle_class = coalesce(nullif(upper(:vehicle_class), ''), 'LDGV')
+        and process = coalesce(nullif(lower(:process), ''), 'exhaust')
+      order by fuel, weight_pct desc
   wear_and_exhaust:
     title: When does brake and tire wear pass a car's exhaust PM10?
     description: Default rates in g/mi, by model year.

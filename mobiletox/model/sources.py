@@ -42,7 +42,8 @@ def recorded_paths() -> dict[str, Path]:
 
 def recorded(name: str) -> pl.DataFrame:
     text = recorded_paths()[name].read_bytes()
-    names = {"fuel": pl.String} if b"fuel" in text.split(b"\n")[0].split(b",") else None
+    header = text.split(b"\n")[0].decode().strip().split(",")
+    names = {name: pl.String for name in header if name in ("fuel", "profile")}
     return pl.read_csv(text, infer_schema_length=None, schema_overrides=names)
 
 

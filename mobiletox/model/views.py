@@ -33,6 +33,7 @@ def _columns_of(table: str) -> list[tuple[str, str]]:
 def _jinja() -> jinja2.Environment:
     environment = jinja2.Environment(trim_blocks=True, undefined=jinja2.StrictUndefined)
     environment.globals |= {"names_in": _names_in, "columns_of": _columns_of, "inline": inline}
+    environment.globals["query"] = query
     shared = environment.from_string(MACROS.read_text(encoding="utf-8")).module
     environment.globals |= {name: each for name, each in vars(shared).items() if name[0] != "_"}
     return environment

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 
 import polars as pl
 
-from mobiletox.errors import Fault, InputError, show, some
+from mobiletox.errors import InputError, show, some
 from mobiletox.model.contracts import column
 from mobiletox.model.sources import source
 from mobiletox.pipeline.job import Job
@@ -22,15 +22,14 @@ _CODED = ("vehicle_class", "process", "pollutant")
 
 def open_inventory(job: Job, inventory: Source, *result_names: str) -> Reading:
     reading = job.read("inventory", inventory, unknown="keep", strict=False)
-    if not reading.has("model_year") and not reading.problems:
-        reading.refuse(None, "model_year", Fault("is missing"), "a column of this name")
     refuse_result_names(reading, *result_names)
     return reading
 
 
 def with_codes(reading: Reading, rows: pl.DataFrame, processes: str) -> pl.DataFrame:
     """The report's codes for the join, beside the user's own spelling as given_<column>."""
-    labels = source(processes).select("record_label", "process").rows()
+    listed = (source(name) for name in (processes, "crc_factor_process"))
+    labels = [row for each in listed for row in each.select("record_label", "process").rows()]
     synonyms = {squeeze(word): process for label, process in labels for word in (label, process)}
     synonyms |= dict.fromkeys(_PM_SIZES, "pm")
     for name, table in zip(

@@ -52,7 +52,8 @@ class FuelMatcher:
 
     def match(self, rows: pl.DataFrame, must_match: bool) -> pl.DataFrame:
         if self._season:
-            wanted = rows.filter(pl.col("season").fill_null(self._season) == self._season)
+            rows = rows.with_columns(pl.col("season").fill_null(self._season))
+            wanted = rows.filter(season=self._season)
             self.other_season_rows += rows.height - wanted.height
             rows = wanted
         pairs = _distinct_pairs(rows)

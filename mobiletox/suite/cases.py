@@ -41,13 +41,13 @@ def _prepare(engine: Engine, case: Case) -> None:
 def _comparisons(engine: Engine, case: Case) -> list[dict[str, Any]]:
     _prepare(engine, case)
     if "compare" in case:
-        return engine.frame(case["compare"]).sort("subject", "expected").to_dicts()
+        return engine.frame(render(case["compare"])).sort("subject", "expected").to_dicts()
     found = []
     for value in case["values"]:
         figure = value.get("corrected", value["printed"])
         half_digit = 0.5 * 10.0 ** int(Decimal(figure).as_tuple().exponent)
         shown = f"{figure} (printed {value['printed']})" if "corrected" in value else figure
-        computed = engine.value(f"select {value['from']}")
+        computed = engine.value(render(f"select {value['from']}"))
         found.append(
             value
             | {"expected": figure, "shown": shown, "computed": computed, "tolerance": half_digit}
@@ -69,10 +69,19 @@ def _figure(value: object) -> str:
     return "nothing" if value is None else f"{float(str(value)):.7g}"
 
 
-def run_case(name: str, engines: tuple[str, ...] = tuple(ENGINES)) -> Iterator[Outcome]:
+def engines_of(case: Case) -> tuple[str, ...]:
+    """Both, but for a query of sql/queries/, which only DuckDB runs."""
+    return tuple(case.get("engines", ENGINES))
+
+
+def evidence_of(case: Case) -> str:
+    return str(case.get("evidence", "printed"))
+
+
+def run_case(name: str, engines: tuple[str, ...] = ()) -> Iterator[Outcome]:
     """An outcome a value, or for a case with a summary one for the value furthest off."""
     case = cases()[name]
-    by_engine = []
+    engines, by_engine = engines or engines_of(case), []
     for engine_name in engines:
         with ENGINES[engine_name]() as engine:
             by_engine.append(_comparisons(engine, case))
@@ -95,4 +104,5 @@ def run_case(name: str, engines: tuple[str, ...] = tuple(ENGINES)) -> Iterator[O
             tolerance=f"{float(row['tolerance']):.2g}",
             engines=", ".join(engines),
             erratum=row.get("erratum", case.get("erratum")),
+            evidence_kind=evidence_of(case),
         )

@@ -27,6 +27,7 @@ class Outcome:
     tolerance: str | None = None
     engines: str | None = None
     erratum: str | None = None
+    evidence_kind: str | None = None
 
 
 def guarded(name: str, subject: str, check: Callable[[], Iterable[Outcome]]) -> list[Outcome]:

@@ -36,7 +36,7 @@ def _load_sample(engine: Engine) -> list[Outcome]:
     return []
 
 
-def _run_check(name: str, check: SqlFile, engines: list[Engine]) -> Iterator[Outcome]:
+def run_check(name: str, check: SqlFile, engines: list[Engine]) -> Iterator[Outcome]:
     faults = max((engine.rows(check.sql) for engine in engines), key=len)
     computed = f"{count(len(faults), 'row')}{f', such as {faults[0]}' if faults else ''}"
     names = ", ".join(ENGINES)
@@ -63,7 +63,7 @@ def _table_outcomes() -> Iterator[Outcome]:
         for engine in engines:
             yield from guarded("sample", engine.name, partial(_load_sample, engine))
         for name, check in checks().items():
-            yield from guarded(name, check.about, partial(_run_check, name, check, engines))
+            yield from guarded(name, check.about, partial(run_check, name, check, engines))
         for table in (table for table in tables_of("result") if "sample" in table.spec):
             yield from guarded(
                 "result_schema", table.name, partial(_check_result, table, engines[-1])

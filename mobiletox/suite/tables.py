@@ -45,7 +45,7 @@ def check_indexes(check_names: set[str]) -> Iterator[Outcome]:
             word for cell in source("report_item")[column].drop_nulls() for word in cell.split()
         }
 
-    declared = tables_of("source")
+    declared, evidence = tables_of("source"), source("table_evidence")
     objects = {*tables(), *views()}
     strays = {
         "every source file has a schema": set(source_paths())
@@ -53,6 +53,8 @@ def check_indexes(check_names: set[str]) -> Iterator[Outcome]:
         "the catalog lists every source table": set(citations()) ^ {t.name for t in declared},
         "coverage names real tables and views": words("held_in") - objects,
         "coverage names real checks": words("proved_by") - check_names,
+        "every source table has its evidence": set(evidence["table_name"]) ^ set(citations()),
+        "the evidence names real checks": set(evidence["check_name"].drop_nulls()) - check_names,
         "cautions name real tables and views": set(source("caution")["table_name"]) - objects,
     }
     for subject, names in strays.items():

@@ -53,7 +53,7 @@ class Text:
         return encoding
 
     def _raw_blocks(self) -> Iterator[bytes]:
-        """UTF-8 is passed on as it lies in the file, unless its lines end in a carriage return alone."""
+        """UTF-8 is passed on as it is, unless its lines end in a carriage return alone."""
         size = FIRST_BLOCK_BYTES
         with self._path.open("rb") as file:
             start = file.read(_CHUNK_BYTES)

@@ -1,5 +1,6 @@
 independent_factors:
   source: A separate implementation of CRC 2012, section 3
+  evidence: implementation
   summary: Factors for 2020, with and without a scenario
   inputs:
     fuel: select *, 0 as benzene_vol_pct from independent_factor_fuels
@@ -39,6 +40,7 @@ record_count:
 
 pm_remark:
   source: CRC 2012, section 3.5, with figures from a separate implementation
+  evidence: implementation
   inputs:
     fuel:
       - &heavy {fuel: t90_342, season: summer, rvp_psi: 8, aromatics_vol_pct: 30, olefins_vol_pct: 10,

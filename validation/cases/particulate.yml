@@ -103,12 +103,14 @@ brake_study:
 
 idle:
   source: Arithmetic on MOBILE6.2.03's idle rates
+  evidence: implementation
   inputs: {vehicle: *sizes}
   values:
     - {subject: "1996 truck under 2.5 um, 1.004 * 0.92", printed: "0.92368", from: g_per_hr from idle_pm}
 
 natural_gas:
   source: Arithmetic on NCHRP 2004, section 5
+  evidence: implementation
   inputs:
     natural_gas_blend_input: seed
     ftp_split_input: seed

@@ -7,6 +7,7 @@
 #   store:   views to compute once first, for speed
 recorded_effective_rvp:
   source: Recorded from MOBILE6.2.03
+  evidence: program
   summary: Effective RVP of 30 random fuels
   inputs: &recorded {fuel: select * from recorded_fuels}
   compare: >
@@ -16,6 +17,7 @@ recorded_effective_rvp:
 
 recorded_ratios:
   source: Recorded from MOBILE6.2.03
+  evidence: program
   summary: Three-way and evaporative ratios of 30 random fuels
   inputs: *recorded
   compare: >
@@ -26,6 +28,7 @@ recorded_ratios:
 
 recorded_toxics:
   source: Recorded from MOBILE6.2.03
+  evidence: program
   summary: Toxics by class, model year and process
   inputs:
     <<: *recorded
@@ -42,6 +45,7 @@ recorded_toxics:
 
 recorded_atlanta:
   source: Recorded from MOBILE6.2.03
+  evidence: program
   inputs: &atlanta
     fuel: select * from atlanta_fuel
     hydrocarbons: select 'summer' as season, * from atlanta_hydrocarbons
@@ -53,6 +57,7 @@ recorded_atlanta:
 
 recorded_atlanta_classes:
   source: Recorded from MOBILE6.2.03
+  evidence: program
   summary: Atlanta mg/mi by class
   inputs: *atlanta
   define:
@@ -88,6 +93,7 @@ new_york_evaporative:
 
 composite_fuel:
   source: Arithmetic on EPA 2002, section 3.2
+  evidence: implementation
   inputs:
     fuel:
       - &grade {fuel: graded, season: summer, market_share: 0.75, rvp_psi: 8, aromatics_vol_pct: 30,
@@ -99,6 +105,7 @@ composite_fuel:
 
 additional_haps:
   source: Arithmetic on EPA 2002, section 2.4
+  evidence: implementation
   inputs:
     hydrocarbons:
       - {fuel: any, season: summer, calendar_year: 2007, vehicle_class: LDGV, model_year: 2000,

@@ -53,6 +53,9 @@
     estimate_by: Model or study that gives the estimate
     ethanol_blend: {about: Ethanol blend, values: [e0, e10, e15, e20]}
     evidence: Why the printed text is doubted
+    evidence_kind:
+      about: "What vouches for it: the original program, a printed result, a second implementation or written arithmetic, or the seal alone"
+      values: [program, printed, implementation, seal]
     example: One of the rows or fuels that it concerns
     expected: What the source gives
     factor_kind: {about: Method that gives the factor, values: [exhaust, permeation, vapor]}

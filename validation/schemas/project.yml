@@ -26,6 +26,10 @@ report_item:
   rules:
     - {column: note, holds: held_in is not null or note is not null, allowed: a reason for what is absent}
     - {column: proved_by, holds: held_in is null or proved_by is not null, allowed: a check for what is held}
+table_evidence:
+  about: One row per table of sources/, with the strongest check that fails when its values change.
+  columns: table_name evidence_kind check_name?
+  key: [table_name]
 area:
   about: One row per area of the published fuels.
   columns: area_code area

@@ -6,7 +6,7 @@ release:
 validation_result:
   kind: built
   about: One row per check, or per printed value, of the validation suite that this database passed.
-  columns: check_name subject source compared expected computed tolerance? verdict engines? erratum?
+  columns: check_name subject source compared expected computed tolerance? verdict engines? erratum? evidence_kind?
   identity: [check_name, subject]
 column_description:
   kind: built

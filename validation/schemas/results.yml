@@ -96,6 +96,22 @@ split_factors_result:
   about: One row per profile or mix, pollutant and species.
   columns: pollutant species split_factor divisor mass_fraction
   override: {divisor: {above: 0}, mass_fraction: {max: null}}
+compounds_result:
+  kind: result
+  about: One row per profile or mix, and compound.
+  columns: compound cas? weight_pct is_voc is_hap
+  sample: select * from profile_compound
+speciated_result:
+  kind: result
+  about: One row per TOG row of the inventory, and compound or species; these are empty where no profile applies.
+  columns: compound? cas? is_voc? is_hap? species? emissions divisor?
+  override: {divisor: {above: 0}}
+conversion_result:
+  kind: result
+  about: One row per profile or mix, with the factors of a GSCNV file.
+  columns: tog_per_voc nonhap_tog_per_voc
+  sample: select * from profile_voc
+  override: {tog_per_voc: &at_least_all {min: 0.999999999}, nonhap_tog_per_voc: *at_least_all}
 lines_result:
   kind: result
   about: One row per line of a file for SMOKE.

@@ -2,7 +2,7 @@
 
 import polars as pl
 
-from mobiletox.errors import InputError, count, show
+from mobiletox.errors import Fault, InputError, count, show
 from mobiletox.pipeline.crc_inventory import (
     as_given,
     open_inventory,
@@ -38,6 +38,8 @@ def deliver_applied(
     job: Job, inventory: Source, fuels: pl.DataFrame, year: int, season: str | None
 ) -> pl.DataFrame:
     reading = open_inventory(job, inventory, "factor", "unadjusted_emissions", "extrapolated")
+    if not reading.has("model_year") and not reading.problems:
+        reading.refuse(None, "model_year", Fault("is missing"), "a column of this name")
 
     def prepare(rows: pl.DataFrame) -> pl.DataFrame:
         refuse_other_years(reading, rows, year)

@@ -96,7 +96,9 @@ def warn_of_overlaps(job: Job, records: Records) -> None:
 def _warn_of_modes(job: Job, name: str, others: list[str]) -> None:
     (uneven,) = job.engine.rows(f"""
         select count(*) from (
-            select sum(voc) filter (mode is null) as total, sum(voc) filter (mode is not null) as modes
+            select
+                sum(voc) filter (mode is null) as total,
+                sum(voc) filter (mode is not null) as modes
             from inventory_row group by {", ".join(others)}
         ), project_limit where abs(total - modes) > share_tolerance * total
     """)[0]

@@ -1,0 +1,109 @@
+"""Stores the mixes that a job asks for as speciation_mix, and their species as mix_species."""
+
+import polars as pl
+
+from mobiletox.commands.speciate.choices import BASE_CASE, Choice
+from mobiletox.errors import InputError, some
+from mobiletox.model.sources import source
+from mobiletox.model.sql_text import literal
+from mobiletox.model.views import views
+from mobiletox.pipeline.fuels import check_fuels, load_fuels
+from mobiletox.pipeline.job import Job
+from mobiletox.pipeline.profiles import read_gspro
+from mobiletox.tables.opening import Source
+
+_NUMBERED = """
+    select listed.*,
+        dense_rank() over (order by listed.fuel, class_order, process_order) as mix_number
+    from profile_weight as listed
+    inner join crc_vehicle_class using (vehicle_class)
+    inner join crc_speciation_process as kind
+        on listed.process = kind.process and (case_year = 2005) = (scenario = '2005')
+"""
+# A single profile is a mix of one, which has no scenario, fuel, class or process.
+_SINGLE = """
+    select *, null::text as scenario, null::text as fuel, null::text as season,
+        null::text as vehicle_class, null::text as process, 1::double as weight
+    from chosen_profile
+"""
+_MIXED_FROM_FILE = """
+    select mixed.*, mix_number from mixed_profile as mixed
+    inner join speciation_voc as mix
+        on mixed.fuel is not distinct from mix.fuel
+        and mixed.vehicle_class = mix.vehicle_class and mixed.process = mix.process
+"""
+
+
+def _load_markets(
+    job: Job, fuels: Source | None, season: str | None, supply: Source | None
+) -> None:
+    if fuels is None:
+        job.log.warn(
+            "the 2005 case follows each fuel's ethanol; without FUELS, e0 and e10 are shown"
+        )
+        blends = {"fuel": ["e0", "e10"], "blend": ["plain", "ethanol"]}
+        job.engine.load("fuel_blend", pl.DataFrame(blends | {"season": season, "share": 1}))
+    else:
+        check_fuels(job, fuel=load_fuels(job, fuels, season, supply, needs_benzene=False))
+
+
+def store_mixes(
+    job: Job, choice: Choice, fuels: Source | None, supply: Source | None
+) -> pl.DataFrame:
+    """Returns the fuels that the mixes depend on."""
+    if choice.profiles:
+        chosen = pl.DataFrame({"profile": choice.profiles}).with_row_index("mix_number")
+        job.engine.load("chosen_profile", chosen)
+        job.engine.store("speciation_mix", _SINGLE)
+    else:
+        if choice.scenario == BASE_CASE:
+            _load_markets(job, fuels, choice.season, supply)
+        case = f"scenario = {literal(choice.scenario)} and season = {literal(choice.season)}"
+        weights = views()["profile_weight"].sql
+        job.engine.store("profile_weight", f"select * from ({weights}) where {case}")
+        job.engine.store("speciation_mix", _NUMBERED)
+        job.warn_suspected("crc-swapped-columns")
+    return job.engine.frame(
+        "select distinct fuel, season from speciation_mix where fuel is not null"
+    )
+
+
+def _load_gspro(job: Job, gspro: Source, only_tog: bool) -> list[str]:
+    reading, profiles = read_gspro(job, gspro)
+    job.engine.load("gspro", profiles)
+    needed = set(job.engine.frame("select distinct profile from profile_weight")["profile"])
+    held = profiles.filter(pl.col("profile").is_in(needed)).group_by("pollutant").agg("profile")
+    missing = {pollutant: sorted(needed - set(listed)) for pollutant, listed in held.iter_rows()}
+    name = reading.name
+    if missing.get("TOG") or all(missing.values()) or (only_tog and "TOG" not in missing):
+        pollutant = "TOG" if "TOG" in missing or only_tog else min(missing, default="TOG")
+        lacking = some(missing.get(pollutant) or sorted(needed), 30)
+        raise InputError(
+            f"{name}: profile {lacking} is missing for {pollutant}; the scenario needs it"
+        )
+    for pollutant, absent in sorted(missing.items()):
+        if absent:
+            job.log.warn(
+                f"{name}: {pollutant} is left out wherever it needs profile {some(absent)}"
+            )
+    if only_tog and (others := sorted(set(missing) - {"TOG"})):
+        job.log.warn(f"--layout crc and --apply take TOG alone, so {some(others)} is left out")
+    job.warn_of_doubts(name, "profile_doubt", "profile")
+    return list(reading.grid.details.get("nhap_lines", []))
+
+
+def store_species(job: Job, choice: Choice, gspro: Source | None) -> list[str]:
+    """Returns the #NHAP lines, which tell SMOKE what NONHAPTOG leaves out."""
+    if choice.compounds and choice.mechanism:
+        job.log.warn("--compounds takes the place of the species, so --mechanism is not used")
+    if choice.layout == "gscnv" and gspro is not None:
+        job.log.warn("a GSPRO file has no VOC, so the factors come from the database's profiles")
+    if not choice.has_species:
+        return []
+    if gspro is not None:
+        nhap_lines = _load_gspro(job, gspro, choice.layout == "crc" or "apply" in job.log.options)
+        job.engine.store("mix_species", _MIXED_FROM_FILE)
+        return nhap_lines
+    job.engine.load("mechanism", source("mechanism").filter(mechanism=choice.mechanism))
+    job.engine.store("mix_species", "select * from speciation_split_factor")
+    return [f"#NHAP NONHAPTOG {name}" for name in source("speciate_integrated_hap")["smoke_name"]]

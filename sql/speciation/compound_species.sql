@@ -1,0 +1,39 @@
+-- One row per mechanism, compound and model species: the mass and moles that a gram of the
+-- compound gives it.
+--
+-- size = the species' molecular weight or its carbons, by the mechanism's rule
+-- mass fraction = n * size / sum(n * size), with n the moles per mole
+-- moles = n / M, where M is sum(n * size) for molecular weights, else the compound's own
+with sized as (
+    select
+        mechanism_species.mechanism,
+        model_species,
+        mass_rule,
+        case mass_rule when 'carbon' then carbons else molecular_weight_g_per_mol end as size,
+        row_number() over (order by mechanism_species.mechanism, model_species) as species_number
+    from mechanism_species
+    inner join mechanism on mechanism_species.mechanism = mechanism.mechanism
+),
+
+part as (
+    select
+        sized.*,
+        listed.species_id,
+        listed.moles_per_mole,
+        sum(listed.moles_per_mole * size) over (partition by listed.mechanism, species_id) as whole
+    from mechanism_assignment as listed
+    inner join sized
+        on listed.mechanism = sized.mechanism and listed.model_species = sized.model_species
+)
+
+select
+    part.mechanism,
+    part.species_id,
+    part.model_species as species,
+    moles_per_mole * size / whole as mass_fraction,
+    moles_per_mole
+    / case mass_rule when 'carbon' then compound.molecular_weight_g_per_mol else whole end
+        as mol_per_g,
+    part.species_number
+from part
+inner join speciate_compound as compound on part.species_id = compound.species_id

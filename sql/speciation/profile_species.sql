@@ -1,0 +1,14 @@
+-- One row per mechanism, SPECIATE profile and model species: its mass and moles in a gram of TOG,
+-- from all compounds and from those that NONHAPTOG keeps.
+select
+    min(part.mechanism) as mechanism,
+    listed.profile,
+    min(part.species) as species,
+{% for measure in ["mass_fraction", "mol_per_g"] %}
+    sum(weight_pct * {{ measure }}) / 100 as {{ measure }},
+    sum(weight_pct * {{ measure }} * (1 - is_integrated)) / 100 as nonhap_{{ measure }},
+{% endfor %}
+    part.species_number
+from profile_compound as listed
+inner join compound_species as part on listed.species_id = part.species_id
+group by part.species_number, listed.profile

@@ -1,0 +1,22 @@
+-- One row per mix of profiles and compound: its part of the TOG.
+with mixed as (
+    select mix.mix_number, listed.species_id, sum(mix.weight * listed.weight_pct) as weight_pct
+    from speciation_mix as mix
+    inner join profile_compound as listed on mix.profile = listed.profile
+    group by mix.mix_number, listed.species_id
+)
+
+select
+    scenario, fuel, season, vehicle_class, process,
+    compound.name as compound,
+    compound.cas,
+    mixed.weight_pct,
+    compound.is_voc,
+    compound.is_hap,
+    compound.species_id,
+    mixed.mix_number
+from mixed
+inner join (
+    select distinct mix_number, scenario, fuel, season, vehicle_class, process from speciation_mix
+) as mix on mixed.mix_number = mix.mix_number
+inner join speciate_compound as compound on mixed.species_id = compound.species_id

@@ -1,0 +1,131 @@
+"""Runs, for a mutant, only those checks of the suite that read what it changed."""
+
+import re
+import threading
+import time
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from dataclasses import dataclass
+from functools import partial
+from typing import Any
+
+from mutants import Mutant, table_mutant
+
+from mobiletox.model import sources, views
+from mobiletox.model.checking import schema_fault
+from mobiletox.model.contracts import tables, tables_of
+from mobiletox.suite.cases import cases, engines_of, evidence_of, run_case
+from mobiletox.suite.outcome import ENGINES, Outcome, guarded
+from mobiletox.suite.running import run_check
+
+_STRENGTH = ["program", "printed", "implementation"]
+_SLOW_SECONDS = 0.25
+# A broken join may never end. That fails validate too, by keeping it from finishing.
+_PATIENCE_SECONDS = 30
+
+
+@dataclass
+class Trial:
+    name: str
+    engine: str
+    evidence: str | None
+    reads: frozenset[str] = frozenset()
+    seconds: float = 0
+
+
+def _forget() -> None:
+    for cached in (sources.source, views.views, views.checks, views._upstream_of):
+        cached.cache_clear()
+
+
+@contextmanager
+def _applied(mutant: Mutant) -> Iterator[None]:
+    original = mutant.path.read_text(encoding="utf-8")
+    try:
+        for text in (mutant.text, original):
+            mutant.path.write_text(text, encoding="utf-8")
+            _forget()
+            if mutant.path == views.MACROS:
+                views._jinja.cache_clear()
+                views._template.cache_clear()
+            if text is mutant.text:
+                yield
+    finally:
+        mutant.path.write_text(original, encoding="utf-8")
+
+
+class Trials:
+    def __init__(self) -> None:
+        self._engines: list[Any] = []
+        for name, start in dict(ENGINES).items():
+            ENGINES[name] = partial(self._watched, start)
+        self._trials: dict[str, Trial] = {}
+
+    def _watched(self, start: Any) -> Any:
+        self._engines.append(start())
+        return self._engines[-1]
+
+    def _interrupt(self) -> None:
+        for engine in self._engines:
+            with suppress(Exception):
+                engine.connection.interrupt()
+
+    def _outcomes(self, trial: Trial) -> Iterator[Outcome]:
+        if trial.name in cases():
+            yield from run_case(trial.name, (trial.engine,))
+        else:
+            with ENGINES[trial.engine]() as engine:
+                yield from run_check(trial.name, views.checks()[trial.name], [engine])
+
+    def _passes(self, trial: Trial) -> bool:
+        self._engines.clear()
+        timer, start = threading.Timer(_PATIENCE_SECONDS, self._interrupt), time.perf_counter()
+        timer.start()
+        outcomes = guarded(trial.name, trial.name, partial(self._outcomes, trial))
+        timer.cancel()
+        trial.seconds = trial.seconds or time.perf_counter() - start
+        return all(each.passed for each in outcomes)
+
+    def _measured(self, name: str) -> Trial:
+        """The check on its faster engine, with all that it reads."""
+        case = cases().get(name, {})
+        evidence = evidence_of(case) if case else "printed" if "printing" in name else None
+        tried: list[Trial] = []
+        for engine in engines_of(case):
+            tried.append(trial := Trial(name, engine, evidence))
+            if not self._passes(trial):
+                raise SystemExit(f"{name} fails on {engine} before any mutation")
+            trial.reads = frozenset(self._engines[-1]._present | set(re.findall(r"\w+", str(case))))
+            if trial.seconds < _SLOW_SECONDS:
+                break
+        return min(tried, key=lambda trial: trial.seconds)
+
+    def _reading(self, mutant: Mutant) -> list[Trial]:
+        """Quickest first."""
+        if not self._trials:
+            self._trials = {name: self._measured(name) for name in [*cases(), *views.checks()]}
+        changed = mutant.name.partition(".")[0] if mutant.group == "sources" else mutant.path.stem
+        listed = [t for t in self._trials.values() if changed in (*t.reads, "macros")]
+        return sorted(listed, key=lambda trial: trial.seconds)
+
+    def catcher(self, mutant: Mutant) -> str | None:
+        listed = self._reading(mutant)
+        with _applied(mutant):
+            name = mutant.name.partition(".")[0]
+            if mutant.group == "sources" and schema_fault(sources.source(name), tables()[name]):
+                return "its schema"
+            return next((trial.name for trial in listed if not self._passes(trial)), None)
+
+    def evidence(self) -> Iterator[tuple[str, str, str]]:
+        """For each source table, the strongest check that fails when its values change."""
+        for table in sorted(tables_of("source"), key=lambda table: table.name):
+            values = [name for name in table.columns if name not in table.key] or table.key[-1:]
+            numbers = [name for name in values if table.columns[name].type == "number"]
+            mutant = table_mutant(table, *(numbers or values))
+            listed = [trial for trial in self._reading(mutant) if trial.evidence]
+            listed.sort(key=lambda trial: _STRENGTH.index(str(trial.evidence)))
+            with _applied(mutant):
+                found = next((trial for trial in listed if not self._passes(trial)), None)
+            yield (
+                (table.name, str(found.evidence), found.name) if found else (table.name, "seal", "")
+            )
