@@ -92,6 +92,37 @@ def test_part5s_rates_come_only_on_request_and_are_labelled(run):
     ]
 
 
+def test_part5s_heavy_rates_are_per_unit_of_work_and_a_column_asks_for_them(run):
+    old = {"model_year": 1985, "sulfur_ppm": 500, "use_part5": 1}
+    rows = [old | {"vehicle_class": name} for name in ("LDDV", "HDDV8b")]
+    rates = run("rates", write("v.csv", *rows, rows[0] | {"use_part5": 0}), "--size", 30).table
+    exhaust = rates.filter(pollutant="exhaust_pm")
+    assert exhaust["g_per_mi"].to_list() == pytest.approx([0.255, 0.6444 * 3.138])
+    assert set(exhaust["diesel_rate_source"]) == {"PART5"}
+
+
+def test_new_vehicles_emit_their_standard_on_its_fuel():
+    new = (
+        {"vehicle_class": name, "model_year": 2010, "sulfur_ppm": ppm}
+        for name, ppm in (("HDDV8b", 8), ("LDDV", 8), ("HDGV8b", 30))
+    )
+    limits = [0.0092 * 3.031, 0.0092, 0.0092 * 1.792]  # Heavy duty: g/bhp-hr times bhp-hr/mi.
+    assert wide(frame(*new), 30)["exhaust_pm"].to_list() == pytest.approx(limits)
+
+
+def test_a_catalyst_passes_lead_by_model_year_and_none_is_assumed():
+    car = CAR | {"technology": "oxidation", "mpg": 20, "lead_g_per_gal": 0.0002}
+    cars = [car | {"model_year": 1980}, car | {"model_year": 1981}, car | {"lead_g_per_gal": None}]
+    salt = 0.0002 / 20 * 1.557
+    assert wide(frame(*cars), 30)["lead"].to_list() == pytest.approx([0.40 * salt, 0.44 * salt, 0])
+
+
+def test_the_seven_pahs_that_stand_for_polycyclic_organic_matter():
+    compounds = source("epa_surrogate_pah")["compound"]
+    assert compounds.n_unique() == 7
+    assert {"benzo(a)pyrene", "chrysene", "indeno(1,2,3-cd)pyrene"} <= set(compounds)
+
+
 def test_zero_emission_vehicles_only_wear_brakes_and_tires():
     for row in (CAR, TRUCK):
         shares = (row | {"zero_emission_share": share} for share in (0.0, 0.25, 1.0))
