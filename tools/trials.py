@@ -5,7 +5,7 @@ import threading
 import time
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import partial
 from typing import Any
 
@@ -14,12 +14,11 @@ from mutants import Mutant, table_mutant
 from mobiletox.model import sources, views
 from mobiletox.model.checking import schema_fault
 from mobiletox.model.contracts import tables, tables_of
-from mobiletox.suite.cases import cases, engines_of, evidence_of, run_case
+from mobiletox.suite.cases import Case, cases, engines_of, evidence_of, run_case
 from mobiletox.suite.outcome import ENGINES, Outcome, guarded
 from mobiletox.suite.running import run_check
 
 _STRENGTH = ["program", "printed", "implementation"]
-_SLOW_SECONDS = 0.25
 # A broken join may never end. That fails validate too, by keeping it from finishing.
 _PATIENCE_SECONDS = 30
 
@@ -31,6 +30,11 @@ class Trial:
     evidence: str | None
     reads: frozenset[str] = frozenset()
     seconds: float = 0
+    caught: set[str] = field(default_factory=set)
+
+
+def _changed(mutant: Mutant) -> str:
+    return mutant.name.partition(".")[0] if mutant.group == "sources" else mutant.path.stem
 
 
 def _forget() -> None:
@@ -59,7 +63,7 @@ class Trials:
         self._engines: list[Any] = []
         for name, start in dict(ENGINES).items():
             ENGINES[name] = partial(self._watched, start)
-        self._trials: dict[str, Trial] = {}
+        self._trials: list[Trial] = []
 
     def _watched(self, start: Any) -> Any:
         self._engines.append(start())
@@ -86,35 +90,45 @@ class Trials:
         trial.seconds = trial.seconds or time.perf_counter() - start
         return all(each.passed for each in outcomes)
 
-    def _measured(self, name: str) -> Trial:
-        """The check on its faster engine, with all that it reads."""
+    def _read(self, case: Case) -> frozenset[str]:
+        """All that the last engine made, and the views that inline() turned into named steps."""
+        present = self._engines[-1]._present
+        made = " ".join(views.views()[name].sql for name in present & views.views().keys())
+        return frozenset(
+            [*present, *re.findall(r"(\w+) as \(", made), *re.findall(r"\w+", str(case))]
+        )
+
+    def _measured(self, name: str) -> Iterator[Trial]:
         case = cases().get(name, {})
         evidence = evidence_of(case) if case else "printed" if "printing" in name else None
-        tried: list[Trial] = []
         for engine in engines_of(case):
-            tried.append(trial := Trial(name, engine, evidence))
+            trial = Trial(name, engine, evidence)
             if not self._passes(trial):
                 raise SystemExit(f"{name} fails on {engine} before any mutation")
-            trial.reads = frozenset(self._engines[-1]._present | set(re.findall(r"\w+", str(case))))
-            if trial.seconds < _SLOW_SECONDS:
-                break
-        return min(tried, key=lambda trial: trial.seconds)
+            trial.reads = self._read(case)
+            yield trial
 
     def _reading(self, mutant: Mutant) -> list[Trial]:
-        """Quickest first."""
+        """Quickest first. The engines differ, as on a division by zero, so both have a turn."""
         if not self._trials:
-            self._trials = {name: self._measured(name) for name in [*cases(), *views.checks()]}
-        changed = mutant.name.partition(".")[0] if mutant.group == "sources" else mutant.path.stem
-        listed = [t for t in self._trials.values() if changed in (*t.reads, "macros")]
+            self._trials = [t for name in [*cases(), *views.checks()] for t in self._measured(name)]
+        changed = _changed(mutant)
+        listed = [trial for trial in self._trials if changed in (*trial.reads, "macros")]
         return sorted(listed, key=lambda trial: trial.seconds)
 
     def catcher(self, mutant: Mutant) -> str | None:
-        listed = self._reading(mutant)
+        changed = _changed(mutant)
+        listed = sorted(self._reading(mutant), key=lambda trial: changed not in trial.caught)
         with _applied(mutant):
-            name = mutant.name.partition(".")[0]
-            if mutant.group == "sources" and schema_fault(sources.source(name), tables()[name]):
+            if mutant.group == "sources" and schema_fault(
+                sources.source(changed), tables()[changed]
+            ):
                 return "its schema"
-            return next((trial.name for trial in listed if not self._passes(trial)), None)
+            for trial in listed:
+                if not self._passes(trial):
+                    trial.caught.add(changed)
+                    return trial.name
+        return None
 
     def evidence(self) -> Iterator[tuple[str, str, str]]:
         """For each source table, the strongest check that fails when its values change."""

@@ -71,3 +71,47 @@ profile_weights:
       from: >
         weight from profile_weight
         where scenario = 'e20' and season = 'summer' and vehicle_class = 'LDGV' and profile = '8751'
+
+worked_adjustment:
+  source: Arithmetic on CRC 2012, Equation 6, and the ranges of its fuels
+  evidence: implementation
+  summary: Factors of a mixed scenario, an adjusted inventory, and which factors are extrapolated
+  inputs:
+    fuel:
+      - &plain {fuel: plain, season: summer, rvp_psi: 8, aromatics_vol_pct: 30, olefins_vol_pct: 10,
+                benzene_vol_pct: 1, t50_f: 215, t90_f: 330}
+      - {<<: *plain, fuel: mixed, ethanol_vol_pct: 10, ethanol_share: 0.4}
+      - {<<: *plain, fuel: edge}
+      - {<<: *plain, fuel: volatile}
+      - {<<: *plain, fuel: heavy}
+      - {<<: *plain, fuel: e21}
+      - {<<: *plain, fuel: ether, mtbe_vol_pct: 11}
+      - {<<: *plain, fuel: calm}
+    ethanol_scenario:
+      - {<<: *plain, ethanol_vol_pct: 10}
+      - {<<: *plain, fuel: mixed, ethanol_vol_pct: 15, ethanol_share: 0.75}
+      - {<<: *plain, fuel: edge, rvp_psi: 10.3, t90_f: 341.8, ethanol_vol_pct: 20}
+      - {<<: *plain, fuel: volatile, rvp_psi: 10.4}
+      - {<<: *plain, fuel: heavy, t90_f: 342}
+      - {<<: *plain, fuel: e21, ethanol_vol_pct: 20.5, ethanol_share: 0.5}
+      - {<<: *plain, fuel: ether, rvp_psi: 15.6}
+      - {<<: *plain, fuel: calm, rvp_psi: 6.4, market_share: 0.5}
+      - {<<: *plain, fuel: calm, rvp_psi: 6.5, market_share: 0.5}
+    ethanol_case: [{scenario: own, scenario_fuel: by_name, calendar_year: 2004}]
+    moves_inventory:
+      - &row {fuel: plain, season: summer, vehicle_class: LDGV, model_year: 2003, process: permeation, pollutant: tog, emissions: 3}
+      - {<<: *row, model_year: 2000}
+      - {<<: *row, fuel: mixed, model_year: 2004}
+  store: [exhaust_formulation, exhaust_effect, ethanol_factor]
+  compare: >
+    with outside (fuel, running_exhaust, permeation, evap_vapor) as (values
+      ('edge', 0, 0, 0), ('volatile', 1, 0, 0), ('heavy', 1, 0, 0), ('e21', 1, 1, 0), ('ether', 0, 0, 1), ('calm', 0, 0, 1)
+    ), worked (row_id, expected) as (values
+      (1, 3 * 2.16), (2, 3), (3, 3 * (0.75 * 1.75 + 0.25) * (0.4 / 2.1383 + 0.6))
+    )
+    select 'inventory row ' || cast(row_id as text) as subject, expected, adjusted_emissions as computed, 1e-12 as tolerance
+    from worked left join adjusted_inventory using (row_id)
+    union all select fuel || ' ' || process || ', extrapolated', case process when 'permeation' then permeation
+    when 'evap_vapor' then evap_vapor else running_exhaust end, extrapolated, 0
+    from outside left join ethanol_factor using (fuel)
+    where process in ('running_exhaust', 'permeation', 'evap_vapor') and vehicle_class = 'LDGV' and pollutant = 'tog'

@@ -1,0 +1,61 @@
+worked_hydrocarbons:
+  source: Arithmetic on EPA 2002, Equation 2 and section 2.4, with Table 2.3's diesel ratios
+  evidence: implementation
+  summary: A missing TOG or VOC, additional HAPs on each basis, and their fleet average
+  inputs:
+    fuel: [{fuel: a, season: summer, rvp_psi: 8, aromatics_vol_pct: 30, olefins_vol_pct: 10, benzene_vol_pct: 1,
+            e200_pct: 45, e300_pct: 82}]
+    hydrocarbon_option: [{voc_per_tog: 0.8}]
+    hydrocarbons:
+      - &row {fuel: a, season: summer, calendar_year: 2007, vehicle_class: LDDV, model_year: 2000,
+              process: running_exhaust, voc: 2, pm: 0.3, vmt: 30}
+      - {<<: *row, vehicle_class: HDDV8b, voc: null, tog: 3, vmt: 10}
+    hap:
+      - &hap {pollutant: of_tog, emission_type: exhaust, vehicle_class: LDDV, first_model_year: 1951,
+              last_model_year: 2050, basis: tog, value: 40}
+      - {<<: *hap, pollutant: of_pm, basis: pm}
+      - {<<: *hap, pollutant: of_voc, basis: voc, vehicle_class: HDDV8b}
+  store: [fuel_blend, effective_rvp, blend_contribution, vehicle_process, mix_ratio, hydrocarbon_row]
+  compare: >
+    with worked (pollutant, grams) as (values
+      ('benzene', 30 * 2 / 0.8 * 0.0200 + 10 * 3 * 0.0105), ('of_tog', 30 * 2 / 0.8 * 0.040),
+      ('of_pm', 30 * 0.3 * 0.040), ('of_voc', 10 * 3 * 0.8 * 0.040)
+    )
+    select pollutant || ', mg/mi' as subject, 1000 * grams / (30 + 10) as expected, mg_per_mi as computed,
+    1e-9 as tolerance from worked left join toxic_total using (pollutant)
+
+counted_miles:
+  source: Arithmetic on the project's rule that a vehicle's miles count once; -1 is a conflict
+  evidence: implementation
+  summary: Miles of vehicles with several places and processes
+  inputs:
+    hydrocarbon_group: >
+      with line (vehicle_key, place_key, process, vmt) as (values
+        ('two places', 'x', 'start', 10), ('two places', 'x', 'start', 5), ('two places', 'x', 'soak', 15),
+        ('two places', 'y', 'start', 20), ('two places', 'y', 'soak', 20),
+        ('labels', 'x', 'start', 10), ('labels', 'y', 'soak', 10),
+        ('rounded labels', 'x', 'start', 10000), ('rounded labels', 'y', 'soak', 9991),
+        ('conflict', 'x', 'start', 10000), ('conflict', 'x', 'soak', 9989),
+        ('a lacking process', 'x', 'start', 10000), ('a lacking process', 'x', 'soak', 9991), ('a lacking process', 'y', 'start', 20),
+        ('nearly covered', 'x', 'start', 9991), ('nearly covered', 'y', 'soak', 9),
+        ('uneven', 'x', 'start', 9989), ('uneven', 'y', 'soak', 11)
+      ) select *, 'all' as travel_key from line
+  compare: >
+    with worked (vehicle_key, expected) as (values
+      ('two places', 15 + 20), ('labels', 10), ('rounded labels', 10000), ('conflict', -1),
+      ('a lacking process', 10000 + 20), ('nearly covered', 9991), ('uneven', 9989 + 11)
+    )
+    select vehicle_key as subject, expected, coalesce(vmt, -1) as computed, 0 as tolerance
+    from worked left join vehicle_travel using (vehicle_key)
+
+fuels_in_force:
+  source: EPA 2002, appendix, whose fuels are those of 1990, 1996 and 2007
+  summary: The published fuels that serve each year
+  inputs:
+    fuel: select * from published_fuel where area = 'atlanta' and season = 'summer'
+    fleet_year: [{calendar_year: 1985}, {calendar_year: 1995}, {calendar_year: 1996}, {calendar_year: 2020}]
+  compare: >
+    with printed (calendar_year, expected) as (values (1985, 1990), (1995, 1990), (1996, 1996), (2020, 2007))
+    select cast(calendar_year as text) as subject, expected, cast(substr(fuel, 9) as integer) as computed, 0 as tolerance
+    from printed left join fuel_year using (calendar_year)
+    union all select 'model years of 2020', 25, count(distinct model_year), 0 from fleet_vehicle where calendar_year = 2020

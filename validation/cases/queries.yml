@@ -1,0 +1,151 @@
+# The queries that commands shape to a user's file. Their inputs here are invented.
+explained_fleet:
+  source: Arithmetic on EPA 2002, Table 2.3, for an invented fleet of 100 miles
+  evidence: implementation
+  summary: A fleet's benzene and an additional HAP by class, and the steps that explain it, in order
+  engines: [duckdb]
+  inputs:
+    fuel: &fuel [{fuel: a, season: summer, rvp_psi: 8, aromatics_vol_pct: 30, olefins_vol_pct: 10, benzene_vol_pct: 2,
+                  e200_pct: 45, e300_pct: 82, ethanol_vol_pct: 10}]
+    fleet_case: [{fuel: a, season: summer, calendar_year: 2007, table_year: 2007, dispensed_rvp_psi: 8.0, min_temp_f: 72.0,
+                  max_temp_f: 92.0, sulfur_ppm: 700.0, has_default_weather: 0, has_default_sulfur: 0,
+                  weather_extrapolated: 0, sulfur_extrapolated: 1}]
+    fleet_hydrocarbons: >
+      select 'a' as fuel, 'summer' as season, 2007 as calendar_year, *, 0.5 * tog as voc from (
+        select 'LDDT' as fleet_class, 'LDDT34' as vehicle_class, 2000 as model_year, 'start_exhaust' as process, 1 as tog, 20 as vmt
+        union all select 'LDDT', 'LDDT34', 2000, 'running_exhaust', 2, 20
+        union all select 'LDDT', 'LDDT34', 2001, 'running_exhaust', 3, 30
+        union all select 'HDDV', 'HDDV8b', 2000, 'running_exhaust', 4, 10
+        union all select 'HDGV', 'HDGV6', 1997, 'running_exhaust', 5, 40
+      ) as line
+    fleet_travel: select 2007 as table_year, season, fleet_class, sum(vmt) as class_vmt, 100 as fleet_vmt
+      from fleet_hydrocarbons where process = 'running_exhaust' group by season, fleet_class
+    hap_emission: select *, 'toluene' as pollutant, 0.1 * tog as emissions from fleet_hydrocarbons
+    fleet_vehicle: select distinct calendar_year, season, vehicle_class, model_year from fleet_hydrocarbons
+    fuel_year: [{fuel: a, season: summer, calendar_year: 2007}]
+  define:
+    fleet_question: select 'benzene' as pollutant, null::text as fleet_class, null::text as process
+  store:
+    - fuel_blend
+    - effective_rvp
+    - on_road_ratio
+    - technology_mix
+    - fleet_toxic_part
+  compare: >
+    with total as materialized ({{ query("fleet_total", chosen=["fleet_class"], with_haps=true) }}
+    ), ratio as (
+      select (1.077 + 0.7732 * 2 + 0.0987 * (30 - 2)) / 100 as catalyst, (0.8551 * 2 + 0.12198 * 30 - 1.1626) / 100 as bare
+    ), step (name, position, ratio, hydrocarbons) as (
+      select 'HDGV running', 1, 0.4 * catalyst + 0.6 * bare, 10 * 40 * 5 from ratio
+      union all select 'HDDV running', 2, 0.0105, 10 * 10 * 4
+      union all select 'LDDT running', 3, 0.0200, 10 * (20 * 2 + 30 * 3)
+      union all select 'LDDT start', 4, 0.0200, 10 * 20 * 1
+      union all select 'hdg_cat', 5, catalyst, 10 * 40 * 5 * 0.4 from ratio
+      union all select 'hdg_noncat', 6, bare, 10 * 40 * 5 * 0.6 from ratio
+      union all select 'ld_diesel', 7, 0.0200, 10 * (20 * 2 + 30 * 3 + 20 * 1)
+      union all select 'hd_diesel', 8, 0.0105, 10 * 10 * 4
+    ), ours as materialized (
+      select *, row_number() over () - 4 as place from ({{ query("fleet_explanation") }}
+      )
+    ), paired as (select * from step left join ours on starts_with(quantity, name)
+    ), compared (subject, expected, computed) as (
+      select name || ', ratio', ratio, coefficient from paired
+      union all select name || ', hydrocarbons', hydrocarbons, input from paired
+      union all select name || ', benzene', ratio * hydrocarbons, value from paired
+      union all select name || ', place', position, place from paired
+      union all select 'all benzene', sum(ratio * hydrocarbons),
+      (select value from ours where quantity = 'mg per fleet mile') from step where position <= 4
+      union all select 'class benzene', 1000 * 0.0200 * 150 / 50, sum(mg_per_mi) from total
+      where fleet_class = 'LDDT' and pollutant = 'benzene'
+      union all select 'class toluene', 1000 * 0.1 * 150 / 50, sum(mg_per_mi) from total
+      where fleet_class = 'LDDT' and pollutant = 'toluene'
+      union all select 'extrapolated sulfur', 1, min(extrapolated) from total
+    )
+    select *, 1e-9 as tolerance from compared
+
+explained_ratio:
+  source: EPA 2002, Tables 2.3 and 2.4; the order of the steps is the project's
+  summary: The coefficients and inputs that explain shows
+  engines: [duckdb]
+  inputs:
+    fuel: *fuel
+    question:
+      - {technology: hdg_cat, pollutant: benzene, process: exhaust}
+      - {technology: ldg_oxcat, pollutant: acetaldehyde, process: exhaust}
+      - {technology: tech_1, pollutant: butadiene, process: exhaust}
+  store: [fuel_blend, fuel_composite, effective_rvp, complex_change, complex_rate, blend_ratio]
+  compare: >
+    with ours as materialized (
+      select *, row_number() over () as place from ({{ query("explanation") }}
+      )
+    ), modelled as (
+      select string_agg(step[16] || quantity[1], '' order by place) as steps from ours where step like 'Complex%'
+    ), compared (subject, expected, computed) as (
+      select 'per other aromatics', 0.0987, max(coefficient) from ours where quantity like '%less benzene'
+      union all select 'other aromatics', 30 - 2, max(input) from ours where quantity like '%less benzene'
+      union all select 'relative change with ethanol', 2.1074, max(coefficient) from ours where quantity like '%relative change'
+      union all select 'off-cycle factor', 1.037, max(value) from ours where quantity like 'off-cycle%'
+      union all select 'VOC and then the toxic, each as base rate, changes and rate', 1,
+      regexp_full_match(steps, 'vb(vc)+vrbb(bc)+br')::integer from modelled
+    )
+    select *, 1e-12 as tolerance from compared
+
+inventory_files:
+  source: Arithmetic on invented rows, in the layouts of SMOKE's FF10 and MOBILE6's database output
+  evidence: implementation
+  summary: Totals of an inventory, FF10 lines, rates over all roads and summed miles
+  engines: [duckdb]
+  inputs:
+    toxic_rows: >
+      select *, 'x' as assumed, 2 * amount as shifted_emissions from (
+        select 1 as row_id, 'whole' as county, 1 as has_exhaust, 1.0 as share, 2 as amount
+        union all select 2, 'whole', 0, 1.0, 3 union all select 3, 'split', 0, 1.0, 5 union all select 4, 'split', 0, 0.5, 7
+      )
+    inventory_toxic:
+      - &toxic {county: "00001", scc: "2201210080", mode: EXH, pollutant: benzene, month: 1, emissions: 4000.0}
+      - {<<: *toxic, emissions: 2000.0}
+      - {<<: *toxic, month: 12, emissions: 1000.0}
+    mobile6_row:
+      - &road {row_id: 1, run: 1, scen: 1, vtype: 1, myr: 2000, age: 7, etype: 1, ftype: 1, facvmt: 0.25, gm_mile: 2.0,
+               miles: 30.0, regdist: 0.1, vcount: 4.0}
+      - {<<: *road, row_id: 3, ftype: 2, facvmt: 0.75, gm_mile: 4.0}
+      - {<<: *road, row_id: 2, etype: 2, ftype: 5, facvmt: 0.0}
+      - {<<: *road, row_id: 4, etype: 6, facvmt: 0.98}
+    miles:
+      - {travel_key: all, vehicle_key: car, place_key: x, process: start, vmt: 10.0}
+      - {travel_key: all, vehicle_key: bus, place_key: x, process: start, vmt: 5.0}
+  define:
+    wide: >
+      select *{% for name in toxics %}, amount as {{ name }}_emissions, 10 * amount as {{ name }}_reported{% endfor %}
+      from toxic_rows
+    total: '{{ query("inventory_total", rows="select * from wide", chosen=["county"], defaults=["x"]) }}'
+    ff10: '{{ query("ff10_line", header=["#YEAR 2020"], country="US", tons=0.0005, shown=[]) }}'
+    rate: '{{ query("mobile6_rate") }}'
+    travel: >
+      {{ query("travel_part", part="miles",
+      vehicle_travel="select *, 'agreed' as travel_status from hydrocarbon_group") }}
+  compare: >
+    with whole as (select * from total where county = 'whole'
+    ), field as (select string_split(line, ',') as field from ff10 where line like 'US%'
+    ), running as (select * from rate where process = 'running_exhaust'
+    ), compared (subject, expected, computed) as (
+      select 'total', 2 + 3, benzene_emissions from whole
+      union all select 'total of its own', 20 + 30, benzene_reported from whole
+      union all select 'total per unit of exhaust share', 4 + 6, shifted_emissions from whole
+      union all select 'a total with exhaust', 1, has_exhaust from whole
+      union all select 'first line of a total', 1, row_id from whole
+      union all select 'totals of its own, where one row is divided', 1, count(benzene_reported) from total
+      union all select 'FF10 fields', 45, len(field) from field
+      union all select 'FF10 pollutant', 71432, replace(field[8], 'EXH__', '')::integer from field
+      union all select 'FF10 year', (4000 + 2000 + 1000) / 2000, field[9]::double from field
+      union all select 'FF10 January', (4000 + 2000) / 2000, field[21]::double from field
+      union all select 'FF10 December', 1000 / 2000, field[32]::double from field
+      union all select 'g/mi', 0.25 * 2 + 0.75 * 4, rate from running
+      union all select 'miles', 30 * 0.1 * 4, vmt from running
+      union all select 'year', 2000 + 7, calendar_year from running
+      union all select 'first line of a rate', 1, row_id from running
+      union all select 'rates that lack roads', 1, count(*) from rate where lacks_roads
+      union all select 'g/mi of starts', 2, sum(rate) from rate where process = 'start_exhaust'
+      union all select 'miles of two vehicles', 10 + 5, sum(vmt) from travel
+    )
+    select *, 1e-9 as tolerance from compared
