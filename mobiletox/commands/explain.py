@@ -56,7 +56,8 @@ def fleet_explanation(
     store_fleet_ratios(job)
     steps = job.engine.frame(query("fleet_explanation"))
     if "Class and process" not in steps["step"]:
-        raise InputError(f"the default fleet emits no {some(filter(None, question.values()))}")
+        where = " ".join(filter(None, [question["fleet_class"], question["process"]]))
+        raise InputError(f"the default fleet emits no {question['pollutant']} from {where}")
     return steps
 
 
@@ -98,5 +99,6 @@ def explain(
             return job.deliver(explanation(job, technology, pollutant, process), "explain_result")
         steps = fleet_explanation(job, fleet_years(year), pollutant, fleet_class, process)
         if technology is not None:
-            steps = pl.concat([steps, explanation(job, technology, pollutant, None)])
+            vapor = process if technology == "gasoline" else None
+            steps = pl.concat([steps, explanation(job, technology, pollutant, vapor)])
         return job.deliver(steps, "explain_result")

@@ -35,6 +35,10 @@ def hydrocarbons(
         )
         store_fleet_rates(job, years)
         job.log.warn(STAND_INS)
+        if min_temp is not None:
+            job.log.warn(
+                "give `toxics` the same --season, --min-temp and --max-temp with this table"
+            )
         size = 5 * job.engine.value("select count(*) from fleet_vehicle_rate")
         ordered = size <= MAX_SORTED_ROWS
         return job.deliver(

@@ -1,15 +1,17 @@
 """mobiletox normalize-refueling"""
 
-from typing import Unpack
+from dataclasses import replace
+from typing import Any, Unpack
 
 import polars as pl
 
 from mobiletox.errors import InputError, show, some
 from mobiletox.formats.registry import format_for, open_source
 from mobiletox.model.contracts import tables
+from mobiletox.model.duck import DuckEngine
 from mobiletox.model.sources import conform
 from mobiletox.pipeline.fleet import store_conditions
-from mobiletox.pipeline.fuels import Fuels, read_fuels
+from mobiletox.pipeline.fuels import Fuels, read_fuels, refuse_fuels
 from mobiletox.pipeline.job import Job, Settings, start_job
 from mobiletox.pipeline.passing import load_small
 from mobiletox.pipeline.ratios import compute_ratios
@@ -32,29 +34,54 @@ def load_studies(job: Job, studies: Source) -> Reading:
     return reading
 
 
+def _season_of(job: Job, reading: Reading, study: dict[str, Any], pair: list[pl.DataFrame]) -> str:
+    """One season for both fuels. The appendix's runs are of winter, so that comes first."""
+    if study["season"]:
+        return str(study["season"])
+    shared = [
+        season
+        for season in ("winter", "summer")
+        if all(rows.is_empty() or {season, None} & set(rows["season"]) for rows in pair)
+    ]
+    if not shared:
+        allowed = "two fuels of one season; base_fuel and current_fuel share none"
+        reading.refuse(study["row_id"], "season", None, allowed)
+        reading.finish()
+    if len(shared) > 1:
+        job.log.warn(f"{reading.name}: without a season, a fuel that has both takes winter")
+    return shared[0]
+
+
 def _gasolines(
     job: Job, reading: Reading, studies: pl.DataFrame, known: pl.DataFrame
 ) -> pl.DataFrame:
     """Each study's two fuels, under its temperatures and named "<column> of row <number>"."""
-    chosen = []
+    chosen, columns = [], ("base_fuel", "current_fuel")
     for study in studies.iter_rows(named=True):
-        for column in ("base_fuel", "current_fuel"):
-            rows = known.filter(pl.col("fuel").str.to_lowercase() == study[column].lower())
-            rows = rows.filter(pl.col("source") == pl.col("source").min())
-            season = study["season"] or rows["season"].max()  # The appendix's runs are of winter.
-            if study["season"] is None and rows["season"].n_unique() > 1:
-                job.log.warn(f"{reading.name}: without a season, a fuel that has both takes winter")
-            if (rows := rows.filter(season=season or "")).is_empty():
-                allowed = (
-                    f"a {study['season'] or 'summer or winter'} fuel of --fuels, or a published one"
-                )
+        named = (pl.col("fuel").str.to_lowercase() == study[column].lower() for column in columns)
+        pair = [known.filter(each).filter(source=pl.col("source").min()) for each in named]
+        season = _season_of(job, reading, study, pair)
+        day = {n: study[n] for n in ("min_temp_f", "max_temp_f") if study[n] is not None}
+        for column, rows in zip(columns, pair, strict=True):
+            rows = rows.with_columns(pl.col("season").fill_null(season)).filter(season=season)
+            if rows.is_empty():
+                wanted = study["season"] or "summer or winter"
+                allowed = f"a {wanted} fuel of --fuels, or a published one"
                 reading.refuse(study["row_id"], column, study[column], allowed)
-            day = {n: study[n] for n in ("min_temp_f", "max_temp_f") if study[n] is not None}
-            chosen.append(
-                rows.with_columns(fuel=pl.lit(f"{column} of row {study['row_id']}"), **day)
-            )
+            name = pl.lit(f"{column} of row {study['row_id']}")
+            chosen.append(rows.with_columns(fuel=name, **day))
     reading.finish()
     return pl.concat(chosen)
+
+
+def _own_fuels(job: Job, fuels: Source) -> pl.DataFrame:
+    """Checked in an engine of their own, so that a fault is named in their file and rows."""
+    own = read_fuels(job, fuels, tables()["fuel"].allowing_empty("season"))
+    seasoned = Fuels(own.reading, own.rows.with_columns(pl.col("season").fill_null("winter")))
+    with DuckEngine(1) as engine:
+        engine.load("fuel", seasoned.rows)
+        refuse_fuels(replace(job, engine=engine), "fuel_problem", fuel=seasoned)
+    return conform(own.rows, tables()["fuel"])
 
 
 def _load_computed(job: Job, studies: Source, fuels: Source | None) -> Reading:
@@ -62,13 +89,8 @@ def _load_computed(job: Job, studies: Source, fuels: Source | None) -> Reading:
     reading.finish()
     table, row_id = tables()["fuel"], pl.col("row_id")
     known = conform(job.engine.frame("select * from named_fuel"), table).with_columns(source=1)
-    own = None if fuels is None else read_fuels(job, fuels, table.allowing_empty("season"))
-    if own is not None:
-        own.reading.finish()
-        given = conform(own.rows, table).with_columns(
-            pl.col("season").fill_null("winter"), source=0
-        )
-        known = pl.concat([given, known])
+    if fuels is not None:
+        known = pl.concat([_own_fuels(job, fuels).with_columns(source=0), known])
     gasolines = _gasolines(job, reading, rows, known)
     gasolines = gasolines.with_columns(row_id=pl.col("fuel").str.extract(r"(\d+)$").cast(pl.Int64))
     job.engine.load("fuel", gasolines)
@@ -83,11 +105,11 @@ def _load_computed(job: Job, studies: Source, fuels: Source | None) -> Reading:
         for run, (fuel, year) in _RUNS.items()
     ).join(gasolines.select("fuel", "season").unique(), "fuel")
     job.engine.load("fuel_year", runs.select("fuel", "season", "calendar_year").unique())
-    store_conditions(job)
+    store_conditions(job, "the columns min_temp_f and max_temp_f")
     computed = runs.join(
         job.engine.frame("select * from light_duty_refueling"), ["fuel", "calendar_year"]
     )
-    if none := computed.filter(benzene_mg_per_mi=0)["fuel"].to_list():
+    if none := computed.filter(benzene_mg_per_mi=0)["fuel"].unique().sort().to_list():
         raise InputError(f"{reading.name}: {some(map(show, none))} has no benzene to compare")
     wide = computed.pivot("run", index="row_id", values="benzene_mg_per_mi")
     job.engine.load("refueling_study", rows.join(wide, "row_id"))

@@ -19,14 +19,16 @@ queries:
   toxics_of_a_fuel_and_year:
     title: How many mg/mi does the default fleet emit on one fuel, in one year?
     description: >
-      Type a name from the table fuel and a year from 1990 to 2050; blank means atlanta-2007 and 2007.
+      Type a name from fuel or named_fuel, and a year from 1990 to 2050; blank means atlanta-2007 and 2007.
       Any other value gives no row. These are MOBILE6.2's national defaults, and no local inventory.
     params: [fuel, year]
     hide_sql: true
     sql: |
       {{ inline(
         "select * from fleet_toxic order by season, pollutant",
-        fuel="select * from main.fuel where fuel = coalesce(nullif(:fuel, ''), 'atlanta-2007')",
+        fuel="select * from (" ~ shaped_as("fuel", "main.fuel", columns_of("fuel") | map("first") | list) ~ " union all "
+          ~ shaped_as("fuel", "named_fuel where fuel not in (select fuel from main.fuel)", named_fuel_columns)
+          ~ ") where fuel = coalesce(nullif(trim(:fuel), ''), 'atlanta-2007')",
         hydrocarbons="select * from main.hydrocarbons where 0 = 1",
         fleet_year="select year as calendar_year, null as oldest_model_year from year where year = coalesce(nullif(trim(:year), ''), 2007)",
         fuel_year="select distinct fuel, season, calendar_year from fuel cross join fleet_year"

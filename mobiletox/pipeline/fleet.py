@@ -32,17 +32,19 @@ def store_years(job: Job, years: list[int]) -> None:
 
 
 def _such_as(cases: pl.DataFrame) -> str:
-    return f"{count(cases.n_unique(['fuel', 'season']), 'fuel')}, such as {show(cases['fuel'][0])}"
+    if cases["fuel"].n_unique() == 1:
+        return show(cases["fuel"][0])
+    return f"{count(cases['fuel'].n_unique(), 'fuel')}, such as {show(cases['fuel'][0])}"
 
 
-def _say_weather(job: Job, cases: pl.DataFrame) -> None:
+def _say_weather(job: Job, cases: pl.DataFrame, setters: str) -> None:
     usual = cases.filter(has_default_weather=1)
     if usual.height:
         days = usual.select("season", "min_temp_f", "max_temp_f").unique().sort("season").rows()
         used = " and ".join(f"{low:g} to {high:g} F in {season}" for season, low, high in days)
         job.log.warn(
             f"no temperatures for {_such_as(usual)}: the defaults {used} are used; "
-            "--min-temp and --max-temp set others"
+            f"{setters} set others"
         )
     if (outside := cases.filter(weather_extrapolated=1)).height:
         span = source("mobile6_fleet_constant").row(0, named=True)
@@ -70,11 +72,11 @@ def _say_sulfur(job: Job, cases: pl.DataFrame) -> None:
         job.log.warn(f"sulfur_ppm is held at {max(highest):g} for {_such_as(outside)}")
 
 
-def store_conditions(job: Job) -> pl.DataFrame:
+def store_conditions(job: Job, setters: str = "--min-temp and --max-temp") -> pl.DataFrame:
     """The weather and sulfur of each row of fuel_year."""
     job.engine.store_steps("fuel_blend", "effective_rvp", "fleet_fuel", "fleet_case")
     cases = job.engine.frame("select * from fleet_case order by fuel, season")
-    _say_weather(job, cases)
+    _say_weather(job, cases, setters)
     return cases
 
 

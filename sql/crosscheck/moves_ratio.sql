@@ -1,11 +1,17 @@
 -- One row per fuel and year in fuel_year, liquid fuel, model year of ages 0 to 40 and toxic that
 -- MOVES5's figures cover: its ratio to VOC in running exhaust. Diesel's are those of cars.
-with listed as (
+with listed as materialized (
     select chosen.calendar_year, year.year as model_year, ages.first_age, ratio.*
     from (select distinct calendar_year from fuel_year) as chosen
     cross join moves_complex_weight as ages
     inner join year on year.year between chosen.calendar_year - ages.last_age and chosen.calendar_year - ages.first_age
     inner join moves_toxic_ratio as ratio on year.year between ratio.first_model_year and ratio.last_model_year
+),
+
+gasoline as materialized (
+    select given.*, fuel_year.calendar_year
+    from moves_gasoline as given
+    inner join fuel_year on given.fuel = fuel_year.fuel and given.season = fuel_year.season
 ),
 
 formulated as (
@@ -26,15 +32,14 @@ formulated as (
             when form = 'complex' then complex.ratio
             else logged.ratio
         end as ratio
-    from moves_gasoline as gasoline
-    inner join fuel_year on gasoline.fuel = fuel_year.fuel and gasoline.season = fuel_year.season
-    inner join listed on fuel_year.calendar_year = listed.calendar_year
+    from gasoline
+    inner join listed on gasoline.calendar_year = listed.calendar_year
     left join moves_complex_ratio as complex
         on
             gasoline.formulation_id = complex.formulation_id
             and listed.pollutant = complex.pollutant
             and listed.first_age = complex.first_age
-    left join moves_log_ratio as logged
+    left join (select distinct * from moves_log_ratio) as logged
         on gasoline.formulation_id = logged.formulation_id and listed.pollutant = logged.pollutant
 )
 

@@ -3,51 +3,64 @@
 -- 2003, and no local inventory.
 --
 -- mg/mi = 1000 * sum(miles * (TOG * ratio to TOG + VOC * ratio to VOC)) / miles
-with summed as (
+{% set vapor = ["hot_soak", "diurnal", "running_loss", "resting_loss", "refueling"] %}
+with rate as materialized (
+    select * from fleet_vehicle_rate
+),
+
+summed as materialized (
     select
         listed.fuel,
         listed.season,
         listed.calendar_year,
         listed.fleet_class,
-        listed.process,
-        case
-            when process.emission_type = 'exhaust' then mix.mix_id else -process.process_order
-        end as mix_id,
-        process.emission_type,
-        sum(listed.vmt * listed.tog) as tog,
-        sum(listed.vmt * listed.voc) as voc
-    from fleet_hydrocarbons as listed
-    inner join process on listed.process = process.process
-    left join technology_mix as mix
-        on
-            listed.calendar_year = mix.calendar_year
-            and listed.season = mix.season
-            and listed.vehicle_class = mix.vehicle_class
-            and listed.model_year = mix.model_year
-    group by 1, 2, 3, 4, 5, 6, 7
+{% for process in ["running", "start"] %}
+        count({{ process }}_tog) as {{ process }}_rows,
+{% for toxic in toxics %}
+        sum(vmt * ({{ emitted(toxic, process ~ "_tog", process ~ "_voc") }})) as {{ process }}_{{ toxic }},
+{% endfor %}
+{% endfor %}
+{% for process in vapor %}
+        sum(vmt * {{ process }}_g_per_mi) as {{ process }},
+{% endfor %}
+        count(*) - count({{ toxics[0] }}_to_tog) as unknown_rows
+    from rate as listed
+    cross join technology_mix as mix
+    cross join mix_ratio as ratio
+    where
+        listed.calendar_year = mix.calendar_year
+        and listed.season = mix.season
+        and listed.vehicle_class = mix.vehicle_class
+        and listed.model_year = mix.model_year
+        and mix.mix_id = ratio.mix_id
+        and listed.fuel = ratio.fuel
+        and listed.season = ratio.season
+    group by 1, 2, 3, 4
 ),
 
-wide as (
+vapor as (
     select
-        summed.fuel,
-        summed.season,
-        summed.calendar_year,
-        summed.fleet_class,
-        summed.process,
-        summed.emission_type,
-{% for toxic in toxics %}
-        {{ whole_sum(emitted(toxic, "tog", "voc")) }} as {{ toxic }}{{ "," if not loop.last }}
-{% endfor %}
+        summed.fuel, summed.season, calendar_year, fleet_class, process,
+        {{ of_toxic("process", "*", vapor) }} as tog
     from summed
-    left join mix_ratio as ratio
-        on summed.fuel = ratio.fuel and summed.season = ratio.season and summed.mix_id = ratio.mix_id
-    group by 1, 2, 3, 4, 5, 6
+    cross join process
 ),
 
 fleet_part as (
-    select wide.*, emitted.pollutant, {{ of_toxic("emitted.pollutant", "*") }} as grams
-    from wide
-    inner join emitted_toxic as emitted on wide.emission_type = emitted.emission_type
+{% for process in ["running", "start"] %}
+    select
+        fuel, season, calendar_year, fleet_class, '{{ process }}_exhaust' as process, pollutant,
+        case when unknown_rows = 0 then {{ of_toxic("pollutant", process ~ "_*") }} end as grams
+    from summed
+    inner join emitted_toxic on emission_type = 'exhaust' and {{ process }}_rows > 0
+    union all
+{% endfor %}
+    select
+        vapor.fuel, vapor.season, calendar_year, fleet_class, vapor.process, pollutant, tog * ratio
+    from vapor
+    inner join evaporative_ratio as ratio
+        on vapor.fuel = ratio.fuel and vapor.season = ratio.season and vapor.process = ratio.process
+    where tog is not null
 )
 
 {{ per_fleet_mile("fleet_part") }}

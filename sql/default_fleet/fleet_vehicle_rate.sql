@@ -9,6 +9,12 @@ with cold as (
     from mobile6_fleet_vapor_weather
     where max_temp_f = (select cold_day_f from mobile6_fleet_constant)
     group by vapor_group
+),
+
+listed as materialized (
+    select given.*, pump.displacement_g_per_gal
+    from fleet_case as given
+    inner join refueling_displacement as pump on given.fuel = pump.fuel and given.season = pump.season
 )
 
 select
@@ -34,10 +40,9 @@ select
         when listed.min_temp_f <= constant.cold_night_f then cold.running_loss else vapor.running_loss
     end as running_loss_g_per_mi,
     rate.resting_loss * vapor.resting_loss as resting_loss_g_per_mi,
-    rate.vented_gal_per_mi * pump.displacement_g_per_gal + rate.spillage as refueling_g_per_mi
-from fleet_case as listed
+    rate.vented_gal_per_mi * listed.displacement_g_per_gal + rate.spillage as refueling_g_per_mi
+from listed
 cross join mobile6_fleet_constant as constant
-inner join refueling_displacement as pump on listed.fuel = pump.fuel and listed.season = pump.season
 inner join mobile6_fleet_rate as rate
     on listed.table_year = rate.calendar_year and listed.season = rate.season
 inner join mobile6_fleet_class as class on rate.vehicle_class = class.vehicle_class

@@ -17,6 +17,12 @@ _AS_HYDROCARBONS = """
         0 as row_id, *, null::double as pm, null::double as odometer_mi, null::text as place
     from fleet_hydrocarbons
 """
+_CHANGING_IN_POOL = """
+    select pollutant, list(distinct vehicle_class order by vehicle_class)
+    from hap inner join fleet_vehicle_rate using (vehicle_class)
+    where first_model_year > oldest_model_year and first_model_year <= model_year
+    group by pollutant order by pollutant
+"""
 
 
 def _chosen(by: str | Sequence[str] | None) -> list[str]:
@@ -44,6 +50,11 @@ def _prepare_haps(job: Job) -> None:
             else "is missing; `mobiletox hydrocarbons` writes the fleet, to add it; "
         )
         raise InputError(f"the default fleet, column {name}: {lacking}allowed: {allowed}")
+    for pollutant, classes in job.engine.rows(_CHANGING_IN_POOL):
+        job.log.warn(
+            f"{pollutant} changes within the pooled model years of {some(classes)}; "
+            "the newest one's entry serves them all"
+        )
     unused = job.engine.frame("""
         select distinct vehicle_class from hap inner join mobile6_fleet_class using (vehicle_class)
         where vehicle_class <> stand_in_class order by 1

@@ -12,6 +12,7 @@ from mobiletox.formats.format import KINDS
 from mobiletox.formats.hydrocarbon_table import are_amounts, check_measures
 from mobiletox.formats.registry import read_as
 from mobiletox.model.views import query
+from mobiletox.pipeline.fleet import STAND_INS
 from mobiletox.pipeline.fuels import Fuels
 from mobiletox.pipeline.haps import check_haps_apply
 from mobiletox.pipeline.job import Job
@@ -98,6 +99,9 @@ def deliver_toxics(
     years: Sequence[int],
 ) -> pl.DataFrame:
     chosen = None if by is None else chosen_columns(by, reading)
+    is_fleet = "oldest_model_year" in reading.headings.values()
+    if is_fleet and {"vehicle_class", "model_year"} & set(chosen or []):
+        job.log.warn(STAND_INS)
     filled = stage(job, reading, fuels.rows, season)
     kinds = survey(job, reading.name)
     held = job.engine.frame("select distinct calendar_year from hydrocarbon_kind").to_series()
