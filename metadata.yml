@@ -7,7 +7,7 @@ databases:
     tables:
       adjusted_inventory:
         description: 'One row per scenario and row of moves_inventory: its emissions times the factor. A row without a factor keeps its emissions, and its factor is empty.'
-        description_html: '<p>One row per scenario and row of moves_inventory: its emissions times the factor. A row without a factor keeps its emissions, and its factor is empty.</p><pre>Vapor factors hold for every model year, so both sides join on -9 there.</pre>'
+        description_html: "<p>One row per scenario and row of moves_inventory: its emissions times the factor. A row without a factor keeps its emissions, and its factor is empty.</p><pre>Vapor factors hold for every model year, so both sides join on -9 there.</pre><p>Reads: <a href=\"moves_inventory\">moves_inventory</a> \xB7 <a href=\"ethanol_case\">ethanol_case</a> \xB7 <a href=\"crc_factor_process\">crc_factor_process</a> \xB7 <a href=\"ethanol_factor\">ethanol_factor</a></p><p>Source: <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#moves\">MOVES</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"adjusted_inventory.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: CRC 2012, Table 2-2, Table 3-1, Table 3-2, Table 3-3, Table 3-4, Table 3-5; MOBILE6.2.03; MOVES
         columns:
           row_id: Number of the row [number]
@@ -25,14 +25,14 @@ databases:
           adjusted_emissions: Emissions times the factor [that of the input]
       area:
         description: One row per area of the published fuels.
-        description_html: <p>One row per area of the published fuels.</p>
+        description_html: '<p>One row per area of the published fuels.</p><p>Source: <a href="../reports#project">mobiletox</a></p><p>Download: <a href="area.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: mobiletox, Short names for the areas of the EPA appendix
         columns:
           area_code: Two-letter code of the area, the same in every year
           area: The area as it is spelled in fuel names
       blend_contribution:
         description: 'One row per fuel, blend and exhaust technology: the blend''s part of each toxic''s ratio.'
-        description_html: '<p>One row per fuel, blend and exhaust technology: the blend&#x27;s part of each toxic&#x27;s ratio.</p><pre>part = blend&#x27;s share * blend&#x27;s ratio   (MOBILE6.2.03)</pre>'
+        description_html: "<p>One row per fuel, blend and exhaust technology: the blend&#x27;s part of each toxic&#x27;s ratio.</p><pre>part = blend&#x27;s share * blend&#x27;s ratio   (MOBILE6.2.03)</pre><p>Reads: <a href=\"blend_ratio\">blend_ratio</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"blend_contribution.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: CRC 2012; EPA 2002, Table 2.3; MOBILE6.2.03
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -48,7 +48,7 @@ databases:
           mtbe_of_blend: This toxic's ratio in the blend, times the blend's share [g/g]
       blend_profile:
         description: 'One row per use, ethanol blend and SPECIATE profile: its weight. Profiles listed together are averaged (CRC 2012, section 4.2); E15 vapor and liquid lie midway between E10 and E20.'
-        description_html: '<p>One row per use, ethanol blend and SPECIATE profile: its weight. Profiles listed together are averaged (CRC 2012, section 4.2); E15 vapor and liquid lie midway between E10 and E20.</p>'
+        description_html: "<p>One row per use, ethanol blend and SPECIATE profile: its weight. Profiles listed together are averaged (CRC 2012, section 4.2); E15 vapor and liquid lie midway between E10 and E20.</p><p>Reads: <a href=\"crc_profile_assignment\">crc_profile_assignment</a> \xB7 <a href=\"project_blend_interpolation\">project_blend_interpolation</a></p><p>Source: <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"blend_profile.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: CRC 2012
         columns:
           profile_use: The emissions that the profile describes
@@ -57,7 +57,7 @@ databases:
           weight: This row's weight; those of one whole sum to 1 [fraction]
       blend_property:
         description: 'One row per fuel and blend: every value that the exhaust equations read.'
-        description_html: '<p>One row per fuel and blend: every value that the exhaust equations read.</p>'
+        description_html: "<p>One row per fuel and blend: every value that the exhaust equations read.</p><p>Reads: <a href=\"fuel_blend\">fuel_blend</a> \xB7 <a href=\"effective_rvp\">effective_rvp</a></p><p>Source: <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"blend_property.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: CRC 2012; MOBILE6.2.03
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -76,7 +76,7 @@ databases:
           e300_pct: Share evaporated at 300 deg F [%]
       blend_ratio:
         description: 'One row per fuel, blend and exhaust technology: the toxics that follow the fuel, side by side. The Complex Model''s are ratios to VOC, the others to TOG.'
-        description_html: '<p>One row per fuel, blend and exhaust technology: the toxics that follow the fuel, side by side. The Complex Model&#x27;s are ratios to VOC, the others to TOG.</p><pre>An oxygenate without an equation is not emitted. Any other toxic without one stays empty.</pre>'
+        description_html: "<p>One row per fuel, blend and exhaust technology: the toxics that follow the fuel, side by side. The Complex Model&#x27;s are ratios to VOC, the others to TOG.</p><pre>An oxygenate without an equation is not emitted. Any other toxic without one stays empty.</pre><p>Reads: <a href=\"older_ratio\">older_ratio</a> \xB7 <a href=\"complex_ratio\">complex_ratio</a> \xB7 <a href=\"mobile6_complex_base_rate\">mobile6_complex_base_rate</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"blend_ratio.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: CRC 2012; EPA 2002, Table 2.3; MOBILE6.2.03
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -92,7 +92,7 @@ databases:
           mtbe_ratio: This toxic per gram of hydrocarbons, before the off-cycle factor [g/g]
       blend_weight:
         description: 'One row per case, ethanol blend, season, vehicle class, process and SPECIATE profile: its share of the TOG where the whole market sells that blend.'
-        description_html: '<p>One row per case, ethanol blend, season, vehicle class, process and SPECIATE profile: its share of the TOG where the whole market sells that blend.</p><pre>Light duty from 2001 (Tables 4-1 and 4-2) burns the blend; in 2020 the rest burns E10.</pre>'
+        description_html: "<p>One row per case, ethanol blend, season, vehicle class, process and SPECIATE profile: its share of the TOG where the whole market sells that blend.</p><pre>Light duty from 2001 (Tables 4-1 and 4-2) burns the blend; in 2020 the rest burns E10.</pre><p>Reads: <a href=\"crc_scenario_gasoline\">crc_scenario_gasoline</a> \xB7 <a href=\"season\">season</a> \xB7 <a href=\"crc_newer_share_2005\">crc_newer_share_2005</a> \xB7 <a href=\"crc_newer_share_2020\">crc_newer_share_2020</a> \xB7 <a href=\"crc_speciation_process\">crc_speciation_process</a> \xB7 <a href=\"crc_vehicle_class\">crc_vehicle_class</a> \xB7 <a href=\"blend_profile\">blend_profile</a></p><p>Source: <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"blend_weight.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: CRC 2012, Table 2-1, Table 4-1, Table 4-2
         columns:
           case_year: Year of the CRC report's case [year]
@@ -104,7 +104,7 @@ databases:
           weight: This row's weight; those of one whole sum to 1 [fraction]
       brake_study_rate:
         description: One row per brake wear estimate that the NCHRP report quotes for comparison.
-        description_html: <p>One row per brake wear estimate that the NCHRP report quotes for comparison.</p><pre>g/mi = wear * airborne share, or mass per stop * stops per mile   (NCHRP 2004, section 3)</pre>
+        description_html: '<p>One row per brake wear estimate that the NCHRP report quotes for comparison.</p><pre>g/mi = wear * airborne share, or mass per stop * stops per mile   (NCHRP 2004, section 3)</pre><p>Reads: <a href="nchrp_brake_study">nchrp_brake_study</a></p><p>Source: <a href="../reports#nchrp">NCHRP 2004, Section 3, wear</a></p><p>Download: <a href="brake_study_rate.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: NCHRP 2004
         columns:
           vehicle_category: Group of vehicles, as printed
@@ -113,7 +113,7 @@ databases:
           printed_g_per_mi: The rate as printed [g/mi]
       carbon_balance_input:
         description: One row per gasoline vehicle whose fuel economy is wanted. It ships with the NCHRP report's example.
-        description_html: <p>One row per gasoline vehicle whose fuel economy is wanted. It ships with the NCHRP report&#x27;s example.</p>
+        description_html: '<p>One row per gasoline vehicle whose fuel economy is wanted. It ships with the NCHRP report&#x27;s example.</p><p>Download: <a href="carbon_balance_input.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: Yours to edit; a rebuild keeps your rows
         columns:
           hc_g_per_mi: Hydrocarbons [g/mi]
@@ -121,7 +121,7 @@ databases:
           co2_g_per_mi: Carbon dioxide [g/mi]
       carbon_balance_mpg:
         description: 'One row per row of carbon_balance_input: a gasoline vehicle''s mpg, from its exhaust.'
-        description_html: '<p>One row per row of carbon_balance_input: a gasoline vehicle&#x27;s mpg, from its exhaust.</p><pre>mpg = carbon per gallon / carbon in HC, CO and CO2 per mile   (NCHRP 2004, section 6)</pre>'
+        description_html: "<p>One row per row of carbon_balance_input: a gasoline vehicle&#x27;s mpg, from its exhaust.</p><pre>mpg = carbon per gallon / carbon in HC, CO and CO2 per mile   (NCHRP 2004, section 6)</pre><p>Reads: <a href=\"carbon_balance_input\">carbon_balance_input</a> \xB7 <a href=\"nchrp_carbon_balance\">nchrp_carbon_balance</a></p><p>Source: <a href=\"../reports#nchrp\">NCHRP 2004, Section 6, CO2</a></p><p>Download: <a href=\"carbon_balance_mpg.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: NCHRP 2004
         columns:
           hc_g_per_mi: Hydrocarbons [g/mi]
@@ -130,7 +130,7 @@ databases:
           mpg: Fuel economy [mi/gal]
       catalog:
         description: One row per table of sources/, with the document and place that it comes from.
-        description_html: <p>One row per table of sources/, with the document and place that it comes from.</p>
+        description_html: '<p>One row per table of sources/, with the document and place that it comes from.</p><p>Source: <a href="../reports#project">mobiletox</a></p><p>Download: <a href="catalog.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: mobiletox, Index of the sources
         columns:
           table_name: Table or view in this database
@@ -140,7 +140,7 @@ databases:
         - report
       catalyst_technology:
         description: One row per gasoline technology of the particulate method.
-        description_html: <p>One row per gasoline technology of the particulate method.</p>
+        description_html: '<p>One row per gasoline technology of the particulate method.</p><p>Source: <a href="../reports#nchrp">NCHRP 2004</a></p><p>Download: <a href="catalyst_technology.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: NCHRP 2004, Rows of Table 3-3, named by the project
         columns:
           technology: Engine and catalyst technology
@@ -148,14 +148,14 @@ databases:
           has_air_injection: 1 with air injection [0 or 1]
       caution:
         description: One row per table or view that needs care in use.
-        description_html: <p>One row per table or view that needs care in use.</p>
+        description_html: '<p>One row per table or view that needs care in use.</p><p>Source: <a href="../reports#project">mobiletox</a></p><p>Download: <a href="caution.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: mobiletox, Limits that the reports point out
         columns:
           table_name: Table or view in this database
           caution: What to bear in mind when using it
       class_voc_per_tog:
         description: 'One row per class, regulatory class and span of model years: MOVES5''s VOC per TOG in running exhaust. Regulatory class 0 stands for any that is not listed, and takes the group''s lightest.'
-        description_html: '<p>One row per class, regulatory class and span of model years: MOVES5&#x27;s VOC per TOG in running exhaust. Regulatory class 0 stands for any that is not listed, and takes the group&#x27;s lightest.</p>'
+        description_html: "<p>One row per class, regulatory class and span of model years: MOVES5&#x27;s VOC per TOG in running exhaust. Regulatory class 0 stands for any that is not listed, and takes the group&#x27;s lightest.</p><p>Reads: <a href=\"vehicle_class\">vehicle_class</a> \xB7 <a href=\"project_reg_class\">project_reg_class</a> \xB7 <a href=\"moves_fuel_type\">moves_fuel_type</a> \xB7 <a href=\"moves_voc_per_tog\">moves_voc_per_tog</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a></p><p>Download: <a href=\"class_voc_per_tog.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: EPA 2002; MOVES5, Table fuelType; the subtype that gives VOC per TOG is the project's choice
         columns:
           vehicle_class: Vehicle class
@@ -165,7 +165,7 @@ databases:
           voc_per_tog: VOC per gram of TOG in exhaust [g/g]
       co2_input:
         description: One row per vehicle whose CO2 is wanted. It ships with the NCHRP report's example.
-        description_html: <p>One row per vehicle whose CO2 is wanted. It ships with the NCHRP report&#x27;s example.</p>
+        description_html: '<p>One row per vehicle whose CO2 is wanted. It ships with the NCHRP report&#x27;s example.</p><p>Download: <a href="co2_input.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: Yours to edit; a rebuild keeps your rows
         columns:
           fuel_type: Liquid fuel that the class burns
@@ -174,7 +174,7 @@ databases:
           co_g_per_mi: Carbon monoxide [g/mi]
       co2_rate:
         description: 'One row per row of co2_input: CO2 by the 2004 equation, and by the 2002 one that left out the carbon in HC and CO. Gasoline also gets the report''s plain mass balance.'
-        description_html: '<p>One row per row of co2_input: CO2 by the 2004 equation, and by the 2002 one that left out the carbon in HC and CO. Gasoline also gets the report&#x27;s plain mass balance.</p><pre>2004: CO2 = g per gallon / mpg;  2002: less a * HC + b * CO   (NCHRP 2004, section 6)</pre>'
+        description_html: "<p>One row per row of co2_input: CO2 by the 2004 equation, and by the 2002 one that left out the carbon in HC and CO. Gasoline also gets the report&#x27;s plain mass balance.</p><pre>2004: CO2 = g per gallon / mpg;  2002: less a * HC + b * CO   (NCHRP 2004, section 6)</pre><p>Reads: <a href=\"co2_input\">co2_input</a> \xB7 <a href=\"nchrp_co2_equation\">nchrp_co2_equation</a> \xB7 <a href=\"nchrp_carbon_balance\">nchrp_carbon_balance</a></p><p>Source: <a href=\"../reports#nchrp\">NCHRP 2004, Section 6, CO2</a></p><p>Download: <a href=\"co2_rate.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: NCHRP 2004
         columns:
           fuel_type: Liquid fuel that the class burns
@@ -186,7 +186,7 @@ databases:
           co2_balance_g_per_mi: CO2 by a plain mass balance [g/mi]
       column_description:
         description: One row per column of each table and view, with its unit and meaning.
-        description_html: <p>One row per column of each table and view, with its unit and meaning.</p>
+        description_html: '<p>One row per column of each table and view, with its unit and meaning.</p><p>Download: <a href="column_description.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: Filled by the build
         columns:
           table_name: Table or view in this database
@@ -196,7 +196,7 @@ databases:
           description: What it is
       combined_mpg:
         description: 'One row per row of combined_mpg_input: the 55/45 mean of city and highway fuel economy, as tested and as adjusted to the road.'
-        description_html: '<p>One row per row of combined_mpg_input: the 55/45 mean of city and highway fuel economy, as tested and as adjusted to the road.</p><pre>mpg = 1 / (city weight / city mpg + highway weight / highway mpg)   (NCHRP 2004, section 6)</pre>'
+        description_html: "<p>One row per row of combined_mpg_input: the 55/45 mean of city and highway fuel economy, as tested and as adjusted to the road.</p><pre>mpg = 1 / (city weight / city mpg + highway weight / highway mpg)   (NCHRP 2004, section 6)</pre><p>Reads: <a href=\"combined_mpg_input\">combined_mpg_input</a> \xB7 <a href=\"nchrp_fuel_economy_constant\">nchrp_fuel_economy_constant</a></p><p>Source: <a href=\"../reports#nchrp\">NCHRP 2004, Section 6, fuel economy</a></p><p>Download: <a href=\"combined_mpg.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: NCHRP 2004
         columns:
           city_mpg: Tested fuel economy in the city [mi/gal]
@@ -205,16 +205,14 @@ databases:
           adjusted_mpg: Combined fuel economy on the road [mi/gal]
       combined_mpg_input:
         description: One row per vehicle whose combined fuel economy is wanted. It ships with an invented example.
-        description_html: <p>One row per vehicle whose combined fuel economy is wanted. It ships with an invented example.</p>
+        description_html: '<p>One row per vehicle whose combined fuel economy is wanted. It ships with an invented example.</p><p>Download: <a href="combined_mpg_input.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: Yours to edit; a rebuild keeps your rows
         columns:
           city_mpg: Tested fuel economy in the city [mi/gal]
           highway_mpg: Tested fuel economy on the highway [mi/gal]
       complex_change:
         description: 'One row per fuel and blend: how far each Complex Model term lies from its value for the season''s baseline gasoline.'
-        description_html: |-
-          <p>One row per fuel and blend: how far each Complex Model term lies from its value for the season&#x27;s baseline gasoline.</p><pre>A term is (variable - center), or the product of two such; in a first-order change the
-          center cancels. Sulfur is fixed, as its effect is already in the hydrocarbons.</pre>
+        description_html: "<p>One row per fuel and blend: how far each Complex Model term lies from its value for the season&#x27;s baseline gasoline.</p><pre>A term is (variable - center), or the product of two such; in a first-order change the\ncenter cancels. Sulfur is fixed, as its effect is already in the hydrocarbons.</pre><p>Reads: <a href=\"mobile6_complex_variable\">mobile6_complex_variable</a> \xB7 <a href=\"season\">season</a> \xB7 <a href=\"blend_property\">blend_property</a> \xB7 <a href=\"mobile6_toxics_constant\">mobile6_toxics_constant</a></p><p>Source: <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"complex_change.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: CRC 2012; MOBILE6.2.03
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -238,7 +236,7 @@ databases:
           e300_aromatics_change: How far this term lies from the baseline gasoline's [that of the property]
       complex_coefficient:
         description: 'One row per Complex Model coefficient that applies to a pollutant and technology: the rows for all technologies, and the technology''s own.'
-        description_html: '<p>One row per Complex Model coefficient that applies to a pollutant and technology: the rows for all technologies, and the technology&#x27;s own.</p>'
+        description_html: "<p>One row per Complex Model coefficient that applies to a pollutant and technology: the rows for all technologies, and the technology&#x27;s own.</p><p>Reads: <a href=\"mobile6_complex_base_rate\">mobile6_complex_base_rate</a> \xB7 <a href=\"mobile6_complex_coefficient\">mobile6_complex_coefficient</a></p><p>Source: <a href=\"../reports#mobile6\">MOBILE6.2.03</a></p><p>Download: <a href=\"complex_coefficient.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: MOBILE6.2.03
         columns:
           pollutant: What is emitted
@@ -249,9 +247,7 @@ databases:
           coefficient: What multiplies the term [coefficient]
       complex_mtbe_group:
         description: 'One row per fuel, blend and three-way technology: its VOC rate and, where the technology has an MTBE equation of its own, that equation''s ratio.'
-        description_html: |-
-          <p>One row per fuel, blend and three-way technology: its VOC rate and, where the technology has an MTBE equation of its own, that equation&#x27;s ratio.</p><pre>c     = 5.5 * MTBE oxygen - center
-          ratio = max(0, exp(intercept + linear * c + quadratic * c^2) - offset) / (1000 * HC g/mi)</pre>
+        description_html: "<p>One row per fuel, blend and three-way technology: its VOC rate and, where the technology has an MTBE equation of its own, that equation&#x27;s ratio.</p><pre>c     = 5.5 * MTBE oxygen - center\nratio = max(0, exp(intercept + linear * c + quadratic * c^2) - offset) / (1000 * HC g/mi)</pre><p>Reads: <a href=\"complex_rate\">complex_rate</a> \xB7 <a href=\"mobile6_toxics_constant\">mobile6_toxics_constant</a> \xB7 <a href=\"mobile6_mtbe_coefficient\">mobile6_mtbe_coefficient</a></p><p>Source: <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"complex_mtbe_group.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: CRC 2012; MOBILE6.2.03
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -264,7 +260,7 @@ databases:
           ratio: Toxic per gram of hydrocarbons [g/g]
       complex_rate:
         description: 'One row per fuel, blend, three-way technology and pollutant: the Complex Model''s rate.'
-        description_html: '<p>One row per fuel, blend, three-way technology and pollutant: the Complex Model&#x27;s rate.</p><pre>rate = base rate * exp(sum(coefficient * change from baseline))   (MOBILE6.2.03)</pre>'
+        description_html: "<p>One row per fuel, blend, three-way technology and pollutant: the Complex Model&#x27;s rate.</p><pre>rate = base rate * exp(sum(coefficient * change from baseline))   (MOBILE6.2.03)</pre><p>Reads: <a href=\"complex_coefficient\">complex_coefficient</a> \xB7 <a href=\"complex_change\">complex_change</a></p><p>Source: <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"complex_rate.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: CRC 2012; MOBILE6.2.03
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -278,10 +274,7 @@ databases:
           rate_mg_per_mi: Rate that the Complex Model predicts [mg/mi]
       complex_ratio:
         description: 'One row per fuel, blend and three-way technology: the toxics as ratios to VOC.'
-        description_html: |-
-          <p>One row per fuel, blend and three-way technology: the toxics as ratios to VOC.</p><pre>ratio = rate of the toxic / rate of VOC   (EPA 2002, Equation 1)
-          A group without an MTBE equation borrows: either the VOC-weighted mean ratio of its
-          stand-ins, or its stand-in&#x27;s MTBE mass over its own VOC   (MOBILE6.2.03).</pre>
+        description_html: "<p>One row per fuel, blend and three-way technology: the toxics as ratios to VOC.</p><pre>ratio = rate of the toxic / rate of VOC   (EPA 2002, Equation 1)\nA group without an MTBE equation borrows: either the VOC-weighted mean ratio of its\nstand-ins, or its stand-in&#x27;s MTBE mass over its own VOC   (MOBILE6.2.03).</pre><p>Reads: <a href=\"mobile6_mtbe_coefficient\">mobile6_mtbe_coefficient</a> \xB7 <a href=\"mobile6_mtbe_stand_in\">mobile6_mtbe_stand_in</a> \xB7 <a href=\"complex_rate\">complex_rate</a> \xB7 <a href=\"complex_mtbe_group\">complex_mtbe_group</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002, Equation 1</a> \xB7 <a href=\"../reports#epa_draft\">EPA draft, Equations 1 and 2</a></p><p>Download: <a href=\"complex_ratio.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: CRC 2012; MOBILE6.2.03
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -297,7 +290,7 @@ databases:
           mtbe_ratio: This toxic per gram of hydrocarbons, before the off-cycle factor [g/g]
       complex_term:
         description: 'One row per fuel, blend, three-way technology, pollutant and coefficient: the terms behind complex_rate, listed for tracing a number.'
-        description_html: '<p>One row per fuel, blend, three-way technology, pollutant and coefficient: the terms behind complex_rate, listed for tracing a number.</p>'
+        description_html: "<p>One row per fuel, blend, three-way technology, pollutant and coefficient: the terms behind complex_rate, listed for tracing a number.</p><p>Reads: <a href=\"complex_change\">complex_change</a> \xB7 <a href=\"complex_coefficient\">complex_coefficient</a></p><p>Source: <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"complex_term.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: CRC 2012; MOBILE6.2.03
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -312,10 +305,7 @@ databases:
           contribution: The term's part of the exponent; coefficient * change [coefficient]
       compound_species:
         description: 'One row per mechanism, compound and model species: the mass and moles that a gram of the compound gives it.'
-        description_html: |-
-          <p>One row per mechanism, compound and model species: the mass and moles that a gram of the compound gives it.</p><pre>size = the species&#x27; molecular weight or its carbons, by the mechanism&#x27;s rule
-          mass fraction = n * size / sum(n * size), with n the moles per mole
-          moles = n / M, where M is sum(n * size) for molecular weights, else the compound&#x27;s own</pre>
+        description_html: "<p>One row per mechanism, compound and model species: the mass and moles that a gram of the compound gives it.</p><pre>size = the species&#x27; molecular weight or its carbons, by the mechanism&#x27;s rule\nmass fraction = n * size / sum(n * size), with n the moles per mole\nmoles = n / M, where M is sum(n * size) for molecular weights, else the compound&#x27;s own</pre><p>Reads: <a href=\"mechanism_species\">mechanism_species</a> \xB7 <a href=\"mechanism\">mechanism</a> \xB7 <a href=\"mechanism_assignment\">mechanism_assignment</a> \xB7 <a href=\"speciate_compound\">speciate_compound</a></p><p>Source: <a href=\"../reports#speciate\">SPECIATE</a> \xB7 <a href=\"../reports#s2s\">S2S-Tool</a></p><p>Download: <a href=\"compound_species.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: S2S-Tool; SPECIATE
         columns:
           mechanism: Chemical mechanism
@@ -326,7 +316,9 @@ databases:
           species_number: Number of the mechanism and model species [number]
       computed_refueling_run:
         description: 'One row per city and run of the VCCEP appendix: the printed refueling benzene beside that computed from its printed inputs. Five of the 15 agree. The others come out 6 to 17% higher, in MOBILE6.2 too; the appendix prints no oxygenates, which would lower benzene in the vapor.'
-        description_html: '<p>One row per city and run of the VCCEP appendix: the printed refueling benzene beside that computed from its printed inputs. Five of the 15 agree. The others come out 6 to 17% higher, in MOBILE6.2 too; the appendix prints no oxygenates, which would lower benzene in the vapor.</p><pre>It runs light_duty_refueling on the fuels of vccep_run_input.</pre>'
+        description_html: "<p>One row per city and run of the VCCEP appendix: the printed refueling benzene beside that computed from its printed inputs. Five of the 15 agree. The others come out 6 to 17% higher, in MOBILE6.2 too; the appendix prints no oxygenates, which would lower benzene in the vapor.</p><pre>It runs light_duty_refueling on the fuels of vccep_run_input.</pre><p>Reads: <a href=\"vccep_run_input\">vccep_run_input</a> \xB7 <a href=\"season\">season</a> \xB7 <a href=\"ethanol_scenario\">ethanol_scenario</a> \xB7 <a href=\"crc_reference_gasoline\">crc_reference_gasoline</a> \xB7 <a href=\"crc_distillation_equation\">crc_distillation_equation</a> \xB7 <a href=\"project_limit\">project_limit</a> \xB7 <a href=\"mobile6_oxygenate\">mobile6_oxygenate</a> \xB7 <a href=\"mobile6_fuel_range\">mobile6_fuel_range</a> \xB7 <a href=\"mobile6_rvp_equation\">mobile6_rvp_equation</a> \xB7 <a href=\"project_default_weather\">project_default_weather</a> \xB7 <a href=\"mobile6_fleet_default_sulfur\"\
+          >mobile6_fleet_default_sulfur</a> \xB7 <a href=\"mobile6_fleet_constant\">mobile6_fleet_constant</a> \xB7 <a href=\"mobile6_fleet_sulfur\">mobile6_fleet_sulfur</a> \xB7 <a href=\"mobile6_refueling_hour\">mobile6_refueling_hour</a> \xB7 <a href=\"mobile6_refueling_constant\">mobile6_refueling_constant</a> \xB7 <a href=\"epa_evaporative_equation\">epa_evaporative_equation</a> \xB7 <a href=\"mobile6_toxics_constant\">mobile6_toxics_constant</a> \xB7 <a href=\"year\">year</a> \xB7 <a href=\"vehicle_class\">vehicle_class</a> \xB7 <a href=\"mobile6_fuel_economy\">mobile6_fuel_economy</a> \xB7 <a href=\"mobile6_refueling_onboard\">mobile6_refueling_onboard</a> \xB7 <a href=\"mobile6_refueling_tampering\">mobile6_refueling_tampering</a> \xB7 <a href=\"mobile6_fleet_rate\">mobile6_fleet_rate</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#vccep\">VCCEP</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a>\
+          \ \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"computed_refueling_run.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: CRC 2012; EPA 2002, Table 2.6; MOBILE6.2.03; VCCEP, Table of fuels, Table of runs, Table of years
         columns:
           city: City
@@ -338,7 +330,7 @@ databases:
           above_printed_pct: How far the computed run lies above the printed one [%]
       county_fuel:
         description: One row per fuel that serves inventory_record. An empty county, year or month means any. It ships with Atlanta's fuels.
-        description_html: <p>One row per fuel that serves inventory_record. An empty county, year or month means any. It ships with Atlanta&#x27;s fuels.</p>
+        description_html: '<p>One row per fuel that serves inventory_record. An empty county, year or month means any. It ships with Atlanta&#x27;s fuels.</p><p>Download: <a href="county_fuel.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: Yours to edit; a rebuild keeps your rows
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -348,9 +340,7 @@ databases:
           month: Month [number]
       coverage:
         description: 'One row per table, equation or figure group of the five reports: the table or view that holds it, the check that proves it and how strongly, or why it is absent.'
-        description_html: |-
-          <p>One row per table, equation or figure group of the five reports: the table or view that holds it, the check that proves it and how strongly, or why it is absent.</p><pre>A table&#x27;s evidence is that of table_evidence, the weakest where several hold the item. An
-          equation&#x27;s is that of its strongest check.</pre>
+        description_html: "<p>One row per table, equation or figure group of the five reports: the table or view that holds it, the check that proves it and how strongly, or why it is absent.</p><pre>A table&#x27;s evidence is that of table_evidence, the weakest where several hold the item. An\nequation&#x27;s is that of its strongest check.</pre><p>Reads: <a href=\"table_evidence\">table_evidence</a> \xB7 <a href=\"validation_result\">validation_result</a> \xB7 <a href=\"report_item\">report_item</a> \xB7 <a href=\"report\">report</a></p><p>Source: <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"coverage.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: mobiletox
         columns:
           report: The document that it comes from
@@ -366,7 +356,7 @@ databases:
         - status
       crc_co_model:
         description: One row per term of MOVES2010a's three exhaust models for CO.
-        description_html: <p>One row per term of MOVES2010a&#x27;s three exhaust models for CO.</p>
+        description_html: '<p>One row per term of MOVES2010a&#x27;s three exhaust models for CO.</p><p>Source: <a href="../reports#crc">CRC 2012, Table 3-4</a></p><p>Download: <a href="crc_co_model.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: CRC 2012, Table 3-4
         columns:
           printed_term: The row's label as printed
@@ -379,7 +369,7 @@ databases:
           erratum: The correction or doubt that concerns this row
       crc_constant:
         description: One row, with the constants that the CRC report gives in its text and equations.
-        description_html: <p>One row, with the constants that the CRC report gives in its text and equations.</p>
+        description_html: "<p>One row, with the constants that the CRC report gives in its text and equations.</p><p>Source: <a href=\"../reports#crc\">CRC 2012, Equation 4</a> \xB7 <a href=\"../reports#crc\">CRC 2012, Equation 5</a></p><p>Download: <a href=\"crc_constant.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: CRC 2012, Sections 3.2 to 3.4, Equations 4 and 5
         columns:
           first_model_year: First model year that the row covers [year]
@@ -398,7 +388,7 @@ databases:
           highest_vapor_rvp_psi: Highest RVP that the vapor curves were fitted to [psi]
       crc_distillation_equation:
         description: One row, with the constants that turn E200 into T50 and E300 into T90.
-        description_html: <p>One row, with the constants that turn E200 into T50 and E300 into T90.</p>
+        description_html: '<p>One row, with the constants that turn E200 into T50 and E300 into T90.</p><p>Source: <a href="../reports#crc">CRC 2012, Section 2.2</a></p><p>Download: <a href="crc_distillation_equation.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: CRC 2012, Section 2.2
         columns:
           t50_per_e200: a in T50 = a * (b - E200) [coefficient]
@@ -407,7 +397,7 @@ databases:
           t90_e300_offset_pct: d in T90 = c * (d - E300) [%]
       crc_epact_model:
         description: One row per term of the five EPAct exhaust models. The variable is the corrected label.
-        description_html: <p>One row per term of the five EPAct exhaust models. The variable is the corrected label.</p>
+        description_html: '<p>One row per term of the five EPAct exhaust models. The variable is the corrected label.</p><p>Source: <a href="../reports#crc">CRC 2012, Table 3-1</a></p><p>Download: <a href="crc_epact_model.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: CRC 2012, Table 3-1
         columns:
           printed_term: The row's label as printed
@@ -423,7 +413,7 @@ databases:
           erratum: The correction or doubt that concerns this row
       crc_factor_process:
         description: One row per process that has an adjustment factor.
-        description_html: <p>One row per process that has an adjustment factor.</p>
+        description_html: '<p>One row per process that has an adjustment factor.</p><p>Source: <a href="../reports#crc">CRC 2012</a></p><p>Download: <a href="crc_factor_process.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: CRC 2012, Section 3.5
         columns:
           process: How the emission leaves the vehicle
@@ -432,7 +422,7 @@ databases:
           record_label: Its name in the CRC report's record layout
       crc_model:
         description: One row per exhaust model, with its column in the printed table.
-        description_html: <p>One row per exhaust model, with its column in the printed table.</p>
+        description_html: '<p>One row per exhaust model, with its column in the printed table.</p><p>Source: <a href="../reports#crc">CRC 2012</a></p><p>Download: <a href="crc_model.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: CRC 2012, Columns of Tables 3-1 to 3-4
         columns:
           family: 'Set of exhaust models: EPAct''s, or one of MOVES2010a''s'
@@ -440,7 +430,7 @@ databases:
           column_order: Position in lists [number]
       crc_newer_share_2005:
         description: One row per process, vehicle type and season, with the part of 2005 TOG from model years 2001 and later.
-        description_html: <p>One row per process, vehicle type and season, with the part of 2005 TOG from model years 2001 and later.</p>
+        description_html: '<p>One row per process, vehicle type and season, with the part of 2005 TOG from model years 2001 and later.</p><p>Source: <a href="../reports#crc">CRC 2012, Table 4-1</a></p><p>Download: <a href="crc_newer_share_2005.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: CRC 2012, Table 4-1
         columns:
           process: How the emission leaves the vehicle
@@ -450,7 +440,7 @@ databases:
           erratum: The correction or doubt that concerns this row
       crc_newer_share_2020:
         description: One row per process, vehicle type and season, with the part of 2020 TOG from model years 2001 and later.
-        description_html: <p>One row per process, vehicle type and season, with the part of 2020 TOG from model years 2001 and later.</p>
+        description_html: '<p>One row per process, vehicle type and season, with the part of 2020 TOG from model years 2001 and later.</p><p>Source: <a href="../reports#crc">CRC 2012, Table 4-2</a></p><p>Download: <a href="crc_newer_share_2020.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: CRC 2012, Table 4-2
         columns:
           process: How the emission leaves the vehicle
@@ -460,7 +450,7 @@ databases:
           erratum: The correction or doubt that concerns this row
       crc_nmhc_model:
         description: One row per term of MOVES2010a's three exhaust models for hydrocarbons.
-        description_html: <p>One row per term of MOVES2010a&#x27;s three exhaust models for hydrocarbons.</p>
+        description_html: '<p>One row per term of MOVES2010a&#x27;s three exhaust models for hydrocarbons.</p><p>Source: <a href="../reports#crc">CRC 2012, Table 3-2</a></p><p>Download: <a href="crc_nmhc_model.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: CRC 2012, Table 3-2
         columns:
           printed_term: The row's label as printed
@@ -473,7 +463,7 @@ databases:
           standard_deviation: Deviation that standardizes the term [that of the property]
       crc_nox_model:
         description: One row per term of MOVES2010a's six exhaust models for NOx.
-        description_html: <p>One row per term of MOVES2010a&#x27;s six exhaust models for NOx.</p>
+        description_html: '<p>One row per term of MOVES2010a&#x27;s six exhaust models for NOx.</p><p>Source: <a href="../reports#crc">CRC 2012, Table 3-3</a></p><p>Download: <a href="crc_nox_model.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: CRC 2012, Table 3-3
         columns:
           printed_term: The row's label as printed
@@ -489,7 +479,7 @@ databases:
           standard_deviation: Deviation that standardizes the term [that of the property]
       crc_permeation:
         description: One row per span of model years, with the effect of ethanol on permeation.
-        description_html: <p>One row per span of model years, with the effect of ethanol on permeation.</p>
+        description_html: '<p>One row per span of model years, with the effect of ethanol on permeation.</p><p>Source: <a href="../reports#crc">CRC 2012, Equation 6</a></p><p>Download: <a href="crc_permeation.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: CRC 2012, Section 3.3
         columns:
           first_model_year: First model year that the row covers [year]
@@ -502,7 +492,7 @@ databases:
           erratum: The correction or doubt that concerns this row
       crc_pollutant:
         description: One row per pollutant that has an adjustment factor.
-        description_html: <p>One row per pollutant that has an adjustment factor.</p>
+        description_html: '<p>One row per pollutant that has an adjustment factor.</p><p>Source: <a href="../reports#crc">CRC 2012</a></p><p>Download: <a href="crc_pollutant.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: CRC 2012, Section 3.5
         columns:
           pollutant: What is emitted
@@ -510,14 +500,14 @@ databases:
           hydrocarbon: 1 for a measure of hydrocarbons [0 or 1]
       crc_profile:
         description: One row per SPECIATE profile that the CRC report uses.
-        description_html: <p>One row per SPECIATE profile that the CRC report uses.</p>
+        description_html: '<p>One row per SPECIATE profile that the CRC report uses.</p><p>Source: <a href="../reports#crc">CRC 2012, Section 4.2</a></p><p>Download: <a href="crc_profile.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: CRC 2012, Section 4.2
         columns:
           profile: SPECIATE profile number, as text
           description: What it is
       crc_profile_assignment:
         description: One row per use, ethanol blend and profile assigned to them.
-        description_html: <p>One row per use, ethanol blend and profile assigned to them.</p>
+        description_html: '<p>One row per use, ethanol blend and profile assigned to them.</p><p>Source: <a href="../reports#crc">CRC 2012, Section 4.2</a></p><p>Download: <a href="crc_profile_assignment.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: CRC 2012, Section 4.2
         columns:
           profile_use: The emissions that the profile describes
@@ -527,7 +517,7 @@ databases:
           erratum: The correction or doubt that concerns this row
       crc_reference_gasoline:
         description: One row, the gasoline on which every MOVES2010a fuel correction is 1.
-        description_html: <p>One row, the gasoline on which every MOVES2010a fuel correction is 1.</p>
+        description_html: '<p>One row, the gasoline on which every MOVES2010a fuel correction is 1.</p><p>Source: <a href="../reports#crc">CRC 2012, Table 2-2</a></p><p>Download: <a href="crc_reference_gasoline.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: CRC 2012, Table 2-2
         columns:
           rvp_psi: Reid vapor pressure [psi]
@@ -543,7 +533,7 @@ databases:
           e300_pct: Share evaporated at 300 deg F [%]
       crc_scenario_gasoline:
         description: One row per ethanol scenario and season, with its gasoline.
-        description_html: <p>One row per ethanol scenario and season, with its gasoline.</p>
+        description_html: '<p>One row per ethanol scenario and season, with its gasoline.</p><p>Source: <a href="../reports#crc">CRC 2012, Table 2-1</a></p><p>Download: <a href="crc_scenario_gasoline.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: CRC 2012, Table 2-1
         columns:
           scenario: The ethanol scenario
@@ -560,7 +550,7 @@ databases:
           t90_f: Temperature at which 90% has evaporated [deg F]
       crc_speciation_process:
         description: One row per case and process that has a speciation profile.
-        description_html: <p>One row per case and process that has a speciation profile.</p>
+        description_html: '<p>One row per case and process that has a speciation profile.</p><p>Source: <a href="../reports#crc">CRC 2012</a></p><p>Download: <a href="crc_speciation_process.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: CRC 2012, Sections 4.2 and 4.3
         columns:
           case_year: Year of the CRC report's case [year]
@@ -572,7 +562,7 @@ databases:
           profile_code: Its two characters in the GSPRO profile codes that mobiletox writes
       crc_vapor_equation:
         description: One row per vapor process, season and vehicle type, with its curve against RVP.
-        description_html: <p>One row per vapor process, season and vehicle type, with its curve against RVP.</p>
+        description_html: '<p>One row per vapor process, season and vehicle type, with its curve against RVP.</p><p>Source: <a href="../reports#crc">CRC 2012, Table 3-5</a></p><p>Download: <a href="crc_vapor_equation.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: CRC 2012, Table 3-5
         columns:
           process: How the emission leaves the vehicle
@@ -583,7 +573,7 @@ databases:
           intercept: Constant term of the equation [coefficient]
       crc_vehicle_class:
         description: One row per vehicle class of the CRC report. These five are not MOBILE6's classes.
-        description_html: <p>One row per vehicle class of the CRC report. These five are not MOBILE6&#x27;s classes.</p>
+        description_html: '<p>One row per vehicle class of the CRC report. These five are not MOBILE6&#x27;s classes.</p><p>Source: <a href="../reports#crc">CRC 2012</a></p><p>Download: <a href="crc_vehicle_class.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: CRC 2012, Sections 3.5 and 4.3
         columns:
           vehicle_class: Vehicle class
@@ -594,13 +584,14 @@ databases:
           profile_code: Its two characters in the GSPRO profile codes that mobiletox writes
       crosscheck_class:
         description: One row per vehicle class that crosscheck_ratio covers.
-        description_html: <p>One row per vehicle class that crosscheck_ratio covers.</p>
+        description_html: '<p>One row per vehicle class that crosscheck_ratio covers.</p><p>Download: <a href="crosscheck_class.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: Yours to edit; a rebuild keeps your rows
         columns:
           vehicle_class: Vehicle class
       crosscheck_ratio:
         description: 'One row per fuel and year in fuel_year, class in crosscheck_class, model year of ages 0 to 40 and toxic: MOBILE6.2''s ratio to VOC in running exhaust, beside MOVES5''s where that is held. This is a comparison, not MOVES.'
-        description_html: '<p>One row per fuel and year in fuel_year, class in crosscheck_class, model year of ages 0 to 40 and toxic: MOBILE6.2&#x27;s ratio to VOC in running exhaust, beside MOVES5&#x27;s where that is held. This is a comparison, not MOVES.</p><pre>MOBILE6.2&#x27;s = ratio to VOC + ratio to TOG / MOVES5&#x27;s VOC per TOG</pre>'
+        description_html: "<p>One row per fuel and year in fuel_year, class in crosscheck_class, model year of ages 0 to 40 and toxic: MOBILE6.2&#x27;s ratio to VOC in running exhaust, beside MOVES5&#x27;s where that is held. This is a comparison, not MOVES.</p><pre>MOBILE6.2&#x27;s = ratio to VOC + ratio to TOG / MOVES5&#x27;s VOC per TOG</pre><p>Reads: <a href=\"fuel_year\">fuel_year</a> \xB7 <a href=\"crosscheck_class\">crosscheck_class</a> \xB7 <a href=\"year\">year</a> \xB7 <a href=\"moves_complex_weight\">moves_complex_weight</a> \xB7 <a href=\"mobile6_catalyst_share\">mobile6_catalyst_share</a> \xB7 <a href=\"vehicle_class\">vehicle_class</a> \xB7 <a href=\"mobile6_toxics_constant\">mobile6_toxics_constant</a> \xB7 <a href=\"mobile6_high_emitter_share\">mobile6_high_emitter_share</a> \xB7 <a href=\"mobile6_tech_group_share\">mobile6_tech_group_share</a> \xB7 <a href=\"process\">process</a> \xB7 <a href=\"technology\">technology</a> \xB7 <a href=\"on_road_ratio\">on_road_ratio</a>\
+          \ \xB7 <a href=\"fuel_extrapolation\">fuel_extrapolation</a> \xB7 <a href=\"emitted_toxic\">emitted_toxic</a> \xB7 <a href=\"moves_ratio\">moves_ratio</a> \xB7 <a href=\"moves_voc_per_tog\">moves_voc_per_tog</a> \xB7 <a href=\"class_voc_per_tog\">class_voc_per_tog</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a></p><p>Download: <a href=\"crosscheck_ratio.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: CRC 2012; EPA 2002, Appendix, Table 2.3, Table 2.4, Table 2.5, Table 2.6; MOBILE6.2.03; MOVES5, Table fuelType; the subtype that gives VOC per TOG is the project's choice
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -614,7 +605,7 @@ databases:
           extrapolated: 1 where the fuel lies outside the range that the equations were fitted to [0 or 1]
       default_rate:
         description: 'One row per vehicle class, model year and pollutant: the default rate, with its assumptions. Gasoline has the model year''s catalysts, intact, and no lead. Diesel carbon appears only under the 2004 and 2007 standards, and where the NCHRP report prints a rate. Brake wear does not scale with weight, NH3 is overstated for newer cars, and the gasoline PM data date from around 1980.'
-        description_html: '<p>One row per vehicle class, model year and pollutant: the default rate, with its assumptions. Gasoline has the model year&#x27;s catalysts, intact, and no lead. Diesel carbon appears only under the 2004 and 2007 standards, and where the NCHRP report prints a rate.</p><p><strong>Caution:</strong> Brake wear does not scale with weight, NH3 is overstated for newer cars, and the gasoline PM data date from around 1980.</p>'
+        description_html: "<p>One row per vehicle class, model year and pollutant: the default rate, with its assumptions. Gasoline has the model year&#x27;s catalysts, intact, and no lead. Diesel carbon appears only under the 2004 and 2007 standards, and where the NCHRP report prints a rate.</p><p><strong>Caution:</strong> Brake wear does not scale with weight, NH3 is overstated for newer cars, and the gasoline PM data date from around 1980.</p><p>Reads: <a href=\"vehicle_rate\">vehicle_rate</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#nchrp\">NCHRP 2004</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"default_rate.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: EPA 2002; MOBILE6.2.03; NCHRP 2004, Table 3-1, Table 3-3, Table 3-4
         columns:
           vehicle_class: Vehicle class
@@ -627,7 +618,7 @@ databases:
           speed_mph: Average speed [mph]
       default_vehicle:
         description: 'One row per vehicle class and model year from 1970 to 2020: the vehicles behind default_rate, on the latest fuel sulfur that the NCHRP report assumes.'
-        description_html: '<p>One row per vehicle class and model year from 1970 to 2020: the vehicles behind default_rate, on the latest fuel sulfur that the NCHRP report assumes.</p>'
+        description_html: "<p>One row per vehicle class and model year from 1970 to 2020: the vehicles behind default_rate, on the latest fuel sulfur that the NCHRP report assumes.</p><p>Reads: <a href=\"vehicle_class\">vehicle_class</a> \xB7 <a href=\"project_default_vehicle\">project_default_vehicle</a> \xB7 <a href=\"year\">year</a> \xB7 <a href=\"nchrp_fuel_sulfur\">nchrp_fuel_sulfur</a> \xB7 <a href=\"nchrp_diesel_rate\">nchrp_diesel_rate</a> \xB7 <a href=\"mobile6_pm_limit\">mobile6_pm_limit</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#nchrp\">NCHRP 2004</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"default_vehicle.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: EPA 2002; MOBILE6.2.03; NCHRP 2004
         columns:
           vehicle_class: Vehicle class
@@ -637,10 +628,7 @@ databases:
           base_sulfur_ppm: Sulfur of the fuel that the diesel PM rate was measured on [ppm]
       diesel_exhaust:
         description: 'One row per diesel row of vehicle: its sulfate, and its carbon where it gives a PM rate.'
-        description_html: |-
-          <p>One row per diesel row of vehicle: its sulfate, and its carbon where it gives a PM rate.</p><pre>sulfate = fuel sulfur * share converted * weight of hydrated sulfate
-          carbon  = total PM - the sulfate at the sulfur that the rate was measured on
-          organic = carbon * the class&#x27;s fraction; elemental is the rest   (NCHRP 2004, section 3)</pre>
+        description_html: "<p>One row per diesel row of vehicle: its sulfate, and its carbon where it gives a PM rate.</p><pre>sulfate = fuel sulfur * share converted * weight of hydrated sulfate\ncarbon  = total PM - the sulfate at the sulfur that the rate was measured on\norganic = carbon * the class&#x27;s fraction; elemental is the rest   (NCHRP 2004, section 3)</pre><p>Reads: <a href=\"vehicle_assumption\">vehicle_assumption</a> \xB7 <a href=\"mobile6_particulate_class\">mobile6_particulate_class</a> \xB7 <a href=\"mobile6_sulfur_constant\">mobile6_sulfur_constant</a> \xB7 <a href=\"size_fraction\">size_fraction</a> \xB7 <a href=\"nchrp_ammonia\">nchrp_ammonia</a></p><p>Source: <a href=\"../reports#nchrp\">NCHRP 2004, Section 3, diesel equations</a></p><p>Download: <a href=\"diesel_exhaust.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: EPA 2002; MOBILE6.2.03; NCHRP 2004, Table 3-4
         columns:
           row_id: Number of the row [number]
@@ -652,12 +640,7 @@ databases:
           nh3_g_per_mi: Ammonia [g/mi]
       effective_rvp:
         description: 'One row per fuel: the composite gasoline, and the RVP that its vehicles see after commingling, the ethanol waiver and weathering in the tank.'
-        description_html: |-
-          <p>One row per fuel: the composite gasoline, and the RVP that its vehicles see after commingling, the ethanol waiver and weathering in the tank.</p><pre>With s the ethanol share and e the ether share   (MOBILE6.2.03):
-            boost       = a + b * RVP
-            commingling = boost * (peak / reference boost) * 4 s * (1 - s - e / 2)
-            waiver      = boost * s
-            weathering  = max(0, c + d * T + f * RVP * T), T being the tank temperature</pre>
+        description_html: "<p>One row per fuel: the composite gasoline, and the RVP that its vehicles see after commingling, the ethanol waiver and weathering in the tank.</p><pre>With s the ethanol share and e the ether share   (MOBILE6.2.03):\n  boost       = a + b * RVP\n  commingling = boost * (peak / reference boost) * 4 s * (1 - s - e / 2)\n  waiver      = boost * s\n  weathering  = max(0, c + d * T + f * RVP * T), T being the tank temperature</pre><p>Reads: <a href=\"fuel_composite\">fuel_composite</a> \xB7 <a href=\"mobile6_fuel_range\">mobile6_fuel_range</a> \xB7 <a href=\"mobile6_rvp_equation\">mobile6_rvp_equation</a></p><p>Source: <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"effective_rvp.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: CRC 2012; MOBILE6.2.03
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -680,14 +663,14 @@ databases:
           max_temp_f: Highest air temperature of the day [deg F]
       emitted_toxic:
         description: 'One row per kind of emission and toxic in it: all in exhaust, and in vapor those that have an equation there.'
-        description_html: '<p>One row per kind of emission and toxic in it: all in exhaust, and in vapor those that have an equation there.</p>'
+        description_html: "<p>One row per kind of emission and toxic in it: all in exhaust, and in vapor those that have an equation there.</p><p>Reads: <a href=\"toxic\">toxic</a> \xB7 <a href=\"epa_evaporative_equation\">epa_evaporative_equation</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"emitted_toxic.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: EPA 2002, Table 2.6
         columns:
           emission_type: Family of the process
           pollutant: What is emitted
       engine_pm:
         description: 'One row per engine example in the NCHRP report: its test result as a rate per mile.'
-        description_html: '<p>One row per engine example in the NCHRP report: its test result as a rate per mile.</p><pre>g/mi = g/bhp-hr * bhp-hr/mi   (NCHRP 2004, section 3)</pre>'
+        description_html: '<p>One row per engine example in the NCHRP report: its test result as a rate per mile.</p><pre>g/mi = g/bhp-hr * bhp-hr/mi   (NCHRP 2004, section 3)</pre><p>Reads: <a href="nchrp_engine_conversion">nchrp_engine_conversion</a></p><p>Source: <a href="../reports#nchrp">NCHRP 2004, Section 3, engine conversion</a></p><p>Download: <a href="engine_pm.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: NCHRP 2004
         columns:
           vehicle_class: Vehicle class
@@ -698,7 +681,7 @@ databases:
           g_per_mi: Emission rate [g/mi]
       epa_acrolein:
         description: One row per group of vehicles, with acrolein's ratio to TOG. Any toxic whose ratio ignores the fuel belongs here. Each heavy-duty figure comes from one engine, and none responds to the fuel.
-        description_html: <p>One row per group of vehicles, with acrolein&#x27;s ratio to TOG. Any toxic whose ratio ignores the fuel belongs here.</p><p><strong>Caution:</strong> Each heavy-duty figure comes from one engine, and none responds to the fuel.</p>
+        description_html: "<p>One row per group of vehicles, with acrolein&#x27;s ratio to TOG. Any toxic whose ratio ignores the fuel belongs here.</p><p><strong>Caution:</strong> Each heavy-duty figure comes from one engine, and none responds to the fuel.</p><p>Source: <a href=\"../reports#epa\">EPA 2002, Table 2.5</a> \xB7 <a href=\"../reports#epa_draft\">EPA draft, Tables 2.1 to 2.7</a> \xB7 <a href=\"../reports#nchrp\">NCHRP 2004, Table 4-3</a></p><p>Download: <a href=\"epa_acrolein.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: EPA 2002, Table 2.5
         columns:
           vehicle_category: Group of vehicles, as printed
@@ -706,7 +689,7 @@ databases:
           pollutant: What is emitted
       epa_appendix_fuel:
         description: One row per area, year and season, with its gasoline as printed.
-        description_html: <p>One row per area, year and season, with its gasoline as printed.</p>
+        description_html: "<p>One row per area, year and season, with its gasoline as printed.</p><p>Source: <a href=\"../reports#epa\">EPA 2002, Appendix</a> \xB7 <a href=\"../reports#nchrp\">NCHRP 2004, Appendix A</a></p><p>Download: <a href=\"epa_appendix_fuel.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: EPA 2002, Appendix
         columns:
           area_name: The area as printed
@@ -731,7 +714,7 @@ databases:
         - area_name
       epa_class_comparison:
         description: One row per pair of classes on which MOBILE6.2 was compared with MOBTOX5b.
-        description_html: <p>One row per pair of classes on which MOBILE6.2 was compared with MOBTOX5b.</p>
+        description_html: "<p>One row per pair of classes on which MOBILE6.2 was compared with MOBTOX5b.</p><p>Source: <a href=\"../reports#epa\">EPA 2002, Table 4.1</a> \xB7 <a href=\"../reports#epa_draft\">EPA draft, Tables 3.1, 3.2 and 4.1</a></p><p>Download: <a href=\"epa_class_comparison.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: EPA 2002, Table 4.1
         columns:
           mobtox_class: Vehicle class in MOBTOX5b, the earlier model
@@ -740,7 +723,7 @@ databases:
           class_number: Number of the class in MOBILE6 [number]
       epa_evaporative_equation:
         description: One row per toxic and evaporative process, with its equation for the ratio in vapor.
-        description_html: <p>One row per toxic and evaporative process, with its equation for the ratio in vapor.</p>
+        description_html: "<p>One row per toxic and evaporative process, with its equation for the ratio in vapor.</p><p>Source: <a href=\"../reports#epa\">EPA 2002, Table 2.6</a> \xB7 <a href=\"../reports#epa_draft\">EPA draft, Tables 2.1 to 2.7</a></p><p>Download: <a href=\"epa_evaporative_equation.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: EPA 2002, Table 2.6
         columns:
           pollutant: What is emitted
@@ -755,7 +738,7 @@ databases:
           content_property: The fuel property that the vapor equation multiplies
       epa_exhaust_equation:
         description: One row per toxic, older or heavy technology and kind of gasoline, with its equation for the ratio to TOG. The diesel and heavy-duty rows rest on two to seven vehicles each, none with a particulate filter.
-        description_html: <p>One row per toxic, older or heavy technology and kind of gasoline, with its equation for the ratio to TOG.</p><p><strong>Caution:</strong> The diesel and heavy-duty rows rest on two to seven vehicles each, none with a particulate filter.</p>
+        description_html: "<p>One row per toxic, older or heavy technology and kind of gasoline, with its equation for the ratio to TOG.</p><p><strong>Caution:</strong> The diesel and heavy-duty rows rest on two to seven vehicles each, none with a particulate filter.</p><p>Source: <a href=\"../reports#epa\">EPA 2002, Table 2.3</a> \xB7 <a href=\"../reports#epa_draft\">EPA draft, Tables 2.1 to 2.7</a></p><p>Download: <a href=\"epa_exhaust_equation.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: EPA 2002, Table 2.3
         columns:
           pollutant: What is emitted
@@ -776,14 +759,14 @@ databases:
         - technology
       epa_fuel_year:
         description: One row per year that the appendix has fuels for, with the year that they are listed under.
-        description_html: <p>One row per year that the appendix has fuels for, with the year that they are listed under.</p>
+        description_html: '<p>One row per year that the appendix has fuels for, with the year that they are listed under.</p><p>Source: <a href="../reports#epa">EPA 2002</a></p><p>Download: <a href="epa_fuel_year.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: EPA 2002, Headings of the appendix
         columns:
           year: Year [year]
           listed_year: Year under which the appendix lists the fuel [year]
       epa_off_cycle:
         description: One row per toxic, with the factors that carry test-cycle ratios over to aggressive driving. The factors come from 12 vehicles of 1982 to 1996, and may not suit those certified for aggressive driving from 2001.
-        description_html: <p>One row per toxic, with the factors that carry test-cycle ratios over to aggressive driving.</p><p><strong>Caution:</strong> The factors come from 12 vehicles of 1982 to 1996, and may not suit those certified for aggressive driving from 2001.</p>
+        description_html: "<p>One row per toxic, with the factors that carry test-cycle ratios over to aggressive driving.</p><p><strong>Caution:</strong> The factors come from 12 vehicles of 1982 to 1996, and may not suit those certified for aggressive driving from 2001.</p><p>Source: <a href=\"../reports#epa\">EPA 2002, Table 2.4</a> \xB7 <a href=\"../reports#epa_draft\">EPA draft, Tables 2.1 to 2.7</a> \xB7 <a href=\"../reports#nchrp\">NCHRP 2004, Table 4-4</a></p><p>Download: <a href=\"epa_off_cycle.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: EPA 2002, Table 2.4
         columns:
           pollutant: What is emitted
@@ -791,27 +774,27 @@ databases:
           high_emitter_factor: Off-cycle factor of high emitters [factor]
       epa_other_toxic:
         description: One row per air toxic that MOBILE6.2 leaves to the user's additional HAPs.
-        description_html: <p>One row per air toxic that MOBILE6.2 leaves to the user&#x27;s additional HAPs.</p>
+        description_html: "<p>One row per air toxic that MOBILE6.2 leaves to the user&#x27;s additional HAPs.</p><p>Source: <a href=\"../reports#epa\">EPA 2002, Table 2.7</a> \xB7 <a href=\"../reports#epa_draft\">EPA draft, Tables 2.1 to 2.7</a></p><p>Download: <a href=\"epa_other_toxic.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: EPA 2002, Table 2.7
         columns:
           compound: Compound or group of compounds
           also_evaporative: 1 where the compound is also in fuel vapor [0 or 1]
       epa_surrogate_pah:
         description: One row per polycyclic aromatic hydrocarbon of the seven that may stand for polycyclic organic matter (POM).
-        description_html: <p>One row per polycyclic aromatic hydrocarbon of the seven that may stand for polycyclic organic matter (POM).</p>
+        description_html: '<p>One row per polycyclic aromatic hydrocarbon of the seven that may stand for polycyclic organic matter (POM).</p><p>Source: <a href="../reports#epa">EPA 2002</a></p><p>Download: <a href="epa_surrogate_pah.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: EPA 2002, Table 2.7, note b
         columns:
           compound: Compound or group of compounds
       epa_survey_city:
         description: One row per city in the automakers' fuel survey.
-        description_html: <p>One row per city in the automakers&#x27; fuel survey.</p>
+        description_html: "<p>One row per city in the automakers&#x27; fuel survey.</p><p>Source: <a href=\"../reports#epa\">EPA 2002, Table 3.1</a> \xB7 <a href=\"../reports#epa_draft\">EPA draft, Tables 3.1, 3.2 and 4.1</a></p><p>Download: <a href=\"epa_survey_city.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: EPA 2002, Table 3.1
         columns:
           city: City
           first_survey_year: First year of the survey, where the report names it [year]
       epa_survey_district:
         description: One row per district of the TRW gasoline survey.
-        description_html: <p>One row per district of the TRW gasoline survey.</p>
+        description_html: "<p>One row per district of the TRW gasoline survey.</p><p>Source: <a href=\"../reports#epa\">EPA 2002, Table 3.2</a> \xB7 <a href=\"../reports#epa_draft\">EPA draft, Tables 3.1, 3.2 and 4.1</a></p><p>Download: <a href=\"epa_survey_district.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: EPA 2002, Table 3.2
         columns:
           district: Number of the survey district [number]
@@ -819,7 +802,7 @@ databases:
           states: States in the district
       epa_technology_group:
         description: One row per technology group of the Complex Model.
-        description_html: <p>One row per technology group of the Complex Model.</p>
+        description_html: "<p>One row per technology group of the Complex Model.</p><p>Source: <a href=\"../reports#epa\">EPA 2002, Table 2.2</a> \xB7 <a href=\"../reports#epa_draft\">EPA draft, Tables 2.1 to 2.7</a></p><p>Download: <a href=\"epa_technology_group.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: EPA 2002, Table 2.2
         columns:
           technology: Engine and catalyst technology
@@ -829,7 +812,7 @@ databases:
           egr: Whether exhaust gas is recirculated, as printed
       epa_vehicle_class:
         description: One row per vehicle class of MOBILE6.
-        description_html: <p>One row per vehicle class of MOBILE6.</p>
+        description_html: "<p>One row per vehicle class of MOBILE6.</p><p>Source: <a href=\"../reports#epa\">EPA 2002, Table 2.1</a> \xB7 <a href=\"../reports#epa_draft\">EPA draft, Tables 2.1 to 2.7</a></p><p>Download: <a href=\"epa_vehicle_class.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: EPA 2002, Table 2.1
         columns:
           class_number: Number of the class in MOBILE6 [number]
@@ -838,7 +821,7 @@ databases:
           erratum: The correction or doubt that concerns this row
       erratum:
         description: One row per error found in a source. Confirmed ones are corrected; suspected ones stand as printed.
-        description_html: <p>One row per error found in a source. Confirmed ones are corrected; suspected ones stand as printed.</p>
+        description_html: '<p>One row per error found in a source. Confirmed ones are corrected; suspected ones stand as printed.</p><p>Source: <a href="../reports#project">mobiletox</a></p><p>Download: <a href="erratum.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: mobiletox, Errors found in the sources
         columns:
           erratum: The correction or doubt that concerns this row
@@ -853,7 +836,7 @@ databases:
         - status
       ethanol_case:
         description: One row per scenario that the ethanol views compute, with its calendar year.
-        description_html: <p>One row per scenario that the ethanol views compute, with its calendar year.</p>
+        description_html: '<p>One row per scenario that the ethanol views compute, with its calendar year.</p><p>Download: <a href="ethanol_case.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: CRC 2012, Table 2-1. Yours to edit; a rebuild keeps your rows
         columns:
           scenario: The ethanol scenario
@@ -861,7 +844,7 @@ databases:
           calendar_year: Year of the emissions [year]
       ethanol_factor:
         description: 'One row per scenario, default fuel, vehicle class, model year, process and pollutant: the factor that turns a MOVES2010a inventory for that fuel into one for the scenario. It is wrong on an inventory from any later MOVES. These factors remove the fuel corrections of MOVES2010a. They are wrong on an inventory from any other version.'
-        description_html: '<p>One row per scenario, default fuel, vehicle class, model year, process and pollutant: the factor that turns a MOVES2010a inventory for that fuel into one for the scenario. It is wrong on an inventory from any later MOVES.</p><p><strong>Caution:</strong> These factors remove the fuel corrections of MOVES2010a. They are wrong on an inventory from any other version.</p>'
+        description_html: "<p>One row per scenario, default fuel, vehicle class, model year, process and pollutant: the factor that turns a MOVES2010a inventory for that fuel into one for the scenario. It is wrong on an inventory from any later MOVES.</p><p><strong>Caution:</strong> These factors remove the fuel corrections of MOVES2010a. They are wrong on an inventory from any other version.</p><p>Reads: <a href=\"crc_vehicle_class\">crc_vehicle_class</a> \xB7 <a href=\"crc_factor_process\">crc_factor_process</a> \xB7 <a href=\"crc_pollutant\">crc_pollutant</a> \xB7 <a href=\"vapor_fraction\">vapor_fraction</a> \xB7 <a href=\"model_year_factor\">model_year_factor</a></p><p>Source: <a href=\"../reports#crc\">CRC 2012, Equation 1</a> \xB7 <a href=\"../reports#crc\">CRC 2012, Equation 7</a></p><p>Download: <a href=\"ethanol_factor.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: CRC 2012, Table 2-2, Table 3-1, Table 3-2, Table 3-3, Table 3-4, Table 3-5; MOBILE6.2.03; MOVES
         columns:
           scenario: The ethanol scenario
@@ -875,9 +858,7 @@ databases:
           extrapolated: 1 where the fuel lies outside the range that the equations were fitted to [0 or 1]
       ethanol_fraction:
         description: 'One row per scenario, pair of formulations and model year: the numerator and denominator of each exhaust factor and of the permeation factor (CRC 2012, Equations 1 and 6).'
-        description_html: |-
-          <p>One row per scenario, pair of formulations and model year: the numerator and denominator of each exhaust factor and of the permeation factor (CRC 2012, Equations 1 and 6).</p><pre>MOVES2010a corrects HC and NOx only to model year 2003, and PM never. CO weighs normal and
-          high emitters by age. Where has_ether is 1 the exhaust factor is 1 instead.</pre>
+        description_html: "<p>One row per scenario, pair of formulations and model year: the numerator and denominator of each exhaust factor and of the permeation factor (CRC 2012, Equations 1 and 6).</p><pre>MOVES2010a corrects HC and NOx only to model year 2003, and PM never. CO weighs normal and\nhigh emitters by age. Where has_ether is 1 the exhaust factor is 1 instead.</pre><p>Reads: <a href=\"exhaust_effect\">exhaust_effect</a> \xB7 <a href=\"scenario_pair\">scenario_pair</a> \xB7 <a href=\"ethanol_model_year\">ethanol_model_year</a> \xB7 <a href=\"crc_constant\">crc_constant</a> \xB7 <a href=\"project_limit\">project_limit</a></p><p>Source: <a href=\"../reports#crc\">CRC 2012, Equation 1</a> \xB7 <a href=\"../reports#crc\">CRC 2012, Equation 6</a></p><p>Download: <a href=\"ethanol_fraction.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: CRC 2012, Table 2-2, Table 3-1, Table 3-2, Table 3-3, Table 3-4; MOBILE6.2.03; MOVES
         columns:
           scenario: The ethanol scenario
@@ -904,7 +885,7 @@ databases:
           permeation_extrapolated: 1 where the scenario holds more ethanol than was tested [0 or 1]
       ethanol_model_year:
         description: 'One row per scenario and model year that gets a factor: 2001 to the scenario''s calendar year, with what depends on the model year alone.'
-        description_html: '<p>One row per scenario and model year that gets a factor: 2001 to the scenario&#x27;s calendar year, with what depends on the model year alone.</p>'
+        description_html: "<p>One row per scenario and model year that gets a factor: 2001 to the scenario&#x27;s calendar year, with what depends on the model year alone.</p><p>Reads: <a href=\"moves_co_high_emitter_share\">moves_co_high_emitter_share</a> \xB7 <a href=\"ethanol_case\">ethanol_case</a> \xB7 <a href=\"crc_constant\">crc_constant</a> \xB7 <a href=\"year\">year</a> \xB7 <a href=\"crc_permeation\">crc_permeation</a></p><p>Source: <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#moves\">MOVES</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"ethanol_model_year.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: CRC 2012; MOVES
         columns:
           scenario: The ethanol scenario
@@ -915,7 +896,7 @@ databases:
           ethanol_permeation_factor: Permeation with ethanol, per that without [factor]
       ethanol_scenario:
         description: One row per scenario gasoline and season. The column fuel holds the scenario's name.
-        description_html: <p>One row per scenario gasoline and season. The column fuel holds the scenario&#x27;s name.</p>
+        description_html: '<p>One row per scenario gasoline and season. The column fuel holds the scenario&#x27;s name.</p><p>Download: <a href="ethanol_scenario.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: CRC 2012, Table 2-1. Yours to edit; a rebuild keeps your rows
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -943,9 +924,7 @@ databases:
           rvp_waiver: 1 where ethanol blends may exceed the RVP limit [0 or 1]
       evaporative_ratio:
         description: 'One row per fuel, evaporative process and toxic: its mass fraction of the vapor.'
-        description_html: |-
-          <p>One row per fuel, evaporative process and toxic: its mass fraction of the vapor.</p><pre>ratio = multiplier * (intercept + a * oxygen + b * RVP) * content / divisor
-          (EPA 2002, Table 2.6). RVP is capped, and oxygen is that of the oxygenated blends alone.</pre>
+        description_html: "<p>One row per fuel, evaporative process and toxic: its mass fraction of the vapor.</p><pre>ratio = multiplier * (intercept + a * oxygen + b * RVP) * content / divisor\n(EPA 2002, Table 2.6). RVP is capped, and oxygen is that of the oxygenated blends alone.</pre><p>Reads: <a href=\"effective_rvp\">effective_rvp</a> \xB7 <a href=\"mobile6_rvp_equation\">mobile6_rvp_equation</a> \xB7 <a href=\"epa_evaporative_equation\">epa_evaporative_equation</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002, Table 2.6</a></p><p>Download: <a href=\"evaporative_ratio.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: CRC 2012; EPA 2002, Table 2.6; MOBILE6.2.03
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -959,9 +938,7 @@ databases:
           ratio: Toxic per gram of hydrocarbons [g/g]
       exhaust_effect:
         description: 'One row per formulation: its exhaust relative to the reference gasoline, by the EPAct models (the numerator of CRC Equation 1) and by MOVES2010a''s (the denominator''s parts).'
-        description_html: |-
-          <p>One row per formulation: its exhaust relative to the reference gasoline, by the EPAct models (the numerator of CRC Equation 1) and by MOVES2010a&#x27;s (the denominator&#x27;s parts).</p><pre>TOG is NMOG + CH4, and VOC is NMOG. MOVES turns NMHC into TOG and VOC by
-          (intercept + slope * oxygen) / intercept   (CRC 2012, Equations 4 and 5).</pre>
+        description_html: "<p>One row per formulation: its exhaust relative to the reference gasoline, by the EPAct models (the numerator of CRC Equation 1) and by MOVES2010a&#x27;s (the denominator&#x27;s parts).</p><pre>TOG is NMOG + CH4, and VOC is NMOG. MOVES turns NMHC into TOG and VOC by\n(intercept + slope * oxygen) / intercept   (CRC 2012, Equations 4 and 5).</pre><p>Reads: <a href=\"exhaust_model_rate\">exhaust_model_rate</a> \xB7 <a href=\"exhaust_formulation\">exhaust_formulation</a> \xB7 <a href=\"crc_constant\">crc_constant</a> \xB7 <a href=\"project_limit\">project_limit</a></p><p>Source: <a href=\"../reports#crc\">CRC 2012, Equation 4</a> \xB7 <a href=\"../reports#crc\">CRC 2012, Equation 5</a></p><p>Download: <a href=\"exhaust_effect.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: CRC 2012, Table 2-2, Table 3-1, Table 3-2, Table 3-3, Table 3-4; MOBILE6.2.03
         columns:
           formulation_id: Number of the formulation; it changes when fuels are added [number]
@@ -986,7 +963,7 @@ databases:
           extrapolated: 1 where the fuel lies outside the range that the equations were fitted to [0 or 1]
       exhaust_formulation:
         description: 'One row per formulation of a default fuel, a scenario or the reference gasoline: the variables that the exhaust models read. RVP is as given, without weathering.'
-        description_html: '<p>One row per formulation of a default fuel, a scenario or the reference gasoline: the variables that the exhaust models read. RVP is as given, without weathering.</p>'
+        description_html: "<p>One row per formulation of a default fuel, a scenario or the reference gasoline: the variables that the exhaust models read. RVP is as given, without weathering.</p><p>Reads: <a href=\"formulation\">formulation</a></p><p>Source: <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"exhaust_formulation.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: CRC 2012, Table 2-2; MOBILE6.2.03
         columns:
           formulation_id: Number of the formulation; it changes when fuels are added [number]
@@ -1009,11 +986,7 @@ databases:
           t90_f: Temperature at which 90% has evaporated [deg F]
       exhaust_model_rate:
         description: 'One row per formulation and exhaust model: the rate that the model predicts.'
-        description_html: |-
-          <p>One row per formulation and exhaust model: the rate that the model predicts.</p><pre>standardized = (variable - mean) / deviation   (CRC 2012, Equation 3)
-          rate = exp(sum(coefficient * standardized))    (Equation 2)
-          A second-order term standardizes the product of two standardized variables. Sulfur stays at
-          the reference&#x27;s level, as MOVES corrects for it apart; the EPAct models cap RVP.</pre>
+        description_html: "<p>One row per formulation and exhaust model: the rate that the model predicts.</p><pre>standardized = (variable - mean) / deviation   (CRC 2012, Equation 3)\nrate = exp(sum(coefficient * standardized))    (Equation 2)\nA second-order term standardizes the product of two standardized variables. Sulfur stays at\nthe reference&#x27;s level, as MOVES corrects for it apart; the EPAct models cap RVP.</pre><p>Reads: <a href=\"exhaust_model_term\">exhaust_model_term</a> \xB7 <a href=\"exhaust_formulation\">exhaust_formulation</a> \xB7 <a href=\"crc_constant\">crc_constant</a> \xB7 <a href=\"crc_reference_gasoline\">crc_reference_gasoline</a></p><p>Source: <a href=\"../reports#crc\">CRC 2012, Equation 2</a> \xB7 <a href=\"../reports#crc\">CRC 2012, Equation 3</a></p><p>Download: <a href=\"exhaust_model_rate.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: CRC 2012, Table 2-2, Table 3-1, Table 3-2, Table 3-3, Table 3-4; MOBILE6.2.03
         columns:
           formulation_id: Number of the formulation; it changes when fuels are added [number]
@@ -1022,7 +995,7 @@ databases:
           rate: What the model predicts; only its ratio to the reference gasoline's has a meaning [coefficient]
       exhaust_model_term:
         description: 'One row per exhaust model and term: Tables 3-1 to 3-4 of the CRC report in one shape. The models of a pollutant are averaged, except for CO, which is weighted by age.'
-        description_html: '<p>One row per exhaust model and term: Tables 3-1 to 3-4 of the CRC report in one shape. The models of a pollutant are averaged, except for CO, which is weighted by age.</p>'
+        description_html: "<p>One row per exhaust model and term: Tables 3-1 to 3-4 of the CRC report in one shape. The models of a pollutant are averaged, except for CO, which is weighted by age.</p><p>Reads: <a href=\"crc_epact_model\">crc_epact_model</a> \xB7 <a href=\"crc_nmhc_model\">crc_nmhc_model</a> \xB7 <a href=\"crc_nox_model\">crc_nox_model</a> \xB7 <a href=\"crc_co_model\">crc_co_model</a> \xB7 <a href=\"crc_model\">crc_model</a></p><p>Source: <a href=\"../reports#crc\">CRC 2012</a></p><p>Download: <a href=\"exhaust_model_term.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: CRC 2012, Table 3-1, Table 3-2, Table 3-3, Table 3-4
         columns:
           family: 'Set of exhaust models: EPAct''s, or one of MOVES2010a''s'
@@ -1034,7 +1007,7 @@ databases:
           coefficient: What multiplies the term [coefficient]
       fleet_case:
         description: 'One row per fuel and year from 1990 to 2050 in fuel_year: the conditions that the default fleet runs under, with the defaults filled in.'
-        description_html: '<p>One row per fuel and year from 1990 to 2050 in fuel_year: the conditions that the default fleet runs under, with the defaults filled in.</p>'
+        description_html: "<p>One row per fuel and year from 1990 to 2050 in fuel_year: the conditions that the default fleet runs under, with the defaults filled in.</p><p>Reads: <a href=\"fleet_fuel\">fleet_fuel</a> \xB7 <a href=\"fuel_year\">fuel_year</a> \xB7 <a href=\"mobile6_fleet_default_sulfur\">mobile6_fleet_default_sulfur</a> \xB7 <a href=\"mobile6_fleet_constant\">mobile6_fleet_constant</a> \xB7 <a href=\"mobile6_fleet_sulfur\">mobile6_fleet_sulfur</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"fleet_case.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: CRC 2012; EPA 2002, Appendix; MOBILE6.2.03
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -1051,7 +1024,7 @@ databases:
           sulfur_extrapolated: 1 where sulfur is above the highest that the curves cover [0 or 1]
       fleet_corner:
         description: 'One row per fuel, curve and corner of the cell of RVP, maximum and rise that its weather lies in: the corner''s weight in a linear interpolation.'
-        description_html: '<p>One row per fuel, curve and corner of the cell of RVP, maximum and rise that its weather lies in: the corner&#x27;s weight in a linear interpolation.</p>'
+        description_html: "<p>One row per fuel, curve and corner of the cell of RVP, maximum and rise that its weather lies in: the corner&#x27;s weight in a linear interpolation.</p><p>Reads: <a href=\"fleet_fuel\">fleet_fuel</a> \xB7 <a href=\"fleet_node\">fleet_node</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"fleet_corner.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: CRC 2012; EPA 2002, Appendix; MOBILE6.2.03
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -1063,7 +1036,7 @@ databases:
           weight: This row's weight; those of one whole sum to 1 [fraction]
       fleet_exhaust_factor:
         description: 'One row per fuel and group of vehicles: what RVP and temperature do to their exhaust.'
-        description_html: '<p>One row per fuel and group of vehicles: what RVP and temperature do to their exhaust.</p>'
+        description_html: "<p>One row per fuel and group of vehicles: what RVP and temperature do to their exhaust.</p><p>Reads: <a href=\"fleet_corner\">fleet_corner</a> \xB7 <a href=\"mobile6_fleet_exhaust_weather\">mobile6_fleet_exhaust_weather</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"fleet_exhaust_factor.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: CRC 2012; EPA 2002, Appendix; MOBILE6.2.03
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -1073,9 +1046,7 @@ databases:
           start_exhaust: Factor on start exhaust [factor]
       fleet_fuel:
         description: 'One row per fuel in fuel_year: what the default fleet''s hydrocarbons respond to.'
-        description_html: |-
-          <p>One row per fuel in fuel_year: what the default fleet&#x27;s hydrocarbons respond to.</p><pre>dispensed RVP = held RVP + commingling + waiver; weathering is already in the curves.
-          A fuel without temperatures takes its season&#x27;s in project_default_weather.</pre>
+        description_html: "<p>One row per fuel in fuel_year: what the default fleet&#x27;s hydrocarbons respond to.</p><pre>dispensed RVP = held RVP + commingling + waiver; weathering is already in the curves.\nA fuel without temperatures takes its season&#x27;s in project_default_weather.</pre><p>Reads: <a href=\"gasoline_row\">gasoline_row</a> \xB7 <a href=\"fuel_year\">fuel_year</a> \xB7 <a href=\"effective_rvp\">effective_rvp</a> \xB7 <a href=\"project_default_weather\">project_default_weather</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"fleet_fuel.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: CRC 2012; EPA 2002, Appendix; MOBILE6.2.03
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -1088,7 +1059,7 @@ databases:
           no_sulfur_share: Part of the fuel that states no sulfur [fraction]
       fleet_hydrocarbons:
         description: 'One row per fuel, year, stand-in class, span of model years and process of the default fleet: its hydrocarbons in g/mi, and its miles per million. vehicle_class only stands in for its pool; report by fleet_class.'
-        description_html: '<p>One row per fuel, year, stand-in class, span of model years and process of the default fleet: its hydrocarbons in g/mi, and its miles per million. vehicle_class only stands in for its pool; report by fleet_class.</p>'
+        description_html: '<p>One row per fuel, year, stand-in class, span of model years and process of the default fleet: its hydrocarbons in g/mi, and its miles per million. vehicle_class only stands in for its pool; report by fleet_class.</p><p>Reads: <a href="fleet_vehicle_rate">fleet_vehicle_rate</a></p><p>Source: <a href="../reports#epa">EPA 2002, Hydrocarbon rates</a></p><p>Download: <a href="fleet_hydrocarbons.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: CRC 2012; EPA 2002, Appendix; MOBILE6.2.03
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -1104,7 +1075,7 @@ databases:
           oldest_model_year: Oldest model year to show; empty gives 25 model years [year]
       fleet_node:
         description: One row per axis of the default fleet's curves and value at which they are tabulated.
-        description_html: <p>One row per axis of the default fleet&#x27;s curves and value at which they are tabulated.</p>
+        description_html: "<p>One row per axis of the default fleet&#x27;s curves and value at which they are tabulated.</p><p>Reads: <a href=\"mobile6_fleet_exhaust_weather\">mobile6_fleet_exhaust_weather</a> \xB7 <a href=\"mobile6_fleet_vapor_weather\">mobile6_fleet_vapor_weather</a> \xB7 <a href=\"mobile6_fleet_sulfur\">mobile6_fleet_sulfur</a></p><p>Source: <a href=\"../reports#mobile6\">MOBILE6.2.03</a></p><p>Download: <a href=\"fleet_node.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: MOBILE6.2.03
         columns:
           axis: The quantity that a curve is interpolated in
@@ -1113,9 +1084,7 @@ databases:
           node_above: The next node [that of the axis]
       fleet_oxygen_factor:
         description: 'One row per fuel in fuel_year and group of vehicles: what oxygen does to their exhaust.'
-        description_html: |-
-          <p>One row per fuel in fuel_year and group of vehicles: what oxygen does to their exhaust.</p><pre>With e and s the shares of the ethers and of ethanol, and O their mean oxygen:
-          factor = 1 + a * e * min(O, knee) + b * s * min(O, knee) + c * s * (O past the knee, capped)</pre>
+        description_html: "<p>One row per fuel in fuel_year and group of vehicles: what oxygen does to their exhaust.</p><pre>With e and s the shares of the ethers and of ethanol, and O their mean oxygen:\nfactor = 1 + a * e * min(O, knee) + b * s * min(O, knee) + c * s * (O past the knee, capped)</pre><p>Reads: <a href=\"fuel_blend\">fuel_blend</a> \xB7 <a href=\"fuel_year\">fuel_year</a> \xB7 <a href=\"mobile6_fleet_constant\">mobile6_fleet_constant</a> \xB7 <a href=\"mobile6_fleet_oxygen\">mobile6_fleet_oxygen</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"fleet_oxygen_factor.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: CRC 2012; EPA 2002, Appendix; MOBILE6.2.03
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -1125,7 +1094,7 @@ databases:
           on_voc: Factor of oxygen on VOC [factor]
       fleet_ratio:
         description: 'One row per fuel, calendar year, vehicle class, model year, process and toxic, with off-cycle factors applied: toxic = TOG * ratio_to_tog + VOC * ratio_to_voc. Running and start exhaust share the exhaust rows. fuel_year says which fuels and years it covers. Every three-way catalyst, however new, takes ratios fitted to 1990 technology.'
-        description_html: '<p>One row per fuel, calendar year, vehicle class, model year, process and toxic, with off-cycle factors applied: toxic = TOG * ratio_to_tog + VOC * ratio_to_voc. Running and start exhaust share the exhaust rows. fuel_year says which fuels and years it covers.</p><p><strong>Caution:</strong> Every three-way catalyst, however new, takes ratios fitted to 1990 technology.</p>'
+        description_html: "<p>One row per fuel, calendar year, vehicle class, model year, process and toxic, with off-cycle factors applied: toxic = TOG * ratio_to_tog + VOC * ratio_to_voc. Running and start exhaust share the exhaust rows. fuel_year says which fuels and years it covers.</p><p><strong>Caution:</strong> Every three-way catalyst, however new, takes ratios fitted to 1990 technology.</p><p>Reads: <a href=\"fuel_extrapolation\">fuel_extrapolation</a> \xB7 <a href=\"fuel_year\">fuel_year</a> \xB7 <a href=\"vehicle_process\">vehicle_process</a> \xB7 <a href=\"mix_ratio\">mix_ratio</a> \xB7 <a href=\"emitted_toxic\">emitted_toxic</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"fleet_ratio.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: CRC 2012; EPA 2002, Appendix, Table 2.3, Table 2.4, Table 2.5, Table 2.6; MOBILE6.2.03
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -1140,7 +1109,7 @@ databases:
           extrapolated: 1 where the fuel lies outside the range that the equations were fitted to [0 or 1]
       fleet_sulfur_factor:
         description: 'One row per fuel, year and group of vehicles: what sulfur does to their exhaust.'
-        description_html: '<p>One row per fuel, year and group of vehicles: what sulfur does to their exhaust.</p>'
+        description_html: "<p>One row per fuel, year and group of vehicles: what sulfur does to their exhaust.</p><p>Reads: <a href=\"fleet_case\">fleet_case</a> \xB7 <a href=\"fleet_node\">fleet_node</a> \xB7 <a href=\"mobile6_fleet_sulfur\">mobile6_fleet_sulfur</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"fleet_sulfur_factor.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: CRC 2012; EPA 2002, Appendix; MOBILE6.2.03
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -1151,7 +1120,7 @@ databases:
           start_exhaust: Factor on start exhaust [factor]
       fleet_toxic:
         description: 'One row per fuel, year and toxic: mg per mile of MOBILE6.2''s national default fleet, as projected in 2003 and with no inspection program. It is no local inventory. fleet_year has the years.'
-        description_html: '<p>One row per fuel, year and toxic: mg per mile of MOBILE6.2&#x27;s national default fleet, as projected in 2003 and with no inspection program. It is no local inventory. fleet_year has the years.</p>'
+        description_html: "<p>One row per fuel, year and toxic: mg per mile of MOBILE6.2&#x27;s national default fleet, as projected in 2003 and with no inspection program. It is no local inventory. fleet_year has the years.</p><p>Reads: <a href=\"fleet_toxic_part\">fleet_toxic_part</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"fleet_toxic.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: CRC 2012; EPA 2002, Appendix, Table 2.3, Table 2.4, Table 2.5, Table 2.6; MOBILE6.2.03
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -1162,7 +1131,8 @@ databases:
           extrapolated: 1 where the fuel lies outside the range that the equations were fitted to [0 or 1]
       fleet_toxic_part:
         description: 'One row per fuel, year, class, process and toxic of the default fleet: mg per mile of that class, and per mile of the whole fleet. These are MOBILE6.2''s national defaults as projected in 2003, and no local inventory.'
-        description_html: '<p>One row per fuel, year, class, process and toxic of the default fleet: mg per mile of that class, and per mile of the whole fleet. These are MOBILE6.2&#x27;s national defaults as projected in 2003, and no local inventory.</p><pre>mg/mi = 1000 * sum(miles * (TOG * ratio to TOG + VOC * ratio to VOC)) / miles</pre>'
+        description_html: "<p>One row per fuel, year, class, process and toxic of the default fleet: mg per mile of that class, and per mile of the whole fleet. These are MOBILE6.2&#x27;s national defaults as projected in 2003, and no local inventory.</p><pre>mg/mi = 1000 * sum(miles * (TOG * ratio to TOG + VOC * ratio to VOC)) / miles</pre><p>Reads: <a href=\"fleet_vehicle_rate\">fleet_vehicle_rate</a> \xB7 <a href=\"technology_mix\">technology_mix</a> \xB7 <a href=\"mix_ratio\">mix_ratio</a> \xB7 <a href=\"process\">process</a> \xB7 <a href=\"emitted_toxic\">emitted_toxic</a> \xB7 <a href=\"evaporative_ratio\">evaporative_ratio</a> \xB7 <a href=\"fleet_case\">fleet_case</a> \xB7 <a href=\"fleet_travel\">fleet_travel</a> \xB7 <a href=\"fuel_extrapolation\">fuel_extrapolation</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download:\
+          \ <a href=\"fleet_toxic_part.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: CRC 2012; EPA 2002, Appendix, Table 2.3, Table 2.4, Table 2.5, Table 2.6; MOBILE6.2.03
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -1176,7 +1146,7 @@ databases:
           fleet_mg_per_mi: Emissions per mile of the whole fleet; the parts of a total add up to it [mg/mi]
       fleet_travel:
         description: 'One row per year, season and class of the default fleet: its miles, and those of all classes.'
-        description_html: '<p>One row per year, season and class of the default fleet: its miles, and those of all classes.</p>'
+        description_html: "<p>One row per year, season and class of the default fleet: its miles, and those of all classes.</p><p>Reads: <a href=\"mobile6_fleet_rate\">mobile6_fleet_rate</a> \xB7 <a href=\"mobile6_fleet_class\">mobile6_fleet_class</a></p><p>Source: <a href=\"../reports#mobile6\">MOBILE6.2.03</a></p><p>Download: <a href=\"fleet_travel.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: MOBILE6.2.03
         columns:
           table_year: The model year, held within the years that the tables cover [year]
@@ -1186,7 +1156,7 @@ databases:
           fleet_vmt: Miles of all classes, close to a million [mi]
       fleet_vapor_factor:
         description: 'One row per fuel and group of vehicles: what RVP and temperature do to their vapor.'
-        description_html: '<p>One row per fuel and group of vehicles: what RVP and temperature do to their vapor.</p>'
+        description_html: "<p>One row per fuel and group of vehicles: what RVP and temperature do to their vapor.</p><p>Reads: <a href=\"fleet_corner\">fleet_corner</a> \xB7 <a href=\"mobile6_fleet_vapor_weather\">mobile6_fleet_vapor_weather</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"fleet_vapor_factor.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: CRC 2012; EPA 2002, Appendix; MOBILE6.2.03
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -1198,7 +1168,7 @@ databases:
           resting_loss: Factor on resting loss [factor]
       fleet_vehicle:
         description: 'One row per calendar year, season, vehicle class and model year that the fleet views cover: 25 model years unless fleet_year says otherwise, and those in hydrocarbons.'
-        description_html: '<p>One row per calendar year, season, vehicle class and model year that the fleet views cover: 25 model years unless fleet_year says otherwise, and those in hydrocarbons.</p>'
+        description_html: "<p>One row per calendar year, season, vehicle class and model year that the fleet views cover: 25 model years unless fleet_year says otherwise, and those in hydrocarbons.</p><p>Reads: <a href=\"fleet_year\">fleet_year</a> \xB7 <a href=\"mobile6_toxics_constant\">mobile6_toxics_constant</a> \xB7 <a href=\"year\">year</a> \xB7 <a href=\"season\">season</a> \xB7 <a href=\"vehicle_class\">vehicle_class</a> \xB7 <a href=\"hydrocarbons\">hydrocarbons</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"fleet_vehicle.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: EPA 2002; MOBILE6.2.03
         columns:
           calendar_year: Year of the emissions [year]
@@ -1207,10 +1177,8 @@ databases:
           model_year: Model year [year]
       fleet_vehicle_rate:
         description: 'One row per fuel, year, stand-in class and span of model years of the default fleet: its hydrocarbons side by side, in g/mi. An empty rate is a process that the vehicle lacks.'
-        description_html: |-
-          <p>One row per fuel, year, stand-in class and span of model years of the default fleet: its hydrocarbons side by side, in g/mi. An empty rate is a process that the vehicle lacks.</p><pre>exhaust = reference rate * weather * sulfur * oxygen;  vapor = reference rate * weather
-          refueling = vented gallons * displacement + spillage. Diesels respond to nothing.
-          After a cold night only the liquid leaks of running loss remain   (MOBILE6.2.03).</pre>
+        description_html: "<p>One row per fuel, year, stand-in class and span of model years of the default fleet: its hydrocarbons side by side, in g/mi. An empty rate is a process that the vehicle lacks.</p><pre>exhaust = reference rate * weather * sulfur * oxygen;  vapor = reference rate * weather\nrefueling = vented gallons * displacement + spillage. Diesels respond to nothing.\nAfter a cold night only the liquid leaks of running loss remain   (MOBILE6.2.03).</pre><p>Reads: <a href=\"mobile6_fleet_vapor_weather\">mobile6_fleet_vapor_weather</a> \xB7 <a href=\"mobile6_fleet_constant\">mobile6_fleet_constant</a> \xB7 <a href=\"fleet_case\">fleet_case</a> \xB7 <a href=\"refueling_displacement\">refueling_displacement</a> \xB7 <a href=\"mobile6_fleet_rate\">mobile6_fleet_rate</a> \xB7 <a href=\"mobile6_fleet_class\">mobile6_fleet_class</a> \xB7 <a href=\"fleet_exhaust_factor\">fleet_exhaust_factor</a> \xB7 <a href=\"fleet_vapor_factor\">fleet_vapor_factor</a> \xB7 <a href=\"fleet_oxygen_factor\"\
+          >fleet_oxygen_factor</a> \xB7 <a href=\"fleet_sulfur_factor\">fleet_sulfur_factor</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"fleet_vehicle_rate.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: CRC 2012; EPA 2002, Appendix; MOBILE6.2.03
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -1232,17 +1200,14 @@ databases:
           refueling_g_per_mi: Hydrocarbons from refueling [g/mi]
       fleet_year:
         description: One row per calendar year that the fleet views cover. The default fleet has the years 1990 to 2050.
-        description_html: <p>One row per calendar year that the fleet views cover. The default fleet has the years 1990 to 2050.</p>
+        description_html: '<p>One row per calendar year that the fleet views cover. The default fleet has the years 1990 to 2050.</p><p>Download: <a href="fleet_year.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: Yours to edit; a rebuild keeps your rows
         columns:
           calendar_year: Year of the emissions [year]
           oldest_model_year: Oldest model year to show; empty gives 25 model years [year]
       formulation:
         description: 'One row per listed row of a gasoline and blend that it is sold as: one blend for each oxygenate, and plain gasoline for the rest of the market.'
-        description_html: |-
-          <p>One row per listed row of a gasoline and blend that it is sold as: one blend for each oxygenate, and plain gasoline for the rest of the market.</p><pre>oxygen wt% = vol% * the oxygenate&#x27;s factor   (MOBILE6.2.03)
-          Without shares, an oxygenate&#x27;s share is its part of the oxygen, and its blend holds
-          the listed vol% / share. That keeps both the mean volumes and the oxygen (project rule).</pre>
+        description_html: "<p>One row per listed row of a gasoline and blend that it is sold as: one blend for each oxygenate, and plain gasoline for the rest of the market.</p><pre>oxygen wt% = vol% * the oxygenate&#x27;s factor   (MOBILE6.2.03)\nWithout shares, an oxygenate&#x27;s share is its part of the oxygen, and its blend holds\nthe listed vol% / share. That keeps both the mean volumes and the oxygen (project rule).</pre><p>Reads: <a href=\"mobile6_oxygenate\">mobile6_oxygenate</a> \xB7 <a href=\"gasoline_row\">gasoline_row</a> \xB7 <a href=\"project_limit\">project_limit</a></p><p>Source: <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"formulation.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: CRC 2012; MOBILE6.2.03
         columns:
           role: Whether the gasoline is a fuel, a scenario or the MOVES reference
@@ -1264,9 +1229,7 @@ databases:
           rvp_waiver: 1 where ethanol blends may exceed the RVP limit [0 or 1]
       ftp_split:
         description: 'One row per row of ftp_split_input: a light-duty natural gas vehicle''s test rate at a mileage, split into running and start emissions.'
-        description_html: |-
-          <p>One row per row of ftp_split_input: a light-duty natural gas vehicle&#x27;s test rate at a mileage, split into running and start emissions.</p><pre>FTP = zero-mile level + deterioration * miles / 10,000; each part = FTP * its factor
-          (NCHRP 2004, section 5)</pre>
+        description_html: "<p>One row per row of ftp_split_input: a light-duty natural gas vehicle&#x27;s test rate at a mileage, split into running and start emissions.</p><pre>FTP = zero-mile level + deterioration * miles / 10,000; each part = FTP * its factor\n(NCHRP 2004, section 5)</pre><p>Reads: <a href=\"ftp_split_input\">ftp_split_input</a> \xB7 <a href=\"nchrp_ftp_split\">nchrp_ftp_split</a></p><p>Source: <a href=\"../reports#nchrp\">NCHRP 2004, Section 5, start factors</a></p><p>Download: <a href=\"ftp_split.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: NCHRP 2004
         columns:
           pollutant: What is emitted
@@ -1276,7 +1239,7 @@ databases:
           start_g_per_start: Extra emissions of a start [g/start]
       ftp_split_input:
         description: One row per FTP rate to split. It ships with the NCHRP report's taxis at an invented mileage.
-        description_html: <p>One row per FTP rate to split. It ships with the NCHRP report&#x27;s taxis at an invented mileage.</p>
+        description_html: '<p>One row per FTP rate to split. It ships with the NCHRP report&#x27;s taxis at an invented mileage.</p><p>Download: <a href="ftp_split_input.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: NCHRP 2004. Yours to edit; a rebuild keeps your rows
         columns:
           pollutant: What is emitted
@@ -1285,7 +1248,7 @@ databases:
           odometer_mi: Miles on the vehicle [mi]
       fuel:
         description: One row per gasoline and season, or per grade where market_share is given. Insert your own and every view shows it.
-        description_html: <p>One row per gasoline and season, or per grade where market_share is given. Insert your own and every view shows it.</p>
+        description_html: '<p>One row per gasoline and season, or per grade where market_share is given. Insert your own and every view shows it.</p><p>Download: <a href="fuel.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: EPA 2002, Appendix. Yours to edit; a rebuild keeps your rows
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -1315,7 +1278,7 @@ databases:
         - season
       fuel_blend:
         description: 'One row per fuel and blend: its share of the market, and the mean oxygenate in it.'
-        description_html: '<p>One row per fuel and blend: its share of the market, and the mean oxygenate in it.</p><pre>The means run over the gasoline that holds that oxygenate   (EPA 2002, section 3.2)</pre>'
+        description_html: "<p>One row per fuel and blend: its share of the market, and the mean oxygenate in it.</p><pre>The means run over the gasoline that holds that oxygenate   (EPA 2002, section 3.2)</pre><p>Reads: <a href=\"formulation\">formulation</a></p><p>Source: <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"fuel_blend.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: CRC 2012; MOBILE6.2.03
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -1327,7 +1290,7 @@ databases:
           waived_share: Part of the market that has the RVP waiver [fraction]
       fuel_composite:
         description: 'One row per fuel: its grades and formulations as one share-weighted gasoline.'
-        description_html: '<p>One row per fuel: its grades and formulations as one share-weighted gasoline.</p><pre>property = sum(market share * property)   (EPA 2002, section 3.2)</pre>'
+        description_html: "<p>One row per fuel: its grades and formulations as one share-weighted gasoline.</p><pre>property = sum(market share * property)   (EPA 2002, section 3.2)</pre><p>Reads: <a href=\"gasoline_row\">gasoline_row</a> \xB7 <a href=\"fuel_blend\">fuel_blend</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002, Section 3.2</a></p><p>Download: <a href=\"fuel_composite.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: CRC 2012; MOBILE6.2.03
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -1347,7 +1310,7 @@ databases:
           oxygenated_oxygen_wt_pct: Mean oxygen of the oxygenated blends alone [wt%]
       fuel_doubt:
         description: One row per fuel or scenario and value that is possible, but likelier a slip of unit. Commands warn of these. The bounds are in project_plausible_range.
-        description_html: <p>One row per fuel or scenario and value that is possible, but likelier a slip of unit. Commands warn of these. The bounds are in project_plausible_range.</p>
+        description_html: "<p>One row per fuel or scenario and value that is possible, but likelier a slip of unit. Commands warn of these. The bounds are in project_plausible_range.</p><p>Reads: <a href=\"gasoline_row\">gasoline_row</a> \xB7 <a href=\"project_plausible_range\">project_plausible_range</a></p><p>Source: <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"fuel_doubt.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: CRC 2012
         columns:
           role: Whether the gasoline is a fuel, a scenario or the MOVES reference
@@ -1358,7 +1321,7 @@ databases:
           example: One of the rows or fuels that it concerns
       fuel_extrapolation:
         description: One row per fuel and property that lies outside the range that MOBILE6.2 accepts.
-        description_html: <p>One row per fuel and property that lies outside the range that MOBILE6.2 accepts.</p>
+        description_html: "<p>One row per fuel and property that lies outside the range that MOBILE6.2 accepts.</p><p>Reads: <a href=\"fuel_composite\">fuel_composite</a> \xB7 <a href=\"mobile6_fuel_range\">mobile6_fuel_range</a> \xB7 <a href=\"fuel_blend\">fuel_blend</a> \xB7 <a href=\"mobile6_oxygenate\">mobile6_oxygenate</a> \xB7 <a href=\"project_limit\">project_limit</a></p><p>Source: <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"fuel_extrapolation.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: CRC 2012; MOBILE6.2.03
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -1369,7 +1332,7 @@ databases:
           highest: Upper end of the range [that of the property]
       fuel_problem:
         description: One row per fuel or scenario that breaks a rule spanning its rows or its derived values. Commands refuse such a fuel; after inserting fuels by SQL, check that this view is empty.
-        description_html: <p>One row per fuel or scenario that breaks a rule spanning its rows or its derived values. Commands refuse such a fuel; after inserting fuels by SQL, check that this view is empty.</p>
+        description_html: "<p>One row per fuel or scenario that breaks a rule spanning its rows or its derived values. Commands refuse such a fuel; after inserting fuels by SQL, check that this view is empty.</p><p>Reads: <a href=\"gasoline_row\">gasoline_row</a> \xB7 <a href=\"formulation\">formulation</a> \xB7 <a href=\"project_limit\">project_limit</a></p><p>Source: <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"fuel_problem.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: CRC 2012; MOBILE6.2.03
         columns:
           role: Whether the gasoline is a fuel, a scenario or the MOVES reference
@@ -1380,7 +1343,7 @@ databases:
           allowed: What the rule allows
       fuel_year:
         description: One row per fuel and calendar year that the fleet views cover. Each year in fleet_year has your own fuels, and the published ones of 1990, 1996 or 2007, whichever was then the latest. The fuels and years in hydrocarbons are covered too.
-        description_html: <p>One row per fuel and calendar year that the fleet views cover. Each year in fleet_year has your own fuels, and the published ones of 1990, 1996 or 2007, whichever was then the latest. The fuels and years in hydrocarbons are covered too.</p>
+        description_html: "<p>One row per fuel and calendar year that the fleet views cover. Each year in fleet_year has your own fuels, and the published ones of 1990, 1996 or 2007, whichever was then the latest. The fuels and years in hydrocarbons are covered too.</p><p>Reads: <a href=\"fleet_year\">fleet_year</a> \xB7 <a href=\"epa_appendix_fuel\">epa_appendix_fuel</a> \xB7 <a href=\"fuel\">fuel</a> \xB7 <a href=\"published_fuel\">published_fuel</a> \xB7 <a href=\"hydrocarbons\">hydrocarbons</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"fuel_year.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: EPA 2002, Appendix
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -1388,12 +1351,8 @@ databases:
           calendar_year: Year of the emissions [year]
       gasoline_exhaust:
         description: 'One row per row of vehicle and catalyst technology in it: carbon, lead, sulfate and NH3. A diesel appears only where some of it burns natural gas, as its gasoline counterpart.'
-        description_html: |-
-          <p>One row per row of vehicle and catalyst technology in it: carbon, lead, sulfate and NH3. A diesel appears only where some of it burns natural gas, as its gasoline counterpart.</p><pre>carbon  = Table 3-1 + deterioration, the removed catalysts counted as none
-          lead    = g/gal / mpg * salt weight * share emitted, the removed catalysts likewise
-          sulfate = Table 3-3, linear in speed and in sulfur   (NCHRP 2004, section 3)
-          Under the 2004 and 2007 standards, an intact catalyst&#x27;s carbon is the limit less the sulfate
-          of the gasoline vehicles at the limit&#x27;s sulfur   (MOBILE6.2.03).</pre>
+        description_html: "<p>One row per row of vehicle and catalyst technology in it: carbon, lead, sulfate and NH3. A diesel appears only where some of it burns natural gas, as its gasoline counterpart.</p><pre>carbon  = Table 3-1 + deterioration, the removed catalysts counted as none\nlead    = g/gal / mpg * salt weight * share emitted, the removed catalysts likewise\nsulfate = Table 3-3, linear in speed and in sulfur   (NCHRP 2004, section 3)\nUnder the 2004 and 2007 standards, an intact catalyst&#x27;s carbon is the limit less the sulfate\nof the gasoline vehicles at the limit&#x27;s sulfur   (MOBILE6.2.03).</pre><p>Reads: <a href=\"vehicle_assumption\">vehicle_assumption</a> \xB7 <a href=\"vehicle_class\">vehicle_class</a> \xB7 <a href=\"mobile6_catalyst_share\">mobile6_catalyst_share</a> \xB7 <a href=\"mobile6_air_injection_share\">mobile6_air_injection_share</a> \xB7 <a href=\"catalyst_technology\">catalyst_technology</a> \xB7 <a href=\"nchrp_particulate_constant\">nchrp_particulate_constant</a>\
+          \ \xB7 <a href=\"nchrp_gasoline_sulfate\">nchrp_gasoline_sulfate</a> \xB7 <a href=\"nchrp_gasoline_carbon\">nchrp_gasoline_carbon</a> \xB7 <a href=\"size_fraction\">size_fraction</a> \xB7 <a href=\"mobile6_pm_limit\">mobile6_pm_limit</a> \xB7 <a href=\"nchrp_ammonia\">nchrp_ammonia</a></p><p>Source: <a href=\"../reports#nchrp\">NCHRP 2004, Section 3, gasoline equations</a></p><p>Download: <a href=\"gasoline_exhaust.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: EPA 2002; MOBILE6.2.03; NCHRP 2004, Table 3-1, Table 3-3, Table 3-4
         columns:
           row_id: Number of the row [number]
@@ -1406,9 +1365,7 @@ databases:
           nh3_g_per_mi: Ammonia [g/mi]
       gasoline_row:
         description: 'One row per listed row of a gasoline: your fuels, the ethanol scenarios and the MOVES reference, with the missing distillation figure derived and market shares rescaled.'
-        description_html: |-
-          <p>One row per listed row of a gasoline: your fuels, the ethanol scenarios and the MOVES reference, with the missing distillation figure derived and market shares rescaled.</p><pre>T50 = a * (b - E200), T90 = c * (d - E300)   (CRC 2012, section 2.2)
-          Shares that do not sum to 1 leave the weight empty, and with it every result.</pre>
+        description_html: "<p>One row per listed row of a gasoline: your fuels, the ethanol scenarios and the MOVES reference, with the missing distillation figure derived and market shares rescaled.</p><pre>T50 = a * (b - E200), T90 = c * (d - E300)   (CRC 2012, section 2.2)\nShares that do not sum to 1 leave the weight empty, and with it every result.</pre><p>Reads: <a href=\"fuel\">fuel</a> \xB7 <a href=\"ethanol_scenario\">ethanol_scenario</a> \xB7 <a href=\"crc_reference_gasoline\">crc_reference_gasoline</a> \xB7 <a href=\"crc_distillation_equation\">crc_distillation_equation</a> \xB7 <a href=\"project_limit\">project_limit</a></p><p>Source: <a href=\"../reports#crc\">CRC 2012, Section 2.2</a></p><p>Download: <a href=\"gasoline_row.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: CRC 2012
         columns:
           role: Whether the gasoline is a fuel, a scenario or the MOVES reference
@@ -1439,7 +1396,7 @@ databases:
           rvp_waiver: 1 where ethanol blends may exceed the RVP limit [0 or 1]
       gspro:
         description: One row per profile, pollutant and species of a SMOKE GSPRO file, loaded with "mobiletox build --gspro".
-        description_html: <p>One row per profile, pollutant and species of a SMOKE GSPRO file, loaded with &quot;mobiletox build --gspro&quot;.</p>
+        description_html: '<p>One row per profile, pollutant and species of a SMOKE GSPRO file, loaded with &quot;mobiletox build --gspro&quot;.</p><p>Download: <a href="gspro.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: Yours to edit; a rebuild keeps your rows
         columns:
           profile: SPECIATE profile number, as text
@@ -1450,7 +1407,7 @@ databases:
           mass_fraction: Part of the mass [fraction]
       hap:
         description: One row per additional pollutant, kind of emission, class and span of model years.
-        description_html: <p>One row per additional pollutant, kind of emission, class and span of model years.</p>
+        description_html: '<p>One row per additional pollutant, kind of emission, class and span of model years.</p><p>Download: <a href="hap.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: Yours to edit; a rebuild keeps your rows
         columns:
           row_id: Number of the row [number]
@@ -1464,10 +1421,7 @@ databases:
           deterioration_mg_per_mi_per_10k_mi: Rise in the rate with mileage [mg/mi per 10,000 mi]
       hap_emission:
         description: One row per row of hydrocarbons and additional pollutant listed in hap.
-        description_html: |-
-          <p>One row per row of hydrocarbons and additional pollutant listed in hap.</p><pre>ratio: emissions = mg per g * TOG, VOC or PM / 1000
-          rate:  emissions = (zero-mile level + deterioration * miles / 10,000) / 1000, in g/mi, on
-                 running exhaust alone so that it counts once   (EPA 2002, section 2.4)</pre>
+        description_html: "<p>One row per row of hydrocarbons and additional pollutant listed in hap.</p><pre>ratio: emissions = mg per g * TOG, VOC or PM / 1000\nrate:  emissions = (zero-mile level + deterioration * miles / 10,000) / 1000, in g/mi, on\n       running exhaust alone so that it counts once   (EPA 2002, section 2.4)</pre><p>Reads: <a href=\"hydrocarbon_row\">hydrocarbon_row</a> \xB7 <a href=\"hap\">hap</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002, Section 2.4</a></p><p>Download: <a href=\"hap_emission.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: EPA 2002; MOBILE6.2.03
         columns:
           row_id: Number of the row [number]
@@ -1497,7 +1451,7 @@ databases:
           emissions: Emissions of the pollutant [that of the input]
       hap_input_problem:
         description: One row per row of hydrocarbons that an entry of hap should cover and cannot.
-        description_html: <p>One row per row of hydrocarbons that an entry of hap should cover and cannot.</p>
+        description_html: "<p>One row per row of hydrocarbons that an entry of hap should cover and cannot.</p><p>Reads: <a href=\"hap\">hap</a> \xB7 <a href=\"hydrocarbon_row\">hydrocarbon_row</a> \xB7 <a href=\"hap_emission\">hap_emission</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"hap_input_problem.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: EPA 2002; MOBILE6.2.03
         columns:
           row_id: Number of the row [number]
@@ -1506,7 +1460,7 @@ databases:
           allowed: What the rule allows
       hap_problem:
         description: One row per row of hap that overlaps the one before, leaves a gap, or cannot apply.
-        description_html: <p>One row per row of hap that overlaps the one before, leaves a gap, or cannot apply.</p>
+        description_html: "<p>One row per row of hap that overlaps the one before, leaves a gap, or cannot apply.</p><p>Reads: <a href=\"hap\">hap</a> \xB7 <a href=\"vehicle_class\">vehicle_class</a> \xB7 <a href=\"toxic\">toxic</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"hap_problem.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: EPA 2002
         columns:
           row_id: Number of the row [number]
@@ -1515,7 +1469,7 @@ databases:
           allowed: What the rule allows
       hydrocarbon_doubt:
         description: One row per doubt about hydrocarbons, with the rows that it concerns. Commands warn of those that concern any.
-        description_html: <p>One row per doubt about hydrocarbons, with the rows that it concerns. Commands warn of those that concern any.</p>
+        description_html: "<p>One row per doubt about hydrocarbons, with the rows that it concerns. Commands warn of those that concern any.</p><p>Reads: <a href=\"hydrocarbon_kind\">hydrocarbon_kind</a> \xB7 <a href=\"project_plausible_range\">project_plausible_range</a></p><p>Source: <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"hydrocarbon_doubt.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: mobiletox
         columns:
           doubt: What looks wrong, and why
@@ -1523,7 +1477,7 @@ databases:
           example: One of the rows or fuels that it concerns
       hydrocarbon_group:
         description: One row per row of hydrocarbons, with the keys that toxic_total sums by. Here a total is one fuel, season and year; "mobiletox toxics --by" puts the user's choice in its place.
-        description_html: <p>One row per row of hydrocarbons, with the keys that toxic_total sums by. Here a total is one fuel, season and year; &quot;mobiletox toxics --by&quot; puts the user&#x27;s choice in its place.</p>
+        description_html: '<p>One row per row of hydrocarbons, with the keys that toxic_total sums by. Here a total is one fuel, season and year; &quot;mobiletox toxics --by&quot; puts the user&#x27;s choice in its place.</p><p>Reads: <a href="hydrocarbons">hydrocarbons</a></p><p>Download: <a href="hydrocarbon_group.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: mobiletox
         columns:
           row_id: Number of the row [number]
@@ -1545,7 +1499,7 @@ databases:
           place_key: Tells apart places whose miles add up
       hydrocarbon_kind:
         description: 'One row per year, season, class, model year and process in hydrocarbons: its rows, and how many of them look wrong.'
-        description_html: '<p>One row per year, season, class, model year and process in hydrocarbons: its rows, and how many of them look wrong.</p>'
+        description_html: "<p>One row per year, season, class, model year and process in hydrocarbons: its rows, and how many of them look wrong.</p><p>Reads: <a href=\"hydrocarbons\">hydrocarbons</a> \xB7 <a href=\"project_plausible_range\">project_plausible_range</a></p><p>Source: <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"hydrocarbon_kind.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: mobiletox
         columns:
           calendar_year: Year of the emissions [year]
@@ -1562,13 +1516,13 @@ databases:
           vmt: Miles travelled; with it, tog and voc are g/mi [mi]
       hydrocarbon_option:
         description: At most one row, with the VOC per TOG that fills in whichever of the two a row of hydrocarbons lacks.
-        description_html: <p>At most one row, with the VOC per TOG that fills in whichever of the two a row of hydrocarbons lacks.</p>
+        description_html: '<p>At most one row, with the VOC per TOG that fills in whichever of the two a row of hydrocarbons lacks.</p><p>Download: <a href="hydrocarbon_option.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: Yours to edit; a rebuild keeps your rows
         columns:
           voc_per_tog: VOC per gram of TOG in exhaust [g/g]
       hydrocarbon_problem:
         description: One row per row of hydrocarbons that lacks the TOG or VOC that its ratios apply to.
-        description_html: <p>One row per row of hydrocarbons that lacks the TOG or VOC that its ratios apply to.</p>
+        description_html: "<p>One row per row of hydrocarbons that lacks the TOG or VOC that its ratios apply to.</p><p>Reads: <a href=\"hydrocarbon_row\">hydrocarbon_row</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"hydrocarbon_problem.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: EPA 2002; MOBILE6.2.03
         columns:
           row_id: Number of the row [number]
@@ -1577,9 +1531,7 @@ databases:
           allowed: What the rule allows
       hydrocarbon_row:
         description: 'One row per row of hydrocarbons: its mix, and TOG and VOC as used.'
-        description_html: |-
-          <p>One row per row of hydrocarbons: its mix, and TOG and VOC as used.</p><pre>In vapor TOG and VOC are equal. In exhaust one gives the other only through the user&#x27;s own
-          voc_per_tog; without it a missing one stays missing.</pre>
+        description_html: "<p>One row per row of hydrocarbons: its mix, and TOG and VOC as used.</p><pre>In vapor TOG and VOC are equal. In exhaust one gives the other only through the user&#x27;s own\nvoc_per_tog; without it a missing one stays missing.</pre><p>Reads: <a href=\"hydrocarbon_group\">hydrocarbon_group</a> \xB7 <a href=\"vehicle_process\">vehicle_process</a> \xB7 <a href=\"hydrocarbon_option\">hydrocarbon_option</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"hydrocarbon_row.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: EPA 2002; MOBILE6.2.03
         columns:
           row_id: Number of the row [number]
@@ -1607,7 +1559,7 @@ databases:
           counted_voc: VOC where a ratio applies to it, else 0 [that of the input]
       hydrocarbon_sum:
         description: 'One row per total, fuel and mix: the hydrocarbons that share a ratio, summed before they meet it. Rates are weighted by vmt.'
-        description_html: '<p>One row per total, fuel and mix: the hydrocarbons that share a ratio, summed before they meet it. Rates are weighted by vmt.</p>'
+        description_html: "<p>One row per total, fuel and mix: the hydrocarbons that share a ratio, summed before they meet it. Rates are weighted by vmt.</p><p>Reads: <a href=\"hydrocarbon_row\">hydrocarbon_row</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"hydrocarbon_sum.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: EPA 2002; MOBILE6.2.03
         columns:
           total_key: Names one total
@@ -1619,7 +1571,7 @@ databases:
           counted_voc: VOC where a ratio applies to it, else 0 [that of the input]
       hydrocarbons:
         description: One row per hydrocarbon rate or amount. It ships with MOBILE6.2's rates for Atlanta in July 2007, in g/mi. The published fuel has no temperatures, so its toxics differ slightly from the Atlanta example's.
-        description_html: <p>One row per hydrocarbon rate or amount. It ships with MOBILE6.2&#x27;s rates for Atlanta in July 2007, in g/mi. The published fuel has no temperatures, so its toxics differ slightly from the Atlanta example&#x27;s.</p>
+        description_html: '<p>One row per hydrocarbon rate or amount. It ships with MOBILE6.2&#x27;s rates for Atlanta in July 2007, in g/mi. The published fuel has no temperatures, so its toxics differ slightly from the Atlanta example&#x27;s.</p><p>Download: <a href="hydrocarbons.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: Yours to edit; a rebuild keeps your rows
         columns:
           row_id: Number of the row [number]
@@ -1637,7 +1589,7 @@ databases:
           place: County, month, road or other label; the miles of different places add up
       idle_pm:
         description: 'One row per heavy diesel row of vehicle: exhaust PM at idle, after the size cut. The rates ignore fuel sulfur and the 2007 standards, and none is known for natural gas.'
-        description_html: '<p>One row per heavy diesel row of vehicle: exhaust PM at idle, after the size cut. The rates ignore fuel sulfur and the 2007 standards, and none is known for natural gas.</p>'
+        description_html: "<p>One row per heavy diesel row of vehicle: exhaust PM at idle, after the size cut. The rates ignore fuel sulfur and the 2007 standards, and none is known for natural gas.</p><p>Reads: <a href=\"vehicle_assumption\">vehicle_assumption</a> \xB7 <a href=\"mobile6_idle_pm\">mobile6_idle_pm</a> \xB7 <a href=\"size_fraction\">size_fraction</a></p><p>Source: <a href=\"../reports#nchrp\">NCHRP 2004, Section 3, idle</a></p><p>Download: <a href=\"idle_pm.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: EPA 2002; MOBILE6.2.03; NCHRP 2004
         columns:
           row_id: Number of the row [number]
@@ -1648,7 +1600,7 @@ databases:
           g_per_hr: Exhaust PM at idle [g/hr]
       inventory_account:
         description: One row per cause for which hydrocarbons are left out, and per set of defaults among those that are used. The rows add up to all the VOC read; where a row has none, its TOG stands in.
-        description_html: <p>One row per cause for which hydrocarbons are left out, and per set of defaults among those that are used. The rows add up to all the VOC read; where a row has none, its TOG stands in.</p>
+        description_html: "<p>One row per cause for which hydrocarbons are left out, and per set of defaults among those that are used. The rows add up to all the VOC read; where a row has none, its TOG stands in.</p><p>Reads: <a href=\"inventory_use\">inventory_use</a> \xB7 <a href=\"inventory_row\">inventory_row</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#moves\">MOVES</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a></p><p>Download: <a href=\"inventory_account.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: EPA 2002; MOBILE6.2.03; MOVES, Table sourceUseType; MOVES5, Table fuelType; the subtype that gives VOC per TOG is the project's choice; SMOKE
         columns:
           cause: Why the method leaves it out; empty where it is used
@@ -1658,7 +1610,7 @@ databases:
           hydrocarbons: VOC, or TOG where there is none [that of the input]
       inventory_amount:
         description: One row per row of inventory_record, with its amount in the unit of the first VOC or TOG. NEI files give VOC in tons and toxics in pounds.
-        description_html: <p>One row per row of inventory_record, with its amount in the unit of the first VOC or TOG. NEI files give VOC in tons and toxics in pounds.</p>
+        description_html: "<p>One row per row of inventory_record, with its amount in the unit of the first VOC or TOG. NEI files give VOC in tons and toxics in pounds.</p><p>Reads: <a href=\"inventory_unit\">inventory_unit</a> \xB7 <a href=\"inventory_record\">inventory_record</a> \xB7 <a href=\"mass_unit\">mass_unit</a></p><p>Source: <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a></p><p>Download: <a href=\"inventory_amount.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: SMOKE
         columns:
           row_id: Number of the row [number]
@@ -1698,7 +1650,7 @@ databases:
           amount: Amount or rate of the pollutant [that of the input]
       inventory_fuel:
         description: One row per county, year and month in the inventory and fuel that serves it. A row without a month is split evenly between the months or seasons that its fuel has.
-        description_html: <p>One row per county, year and month in the inventory and fuel that serves it. A row without a month is split evenly between the months or seasons that its fuel has.</p>
+        description_html: "<p>One row per county, year and month in the inventory and fuel that serves it. A row without a month is split evenly between the months or seasons that its fuel has.</p><p>Reads: <a href=\"inventory_row\">inventory_row</a> \xB7 <a href=\"project_month\">project_month</a> \xB7 <a href=\"county_fuel\">county_fuel</a></p><p>Source: <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a></p><p>Download: <a href=\"inventory_fuel.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: SMOKE
         columns:
           place_key: Tells apart places whose miles add up
@@ -1710,7 +1662,8 @@ databases:
           assumed: What the input lacked and a default supplied; empty for nothing
       inventory_kind:
         description: One row per kind of vehicle and process in the inventory, with its SCC decoded. A MOVES number in a column of its own goes before the SCC's. moves_ids lists the source types that it may be.
-        description_html: <p>One row per kind of vehicle and process in the inventory, with its SCC decoded. A MOVES number in a column of its own goes before the SCC&#x27;s. moves_ids lists the source types that it may be.</p>
+        description_html: "<p>One row per kind of vehicle and process in the inventory, with its SCC decoded. A MOVES number in a column of its own goes before the SCC&#x27;s. moves_ids lists the source types that it may be.</p><p>Reads: <a href=\"inventory_row\">inventory_row</a> \xB7 <a href=\"smoke_scc_mobile6_class\">smoke_scc_mobile6_class</a> \xB7 <a href=\"vehicle_class\">vehicle_class</a> \xB7 <a href=\"moves_fuel_type\">moves_fuel_type</a> \xB7 <a href=\"smoke_scc_mobile6_part\">smoke_scc_mobile6_part</a> \xB7 <a href=\"smoke_mode\">smoke_mode</a> \xB7 <a href=\"smoke_scc_moves_part\">smoke_scc_moves_part</a> \xB7 <a href=\"project_moves_process\">project_moves_process</a> \xB7 <a href=\"process\">process</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a></p><p>Download: <a href=\"inventory_kind.csv?_stream=on&amp;_dl=1\">all rows as\
+          \ CSV</a></p>"
         source: EPA 2002; MOVES5, Table fuelType; the subtype that gives VOC per TOG is the project's choice; SMOKE
         columns:
           kind_key: Names one kind of vehicle and process in the inventory
@@ -1727,9 +1680,10 @@ databases:
           assumes_road: 1 where the process depends on a road that the inventory does not give [0 or 1]
           cause: Why the method leaves it out; empty where it is used
           column_name: The column at fault
+          process_id: MOVES process [number]
       inventory_mix:
         description: 'One row per scenario and TOG row of moves_inventory: its mix of profiles, or none.'
-        description_html: '<p>One row per scenario and TOG row of moves_inventory: its mix of profiles, or none.</p><pre>The weights already hold a class&#x27;s mix of ages, so the model year makes no difference.</pre>'
+        description_html: "<p>One row per scenario and TOG row of moves_inventory: its mix of profiles, or none.</p><pre>The weights already hold a class&#x27;s mix of ages, so the model year makes no difference.</pre><p>Reads: <a href=\"moves_inventory\">moves_inventory</a> \xB7 <a href=\"speciation_mix\">speciation_mix</a> \xB7 <a href=\"project_speciation_process\">project_speciation_process</a> \xB7 <a href=\"speciation_voc\">speciation_voc</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#speciate\">SPECIATE</a> \xB7 <a href=\"../reports#s2s\">S2S-Tool</a></p><p>Download: <a href=\"inventory_mix.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: CRC 2012, Table 2-1, Table 4-1, Table 4-2; EPA 2002, Appendix; MOBILE6.2.03; S2S-Tool; SPECIATE
         columns:
           row_id: Number of the row [number]
@@ -1746,15 +1700,14 @@ databases:
           mix_number: Number of the mix of profiles; it changes when fuels are added [number]
       inventory_option:
         description: At most one row, with the part of a gasoline vehicle's mixed VOC that is exhaust.
-        description_html: <p>At most one row, with the part of a gasoline vehicle&#x27;s mixed VOC that is exhaust.</p>
+        description_html: '<p>At most one row, with the part of a gasoline vehicle&#x27;s mixed VOC that is exhaust.</p><p>Download: <a href="inventory_option.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: Yours to edit; a rebuild keeps your rows
         columns:
           exhaust_share: Part of a gasoline vehicle's mixed VOC that is exhaust [fraction]
       inventory_part:
         description: 'One row per kind in the inventory, class, model year and process: its part of the kind''s VOC, and the TOG that goes with a gram of that VOC.'
-        description_html: |-
-          <p>One row per kind in the inventory, class, model year and process: its part of the kind&#x27;s VOC, and the TOG that goes with a gram of that VOC.</p><pre>A kind without a process takes mobile6_process_share, rescaled within its mode if it has one.
-          An exhaust share in inventory_option rescales the exhaust and the vapor of mixed gasoline rows.</pre>
+        description_html: "<p>One row per kind in the inventory, class, model year and process: its part of the kind&#x27;s VOC, and the TOG that goes with a gram of that VOC.</p><pre>A kind without a process takes mobile6_process_share, rescaled within its mode if it has one.\nAn exhaust share in inventory_option rescales the exhaust and the vapor of mixed gasoline rows.</pre><p>Reads: <a href=\"mobile6_process_share\">mobile6_process_share</a> \xB7 <a href=\"process\">process</a> \xB7 <a href=\"inventory_option\">inventory_option</a> \xB7 <a href=\"hydrocarbon_option\">hydrocarbon_option</a> \xB7 <a href=\"moves_voc_per_tog\">moves_voc_per_tog</a> \xB7 <a href=\"inventory_vehicle\">inventory_vehicle</a> \xB7 <a href=\"inventory_kind\">inventory_kind</a> \xB7 <a href=\"vehicle_class\">vehicle_class</a> \xB7 <a href=\"class_voc_per_tog\">class_voc_per_tog</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#moves\"\
+          >MOVES</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a></p><p>Download: <a href=\"inventory_part.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: EPA 2002; MOBILE6.2.03; MOVES, Table sourceUseType; MOVES5, Table fuelType; the subtype that gives VOC per TOG is the project's choice; SMOKE
         columns:
           kind_key: Names one kind of vehicle and process in the inventory
@@ -1769,7 +1722,7 @@ databases:
           is_mixed: 1 where the exhaust share splits it between exhaust and vapor [0 or 1]
       inventory_pollutant:
         description: One row per code of VOC, TOG or a toxic in an inventory.
-        description_html: <p>One row per code of VOC, TOG or a toxic in an inventory.</p>
+        description_html: "<p>One row per code of VOC, TOG or a toxic in an inventory.</p><p>Reads: <a href=\"smoke_pollutant_code\">smoke_pollutant_code</a> \xB7 <a href=\"toxic\">toxic</a></p><p>Source: <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a></p><p>Download: <a href=\"inventory_pollutant.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: SMOKE
         columns:
           pollutant_code: MOVES number, CAS number or name of the pollutant
@@ -1777,7 +1730,7 @@ databases:
           code_rank: 1 for the usual code, 2 for one that gives way to it [number]
       inventory_problem:
         description: One row per kind in inventory_record that the method cannot place. Commands refuse these.
-        description_html: <p>One row per kind in inventory_record that the method cannot place. Commands refuse these.</p>
+        description_html: "<p>One row per kind in inventory_record that the method cannot place. Commands refuse these.</p><p>Reads: <a href=\"inventory_kind\">inventory_kind</a> \xB7 <a href=\"moves_source_type\">moves_source_type</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#moves\">MOVES</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a></p><p>Download: <a href=\"inventory_problem.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: EPA 2002; MOVES, Table sourceUseType; MOVES5, Table fuelType; the subtype that gives VOC per TOG is the project's choice; SMOKE
         columns:
           row_id: Number of the row [number]
@@ -1786,7 +1739,8 @@ databases:
           allowed: What the rule allows
       inventory_ratio:
         description: 'One row per set of fuels and kind in the inventory: the toxics per gram of its VOC, side by side. The defaults are applied here, so that the inventory''s rows are never multiplied.'
-        description_html: '<p>One row per set of fuels and kind in the inventory: the toxics per gram of its VOC, side by side. The defaults are applied here, so that the inventory&#x27;s rows are never multiplied.</p><pre>ratio = sum(fuel&#x27;s share * part&#x27;s weight * the ratio of its class, model year and process)</pre>'
+        description_html: "<p>One row per set of fuels and kind in the inventory: the toxics per gram of its VOC, side by side. The defaults are applied here, so that the inventory&#x27;s rows are never multiplied.</p><pre>ratio = sum(fuel&#x27;s share * part&#x27;s weight * the ratio of its class, model year and process)</pre><p>Reads: <a href=\"inventory_part\">inventory_part</a> \xB7 <a href=\"season\">season</a> \xB7 <a href=\"inventory_fuel\">inventory_fuel</a> \xB7 <a href=\"mobile6_catalyst_share\">mobile6_catalyst_share</a> \xB7 <a href=\"vehicle_class\">vehicle_class</a> \xB7 <a href=\"mobile6_toxics_constant\">mobile6_toxics_constant</a> \xB7 <a href=\"mobile6_high_emitter_share\">mobile6_high_emitter_share</a> \xB7 <a href=\"mobile6_tech_group_share\">mobile6_tech_group_share</a> \xB7 <a href=\"process\">process</a> \xB7 <a href=\"technology\">technology</a> \xB7 <a href=\"blend_contribution\">blend_contribution</a> \xB7 <a href=\"technology_toxic\">technology_toxic</a> \xB7 <a\
+          \ href=\"evaporative_ratio\">evaporative_ratio</a> \xB7 <a href=\"inventory_use\">inventory_use</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#moves\">MOVES</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a></p><p>Download: <a href=\"inventory_ratio.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: CRC 2012; EPA 2002, Table 2.3, Table 2.4, Table 2.5, Table 2.6; MOBILE6.2.03; MOVES, Table sourceUseType; MOVES5, Table fuelType; the subtype that gives VOC per TOG is the project's choice; SMOKE
         columns:
           fuel_set: Names the fuels that serve a county in a month or year
@@ -1807,7 +1761,7 @@ databases:
           shifted_ratio: Change in the first toxic per gram of VOC and unit of exhaust share [g/g]
       inventory_record:
         description: One row per amount or rate of one pollutant in a MOVES, FF10, ORL or NEI inventory. An empty dimension is summed over. It ships with an invented example.
-        description_html: <p>One row per amount or rate of one pollutant in a MOVES, FF10, ORL or NEI inventory. An empty dimension is summed over. It ships with an invented example.</p>
+        description_html: '<p>One row per amount or rate of one pollutant in a MOVES, FF10, ORL or NEI inventory. An empty dimension is summed over. It ships with an invented example.</p><p>Download: <a href="inventory_record.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: Yours to edit; a rebuild keeps your rows
         columns:
           row_id: Number of the row [number]
@@ -1848,7 +1802,7 @@ databases:
           mass_unit: Unit of the amount
       inventory_row:
         description: 'One row per place, time and source in inventory_record: its VOC, TOG and own toxics side by side. Of two codes for one pollutant, such as VOC and VOC_INV, the first is used.'
-        description_html: '<p>One row per place, time and source in inventory_record: its VOC, TOG and own toxics side by side. Of two codes for one pollutant, such as VOC and VOC_INV, the first is used.</p>'
+        description_html: "<p>One row per place, time and source in inventory_record: its VOC, TOG and own toxics side by side. Of two codes for one pollutant, such as VOC and VOC_INV, the first is used.</p><p>Reads: <a href=\"inventory_amount\">inventory_amount</a> \xB7 <a href=\"inventory_pollutant\">inventory_pollutant</a></p><p>Source: <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a></p><p>Download: <a href=\"inventory_row.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: SMOKE
         columns:
           row_id: Number of the row [number]
@@ -1899,7 +1853,7 @@ databases:
           tog_rows: Rows of the input that are of this kind [count]
       inventory_toxic:
         description: One row per row of the inventory and toxic, in the inventory's unit, beside any figure that the inventory itself gives. "assumed" names what it lacked and a default supplied.
-        description_html: <p>One row per row of the inventory and toxic, in the inventory&#x27;s unit, beside any figure that the inventory itself gives. &quot;assumed&quot; names what it lacked and a default supplied.</p>
+        description_html: "<p>One row per row of the inventory and toxic, in the inventory&#x27;s unit, beside any figure that the inventory itself gives. &quot;assumed&quot; names what it lacked and a default supplied.</p><p>Reads: <a href=\"inventory_toxic_row\">inventory_toxic_row</a> \xB7 <a href=\"emitted_toxic\">emitted_toxic</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#moves\">MOVES</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a></p><p>Download: <a href=\"inventory_toxic.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: CRC 2012; EPA 2002, Table 2.3, Table 2.4, Table 2.5, Table 2.6; MOBILE6.2.03; MOVES, Table sourceUseType; MOVES5, Table fuelType; the subtype that gives VOC per TOG is the project's choice; SMOKE
         columns:
           row_id: Number of the row [number]
@@ -1941,7 +1895,7 @@ databases:
           reported_emissions: Emissions of this toxic [that of the input]
       inventory_toxic_row:
         description: 'One row per row of the inventory that the method covers: its toxics side by side, in its unit.'
-        description_html: '<p>One row per row of the inventory that the method covers: its toxics side by side, in its unit.</p><pre>toxic = TOG * ratio to TOG + VOC * ratio to VOC   (EPA 2002, Equation 2)</pre>'
+        description_html: "<p>One row per row of the inventory that the method covers: its toxics side by side, in its unit.</p><pre>toxic = TOG * ratio to TOG + VOC * ratio to VOC   (EPA 2002, Equation 2)</pre><p>Reads: <a href=\"inventory_use\">inventory_use</a> \xB7 <a href=\"inventory_ratio\">inventory_ratio</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#moves\">MOVES</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a></p><p>Download: <a href=\"inventory_toxic_row.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: CRC 2012; EPA 2002, Table 2.3, Table 2.4, Table 2.5, Table 2.6; MOBILE6.2.03; MOVES, Table sourceUseType; MOVES5, Table fuelType; the subtype that gives VOC per TOG is the project's choice; SMOKE
         columns:
           row_id: Number of the row [number]
@@ -1995,7 +1949,7 @@ databases:
           mtbe_reported: This toxic as the inventory itself gives it [that of the input]
       inventory_treatment:
         description: 'One row per kind in the inventory: what the method assumes for it, or why it leaves it out.'
-        description_html: '<p>One row per kind in the inventory: what the method assumes for it, or why it leaves it out.</p>'
+        description_html: "<p>One row per kind in the inventory: what the method assumes for it, or why it leaves it out.</p><p>Reads: <a href=\"inventory_part\">inventory_part</a> \xB7 <a href=\"inventory_kind\">inventory_kind</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#moves\">MOVES</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a></p><p>Download: <a href=\"inventory_treatment.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: EPA 2002; MOBILE6.2.03; MOVES, Table sourceUseType; MOVES5, Table fuelType; the subtype that gives VOC per TOG is the project's choice; SMOKE
         columns:
           kind_key: Names one kind of vehicle and process in the inventory
@@ -2006,14 +1960,14 @@ databases:
           tog_per_voc: TOG per gram of VOC, as GSCNV holds it [g/g]
       inventory_unit:
         description: 'At most one row: the unit of the first VOC or TOG in inventory_record, which results keep.'
-        description_html: '<p>At most one row: the unit of the first VOC or TOG in inventory_record, which results keep.</p>'
+        description_html: "<p>At most one row: the unit of the first VOC or TOG in inventory_record, which results keep.</p><p>Reads: <a href=\"mass_unit\">mass_unit</a> \xB7 <a href=\"inventory_record\">inventory_record</a> \xB7 <a href=\"inventory_pollutant\">inventory_pollutant</a></p><p>Source: <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a></p><p>Download: <a href=\"inventory_unit.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: SMOKE
         columns:
           mass_unit: Unit of the amount
           grams: Grams in the unit [g]
       inventory_use:
-        description: 'One row per row of inventory_row that has VOC or TOG: its fuels, what was assumed for it, or why it is left out. A total that stands beside its own modes gives way to them.'
-        description_html: '<p>One row per row of inventory_row that has VOC or TOG: its fuels, what was assumed for it, or why it is left out. A total that stands beside its own modes gives way to them.</p>'
+        description: 'One row per row of inventory_row that has VOC or TOG: its fuels, what was assumed for it, or why it is left out. A total that stands beside its own modes gives way to them, and a year''s TOG to the months of its VOC, or the reverse.'
+        description_html: "<p>One row per row of inventory_row that has VOC or TOG: its fuels, what was assumed for it, or why it is left out. A total that stands beside its own modes gives way to them, and a year&#x27;s TOG to the months of its VOC, or the reverse.</p><p>Reads: <a href=\"inventory_fuel\">inventory_fuel</a> \xB7 <a href=\"inventory_row\">inventory_row</a> \xB7 <a href=\"inventory_treatment\">inventory_treatment</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#moves\">MOVES</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a></p><p>Download: <a href=\"inventory_use.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: EPA 2002; MOBILE6.2.03; MOVES, Table sourceUseType; MOVES5, Table fuelType; the subtype that gives VOC per TOG is the project's choice; SMOKE
         columns:
           row_id: Number of the row [number]
@@ -2062,7 +2016,7 @@ databases:
           repeated_voc: VOC under a second code beside the first, which is not counted again [that of the input]
           voc_rows: Rows of the input that are of this kind [count]
           tog_rows: Rows of the input that are of this kind [count]
-          is_superseded: 1 for a total that stands beside its modes, which are used instead [0 or 1]
+          superseded_as: Why finer rows of the same source are used in its place
           fuel_set: Names the fuels that serve a county in a month or year
           cause: Why the method leaves it out; empty where it is used
           assumed: What the input lacked and a default supplied; empty for nothing
@@ -2072,10 +2026,8 @@ databases:
           scaled_tog: TOG over the default TOG per VOC [that of the input]
       inventory_vehicle:
         description: 'One row per kind in the inventory, MOBILE6 class and model year: its part of the kind''s VOC.'
-        description_html: |-
-          <p>One row per kind in the inventory, MOBILE6 class and model year: its part of the kind&#x27;s VOC.</p><pre>Without a regulatory class, MOVES5&#x27;s default fleet splits the source type. Two choices are the
-          project&#x27;s: an SCC&#x27;s several source types share evenly, and gasoline vapor of no stated vehicle
-          counts as that of new cars, as all classes have the same vapor ratios.</pre>
+        description_html: "<p>One row per kind in the inventory, MOBILE6 class and model year: its part of the kind&#x27;s VOC.</p><pre>Without a regulatory class, MOVES5&#x27;s default fleet splits the source type. Two choices are the\nproject&#x27;s: an SCC&#x27;s several source types share evenly, and gasoline vapor of no stated vehicle\ncounts as that of new cars, as all classes have the same vapor ratios.</pre><p>Reads: <a href=\"inventory_kind\">inventory_kind</a> \xB7 <a href=\"moves_source_type\">moves_source_type</a> \xB7 <a href=\"project_reg_class\">project_reg_class</a> \xB7 <a href=\"model_year_weight\">model_year_weight</a> \xB7 <a href=\"moves_voc_per_tog\">moves_voc_per_tog</a> \xB7 <a href=\"moves_source_type_share\">moves_source_type_share</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#moves\">MOVES</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a></p><p>Download:\
+          \ <a href=\"inventory_vehicle.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: EPA 2002; MOVES, Table sourceUseType; MOVES5, Table fuelType; the subtype that gives VOC per TOG is the project's choice; SMOKE
         columns:
           kind_key: Names one kind of vehicle and process in the inventory
@@ -2085,7 +2037,7 @@ databases:
           weight: This row's weight; those of one whole sum to 1 [fraction]
       light_duty_refueling:
         description: 'One row per fuel and year: refueling of gasoline cars and light trucks, weighted by the default fleet''s travel. This is what a run of the VCCEP appendix gives.'
-        description_html: '<p>One row per fuel and year: refueling of gasoline cars and light trucks, weighted by the default fleet&#x27;s travel. This is what a run of the VCCEP appendix gives.</p>'
+        description_html: "<p>One row per fuel and year: refueling of gasoline cars and light trucks, weighted by the default fleet&#x27;s travel. This is what a run of the VCCEP appendix gives.</p><p>Reads: <a href=\"refueling_rate\">refueling_rate</a> \xB7 <a href=\"mobile6_fleet_constant\">mobile6_fleet_constant</a> \xB7 <a href=\"mobile6_fleet_rate\">mobile6_fleet_rate</a> \xB7 <a href=\"vehicle_class\">vehicle_class</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"light_duty_refueling.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: CRC 2012; EPA 2002, Appendix, Table 2.6; MOBILE6.2.03
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -2095,7 +2047,7 @@ databases:
           benzene_mg_per_mi: Benzene from refueling [mg/mi]
       mass_unit:
         description: One row per unit of mass that an inventory may be in.
-        description_html: <p>One row per unit of mass that an inventory may be in.</p>
+        description_html: '<p>One row per unit of mass that an inventory may be in.</p><p>Source: <a href="../reports#project">mobiletox</a></p><p>Download: <a href="mass_unit.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: mobiletox, Exact definitions of units of mass
         columns:
           mass_unit: Unit of the amount
@@ -2103,7 +2055,7 @@ databases:
           spellings: Ways to write it, in lower case without punctuation
       mechanism:
         description: One row per chemical mechanism.
-        description_html: <p>One row per chemical mechanism.</p>
+        description_html: '<p>One row per chemical mechanism.</p><p>Source: <a href="../reports#s2s">S2S-Tool</a></p><p>Download: <a href="mechanism.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: S2S-Tool, Mechanisms
         columns:
           mechanism: Chemical mechanism
@@ -2113,7 +2065,7 @@ databases:
           source: Where it comes from
       mechanism_assignment:
         description: One row per mechanism, compound and model species that stands for it.
-        description_html: <p>One row per mechanism, compound and model species that stands for it.</p>
+        description_html: '<p>One row per mechanism, compound and model species that stands for it.</p><p>Source: <a href="../reports#s2s">S2S-Tool</a></p><p>Download: <a href="mechanism_assignment.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: S2S-Tool, Mechanism assignments
         columns:
           mechanism: Chemical mechanism
@@ -2122,7 +2074,7 @@ databases:
           moles_per_mole: Moles of the model species per mole of the compound [mol/mol]
       mechanism_species:
         description: One row per mechanism and model species, with the size by which it shares a compound's mass.
-        description_html: <p>One row per mechanism and model species, with the size by which it shares a compound&#x27;s mass.</p>
+        description_html: '<p>One row per mechanism and model species, with the size by which it shares a compound&#x27;s mass.</p><p>Source: <a href="../reports#s2s">S2S-Tool</a></p><p>Download: <a href="mechanism_species.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: S2S-Tool, Molecular weights and carbons
         columns:
           mechanism: Chemical mechanism
@@ -2131,7 +2083,7 @@ databases:
           carbons: Carbon atoms in the model species [count]
       mix_ratio:
         description: 'One row per fuel and mix of its years: the toxics'' ratios to TOG and to VOC, side by side, for every vehicle with that mix.'
-        description_html: '<p>One row per fuel and mix of its years: the toxics&#x27; ratios to TOG and to VOC, side by side, for every vehicle with that mix.</p><pre>ratio = sum(technology&#x27;s weight * its on-road ratio)   (EPA 2002, section 2.1)</pre>'
+        description_html: "<p>One row per fuel and mix of its years: the toxics&#x27; ratios to TOG and to VOC, side by side, for every vehicle with that mix.</p><pre>ratio = sum(technology&#x27;s weight * its on-road ratio)   (EPA 2002, section 2.1)</pre><p>Reads: <a href=\"vehicle_process\">vehicle_process</a> \xB7 <a href=\"fuel_year\">fuel_year</a> \xB7 <a href=\"mix_weight\">mix_weight</a> \xB7 <a href=\"on_road_ratio\">on_road_ratio</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"mix_ratio.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: CRC 2012; EPA 2002, Appendix, Table 2.3, Table 2.4, Table 2.5, Table 2.6; MOBILE6.2.03
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -2150,7 +2102,7 @@ databases:
           mtbe_to_voc: This toxic per gram of VOC [g/g]
       mix_weight:
         description: 'One row per distinct mix and technology in it: the technology''s weight. Work thus grows with the mixes, not with the vehicles. Each evaporative process is a mix too.'
-        description_html: '<p>One row per distinct mix and technology in it: the technology&#x27;s weight. Work thus grows with the mixes, not with the vehicles. Each evaporative process is a mix too.</p>'
+        description_html: "<p>One row per distinct mix and technology in it: the technology&#x27;s weight. Work thus grows with the mixes, not with the vehicles. Each evaporative process is a mix too.</p><p>Reads: <a href=\"technology_mix\">technology_mix</a> \xB7 <a href=\"technology\">technology</a> \xB7 <a href=\"process\">process</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"mix_weight.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: EPA 2002; MOBILE6.2.03
         columns:
           mix_id: Number of a distinct mix of technologies; below zero for vapor [number]
@@ -2160,10 +2112,7 @@ databases:
           weight: This row's weight; those of one whole sum to 1 [fraction]
       mixed_profile:
         description: 'One row per scenario, season, vehicle class, process, pollutant and species: the profiles in gspro mixed by their weights. It is empty until a GSPRO file is loaded.'
-        description_html: |-
-          <p>One row per scenario, season, vehicle class, process, pollutant and species: the profiles in gspro mixed by their weights. It is empty until a GSPRO file is loaded.</p><pre>mass fraction = sum(weight * mass fraction)
-          moles per gram = sum(weight * split factor / divisor); averaging divisors would lose moles.
-          A pollutant that lacks one of a mix&#x27;s profiles is left out of that mix.</pre>
+        description_html: "<p>One row per scenario, season, vehicle class, process, pollutant and species: the profiles in gspro mixed by their weights. It is empty until a GSPRO file is loaded.</p><pre>mass fraction = sum(weight * mass fraction)\nmoles per gram = sum(weight * split factor / divisor); averaging divisors would lose moles.\nA pollutant that lacks one of a mix&#x27;s profiles is left out of that mix.</pre><p>Reads: <a href=\"profile_weight\">profile_weight</a> \xB7 <a href=\"gspro\">gspro</a></p><p>Source: <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"mixed_profile.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: CRC 2012, Table 2-1, Table 4-1, Table 4-2; MOBILE6.2.03
         columns:
           scenario: The ethanol scenario
@@ -2178,7 +2127,7 @@ databases:
           mass_fraction: Part of the mass [fraction]
       mobile6_air_injection_share:
         description: One row per gasoline class and span of model years, with the part of its catalysts that have air injection.
-        description_html: <p>One row per gasoline class and span of model years, with the part of its catalysts that have air injection.</p>
+        description_html: '<p>One row per gasoline class and span of model years, with the part of its catalysts that have air injection.</p><p>Source: <a href="../reports#mobile6">MOBILE6.2.03</a></p><p>Download: <a href="mobile6_air_injection_share.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: MOBILE6.2.03, Particulate constants
         columns:
           vehicle_class: Vehicle class
@@ -2187,7 +2136,7 @@ databases:
           air_share_of_catalysts: Part of the catalysts that have air injection [fraction]
       mobile6_catalyst_removal:
         description: One row per class, span of model years and span of ages, with the program's default tampering. It is for reference, and no result reads it.
-        description_html: <p>One row per class, span of model years and span of ages, with the program&#x27;s default tampering. It is for reference, and no result reads it.</p>
+        description_html: '<p>One row per class, span of model years and span of ages, with the program&#x27;s default tampering. It is for reference, and no result reads it.</p><p>Source: <a href="../reports#mobile6">MOBILE6.2.03</a></p><p>Download: <a href="mobile6_catalyst_removal.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: MOBILE6.2.03, Default tampering, in July
         columns:
           vehicle_class: Vehicle class
@@ -2199,7 +2148,7 @@ databases:
           misfueled_intact_share: Part of the vehicles that burn leaded gasoline with the catalyst in place [fraction]
       mobile6_catalyst_share:
         description: One row per gasoline class and span of model years, with its kinds of catalyst.
-        description_html: <p>One row per gasoline class and span of model years, with its kinds of catalyst.</p>
+        description_html: '<p>One row per gasoline class and span of model years, with its kinds of catalyst.</p><p>Source: <a href="../reports#mobile6">MOBILE6.2.03</a></p><p>Download: <a href="mobile6_catalyst_share.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: MOBILE6.2.03, Recorded from runs with the national default fleet
         columns:
           vehicle_class: Vehicle class
@@ -2210,7 +2159,7 @@ databases:
           three_way: Part of the vehicles with a three-way catalyst [fraction]
       mobile6_complex_base_rate:
         description: One row per pollutant and three-way technology, with its rate on the baseline gasoline.
-        description_html: <p>One row per pollutant and three-way technology, with its rate on the baseline gasoline.</p>
+        description_html: '<p>One row per pollutant and three-way technology, with its rate on the baseline gasoline.</p><p>Source: <a href="../reports#mobile6">MOBILE6.2.03</a></p><p>Download: <a href="mobile6_complex_base_rate.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: MOBILE6.2.03, Complex Model constants
         columns:
           pollutant: What is emitted
@@ -2218,7 +2167,7 @@ databases:
           base_mg_per_mi: Rate on the baseline gasoline [mg/mi]
       mobile6_complex_coefficient:
         description: One row per coefficient of the Complex Model, for all technologies or for one. The Complex Model was fitted to cars of 1990 technology. Nothing shows that its ratios hold for Tier 1, LEV or Tier 2 vehicles, to which it is also applied.
-        description_html: <p>One row per coefficient of the Complex Model, for all technologies or for one.</p><p><strong>Caution:</strong> The Complex Model was fitted to cars of 1990 technology. Nothing shows that its ratios hold for Tier 1, LEV or Tier 2 vehicles, to which it is also applied.</p>
+        description_html: '<p>One row per coefficient of the Complex Model, for all technologies or for one.</p><p><strong>Caution:</strong> The Complex Model was fitted to cars of 1990 technology. Nothing shows that its ratios hold for Tier 1, LEV or Tier 2 vehicles, to which it is also applied.</p><p>Source: <a href="../reports#mobile6">MOBILE6.2.03</a></p><p>Download: <a href="mobile6_complex_coefficient.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: MOBILE6.2.03, Complex Model constants
         columns:
           pollutant: What is emitted
@@ -2231,7 +2180,7 @@ databases:
         - technology
       mobile6_complex_variable:
         description: One row per variable of the Complex Model, with its center and baselines.
-        description_html: <p>One row per variable of the Complex Model, with its center and baselines.</p>
+        description_html: '<p>One row per variable of the Complex Model, with its center and baselines.</p><p>Source: <a href="../reports#mobile6">MOBILE6.2.03</a></p><p>Download: <a href="mobile6_complex_variable.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: MOBILE6.2.03, Complex Model constants
         columns:
           variable: Fuel property that the model reads
@@ -2241,7 +2190,7 @@ databases:
           winter_baseline: Value for the winter baseline gasoline [that of the property]
       mobile6_conversion_factor:
         description: One row per heavy class and span of model years, with its engine work per mile.
-        description_html: <p>One row per heavy class and span of model years, with its engine work per mile.</p>
+        description_html: '<p>One row per heavy class and span of model years, with its engine work per mile.</p><p>Source: <a href="../reports#mobile6">MOBILE6.2.03</a></p><p>Download: <a href="mobile6_conversion_factor.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: MOBILE6.2.03, Particulate constants
         columns:
           vehicle_class: Vehicle class
@@ -2250,7 +2199,7 @@ databases:
           bhp_hr_per_mi: Engine work per mile [bhp-hr/mi]
       mobile6_fleet_class:
         description: One row per vehicle class, with the class that stands in for it in the default fleet and the class that it is reported in.
-        description_html: <p>One row per vehicle class, with the class that stands in for it in the default fleet and the class that it is reported in.</p>
+        description_html: '<p>One row per vehicle class, with the class that stands in for it in the default fleet and the class that it is reported in.</p><p>Source: <a href="../reports#mobile6">MOBILE6.2.03</a></p><p>Download: <a href="mobile6_fleet_class.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: MOBILE6.2.03, Summary classes, pooled into stand-ins by the project
         columns:
           vehicle_class: Vehicle class
@@ -2258,7 +2207,7 @@ databases:
           fleet_class: One of MOBILE6's eight summary classes
       mobile6_fleet_constant:
         description: One row, with the years, oxygen levels and temperatures at which the default fleet's rules change.
-        description_html: <p>One row, with the years, oxygen levels and temperatures at which the default fleet&#x27;s rules change.</p>
+        description_html: '<p>One row, with the years, oxygen levels and temperatures at which the default fleet&#x27;s rules change.</p><p>Source: <a href="../reports#mobile6">MOBILE6.2.03</a></p><p>Download: <a href="mobile6_fleet_constant.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: MOBILE6.2.03, Limits and constants of the hydrocarbon routines
         columns:
           first_calendar_year: First calendar year that the row covers [year]
@@ -2273,7 +2222,7 @@ databases:
           highest_rise_f: Largest daily rise that the curves cover [deg F]
       mobile6_fleet_default_sulfur:
         description: One row per span of calendar years, with the sulfur of a gasoline that states none.
-        description_html: <p>One row per span of calendar years, with the sulfur of a gasoline that states none.</p>
+        description_html: '<p>One row per span of calendar years, with the sulfur of a gasoline that states none.</p><p>Source: <a href="../reports#mobile6">MOBILE6.2.03</a></p><p>Download: <a href="mobile6_fleet_default_sulfur.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: MOBILE6.2.03, Schedule for eastern conventional gasoline
         columns:
           first_calendar_year: First calendar year that the row covers [year]
@@ -2281,7 +2230,7 @@ databases:
           sulfur_ppm: Sulfur in the fuel by weight [ppm]
       mobile6_fleet_exhaust_weather:
         description: One row per RVP, day's maximum, rise and group of vehicles, with the factors on their exhaust.
-        description_html: <p>One row per RVP, day&#x27;s maximum, rise and group of vehicles, with the factors on their exhaust.</p>
+        description_html: '<p>One row per RVP, day&#x27;s maximum, rise and group of vehicles, with the factors on their exhaust.</p><p>Source: <a href="../reports#mobile6">MOBILE6.2.03</a></p><p>Download: <a href="mobile6_fleet_exhaust_weather.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: MOBILE6.2.03, Curves fitted to runs with the national default fleet
         columns:
           exhaust_group: Vehicles whose exhaust follows the weather alike; the number means nothing else [number]
@@ -2292,7 +2241,7 @@ databases:
           start_exhaust: Factor on start exhaust [factor]
       mobile6_fleet_oxygen:
         description: One row per group of vehicles and measure of hydrocarbons, with the effect of oxygen on exhaust.
-        description_html: <p>One row per group of vehicles and measure of hydrocarbons, with the effect of oxygen on exhaust.</p>
+        description_html: '<p>One row per group of vehicles and measure of hydrocarbons, with the effect of oxygen on exhaust.</p><p>Source: <a href="../reports#mobile6">MOBILE6.2.03</a></p><p>Download: <a href="mobile6_fleet_oxygen.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: MOBILE6.2.03, Curves fitted to runs with the national default fleet
         columns:
           fuel_group: Vehicles whose exhaust follows sulfur and oxygen alike; the number means nothing else [number]
@@ -2302,7 +2251,7 @@ databases:
           per_extra_ethanol_oxygen: Change per wt% of ethanol's oxygen past the knee [coefficient]
       mobile6_fleet_rate:
         description: One row per year, season, stand-in class and span of ages, with its travel and its hydrocarbons at RVP 9, 65 to 85 deg F, 30 ppm sulfur and no oxygenate.
-        description_html: <p>One row per year, season, stand-in class and span of ages, with its travel and its hydrocarbons at RVP 9, 65 to 85 deg F, 30 ppm sulfur and no oxygenate.</p>
+        description_html: '<p>One row per year, season, stand-in class and span of ages, with its travel and its hydrocarbons at RVP 9, 65 to 85 deg F, 30 ppm sulfur and no oxygenate.</p><p>Source: <a href="../reports#mobile6">MOBILE6.2.03</a></p><p>Download: <a href="mobile6_fleet_rate.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: MOBILE6.2.03, Recorded from runs with the national default fleet
         columns:
           calendar_year: Year of the emissions [year]
@@ -2326,7 +2275,7 @@ databases:
           spillage: Fuel spilled at the pump [g/mi]
       mobile6_fleet_sulfur:
         description: One row per level of sulfur and group of vehicles, with the factors on their exhaust.
-        description_html: <p>One row per level of sulfur and group of vehicles, with the factors on their exhaust.</p>
+        description_html: '<p>One row per level of sulfur and group of vehicles, with the factors on their exhaust.</p><p>Source: <a href="../reports#mobile6">MOBILE6.2.03</a></p><p>Download: <a href="mobile6_fleet_sulfur.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: MOBILE6.2.03, Curves fitted to runs with the national default fleet
         columns:
           fuel_group: Vehicles whose exhaust follows sulfur and oxygen alike; the number means nothing else [number]
@@ -2335,7 +2284,7 @@ databases:
           start_exhaust: Factor on start exhaust [factor]
       mobile6_fleet_vapor_weather:
         description: One row per RVP, day's maximum, rise and group of vehicles, with the factors on their vapor.
-        description_html: <p>One row per RVP, day&#x27;s maximum, rise and group of vehicles, with the factors on their vapor.</p>
+        description_html: '<p>One row per RVP, day&#x27;s maximum, rise and group of vehicles, with the factors on their vapor.</p><p>Source: <a href="../reports#mobile6">MOBILE6.2.03</a></p><p>Download: <a href="mobile6_fleet_vapor_weather.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: MOBILE6.2.03, Curves fitted to runs with the national default fleet
         columns:
           vapor_group: Vehicles whose vapor follows the weather alike; the number means nothing else [number]
@@ -2348,7 +2297,7 @@ databases:
           resting_loss: Factor on resting loss [factor]
       mobile6_fuel_economy:
         description: One row per class and span of model years, with its default fuel economy.
-        description_html: <p>One row per class and span of model years, with its default fuel economy.</p>
+        description_html: '<p>One row per class and span of model years, with its default fuel economy.</p><p>Source: <a href="../reports#mobile6">MOBILE6.2.03</a></p><p>Download: <a href="mobile6_fuel_economy.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: MOBILE6.2.03, Recorded from runs with the national default fleet
         columns:
           vehicle_class: Vehicle class
@@ -2359,7 +2308,7 @@ databases:
         - vehicle_class
       mobile6_fuel_range:
         description: One row per fuel property, with the range that MOBILE6.2 accepts.
-        description_html: <p>One row per fuel property, with the range that MOBILE6.2 accepts.</p>
+        description_html: '<p>One row per fuel property, with the range that MOBILE6.2 accepts.</p><p>Source: <a href="../reports#mobile6">MOBILE6.2.03</a></p><p>Download: <a href="mobile6_fuel_range.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: MOBILE6.2.03, Limits on input
         columns:
           property: Fuel property, by its column name
@@ -2367,7 +2316,7 @@ databases:
           highest: Upper end of the range [that of the property]
       mobile6_high_emitter_share:
         description: One row per light-duty class, season, age and span of model years, with the weight of its high emitters.
-        description_html: <p>One row per light-duty class, season, age and span of model years, with the weight of its high emitters.</p>
+        description_html: '<p>One row per light-duty class, season, age and span of model years, with the weight of its high emitters.</p><p>Source: <a href="../reports#mobile6">MOBILE6.2.03</a></p><p>Download: <a href="mobile6_high_emitter_share.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: MOBILE6.2.03, Recorded from runs with the national default fleet
         columns:
           vehicle_class: Vehicle class
@@ -2381,7 +2330,7 @@ databases:
         - season
       mobile6_idle_pm:
         description: One row per span of model years, with heavy diesel PM at idle before the size cut. The rates come from the heaviest trucks, and ignore fuel sulfur and the 2007 standards.
-        description_html: <p>One row per span of model years, with heavy diesel PM at idle before the size cut.</p><p><strong>Caution:</strong> The rates come from the heaviest trucks, and ignore fuel sulfur and the 2007 standards.</p>
+        description_html: '<p>One row per span of model years, with heavy diesel PM at idle before the size cut.</p><p><strong>Caution:</strong> The rates come from the heaviest trucks, and ignore fuel sulfur and the 2007 standards.</p><p>Source: <a href="../reports#nchrp">NCHRP 2004, Section 3, idle</a></p><p>Download: <a href="mobile6_idle_pm.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: MOBILE6.2.03, Particulate constants
         columns:
           first_model_year: First model year that the row covers [year]
@@ -2389,7 +2338,7 @@ databases:
           g_per_hr: Exhaust PM at idle [g/hr]
       mobile6_lead_content:
         description: One row per span of calendar years, with the program's default lead in gasoline. It is for reference, and no result reads it.
-        description_html: <p>One row per span of calendar years, with the program&#x27;s default lead in gasoline. It is for reference, and no result reads it.</p>
+        description_html: '<p>One row per span of calendar years, with the program&#x27;s default lead in gasoline. It is for reference, and no result reads it.</p><p>Source: <a href="../reports#mobile6">MOBILE6.2.03</a></p><p>Download: <a href="mobile6_lead_content.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: MOBILE6.2.03, Particulate constants
         columns:
           first_calendar_year: First calendar year that the row covers [year]
@@ -2398,7 +2347,7 @@ databases:
           unleaded_g_per_gal: Lead in unleaded gasoline [g/gal]
       mobile6_leaded_fuel_share:
         description: One row per class and span of model years, with the program's default use of leaded fuel. It is for reference, and no result reads it.
-        description_html: <p>One row per class and span of model years, with the program&#x27;s default use of leaded fuel. It is for reference, and no result reads it.</p>
+        description_html: '<p>One row per class and span of model years, with the program&#x27;s default use of leaded fuel. It is for reference, and no result reads it.</p><p>Source: <a href="../reports#mobile6">MOBILE6.2.03</a></p><p>Download: <a href="mobile6_leaded_fuel_share.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: MOBILE6.2.03, Particulate constants
         columns:
           vehicle_class: Vehicle class
@@ -2407,7 +2356,7 @@ databases:
           leaded_share_of_non_catalyst: Part of the vehicles without a catalyst that burn leaded gasoline [fraction]
       mobile6_mtbe_coefficient:
         description: One row per three-way technology that has an equation for exhaust MTBE.
-        description_html: <p>One row per three-way technology that has an equation for exhaust MTBE.</p>
+        description_html: '<p>One row per three-way technology that has an equation for exhaust MTBE.</p><p>Source: <a href="../reports#mobile6">MOBILE6.2.03</a></p><p>Download: <a href="mobile6_mtbe_coefficient.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: MOBILE6.2.03, Exhaust MTBE constants
         columns:
           technology: Engine and catalyst technology
@@ -2418,7 +2367,7 @@ databases:
           pollutant: What is emitted
       mobile6_mtbe_stand_in:
         description: One row per technology without an MTBE equation and technology that it borrows from.
-        description_html: <p>One row per technology without an MTBE equation and technology that it borrows from.</p>
+        description_html: '<p>One row per technology without an MTBE equation and technology that it borrows from.</p><p>Source: <a href="../reports#mobile6">MOBILE6.2.03</a></p><p>Download: <a href="mobile6_mtbe_stand_in.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: MOBILE6.2.03, Exhaust MTBE constants
         columns:
           technology: Engine and catalyst technology
@@ -2426,14 +2375,14 @@ databases:
           method: How the figure is obtained
       mobile6_output_process:
         description: One row per emission type of MOBILE6's database output that holds hydrocarbons.
-        description_html: <p>One row per emission type of MOBILE6&#x27;s database output that holds hydrocarbons.</p>
+        description_html: '<p>One row per emission type of MOBILE6&#x27;s database output that holds hydrocarbons.</p><p>Source: <a href="../reports#mobile6">MOBILE6.2.03</a></p><p>Download: <a href="mobile6_output_process.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: MOBILE6.2.03, Emission types of the database output
         columns:
           etype: Number of the process in MOBILE6's database output [number]
           process: How the emission leaves the vehicle
       mobile6_oxygenate:
         description: One row per oxygenate, with the oxygen that it brings.
-        description_html: <p>One row per oxygenate, with the oxygen that it brings.</p>
+        description_html: '<p>One row per oxygenate, with the oxygen that it brings.</p><p>Source: <a href="../reports#mobile6">MOBILE6.2.03</a></p><p>Download: <a href="mobile6_oxygenate.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: MOBILE6.2.03, Oxygenate constants
         columns:
           oxygenate: Ether or alcohol blended into gasoline
@@ -2442,7 +2391,7 @@ databases:
           table_2_3_column: Column of EPA Table 2.3 that the oxygenate takes
       mobile6_part5_rate:
         description: One row per diesel class and span of model years, with its exhaust PM in PART5, the model before MOBILE6.
-        description_html: <p>One row per diesel class and span of model years, with its exhaust PM in PART5, the model before MOBILE6.</p>
+        description_html: '<p>One row per diesel class and span of model years, with its exhaust PM in PART5, the model before MOBILE6.</p><p>Source: <a href="../reports#mobile6">MOBILE6.2.03</a></p><p>Download: <a href="mobile6_part5_rate.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: MOBILE6.2.03, PART5's diesel rates, which the program holds but never reads
         columns:
           vehicle_class: Vehicle class
@@ -2452,7 +2401,7 @@ databases:
           unit: Unit of the variable
       mobile6_particle_size:
         description: One row per source of particles and diameter, with the part of the mass that is finer.
-        description_html: <p>One row per source of particles and diameter, with the part of the mass that is finer.</p>
+        description_html: '<p>One row per source of particles and diameter, with the part of the mass that is finer.</p><p>Source: <a href="../reports#mobile6">MOBILE6.2.03</a></p><p>Download: <a href="mobile6_particle_size.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: MOBILE6.2.03, Particulate constants
         columns:
           source: Where it comes from
@@ -2460,7 +2409,7 @@ databases:
           mass_fraction: Part of the mass [fraction]
       mobile6_particulate_class:
         description: One row per class, with its wheels and, for a diesel, the make-up of its exhaust PM.
-        description_html: <p>One row per class, with its wheels and, for a diesel, the make-up of its exhaust PM.</p>
+        description_html: '<p>One row per class, with its wheels and, for a diesel, the make-up of its exhaust PM.</p><p>Source: <a href="../reports#mobile6">MOBILE6.2.03</a></p><p>Download: <a href="mobile6_particulate_class.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: MOBILE6.2.03, Particulate constants
         columns:
           vehicle_class: Vehicle class
@@ -2469,7 +2418,7 @@ databases:
           sulfur_to_sulfate_fraction: Part of diesel sulfur that becomes sulfate [fraction]
       mobile6_pm_limit:
         description: One row per class and span of model years under the 2004 or 2007 standards, with its exhaust PM of all sizes.
-        description_html: <p>One row per class and span of model years under the 2004 or 2007 standards, with its exhaust PM of all sizes.</p>
+        description_html: '<p>One row per class and span of model years under the 2004 or 2007 standards, with its exhaust PM of all sizes.</p><p>Source: <a href="../reports#mobile6">MOBILE6.2.03</a></p><p>Download: <a href="mobile6_pm_limit.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: MOBILE6.2.03, Particulate constants
         columns:
           vehicle_class: Vehicle class
@@ -2479,7 +2428,7 @@ databases:
           base_sulfur_ppm: Sulfur of the fuel that the diesel PM rate was measured on [ppm]
       mobile6_process_share:
         description: One row per group of vehicles and process, with its part of the VOC where an inventory mixes them.
-        description_html: <p>One row per group of vehicles and process, with its part of the VOC where an inventory mixes them.</p>
+        description_html: '<p>One row per group of vehicles and process, with its part of the VOC where an inventory mixes them.</p><p>Source: <a href="../reports#mobile6">MOBILE6.2.03</a></p><p>Download: <a href="mobile6_process_share.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: MOBILE6.2.03, Recorded for Atlanta in July 2007, without refueling
         columns:
           vehicle_group: Group of classes that share a method
@@ -2487,7 +2436,7 @@ databases:
           share: This row's part of the whole [fraction]
       mobile6_refueling_constant:
         description: One row, with the constants of displacement, spillage and onboard recovery.
-        description_html: <p>One row, with the constants of displacement, spillage and onboard recovery.</p>
+        description_html: '<p>One row, with the constants of displacement, spillage and onboard recovery.</p><p>Source: <a href="../reports#mobile6">MOBILE6.2.03</a></p><p>Download: <a href="mobile6_refueling_constant.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: MOBILE6.2.03, Refueling constants
         columns:
           lowest_temp_f: Lowest temperature that the method takes [deg F]
@@ -2505,7 +2454,7 @@ databases:
           onboard_spillage_efficiency: Part of the spillage that onboard recovery prevents [fraction]
       mobile6_refueling_hour:
         description: One row per hour of the day, with its temperature and its part of the travel.
-        description_html: <p>One row per hour of the day, with its temperature and its part of the travel.</p>
+        description_html: '<p>One row per hour of the day, with its temperature and its part of the travel.</p><p>Source: <a href="../reports#mobile6">MOBILE6.2.03</a></p><p>Download: <a href="mobile6_refueling_hour.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: MOBILE6.2.03, Default hourly temperatures and travel
         columns:
           hour: Hour of the day [number]
@@ -2513,7 +2462,7 @@ databases:
           vmt_share: Part of the travel [fraction]
       mobile6_refueling_onboard:
         description: One row per class and span of model years that has onboard vapor recovery.
-        description_html: <p>One row per class and span of model years that has onboard vapor recovery.</p>
+        description_html: '<p>One row per class and span of model years that has onboard vapor recovery.</p><p>Source: <a href="../reports#mobile6">MOBILE6.2.03</a></p><p>Download: <a href="mobile6_refueling_onboard.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: MOBILE6.2.03, Refueling constants
         columns:
           vehicle_class: Vehicle class
@@ -2522,7 +2471,7 @@ databases:
           onboard_share: Part of the vehicles with onboard vapor recovery [fraction]
       mobile6_refueling_tampering:
         description: One row per class, season and span of ages, with the part of onboard recovery that is disabled.
-        description_html: <p>One row per class, season and span of ages, with the part of onboard recovery that is disabled.</p>
+        description_html: '<p>One row per class, season and span of ages, with the part of onboard recovery that is disabled.</p><p>Source: <a href="../reports#mobile6">MOBILE6.2.03</a></p><p>Download: <a href="mobile6_refueling_tampering.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: MOBILE6.2.03, Recorded from runs with the national default fleet
         columns:
           vehicle_class: Vehicle class
@@ -2532,7 +2481,7 @@ databases:
           disabled_share: Part of the onboard recovery that tampering has disabled [fraction]
       mobile6_rvp_equation:
         description: One row, with the constants of effective RVP.
-        description_html: <p>One row, with the constants of effective RVP.</p>
+        description_html: '<p>One row, with the constants of effective RVP.</p><p>Source: <a href="../reports#mobile6">MOBILE6.2.03</a></p><p>Download: <a href="mobile6_rvp_equation.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: MOBILE6.2.03, Commingling and weathering constants
         columns:
           boost_intercept_psi: Intercept of the rise in RVP that ethanol gives [psi]
@@ -2552,7 +2501,7 @@ databases:
           evaporative_cap_psi: Highest RVP that the evaporative equations see [psi]
       mobile6_sulfur_constant:
         description: One row, with the fuel densities and the weights of sulfate.
-        description_html: <p>One row, with the fuel densities and the weights of sulfate.</p>
+        description_html: '<p>One row, with the fuel densities and the weights of sulfate.</p><p>Source: <a href="../reports#mobile6">MOBILE6.2.03</a></p><p>Download: <a href="mobile6_sulfur_constant.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: MOBILE6.2.03, Particulate constants
         columns:
           gasoline_lb_per_gal: Density of gasoline [lb/gal]
@@ -2561,7 +2510,7 @@ databases:
           hydrated_per_sulfate: Weight of hydrated sulfate per sulfate [factor]
       mobile6_tech_group_share:
         description: One row per light-duty class and span of model years, with its technology groups.
-        description_html: <p>One row per light-duty class and span of model years, with its technology groups.</p>
+        description_html: '<p>One row per light-duty class and span of model years, with its technology groups.</p><p>Source: <a href="../reports#mobile6">MOBILE6.2.03</a></p><p>Download: <a href="mobile6_tech_group_share.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: MOBILE6.2.03, Recorded from runs with the national default fleet
         columns:
           vehicle_class: Vehicle class
@@ -2578,7 +2527,7 @@ databases:
           tech_9: This group's part of the normal emitters with a three-way catalyst [fraction]
       mobile6_toxics_constant:
         description: One row, with the single constants of the toxics routine.
-        description_html: <p>One row, with the single constants of the toxics routine.</p>
+        description_html: '<p>One row, with the single constants of the toxics routine.</p><p>Source: <a href="../reports#mobile6">MOBILE6.2.03</a></p><p>Download: <a href="mobile6_toxics_constant.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: MOBILE6.2.03, Toxics constants
         columns:
           complex_sulfur_ppm: Sulfur at which the Complex Model is always run [ppm]
@@ -2590,7 +2539,7 @@ databases:
           oldest_age: Oldest age in the tables; older vehicles take it [years]
       model_year_factor:
         description: 'One row per scenario, fuel and model year: the light-duty exhaust and permeation factors.'
-        description_html: '<p>One row per scenario, fuel and model year: the light-duty exhaust and permeation factors.</p><pre>factor = sum(share * numerator / denominator)   (CRC 2012, section 3.2)</pre>'
+        description_html: "<p>One row per scenario, fuel and model year: the light-duty exhaust and permeation factors.</p><pre>factor = sum(share * numerator / denominator)   (CRC 2012, section 3.2)</pre><p>Reads: <a href=\"ethanol_fraction\">ethanol_fraction</a></p><p>Source: <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#moves\">MOVES</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"model_year_factor.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: CRC 2012, Table 2-2, Table 3-1, Table 3-2, Table 3-3, Table 3-4; MOBILE6.2.03; MOVES
         columns:
           scenario: The ethanol scenario
@@ -2607,7 +2556,7 @@ databases:
           permeation_extrapolated: 1 where the scenario holds more ethanol than was tested [0 or 1]
       model_year_weight:
         description: 'One row per calendar year in the inventory, source type, fuel and model year: its part of the VOC where the inventory has no model years.'
-        description_html: '<p>One row per calendar year in the inventory, source type, fuel and model year: its part of the VOC where the inventory has no model years.</p><pre>weight = travel share of the age * relative VOC per mile of the model year, rescaled to 1</pre>'
+        description_html: "<p>One row per calendar year in the inventory, source type, fuel and model year: its part of the VOC where the inventory has no model years.</p><pre>weight = travel share of the age * relative VOC per mile of the model year, rescaled to 1</pre><p>Reads: <a href=\"moves_model_year_rate\">moves_model_year_rate</a> \xB7 <a href=\"inventory_kind\">inventory_kind</a> \xB7 <a href=\"moves_travel_share\">moves_travel_share</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a></p><p>Download: <a href=\"model_year_weight.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: EPA 2002; MOVES5, Table fuelType; the subtype that gives VOC per TOG is the project's choice; SMOKE
         columns:
           calendar_year: Year of the emissions [year]
@@ -2617,14 +2566,14 @@ databases:
           weight: This row's weight; those of one whole sum to 1 [fraction]
       moves_co_high_emitter_share:
         description: One row per age, with the weight of high emitters in MOVES2010a's CO correction.
-        description_html: <p>One row per age, with the weight of high emitters in MOVES2010a&#x27;s CO correction.</p>
+        description_html: '<p>One row per age, with the weight of high emitters in MOVES2010a&#x27;s CO correction.</p><p>Source: <a href="../reports#moves">MOVES</a></p><p>Download: <a href="moves_co_high_emitter_share.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: MOVES, Table fuelModelWtFactor, with age 0 from the CRC report
         columns:
           age: Calendar year minus model year [years]
           high_emitter_share: Weight of high emitters [fraction]
       moves_complex_base_rate:
         description: One row per pollutant, with its rate on MOVES5's baseline gasoline.
-        description_html: <p>One row per pollutant, with its rate on MOVES5&#x27;s baseline gasoline.</p>
+        description_html: '<p>One row per pollutant, with its rate on MOVES5&#x27;s baseline gasoline.</p><p>Source: <a href="../reports#moves5">MOVES5</a></p><p>Download: <a href="moves_complex_base_rate.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: MOVES5, Complex Model base rates for August; acetaldehyde's is derived
         columns:
           pollutant: What is emitted
@@ -2632,7 +2581,7 @@ databases:
           evidence: Whether the figure is from MOVES5's table or derived
       moves_complex_coefficient:
         description: One row per coefficient of MOVES5's Complex Model, for all technologies or for one.
-        description_html: <p>One row per coefficient of MOVES5&#x27;s Complex Model, for all technologies or for one.</p>
+        description_html: '<p>One row per coefficient of MOVES5&#x27;s Complex Model, for all technologies or for one.</p><p>Source: <a href="../reports#moves5">MOVES5</a></p><p>Download: <a href="moves_complex_coefficient.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: MOVES5, Complex Model coefficients
         columns:
           pollutant: What is emitted
@@ -2642,9 +2591,8 @@ databases:
           coefficient: What multiplies the term [coefficient]
       moves_complex_ratio:
         description: 'One row per formulation, span of ages and toxic: MOVES5''s ratio to VOC for gasoline vehicles to model year 2000. It is empty without sulfur.'
-        description_html: |-
-          <p>One row per formulation, span of ages and toxic: MOVES5&#x27;s ratio to VOC for gasoline vehicles to model year 2000. It is empty without sulfur.</p><pre>x    = sum(coefficient * (term of the fuel - term of the baseline)), for each technology
-          rate = base rate * (1 + sum(weight of the age * (exp(x) - 1)));  ratio = rate / rate of VOC</pre>
+        description_html: "<p>One row per formulation, span of ages and toxic: MOVES5&#x27;s ratio to VOC for gasoline vehicles to model year 2000. It is empty without sulfur.</p><pre>x    = sum(coefficient * (term of the fuel - term of the baseline)), for each technology\nrate = base rate * (1 + sum(weight of the age * (exp(x) - 1)));  ratio = rate / rate of VOC</pre><p>Reads: <a href=\"moves_gasoline\">moves_gasoline</a> \xB7 <a href=\"moves_complex_variable\">moves_complex_variable</a> \xB7 <a href=\"moves_complex_coefficient\">moves_complex_coefficient</a> \xB7 <a href=\"moves_complex_base_rate\">moves_complex_base_rate</a> \xB7 <a href=\"moves_complex_weight\">moves_complex_weight</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a></p><p>Download: <a href=\"moves_complex_ratio.csv?_stream=on&amp;_dl=1\"\
+          >all rows as CSV</a></p>"
         source: CRC 2012; EPA 2002, Appendix; MOBILE6.2.03; MOVES5
         columns:
           formulation_id: Number of the formulation; it changes when fuels are added [number]
@@ -2654,7 +2602,7 @@ databases:
           ratio: Toxic per gram of hydrocarbons [g/g]
       moves_complex_variable:
         description: One row per variable of MOVES5's Complex Model, with its fuel property, center and baseline.
-        description_html: <p>One row per variable of MOVES5&#x27;s Complex Model, with its fuel property, center and baseline.</p>
+        description_html: '<p>One row per variable of MOVES5&#x27;s Complex Model, with its fuel property, center and baseline.</p><p>Source: <a href="../reports#moves5">MOVES5</a></p><p>Download: <a href="moves_complex_variable.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: MOVES5, Complex Model variables
         columns:
           variable: Fuel property that the model reads
@@ -2664,7 +2612,7 @@ databases:
           baseline: Value for the baseline gasoline [that of the property]
       moves_complex_weight:
         description: One row per span of ages, with the weights of the technologies in MOVES5's Complex Model.
-        description_html: <p>One row per span of ages, with the weights of the technologies in MOVES5&#x27;s Complex Model.</p>
+        description_html: '<p>One row per span of ages, with the weights of the technologies in MOVES5&#x27;s Complex Model.</p><p>Source: <a href="../reports#moves5">MOVES5</a></p><p>Download: <a href="moves_complex_weight.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: MOVES5, Complex Model weights
         columns:
           first_age: Youngest age that the row covers [years]
@@ -2681,7 +2629,7 @@ databases:
           high_emitter: Weight of high emitters [fraction]
       moves_fuel_range:
         description: One row per fuel property, with its span in MOVES5's default gasolines.
-        description_html: <p>One row per fuel property, with its span in MOVES5&#x27;s default gasolines.</p>
+        description_html: '<p>One row per fuel property, with its span in MOVES5&#x27;s default gasolines.</p><p>Source: <a href="../reports#moves5">MOVES5</a></p><p>Download: <a href="moves_fuel_range.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: MOVES5, Span of the default gasolines
         columns:
           property: Fuel property, by its column name
@@ -2690,7 +2638,7 @@ databases:
           is_limit: 1 where MOVES5 has no ratio past the highest [0 or 1]
       moves_fuel_subtype:
         description: One row per kind of gasoline in MOVES.
-        description_html: <p>One row per kind of gasoline in MOVES.</p>
+        description_html: '<p>One row per kind of gasoline in MOVES.</p><p>Source: <a href="../reports#moves">MOVES</a></p><p>Download: <a href="moves_fuel_subtype.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: MOVES, Table fuelSubtype
         columns:
           fuel_subtype_id: MOVES fuel subtype; 10 to 19 are gasoline [number]
@@ -2698,7 +2646,7 @@ databases:
           holds_ethanol: 1 where the name says that it holds ethanol [0 or 1]
       moves_fuel_type:
         description: One row per fuel type of MOVES, with the liquid fuel of MOBILE6 that it is, if any.
-        description_html: <p>One row per fuel type of MOVES, with the liquid fuel of MOBILE6 that it is, if any.</p>
+        description_html: '<p>One row per fuel type of MOVES, with the liquid fuel of MOBILE6 that it is, if any.</p><p>Source: <a href="../reports#moves5">MOVES5</a></p><p>Download: <a href="moves_fuel_type.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: MOVES5, Table fuelType; the subtype that gives VOC per TOG is the project's choice
         columns:
           fuel_type_id: 'MOVES fuel type: 1 is gasoline, 2 diesel [number]'
@@ -2707,7 +2655,7 @@ databases:
           fuel_subtype_id: MOVES fuel subtype; 10 to 19 are gasoline [number]
       moves_gasoline:
         description: 'One row per formulation of a fuel in fuel_year, as MOVES5 takes it: RVP and sulfur as given, with no season, commingling or weathering. MOVES5 has no ratio for an ether or for more than E15.'
-        description_html: '<p>One row per formulation of a fuel in fuel_year, as MOVES5 takes it: RVP and sulfur as given, with no season, commingling or weathering. MOVES5 has no ratio for an ether or for more than E15.</p>'
+        description_html: "<p>One row per formulation of a fuel in fuel_year, as MOVES5 takes it: RVP and sulfur as given, with no season, commingling or weathering. MOVES5 has no ratio for an ether or for more than E15.</p><p>Reads: <a href=\"formulation\">formulation</a> \xB7 <a href=\"gasoline_row\">gasoline_row</a> \xB7 <a href=\"fuel_year\">fuel_year</a> \xB7 <a href=\"moves_fuel_range\">moves_fuel_range</a> \xB7 <a href=\"project_limit\">project_limit</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a></p><p>Download: <a href=\"moves_gasoline.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: CRC 2012; EPA 2002, Appendix; MOBILE6.2.03; MOVES5
         columns:
           formulation_id: Number of the formulation; it changes when fuels are added [number]
@@ -2728,7 +2676,7 @@ databases:
           extrapolated: 1 where the fuel lies outside the range that the equations were fitted to [0 or 1]
       moves_inventory:
         description: One row per amount in a MOVES2010a inventory that is to be adjusted.
-        description_html: <p>One row per amount in a MOVES2010a inventory that is to be adjusted.</p>
+        description_html: '<p>One row per amount in a MOVES2010a inventory that is to be adjusted.</p><p>Download: <a href="moves_inventory.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: Yours to edit; a rebuild keeps your rows
         columns:
           row_id: Number of the row [number]
@@ -2741,7 +2689,7 @@ databases:
           emissions: Emissions of the pollutant [that of the input]
       moves_log_model:
         description: One row per model and term of MOVES5's formaldehyde ratio from model year 2001.
-        description_html: <p>One row per model and term of MOVES5&#x27;s formaldehyde ratio from model year 2001.</p>
+        description_html: '<p>One row per model and term of MOVES5&#x27;s formaldehyde ratio from model year 2001.</p><p>Source: <a href="../reports#moves5">MOVES5</a></p><p>Download: <a href="moves_log_model.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: MOVES5, Fuel effects from model year 2001
         columns:
           model: The model that applies
@@ -2751,9 +2699,7 @@ databases:
           coefficient: What multiplies the term [coefficient]
       moves_log_ratio:
         description: 'One row per formulation and toxic with a log model: MOVES5''s ratio to VOC from model year 2001. It is empty where the models leave no VOC.'
-        description_html: |-
-          <p>One row per formulation and toxic with a log model: MOVES5&#x27;s ratio to VOC from model year 2001. It is empty where the models leave no VOC.</p><pre>m     = exp(intercept + variance / 2 + sum(coefficient * (property - center) / scale))
-          ratio = m(toxic) / (m(NMOG) - m(ethane))</pre>
+        description_html: "<p>One row per formulation and toxic with a log model: MOVES5&#x27;s ratio to VOC from model year 2001. It is empty where the models leave no VOC.</p><pre>m     = exp(intercept + variance / 2 + sum(coefficient * (property - center) / scale))\nratio = m(toxic) / (m(NMOG) - m(ethane))</pre><p>Reads: <a href=\"moves_gasoline\">moves_gasoline</a> \xB7 <a href=\"moves_log_model\">moves_log_model</a> \xB7 <a href=\"toxic\">toxic</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a></p><p>Download: <a href=\"moves_log_ratio.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: CRC 2012; EPA 2002, Appendix; MOBILE6.2.03; MOVES5
         columns:
           formulation_id: Number of the formulation; it changes when fuels are added [number]
@@ -2761,7 +2707,7 @@ databases:
           ratio: Toxic per gram of hydrocarbons [g/g]
       moves_model_year_rate:
         description: One row per fuel and model year, with cars' VOC per mile relative to model year 2010.
-        description_html: <p>One row per fuel and model year, with cars&#x27; VOC per mile relative to model year 2010.</p>
+        description_html: '<p>One row per fuel and model year, with cars&#x27; VOC per mile relative to model year 2010.</p><p>Source: <a href="../reports#moves5">MOVES5</a></p><p>Download: <a href="moves_model_year_rate.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: 'MOVES5, Derived from one run''s VOC of cars: Wayne County, Michigan, August 2020'
         columns:
           fuel_type_id: 'MOVES fuel type: 1 is gasoline, 2 diesel [number]'
@@ -2769,7 +2715,7 @@ databases:
           relative_voc_per_mi: VOC per mile relative to model year 2010 [factor]
       moves_ratio:
         description: 'One row per fuel and year in fuel_year, liquid fuel, model year of ages 0 to 40 and toxic that MOVES5''s figures cover: its ratio to VOC in running exhaust. Diesel''s are those of cars.'
-        description_html: '<p>One row per fuel and year in fuel_year, liquid fuel, model year of ages 0 to 40 and toxic that MOVES5&#x27;s figures cover: its ratio to VOC in running exhaust. Diesel&#x27;s are those of cars.</p>'
+        description_html: "<p>One row per fuel and year in fuel_year, liquid fuel, model year of ages 0 to 40 and toxic that MOVES5&#x27;s figures cover: its ratio to VOC in running exhaust. Diesel&#x27;s are those of cars.</p><p>Reads: <a href=\"fuel_year\">fuel_year</a> \xB7 <a href=\"moves_complex_weight\">moves_complex_weight</a> \xB7 <a href=\"year\">year</a> \xB7 <a href=\"moves_toxic_ratio\">moves_toxic_ratio</a> \xB7 <a href=\"moves_gasoline\">moves_gasoline</a> \xB7 <a href=\"moves_complex_ratio\">moves_complex_ratio</a> \xB7 <a href=\"moves_log_ratio\">moves_log_ratio</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a></p><p>Download: <a href=\"moves_ratio.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: CRC 2012; EPA 2002, Appendix; MOBILE6.2.03; MOVES5
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -2782,14 +2728,14 @@ databases:
           extrapolated: 1 where the fuel lies outside the range that the equations were fitted to [0 or 1]
       moves_source_type:
         description: One row per kind of vehicle in MOVES.
-        description_html: <p>One row per kind of vehicle in MOVES.</p>
+        description_html: '<p>One row per kind of vehicle in MOVES.</p><p>Source: <a href="../reports#moves">MOVES</a></p><p>Download: <a href="moves_source_type.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: MOVES, Table sourceUseType
         columns:
           source_type_id: Kind of vehicle in MOVES [number]
           description: What it is
       moves_source_type_share:
         description: One row per source type, fuel, span of model years and regulatory class, with the class's part of the vehicles.
-        description_html: <p>One row per source type, fuel, span of model years and regulatory class, with the class&#x27;s part of the vehicles.</p>
+        description_html: '<p>One row per source type, fuel, span of model years and regulatory class, with the class&#x27;s part of the vehicles.</p><p>Source: <a href="../reports#moves5">MOVES5</a></p><p>Download: <a href="moves_source_type_share.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: MOVES5, Table sampleVehiclePopulation, rescaled
         columns:
           source_type_id: Kind of vehicle in MOVES [number]
@@ -2800,7 +2746,7 @@ databases:
           share: This row's part of the whole [fraction]
       moves_toxic_ratio:
         description: One row per fuel, toxic and span of model years, with the form of MOVES5's ratio to VOC in running exhaust.
-        description_html: <p>One row per fuel, toxic and span of model years, with the form of MOVES5&#x27;s ratio to VOC in running exhaust.</p>
+        description_html: '<p>One row per fuel, toxic and span of model years, with the form of MOVES5&#x27;s ratio to VOC in running exhaust.</p><p>Source: <a href="../reports#moves5">MOVES5</a></p><p>Download: <a href="moves_toxic_ratio.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: MOVES5, Toxic ratios of running exhaust
         columns:
           fuel_type: Liquid fuel that the class burns
@@ -2813,7 +2759,7 @@ databases:
           reference_benzene_vol_pct: Benzene at which the value holds [vol%]
       moves_travel_share:
         description: One row per source type and age, with its part of the travel. Age 40 holds all older vehicles.
-        description_html: <p>One row per source type and age, with its part of the travel. Age 40 holds all older vehicles.</p>
+        description_html: '<p>One row per source type and age, with its part of the travel. Age 40 holds all older vehicles.</p><p>Source: <a href="../reports#moves5">MOVES5</a></p><p>Download: <a href="moves_travel_share.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: MOVES5, Tables sourceTypeAgeDistribution for 2020 and sourceTypeAge
         columns:
           source_type_id: Kind of vehicle in MOVES [number]
@@ -2821,7 +2767,7 @@ databases:
           travel_share: Part of the source type's travel [fraction]
       moves_voc_per_tog:
         description: One row per fuel subtype, regulatory class and span of model years, with the VOC per TOG of running exhaust.
-        description_html: <p>One row per fuel subtype, regulatory class and span of model years, with the VOC per TOG of running exhaust.</p>
+        description_html: '<p>One row per fuel subtype, regulatory class and span of model years, with the VOC per TOG of running exhaust.</p><p>Source: <a href="../reports#moves5">MOVES5</a></p><p>Download: <a href="moves_voc_per_tog.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: MOVES5, Tables hcSpeciation and methaneTHCRatio, for running exhaust
         columns:
           fuel_subtype_id: MOVES fuel subtype; 10 to 19 are gasoline [number]
@@ -2835,7 +2781,7 @@ databases:
           start_methane_per_thc: Methane per total hydrocarbons in starts [g/g]
       named_fuel:
         description: 'One row per published fuel that a command takes by name: those of the EPA appendix, under each year that they stand for, and the NCHRP report''s New York fuel.'
-        description_html: '<p>One row per published fuel that a command takes by name: those of the EPA appendix, under each year that they stand for, and the NCHRP report&#x27;s New York fuel.</p>'
+        description_html: "<p>One row per published fuel that a command takes by name: those of the EPA appendix, under each year that they stand for, and the NCHRP report&#x27;s New York fuel.</p><p>Reads: <a href=\"published_fuel\">published_fuel</a> \xB7 <a href=\"epa_fuel_year\">epa_fuel_year</a> \xB7 <a href=\"nchrp_new_york_fuel\">nchrp_new_york_fuel</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#nchrp\">NCHRP 2004</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"named_fuel.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: EPA 2002, Appendix; NCHRP 2004
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -2859,7 +2805,7 @@ databases:
         description: 'One row per row of natural_gas_blend_input: the rate of a fleet that is partly natural gas. The natural gas rates of MOBILE6.2 ignore the 2004 and 2007 standards. Bring your own for later model years.'
         description_html: |-
           <p>One row per row of natural_gas_blend_input: the rate of a fleet that is partly natural gas.</p><p><strong>Caution:</strong> The natural gas rates of MOBILE6.2 ignore the 2004 and 2007 standards. Bring your own for later model years.</p><pre>rate = share * natural gas + (1 - share) * conventional   (NCHRP 2004, section 5)
-          For evaporation the natural gas rate is 0.</pre>
+          For evaporation the natural gas rate is 0.</pre><p>Reads: <a href="natural_gas_blend_input">natural_gas_blend_input</a></p><p>Source: <a href="../reports#nchrp">NCHRP 2004, Section 5, high emitters</a></p><p>Download: <a href="natural_gas_blend.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>
         source: mobiletox
         columns:
           conventional_g_per_mi: Rate on gasoline or diesel [g/mi]
@@ -2868,7 +2814,7 @@ databases:
           g_per_mi: Emission rate [g/mi]
       natural_gas_blend_input:
         description: One row per fleet that is partly natural gas. It ships with high emitters' CO at an invented share.
-        description_html: <p>One row per fleet that is partly natural gas. It ships with high emitters&#x27; CO at an invented share.</p>
+        description_html: '<p>One row per fleet that is partly natural gas. It ships with high emitters&#x27; CO at an invented share.</p><p>Download: <a href="natural_gas_blend_input.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: NCHRP 2004. Yours to edit; a rebuild keeps your rows
         columns:
           conventional_g_per_mi: Rate on gasoline or diesel [g/mi]
@@ -2876,14 +2822,14 @@ databases:
           natural_gas_share: Part of the vehicles that burn natural gas [fraction]
       nchrp_air_toxic:
         description: One row per mobile source air toxic on EPA's list.
-        description_html: <p>One row per mobile source air toxic on EPA&#x27;s list.</p>
+        description_html: '<p>One row per mobile source air toxic on EPA&#x27;s list.</p><p>Source: <a href="../reports#nchrp">NCHRP 2004, Table 4-1</a></p><p>Download: <a href="nchrp_air_toxic.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: NCHRP 2004, Table 4-1
         columns:
           printed_compound: The compound as printed
           compound: Compound or group of compounds
       nchrp_ammonia:
         description: 'One row per group of vehicles and kind of catalyst, with its ammonia. NH3 is overstated for newer cars: low-emission vehicles tested at 14 to 21 mg/mi, against the 102 used here.'
-        description_html: '<p>One row per group of vehicles and kind of catalyst, with its ammonia.</p><p><strong>Caution:</strong> NH3 is overstated for newer cars: low-emission vehicles tested at 14 to 21 mg/mi, against the 102 used here.</p>'
+        description_html: '<p>One row per group of vehicles and kind of catalyst, with its ammonia.</p><p><strong>Caution:</strong> NH3 is overstated for newer cars: low-emission vehicles tested at 14 to 21 mg/mi, against the 102 used here.</p><p>Source: <a href="../reports#nchrp">NCHRP 2004, Table 3-4</a></p><p>Download: <a href="nchrp_ammonia.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: NCHRP 2004, Table 3-4
         columns:
           printed_vehicle_type: The vehicle type as printed
@@ -2893,7 +2839,7 @@ databases:
           erratum: The correction or doubt that concerns this row
       nchrp_ammonia_test:
         description: One row per study and certification, with the ammonia measured.
-        description_html: <p>One row per study and certification, with the ammonia measured.</p>
+        description_html: '<p>One row per study and certification, with the ammonia measured.</p><p>Source: <a href="../reports#nchrp">NCHRP 2004, Table 3-5</a></p><p>Download: <a href="nchrp_ammonia_test.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: NCHRP 2004, Table 3-5
         columns:
           study: The study
@@ -2903,7 +2849,7 @@ databases:
           high_mg_per_mi: Upper end of the results [mg/mi]
       nchrp_brake_study:
         description: One row per estimate of brake wear from a General Motors study.
-        description_html: <p>One row per estimate of brake wear from a General Motors study.</p>
+        description_html: '<p>One row per estimate of brake wear from a General Motors study.</p><p>Source: <a href="../reports#nchrp">NCHRP 2004, Section 3, wear</a></p><p>Download: <a href="nchrp_brake_study.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: NCHRP 2004, Section 3, brake wear
         columns:
           vehicle_category: Group of vehicles, as printed
@@ -2915,7 +2861,7 @@ databases:
           printed_g_per_mi: The rate as printed [g/mi]
       nchrp_carbon_balance:
         description: One row, with the constants of the carbon balance for gasoline.
-        description_html: <p>One row, with the constants of the carbon balance for gasoline.</p>
+        description_html: '<p>One row, with the constants of the carbon balance for gasoline.</p><p>Source: <a href="../reports#nchrp">NCHRP 2004, Section 6, CO2</a></p><p>Download: <a href="nchrp_carbon_balance.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: NCHRP 2004, Section 6
         columns:
           gasoline_g_per_gal: Density of gasoline [g/gal]
@@ -2927,7 +2873,7 @@ databases:
           co2_carbon_share: Carbon's part of this gas's weight [fraction]
       nchrp_certification_standard:
         description: One row per light-duty standard, with its limits at 50,000 miles.
-        description_html: <p>One row per light-duty standard, with its limits at 50,000 miles.</p>
+        description_html: '<p>One row per light-duty standard, with its limits at 50,000 miles.</p><p>Source: <a href="../reports#nchrp">NCHRP 2004, Table 5-1</a></p><p>Download: <a href="nchrp_certification_standard.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: NCHRP 2004, Table 5-1
         columns:
           certification: Emission standard that the vehicles were certified to
@@ -2937,7 +2883,7 @@ databases:
           derived_from_120k_mi: 1 where the figure is derived from a 120,000-mile standard [0 or 1]
       nchrp_co2_equation:
         description: One row per fuel, with its equation for CO2.
-        description_html: <p>One row per fuel, with its equation for CO2.</p>
+        description_html: '<p>One row per fuel, with its equation for CO2.</p><p>Source: <a href="../reports#nchrp">NCHRP 2004, Section 6, CO2</a></p><p>Download: <a href="nchrp_co2_equation.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: NCHRP 2004, Section 6
         columns:
           fuel_type: Liquid fuel that the class burns
@@ -2946,7 +2892,7 @@ databases:
           per_co: Grams of CO2 that a gram of CO would make [coefficient]
       nchrp_diesel_rate:
         description: One row per diesel class and model year whose exhaust PM is printed.
-        description_html: <p>One row per diesel class and model year whose exhaust PM is printed.</p>
+        description_html: '<p>One row per diesel class and model year whose exhaust PM is printed.</p><p>Source: <a href="../reports#nchrp">NCHRP 2004, Section 3, diesel equations</a></p><p>Download: <a href="nchrp_diesel_rate.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: NCHRP 2004, Section 3, diesel examples
         columns:
           vehicle_class: Vehicle class
@@ -2955,7 +2901,7 @@ databases:
           base_sulfur_ppm: Sulfur of the fuel that the diesel PM rate was measured on [ppm]
       nchrp_engine_conversion:
         description: One row per example of turning an engine's test result into a rate per mile.
-        description_html: <p>One row per example of turning an engine&#x27;s test result into a rate per mile.</p>
+        description_html: '<p>One row per example of turning an engine&#x27;s test result into a rate per mile.</p><p>Source: <a href="../reports#nchrp">NCHRP 2004, Section 3, engine conversion</a></p><p>Download: <a href="nchrp_engine_conversion.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: NCHRP 2004, Section 3, heavy-duty examples
         columns:
           vehicle_class: Vehicle class
@@ -2965,7 +2911,7 @@ databases:
           printed_g_per_mi: The rate as printed [g/mi]
       nchrp_evaporative_fraction:
         description: One row per process and toxic, with the vapor ratio printed for the New York fuel.
-        description_html: <p>One row per process and toxic, with the vapor ratio printed for the New York fuel.</p>
+        description_html: '<p>One row per process and toxic, with the vapor ratio printed for the New York fuel.</p><p>Source: <a href="../reports#nchrp">NCHRP 2004, Table 4-5</a></p><p>Download: <a href="nchrp_evaporative_fraction.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: NCHRP 2004, Table 4-5
         columns:
           process: How the emission leaves the vehicle
@@ -2973,7 +2919,7 @@ databases:
           ratio: Toxic per gram of hydrocarbons [g/g]
       nchrp_exhaust_fraction:
         description: One row per technology and toxic, with the exhaust ratio printed for the New York fuel.
-        description_html: <p>One row per technology and toxic, with the exhaust ratio printed for the New York fuel.</p>
+        description_html: '<p>One row per technology and toxic, with the exhaust ratio printed for the New York fuel.</p><p>Source: <a href="../reports#nchrp">NCHRP 2004, Table 4-2</a></p><p>Download: <a href="nchrp_exhaust_fraction.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: NCHRP 2004, Table 4-2
         columns:
           technology: Engine and catalyst technology
@@ -2981,7 +2927,7 @@ databases:
           ratio: Toxic per gram of hydrocarbons [g/g]
       nchrp_exhaust_particle_size:
         description: One row per kind of exhaust and diameter, with the part of the mass that is finer.
-        description_html: <p>One row per kind of exhaust and diameter, with the part of the mass that is finer.</p>
+        description_html: '<p>One row per kind of exhaust and diameter, with the part of the mass that is finer.</p><p>Source: <a href="../reports#nchrp">NCHRP 2004, Table 3-2</a></p><p>Download: <a href="nchrp_exhaust_particle_size.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: NCHRP 2004, Table 3-2
         columns:
           source: Where it comes from
@@ -2989,7 +2935,7 @@ databases:
           mass_fraction: Part of the mass [fraction]
       nchrp_exposure:
         description: One row per toxic and city, with modelled exposure in 1996 and the measured concentration.
-        description_html: <p>One row per toxic and city, with modelled exposure in 1996 and the measured concentration.</p>
+        description_html: '<p>One row per toxic and city, with modelled exposure in 1996 and the measured concentration.</p><p>Source: <a href="../reports#nchrp">NCHRP 2004, Table 7-2</a></p><p>Download: <a href="nchrp_exposure.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: NCHRP 2004, Table 7-2
         columns:
           pollutant: What is emitted
@@ -2999,7 +2945,7 @@ databases:
           exposure_per_ambient: Modelled exposure per measured concentration [factor]
       nchrp_ftp_split:
         description: One row per pollutant, with the factors that split a natural gas vehicle's FTP rate.
-        description_html: <p>One row per pollutant, with the factors that split a natural gas vehicle&#x27;s FTP rate.</p>
+        description_html: '<p>One row per pollutant, with the factors that split a natural gas vehicle&#x27;s FTP rate.</p><p>Source: <a href="../reports#nchrp">NCHRP 2004, Section 5, start factors</a></p><p>Download: <a href="nchrp_ftp_split.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: NCHRP 2004, Section 5, running and start factors
         columns:
           pollutant: What is emitted
@@ -3007,7 +2953,7 @@ databases:
           start_factor: Grams per start for each g/mi of FTP rate [factor]
       nchrp_fuel_economy_constant:
         description: One row, with the constants of the fuel economy formulas.
-        description_html: <p>One row, with the constants of the fuel economy formulas.</p>
+        description_html: '<p>One row, with the constants of the fuel economy formulas.</p><p>Source: <a href="../reports#nchrp">NCHRP 2004, Section 6, fuel economy</a></p><p>Download: <a href="nchrp_fuel_economy_constant.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: NCHRP 2004, Section 6
         columns:
           city_weight: Weight of city driving [fraction]
@@ -3019,7 +2965,7 @@ databases:
           lighter_per_heavier_mpg: Fuel economy of the lighter trucks per that of the heavier [factor]
       nchrp_fuel_sulfur:
         description: One row per fuel and period, with the sulfur that the report assumes.
-        description_html: <p>One row per fuel and period, with the sulfur that the report assumes.</p>
+        description_html: '<p>One row per fuel and period, with the sulfur that the report assumes.</p><p>Source: <a href="../reports#nchrp">NCHRP 2004, Section 3, SO2</a></p><p>Download: <a href="nchrp_fuel_sulfur.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: NCHRP 2004, Section 3, fuel sulfur
         columns:
           fuel_type: Liquid fuel that the class burns
@@ -3028,7 +2974,7 @@ databases:
           is_latest: 1 for the latest period of its fuel [0 or 1]
       nchrp_gasoline_carbon:
         description: One row per group of gasoline vehicles and span of model years, with its exhaust carbon of all sizes. The rates date from around 1980 and ignore cold weather, oxygenates and smoking vehicles.
-        description_html: <p>One row per group of gasoline vehicles and span of model years, with its exhaust carbon of all sizes.</p><p><strong>Caution:</strong> The rates date from around 1980 and ignore cold weather, oxygenates and smoking vehicles.</p>
+        description_html: '<p>One row per group of gasoline vehicles and span of model years, with its exhaust carbon of all sizes.</p><p><strong>Caution:</strong> The rates date from around 1980 and ignore cold weather, oxygenates and smoking vehicles.</p><p>Source: <a href="../reports#nchrp">NCHRP 2004, Table 3-1</a></p><p>Download: <a href="nchrp_gasoline_carbon.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: NCHRP 2004, Table 3-1
         columns:
           carbon_group: Vehicle group of NCHRP Table 3-1
@@ -3041,7 +2987,7 @@ databases:
           catalyst_air_g_per_mi: Carbon with a catalyst and air injection [g/mi]
       nchrp_gasoline_standard:
         description: One row per heavy gasoline class whose carbon under the 2007 standards is printed. Results take it from mobile6_pm_limit.
-        description_html: <p>One row per heavy gasoline class whose carbon under the 2007 standards is printed. Results take it from mobile6_pm_limit.</p>
+        description_html: '<p>One row per heavy gasoline class whose carbon under the 2007 standards is printed. Results take it from mobile6_pm_limit.</p><p>Source: <a href="../reports#nchrp">NCHRP 2004, Section 3, engine conversion</a></p><p>Download: <a href="nchrp_gasoline_standard.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: NCHRP 2004, Section 3, heavy-duty gasoline
         columns:
           vehicle_class: Vehicle class
@@ -3050,7 +2996,7 @@ databases:
           erratum: The correction or doubt that concerns this row
       nchrp_gasoline_sulfate:
         description: One row per catalyst technology, with its sulfate at two speeds.
-        description_html: <p>One row per catalyst technology, with its sulfate at two speeds.</p>
+        description_html: '<p>One row per catalyst technology, with its sulfate at two speeds.</p><p>Source: <a href="../reports#nchrp">NCHRP 2004, Table 3-3</a></p><p>Download: <a href="nchrp_gasoline_sulfate.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: NCHRP 2004, Table 3-3
         columns:
           technology: Engine and catalyst technology
@@ -3058,7 +3004,7 @@ databases:
           fast_g_per_mi: Sulfate at and above the fast speed [g/mi]
       nchrp_natural_gas_high_emitter:
         description: One row per pollutant, with the rates of high emitters on gasoline and on natural gas. Natural gas rates ignore the 2004 light-duty and 2007 heavy-duty standards, so they overstate NOx for later model years.
-        description_html: <p>One row per pollutant, with the rates of high emitters on gasoline and on natural gas.</p><p><strong>Caution:</strong> Natural gas rates ignore the 2004 light-duty and 2007 heavy-duty standards, so they overstate NOx for later model years.</p>
+        description_html: '<p>One row per pollutant, with the rates of high emitters on gasoline and on natural gas.</p><p><strong>Caution:</strong> Natural gas rates ignore the 2004 light-duty and 2007 heavy-duty standards, so they overstate NOx for later model years.</p><p>Source: <a href="../reports#nchrp">NCHRP 2004, Section 5, high emitters</a></p><p>Download: <a href="nchrp_natural_gas_high_emitter.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: NCHRP 2004, Section 5, high emitters
         columns:
           pollutant: What is emitted
@@ -3066,7 +3012,7 @@ databases:
           natural_gas_g_per_mi: Rate on natural gas [g/mi]
       nchrp_natural_gas_taxi:
         description: One row per pollutant, with the rates of natural gas taxis in the report's example.
-        description_html: <p>One row per pollutant, with the rates of natural gas taxis in the report&#x27;s example.</p>
+        description_html: '<p>One row per pollutant, with the rates of natural gas taxis in the report&#x27;s example.</p><p>Source: <a href="../reports#nchrp">NCHRP 2004, Section 5, start factors</a></p><p>Download: <a href="nchrp_natural_gas_taxi.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: NCHRP 2004, Section 5, taxi example
         columns:
           printed_pollutant: The pollutant as printed
@@ -3076,7 +3022,7 @@ databases:
           erratum: The correction or doubt that concerns this row
       nchrp_new_york_fuel:
         description: One row, the New York summer gasoline of 2003 behind Tables 4-2 and 4-5.
-        description_html: <p>One row, the New York summer gasoline of 2003 behind Tables 4-2 and 4-5.</p>
+        description_html: '<p>One row, the New York summer gasoline of 2003 behind Tables 4-2 and 4-5.</p><p>Source: <a href="../reports#nchrp">NCHRP 2004, Section 4, fuel</a></p><p>Download: <a href="nchrp_new_york_fuel.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: NCHRP 2004, Section 4, New York fuel
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -3094,7 +3040,7 @@ databases:
           erratum: The correction or doubt that concerns this row
       nchrp_particulate_constant:
         description: One row, with the constants that the report gives in its text. Brake wear is one passenger-car figure that does not scale with weight. A loaded truck may shed ten times as much.
-        description_html: <p>One row, with the constants that the report gives in its text.</p><p><strong>Caution:</strong> Brake wear is one passenger-car figure that does not scale with weight. A loaded truck may shed ten times as much.</p>
+        description_html: '<p>One row, with the constants that the report gives in its text.</p><p><strong>Caution:</strong> Brake wear is one passenger-car figure that does not scale with weight. A loaded truck may shed ten times as much.</p><p>Source: <a href="../reports#nchrp">NCHRP 2004, Section 3, wear</a></p><p>Download: <a href="nchrp_particulate_constant.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: NCHRP 2004, Sections 3 and 5
         columns:
           g_per_lb: Grams in a pound [g/lb]
@@ -3117,7 +3063,7 @@ databases:
           first_trace_lead_year: First calendar year of that lead in unleaded gasoline [year]
       nchrp_remote_sensing:
         description: One row per group of vehicles, with its PM by remote sensing and by the PART5 model.
-        description_html: <p>One row per group of vehicles, with its PM by remote sensing and by the PART5 model.</p>
+        description_html: '<p>One row per group of vehicles, with its PM by remote sensing and by the PART5 model.</p><p>Source: <a href="../reports#nchrp">NCHRP 2004, Table 7-1</a></p><p>Download: <a href="nchrp_remote_sensing.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: NCHRP 2004, Table 7-1
         columns:
           vehicle_category: Group of vehicles, as printed
@@ -3126,7 +3072,7 @@ databases:
           difference_pct: PART5's rate over the measured one, less 100 [%]
       nchrp_size_comparison:
         description: One row per source of particles and estimate of their sizes.
-        description_html: <p>One row per source of particles and estimate of their sizes.</p>
+        description_html: "<p>One row per source of particles and estimate of their sizes.</p><p>Source: <a href=\"../reports#nchrp\">NCHRP 2004, Table 1-1</a> \xB7 <a href=\"../reports#nchrp\">NCHRP 2004, Table 3-6</a></p><p>Download: <a href=\"nchrp_size_comparison.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: NCHRP 2004, Table 3-6
         columns:
           line: Line of the printed table [number]
@@ -3138,7 +3084,7 @@ databases:
           pm25_per_pm10: PM2.5 per PM10 [fraction]
       nchrp_survey_range:
         description: One row per fuel property, with its range in a national gasoline survey.
-        description_html: <p>One row per fuel property, with its range in a national gasoline survey.</p>
+        description_html: '<p>One row per fuel property, with its range in a national gasoline survey.</p><p>Source: <a href="../reports#nchrp">NCHRP 2004, Table 4-6</a></p><p>Download: <a href="nchrp_survey_range.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: NCHRP 2004, Table 4-6
         columns:
           property: Fuel property, by its column name
@@ -3147,7 +3093,7 @@ databases:
           average: Mean of the survey [that of the property]
       nchrp_technology_year:
         description: One row per three-way technology of Table 4-2, with the model years that it is roughly typical of.
-        description_html: <p>One row per three-way technology of Table 4-2, with the model years that it is roughly typical of.</p>
+        description_html: '<p>One row per three-way technology of Table 4-2, with the model years that it is roughly typical of.</p><p>Source: <a href="../reports#nchrp">NCHRP 2004</a></p><p>Download: <a href="nchrp_technology_year.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: NCHRP 2004, Table 4-2, row labels
         columns:
           technology: Engine and catalyst technology
@@ -3157,7 +3103,7 @@ databases:
         description: 'One row per row of refueling_study: its benzene concentrations, moved to the newer fleet and fuel. They keep the study''s unit; the VCCEP appendix prints none.'
         description_html: |-
           <p>One row per row of refueling_study: its benzene concentrations, moved to the newer fleet and fuel. They keep the study&#x27;s unit; the VCCEP appendix prints none.</p><pre>fuel effect = run 2 - run 1; fleet effect = run 3 - run 2
-          factor = run 1 / run 3; normalized = measured / factor   (VCCEP Appendix B)</pre>
+          factor = run 1 / run 3; normalized = measured / factor   (VCCEP Appendix B)</pre><p>Reads: <a href="refueling_study">refueling_study</a></p><p>Source: <a href="../reports#vccep">VCCEP, Equations</a></p><p>Download: <a href="normalized_refueling.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>
         source: mobiletox
         columns:
           row_id: Number of the row [number]
@@ -3174,10 +3120,7 @@ databases:
           fleet_only_mg_per_mi: Run 1 plus the fleet's effect [mg/mi]
       older_ratio:
         description: 'One row per fuel, blend, older or heavy technology and toxic: the ratio to TOG, with the terms that make it.'
-        description_html: |-
-          <p>One row per fuel, blend, older or heavy technology and toxic: the ratio to TOG, with the terms that make it.</p><pre>ratio = (intercept + a * benzene + b * aromatics + c * (aromatics - benzene)) / divisor
-                  + (intercept * relative + absolute) * oxygen / reference   (EPA 2002, Table 2.3)
-          TAME takes the MTBE column and ETBE the EtOH column; only its own blend emits an oxygenate.</pre>
+        description_html: "<p>One row per fuel, blend, older or heavy technology and toxic: the ratio to TOG, with the terms that make it.</p><pre>ratio = (intercept + a * benzene + b * aromatics + c * (aromatics - benzene)) / divisor\n        + (intercept * relative + absolute) * oxygen / reference   (EPA 2002, Table 2.3)\nTAME takes the MTBE column and ETBE the EtOH column; only its own blend emits an oxygenate.</pre><p>Reads: <a href=\"mobile6_oxygenate\">mobile6_oxygenate</a> \xB7 <a href=\"epa_exhaust_equation\">epa_exhaust_equation</a> \xB7 <a href=\"blend_property\">blend_property</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002, Table 2.3</a></p><p>Download: <a href=\"older_ratio.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: CRC 2012; EPA 2002, Table 2.3; MOBILE6.2.03
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -3195,10 +3138,7 @@ databases:
           ratio: Toxic per gram of hydrocarbons [g/g]
       on_road_ratio:
         description: 'One row per fuel in fuel_year, ratio set and technology: the toxics side by side, with the off-cycle factor where the set takes it. Each evaporative process is a set of its own.'
-        description_html: |-
-          <p>One row per fuel in fuel_year, ratio set and technology: the toxics side by side, with the off-cycle factor where the set takes it. Each evaporative process is a set of its own.</p><pre>on road = ratio * off-cycle factor   (EPA 2002, Equation 2)
-          In the set for cars, a group whose VOC rate in a blend passes the high-emitter threshold
-          takes the high emitter&#x27;s ratio and factor in that blend   (MOBILE6.2.03).</pre>
+        description_html: "<p>One row per fuel in fuel_year, ratio set and technology: the toxics side by side, with the off-cycle factor where the set takes it. Each evaporative process is a set of its own.</p><pre>on road = ratio * off-cycle factor   (EPA 2002, Equation 2)\nIn the set for cars, a group whose VOC rate in a blend passes the high-emitter threshold\ntakes the high emitter&#x27;s ratio and factor in that blend   (MOBILE6.2.03).</pre><p>Reads: <a href=\"blend_contribution\">blend_contribution</a> \xB7 <a href=\"fuel_year\">fuel_year</a> \xB7 <a href=\"technology_toxic\">technology_toxic</a> \xB7 <a href=\"mobile6_toxics_constant\">mobile6_toxics_constant</a> \xB7 <a href=\"evaporative_ratio\">evaporative_ratio</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002, Equation 2</a></p><p>Download: <a href=\"on_road_ratio.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: CRC 2012; EPA 2002, Appendix, Table 2.3, Table 2.4, Table 2.5, Table 2.6; MOBILE6.2.03
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -3213,7 +3153,7 @@ databases:
           mtbe_on_road: This toxic's ratio, times its off-cycle factor where the set takes one [g/g]
       process:
         description: One row per way that hydrocarbons leave a vehicle.
-        description_html: <p>One row per way that hydrocarbons leave a vehicle.</p>
+        description_html: '<p>One row per way that hydrocarbons leave a vehicle.</p><p>Source: <a href="../reports#project">mobiletox</a></p><p>Download: <a href="process.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: mobiletox, Names for MOBILE6's emission types
         columns:
           process: How the emission leaves the vehicle
@@ -3223,7 +3163,7 @@ databases:
           description: What it is
       profile_compound:
         description: 'One row per SPECIATE profile and compound: its part of the mass. A profile is one measured fuel; its benzene does not follow yours. Take the six toxics from the toxics method.'
-        description_html: '<p>One row per SPECIATE profile and compound: its part of the mass.</p><p><strong>Caution:</strong> A profile is one measured fuel; its benzene does not follow yours. Take the six toxics from the toxics method.</p><pre>weight = published weight / sum of the profile&#x27;s weights, as four sum to less than 100</pre>'
+        description_html: "<p>One row per SPECIATE profile and compound: its part of the mass.</p><p><strong>Caution:</strong> A profile is one measured fuel; its benzene does not follow yours. Take the six toxics from the toxics method.</p><pre>weight = published weight / sum of the profile&#x27;s weights, as four sum to less than 100</pre><p>Reads: <a href=\"speciate_composition\">speciate_composition</a> \xB7 <a href=\"speciate_compound\">speciate_compound</a> \xB7 <a href=\"speciate_integrated_hap\">speciate_integrated_hap</a></p><p>Source: <a href=\"../reports#speciate\">SPECIATE</a> \xB7 <a href=\"../reports#s2s\">S2S-Tool</a></p><p>Download: <a href=\"profile_compound.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: S2S-Tool; SPECIATE
         columns:
           profile: SPECIATE profile number, as text
@@ -3236,9 +3176,7 @@ databases:
           species_id: The compound's number in SPECIATE [number]
       profile_doubt:
         description: One row per profile in gspro that a mix needs, and whose mass fractions do not sum to about 1.
-        description_html: |-
-          <p>One row per profile in gspro that a mix needs, and whose mass fractions do not sum to about 1.</p><pre>NMOG is a sum that published files list beside the species. Only the profiles of TOG and its
-          parts are meant to be whole.</pre>
+        description_html: "<p>One row per profile in gspro that a mix needs, and whose mass fractions do not sum to about 1.</p><pre>NMOG is a sum that published files list beside the species. Only the profiles of TOG and its\nparts are meant to be whole.</pre><p>Reads: <a href=\"gspro\">gspro</a> \xB7 <a href=\"profile_weight\">profile_weight</a> \xB7 <a href=\"project_plausible_range\">project_plausible_range</a></p><p>Source: <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"profile_doubt.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: CRC 2012, Table 2-1, Table 4-1, Table 4-2; MOBILE6.2.03
         columns:
           profile: SPECIATE profile number, as text
@@ -3248,7 +3186,7 @@ databases:
           example: One of the rows or fuels that it concerns
       profile_species:
         description: 'One row per mechanism, SPECIATE profile and model species: its mass and moles in a gram of TOG, from all compounds and from those that NONHAPTOG keeps.'
-        description_html: '<p>One row per mechanism, SPECIATE profile and model species: its mass and moles in a gram of TOG, from all compounds and from those that NONHAPTOG keeps.</p>'
+        description_html: "<p>One row per mechanism, SPECIATE profile and model species: its mass and moles in a gram of TOG, from all compounds and from those that NONHAPTOG keeps.</p><p>Reads: <a href=\"profile_compound\">profile_compound</a> \xB7 <a href=\"compound_species\">compound_species</a></p><p>Source: <a href=\"../reports#speciate\">SPECIATE</a> \xB7 <a href=\"../reports#s2s\">S2S-Tool</a></p><p>Download: <a href=\"profile_species.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: S2S-Tool; SPECIATE
         columns:
           mechanism: Chemical mechanism
@@ -3261,7 +3199,7 @@ databases:
           species_number: Number of the mechanism and model species [number]
       profile_split_factor:
         description: 'One row per mechanism, SPECIATE profile, pollutant (TOG or NONHAPTOG) and model species: the fields of a GSPRO file.'
-        description_html: '<p>One row per mechanism, SPECIATE profile, pollutant (TOG or NONHAPTOG) and model species: the fields of a GSPRO file.</p><pre>split factor = mass fraction; divisor = mass fraction / moles per gram</pre>'
+        description_html: "<p>One row per mechanism, SPECIATE profile, pollutant (TOG or NONHAPTOG) and model species: the fields of a GSPRO file.</p><pre>split factor = mass fraction; divisor = mass fraction / moles per gram</pre><p>Reads: <a href=\"profile_species\">profile_species</a> \xB7 <a href=\"profile_voc\">profile_voc</a></p><p>Source: <a href=\"../reports#speciate\">SPECIATE</a> \xB7 <a href=\"../reports#s2s\">S2S-Tool</a></p><p>Download: <a href=\"profile_split_factor.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: S2S-Tool; SPECIATE
         columns:
           mechanism: Chemical mechanism
@@ -3273,7 +3211,7 @@ databases:
           mass_fraction: Part of the mass [fraction]
       profile_voc:
         description: 'One row per SPECIATE profile: how much of its TOG is VOC, with and without the five HAPs that SMOKE integrates.'
-        description_html: '<p>One row per SPECIATE profile: how much of its TOG is VOC, with and without the five HAPs that SMOKE integrates.</p>'
+        description_html: "<p>One row per SPECIATE profile: how much of its TOG is VOC, with and without the five HAPs that SMOKE integrates.</p><p>Reads: <a href=\"profile_compound\">profile_compound</a></p><p>Source: <a href=\"../reports#speciate\">SPECIATE</a> \xB7 <a href=\"../reports#s2s\">S2S-Tool</a></p><p>Download: <a href=\"profile_voc.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: S2S-Tool; SPECIATE
         columns:
           profile: SPECIATE profile number, as text
@@ -3284,7 +3222,7 @@ databases:
           nonhap_voc_per_tog: NONHAPVOC in a gram of TOG [g/g]
       profile_weight:
         description: 'One row per scenario, season, vehicle class, process and SPECIATE profile: its share of the TOG. The 2005 case has rows for each fuel; the 2020 cases have no fuel. Light-duty weights rest on CRC Tables 4-1 and 4-2, whose middle columns may be swapped.'
-        description_html: '<p>One row per scenario, season, vehicle class, process and SPECIATE profile: its share of the TOG. The 2005 case has rows for each fuel; the 2020 cases have no fuel.</p><p><strong>Caution:</strong> Light-duty weights rest on CRC Tables 4-1 and 4-2, whose middle columns may be swapped.</p><pre>In 2005 all vehicles split between E0 and E10 by the fuel&#x27;s ethanol share.</pre>'
+        description_html: "<p>One row per scenario, season, vehicle class, process and SPECIATE profile: its share of the TOG. The 2005 case has rows for each fuel; the 2020 cases have no fuel.</p><p><strong>Caution:</strong> Light-duty weights rest on CRC Tables 4-1 and 4-2, whose middle columns may be swapped.</p><pre>In 2005 all vehicles split between E0 and E10 by the fuel&#x27;s ethanol share.</pre><p>Reads: <a href=\"fuel_blend\">fuel_blend</a> \xB7 <a href=\"crc_scenario_gasoline\">crc_scenario_gasoline</a> \xB7 <a href=\"blend_weight\">blend_weight</a> \xB7 <a href=\"project_limit\">project_limit</a></p><p>Source: <a href=\"../reports#crc\">CRC 2012, Section 4.2</a></p><p>Download: <a href=\"profile_weight.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: CRC 2012, Table 2-1, Table 4-1, Table 4-2; MOBILE6.2.03
         columns:
           scenario: The ethanol scenario
@@ -3296,7 +3234,7 @@ databases:
           weight: This row's weight; those of one whole sum to 1 [fraction]
       project_blend_interpolation:
         description: One row per neighbor of a blend that has no profile, with the weight that mobiletox chose for it.
-        description_html: <p>One row per neighbor of a blend that has no profile, with the weight that mobiletox chose for it.</p>
+        description_html: '<p>One row per neighbor of a blend that has no profile, with the weight that mobiletox chose for it.</p><p>Source: <a href="../reports#project">mobiletox</a></p><p>Download: <a href="project_blend_interpolation.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: mobiletox, A choice; the CRC report's interpolation is unpublished
         columns:
           profile_use: The emissions that the profile describes
@@ -3305,7 +3243,7 @@ databases:
           weight: This row's weight; those of one whole sum to 1 [fraction]
       project_default_vehicle:
         description: One row, with the model years and particle size of the default rates.
-        description_html: <p>One row, with the model years and particle size of the default rates.</p>
+        description_html: '<p>One row, with the model years and particle size of the default rates.</p><p>Source: <a href="../reports#project">mobiletox</a></p><p>Download: <a href="project_default_vehicle.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: mobiletox, A choice of what the database shows
         columns:
           first_model_year: First model year that the row covers [year]
@@ -3313,15 +3251,22 @@ databases:
           size_um: Largest particle diameter counted; 30 counts all [um]
       project_default_weather:
         description: One row per season, with the temperatures of a fuel that states none.
-        description_html: <p>One row per season, with the temperatures of a fuel that states none.</p>
+        description_html: '<p>One row per season, with the temperatures of a fuel that states none.</p><p>Source: <a href="../reports#project">mobiletox</a></p><p>Download: <a href="project_default_weather.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: mobiletox, A choice for fuels without temperatures
         columns:
           season: summer or winter
           min_temp_f: Lowest air temperature of the day [deg F]
           max_temp_f: Highest air temperature of the day [deg F]
+      project_fleet_class:
+        description: One row per class that the default fleet reports.
+        description_html: '<p>One row per class that the default fleet reports.</p><p>Source: <a href="../reports#project">mobiletox</a></p><p>Download: <a href="project_fleet_class.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        source: mobiletox, Vocabulary
+        columns:
+          fleet_class: One of MOBILE6's eight summary classes
+          description: What it is
       project_limit:
         description: One row, with the limits that are mobiletox's own choice.
-        description_html: <p>One row, with the limits that are mobiletox&#x27;s own choice.</p>
+        description_html: '<p>One row, with the limits that are mobiletox&#x27;s own choice.</p><p>Source: <a href="../reports#project">mobiletox</a></p><p>Download: <a href="project_limit.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: mobiletox, Choices where the sources are silent
         columns:
           share_tolerance: How far a fuel's market shares may miss 1 [fraction]
@@ -3330,14 +3275,14 @@ databases:
           travel_tolerance: How far the miles of a vehicle's processes may differ [fraction]
       project_month:
         description: One row per month, with its season.
-        description_html: <p>One row per month, with its season.</p>
+        description_html: '<p>One row per month, with its season.</p><p>Source: <a href="../reports#project">mobiletox</a></p><p>Download: <a href="project_month.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: mobiletox, A choice of season for each month
         columns:
           month: Month [number]
           season: summer or winter
       project_moves_process:
         description: One row per process of MOVES, with the process of MOBILE6 whose ratios it takes.
-        description_html: <p>One row per process of MOVES, with the process of MOBILE6 whose ratios it takes.</p>
+        description_html: '<p>One row per process of MOVES, with the process of MOBILE6 whose ratios it takes.</p><p>Source: <a href="../reports#project">mobiletox</a></p><p>Download: <a href="project_moves_process.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: mobiletox, A choice of process for each of MOVES5's
         columns:
           process_id: MOVES process [number]
@@ -3346,7 +3291,7 @@ databases:
           process_off_network: The process off the roads or where the road is unknown
       project_plausible_range:
         description: One row per quantity of an input, with the bounds past which a command suspects a slip.
-        description_html: <p>One row per quantity of an input, with the bounds past which a command suspects a slip.</p>
+        description_html: '<p>One row per quantity of an input, with the bounds past which a command suspects a slip.</p><p>Source: <a href="../reports#project">mobiletox</a></p><p>Download: <a href="project_plausible_range.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: mobiletox, Bounds past which an input is suspect
         columns:
           quantity: What is measured
@@ -3356,7 +3301,7 @@ databases:
           evidence: Where the bounds come from
       project_reg_class:
         description: One row per fuel and regulatory class of MOVES, with the class of MOBILE6 whose ratios it takes.
-        description_html: <p>One row per fuel and regulatory class of MOVES, with the class of MOBILE6 whose ratios it takes.</p>
+        description_html: '<p>One row per fuel and regulatory class of MOVES, with the class of MOBILE6 whose ratios it takes.</p><p>Source: <a href="../reports#project">mobiletox</a></p><p>Download: <a href="project_reg_class.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: mobiletox, A choice of class for each of MOVES's regulatory classes, by weight limits
         columns:
           fuel_type_id: 'MOVES fuel type: 1 is gasoline, 2 diesel [number]'
@@ -3366,7 +3311,7 @@ databases:
           source_type_id_for_ages: The source type whose ages it takes where model years are missing [number]
       project_speciation_process:
         description: One row per case and process of an inventory, with the process whose profiles it takes. The 2005 case has none for refueling.
-        description_html: <p>One row per case and process of an inventory, with the process whose profiles it takes. The 2005 case has none for refueling.</p>
+        description_html: '<p>One row per case and process of an inventory, with the process whose profiles it takes. The 2005 case has none for refueling.</p><p>Source: <a href="../reports#project">mobiletox</a></p><p>Download: <a href="project_speciation_process.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: mobiletox, The project's choice
         columns:
           case_year: Year of the CRC report's case [year]
@@ -3374,7 +3319,7 @@ databases:
           speciation_process: The process of crc_speciation_process whose profiles apply
       project_unit:
         description: One row per unit that a heading may state, and unit that it is converted to; new = old * multiplier / divisor + addend.
-        description_html: <p>One row per unit that a heading may state, and unit that it is converted to; new = old * multiplier / divisor + addend.</p>
+        description_html: '<p>One row per unit that a heading may state, and unit that it is converted to; new = old * multiplier / divisor + addend.</p><p>Source: <a href="../reports#project">mobiletox</a></p><p>Download: <a href="project_unit.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: mobiletox, Exact conversions of units; oxygen as in MOBILE6.2.03
         columns:
           from_unit: Unit that the input states
@@ -3386,7 +3331,7 @@ databases:
           spellings: Ways to write it, in lower case without punctuation
       published_fuel:
         description: One row per fuel of the EPA report's appendix, under its name <area>-<year>.
-        description_html: <p>One row per fuel of the EPA report&#x27;s appendix, under its name &lt;area&gt;-&lt;year&gt;.</p>
+        description_html: "<p>One row per fuel of the EPA report&#x27;s appendix, under its name &lt;area&gt;-&lt;year&gt;.</p><p>Reads: <a href=\"epa_appendix_fuel\">epa_appendix_fuel</a> \xB7 <a href=\"area\">area</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002, Appendix</a></p><p>Download: <a href=\"published_fuel.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: EPA 2002, Appendix
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -3407,7 +3352,7 @@ databases:
           sulfur_ppm: Sulfur in the fuel by weight [ppm]
       published_refueling_study:
         description: One row per measurement in the VCCEP appendix, with the three MOBILE6.2 runs for its city.
-        description_html: <p>One row per measurement in the VCCEP appendix, with the three MOBILE6.2 runs for its city.</p>
+        description_html: "<p>One row per measurement in the VCCEP appendix, with the three MOBILE6.2 runs for its city.</p><p>Reads: <a href=\"vccep_concentration\">vccep_concentration</a> \xB7 <a href=\"vccep_run\">vccep_run</a></p><p>Source: <a href=\"../reports#vccep\">VCCEP</a></p><p>Download: <a href=\"published_refueling_study.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: VCCEP, Table of normalized concentrations, Table of runs
         columns:
           row_id: Number of the row [number]
@@ -3420,7 +3365,7 @@ databases:
           measured_maximum: Highest benzene concentration measured [not printed; that of the study]
       rate_pollutant:
         description: One row per pollutant of the particulate method.
-        description_html: <p>One row per pollutant of the particulate method.</p>
+        description_html: '<p>One row per pollutant of the particulate method.</p><p>Source: <a href="../reports#project">mobiletox</a></p><p>Download: <a href="rate_pollutant.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: mobiletox, Names for the pollutants of the NCHRP report
         columns:
           pollutant: What is emitted
@@ -3428,7 +3373,7 @@ databases:
           description: What it is
       ratio_problem:
         description: One row per fuel so far from any real gasoline that an equation gives a ratio above 1. Commands refuse such a fuel.
-        description_html: <p>One row per fuel so far from any real gasoline that an equation gives a ratio above 1. Commands refuse such a fuel.</p>
+        description_html: "<p>One row per fuel so far from any real gasoline that an equation gives a ratio above 1. Commands refuse such a fuel.</p><p>Reads: <a href=\"technology_ratio\">technology_ratio</a> \xB7 <a href=\"toxic\">toxic</a> \xB7 <a href=\"evaporative_ratio\">evaporative_ratio</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"ratio_problem.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: CRC 2012; EPA 2002, Table 2.3, Table 2.6; MOBILE6.2.03
         columns:
           role: Whether the gasoline is a fuel, a scenario or the MOVES reference
@@ -3439,9 +3384,7 @@ databases:
           allowed: What the rule allows
       refueling_displacement:
         description: 'One row per fuel in fuel_year: the vapor that a gallon displaces at the pump, over the day.'
-        description_html: |-
-          <p>One row per fuel in fuel_year: the vapor that a gallon displaces at the pump, over the day.</p><pre>g/gal = max(lowest, a + b * gap + c * T + d * dispensed RVP), T being the hour&#x27;s temperature
-          held within its bounds, and gap = min(highest, e + f * T)   (MOBILE6.2.03)</pre>
+        description_html: "<p>One row per fuel in fuel_year: the vapor that a gallon displaces at the pump, over the day.</p><pre>g/gal = max(lowest, a + b * gap + c * T + d * dispensed RVP), T being the hour&#x27;s temperature\nheld within its bounds, and gap = min(highest, e + f * T)   (MOBILE6.2.03)</pre><p>Reads: <a href=\"fleet_fuel\">fleet_fuel</a> \xB7 <a href=\"mobile6_refueling_hour\">mobile6_refueling_hour</a> \xB7 <a href=\"mobile6_refueling_constant\">mobile6_refueling_constant</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"refueling_displacement.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: CRC 2012; EPA 2002, Appendix; MOBILE6.2.03
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -3449,10 +3392,8 @@ databases:
           displacement_g_per_gal: Vapor displaced at the pump [g/gal]
       refueling_rate:
         description: 'One row per fuel and year in fleet_case, class and model year: hydrocarbons and benzene lost at the pump, with onboard recovery and any Stage II in stage_ii.'
-        description_html: |-
-          <p>One row per fuel and year in fleet_case, class and model year: hydrocarbons and benzene lost at the pump, with onboard recovery and any Stage II in stage_ii.</p><pre>Stage II = efficiency * (year - start) / phase-in years, the fraction held within 0 to 1
-          vented   = working * (1 - onboard efficiency) + (1 - working) * (1 - Stage II)
-          g/mi     = vented * displacement / mpg + spillage   (MOBILE6.2.03)</pre>
+        description_html: "<p>One row per fuel and year in fleet_case, class and model year: hydrocarbons and benzene lost at the pump, with onboard recovery and any Stage II in stage_ii.</p><pre>Stage II = efficiency * (year - start) / phase-in years, the fraction held within 0 to 1\nvented   = working * (1 - onboard efficiency) + (1 - working) * (1 - Stage II)\ng/mi     = vented * displacement / mpg + spillage   (MOBILE6.2.03)</pre><p>Reads: <a href=\"fleet_case\">fleet_case</a> \xB7 <a href=\"refueling_displacement\">refueling_displacement</a> \xB7 <a href=\"evaporative_ratio\">evaporative_ratio</a> \xB7 <a href=\"stage_ii\">stage_ii</a> \xB7 <a href=\"refueling_vehicle\">refueling_vehicle</a> \xB7 <a href=\"mobile6_refueling_constant\">mobile6_refueling_constant</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a\
+          \ href=\"refueling_rate.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: CRC 2012; EPA 2002, Appendix, Table 2.6; MOBILE6.2.03
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -3466,7 +3407,7 @@ databases:
           spillage_g_per_mi: Fuel spilled at the pump [g/mi]
       refueling_study:
         description: One row per measurement of benzene at the pump, with three MOBILE6.2 runs for its city.
-        description_html: <p>One row per measurement of benzene at the pump, with three MOBILE6.2 runs for its city.</p>
+        description_html: '<p>One row per measurement of benzene at the pump, with three MOBILE6.2 runs for its city.</p><p>Download: <a href="refueling_study.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: VCCEP, Table of normalized concentrations, Table of runs. Yours to edit; a rebuild keeps your rows
         columns:
           row_id: Number of the row [number]
@@ -3479,10 +3420,8 @@ databases:
           measured_maximum: Highest benzene concentration measured [not printed; that of the study]
       refueling_vehicle:
         description: 'One row per year in fuel_year, season, class and model year that loses vapor at the pump: its onboard recovery, and its spillage.'
-        description_html: |-
-          <p>One row per year in fuel_year, season, class and model year that loses vapor at the pump: its onboard recovery, and its spillage.</p><pre>working  = onboard share * (1 - disabled share)
-          spillage = g/gal * (1 - onboard efficiency * onboard share) / mpg   (MOBILE6.2.03)
-          The program weighs spillage by the hours&#x27; shares of travel, which sum to 1.0001.</pre>
+        description_html: "<p>One row per year in fuel_year, season, class and model year that loses vapor at the pump: its onboard recovery, and its spillage.</p><pre>working  = onboard share * (1 - disabled share)\nspillage = g/gal * (1 - onboard efficiency * onboard share) / mpg   (MOBILE6.2.03)\nThe program weighs spillage by the hours&#x27; shares of travel, which sum to 1.0001.</pre><p>Reads: <a href=\"fuel_year\">fuel_year</a> \xB7 <a href=\"mobile6_toxics_constant\">mobile6_toxics_constant</a> \xB7 <a href=\"year\">year</a> \xB7 <a href=\"vehicle_class\">vehicle_class</a> \xB7 <a href=\"mobile6_fuel_economy\">mobile6_fuel_economy</a> \xB7 <a href=\"mobile6_refueling_onboard\">mobile6_refueling_onboard</a> \xB7 <a href=\"mobile6_refueling_tampering\">mobile6_refueling_tampering</a> \xB7 <a href=\"mobile6_refueling_hour\">mobile6_refueling_hour</a> \xB7 <a href=\"mobile6_refueling_constant\">mobile6_refueling_constant</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a\
+          \ href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"refueling_vehicle.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: EPA 2002, Appendix; MOBILE6.2.03
         columns:
           calendar_year: Year of the emissions [year]
@@ -3496,7 +3435,7 @@ databases:
           spillage_g_per_mi: Fuel spilled at the pump [g/mi]
       release:
         description: One row, which identifies this database.
-        description_html: <p>One row, which identifies this database.</p>
+        description_html: '<p>One row, which identifies this database.</p><p>Download: <a href="release.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: Filled by the build
         columns:
           version: Version of mobiletox that built the database
@@ -3505,7 +3444,7 @@ databases:
           formulas_sha256: SHA-256 of all views' SQL
       report:
         description: One row per document or program that numbers come from.
-        description_html: <p>One row per document or program that numbers come from.</p>
+        description_html: '<p>One row per document or program that numbers come from.</p><p>Source: <a href="../reports#project">mobiletox</a></p><p>Download: <a href="report.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: mobiletox, Index of the documents
         columns:
           report: The document that it comes from
@@ -3515,7 +3454,7 @@ databases:
           year: Year [year]
       report_item:
         description: One row per table, equation or group of figures in the reports, with where it is held.
-        description_html: <p>One row per table, equation or group of figures in the reports, with where it is held.</p>
+        description_html: '<p>One row per table, equation or group of figures in the reports, with where it is held.</p><p>Source: <a href="../reports#project">mobiletox</a></p><p>Download: <a href="report_item.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: mobiletox, Index of the reports' tables and equations
         columns:
           report: The document that it comes from
@@ -3526,7 +3465,7 @@ databases:
           note: Limits, or why it is absent
       scenario_pair:
         description: One row per scenario, formulation of a default fuel and formulation that replaces it. Under the scenario "none" (the report's 2005 case) each formulation is its own replacement.
-        description_html: <p>One row per scenario, formulation of a default fuel and formulation that replaces it. Under the scenario &quot;none&quot; (the report&#x27;s 2005 case) each formulation is its own replacement.</p><pre>A scenario fuel that has a default fuel&#x27;s name replaces that fuel alone.</pre>
+        description_html: "<p>One row per scenario, formulation of a default fuel and formulation that replaces it. Under the scenario &quot;none&quot; (the report&#x27;s 2005 case) each formulation is its own replacement.</p><pre>A scenario fuel that has a default fuel&#x27;s name replaces that fuel alone.</pre><p>Reads: <a href=\"exhaust_formulation\">exhaust_formulation</a> \xB7 <a href=\"ethanol_case\">ethanol_case</a></p><p>Source: <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"scenario_pair.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: CRC 2012, Table 2-2; MOBILE6.2.03
         columns:
           scenario: The ethanol scenario
@@ -3544,21 +3483,21 @@ databases:
           has_ether: 1 where a formulation holds MTBE, ETBE or TAME [0 or 1]
       season:
         description: One row per season.
-        description_html: <p>One row per season.</p>
+        description_html: '<p>One row per season.</p><p>Source: <a href="../reports#project">mobiletox</a></p><p>Download: <a href="season.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: mobiletox, Names for MOBILE6's evaluation months
         columns:
           season: summer or winter
           mobile6_month: Evaluation month that stands for the season in MOBILE6 [number]
       shipped_row:
         description: One row per table or view of the release, and per row that it put into an editable table, so that a rebuild can tell yours apart.
-        description_html: <p>One row per table or view of the release, and per row that it put into an editable table, so that a rebuild can tell yours apart.</p>
+        description_html: '<p>One row per table or view of the release, and per row that it put into an editable table, so that a rebuild can tell yours apart.</p><p>Download: <a href="shipped_row.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: Filled by the build
         columns:
           table_name: Table or view in this database
           digest: SHA-256 fingerprint of the row as it was released
       size_fraction:
         description: 'One row per particle size in use: the share of each source''s mass that is finer.'
-        description_html: '<p>One row per particle size in use: the share of each source&#x27;s mass that is finer.</p><pre>Linear between the printed cutoffs; the uncut size keeps all   (NCHRP 2004, Table 3-2)</pre>'
+        description_html: "<p>One row per particle size in use: the share of each source&#x27;s mass that is finer.</p><pre>Linear between the printed cutoffs; the uncut size keeps all   (NCHRP 2004, Table 3-2)</pre><p>Reads: <a href=\"vehicle\">vehicle</a> \xB7 <a href=\"project_default_vehicle\">project_default_vehicle</a> \xB7 <a href=\"mobile6_particle_size\">mobile6_particle_size</a> \xB7 <a href=\"nchrp_particulate_constant\">nchrp_particulate_constant</a></p><p>Source: <a href=\"../reports#nchrp\">NCHRP 2004, Table 3-6</a></p><p>Download: <a href=\"size_fraction.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: MOBILE6.2.03; NCHRP 2004
         columns:
           size_um: Largest particle diameter counted; 30 counts all [um]
@@ -3570,7 +3509,7 @@ databases:
           tire_finer: Part of this source's mass that is finer than the size [fraction]
       smoke_mode:
         description: One row per code by which an inventory tells exhaust from vapor.
-        description_html: <p>One row per code by which an inventory tells exhaust from vapor.</p>
+        description_html: '<p>One row per code by which an inventory tells exhaust from vapor.</p><p>Source: <a href="../reports#smoke">SMOKE</a></p><p>Download: <a href="smoke_mode.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: SMOKE, Inventory table and SCC descriptions; permeation as resting loss is the project's choice
         columns:
           found_in: Where an inventory has the code
@@ -3578,7 +3517,7 @@ databases:
           process: How the emission leaves the vehicle
       smoke_pollutant_code:
         description: One row per pollutant, with its codes in MOVES, in inventories and in SPECIATE.
-        description_html: <p>One row per pollutant, with its codes in MOVES, in inventories and in SPECIATE.</p>
+        description_html: '<p>One row per pollutant, with its codes in MOVES, in inventories and in SPECIATE.</p><p>Source: <a href="../reports#smoke">SMOKE</a></p><p>Download: <a href="smoke_pollutant_code.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: SMOKE, Inventory table of 2011, with MOVES5's table pollutant
         columns:
           pollutant: What is emitted
@@ -3589,7 +3528,7 @@ databases:
           speciate_species_id: The compound's number in SPECIATE [number]
       smoke_scc_mobile6_class:
         description: One row per vehicle part of a MOBILE6-style SCC, with the class whose ratios it takes.
-        description_html: <p>One row per vehicle part of a MOBILE6-style SCC, with the class whose ratios it takes.</p>
+        description_html: '<p>One row per vehicle part of a MOBILE6-style SCC, with the class whose ratios it takes.</p><p>Source: <a href="../reports#smoke">SMOKE</a></p><p>Download: <a href="smoke_scc_mobile6_class.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: SMOKE, SCC descriptions; the one class and the source type for ages are the project's choices
         columns:
           scc_prefix: First seven characters of the SCC
@@ -3598,7 +3537,7 @@ databases:
           source_type_id_for_ages: The source type whose ages it takes where model years are missing [number]
       smoke_scc_mobile6_part:
         description: One row per road and last character of a MOBILE6-style SCC.
-        description_html: <p>One row per road and last character of a MOBILE6-style SCC.</p>
+        description_html: '<p>One row per road and last character of a MOBILE6-style SCC.</p><p>Source: <a href="../reports#smoke">SMOKE</a></p><p>Download: <a href="smoke_scc_mobile6_part.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: SMOKE, SCC descriptions
         columns:
           part: Which part of the SCC it is
@@ -3606,7 +3545,7 @@ databases:
           description: What it is
       smoke_scc_moves_part:
         description: One row per pair of digits in a MOVES-style SCC, with the MOVES numbers that it covers.
-        description_html: <p>One row per pair of digits in a MOVES-style SCC, with the MOVES numbers that it covers.</p>
+        description_html: '<p>One row per pair of digits in a MOVES-style SCC, with the MOVES numbers that it covers.</p><p>Source: <a href="../reports#smoke">SMOKE</a></p><p>Download: <a href="smoke_scc_moves_part.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: SMOKE, Manual, chapter 2, and the aggregations of SMOKE-MOVES
         columns:
           part: Which part of the SCC it is
@@ -3615,7 +3554,7 @@ databases:
           moves_ids: The MOVES numbers that it covers
       speciate_composition:
         description: One row per profile and compound, with its weight as published.
-        description_html: <p>One row per profile and compound, with its weight as published.</p>
+        description_html: '<p>One row per profile and compound, with its weight as published.</p><p>Source: <a href="../reports#crc">CRC 2012, Compositions</a></p><p>Download: <a href="speciate_composition.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: SPECIATE, Table SPECIES, to nine digits
         columns:
           profile: SPECIATE profile number, as text
@@ -3623,7 +3562,7 @@ databases:
           weight_pct: The compound's part of the profile or mix [wt%]
       speciate_compound:
         description: One row per compound, or mixture, that a profile holds.
-        description_html: <p>One row per compound, or mixture, that a profile holds.</p>
+        description_html: '<p>One row per compound, or mixture, that a profile holds.</p><p>Source: <a href="../reports#speciate">SPECIATE</a></p><p>Download: <a href="speciate_compound.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: SPECIATE, Species properties
         columns:
           species_id: The compound's number in SPECIATE [number]
@@ -3634,14 +3573,14 @@ databases:
           is_hap: 1 for a hazardous air pollutant [0 or 1]
       speciate_integrated_hap:
         description: One row per compound that SMOKE takes from the inventory, and that NONHAPTOG leaves out.
-        description_html: <p>One row per compound that SMOKE takes from the inventory, and that NONHAPTOG leaves out.</p>
+        description_html: '<p>One row per compound that SMOKE takes from the inventory, and that NONHAPTOG leaves out.</p><p>Source: <a href="../reports#s2s">S2S-Tool</a></p><p>Download: <a href="speciate_integrated_hap.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: S2S-Tool, Compounds that NONHAPTOG leaves out
         columns:
           species_id: The compound's number in SPECIATE [number]
           smoke_name: The pollutant's name in SMOKE
       speciate_profile:
         description: One row per SPECIATE profile that the CRC report or MOVES5 uses on the road. 95120 is an ancestor of MOVES5's 95120c and no substitute for it in a mechanism. 8750 and 8751 are not 8750a and 8751a.
-        description_html: <p>One row per SPECIATE profile that the CRC report or MOVES5 uses on the road.</p><p><strong>Caution:</strong> 95120 is an ancestor of MOVES5&#x27;s 95120c and no substitute for it in a mechanism. 8750 and 8751 are not 8750a and 8751a.</p>
+        description_html: '<p>One row per SPECIATE profile that the CRC report or MOVES5 uses on the road.</p><p><strong>Caution:</strong> 95120 is an ancestor of MOVES5&#x27;s 95120c and no substitute for it in a mechanism. 8750 and 8751 are not 8750a and 8751a.</p><p>Source: <a href="../reports#speciate">SPECIATE</a></p><p>Download: <a href="speciate_profile.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: SPECIATE, Table PROFILES, with references from version 5.2
         columns:
           profile: SPECIATE profile number, as text
@@ -3655,7 +3594,7 @@ databases:
           reference: The study that measured it
       speciated_inventory:
         description: One row per scenario, TOG row of moves_inventory and compound, in the row's unit. A row without a profile keeps its TOG, and its compound is empty. A profile is one measured fuel; its benzene does not follow yours. Take the six toxics from the toxics method.
-        description_html: <p>One row per scenario, TOG row of moves_inventory and compound, in the row&#x27;s unit. A row without a profile keeps its TOG, and its compound is empty.</p><p><strong>Caution:</strong> A profile is one measured fuel; its benzene does not follow yours. Take the six toxics from the toxics method.</p>
+        description_html: "<p>One row per scenario, TOG row of moves_inventory and compound, in the row&#x27;s unit. A row without a profile keeps its TOG, and its compound is empty.</p><p><strong>Caution:</strong> A profile is one measured fuel; its benzene does not follow yours. Take the six toxics from the toxics method.</p><p>Reads: <a href=\"inventory_mix\">inventory_mix</a> \xB7 <a href=\"speciation_compound\">speciation_compound</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#speciate\">SPECIATE</a> \xB7 <a href=\"../reports#s2s\">S2S-Tool</a></p><p>Download: <a href=\"speciated_inventory.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: CRC 2012, Table 2-1, Table 4-1, Table 4-2; EPA 2002, Appendix; MOBILE6.2.03; S2S-Tool; SPECIATE
         columns:
           row_id: Number of the row [number]
@@ -3677,7 +3616,7 @@ databases:
           speciated_emissions: Emissions of this toxic [that of the input]
       speciation_compound:
         description: 'One row per mix of profiles and compound: its part of the TOG. A profile is one measured fuel; its benzene does not follow yours. Take the six toxics from the toxics method.'
-        description_html: '<p>One row per mix of profiles and compound: its part of the TOG.</p><p><strong>Caution:</strong> A profile is one measured fuel; its benzene does not follow yours. Take the six toxics from the toxics method.</p>'
+        description_html: "<p>One row per mix of profiles and compound: its part of the TOG.</p><p><strong>Caution:</strong> A profile is one measured fuel; its benzene does not follow yours. Take the six toxics from the toxics method.</p><p>Reads: <a href=\"speciation_mix\">speciation_mix</a> \xB7 <a href=\"profile_compound\">profile_compound</a> \xB7 <a href=\"speciate_compound\">speciate_compound</a></p><p>Source: <a href=\"../reports#crc\">CRC 2012, Compositions</a></p><p>Download: <a href=\"speciation_compound.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: CRC 2012, Table 2-1, Table 4-1, Table 4-2; EPA 2002, Appendix; MOBILE6.2.03; S2S-Tool; SPECIATE
         columns:
           scenario: The ethanol scenario
@@ -3694,7 +3633,7 @@ databases:
           mix_number: Number of the mix of profiles; it changes when fuels are added [number]
       speciation_mix:
         description: One row per mix and SPECIATE profile in it. A mix is a scenario, season, vehicle class and process. The 2005 case has the pure markets e0 and e10, and your own fuels.
-        description_html: <p>One row per mix and SPECIATE profile in it. A mix is a scenario, season, vehicle class and process. The 2005 case has the pure markets e0 and e10, and your own fuels.</p>
+        description_html: "<p>One row per mix and SPECIATE profile in it. A mix is a scenario, season, vehicle class and process. The 2005 case has the pure markets e0 and e10, and your own fuels.</p><p>Reads: <a href=\"profile_weight\">profile_weight</a> \xB7 <a href=\"published_fuel\">published_fuel</a> \xB7 <a href=\"blend_weight\">blend_weight</a> \xB7 <a href=\"fuel\">fuel</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"speciation_mix.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: CRC 2012, Table 2-1, Table 4-1, Table 4-2; EPA 2002, Appendix; MOBILE6.2.03
         columns:
           scenario: The ethanol scenario
@@ -3707,9 +3646,7 @@ databases:
           mix_number: Number of the mix of profiles; it changes when fuels are added [number]
       speciation_split_factor:
         description: 'One row per mechanism, mix of profiles, pollutant (TOG or NONHAPTOG) and model species: the fields of a GSPRO file.'
-        description_html: |-
-          <p>One row per mechanism, mix of profiles, pollutant (TOG or NONHAPTOG) and model species: the fields of a GSPRO file.</p><pre>Mass and moles are mixed per gram of TOG, which equals mixing the compositions. NONHAPTOG is
-          rescaled after that, so a profile that is rich in HAPs weighs less in it.</pre>
+        description_html: "<p>One row per mechanism, mix of profiles, pollutant (TOG or NONHAPTOG) and model species: the fields of a GSPRO file.</p><pre>Mass and moles are mixed per gram of TOG, which equals mixing the compositions. NONHAPTOG is\nrescaled after that, so a profile that is rich in HAPs weighs less in it.</pre><p>Reads: <a href=\"speciation_mix\">speciation_mix</a> \xB7 <a href=\"profile_species\">profile_species</a> \xB7 <a href=\"speciation_voc\">speciation_voc</a></p><p>Source: <a href=\"../reports#crc\">CRC 2012, Compositions</a></p><p>Download: <a href=\"speciation_split_factor.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: CRC 2012, Table 2-1, Table 4-1, Table 4-2; EPA 2002, Appendix; MOBILE6.2.03; S2S-Tool; SPECIATE
         columns:
           mechanism: Chemical mechanism
@@ -3726,7 +3663,7 @@ databases:
           mix_number: Number of the mix of profiles; it changes when fuels are added [number]
       speciation_voc:
         description: 'One row per mix of profiles: how much of its TOG is VOC.'
-        description_html: '<p>One row per mix of profiles: how much of its TOG is VOC.</p>'
+        description_html: "<p>One row per mix of profiles: how much of its TOG is VOC.</p><p>Reads: <a href=\"speciation_mix\">speciation_mix</a> \xB7 <a href=\"profile_voc\">profile_voc</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#speciate\">SPECIATE</a> \xB7 <a href=\"../reports#s2s\">S2S-Tool</a></p><p>Download: <a href=\"speciation_voc.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: CRC 2012, Table 2-1, Table 4-1, Table 4-2; EPA 2002, Appendix; MOBILE6.2.03; S2S-Tool; SPECIATE
         columns:
           scenario: The ethanol scenario
@@ -3742,7 +3679,7 @@ databases:
           mix_number: Number of the mix of profiles; it changes when fuels are added [number]
       stage_ii:
         description: One row per fuel with vapor recovery at the pump, for refueling_rate; one row without a fuel holds for all others. The default fleet has none.
-        description_html: <p>One row per fuel with vapor recovery at the pump, for refueling_rate; one row without a fuel holds for all others. The default fleet has none.</p>
+        description_html: '<p>One row per fuel with vapor recovery at the pump, for refueling_rate; one row without a fuel holds for all others. The default fleet has none.</p><p>Download: <a href="stage_ii.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: Yours to edit; a rebuild keeps your rows
         columns:
           stage_ii_start: Year in which Stage II recovery begins; it acts from the next [year]
@@ -3752,7 +3689,7 @@ databases:
           fuel: Name of the gasoline; with the season it identifies a fuel
       stored_fleet_toxic:
         description: One row per fuel, year and toxic; fleet_toxic as it stood at the build, and for each published fuel in its own year.
-        description_html: <p>One row per fuel, year and toxic; fleet_toxic as it stood at the build, and for each published fuel in its own year.</p>
+        description_html: '<p>One row per fuel, year and toxic; fleet_toxic as it stood at the build, and for each published fuel in its own year.</p><p>Download: <a href="stored_fleet_toxic.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: CRC 2012; EPA 2002, Appendix, Table 2.3, Table 2.4, Table 2.5, Table 2.6; MOBILE6.2.03. Filled by the build
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -3763,7 +3700,7 @@ databases:
           extrapolated: 1 where the fuel lies outside the range that the equations were fitted to [0 or 1]
       stored_model_year_factor:
         description: One row per scenario, fuel and model year; model_year_factor as it stood at the build.
-        description_html: <p>One row per scenario, fuel and model year; model_year_factor as it stood at the build.</p>
+        description_html: '<p>One row per scenario, fuel and model year; model_year_factor as it stood at the build.</p><p>Download: <a href="stored_model_year_factor.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: CRC 2012, Table 2-2, Table 3-1, Table 3-2, Table 3-3, Table 3-4; MOBILE6.2.03; MOVES. Filled by the build
         columns:
           scenario: The ethanol scenario
@@ -3783,7 +3720,7 @@ databases:
         - season
       stored_toxic_ratio:
         description: One row per fuel, process, technology and toxic; toxic_ratio as it stood at the build.
-        description_html: <p>One row per fuel, process, technology and toxic; toxic_ratio as it stood at the build.</p>
+        description_html: '<p>One row per fuel, process, technology and toxic; toxic_ratio as it stood at the build.</p><p>Download: <a href="stored_toxic_ratio.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: CRC 2012; EPA 2002, Table 2.3, Table 2.4, Table 2.5, Table 2.6; MOBILE6.2.03. Filled by the build
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -3802,7 +3739,7 @@ databases:
         - pollutant
       stored_toxic_total:
         description: One row per total and pollutant; toxic_total as it stood at the build.
-        description_html: <p>One row per total and pollutant; toxic_total as it stood at the build.</p>
+        description_html: '<p>One row per total and pollutant; toxic_total as it stood at the build.</p><p>Download: <a href="stored_toxic_total.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: CRC 2012; EPA 2002, Appendix, Table 2.3, Table 2.4, Table 2.5, Table 2.6; MOBILE6.2.03. Filled by the build
         columns:
           total_key: Names one total
@@ -3811,7 +3748,7 @@ databases:
           mg_per_mi: Emission rate [mg/mi]
       table_evidence:
         description: One row per table of sources/, with the strongest check that fails when its values change.
-        description_html: <p>One row per table of sources/, with the strongest check that fails when its values change.</p>
+        description_html: '<p>One row per table of sources/, with the strongest check that fails when its values change.</p><p>Source: <a href="../reports#project">mobiletox</a></p><p>Download: <a href="table_evidence.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: mobiletox, Found by tools/mutate.py
         columns:
           table_name: Table or view in this database
@@ -3819,7 +3756,7 @@ databases:
           check_name: Name of the check
       technology:
         description: One row per technology that has toxic ratios.
-        description_html: <p>One row per technology that has toxic ratios.</p>
+        description_html: '<p>One row per technology that has toxic ratios.</p><p>Source: <a href="../reports#project">mobiletox</a></p><p>Download: <a href="technology.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: mobiletox, Names for the technologies of EPA Tables 2.2 and 2.3
         columns:
           technology: Engine and catalyst technology
@@ -3830,9 +3767,7 @@ databases:
           description: What it is
       technology_mix:
         description: 'One row per calendar year, season, vehicle class and model year: the share of its exhaust that each technology emits. Vehicles with equal shares have the same mix_id.'
-        description_html: |-
-          <p>One row per calendar year, season, vehicle class and model year: the share of its exhaust that each technology emits. Vehicles with equal shares have the same mix_id.</p><pre>high emitter = three-way * h; group = three-way * (1 - h) * group&#x27;s share   (MOBILE6.2.03)
-          Ages and model years past either end of a table take that end.</pre>
+        description_html: "<p>One row per calendar year, season, vehicle class and model year: the share of its exhaust that each technology emits. Vehicles with equal shares have the same mix_id.</p><pre>high emitter = three-way * h; group = three-way * (1 - h) * group&#x27;s share   (MOBILE6.2.03)\nAges and model years past either end of a table take that end.</pre><p>Reads: <a href=\"mobile6_catalyst_share\">mobile6_catalyst_share</a> \xB7 <a href=\"fleet_vehicle\">fleet_vehicle</a> \xB7 <a href=\"vehicle_class\">vehicle_class</a> \xB7 <a href=\"mobile6_toxics_constant\">mobile6_toxics_constant</a> \xB7 <a href=\"mobile6_high_emitter_share\">mobile6_high_emitter_share</a> \xB7 <a href=\"mobile6_tech_group_share\">mobile6_tech_group_share</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"technology_mix.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: EPA 2002; MOBILE6.2.03
         columns:
           calendar_year: Year of the emissions [year]
@@ -3860,7 +3795,7 @@ databases:
           mix_id: Number of a distinct mix of technologies; below zero for vapor [number]
       technology_ratio:
         description: 'One row per fuel and exhaust technology: the toxics that follow the fuel, side by side, before the off-cycle factor. Three-way technologies are ratios to VOC, the others to TOG.'
-        description_html: '<p>One row per fuel and exhaust technology: the toxics that follow the fuel, side by side, before the off-cycle factor. Three-way technologies are ratios to VOC, the others to TOG.</p><pre>ratio = sum of its blends&#x27; parts   (MOBILE6.2.03)</pre>'
+        description_html: "<p>One row per fuel and exhaust technology: the toxics that follow the fuel, side by side, before the off-cycle factor. Three-way technologies are ratios to VOC, the others to TOG.</p><pre>ratio = sum of its blends&#x27; parts   (MOBILE6.2.03)</pre><p>Reads: <a href=\"blend_contribution\">blend_contribution</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"technology_ratio.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: CRC 2012; EPA 2002, Table 2.3; MOBILE6.2.03
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -3873,7 +3808,7 @@ databases:
           mtbe_ratio: This toxic per gram of hydrocarbons, before the off-cycle factor [g/g]
       technology_toxic:
         description: 'One row per exhaust technology and toxic: what does not depend on the fuel, which is the basis, the off-cycle factor and any fixed ratio (EPA 2002, Tables 2.4 and 2.5).'
-        description_html: '<p>One row per exhaust technology and toxic: what does not depend on the fuel, which is the basis, the off-cycle factor and any fixed ratio (EPA 2002, Tables 2.4 and 2.5).</p>'
+        description_html: "<p>One row per exhaust technology and toxic: what does not depend on the fuel, which is the basis, the off-cycle factor and any fixed ratio (EPA 2002, Tables 2.4 and 2.5).</p><p>Reads: <a href=\"mobile6_complex_base_rate\">mobile6_complex_base_rate</a> \xB7 <a href=\"mobile6_mtbe_coefficient\">mobile6_mtbe_coefficient</a> \xB7 <a href=\"technology\">technology</a> \xB7 <a href=\"toxic\">toxic</a> \xB7 <a href=\"epa_off_cycle\">epa_off_cycle</a> \xB7 <a href=\"epa_acrolein\">epa_acrolein</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"technology_toxic.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: EPA 2002, Table 2.4, Table 2.5; MOBILE6.2.03
         columns:
           technology: Engine and catalyst technology
@@ -3886,7 +3821,7 @@ databases:
           fixed_ratio: The ratio, where it does not depend on the fuel [g/g]
       toxic:
         description: One row per air toxic that is always computed.
-        description_html: <p>One row per air toxic that is always computed.</p>
+        description_html: '<p>One row per air toxic that is always computed.</p><p>Source: <a href="../reports#project">mobiletox</a></p><p>Download: <a href="toxic.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: mobiletox, Names for the six toxics
         columns:
           pollutant: What is emitted
@@ -3894,7 +3829,7 @@ databases:
           description: What it is
       toxic_emission:
         description: One row per row of hydrocarbons and toxic, in the unit of the hydrocarbons.
-        description_html: <p>One row per row of hydrocarbons and toxic, in the unit of the hydrocarbons.</p>
+        description_html: "<p>One row per row of hydrocarbons and toxic, in the unit of the hydrocarbons.</p><p>Reads: <a href=\"toxic_row\">toxic_row</a> \xB7 <a href=\"emitted_toxic\">emitted_toxic</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002, Equation 2</a> \xB7 <a href=\"../reports#epa_draft\">EPA draft, Equations 1 and 2</a> \xB7 <a href=\"../reports#nchrp\">NCHRP 2004, Section 4, equations</a></p><p>Download: <a href=\"toxic_emission.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: CRC 2012; EPA 2002, Appendix, Table 2.3, Table 2.4, Table 2.5, Table 2.6; MOBILE6.2.03
         columns:
           row_id: Number of the row [number]
@@ -3930,7 +3865,7 @@ databases:
           emissions: Emissions of the pollutant [that of the input]
       toxic_ratio:
         description: 'One row per fuel, process, technology and toxic (106 a fuel): grams of the toxic per gram of hydrocarbons, before the off-cycle factor. Three-way ratios come from the Complex Model, which was fitted to 1990 technology. Heavy-duty and diesel ratios rest on a handful of older engines.'
-        description_html: '<p>One row per fuel, process, technology and toxic (106 a fuel): grams of the toxic per gram of hydrocarbons, before the off-cycle factor.</p><p><strong>Caution:</strong> Three-way ratios come from the Complex Model, which was fitted to 1990 technology. Heavy-duty and diesel ratios rest on a handful of older engines.</p>'
+        description_html: "<p>One row per fuel, process, technology and toxic (106 a fuel): grams of the toxic per gram of hydrocarbons, before the off-cycle factor.</p><p><strong>Caution:</strong> Three-way ratios come from the Complex Model, which was fitted to 1990 technology. Heavy-duty and diesel ratios rest on a handful of older engines.</p><p>Reads: <a href=\"technology_ratio\">technology_ratio</a> \xB7 <a href=\"technology_toxic\">technology_toxic</a> \xB7 <a href=\"evaporative_ratio\">evaporative_ratio</a> \xB7 <a href=\"fuel_extrapolation\">fuel_extrapolation</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"toxic_ratio.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: CRC 2012; EPA 2002, Table 2.3, Table 2.4, Table 2.5, Table 2.6; MOBILE6.2.03
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -3944,7 +3879,7 @@ databases:
           extrapolated: 1 where the fuel lies outside the range that the equations were fitted to [0 or 1]
       toxic_row:
         description: 'One row per row of hydrocarbons that has toxics: all side by side, in its unit.'
-        description_html: '<p>One row per row of hydrocarbons that has toxics: all side by side, in its unit.</p><pre>toxic = TOG * ratio to TOG + VOC * ratio to VOC   (EPA 2002, Equation 2)</pre>'
+        description_html: "<p>One row per row of hydrocarbons that has toxics: all side by side, in its unit.</p><pre>toxic = TOG * ratio to TOG + VOC * ratio to VOC   (EPA 2002, Equation 2)</pre><p>Reads: <a href=\"hydrocarbon_row\">hydrocarbon_row</a> \xB7 <a href=\"mix_ratio\">mix_ratio</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"toxic_row.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: CRC 2012; EPA 2002, Appendix, Table 2.3, Table 2.4, Table 2.5, Table 2.6; MOBILE6.2.03
         columns:
           row_id: Number of the row [number]
@@ -3978,7 +3913,7 @@ databases:
           mtbe_emissions: Emissions of this toxic [that of the input]
       toxic_total:
         description: One row per total and pollutant. With vmt the hydrocarbons are g/mi, so emissions are grams and the fleet average follows; without it emissions keep the input's unit.
-        description_html: <p>One row per total and pollutant. With vmt the hydrocarbons are g/mi, so emissions are grams and the fleet average follows; without it emissions keep the input&#x27;s unit.</p><pre>mg/mi = 1000 * sum(g/mi * miles) / miles of all vehicles, emitting or not</pre>
+        description_html: "<p>One row per total and pollutant. With vmt the hydrocarbons are g/mi, so emissions are grams and the fleet average follows; without it emissions keep the input&#x27;s unit.</p><pre>mg/mi = 1000 * sum(g/mi * miles) / miles of all vehicles, emitting or not</pre><p>Reads: <a href=\"hydrocarbon_sum\">hydrocarbon_sum</a> \xB7 <a href=\"mix_ratio\">mix_ratio</a> \xB7 <a href=\"emitted_toxic\">emitted_toxic</a> \xB7 <a href=\"hap_emission\">hap_emission</a> \xB7 <a href=\"vehicle_travel\">vehicle_travel</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"toxic_total.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: CRC 2012; EPA 2002, Appendix, Table 2.3, Table 2.4, Table 2.5, Table 2.6; MOBILE6.2.03
         columns:
           total_key: Names one total
@@ -3987,9 +3922,7 @@ databases:
           mg_per_mi: Emission rate [mg/mi]
       truck_mpg:
         description: 'One row per row of truck_mpg_input: the fuel economy of all light trucks, split into the lighter and the heavier ones.'
-        description_html: |-
-          <p>One row per row of truck_mpg_input: the fuel economy of all light trucks, split into the lighter and the heavier ones.</p><pre>1 / all = lighter share / lighter + heavier share / heavier, with lighter = ratio * heavier
-          (NCHRP 2004, section 6)</pre>
+        description_html: "<p>One row per row of truck_mpg_input: the fuel economy of all light trucks, split into the lighter and the heavier ones.</p><pre>1 / all = lighter share / lighter + heavier share / heavier, with lighter = ratio * heavier\n(NCHRP 2004, section 6)</pre><p>Reads: <a href=\"truck_mpg_input\">truck_mpg_input</a> \xB7 <a href=\"nchrp_fuel_economy_constant\">nchrp_fuel_economy_constant</a></p><p>Source: <a href=\"../reports#nchrp\">NCHRP 2004, Section 6, fuel economy</a></p><p>Download: <a href=\"truck_mpg.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: NCHRP 2004
         columns:
           all_trucks_mpg: Fuel economy of all light trucks [mi/gal]
@@ -3997,13 +3930,13 @@ databases:
           heavier_trucks_mpg: Fuel economy of LDT3 and LDT4 [mi/gal]
       truck_mpg_input:
         description: One row per fleet of light trucks to split. It ships with the NCHRP report's example.
-        description_html: <p>One row per fleet of light trucks to split. It ships with the NCHRP report&#x27;s example.</p>
+        description_html: '<p>One row per fleet of light trucks to split. It ships with the NCHRP report&#x27;s example.</p><p>Download: <a href="truck_mpg_input.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: Yours to edit; a rebuild keeps your rows
         columns:
           all_trucks_mpg: Fuel economy of all light trucks [mi/gal]
       validation_result:
         description: One row per check, or per printed value, of the validation suite that this database passed.
-        description_html: <p>One row per check, or per printed value, of the validation suite that this database passed.</p>
+        description_html: '<p>One row per check, or per printed value, of the validation suite that this database passed.</p><p>Download: <a href="validation_result.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: Filled by the build
         columns:
           check_name: Name of the check
@@ -4022,7 +3955,7 @@ databases:
         - check_name
       vapor_fraction:
         description: 'One row per scenario, pair of formulations, vapor process and vehicle type: the numerator and denominator of the vapor factor. The scenario "none" changes no RVP and has none.'
-        description_html: '<p>One row per scenario, pair of formulations, vapor process and vehicle type: the numerator and denominator of the vapor factor. The scenario &quot;none&quot; changes no RVP and has none.</p><pre>vapor rate = A * RVP + B * RVP^2 + C   (CRC 2012, Equations 7 and 8, Table 3-5)</pre>'
+        description_html: "<p>One row per scenario, pair of formulations, vapor process and vehicle type: the numerator and denominator of the vapor factor. The scenario &quot;none&quot; changes no RVP and has none.</p><pre>vapor rate = A * RVP + B * RVP^2 + C   (CRC 2012, Equations 7 and 8, Table 3-5)</pre><p>Reads: <a href=\"scenario_pair\">scenario_pair</a> \xB7 <a href=\"ethanol_case\">ethanol_case</a> \xB7 <a href=\"crc_vapor_equation\">crc_vapor_equation</a> \xB7 <a href=\"crc_constant\">crc_constant</a></p><p>Source: <a href=\"../reports#crc\">CRC 2012, Equation 7</a> \xB7 <a href=\"../reports#crc\">CRC 2012, Equation 8</a></p><p>Download: <a href=\"vapor_fraction.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: CRC 2012, Table 2-2, Table 3-5; MOBILE6.2.03
         columns:
           scenario: The ethanol scenario
@@ -4038,7 +3971,7 @@ databases:
           extrapolated: 1 where the fuel lies outside the range that the equations were fitted to [0 or 1]
       vccep_average:
         description: One row, the printed averages of the six measurements.
-        description_html: <p>One row, the printed averages of the six measurements.</p>
+        description_html: '<p>One row, the printed averages of the six measurements.</p><p>Source: <a href="../reports#vccep">VCCEP, Table of concentrations</a></p><p>Download: <a href="vccep_average.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: VCCEP, Table of normalized concentrations, last row
         columns:
           measured_mean: Mean benzene concentration measured [not printed; that of the study]
@@ -4047,7 +3980,7 @@ databases:
           normalized_maximum: The maximum, for the newer fleet and fuel [not printed; that of the study]
       vccep_change:
         description: One row per city, with the printed changes between its runs.
-        description_html: <p>One row per city, with the printed changes between its runs.</p>
+        description_html: '<p>One row per city, with the printed changes between its runs.</p><p>Source: <a href="../reports#vccep">VCCEP, Table of changes</a></p><p>Download: <a href="vccep_change.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: VCCEP, Table of changes
         columns:
           city: City
@@ -4059,7 +3992,7 @@ databases:
           erratum: The correction or doubt that concerns this row
       vccep_city:
         description: One row per city of a refueling study, with the years compared.
-        description_html: <p>One row per city of a refueling study, with the years compared.</p>
+        description_html: '<p>One row per city of a refueling study, with the years compared.</p><p>Source: <a href="../reports#vccep">VCCEP, Table of years</a></p><p>Download: <a href="vccep_city.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: VCCEP, Table of years
         columns:
           city: City
@@ -4067,7 +4000,7 @@ databases:
           current_year: Year that the measurements are normalized to [year]
       vccep_concentration:
         description: One row per measurement of benzene at the pump, as printed before and after normalizing.
-        description_html: <p>One row per measurement of benzene at the pump, as printed before and after normalizing.</p>
+        description_html: '<p>One row per measurement of benzene at the pump, as printed before and after normalizing.</p><p>Source: <a href="../reports#vccep">VCCEP, Table of concentrations</a></p><p>Download: <a href="vccep_concentration.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: VCCEP, Table of normalized concentrations
         columns:
           line: Line of the printed table [number]
@@ -4082,7 +4015,7 @@ databases:
           normalized_maximum: The maximum, for the newer fleet and fuel [not printed; that of the study]
       vccep_fuel:
         description: One row per city and year, with its winter gasoline.
-        description_html: <p>One row per city and year, with its winter gasoline.</p>
+        description_html: '<p>One row per city and year, with its winter gasoline.</p><p>Source: <a href="../reports#vccep">VCCEP, Table of fuels</a></p><p>Download: <a href="vccep_fuel.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: VCCEP, Table of fuels
         columns:
           city: City
@@ -4095,7 +4028,7 @@ databases:
           benzene_vol_pct: Benzene [vol%]
       vccep_run:
         description: One row per city and MOBILE6.2 run, with the refueling benzene of light-duty vehicles.
-        description_html: <p>One row per city and MOBILE6.2 run, with the refueling benzene of light-duty vehicles.</p>
+        description_html: '<p>One row per city and MOBILE6.2 run, with the refueling benzene of light-duty vehicles.</p><p>Source: <a href="../reports#vccep">VCCEP, Table of runs</a></p><p>Download: <a href="vccep_run.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: VCCEP, Table of runs
         columns:
           city: City
@@ -4107,7 +4040,7 @@ databases:
           mg_per_mi: Emission rate [mg/mi]
       vccep_run_input:
         description: 'One row per city and run of the VCCEP appendix: its fleet''s year, its fuel and its temperatures.'
-        description_html: '<p>One row per city and run of the VCCEP appendix: its fleet&#x27;s year, its fuel and its temperatures.</p>'
+        description_html: "<p>One row per city and run of the VCCEP appendix: its fleet&#x27;s year, its fuel and its temperatures.</p><p>Reads: <a href=\"vccep_run\">vccep_run</a> \xB7 <a href=\"vccep_city\">vccep_city</a> \xB7 <a href=\"vccep_fuel\">vccep_fuel</a></p><p>Source: <a href=\"../reports#vccep\">VCCEP</a></p><p>Download: <a href=\"vccep_run_input.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: VCCEP, Table of fuels, Table of runs, Table of years
         columns:
           city: City
@@ -4126,7 +4059,7 @@ databases:
           printed_mg_per_mi: The run as printed [mg/mi]
       vccep_temperature:
         description: One row per city, with the winter temperatures of its runs.
-        description_html: <p>One row per city, with the winter temperatures of its runs.</p>
+        description_html: '<p>One row per city, with the winter temperatures of its runs.</p><p>Source: <a href="../reports#vccep">VCCEP, Table of temperatures</a></p><p>Download: <a href="vccep_temperature.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: VCCEP, Table of temperatures
         columns:
           city: City
@@ -4134,7 +4067,7 @@ databases:
           max_temp_f: Highest air temperature of the day [deg F]
       vehicle:
         description: One row per kind of vehicle whose PM, SO2, NH3 and CO2 are computed. Empty columns take their defaults.
-        description_html: <p>One row per kind of vehicle whose PM, SO2, NH3 and CO2 are computed. Empty columns take their defaults.</p>
+        description_html: '<p>One row per kind of vehicle whose PM, SO2, NH3 and CO2 are computed. Empty columns take their defaults.</p><p>Download: <a href="vehicle.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: EPA 2002; MOBILE6.2.03; NCHRP 2004. Yours to edit; a rebuild keeps your rows
         columns:
           row_id: Number of the row [number]
@@ -4161,11 +4094,8 @@ databases:
           use_part5: 1 gives a diesel that has no other PM rate that of PART5 [0 or 1]
       vehicle_assumption:
         description: 'One row per row of vehicle: every input with its default filled in, and what follows from the inputs alone.'
-        description_html: |-
-          <p>One row per row of vehicle: every input with its default filled in, and what follows from the inputs alone.</p><pre>deterioration = DR1 * M1 + DR2 * (M - M1), in 10,000 miles   (NCHRP 2004, section 3)
-          fuel sulfur   = density * ppm / 1,000,000 / mpg
-          A diesel&#x27;s PM rate is the first of: the given one, its standard&#x27;s, one that the report prints,
-          and on request PART5&#x27;s.</pre>
+        description_html: "<p>One row per row of vehicle: every input with its default filled in, and what follows from the inputs alone.</p><pre>deterioration = DR1 * M1 + DR2 * (M - M1), in 10,000 miles   (NCHRP 2004, section 3)\nfuel sulfur   = density * ppm / 1,000,000 / mpg\nA diesel&#x27;s PM rate is the first of: the given one, its standard&#x27;s, one that the report prints,\nand on request PART5&#x27;s.</pre><p>Reads: <a href=\"mobile6_fuel_economy\">mobile6_fuel_economy</a> \xB7 <a href=\"vehicle\">vehicle</a> \xB7 <a href=\"vehicle_class\">vehicle_class</a> \xB7 <a href=\"mobile6_pm_limit\">mobile6_pm_limit</a> \xB7 <a href=\"mobile6_part5_rate\">mobile6_part5_rate</a> \xB7 <a href=\"mobile6_conversion_factor\">mobile6_conversion_factor</a> \xB7 <a href=\"nchrp_diesel_rate\">nchrp_diesel_rate</a> \xB7 <a href=\"nchrp_particulate_constant\">nchrp_particulate_constant</a> \xB7 <a href=\"mobile6_sulfur_constant\">mobile6_sulfur_constant</a> \xB7 <a href=\"project_default_vehicle\"\
+          >project_default_vehicle</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#nchrp\">NCHRP 2004</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"vehicle_assumption.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: EPA 2002; MOBILE6.2.03; NCHRP 2004
         columns:
           row_id: Number of the row [number]
@@ -4196,7 +4126,7 @@ databases:
           gas_share_of_engines: Part of those that burn natural gas [fraction]
       vehicle_class:
         description: One row per vehicle class of MOBILE6, with the groups that choose its methods.
-        description_html: <p>One row per vehicle class of MOBILE6, with the groups that choose its methods.</p>
+        description_html: '<p>One row per vehicle class of MOBILE6, with the groups that choose its methods.</p><p>Source: <a href="../reports#epa">EPA 2002</a></p><p>Download: <a href="vehicle_class.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: EPA 2002, Table 2.1, grouped by the project
         columns:
           vehicle_class: Vehicle class
@@ -4210,11 +4140,8 @@ databases:
         - vehicle_group
       vehicle_component:
         description: 'One row per row of vehicle: all rates side by side, in g/mi, with the main assumptions. An empty rate does not apply or cannot be known.'
-        description_html: |-
-          <p>One row per row of vehicle: all rates side by side, in g/mi, with the main assumptions. An empty rate does not apply or cannot be known.</p><pre>SO2 = 2 * (fuel sulfur - the sulfur in the sulfate); CO2 = g per gallon / mpg
-          The natural gas share emits its gasoline counterpart&#x27;s carbon and no sulfur or lead, wears
-          brakes and tires alike, and has no CO2 estimate   (NCHRP 2004, sections 3, 5 and 6).
-          Zero-emission vehicles only wear brakes and tires.</pre>
+        description_html: "<p>One row per row of vehicle: all rates side by side, in g/mi, with the main assumptions. An empty rate does not apply or cannot be known.</p><pre>SO2 = 2 * (fuel sulfur - the sulfur in the sulfate); CO2 = g per gallon / mpg\nThe natural gas share emits its gasoline counterpart&#x27;s carbon and no sulfur or lead, wears\nbrakes and tires alike, and has no CO2 estimate   (NCHRP 2004, sections 3, 5 and 6).\nZero-emission vehicles only wear brakes and tires.</pre><p>Reads: <a href=\"gasoline_exhaust\">gasoline_exhaust</a> \xB7 <a href=\"vehicle_assumption\">vehicle_assumption</a> \xB7 <a href=\"diesel_exhaust\">diesel_exhaust</a> \xB7 <a href=\"size_fraction\">size_fraction</a> \xB7 <a href=\"mobile6_particulate_class\">mobile6_particulate_class</a> \xB7 <a href=\"nchrp_co2_equation\">nchrp_co2_equation</a> \xB7 <a href=\"nchrp_particulate_constant\">nchrp_particulate_constant</a> \xB7 <a href=\"mobile6_sulfur_constant\">mobile6_sulfur_constant</a></p><p>Source:\
+          \ <a href=\"../reports#nchrp\">NCHRP 2004, Section 3, gasoline equations</a> \xB7 <a href=\"../reports#nchrp\">NCHRP 2004, Section 3, SO2</a></p><p>Download: <a href=\"vehicle_component.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: EPA 2002; MOBILE6.2.03; NCHRP 2004, Table 3-1, Table 3-3, Table 3-4
         columns:
           row_id: Number of the row [number]
@@ -4239,7 +4166,7 @@ databases:
           diesel_rate_source: 'Where the diesel''s PM rate comes from: the input, the 2004 or 2007 standard, the NCHRP report, or PART5'
       vehicle_doubt:
         description: One row per row of vehicle and value that is possible, but likelier a slip of unit.
-        description_html: <p>One row per row of vehicle and value that is possible, but likelier a slip of unit.</p>
+        description_html: "<p>One row per row of vehicle and value that is possible, but likelier a slip of unit.</p><p>Reads: <a href=\"vehicle\">vehicle</a> \xB7 <a href=\"project_plausible_range\">project_plausible_range</a></p><p>Source: <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"vehicle_doubt.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: mobiletox
         columns:
           row_id: Number of the row [number]
@@ -4248,7 +4175,7 @@ databases:
           example: One of the rows or fuels that it concerns
       vehicle_problem:
         description: One row per row of vehicle that the particulate method cannot mean.
-        description_html: <p>One row per row of vehicle that the particulate method cannot mean.</p>
+        description_html: "<p>One row per row of vehicle that the particulate method cannot mean.</p><p>Reads: <a href=\"vehicle_assumption\">vehicle_assumption</a> \xB7 <a href=\"gasoline_exhaust\">gasoline_exhaust</a> \xB7 <a href=\"nchrp_particulate_constant\">nchrp_particulate_constant</a> \xB7 <a href=\"diesel_exhaust\">diesel_exhaust</a> \xB7 <a href=\"vehicle\">vehicle</a> \xB7 <a href=\"project_plausible_range\">project_plausible_range</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#nchrp\">NCHRP 2004</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"vehicle_problem.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: EPA 2002; MOBILE6.2.03; NCHRP 2004, Table 3-1, Table 3-3, Table 3-4
         columns:
           row_id: Number of the row [number]
@@ -4257,7 +4184,7 @@ databases:
           allowed: What the rule allows
       vehicle_process:
         description: 'One row per calendar year, season, vehicle class, model year and process: which mix gives its ratios. Crankcase gases and diesel evaporation have none.'
-        description_html: '<p>One row per calendar year, season, vehicle class, model year and process: which mix gives its ratios. Crankcase gases and diesel evaporation have none.</p><pre>Vapor does not depend on the vehicle, so each evaporative process is one mix, below zero.</pre>'
+        description_html: "<p>One row per calendar year, season, vehicle class, model year and process: which mix gives its ratios. Crankcase gases and diesel evaporation have none.</p><pre>Vapor does not depend on the vehicle, so each evaporative process is one mix, below zero.</pre><p>Reads: <a href=\"technology_mix\">technology_mix</a> \xB7 <a href=\"vehicle_class\">vehicle_class</a> \xB7 <a href=\"process\">process</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"vehicle_process.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: EPA 2002; MOBILE6.2.03
         columns:
           calendar_year: Year of the emissions [year]
@@ -4271,7 +4198,7 @@ databases:
           needs_voc: 1 where part of the exhaust takes ratios to VOC [0 or 1]
       vehicle_rate:
         description: One row per row of vehicle and pollutant that applies to it and can be known. Brake wear does not scale with weight, NH3 is overstated for newer cars, and the gasoline PM data date from around 1980.
-        description_html: <p>One row per row of vehicle and pollutant that applies to it and can be known.</p><p><strong>Caution:</strong> Brake wear does not scale with weight, NH3 is overstated for newer cars, and the gasoline PM data date from around 1980.</p>
+        description_html: "<p>One row per row of vehicle and pollutant that applies to it and can be known.</p><p><strong>Caution:</strong> Brake wear does not scale with weight, NH3 is overstated for newer cars, and the gasoline PM data date from around 1980.</p><p>Reads: <a href=\"vehicle_component\">vehicle_component</a> \xB7 <a href=\"rate_pollutant\">rate_pollutant</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#nchrp\">NCHRP 2004</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"vehicle_rate.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: EPA 2002; MOBILE6.2.03; NCHRP 2004, Table 3-1, Table 3-3, Table 3-4
         columns:
           row_id: Number of the row [number]
@@ -4287,9 +4214,7 @@ databases:
           diesel_rate_source: 'Where the diesel''s PM rate comes from: the input, the 2004 or 2007 standard, the NCHRP report, or PART5'
       vehicle_travel:
         description: 'One row per vehicle (a class and model year on one fuel) in a total: its miles, counted once however many processes it has.'
-        description_html: |-
-          <p>One row per vehicle (a class and model year on one fuel) in a total: its miles, counted once however many processes it has.</p><pre>The user&#x27;s other columns tell places apart, whose miles add. Where every process sums to
-          the same miles, that sum holds even if such a column only labels the process or the road.</pre>
+        description_html: "<p>One row per vehicle (a class and model year on one fuel) in a total: its miles, counted once however many processes it has.</p><pre>The user&#x27;s other columns tell places apart, whose miles add. Where every process sums to\nthe same miles, that sum holds even if such a column only labels the process or the road.</pre><p>Reads: <a href=\"hydrocarbon_group\">hydrocarbon_group</a> \xB7 <a href=\"project_limit\">project_limit</a></p><p>Source: <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"vehicle_travel.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: mobiletox
         columns:
           travel_key: Names the vehicles whose miles divide a total
@@ -4298,7 +4223,7 @@ databases:
           travel_status: Whether the processes of a vehicle give the same miles (agreed, uneven or conflicting)
       year:
         description: One row per year that mobiletox accepts.
-        description_html: <p>One row per year that mobiletox accepts.</p>
+        description_html: '<p>One row per year that mobiletox accepts.</p><p>Source: <a href="../reports#project">mobiletox</a></p><p>Download: <a href="year.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: mobiletox, A choice of the years accepted
         columns:
           year: Year [year]
@@ -4316,15 +4241,24 @@ databases:
           hydrocarbons as (select * from main.hydrocarbons where 0 = 1),
           fleet_year as (select year as calendar_year, null as oldest_model_year from year where year = coalesce(nullif(trim(:year), ''), 2007)),
           fuel_year as (select distinct fuel, season, calendar_year from fuel cross join fleet_year),
-          fleet_vehicle as (select fleet_year.calendar_year, season.season, vehicle_class.vehicle_class, year.year as model_year from fleet_year cross join mobile6_toxics_constant as constant inner join year on year.year between coalesce(fleet_year.oldest_model_year, fleet_year.calendar_year - constant.oldest_age) and fleet_year.calendar_year cross join season cross join vehicle_class union select calendar_year, season, vehicle_class, model_year from hydrocarbons),
-          technology_mix as (with span as ( select min(first_model_year) as first_year, max(last_model_year) as last_year from mobile6_catalyst_share ), held as ( select listed.*, vehicle_class.vehicle_group, constant.first_off_cycle_model_year, case when model_year < span.first_year then span.first_year when model_year > span.last_year then span.last_year else model_year end as table_year, case when calendar_year < model_year then 0 when calendar_year - model_year > constant.oldest_age then constant.oldest_age else calendar_year - model_year end as age from fleet_vehicle as listed inner join vehicle_class on listed.vehicle_class = vehicle_class.vehicle_class cross join span cross join mobile6_toxics_constant as constant ), split as ( select held.*, catalyst.no_catalyst, catalyst.oxidation, catalyst.three_way, case when held.vehicle_group = 'light_gasoline' then catalyst.three_way else 0 end as complex, coalesce(high.high_emitter_share, 0) as high from held left join mobile6_catalyst_share as catalyst on held.vehicle_class = catalyst.vehicle_class and held.table_year between catalyst.first_model_year and catalyst.last_model_year left join mobile6_high_emitter_share as high on held.vehicle_class = high.vehicle_class and held.season = high.season and held.age = high.age and held.table_year between high.first_model_year and high.last_model_year ), mix as ( select split.calendar_year, split.season, split.vehicle_class, split.model_year, case when complex = 0 or model_year < first_off_cycle_model_year then 'test_cycle' when split.vehicle_class = 'LDGV' and high > 0 then 'off_cycle_car' else 'off_cycle' end as ratio_set, complex * (1 - high) * coalesce(tech.tech_1, 0) as tech_1_weight, complex * (1 - high) * coalesce(tech.tech_2, 0) as tech_2_weight, complex * (1 - high) * coalesce(tech.tech_3, 0) as tech_3_weight, complex * (1 - high) * coalesce(tech.tech_4, 0) as tech_4_weight, complex * (1 - high) * coalesce(tech.tech_5, 0) as tech_5_weight, complex * (1 - high) * coalesce(tech.tech_6, 0) as tech_6_weight, complex * (1 - high) * coalesce(tech.tech_7, 0) as tech_7_weight, complex * (1 - high) * coalesce(tech.tech_8, 0) as tech_8_weight, complex * (1 - high) * coalesce(tech.tech_9, 0) as tech_9_weight, complex * high as high_emitter_weight, case when vehicle_group = 'light_gasoline' then oxidation else 0 end as ldg_oxcat_weight, case vehicle_group when 'light_gasoline' then no_catalyst when 'motorcycle' then 1 else 0 end as ldg_noncat_weight, case when vehicle_group = 'heavy_gasoline' then oxidation + three_way else 0 end as hdg_cat_weight, case when vehicle_group = 'heavy_gasoline' then no_catalyst else 0 end as hdg_noncat_weight, case when vehicle_group = 'light_diesel' then 1 else 0 end as ld_diesel_weight, case when vehicle_group = 'heavy_diesel' then 1 else 0 end as hd_diesel_weight, complex as three_way_weight from split left join mobile6_tech_group_share as tech on split.vehicle_class = tech.vehicle_class and split.table_year between tech.first_model_year and tech.last_model_year ) select mix.*, dense_rank() over ( order by ratio_set, three_way_weight, high_emitter_weight, tech_1_weight, tech_2_weight, tech_3_weight, tech_4_weight, tech_5_weight, tech_6_weight, tech_7_weight, tech_8_weight, tech_9_weight, ldg_oxcat_weight, ldg_noncat_weight, hdg_cat_weight, hdg_noncat_weight, ld_diesel_weight, hd_diesel_weight ) as mix_id from mix),
-          vehicle_process as (select mix.calendar_year, mix.season, mix.vehicle_class, mix.model_year, process.process, process.ratio_process, process.emission_type, case when process.emission_type = 'exhaust' then mix.mix_id when process.emission_type = 'evaporative' and vehicle_class.fuel_type = 'gasoline' then -process.process_order end as mix_id, case when process.emission_type = 'exhaust' and mix.three_way_weight > 0 then 1 else 0 end as needs_voc from technology_mix as mix inner join vehicle_class on mix.vehicle_class = vehicle_class.vehicle_class cross join process),
-          mix_weight as (with listed as ( select distinct mix.mix_id, mix.ratio_set, technology.technology, case technology.model when 'complex' then 'voc' else 'tog' end as basis, case technology.technology when 'tech_1' then mix.tech_1_weight when 'tech_2' then mix.tech_2_weight when 'tech_3' then mix.tech_3_weight when 'tech_4' then mix.tech_4_weight when 'tech_5' then mix.tech_5_weight when 'tech_6' then mix.tech_6_weight when 'tech_7' then mix.tech_7_weight when 'tech_8' then mix.tech_8_weight when 'tech_9' then mix.tech_9_weight when 'high_emitter' then mix.high_emitter_weight when 'ldg_oxcat' then mix.ldg_oxcat_weight when 'ldg_noncat' then mix.ldg_noncat_weight when 'hdg_cat' then mix.hdg_cat_weight when 'hdg_noncat' then mix.hdg_noncat_weight when 'ld_diesel' then mix.ld_diesel_weight when 'hd_diesel' then mix.hd_diesel_weight end as weight from technology_mix as mix cross join technology ) select mix_id, ratio_set, technology, basis, weight from listed where weight > 0 union all select -process_order, process, 'gasoline', 'tog', 1 from process where emission_type = 'evaporative'),
           gasoline_row as (with listed as ( select 'fuel' as role, fuel, season, market_share, rvp_psi, sulfur_ppm, aromatics_vol_pct, olefins_vol_pct, benzene_vol_pct, e200_pct, e300_pct, t50_f, t90_f, mtbe_vol_pct, etbe_vol_pct, ethanol_vol_pct, tame_vol_pct, mtbe_share, etbe_share, ethanol_share, tame_share, min_temp_f, max_temp_f, rvp_waiver from fuel union all select 'scenario', fuel, season, market_share, rvp_psi, sulfur_ppm, aromatics_vol_pct, olefins_vol_pct, benzene_vol_pct, e200_pct, e300_pct, t50_f, t90_f, mtbe_vol_pct, etbe_vol_pct, ethanol_vol_pct, tame_vol_pct, mtbe_share, etbe_share, ethanol_share, tame_share, min_temp_f, max_temp_f, rvp_waiver from ethanol_scenario union all select 'reference', 'moves-reference', 'summer', null, rvp_psi, sulfur_ppm, aromatics_vol_pct, olefins_vol_pct, benzene_vol_pct, e200_pct, e300_pct, null, null, mtbe_vol_pct, etbe_vol_pct, ethanol_vol_pct, tame_vol_pct, null, null, null, null, null, null, null from crc_reference_gasoline ), totalled as ( select listed.*, row_number() over ( partition by role, fuel, season order by market_share, rvp_psi, aromatics_vol_pct, ethanol_vol_pct ) as row_in_fuel, sum(coalesce(market_share, 1)) over (partition by role, fuel, season) as total_share from listed ) select totalled.role, totalled.fuel, totalled.season, totalled.row_in_fuel, totalled.market_share, case when abs(totalled.total_share - 1) <= limits.share_tolerance + limits.rounding_slack then coalesce(totalled.market_share, 1) / totalled.total_share end as weight, totalled.rvp_psi, totalled.sulfur_ppm, totalled.aromatics_vol_pct, totalled.olefins_vol_pct, totalled.benzene_vol_pct, coalesce( nullif(totalled.e200_pct, 0), curve.t50_e200_offset_pct - totalled.t50_f / curve.t50_per_e200 ) as e200_pct, coalesce( totalled.e300_pct, curve.t90_e300_offset_pct - totalled.t90_f / curve.t90_per_e300 ) as e300_pct, coalesce( totalled.t50_f, curve.t50_per_e200 * (curve.t50_e200_offset_pct - totalled.e200_pct) ) as t50_f, coalesce( totalled.t90_f, curve.t90_per_e300 * (curve.t90_e300_offset_pct - totalled.e300_pct) ) as t90_f, coalesce(totalled.mtbe_vol_pct, 0) as mtbe_vol_pct, coalesce(totalled.etbe_vol_pct, 0) as etbe_vol_pct, coalesce(totalled.ethanol_vol_pct, 0) as ethanol_vol_pct, coalesce(totalled.tame_vol_pct, 0) as tame_vol_pct, totalled.mtbe_share, totalled.etbe_share, totalled.ethanol_share, totalled.tame_share, totalled.min_temp_f, totalled.max_temp_f, coalesce(totalled.rvp_waiver, 0) as rvp_waiver from totalled cross join crc_distillation_equation as curve cross join project_limit as limits),
           formulation as (with kind as ( select oxygenate as blend, oxygen_wt_pct_per_vol_pct from mobile6_oxygenate union all select 'plain', 0 ), listed as ( select gasoline_row.*, kind.blend, kind.oxygen_wt_pct_per_vol_pct, case kind.blend when 'mtbe' then mtbe_vol_pct when 'etbe' then etbe_vol_pct when 'ethanol' then ethanol_vol_pct when 'tame' then tame_vol_pct else 0 end as listed_vol_pct, case kind.blend when 'mtbe' then mtbe_share when 'etbe' then etbe_share when 'ethanol' then ethanol_share when 'tame' then tame_share end as listed_share from gasoline_row cross join kind ), totalled as ( select listed.*, sum(listed_vol_pct * oxygen_wt_pct_per_vol_pct) over one_row as listed_oxygen_wt_pct, sum(listed_share) over one_row as listed_total_share from listed where blend = 'plain' or listed_vol_pct > 0 window one_row as (partition by role, fuel, season, row_in_fuel) ), shared as ( select totalled.*, case when blend <> 'plain' then coalesce( listed_share, listed_vol_pct * oxygen_wt_pct_per_vol_pct / nullif(listed_oxygen_wt_pct, 0) ) when listed_oxygen_wt_pct = 0 then 1 else 1 - coalesce(listed_total_share, 1) end as share_of_row from totalled ), blended as ( select shared.*, case when listed_share is null then listed_vol_pct / nullif(share_of_row, 0) else listed_vol_pct end as oxygenate_vol_pct from shared cross join project_limit as limits where share_of_row > limits.rounding_slack and coalesce(weight, 1) > 0 ) select role, fuel, season, row_in_fuel, blend, weight * share_of_row as share, oxygenate_vol_pct, oxygenate_vol_pct * oxygen_wt_pct_per_vol_pct as oxygen_wt_pct, rvp_psi, sulfur_ppm, aromatics_vol_pct, olefins_vol_pct, e200_pct, e300_pct, t50_f, t90_f, rvp_waiver from blended),
           fuel_blend as (select fuel, season, blend, sum(share) as share, sum(share * oxygenate_vol_pct) / nullif(sum(share), 0) as oxygenate_vol_pct, sum(share * oxygen_wt_pct) / nullif(sum(share), 0) as oxygen_wt_pct, sum(share * rvp_waiver) as waived_share from formulation where role = 'fuel' group by fuel, season, blend),
           fuel_composite as (with base as ( select fuel, season, sum(weight * rvp_psi) as rvp_psi, sum(weight * aromatics_vol_pct) as aromatics_vol_pct, sum(weight * olefins_vol_pct) as olefins_vol_pct, sum(weight * benzene_vol_pct) as benzene_vol_pct, sum(weight * e200_pct) as e200_pct, sum(weight * e300_pct) as e300_pct, case when count(min_temp_f) < count(*) then null when min(min_temp_f) = max(min_temp_f) then min(min_temp_f) else sum(weight * min_temp_f) end as min_temp_f, case when count(max_temp_f) < count(*) then null when min(max_temp_f) = max(max_temp_f) then min(max_temp_f) else sum(weight * max_temp_f) end as max_temp_f from gasoline_row where role = 'fuel' group by fuel, season ), oxygenates as ( select fuel, season, sum(case when blend = 'ethanol' then share else 0 end) as ethanol_share, sum(case when blend = 'ethanol' then waived_share else 0 end) as waived_share, sum(case when blend in ('plain', 'ethanol') then 0 else share end) as ether_share, sum(case when blend = 'mtbe' then share * oxygenate_vol_pct else 0 end) as mean_mtbe_vol_pct, coalesce( sum(share * oxygen_wt_pct) / nullif(sum(case when blend = 'plain' then 0 else share end), 0), 0 ) as oxygenated_oxygen_wt_pct from fuel_blend group by fuel, season ) select base.*, oxygenates.ethanol_share, oxygenates.waived_share, oxygenates.ether_share, oxygenates.mean_mtbe_vol_pct, oxygenates.oxygenated_oxygen_wt_pct from base inner join oxygenates on base.fuel = oxygenates.fuel and base.season = oxygenates.season),
           effective_rvp as (with held as ( select composite.*, case when composite.rvp_psi < accepted.lowest then accepted.lowest when composite.rvp_psi > accepted.highest then accepted.highest else composite.rvp_psi end as held_rvp_psi, composite.max_temp_f - composite.min_temp_f as rise_f from fuel_composite as composite cross join mobile6_fuel_range as accepted where accepted.property = 'rvp_psi' ), boosted as ( select held.*, equation.boost_intercept_psi + equation.boost_per_rvp * held_rvp_psi as boost_psi, equation.commingling_peak_psi / equation.commingling_reference_boost_psi * equation.commingling_curvature * ethanol_share * (1 - ethanol_share - equation.commingling_ether_weight * ether_share) as commingled, case when max_temp_f >= equation.tank_lowest_max_temp_f and rise_f > 0 then equation.tank_intercept_f + equation.tank_per_min_temp * min_temp_f + equation.tank_per_rise * rise_f + equation.tank_per_min_temp_rise * min_temp_f * rise_f else (min_temp_f + max_temp_f) / 2 end as tank_temp_f from held cross join mobile6_rvp_equation as equation ), dispensed as ( select boosted.*, held_rvp_psi + boost_psi * (commingled + waived_share) as fresh_rvp_psi from boosted ), fitted as ( select dispensed.*, equation.weathering_intercept_psi + equation.weathering_per_temp * tank_temp_f + equation.weathering_per_rvp_temp * fresh_rvp_psi * tank_temp_f as fitted_loss_psi from dispensed cross join mobile6_rvp_equation as equation ), weathered as ( select fitted.*, case when fitted_loss_psi > 0 then fitted_loss_psi else 0 end as weathering_psi from fitted ) select distinct fuel, season, rvp_psi, held_rvp_psi, boost_psi * commingled as commingling_psi, boost_psi * waived_share as waiver_psi, tank_temp_f, weathering_psi, fresh_rvp_psi - weathering_psi as effective_rvp_psi, aromatics_vol_pct, olefins_vol_pct, benzene_vol_pct, e200_pct, e300_pct, mean_mtbe_vol_pct, oxygenated_oxygen_wt_pct, min_temp_f, max_temp_f from weathered),
+          fleet_fuel as (with sulfur as ( select fuel, season, sum(weight * coalesce(sulfur_ppm, 0)) as stated_sulfur_ppm, sum(case when sulfur_ppm is null then weight else 0 end) as no_sulfur_share from gasoline_row where role = 'fuel' and fuel in (select fuel from fuel_year) group by fuel, season ) select base.fuel, base.season, base.held_rvp_psi + base.commingling_psi + base.waiver_psi as dispensed_rvp_psi, coalesce(base.min_temp_f, usual.min_temp_f) as min_temp_f, coalesce(base.max_temp_f, usual.max_temp_f) as max_temp_f, case when base.min_temp_f is null then 1 else 0 end as has_default_weather, sulfur.stated_sulfur_ppm, sulfur.no_sulfur_share from effective_rvp as base inner join sulfur on base.fuel = sulfur.fuel and base.season = sulfur.season inner join project_default_weather as usual on base.season = usual.season where base.held_rvp_psi is not null),
+          fleet_case as (with filled as ( select listed.fuel, listed.season, fuel_year.calendar_year, case when fuel_year.calendar_year < constant.last_table_year then fuel_year.calendar_year else constant.last_table_year end as table_year, listed.dispensed_rvp_psi, listed.min_temp_f, listed.max_temp_f, listed.stated_sulfur_ppm + listed.no_sulfur_share * usual.sulfur_ppm as sulfur_ppm, listed.has_default_weather, case when listed.no_sulfur_share > 0 then 1 else 0 end as has_default_sulfur, case when listed.min_temp_f < constant.lowest_temp_f or listed.max_temp_f > constant.highest_temp_f or listed.max_temp_f - listed.min_temp_f > constant.highest_rise_f then 1 else 0 end as weather_extrapolated from fleet_fuel as listed inner join fuel_year on listed.fuel = fuel_year.fuel and listed.season = fuel_year.season inner join mobile6_fleet_default_sulfur as usual on fuel_year.calendar_year between usual.first_calendar_year and usual.last_calendar_year cross join mobile6_fleet_constant as constant ) select filled.*, case when sulfur_ppm > (select max(sulfur_ppm) from mobile6_fleet_sulfur) then 1 else 0 end as sulfur_extrapolated from filled),
+          refueling_displacement as (with hourly as ( select listed.fuel, listed.season, listed.dispensed_rvp_psi, hour.vmt_share, listed.min_temp_f + hour.part_of_rise * (listed.max_temp_f - listed.min_temp_f) as air_f from fleet_fuel as listed cross join mobile6_refueling_hour as hour ), warmed as ( select hourly.*, constant.*, case when air_f < lowest_temp_f then lowest_temp_f when air_f > highest_temp_f then highest_temp_f else air_f end as fuel_f from hourly cross join mobile6_refueling_constant as constant ), fitted as ( select warmed.*, intercept_g_per_gal + per_temp_f * fuel_f + per_rvp_psi * dispensed_rvp_psi + per_gap_f * case when gap_intercept_f + gap_per_temp * fuel_f < highest_gap_f then gap_intercept_f + gap_per_temp * fuel_f else highest_gap_f end as grams from warmed ) select fuel, season, sum(vmt_share * case when grams < lowest_displacement_g_per_gal then lowest_displacement_g_per_gal else grams end) as displacement_g_per_gal from fitted group by fuel, season),
+          fleet_corner as (with point as ( select listed.fuel, listed.season, fleet_node.*, case axis when 'rvp' then dispensed_rvp_psi when 'rise' then max_temp_f - min_temp_f else max_temp_f end as value from fleet_fuel as listed cross join fleet_node where axis <> 'sulfur' ), near as ( select fuel, season, axis, node, coalesce(case when value < node then (value - node_below) / (node - node_below) else (node_above - value) / (node_above - node) end, 1) as weight from point where (node_below is null or value > node_below) and (node_above is null or value < node_above) ) select rvp.fuel, rvp.season, heat.axis, rvp.node as rvp_psi, heat.node as max_temp_f, rise.node as rise_f, rvp.weight * heat.weight * rise.weight as weight from near as rvp inner join near as heat on rvp.fuel = heat.fuel and rvp.season = heat.season inner join near as rise on rvp.fuel = rise.fuel and rvp.season = rise.season where rvp.axis = 'rvp' and rise.axis = 'rise' and heat.axis in ('exhaust_temp', 'vapor_temp')),
+          fleet_exhaust_factor as (select corner.fuel, corner.season, curve.exhaust_group, sum(corner.weight * curve.running_exhaust) as running_exhaust, sum(corner.weight * curve.start_exhaust) as start_exhaust from fleet_corner as corner cross join mobile6_fleet_exhaust_weather as curve where corner.axis = 'exhaust_temp' and corner.rvp_psi = curve.rvp_psi and corner.max_temp_f = curve.max_temp_f and corner.rise_f = curve.rise_f group by corner.fuel, corner.season, curve.exhaust_group),
+          fleet_vapor_factor as (select corner.fuel, corner.season, curve.vapor_group, sum(corner.weight * curve.hot_soak) as hot_soak, sum(corner.weight * curve.diurnal) as diurnal, sum(corner.weight * curve.running_loss) as running_loss, sum(corner.weight * curve.resting_loss) as resting_loss from fleet_corner as corner cross join mobile6_fleet_vapor_weather as curve where corner.axis = 'vapor_temp' and corner.rvp_psi = curve.rvp_psi and corner.max_temp_f = curve.max_temp_f and corner.rise_f = curve.rise_f group by corner.fuel, corner.season, curve.vapor_group),
+          fleet_oxygen_factor as (with blend as ( select fuel, season, case when blend = 'ethanol' then 1 else 0 end as is_ethanol, sum(case when blend = 'plain' then 0 else share end) as share, sum(share * oxygen_wt_pct) / nullif(sum(case when blend = 'plain' then 0 else share end), 0) as oxygen from fuel_blend where fuel in (select fuel from fuel_year) group by 1, 2, 3 ), term as ( select fuel, season, sum((1 - is_ethanol) * share * case when oxygen < oxygen_knee_wt_pct then oxygen else oxygen_knee_wt_pct end) as ether, sum(is_ethanol * share * case when oxygen < oxygen_knee_wt_pct then oxygen else oxygen_knee_wt_pct end) as ethanol, sum(is_ethanol * share * coalesce( case when oxygen < oxygen_knee_wt_pct then oxygen_knee_wt_pct when oxygen > highest_ethanol_oxygen_wt_pct then highest_ethanol_oxygen_wt_pct else oxygen end - oxygen_knee_wt_pct, 0 )) as extra from blend cross join mobile6_fleet_constant group by fuel, season ), by_basis as ( select fuel, season, fuel_group, basis, 1 + per_ether_oxygen * ether + per_ethanol_oxygen * ethanol + per_extra_ethanol_oxygen * extra as factor from term cross join mobile6_fleet_oxygen ) select fuel, season, fuel_group, sum(case when basis = 'tog' then factor end) as on_tog, sum(case when basis = 'voc' then factor end) as on_voc from by_basis group by fuel, season, fuel_group),
+          fleet_sulfur_factor as (with near as ( select fuel, season, calendar_year, node, coalesce(case when sulfur_ppm < node then (sulfur_ppm - node_below) / (node - node_below) else (node_above - sulfur_ppm) / (node_above - node) end, 1) as weight from fleet_case cross join fleet_node where axis = 'sulfur' and (node_below is null or sulfur_ppm > node_below) and (node_above is null or sulfur_ppm < node_above) ) select near.fuel, near.season, near.calendar_year, curve.fuel_group, sum(near.weight * curve.running_exhaust) as running_exhaust, sum(near.weight * curve.start_exhaust) as start_exhaust from near cross join mobile6_fleet_sulfur as curve where near.node = curve.sulfur_ppm group by near.fuel, near.season, near.calendar_year, curve.fuel_group),
+          fleet_vehicle_rate as (with cold as ( select vapor_group, avg(running_loss) as running_loss from mobile6_fleet_vapor_weather where max_temp_f = (select cold_day_f from mobile6_fleet_constant) group by vapor_group ), listed as materialized ( select given.*, pump.displacement_g_per_gal from fleet_case as given inner join refueling_displacement as pump on given.fuel = pump.fuel and given.season = pump.season ) select listed.fuel, listed.season, listed.calendar_year, class.fleet_class, rate.vehicle_class, listed.calendar_year - rate.age as model_year, listed.calendar_year - rate.last_age as oldest_model_year, rate.vmt, rate.running_tog * case when rate.fuel_group is null then 1 else weather.running_exhaust * sulfur.running_exhaust * oxygen.on_tog end as running_tog, rate.running_voc * case when rate.fuel_group is null then 1 else weather.running_exhaust * sulfur.running_exhaust * oxygen.on_voc end as running_voc, rate.start_tog * case when rate.fuel_group is null then 1 else weather.start_exhaust * sulfur.start_exhaust * oxygen.on_tog end as start_tog, rate.start_voc * case when rate.fuel_group is null then 1 else weather.start_exhaust * sulfur.start_exhaust * oxygen.on_voc end as start_voc, rate.hot_soak * vapor.hot_soak as hot_soak_g_per_mi, rate.diurnal * vapor.diurnal as diurnal_g_per_mi, rate.running_loss * case when listed.min_temp_f <= constant.cold_night_f then cold.running_loss else vapor.running_loss end as running_loss_g_per_mi, rate.resting_loss * vapor.resting_loss as resting_loss_g_per_mi, rate.vented_gal_per_mi * listed.displacement_g_per_gal + rate.spillage as refueling_g_per_mi from listed cross join mobile6_fleet_constant as constant inner join mobile6_fleet_rate as rate on listed.table_year = rate.calendar_year and listed.season = rate.season inner join mobile6_fleet_class as class on rate.vehicle_class = class.vehicle_class left join fleet_exhaust_factor as weather on listed.fuel = weather.fuel and listed.season = weather.season and rate.exhaust_group = weather.exhaust_group left join fleet_vapor_factor as vapor on listed.fuel = vapor.fuel and listed.season = vapor.season and rate.vapor_group = vapor.vapor_group left join cold on rate.vapor_group = cold.vapor_group left join fleet_oxygen_factor as oxygen on listed.fuel = oxygen.fuel and listed.season = oxygen.season and rate.fuel_group = oxygen.fuel_group left join fleet_sulfur_factor as sulfur on listed.fuel = sulfur.fuel and listed.season = sulfur.season and listed.calendar_year = sulfur.calendar_year and rate.fuel_group = sulfur.fuel_group),
+          fleet_vehicle as (select fleet_year.calendar_year, season.season, vehicle_class.vehicle_class, year.year as model_year from fleet_year cross join mobile6_toxics_constant as constant inner join year on year.year between coalesce(fleet_year.oldest_model_year, fleet_year.calendar_year - constant.oldest_age) and fleet_year.calendar_year cross join season cross join vehicle_class union select calendar_year, season, vehicle_class, model_year from hydrocarbons),
+          technology_mix as (with span as ( select min(first_model_year) as first_year, max(last_model_year) as last_year from mobile6_catalyst_share ), held as ( select listed.*, vehicle_class.vehicle_group, constant.first_off_cycle_model_year, case when model_year < span.first_year then span.first_year when model_year > span.last_year then span.last_year else model_year end as table_year, case when calendar_year < model_year then 0 when calendar_year - model_year > constant.oldest_age then constant.oldest_age else calendar_year - model_year end as age from fleet_vehicle as listed inner join vehicle_class on listed.vehicle_class = vehicle_class.vehicle_class cross join span cross join mobile6_toxics_constant as constant ), split as ( select held.*, catalyst.no_catalyst, catalyst.oxidation, catalyst.three_way, case when held.vehicle_group = 'light_gasoline' then catalyst.three_way else 0 end as complex, coalesce(high.high_emitter_share, 0) as high from held left join mobile6_catalyst_share as catalyst on held.vehicle_class = catalyst.vehicle_class and held.table_year between catalyst.first_model_year and catalyst.last_model_year left join mobile6_high_emitter_share as high on held.vehicle_class = high.vehicle_class and held.season = high.season and held.age = high.age and held.table_year between high.first_model_year and high.last_model_year ), mix as ( select split.calendar_year, split.season, split.vehicle_class, split.model_year, case when complex = 0 or model_year < first_off_cycle_model_year then 'test_cycle' when split.vehicle_class = 'LDGV' and high > 0 then 'off_cycle_car' else 'off_cycle' end as ratio_set, complex * (1 - high) * coalesce(tech.tech_1, 0) as tech_1_weight, complex * (1 - high) * coalesce(tech.tech_2, 0) as tech_2_weight, complex * (1 - high) * coalesce(tech.tech_3, 0) as tech_3_weight, complex * (1 - high) * coalesce(tech.tech_4, 0) as tech_4_weight, complex * (1 - high) * coalesce(tech.tech_5, 0) as tech_5_weight, complex * (1 - high) * coalesce(tech.tech_6, 0) as tech_6_weight, complex * (1 - high) * coalesce(tech.tech_7, 0) as tech_7_weight, complex * (1 - high) * coalesce(tech.tech_8, 0) as tech_8_weight, complex * (1 - high) * coalesce(tech.tech_9, 0) as tech_9_weight, complex * high as high_emitter_weight, case when vehicle_group = 'light_gasoline' then oxidation else 0 end as ldg_oxcat_weight, case vehicle_group when 'light_gasoline' then no_catalyst when 'motorcycle' then 1 else 0 end as ldg_noncat_weight, case when vehicle_group = 'heavy_gasoline' then oxidation + three_way else 0 end as hdg_cat_weight, case when vehicle_group = 'heavy_gasoline' then no_catalyst else 0 end as hdg_noncat_weight, case when vehicle_group = 'light_diesel' then 1 else 0 end as ld_diesel_weight, case when vehicle_group = 'heavy_diesel' then 1 else 0 end as hd_diesel_weight, complex as three_way_weight from split left join mobile6_tech_group_share as tech on split.vehicle_class = tech.vehicle_class and split.table_year between tech.first_model_year and tech.last_model_year ) select mix.*, dense_rank() over ( order by ratio_set, three_way_weight, high_emitter_weight, tech_1_weight, tech_2_weight, tech_3_weight, tech_4_weight, tech_5_weight, tech_6_weight, tech_7_weight, tech_8_weight, tech_9_weight, ldg_oxcat_weight, ldg_noncat_weight, hdg_cat_weight, hdg_noncat_weight, ld_diesel_weight, hd_diesel_weight ) as mix_id from mix),
+          vehicle_process as (select mix.calendar_year, mix.season, mix.vehicle_class, mix.model_year, process.process, process.ratio_process, process.emission_type, case when process.emission_type = 'exhaust' then mix.mix_id when process.emission_type = 'evaporative' and vehicle_class.fuel_type = 'gasoline' then -process.process_order end as mix_id, case when process.emission_type = 'exhaust' and mix.three_way_weight > 0 then 1 else 0 end as needs_voc from technology_mix as mix inner join vehicle_class on mix.vehicle_class = vehicle_class.vehicle_class cross join process),
+          mix_weight as (with listed as ( select distinct mix.mix_id, mix.ratio_set, technology.technology, case technology.model when 'complex' then 'voc' else 'tog' end as basis, case technology.technology when 'tech_1' then mix.tech_1_weight when 'tech_2' then mix.tech_2_weight when 'tech_3' then mix.tech_3_weight when 'tech_4' then mix.tech_4_weight when 'tech_5' then mix.tech_5_weight when 'tech_6' then mix.tech_6_weight when 'tech_7' then mix.tech_7_weight when 'tech_8' then mix.tech_8_weight when 'tech_9' then mix.tech_9_weight when 'high_emitter' then mix.high_emitter_weight when 'ldg_oxcat' then mix.ldg_oxcat_weight when 'ldg_noncat' then mix.ldg_noncat_weight when 'hdg_cat' then mix.hdg_cat_weight when 'hdg_noncat' then mix.hdg_noncat_weight when 'ld_diesel' then mix.ld_diesel_weight when 'hd_diesel' then mix.hd_diesel_weight end as weight from technology_mix as mix cross join technology ) select mix_id, ratio_set, technology, basis, weight from listed where weight > 0 union all select -process_order, process, 'gasoline', 'tog', 1 from process where emission_type = 'evaporative'),
           blend_property as (select blend.fuel, blend.season, blend.blend, blend.share, blend.oxygen_wt_pct, case when blend.blend = 'mtbe' then blend.oxygen_wt_pct else 0 end as mtbe_oxygen_wt_pct, case when blend.blend = 'etbe' then blend.oxygen_wt_pct else 0 end as etbe_oxygen_wt_pct, case when blend.blend = 'ethanol' then blend.oxygen_wt_pct else 0 end as ethanol_oxygen_wt_pct, base.effective_rvp_psi, base.aromatics_vol_pct, base.olefins_vol_pct, base.benzene_vol_pct, base.e200_pct, base.e300_pct from fuel_blend as blend inner join effective_rvp as base on blend.fuel = base.fuel and blend.season = base.season),
           older_ratio as (with kind as ( select oxygenate as blend, table_2_3_column as gasoline from mobile6_oxygenate union all select 'plain', 'baseline' ), equation as ( select kind.blend, listed.* from kind inner join epa_exhaust_equation as listed on listed.gasoline in ('all', kind.gasoline) where listed.pollutant = kind.blend or listed.pollutant not in (select blend from kind) ), term as ( select blend.fuel, blend.season, blend.blend, blend.share, equation.technology, equation.pollutant, equation.gasoline, equation.intercept / equation.divisor as constant_part, equation.per_benzene_vol_pct * blend.benzene_vol_pct / equation.divisor as benzene_part, ( equation.per_aromatics_vol_pct * blend.aromatics_vol_pct + equation.per_other_aromatics_vol_pct * (blend.aromatics_vol_pct - blend.benzene_vol_pct) ) / equation.divisor as aromatics_part, case when equation.reference_oxygen_wt_pct is null then 0 else (equation.intercept * equation.relative_change + equation.absolute_change) * blend.oxygen_wt_pct / equation.reference_oxygen_wt_pct end as oxygen_part from blend_property as blend inner join equation on blend.blend = equation.blend ), fitted as ( select term.*, constant_part + benzene_part + aromatics_part + oxygen_part as fitted_ratio from term ) select fitted.*, case when fitted_ratio < 0 then 0 else fitted_ratio end as ratio from fitted),
           complex_change as (with seasonal as ( select season.season, listed.variable, listed.center, case season.season when 'summer' then listed.summer_baseline else listed.winter_baseline end as baseline from mobile6_complex_variable as listed cross join season ), baseline as ( select season, max(case when variable = 'oxygen' then baseline end) as oxygen, max(case when variable = 'sulfur' then baseline end) as sulfur, max(case when variable = 'rvp' then baseline end) as rvp, max(case when variable = 'e200' then baseline end) as e200, max(case when variable = 'e300' then baseline end) as e300, max(case when variable = 'aromatics' then baseline end) as aromatics, max(case when variable = 'olefins' then baseline end) as olefins, max(case when variable = 'benzene' then baseline end) as benzene, max(case when variable = 'mtbe_oxygen' then baseline end) as mtbe_oxygen, max(case when variable = 'etbe_oxygen' then baseline end) as etbe_oxygen, max(case when variable = 'ethanol_oxygen' then baseline end) as ethanol_oxygen, max(case when variable = 'e200' then center end) as e200_center, max(case when variable = 'e300' then center end) as e300_center, max(case when variable = 'aromatics' then center end) as aromatics_center from seasonal group by season ) select distinct blend.fuel, blend.season, blend.blend, blend.share, blend.mtbe_oxygen_wt_pct, blend.oxygen_wt_pct - baseline.oxygen as oxygen_change, constant.complex_sulfur_ppm - baseline.sulfur as sulfur_change, blend.effective_rvp_psi - baseline.rvp as rvp_change, blend.e200_pct - baseline.e200 as e200_change, blend.e300_pct - baseline.e300 as e300_change, blend.aromatics_vol_pct - baseline.aromatics as aromatics_change, blend.olefins_vol_pct - baseline.olefins as olefins_change, blend.benzene_vol_pct - baseline.benzene as benzene_change, blend.mtbe_oxygen_wt_pct - baseline.mtbe_oxygen as mtbe_oxygen_change, blend.etbe_oxygen_wt_pct - baseline.etbe_oxygen as etbe_oxygen_change, blend.ethanol_oxygen_wt_pct - baseline.ethanol_oxygen as ethanol_oxygen_change, (blend.e200_pct - e200_center) * (blend.e200_pct - e200_center) - (baseline.e200 - e200_center) * (baseline.e200 - e200_center) as e200_e200_change, (blend.e300_pct - e300_center) * (blend.e300_pct - e300_center) - (baseline.e300 - e300_center) * (baseline.e300 - e300_center) as e300_e300_change, (blend.e300_pct - e300_center) * (blend.aromatics_vol_pct - aromatics_center) - (baseline.e300 - e300_center) * (baseline.aromatics - aromatics_center) as e300_aromatics_change from blend_property as blend inner join baseline on blend.season = baseline.season cross join mobile6_toxics_constant as constant),
@@ -4336,17 +4270,8 @@ databases:
           evaporative_ratio as (with vapor as ( select base.*, case when base.effective_rvp_psi > equation.evaporative_cap_psi then equation.evaporative_cap_psi else base.effective_rvp_psi end as capped_rvp_psi from effective_rvp as base cross join mobile6_rvp_equation as equation ), term as ( select vapor.fuel, vapor.season, equation.process, equation.pollutant, vapor.capped_rvp_psi, vapor.oxygenated_oxygen_wt_pct, case equation.content_property when 'benzene_vol_pct' then vapor.benzene_vol_pct when 'mean_mtbe_vol_pct' then vapor.mean_mtbe_vol_pct end as content_vol_pct, equation.multiplier * ( equation.intercept + equation.per_oxygen_wt_pct * vapor.oxygenated_oxygen_wt_pct + equation.per_rvp_psi * vapor.capped_rvp_psi ) / equation.divisor as ratio_per_vol_pct from vapor cross join epa_evaporative_equation as equation ) select term.*, case when ratio_per_vol_pct < 0 then 0 else ratio_per_vol_pct end * content_vol_pct as ratio from term),
           on_road_ratio as (with blend as ( select * from blend_contribution where fuel in (select fuel from fuel_year) ), ratio_set as ( select 'test_cycle' as ratio_set union all select 'off_cycle' union all select 'off_cycle_car' ), applied as ( select listed.*, ratio_set.ratio_set, case ratio_set.ratio_set when 'test_cycle' then 1 else off_cycle_factor end as factor from technology_toxic as listed cross join ratio_set ), factor as ( select ratio_set, technology, max(case when pollutant = 'benzene' then factor end) as benzene, max(case when pollutant = 'butadiene' then factor end) as butadiene, max(case when pollutant = 'formaldehyde' then factor end) as formaldehyde, max(case when pollutant = 'acetaldehyde' then factor end) as acetaldehyde, max(case when pollutant = 'acrolein' then fixed_ratio end) as acrolein, max(case when pollutant = 'mtbe' then factor end) as mtbe from applied group by ratio_set, technology ), chosen as ( select own.fuel, own.season, own.blend, own.technology, ratio_set.ratio_set, case when ratio_set.ratio_set = 'off_cycle_car' and own.voc_mg_per_mi > constant.high_emitter_voc_mg_per_mi then 'high_emitter' else own.technology end as acts_as from blend as own cross join ratio_set cross join mobile6_toxics_constant as constant ) select chosen.fuel, chosen.season, chosen.ratio_set, chosen.technology, sum(blend.benzene_of_blend * factor.benzene) as benzene_on_road, sum(blend.butadiene_of_blend * factor.butadiene) as butadiene_on_road, sum(blend.formaldehyde_of_blend * factor.formaldehyde) as formaldehyde_on_road, sum(blend.acetaldehyde_of_blend * factor.acetaldehyde) as acetaldehyde_on_road, sum(blend.share * factor.acrolein) as acrolein_on_road, sum(blend.mtbe_of_blend * factor.mtbe) as mtbe_on_road from chosen cross join blend cross join factor where chosen.fuel = blend.fuel and chosen.season = blend.season and chosen.blend = blend.blend and chosen.acts_as = blend.technology and chosen.acts_as = factor.technology and chosen.ratio_set = factor.ratio_set group by chosen.fuel, chosen.season, chosen.ratio_set, chosen.technology union all select fuel, season, process, 'gasoline', max(case when pollutant = 'benzene' then ratio end), max(case when pollutant = 'butadiene' then ratio end), max(case when pollutant = 'formaldehyde' then ratio end), max(case when pollutant = 'acetaldehyde' then ratio end), max(case when pollutant = 'acrolein' then ratio end), max(case when pollutant = 'mtbe' then ratio end) from evaporative_ratio group by fuel, season, process),
           mix_ratio as (with year_mix as ( select distinct calendar_year, season, mix_id from vehicle_process ), needed as ( select distinct fuel_year.fuel, fuel_year.season, year_mix.mix_id from fuel_year inner join year_mix on fuel_year.calendar_year = year_mix.calendar_year and fuel_year.season = year_mix.season ), mix as ( select listed.*, case basis when 'tog' then weight else 0 end as of_tog, case basis when 'voc' then weight else 0 end as of_voc from mix_weight as listed ) select needed.fuel, needed.season, needed.mix_id, sum(mix.of_tog * ratio.benzene_on_road) as benzene_to_tog, sum(mix.of_voc * ratio.benzene_on_road) as benzene_to_voc, sum(mix.of_tog * ratio.butadiene_on_road) as butadiene_to_tog, sum(mix.of_voc * ratio.butadiene_on_road) as butadiene_to_voc, sum(mix.of_tog * ratio.formaldehyde_on_road) as formaldehyde_to_tog, sum(mix.of_voc * ratio.formaldehyde_on_road) as formaldehyde_to_voc, sum(mix.of_tog * ratio.acetaldehyde_on_road) as acetaldehyde_to_tog, sum(mix.of_voc * ratio.acetaldehyde_on_road) as acetaldehyde_to_voc, sum(mix.weight * ratio.acrolein_on_road) as acrolein_to_tog, sum(mix.of_tog * ratio.mtbe_on_road) as mtbe_to_tog, sum(mix.of_voc * ratio.mtbe_on_road) as mtbe_to_voc from needed cross join mix cross join on_road_ratio as ratio where needed.mix_id = mix.mix_id and needed.fuel = ratio.fuel and needed.season = ratio.season and mix.ratio_set = ratio.ratio_set and mix.technology = ratio.technology group by needed.fuel, needed.season, needed.mix_id),
-          fleet_fuel as (with sulfur as ( select fuel, season, sum(weight * coalesce(sulfur_ppm, 0)) as stated_sulfur_ppm, sum(case when sulfur_ppm is null then weight else 0 end) as no_sulfur_share from gasoline_row where role = 'fuel' and fuel in (select fuel from fuel_year) group by fuel, season ) select base.fuel, base.season, base.held_rvp_psi + base.commingling_psi + base.waiver_psi as dispensed_rvp_psi, coalesce(base.min_temp_f, usual.min_temp_f) as min_temp_f, coalesce(base.max_temp_f, usual.max_temp_f) as max_temp_f, case when base.min_temp_f is null then 1 else 0 end as has_default_weather, sulfur.stated_sulfur_ppm, sulfur.no_sulfur_share from effective_rvp as base inner join sulfur on base.fuel = sulfur.fuel and base.season = sulfur.season inner join project_default_weather as usual on base.season = usual.season where base.held_rvp_psi is not null),
-          fleet_case as (with filled as ( select listed.fuel, listed.season, fuel_year.calendar_year, case when fuel_year.calendar_year < constant.last_table_year then fuel_year.calendar_year else constant.last_table_year end as table_year, listed.dispensed_rvp_psi, listed.min_temp_f, listed.max_temp_f, listed.stated_sulfur_ppm + listed.no_sulfur_share * usual.sulfur_ppm as sulfur_ppm, listed.has_default_weather, case when listed.no_sulfur_share > 0 then 1 else 0 end as has_default_sulfur, case when listed.min_temp_f < constant.lowest_temp_f or listed.max_temp_f > constant.highest_temp_f or listed.max_temp_f - listed.min_temp_f > constant.highest_rise_f then 1 else 0 end as weather_extrapolated from fleet_fuel as listed inner join fuel_year on listed.fuel = fuel_year.fuel and listed.season = fuel_year.season inner join mobile6_fleet_default_sulfur as usual on fuel_year.calendar_year between usual.first_calendar_year and usual.last_calendar_year cross join mobile6_fleet_constant as constant ) select filled.*, case when sulfur_ppm > (select max(sulfur_ppm) from mobile6_fleet_sulfur) then 1 else 0 end as sulfur_extrapolated from filled),
-          refueling_displacement as (with hourly as ( select listed.fuel, listed.season, listed.dispensed_rvp_psi, hour.vmt_share, listed.min_temp_f + hour.part_of_rise * (listed.max_temp_f - listed.min_temp_f) as air_f from fleet_fuel as listed cross join mobile6_refueling_hour as hour ), warmed as ( select hourly.*, constant.*, case when air_f < lowest_temp_f then lowest_temp_f when air_f > highest_temp_f then highest_temp_f else air_f end as fuel_f from hourly cross join mobile6_refueling_constant as constant ), fitted as ( select warmed.*, intercept_g_per_gal + per_temp_f * fuel_f + per_rvp_psi * dispensed_rvp_psi + per_gap_f * case when gap_intercept_f + gap_per_temp * fuel_f < highest_gap_f then gap_intercept_f + gap_per_temp * fuel_f else highest_gap_f end as grams from warmed ) select fuel, season, sum(vmt_share * case when grams < lowest_displacement_g_per_gal then lowest_displacement_g_per_gal else grams end) as displacement_g_per_gal from fitted group by fuel, season),
-          fleet_corner as (with point as ( select listed.fuel, listed.season, fleet_node.*, case axis when 'rvp' then dispensed_rvp_psi when 'rise' then max_temp_f - min_temp_f else max_temp_f end as value from fleet_fuel as listed cross join fleet_node where axis <> 'sulfur' ), near as ( select fuel, season, axis, node, coalesce(case when value < node then (value - node_below) / (node - node_below) else (node_above - value) / (node_above - node) end, 1) as weight from point where (node_below is null or value > node_below) and (node_above is null or value < node_above) ) select rvp.fuel, rvp.season, heat.axis, rvp.node as rvp_psi, heat.node as max_temp_f, rise.node as rise_f, rvp.weight * heat.weight * rise.weight as weight from near as rvp inner join near as heat on rvp.fuel = heat.fuel and rvp.season = heat.season inner join near as rise on rvp.fuel = rise.fuel and rvp.season = rise.season where rvp.axis = 'rvp' and rise.axis = 'rise' and heat.axis in ('exhaust_temp', 'vapor_temp')),
-          fleet_exhaust_factor as (select corner.fuel, corner.season, curve.exhaust_group, sum(corner.weight * curve.running_exhaust) as running_exhaust, sum(corner.weight * curve.start_exhaust) as start_exhaust from fleet_corner as corner cross join mobile6_fleet_exhaust_weather as curve where corner.axis = 'exhaust_temp' and corner.rvp_psi = curve.rvp_psi and corner.max_temp_f = curve.max_temp_f and corner.rise_f = curve.rise_f group by corner.fuel, corner.season, curve.exhaust_group),
-          fleet_vapor_factor as (select corner.fuel, corner.season, curve.vapor_group, sum(corner.weight * curve.hot_soak) as hot_soak, sum(corner.weight * curve.diurnal) as diurnal, sum(corner.weight * curve.running_loss) as running_loss, sum(corner.weight * curve.resting_loss) as resting_loss from fleet_corner as corner cross join mobile6_fleet_vapor_weather as curve where corner.axis = 'vapor_temp' and corner.rvp_psi = curve.rvp_psi and corner.max_temp_f = curve.max_temp_f and corner.rise_f = curve.rise_f group by corner.fuel, corner.season, curve.vapor_group),
-          fleet_oxygen_factor as (with blend as ( select fuel, season, case when blend = 'ethanol' then 1 else 0 end as is_ethanol, sum(case when blend = 'plain' then 0 else share end) as share, sum(share * oxygen_wt_pct) / nullif(sum(case when blend = 'plain' then 0 else share end), 0) as oxygen from fuel_blend where fuel in (select fuel from fuel_year) group by 1, 2, 3 ), term as ( select fuel, season, sum((1 - is_ethanol) * share * case when oxygen < oxygen_knee_wt_pct then oxygen else oxygen_knee_wt_pct end) as ether, sum(is_ethanol * share * case when oxygen < oxygen_knee_wt_pct then oxygen else oxygen_knee_wt_pct end) as ethanol, sum(is_ethanol * share * coalesce( case when oxygen < oxygen_knee_wt_pct then oxygen_knee_wt_pct when oxygen > highest_ethanol_oxygen_wt_pct then highest_ethanol_oxygen_wt_pct else oxygen end - oxygen_knee_wt_pct, 0 )) as extra from blend cross join mobile6_fleet_constant group by fuel, season ), by_basis as ( select fuel, season, fuel_group, basis, 1 + per_ether_oxygen * ether + per_ethanol_oxygen * ethanol + per_extra_ethanol_oxygen * extra as factor from term cross join mobile6_fleet_oxygen ) select fuel, season, fuel_group, sum(case when basis = 'tog' then factor end) as on_tog, sum(case when basis = 'voc' then factor end) as on_voc from by_basis group by fuel, season, fuel_group),
-          fleet_sulfur_factor as (with near as ( select fuel, season, calendar_year, node, coalesce(case when sulfur_ppm < node then (sulfur_ppm - node_below) / (node - node_below) else (node_above - sulfur_ppm) / (node_above - node) end, 1) as weight from fleet_case cross join fleet_node where axis = 'sulfur' and (node_below is null or sulfur_ppm > node_below) and (node_above is null or sulfur_ppm < node_above) ) select near.fuel, near.season, near.calendar_year, curve.fuel_group, sum(near.weight * curve.running_exhaust) as running_exhaust, sum(near.weight * curve.start_exhaust) as start_exhaust from near cross join mobile6_fleet_sulfur as curve where near.node = curve.sulfur_ppm group by near.fuel, near.season, near.calendar_year, curve.fuel_group),
-          fleet_vehicle_rate as (with cold as ( select vapor_group, avg(running_loss) as running_loss from mobile6_fleet_vapor_weather where max_temp_f = (select cold_day_f from mobile6_fleet_constant) group by vapor_group ), listed as materialized ( select given.*, pump.displacement_g_per_gal from fleet_case as given inner join refueling_displacement as pump on given.fuel = pump.fuel and given.season = pump.season ) select listed.fuel, listed.season, listed.calendar_year, class.fleet_class, rate.vehicle_class, listed.calendar_year - rate.age as model_year, listed.calendar_year - rate.last_age as oldest_model_year, rate.vmt, rate.running_tog * case when rate.fuel_group is null then 1 else weather.running_exhaust * sulfur.running_exhaust * oxygen.on_tog end as running_tog, rate.running_voc * case when rate.fuel_group is null then 1 else weather.running_exhaust * sulfur.running_exhaust * oxygen.on_voc end as running_voc, rate.start_tog * case when rate.fuel_group is null then 1 else weather.start_exhaust * sulfur.start_exhaust * oxygen.on_tog end as start_tog, rate.start_voc * case when rate.fuel_group is null then 1 else weather.start_exhaust * sulfur.start_exhaust * oxygen.on_voc end as start_voc, rate.hot_soak * vapor.hot_soak as hot_soak_g_per_mi, rate.diurnal * vapor.diurnal as diurnal_g_per_mi, rate.running_loss * case when listed.min_temp_f <= constant.cold_night_f then cold.running_loss else vapor.running_loss end as running_loss_g_per_mi, rate.resting_loss * vapor.resting_loss as resting_loss_g_per_mi, rate.vented_gal_per_mi * listed.displacement_g_per_gal + rate.spillage as refueling_g_per_mi from listed cross join mobile6_fleet_constant as constant inner join mobile6_fleet_rate as rate on listed.table_year = rate.calendar_year and listed.season = rate.season inner join mobile6_fleet_class as class on rate.vehicle_class = class.vehicle_class left join fleet_exhaust_factor as weather on listed.fuel = weather.fuel and listed.season = weather.season and rate.exhaust_group = weather.exhaust_group left join fleet_vapor_factor as vapor on listed.fuel = vapor.fuel and listed.season = vapor.season and rate.vapor_group = vapor.vapor_group left join cold on rate.vapor_group = cold.vapor_group left join fleet_oxygen_factor as oxygen on listed.fuel = oxygen.fuel and listed.season = oxygen.season and rate.fuel_group = oxygen.fuel_group left join fleet_sulfur_factor as sulfur on listed.fuel = sulfur.fuel and listed.season = sulfur.season and listed.calendar_year = sulfur.calendar_year and rate.fuel_group = sulfur.fuel_group),
           fuel_extrapolation as (with measured as ( select composite.fuel, composite.season, accepted.property, case accepted.property when 'rvp_psi' then composite.rvp_psi when 'aromatics_vol_pct' then composite.aromatics_vol_pct when 'olefins_vol_pct' then composite.olefins_vol_pct when 'benzene_vol_pct' then composite.benzene_vol_pct when 'e200_pct' then composite.e200_pct when 'e300_pct' then composite.e300_pct end as value, accepted.lowest, accepted.highest from fuel_composite as composite cross join mobile6_fuel_range as accepted union all select blend.fuel, blend.season, blend.blend || '_vol_pct', blend.oxygenate_vol_pct, 0, oxygenate.max_vol_pct from fuel_blend as blend inner join mobile6_oxygenate as oxygenate on blend.blend = oxygenate.oxygenate ) select measured.* from measured cross join project_limit as limits where value < lowest - limits.rounding_slack or value > highest + limits.rounding_slack),
-          fleet_toxic_part as (with ratio as materialized ( select * from mix_ratio ), rate as materialized ( select * from fleet_vehicle_rate ), summed as materialized ( select listed.fuel, listed.season, listed.calendar_year, listed.fleet_class, count(running_tog) as running_rows, sum(vmt * (running_tog * benzene_to_tog + running_voc * benzene_to_voc)) as running_benzene, sum(vmt * (running_tog * butadiene_to_tog + running_voc * butadiene_to_voc)) as running_butadiene, sum(vmt * (running_tog * formaldehyde_to_tog + running_voc * formaldehyde_to_voc)) as running_formaldehyde, sum(vmt * (running_tog * acetaldehyde_to_tog + running_voc * acetaldehyde_to_voc)) as running_acetaldehyde, sum(vmt * (running_tog * acrolein_to_tog)) as running_acrolein, sum(vmt * (running_tog * mtbe_to_tog + running_voc * mtbe_to_voc)) as running_mtbe, count(start_tog) as start_rows, sum(vmt * (start_tog * benzene_to_tog + start_voc * benzene_to_voc)) as start_benzene, sum(vmt * (start_tog * butadiene_to_tog + start_voc * butadiene_to_voc)) as start_butadiene, sum(vmt * (start_tog * formaldehyde_to_tog + start_voc * formaldehyde_to_voc)) as start_formaldehyde, sum(vmt * (start_tog * acetaldehyde_to_tog + start_voc * acetaldehyde_to_voc)) as start_acetaldehyde, sum(vmt * (start_tog * acrolein_to_tog)) as start_acrolein, sum(vmt * (start_tog * mtbe_to_tog + start_voc * mtbe_to_voc)) as start_mtbe, sum(vmt * hot_soak_g_per_mi) as hot_soak, sum(vmt * diurnal_g_per_mi) as diurnal, sum(vmt * running_loss_g_per_mi) as running_loss, sum(vmt * resting_loss_g_per_mi) as resting_loss, sum(vmt * refueling_g_per_mi) as refueling, count(*) - count(benzene_to_tog) as unknown_rows from rate as listed cross join technology_mix as mix cross join ratio where listed.calendar_year = mix.calendar_year and listed.season = mix.season and listed.vehicle_class = mix.vehicle_class and listed.model_year = mix.model_year and mix.mix_id = ratio.mix_id and listed.fuel = ratio.fuel and listed.season = ratio.season group by 1, 2, 3, 4 ), vapor as ( select summed.fuel, summed.season, calendar_year, fleet_class, process, process_order, case process when 'hot_soak' then hot_soak when 'diurnal' then diurnal when 'running_loss' then running_loss when 'resting_loss' then resting_loss when 'refueling' then refueling end as tog from summed cross join process ), fleet_part as ( select fuel, season, calendar_year, fleet_class, 'running_exhaust' as process, pollutant, case when unknown_rows = 0 then case pollutant when 'benzene' then running_benzene when 'butadiene' then running_butadiene when 'formaldehyde' then running_formaldehyde when 'acetaldehyde' then running_acetaldehyde when 'acrolein' then running_acrolein when 'mtbe' then running_mtbe end end as grams from summed inner join emitted_toxic on emission_type = 'exhaust' and running_rows > 0 union all select fuel, season, calendar_year, fleet_class, 'start_exhaust' as process, pollutant, case when unknown_rows = 0 then case pollutant when 'benzene' then start_benzene when 'butadiene' then start_butadiene when 'formaldehyde' then start_formaldehyde when 'acetaldehyde' then start_acetaldehyde when 'acrolein' then start_acrolein when 'mtbe' then start_mtbe end end as grams from summed inner join emitted_toxic on emission_type = 'exhaust' and start_rows > 0 union all select vapor.fuel, vapor.season, calendar_year, fleet_class, process, pollutant, tog * case pollutant when 'benzene' then benzene_to_tog when 'butadiene' then butadiene_to_tog when 'formaldehyde' then formaldehyde_to_tog when 'acetaldehyde' then acetaldehyde_to_tog when 'acrolein' then acrolein_to_tog when 'mtbe' then mtbe_to_tog end from vapor left join ratio on -process_order = ratio.mix_id and vapor.fuel = ratio.fuel and vapor.season = ratio.season inner join emitted_toxic on emission_type = 'evaporative' where tog is not null ) select part.fuel, part.season, part.calendar_year, part.fleet_class, part.process, part.pollutant, 1000 * part.grams / nullif(listed.class_vmt, 0) as mg_per_mi, listed.extrapolated, 1000 * part.grams / listed.fleet_vmt as fleet_mg_per_mi from fleet_part as part left join ( select distinct given.fuel, given.season, calendar_year, fleet_class, class_vmt, fleet_vmt, case when weather_extrapolated + sulfur_extrapolated > 0 or outside.fuel is not null then 1 else 0 end as extrapolated from fleet_case as given inner join fleet_travel as travel on given.table_year = travel.table_year and given.season = travel.season left join fuel_extrapolation as outside on given.fuel = outside.fuel and given.season = outside.season ) as listed on part.fuel = listed.fuel and part.season = listed.season and part.calendar_year = listed.calendar_year and part.fleet_class = listed.fleet_class),
+          fleet_toxic_part as (with rate as materialized ( select * from fleet_vehicle_rate ), summed as materialized ( select listed.fuel, listed.season, listed.calendar_year, listed.fleet_class, count(running_tog) as running_rows, sum(vmt * (running_tog * benzene_to_tog + running_voc * benzene_to_voc)) as running_benzene, sum(vmt * (running_tog * butadiene_to_tog + running_voc * butadiene_to_voc)) as running_butadiene, sum(vmt * (running_tog * formaldehyde_to_tog + running_voc * formaldehyde_to_voc)) as running_formaldehyde, sum(vmt * (running_tog * acetaldehyde_to_tog + running_voc * acetaldehyde_to_voc)) as running_acetaldehyde, sum(vmt * (running_tog * acrolein_to_tog)) as running_acrolein, sum(vmt * (running_tog * mtbe_to_tog + running_voc * mtbe_to_voc)) as running_mtbe, count(start_tog) as start_rows, sum(vmt * (start_tog * benzene_to_tog + start_voc * benzene_to_voc)) as start_benzene, sum(vmt * (start_tog * butadiene_to_tog + start_voc * butadiene_to_voc)) as start_butadiene, sum(vmt * (start_tog * formaldehyde_to_tog + start_voc * formaldehyde_to_voc)) as start_formaldehyde, sum(vmt * (start_tog * acetaldehyde_to_tog + start_voc * acetaldehyde_to_voc)) as start_acetaldehyde, sum(vmt * (start_tog * acrolein_to_tog)) as start_acrolein, sum(vmt * (start_tog * mtbe_to_tog + start_voc * mtbe_to_voc)) as start_mtbe, sum(vmt * hot_soak_g_per_mi) as hot_soak, sum(vmt * diurnal_g_per_mi) as diurnal, sum(vmt * running_loss_g_per_mi) as running_loss, sum(vmt * resting_loss_g_per_mi) as resting_loss, sum(vmt * refueling_g_per_mi) as refueling, count(*) - count(benzene_to_tog) as unknown_rows from rate as listed cross join technology_mix as mix cross join mix_ratio as ratio where listed.calendar_year = mix.calendar_year and listed.season = mix.season and listed.vehicle_class = mix.vehicle_class and listed.model_year = mix.model_year and mix.mix_id = ratio.mix_id and listed.fuel = ratio.fuel and listed.season = ratio.season group by 1, 2, 3, 4 ), vapor as ( select summed.fuel, summed.season, calendar_year, fleet_class, process, case process when 'hot_soak' then hot_soak when 'diurnal' then diurnal when 'running_loss' then running_loss when 'resting_loss' then resting_loss when 'refueling' then refueling end as tog from summed cross join process ), fleet_part as ( select fuel, season, calendar_year, fleet_class, 'running_exhaust' as process, pollutant, case when unknown_rows = 0 then case pollutant when 'benzene' then running_benzene when 'butadiene' then running_butadiene when 'formaldehyde' then running_formaldehyde when 'acetaldehyde' then running_acetaldehyde when 'acrolein' then running_acrolein when 'mtbe' then running_mtbe end end as grams from summed inner join emitted_toxic on emission_type = 'exhaust' and running_rows > 0 union all select fuel, season, calendar_year, fleet_class, 'start_exhaust' as process, pollutant, case when unknown_rows = 0 then case pollutant when 'benzene' then start_benzene when 'butadiene' then start_butadiene when 'formaldehyde' then start_formaldehyde when 'acetaldehyde' then start_acetaldehyde when 'acrolein' then start_acrolein when 'mtbe' then start_mtbe end end as grams from summed inner join emitted_toxic on emission_type = 'exhaust' and start_rows > 0 union all select vapor.fuel, vapor.season, calendar_year, fleet_class, vapor.process, pollutant, tog * ratio from vapor inner join evaporative_ratio as ratio on vapor.fuel = ratio.fuel and vapor.season = ratio.season and vapor.process = ratio.process where tog is not null ) select part.fuel, part.season, part.calendar_year, part.fleet_class, part.process, part.pollutant, 1000 * part.grams / nullif(listed.class_vmt, 0) as mg_per_mi, listed.extrapolated, 1000 * part.grams / listed.fleet_vmt as fleet_mg_per_mi from fleet_part as part left join ( select distinct given.fuel, given.season, calendar_year, fleet_class, class_vmt, fleet_vmt, case when weather_extrapolated + sulfur_extrapolated > 0 or outside.fuel is not null then 1 else 0 end as extrapolated from fleet_case as given inner join fleet_travel as travel on given.table_year = travel.table_year and given.season = travel.season left join fuel_extrapolation as outside on given.fuel = outside.fuel and given.season = outside.season ) as listed on part.fuel = listed.fuel and part.season = listed.season and part.calendar_year = listed.calendar_year and part.fleet_class = listed.fleet_class),
           fleet_toxic as (select fuel, season, calendar_year, pollutant, case when count(fleet_mg_per_mi) = count(*) then sum(fleet_mg_per_mi) end as mg_per_mi, max(extrapolated) as extrapolated from fleet_toxic_part group by fuel, season, calendar_year, pollutant)
           select * from (
           select * from fleet_toxic order by season, pollutant

@@ -81,7 +81,9 @@ def _add_toxics(commands: Commands) -> None:
     _add_temperatures(parser)
 
     parser = commands.with_result(
-        "crosscheck", "running-exhaust ratios beside those of MOVES5", "chicago-2020 --year 2020"
+        "crosscheck",
+        "running-exhaust ratios beside those of MOVES5",
+        "minneapolis-2020 --year 2020",
     )
     _add_fuels(parser)
     parser.add_argument("--year", required=True, help=_YEARS)
@@ -206,13 +208,17 @@ def _add_database(commands: Commands) -> None:
         "serve", "browse the database and the calculator in a web browser", "--port 8001"
     )
     parser.add_argument(
-        "database", metavar="DATABASE", nargs="?", help="default: mobiletox.db, or else a new build"
+        "database",
+        metavar="DATABASE",
+        nargs="?",
+        help="default: mobiletox.db, or else a cached build",
     )
     parser.add_argument("-p", "--port", type=int, default=8001, help="default: 8001")
     parser.add_argument(
         "--host", default="127.0.0.1", help="default: 127.0.0.1, this computer only"
     )
     parser.add_argument("--time-limit", type=float, default=1, metavar="S", help="per query (1 s)")
+    parser.add_argument("--uploads", action="store_true", help="with --host, let /run take files")
 
     parser = commands.plain("export", "write the versioned release files", "release")
     parser.add_argument(

@@ -15,6 +15,22 @@ facets:
   validation_result: [verdict, check_name]
   vehicle_class: [fuel_type, vehicle_group]
 
+# The page /tables: the main results, and each method's folders of sql/.
+main_results: [fuel, stored_fleet_toxic, fleet_toxic, toxic_ratio, toxic_total, ethanol_factor, speciation_compound, default_rate]
+methods:
+  Fuels: [fuel]
+  Toxic ratios: [toxics]
+  Ratios by class and model year: [fleet]
+  Toxics from hydrocarbons: [inventory]
+  The default fleet and refueling: [default_fleet, refueling]
+  MOVES, FF10 and NEI inventories: [county_inventory]
+  The cross-check with MOVES5: [crosscheck]
+  Ethanol blends: [ethanol]
+  Speciation: [speciation]
+  Particulates, fuel use and natural gas: [particulate, fuel_use, natural_gas]
+  Checks of your input: [rules]
+  Coverage of the reports: [catalog]
+
 queries:
   toxics_of_a_fuel_and_year:
     title: How many mg/mi does the default fleet emit on one fuel, in one year?

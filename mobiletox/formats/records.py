@@ -38,8 +38,8 @@ def headed(opened: Opened, *choices: set[str]) -> list[Grid]:
 
 
 def pollutant_codes(cells: pl.Series) -> pl.Series:
-    """EXH__71-43-2 is 71432."""
-    return cells.str.to_uppercase().str.replace(r"^[A-Z]+__", "").str.replace_all("-", "")
+    """EXH__71-43-2 is 71432, and 87.0 is 87."""
+    return cells.str.to_uppercase().str.replace(r"^[A-Z]+__", "").str.replace_all(r"-|\.0*$", "")
 
 
 def _wanted(

@@ -63,6 +63,7 @@ def _tidied(rows: pl.DataFrame, reading: Reading, year: int | None) -> pl.DataFr
     texts = [name for name in DIMENSIONS if reading.has(name) and rows[name].dtype == pl.String]
     missing = [*MISSING, *map(str.upper, MISSING)]
     rows = rows.with_columns(pl.when(~pl.col(name).is_in(missing)).then(name) for name in texts)
+    rows = rows.with_columns(pl.col("scc", "county_code", "zone_id").str.strip_suffix(".0"))
     codes = rows["pollutant_code"].unique()
     prefixes = codes.str.to_uppercase().str.extract(r"^([A-Z]+)__")
     # A rate table has no county, but MOVES numbers a county's zone after it.

@@ -27,9 +27,13 @@ def read_years(given: Years, first: int, last: int) -> list[int]:
     return sorted(years)
 
 
-def fleet_years(given: Years) -> list[int]:
+def all_fleet_years() -> range:
     span = source("mobile6_fleet_constant").row(0, named=True)
-    return read_years(given, span["first_calendar_year"], span["last_calendar_year"])
+    return range(span["first_calendar_year"], span["last_calendar_year"] + 1)
+
+
+def fleet_years(given: Years) -> list[int]:
+    return read_years(given, all_fleet_years()[0], all_fleet_years()[-1])
 
 
 def any_years(given: Years) -> list[int]:

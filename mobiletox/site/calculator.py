@@ -1,4 +1,4 @@
-"""The calculator: a form's fuel, run through sql/ as `mobiletox ratios` would run it."""
+"""The calculator: a form's fuel, run through sql/ as `toxics` and `ratios` would run it."""
 
 import io
 from dataclasses import replace
@@ -7,13 +7,15 @@ from urllib.parse import urlencode
 import polars as pl
 
 from mobiletox.commands.ratios import BY_TECHNOLOGY, BY_VEHICLE
+from mobiletox.commands.toxics.from_fleet import deliver_fleet, fleet_sql
 from mobiletox.errors import InputError, Problem
 from mobiletox.model.contracts import column
-from mobiletox.pipeline.fleet import store_fuel_years
+from mobiletox.pipeline.fleet import store_fleet_rates, store_fuel_years
 from mobiletox.pipeline.job import Job
-from mobiletox.pipeline.options import load_option
+from mobiletox.pipeline.options import check_option, load_option
 from mobiletox.pipeline.ratios import store_mixes
-from mobiletox.site import charts
+from mobiletox.pipeline.years import all_fleet_years, fleet_years
+from mobiletox.site import charts, words
 from mobiletox.site.visit import Visit
 from mobiletox.tables.cells import MISSING
 
@@ -25,6 +27,7 @@ GROUPS = {
         "benzene_vol_pct": "Benzene",
         "e200_pct": "E200",
         "e300_pct": "E300",
+        "sulfur_ppm": "Sulfur",
     },
     "Oxygenates (0 for none)": {
         "ethanol_vol_pct": "Ethanol",
@@ -45,7 +48,10 @@ GROUPS = {
     },
 }
 LABELS = {name: label for group in GROUPS.values() for name, label in group.items()}
-_DEFAULTS = {"name": "my-fuel", "season": "", "year": "2007", "vehicle_class": "LDGV"}
+_DEFAULTS = {
+    "name": "my-fuel", "season": "", "year": str(words.USUAL_YEAR), "vehicle_class": "LDGV",
+    "pollutant": "benzene",
+}  # fmt: skip
 
 
 def form_values(visit: Visit) -> dict[str, str]:
@@ -60,7 +66,13 @@ def form_values(visit: Visit) -> dict[str, str]:
     visit.shown["unnamed"] = True
     row = start.row(0, named=True)
     values = {name: f"{row[name]:.12g}" for name in LABELS if row[name] is not None}
-    return _DEFAULTS | typed | values | {"name": row["fuel"], "season": row["season"]}
+    return (
+        _DEFAULTS
+        | {"year": str(words.own_year(row["fuel"]))}
+        | typed
+        | values
+        | {"name": row["fuel"], "season": row["season"]}
+    )
 
 
 def form_fuel(values: dict[str, str]) -> pl.DataFrame:
@@ -78,14 +90,45 @@ def form_fuel(values: dict[str, str]) -> pl.DataFrame:
     return pl.DataFrame([{"fuel": values["name"].strip() or _DEFAULTS["name"], **cells}])
 
 
-def _load_year(job: Job, text: str) -> None:
+def _year(text: str) -> int:
     try:
-        load_option(job.engine, "fleet_year", calendar_year=int(text))
+        year = int(text)
+        check_option("year", "fleet_year", "calendar_year", {"calendar_year": year})
     except ValueError:
-        allowed = column("calendar_year").range_text
-        raise InputError([Problem("", None, "year", text, allowed)]) from None
-    store_fuel_years(job)
+        raise InputError(
+            [Problem("", None, "year", text, column("calendar_year").range_text)]
+        ) from None
+    return year
+
+
+def _load_year(job: Job, year: int) -> None:
+    """The ratios reach further than the default fleet, and cover every class and model year."""
+    if year in all_fleet_years():
+        store_fleet_rates(job, [year])
+    else:
+        load_option(job.engine, "fleet_year", calendar_year=year)
+        store_fuel_years(job)
     store_mixes(job)
+
+
+def _amounts(job: Job, pollutant: str) -> dict[str, object]:
+    job.engine.store("fleet_toxic_part")
+    shown: dict[str, object] = {
+        "amounts": job.checked(fleet_sql([]), "fleet_toxics_result").rows(named=True)
+    }
+    names = {
+        "process": words.process_in_words,
+        "fleet_class": words.fleet_classes_in_words().__getitem__,
+    }
+    for by, spelled in names.items():
+        parts = job.engine.frame(fleet_sql([by])).filter(pollutant=pollutant)
+        values = parts["mg_per_mi" if by == "process" else "fleet_mg_per_mi"].to_list()
+        labels = list(map(spelled, parts[by]))
+        shown[f"by_{by}"] = {
+            "chart": charts.rows(labels, {pollutant: values}, "mg per fleet mile", width=440),
+            "parts": list(zip(parts[by], labels, values, strict=True)),
+        }
+    return shown
 
 
 def calculator(visit: Visit) -> None:
@@ -98,12 +141,14 @@ def calculator(visit: Visit) -> None:
     shown |= {"groups": GROUPS, "classes": classes, "values": _DEFAULTS}
     values = shown["values"] = form_values(visit)
     shown["query"] = urlencode({name: text for name, text in values.items() if text})
-    if values["vehicle_class"] not in classes:
-        raise InputError(
-            [Problem("", None, "vehicle_class", values["vehicle_class"], "a listed class")]
-        )
+    shown["fuel_query"] = urlencode({n: t for n, t in values.items() if t and n != "pollutant"})
+    for name, listed in (("vehicle_class", classes), ("pollutant", words.toxics_in_words())):
+        if values[name] not in listed:
+            raise InputError([Problem("", None, name, values[name], "one on the list")])
     with visit.computing(form_fuel(values)) as job:
-        _load_year(job, values["year"])
+        _load_year(job, year := _year(values["year"]))
+        if year in all_fleet_years():
+            shown |= _amounts(job, values["pollutant"])
         ratios = job.engine.frame(BY_TECHNOLOGY)
         fleet = job.engine.frame(BY_VEHICLE).filter(
             vehicle_class=values["vehicle_class"], process="exhaust"
@@ -121,7 +166,6 @@ def calculator(visit: Visit) -> None:
         "exhaust": _grouped(ratios.filter(process="exhaust"), "technology"),
         "vapor": _grouped(ratios.filter(pl.col("process") != "exhaust"), "process"),
         "fleet": _grouped(fleet, "model_year"),
-        "technologies": dict(visit.frame("select technology, description from technology").rows()),
         "chart": charts.lines(series, "Model year", "g per g of hydrocarbons"),
     }
 
@@ -133,9 +177,12 @@ def _grouped(rows: pl.DataFrame, by: str) -> dict[object, list[dict[str, object]
 def calculator_csv(visit: Visit) -> None:
     values, text = form_values(visit), io.StringIO()
     with visit.computing(form_fuel(values)) as job:
-        if fleet := "fleet" in visit.arguments:
-            _load_year(job, values["year"])
-        replace(job, output=text).deliver(
-            BY_VEHICLE if fleet else BY_TECHNOLOGY, f"{'fleet_' * fleet}ratios_result"
-        )
-    visit.shown["csv"] = text.getvalue()
+        job = replace(job, output=text)
+        if "amounts" in visit.arguments:
+            deliver_fleet(job, fleet_years(values["year"]), visit.arguments.get("by"))
+        elif "fleet" in visit.arguments:
+            _load_year(job, _year(values["year"]))
+            job.deliver(BY_VEHICLE, "fleet_ratios_result")
+        else:
+            job.deliver(BY_TECHNOLOGY, "ratios_result")
+    visit.shown["file"] = text.getvalue()

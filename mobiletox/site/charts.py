@@ -1,6 +1,7 @@
 """Charts as SVG, drawn on the server so that pages need no script and no network."""
 
 from collections.abc import Mapping, Sequence
+from itertools import cycle
 from typing import Any
 
 import pygal
@@ -31,8 +32,7 @@ _SETTINGS = {
     "width": 680,
     "height": 380,
     "js": [],
-    "legend_at_bottom": True,
-    "truncate_legend": -1,
+    "show_legend": False,
     "truncate_label": -1,
     "disable_xml_declaration": True,
     "max_scale": 8,
@@ -42,29 +42,37 @@ _SETTINGS = {
 
 
 def _svg(chart: Any, series: Mapping[str, Sequence[object]]) -> Markup:
-    chart.config.legend_at_bottom_columns = 1 if max(map(len, series), default=0) > 18 else 3
+    """The legend is HTML, which wraps where an SVG's would be clipped."""
     for name, values in series.items():
         chart.add(name, list(values))
     # Pygal builds an XML tree, so names in it are already escaped.
-    return Markup(chart.render(is_unicode=True).replace("<title>Pygal</title>", ""))
+    drawing = Markup(chart.render(is_unicode=True).replace("<title>Pygal</title>", ""))
+    key = Markup('<li><span style="background: {}"></span>{}</li>')
+    keys = Markup().join(map(key.format, cycle(_STYLE.colors), series))
+    return drawing + Markup('<ul class="legend">{}</ul>').format(keys) * (len(series) > 1)
 
 
 def lines(
     series: Mapping[str, Sequence[tuple[float, float]]], x_title: str, y_title: str
 ) -> Markup:
-    chart = pygal.XY(x_title=x_title, y_title=y_title, include_x_axis=True, **_SETTINGS)
+    chart = pygal.XY(
+        x_title=x_title, y_title=y_title, include_x_axis=True, dots_size=1.5, **_SETTINGS
+    )
     return _svg(chart, series)
 
 
-def bars(
+def bars(labels: Sequence[str], series: Mapping[str, Sequence[float | None]], title: str) -> Markup:
+    return _svg(pygal.Bar(x_labels=labels, y_title=title, **_SETTINGS), series)
+
+
+def rows(
     labels: Sequence[str],
     series: Mapping[str, Sequence[float | None]],
     title: str,
-    tall: bool = False,
+    width: int = 680,
 ) -> Markup:
-    if not tall:
-        return _svg(pygal.Bar(x_labels=labels, y_title=title, **_SETTINGS), series)
-    # Pygal draws a horizontal chart from the bottom up.
-    settings = _SETTINGS | {"height": 120 + 32 * len(labels)}
+    """Bars that lie, for long labels. Pygal draws them from the bottom up."""
+    height = 80 + (16 + 6 * len(series)) * len(labels)
+    settings = _SETTINGS | {"height": height, "width": width, "max_scale": 5, "min_scale": 2}
     chart = pygal.HorizontalBar(x_labels=labels[::-1], x_title=title, **settings)
     return _svg(chart, {name: values[::-1] for name, values in series.items()})

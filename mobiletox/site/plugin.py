@@ -1,20 +1,14 @@
 """Datasette's hooks. They do nothing unless it serves a mobiletox database, and that alone."""
 
-import asyncio
 import sqlite3
-from collections.abc import Awaitable, Callable
+from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
+import jinja2
 from datasette import hookimpl
-from datasette.utils.asgi import Response
 
 from mobiletox.sqlite_files import table_names
-
-# Pages draw on the server and load nothing, so the browser may refuse all else.
-_HEADERS = {
-    "Content-Security-Policy": "default-src 'none'; style-src 'unsafe-inline'; img-src data:"
-}
 
 
 def _served(datasette: Any) -> Any:
@@ -24,28 +18,34 @@ def _served(datasette: Any) -> Any:
     return files[0] if "release" in table_names(Path(files[0].path)) else None
 
 
-def _view(path: str, database: Any) -> Callable[..., Awaitable[Any]]:
-    async def view(datasette: Any, request: Any) -> Any:
-        from mobiletox.site.routes import respond
-
-        if not await datasette.permission_allowed(request.actor, "view-instance", default=True):
-            return Response.text("Forbidden", status=403)
-        # Blank values matter to the calculator, and request.args drops them.
-        body, status, content_type = await asyncio.to_thread(
-            respond, path, request.query_string, database, datasette.urls.path("/")
-        )
-        return Response(body, status, _HEADERS, content_type)
-
-    return view
-
-
 @hookimpl  # type: ignore[untyped-decorator]
 def register_routes(datasette: Any) -> list[tuple[str, Any]]:
     if not (database := _served(datasette)):
         return []
-    from mobiletox.site.routes import PAGES
+    from mobiletox.site.responding import Site
 
-    return [(f"^/{path.replace('.', '[.]')}$", _view(path, database)) for path in PAGES]
+    return Site(datasette, database).routes()
+
+
+@hookimpl  # type: ignore[untyped-decorator]
+def asgi_wrapper(datasette: Any) -> Callable[[Any], Any]:
+    if not (database := _served(datasette)):
+        return lambda app: app
+    from mobiletox.site.downloads import Downloads
+    from mobiletox.site.form_token import with_form_token
+
+    return lambda app: Downloads(with_form_token(app), datasette, database)
+
+
+@hookimpl  # type: ignore[untyped-decorator]
+def prepare_jinja2_environment(env: Any, datasette: Any) -> None:
+    """Datasette's own pages get the site's menu, unless the user has templates of their own."""
+    if _served(datasette) and not datasette.template_dir:
+        from mobiletox.site.routes import MENU
+
+        own = jinja2.FileSystemLoader(Path(__file__).with_name("pages") / "datasette")
+        env.loader = jinja2.ChoiceLoader([own, env.loader])
+        env.globals["mobiletox_menu"] = MENU
 
 
 @hookimpl  # type: ignore[untyped-decorator]

@@ -5,8 +5,10 @@ from urllib.parse import urlencode
 import polars as pl
 
 from mobiletox.database.metadata import BROWSING
+from mobiletox.model.sources import source
 from mobiletox.site import charts
 from mobiletox.site.visit import Visit
+from mobiletox.site.words import title
 
 _FACTORS = ["tog", "voc", "co", "nox", "pm", "permeation"]
 _PM_PARTS = ["gas_pm", "sulfate", "organic_carbon", "elemental_carbon", "brake", "tire"]
@@ -27,7 +29,7 @@ def fuels(visit: Visit) -> None:
     found = [
         row | {"key": key, "single": rows.height == 1}
         for key, rows in visit.fuels.items()
-        if all(word in key.lower() for word in words)
+        if all(word in f"{key} {title(key)}".lower() for word in words)
         for row in rows.to_dicts()
     ]
     visit.shown |= {"sought": sought, "fuels": found}
@@ -113,6 +115,7 @@ def validation(visit: Visit) -> None:
     visit.shown |= {
         "passed": results.filter(verdict="pass").height,
         "total": results.height,
+        "evidence": source("table_evidence").to_dicts(),
         "checks": {
             name: rows.to_dicts()
             for (name,), rows in results.group_by("check_name", maintain_order=True)
@@ -121,4 +124,7 @@ def validation(visit: Visit) -> None:
 
 
 def download(visit: Visit) -> None:
-    visit.shown["tables"] = ["fuel", "stored_toxic_ratio", "stored_model_year_factor", "erratum"]
+    stored = visit.frame(
+        "select name from sqlite_master where name like 'stored!_%' escape '!' and type = 'table'"
+    )
+    visit.shown["tables"] = ["fuel", *stored["name"], "erratum"]

@@ -8,11 +8,21 @@ from typing import Any
 from urllib.parse import parse_qsl
 
 import jinja2
+from datasette.utils import tilde_encode
 
 from mobiletox.errors import InputError, show
 from mobiletox.model.contracts import column
 from mobiletox.model.sqlite import ensure_exp
-from mobiletox.site import calculator, reference_pages, toxic_pages
+from mobiletox.site import (
+    calculator,
+    reference_pages,
+    run_page,
+    speciation_page,
+    tables_page,
+    toxic_pages,
+    words,
+)
+from mobiletox.site.run_jobs import MEDIA_TYPES
 from mobiletox.site.visit import Visit
 from mobiletox.sqlite_files import open_read_only
 
@@ -25,12 +35,31 @@ PAGES: dict[str, Callable[[Visit], None]] = {
     "explain": toxic_pages.explain,
     "trends": toxic_pages.trends,
     "sensitivity": toxic_pages.sensitivity,
+    "crosscheck": toxic_pages.crosscheck,
+    "speciation": speciation_page.speciation,
+    "speciation.txt": speciation_page.smoke_file,
+    "run": run_page.run,
+    "template.csv": run_page.template_csv,
+    "template.xlsx": run_page.template_xlsx,
+    "tables": tables_page.tables,
     "ethanol": reference_pages.ethanol,
     "particulates": reference_pages.particulates,
     "reports": reference_pages.reports,
     "errata": reference_pages.errata,
     "validation": reference_pages.validation,
     "download": reference_pages.download,
+}
+MENU = {
+    "calculator": "Calculator",
+    "run": "Run my files",
+    "fuels": "Fuels",
+    "compare": "Compare",
+    "trends": "Trends",
+    "speciation": "Speciation",
+    "ethanol": "Ethanol",
+    "particulates": "Particulates",
+    "tables": "Tables",
+    "download": "Download",
 }
 
 
@@ -50,13 +79,19 @@ def _templates() -> jinja2.Environment:
         loader=loader, autoescape=True, trim_blocks=True, lstrip_blocks=True
     )
     environment.filters["figure"] = _figure
-    environment.globals["column"] = column
+    environment.filters |= {"spelled": words.title, "tilde": tilde_encode}
+    environment.globals |= {"column": column, "menu": MENU, "words": words}
     return environment
 
 
 def _messages(error: InputError) -> list[tuple[str | None, str]]:
     """Each message, and the form field that it concerns."""
-    labels = calculator.LABELS | {"year": "Calendar year", "season": "Season"}
+    labels = calculator.LABELS | {
+        "year": "Calendar year",
+        "season": "Season",
+        "pollutant": "Toxic",
+        "vehicle_class": "Vehicle class",
+    }
     return [
         (
             problem.column,
@@ -68,32 +103,23 @@ def _messages(error: InputError) -> list[tuple[str | None, str]]:
     ] or [(None, str(error))]
 
 
-def respond(path: str, query: str, database: Any, root: str) -> tuple[str, int, str]:
-    """The body, status and content type."""
-    with closing(open_read_only(Path(database.path))) as connection:
+def respond(path: str, query: str, database: Path, **shown: Any) -> tuple[str | bytes, int, str]:
+    """The body, status and content type. `shown` has the addresses `root` and `db`."""
+    with closing(open_read_only(database)) as connection:
         ensure_exp(connection)
-        visit = Visit(connection, dict(parse_qsl(query, keep_blank_values=True)))
+        visit = Visit(connection, dict(parse_qsl(query, keep_blank_values=True)), shown)
         problems = []
         try:
             PAGES[path](visit)
         except InputError as error:
             problems = _messages(error)
         release = visit.rows("select * from release")[0]
-    if path.endswith(".csv"):
+    if suffix := Path(path).suffix:
         if problems:
-            return "\n".join(text for _, text in problems), 400, "text/plain; charset=utf-8"
-        return visit.shown["csv"], 200, "text/csv; charset=utf-8"
-    page = (
-        _templates()
-        .get_template(f"{path or 'home'}.html")
-        .render(
-            visit.shown,
-            page=path,
-            root=root,
-            db=f"{root}{database.route}",
-            release=release,
-            problems=problems,
-            warnings=visit.log.warnings,
-        )
+            return "\n".join(text for _, text in problems), 400, MEDIA_TYPES[".txt"]
+        return visit.shown["file"], 200, MEDIA_TYPES[suffix]
+    template = _templates().get_template(f"{path or 'home'}.html")
+    page = template.render(
+        visit.shown, page=path, release=release, problems=problems, warnings=visit.log.warnings
     )
     return page, 400 if problems else 200, "text/html; charset=utf-8"

@@ -6,19 +6,25 @@ import socket
 import sqlite3
 import sys
 import tempfile
-from contextlib import closing
+import threading
+from contextlib import closing, suppress
 from pathlib import Path
 
 import uvicorn
 from datasette.app import Datasette
+from platformdirs import user_cache_path
 
-from mobiletox.database.building import build
-from mobiletox.database.metadata import metadata
+from mobiletox.database.metadata import shipped_metadata
 from mobiletox.errors import InputError
+from mobiletox.model.sources import fingerprint
 from mobiletox.model.sqlite import ensure_exp
+from mobiletox.release import DATA, VERSION
+from mobiletox.site.responding import runs_of
+from mobiletox.site.routes import respond
 from mobiletox.sqlite_files import open_read_only, table_names
 
 _DEFAULT = Path("mobiletox.db")
+_THIS_COMPUTER = ("127.0.0.1", "localhost", "::1")
 
 
 def _listen(host: str, port: int) -> socket.socket:
@@ -43,14 +49,47 @@ def _snapshot(database: Path, copy: Path) -> None:
         shutil.copyfile(database, copy)
 
 
+def _cached_build(copy: Path) -> None:
+    """A build is kept under the version and a hash of all that goes into it."""
+    folders = (DATA / name for name in ("sources", "sql", "validation", "examples"))
+    digest = fingerprint(path for each in folders for path in each.rglob("*") if path.is_file())
+    kept = user_cache_path("mobiletox", appauthor=False) / f"{VERSION}-{digest[:16]}.db"
+    with suppress(OSError, InputError, sqlite3.Error):
+        _snapshot(kept, copy)
+        with closing(open_read_only(copy)) as connection:
+            if connection.execute("pragma quick_check").fetchone() == ("ok",):
+                return
+    from mobiletox.database.building import build
+
+    print("No mobiletox.db here; building one, which later starts reuse.", file=sys.stderr)
+    copy.unlink(missing_ok=True)
+    build(copy)
+    with suppress(OSError):  # Without a cache that can be written, each start builds.
+        kept.parent.mkdir(parents=True, exist_ok=True)
+        for outdated in kept.parent.glob(f"{VERSION}-*.db"):
+            outdated.unlink()
+        Path(shutil.copyfile(copy, kept.with_suffix(f".{os.getpid()}.db"))).replace(kept)
+
+
+def _warm_up(database: Path) -> None:
+    """The first visit would otherwise pay for reading the sources and writing out the SQL."""
+    for page in ("calculator", "tables", "speciation", "crosscheck"):
+        with suppress(Exception):  # The visit itself reports it.
+            respond(page, "", database, root="/", db="")
+
+
 def serve(
     database: str | os.PathLike[str] | None = None,
     *,
     port: int = 8001,
     host: str = "127.0.0.1",
     time_limit: float = 1,
+    uploads: bool = False,
 ) -> None:
-    """Serve a read-only copy of the database until interrupted."""
+    """Serve a read-only copy of the database until interrupted.
+
+    Beyond this computer, the page /run takes files only with `uploads`.
+    """
     if not 0 < time_limit <= 3600:
         raise InputError(f"--time-limit: found {time_limit}; allowed: seconds above 0, up to 3600")
     with closing(sqlite3.connect(":memory:")) as connection:
@@ -59,14 +98,19 @@ def serve(
         _listen(host, port).close()
         copy = Path(folder) / _DEFAULT.name
         if database is None and not _DEFAULT.exists():
-            print("No mobiletox.db here; building a temporary one.", file=sys.stderr)
-            build(copy)
+            _cached_build(copy)
         else:
             _snapshot(Path(database or _DEFAULT), copy)
         settings = {"suggest_facets": False, "sql_time_limit_ms": round(time_limit * 1000)}
-        site = Datasette(immutables=[str(copy)], metadata=metadata(), settings=settings)
-        with _listen(host, port) as listener:
+        plugins = {"plugins": {"mobiletox": {"uploads": uploads or host in _THIS_COMPUTER}}}
+        site = Datasette(
+            immutables=[str(copy)], metadata=shipped_metadata() | plugins, settings=settings
+        )
+        with _listen(host, port) as listener, closing(runs_of(site)):
             address = f"http://{f'[{host}]' if ':' in host else host}:{listener.getsockname()[1]}/"
+            config = uvicorn.Config(
+                site.app(), log_level="warning", lifespan="on", timeout_graceful_shutdown=2
+            )
             print(f"Serving at {address} (Ctrl-C stops it)", flush=True)
-            config = uvicorn.Config(site.app(), log_level="warning", lifespan="on")
+            threading.Thread(target=_warm_up, args=[copy], daemon=True).start()
             uvicorn.Server(config).run([listener])

@@ -1,13 +1,19 @@
-"""Pages about toxic ratios: comparing, tracing and charting them."""
+"""Pages that compare, trace and chart the toxics: amounts first, and then the ratios."""
 
 from urllib.parse import urlencode
 
 import polars as pl
 
-from mobiletox.commands.explain import explanation
+from mobiletox.commands.crosscheck import store_crosscheck
+from mobiletox.commands.explain import explanation, fleet_explanation
 from mobiletox.errors import InputError
 from mobiletox.model.contracts import column
-from mobiletox.site import charts
+from mobiletox.model.sources import source
+from mobiletox.model.views import query
+from mobiletox.pipeline.fleet import NATURE, store_fleet_rates, store_fleet_ratios, store_years
+from mobiletox.pipeline.job import Job
+from mobiletox.pipeline.years import all_fleet_years
+from mobiletox.site import charts, words
 from mobiletox.site.calculator import LABELS, form_fuel
 from mobiletox.site.visit import Visit
 
@@ -16,6 +22,8 @@ _ONE_SOURCE = """
     select ratio.* from toxic_ratio as ratio inner join toxic using (pollutant)
     where process = ? and technology = ? order by fuel, pollutant_order
 """
+_AMOUNTS = "select * from fleet_toxic where pollutant = ? order by fuel, calendar_year"
+_FLEET = {"fleet": "The default fleet, in mg/mi"}
 
 
 def _only(rows: pl.DataFrame, pollutant: str) -> pl.DataFrame:
@@ -28,84 +36,158 @@ def _axis(rows: pl.DataFrame) -> str:
     return f"g {rows['pollutant'][0]} per g {rows['basis'][0].upper()}"
 
 
-def compare(visit: Visit) -> None:
-    chosen = [
-        visit.choose_fuel("first", "First fuel", "atlanta-1990, summer"),
-        visit.choose_fuel("second", "Second fuel"),
+def _key(fuel: pl.DataFrame) -> str:
+    return ", ".join(fuel.row(0)[:2])
+
+
+def _store_fleet(job: Job, *years: int) -> None:
+    store_fleet_rates(job, sorted(set(years)))
+    store_fleet_ratios(job)
+
+
+def _keep_general_warnings(visit: Visit) -> None:
+    """The others would name the page's stand-in fuels; the page marks each figure instead."""
+    lacks = {"no temperatures": "temperatures", "no sulfur": "sulfur"}
+    visit.log.warnings = [NATURE] + [
+        f"where a fuel has no {what}, {text.rpartition(': ')[2].partition(';')[0]}"
+        for text in visit.log.warnings
+        for start, what in lacks.items()
+        if text.startswith(start)
     ]
-    source = visit.choose_source()
-    names = [", ".join(rows.row(0)[:2]) for rows in chosen]
-    sides = [rows.with_columns(fuel=pl.lit(side)) for side, rows in zip("ab", chosen, strict=True)]
-    with visit.computing(pl.concat(sides)) as job:
-        ratios = job.engine.frame(_ONE_SOURCE, source)
-        properties = job.engine.frame("""
-            select
-                rvp_psi, effective_rvp_psi, columns('_pct$')
-            from effective_rvp order by fuel
-        """)
-    visit.log.warnings.clear()  # They would name the fuels a and b; the page marks each instead.
-    first, second = ratios.partition_by("fuel")
+
+
+def compare(visit: Visit) -> None:
+    first = visit.choose_fuel("first", "First fuel", "atlanta-1990, summer")
+    first_year = visit.choose_year(first, "first_year", "Its fleet's year")
+    second = visit.choose_fuel("second", "Second fuel")
+    second_year = visit.choose_year(second, "second_year", "Its fleet's year")
+    ratios_of = visit.choose_source()
+    sides = pl.concat([first.with_columns(fuel=pl.lit("a")), second.with_columns(fuel=pl.lit("b"))])
+    with visit.computing(sides) as job:
+        _store_fleet(job, first_year, second_year)
+        changes = job.engine.frame(
+            query("fleet_change", first_year=first_year, second_year=second_year)
+        )
+        ratios = job.engine.frame(_ONE_SOURCE, ratios_of).partition_by("fuel")
+        properties = job.engine.frame(
+            "select rvp_psi, effective_rvp_psi, columns('_pct$') from effective_rvp order by fuel"
+        )
+    _keep_general_warnings(visit)
+    keys = [_key(first), _key(second)]
     series = {
-        f"1. {names[0]}": first["ratio"].to_list(),
-        f"2. {names[1]}": second["ratio"].to_list(),
+        f"1. {words.title(keys[0])}, in the fleet of {first_year}": "run_1_mg_per_mi",
+        f"2. {words.title(keys[1])}, in the fleet of {first_year}": "run_2_mg_per_mi",
+        f"3. {words.title(keys[1])}, in the fleet of {second_year}": "run_3_mg_per_mi",
     }
+    labels = [words.toxics_in_words()[name] for name in changes["pollutant"]]
     visit.shown |= {
-        "names": names,
-        "pairs": list(zip(first.to_dicts(), second.to_dicts(), strict=True)),
+        "keys": keys,
+        "years": [first_year, second_year],
+        "other_season": first["season"][0] != second["season"][0],
+        "changes": changes.to_dicts(),
+        "ratios_of": visit.shown["controls"][-1]["chosen"],
+        "pairs": list(zip(*(each.to_dicts() for each in ratios), strict=True)),
         "properties": properties.to_dict(as_series=False),
-        "chart": charts.bars(first["pollutant"].to_list(), series, "g per g of hydrocarbons"),
+        "chart": charts.rows(labels, {n: changes[c].to_list() for n, c in series.items()}, "mg/mi"),
     }
+
+
+def _explain_fleet(visit: Visit, fuel: pl.DataFrame, pollutant: str) -> pl.DataFrame:
+    year = visit.choose_year(fuel)
+    fleet_class = visit.choose("fleet_class", "Class", {"": "All"} | words.fleet_classes_in_words())
+    listed = source("process").drop_nulls("ratio_process")["process"]
+    processes = {"": "All"} | {name: words.process_in_words(name) for name in listed}
+    process = visit.choose("process", "Process", processes)
+    visit.shown["ratio_query"] = urlencode(
+        visit.shown.get("hidden", {"fuel": _key(fuel)}) | {"pollutant": pollutant}
+    )
+    with visit.computing(fuel) as job:
+        return fleet_explanation(job, [year], pollutant, fleet_class or None, process or None)
 
 
 def explain(visit: Visit) -> None:
-    own = {
-        name: text for name, text in visit.arguments.items() if name in (*LABELS, "name", "season")
-    }
+    given = visit.arguments
+    own = {name: text for name, text in given.items() if name in (*LABELS, "name", "season")}
     if own.keys() & LABELS.keys():
         visit.shown |= {"hidden": own, "own_query": urlencode(own)}
         fuel = form_fuel({"name": ""} | own)
     else:
         fuel = visit.choose_fuel()
-    (process, technology), pollutant = visit.choose_source(), visit.choose_toxic()
-    with visit.computing(fuel) as job:
-        _only(job.engine.frame(_ONE_SOURCE, [process, technology]), pollutant)
-        steps = explanation(job, technology, pollutant, process)
+    if given and not {"technology", "year"} & set(given):
+        visit.arguments = {**given, "technology": next(iter(words.sources_in_words()))}
+    (process, technology), pollutant = visit.choose_source(_FLEET), visit.choose_toxic()
+    if technology in _FLEET:
+        steps = _explain_fleet(visit, fuel, pollutant)
+    else:
+        with visit.computing(fuel) as job:
+            _only(job.engine.frame(_ONE_SOURCE, [process, technology]), pollutant)
+            steps = explanation(job, technology, pollutant, process)
     named = {name for cell in steps["erratum"].drop_nulls() for name in cell.split(", ")}
     visit.shown |= {
         "steps": steps.to_dicts(),
-        "errata": [row for row in visit.rows("select * from erratum") if row["erratum"] in named],
+        "errata": [row for row in source("erratum").to_dicts() if row["erratum"] in named],
+    }
+
+
+def _ratios_by_area(visit: Visit, pollutant: str, season: str) -> None:
+    stored = _ONE_SOURCE.replace("toxic_ratio", "stored_toxic_ratio")
+    ratios = _only(visit.frame(stored, *visit.choose_source()), pollutant).filter(season=season)
+    rows = ratios.join(words.published(), ["fuel", "season"]).sort("area", "year")
+    rows = rows.with_columns(Area=pl.col("title").str.head(-6))
+    wide = rows.pivot("year", index="Area", values="ratio")
+    series = wide.drop("Area").to_dict(as_series=False)
+    visit.shown |= {
+        "wide": wide,
+        "axis": _axis(rows),
+        "outside": rows.filter(extrapolated=1)["title"].to_list(),
+        "ratio_chart": charts.rows(wide["Area"].to_list(), series, _axis(rows)),
     }
 
 
 def trends(visit: Visit) -> None:
-    pollutant, source = visit.choose_toxic(), visit.choose_source()
-    season = visit.choose("season", "Season", {"summer": "summer", "winter": "winter"})
-    ratios = _only(visit.frame(_ONE_SOURCE, *source), pollutant).filter(season=season)
-    rows = ratios.join(
-        visit.frame("select fuel, season, area, year from published_fuel"), ["fuel", "season"]
-    )
-    rows = rows.sort("area", "year")
-    wide = rows.pivot("year", index="area", values="ratio")
-    series = wide.drop("area").to_dict(as_series=False)
+    fuel = visit.choose_fuel(default=f"atlanta-2007, {visit.arguments.get('season', 'summer')}")
+    pollutant, (name, season) = visit.choose_toxic(), fuel.row(0)[:2]
+    _ratios_by_area(visit, pollutant, season)
+    others = []
+    if name in words.fuel_titles():
+        years = source("epa_appendix_fuel")["year"].unique().sort()
+        keys = (f"{name[:-4]}{year}, {season}" for year in years if year != words.own_year(name))
+        others = [visit.fuels[key] for key in keys if key in visit.fuels]
+    with visit.computing(pl.concat([fuel, *others])) as job:
+        _store_fleet(job, *all_fleet_years())
+        rows = job.engine.frame(_AMOUNTS, [pollutant])
+    _keep_general_warnings(visit)
+    series = {
+        words.title(each): rows.filter(fuel=each).select("calendar_year", "mg_per_mi").rows()
+        for each in [name, *(other["fuel"][0] for other in others)]
+    }
     visit.shown |= {
-        "wide": wide,
-        "axis": _axis(rows),
-        "outside": rows.filter(extrapolated=1)["fuel"].to_list(),
-        "chart": charts.bars(wide["area"].to_list(), series, _axis(rows), tall=True),
+        "key": _key(fuel),
+        "pollutant": pollutant,
+        "series": series,
+        "extrapolated": rows.filter(extrapolated=1)["fuel"].unique(maintain_order=True).to_list(),
+        "chart": charts.lines(series, "Calendar year", "mg/mi"),
     }
 
 
+def _spans() -> dict[str, tuple[float, float]]:
+    ranges = source("mobile6_fuel_range").select("property", "lowest", "highest").rows()
+    oxygenates = source("mobile6_oxygenate").select("oxygenate", "max_vol_pct").rows()
+    sulfur = source("mobile6_fleet_sulfur")["sulfur_ppm"].to_list()
+    return (
+        {name: (lowest, highest) for name, lowest, highest in ranges}
+        | {f"{name}_vol_pct": (0, highest) for name, highest in oxygenates}
+        | {"sulfur_ppm": (min(sulfur), max(sulfur))}
+    )
+
+
 def sensitivity(visit: Visit) -> None:
-    fuel = visit.choose_fuel(among=visit.single_row_fuels)
-    listed = visit.frame("""
-        select property, lowest, highest from mobile6_fuel_range
-        union all select oxygenate || '_vol_pct', 0, max_vol_pct from mobile6_oxygenate
-    """)
-    spans = {name: (lowest, highest) for name, lowest, highest in listed.rows()}
+    fuel, spans = visit.choose_fuel(among=visit.single_row_fuels), _spans()
+    year = visit.choose_year(fuel)
     varied = visit.choose(
         "property", "Property to vary", {n: LABELS[n] for n in spans}, "benzene_vol_pct"
     )
-    pollutant, source = visit.choose_toxic(), visit.choose_source()
+    pollutant, ratios_of = visit.choose_toxic(), visit.choose_source()
     lowest, highest = spans[varied]
     values = [
         round(lowest + (highest - lowest) * step / _SWEEP_STEPS, 6)
@@ -116,14 +198,41 @@ def sensitivity(visit: Visit) -> None:
         fuel = fuel.with_columns(pl.col(f"{oxygenates}_vol_pct$") * 0).drop(f"{oxygenates}_share$")
     steps = pl.DataFrame({"fuel": [f"step {n:02}" for n in range(len(values))], varied: values})
     with visit.computing(steps.join(fuel.drop("fuel", varied), how="cross")) as job:
-        rows = _only(job.engine.frame(_ONE_SOURCE, source), pollutant)
-    visit.log.warnings.clear()  # They would name the steps; the table marks each instead.
+        ratios = _only(job.engine.frame(_ONE_SOURCE, ratios_of), pollutant)
+        _store_fleet(job, year)
+        amounts = job.engine.frame(_AMOUNTS, [pollutant])
+    _keep_general_warnings(visit)
     title = f"{LABELS[varied]}, {column(varied).unit}"
+
+    def chart(figures: pl.Series, axis: str) -> object:
+        return charts.lines({pollutant: list(zip(values, figures, strict=True))}, title, axis)
+
     visit.shown |= {
         "alone": alone,
-        "titles": (title, _axis(rows)),
-        "points": list(zip(values, rows.to_dicts(), strict=True)),
-        "chart": charts.lines(
-            {pollutant: list(zip(values, rows["ratio"], strict=True))}, title, _axis(rows)
-        ),
+        "year": year,
+        "titles": (title, f"mg {pollutant} per mile", _axis(ratios)),
+        "points": list(zip(values, amounts.to_dicts(), ratios["ratio"], strict=True)),
+        "chart": chart(amounts["mg_per_mi"], f"mg {pollutant} per mile"),
+        "ratio_chart": chart(ratios["ratio"], _axis(ratios)),
+    }
+
+
+def crosscheck(visit: Visit) -> None:
+    fuel = visit.choose_fuel(default="minneapolis-2020, summer")
+    year, pollutant = visit.choose_year(fuel), visit.choose_toxic()
+    listed = source("epa_vehicle_class").select("vehicle_class", "description").rows()
+    chosen = visit.choose("vehicle_class", "Vehicle class", dict(listed))
+    with visit.computing(fuel) as job:
+        store_years(job, [year])
+        store_crosscheck(job, [chosen])
+        rows = job.engine.frame(
+            "select * from crosscheck_ratio where pollutant = ? order by model_year", [pollutant]
+        )
+    models = {"MOBILE6.2": "mobile6_ratio", "MOVES5": "moves5_ratio"}
+    series = {
+        name: rows.select("model_year", of).drop_nulls().rows() for name, of in models.items()
+    }
+    visit.shown |= {
+        "wide": rows.select(pl.col("model_year").alias("Model year"), **models).reverse(),
+        "chart": charts.lines(series, "Model year", f"g {pollutant} per g VOC"),
     }

@@ -1,5 +1,6 @@
 """One request: its parameters, and the database that it reads."""
 
+import re
 import sqlite3
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
@@ -12,10 +13,19 @@ import polars as pl
 from mobiletox.errors import InputError, show
 from mobiletox.log import Log
 from mobiletox.model.contracts import tables
-from mobiletox.model.sources import conform
+from mobiletox.model.sources import conform, source
 from mobiletox.model.sqlite import cursor_frame
 from mobiletox.pipeline.job import Job, collecting_warnings, start_job
 from mobiletox.pipeline.ratios import load_ratios
+from mobiletox.pipeline.years import all_fleet_years
+from mobiletox.site.words import (
+    fuel_titles,
+    own_year,
+    published,
+    sources_in_words,
+    title,
+    toxics_in_words,
+)
 
 
 @dataclass
@@ -45,16 +55,11 @@ class Visit:
 
     @cached_property
     def fuels(self) -> dict[str, pl.DataFrame]:
-        """The rows of each fuel, the New York fuel among them, by "name, season"."""
-        table = tables()["fuel"]
-        listed = pl.concat(
-            conform(self.frame(sql), table)
-            for sql in (
-                "select * from fuel",
-                "select * from nchrp_new_york_fuel where fuel not in (select fuel from fuel)",
-            )
-        )
-        listed = listed.with_columns(pl.col("^.*_vol_pct$").fill_null(0)).sort("fuel", "season")
+        """The rows of the database's fuels and the other published ones, by "name, season"."""
+        held = conform(self.frame("select * from fuel"), tables()["fuel"])
+        others = conform(published(), tables()["fuel"]).join(held, "fuel", how="anti")
+        listed = pl.concat([held, others]).sort("fuel", "season")
+        listed = listed.with_columns(pl.col("^.*_vol_pct$").fill_null(0))
         parts = listed.partition_by("fuel", "season", as_dict=True)
         return {f"{name}, {season}": rows for (name, season), rows in parts.items()}
 
@@ -66,34 +71,34 @@ class Visit:
         among: Sequence[str] | None = None,
     ) -> pl.DataFrame:
         keys = self.fuels if among is None else among
-        return self.fuels[self.choose(name, label, {key: key for key in keys}, default)]
+        return self.fuels[self.choose(name, label, {key: title(key) for key in keys}, default)]
+
+    def choose_year(self, fuel: pl.DataFrame, name: str = "year", label: str = "Year") -> int:
+        """A year of the default fleet; unless chosen, the fuel's own."""
+        options = {"own": "That of the fuel"} | {str(year): str(year) for year in all_fleet_years()}
+        chosen = self.choose(name, label, options)
+        return own_year(fuel["fuel"][0]) if chosen == "own" else int(chosen)
 
     @cached_property
     def single_row_fuels(self) -> list[str]:
         return [key for key, rows in self.fuels.items() if rows.height == 1]
 
-    def choose_source(self) -> tuple[str, str]:
+    def choose_source(self, fleet: Mapping[str, str] | None = None) -> tuple[str, str]:
         """The process and technology of an exhaust technology or an evaporative process."""
-        exhaust = self.frame("""
-            select technology, technology || ': ' || description from technology
-            where model <> 'evaporative' order by technology_order
-        """)
-        vapor = self.frame("""
-            select process, 'vapor: ' || process from process
-            where emission_type = 'evaporative' order by process_order
-        """)
-        options = dict(exhaust.rows() + vapor.rows())
-        chosen = self.choose("technology", "Technology or evaporative process", options)
-        return (chosen, "gasoline") if chosen in vapor["process"] else ("exhaust", chosen)
+        chosen = self.choose("technology", "Figure" if fleet else "Ratios of", {**(fleet or {}), **sources_in_words()})
+        return (
+            (chosen, "gasoline") if chosen in source("process")["process"] else ("exhaust", chosen)
+        )
 
     def choose_toxic(self) -> str:
-        listed = self.frame("select pollutant, description from toxic order by pollutant_order")
-        return self.choose("pollutant", "Toxic", dict(listed.rows()))
+        return self.choose("pollutant", "Toxic", toxics_in_words())
 
     @contextmanager
     def computing(self, fuels: pl.DataFrame) -> Iterator[Job]:
         """A job that has run these fuels through sql/, just as the command line does."""
-        with collecting_warnings() as warned, start_job("site", {}) as job:
+        with collecting_warnings() as warned, start_job("site", {}, threads=1) as job:
             load_ratios(job, fuels, None, None)
             yield job
-        self.log.warnings += warned
+        for text in warned:  # A page has no options, and spells a fuel's name.
+            text = re.sub(r"'([\w-]+)'", lambda name: fuel_titles().get(name[1], name[0]), text)
+            self.log.warn(text.partition("; --")[0])

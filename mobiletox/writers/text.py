@@ -10,13 +10,13 @@ _FORMULA = r"^(\s*[-=+@]|[\t\r])"
 _PLAIN_NUMBER = r"[-+]?\d*\.?\d+([eE][-+]?\d+)?"
 # What _FORMULA can start with; testing this first spares most cells the expression. As an "in"
 # list it would become a join, which loses the order of the rows.
-_FIRST_CHARACTERS = literal("-=+@ \t\r\n")
+_FIRST_CHARACTERS = "-=+@ \t\r\n"
 
 
 def _guarded(name: str) -> str:
     text = f"cast({identifier(name)} as varchar)"
     return f"""
-        case when not contains({_FIRST_CHARACTERS}, left({text}, 1)) then {text}
+        case when not contains({literal(_FIRST_CHARACTERS)}, left({text}, 1)) then {text}
         when regexp_matches({text}, '{_FORMULA}')
             and not regexp_full_match({text}, '{_PLAIN_NUMBER}') then '''' || {text}
         else {text} end"""
@@ -24,7 +24,11 @@ def _guarded(name: str) -> str:
 
 def guard(text: str) -> str:
     """Text that a spreadsheet would run gets a leading quote."""
-    runs = re.match(_FORMULA, text) and not re.fullmatch(_PLAIN_NUMBER, text)
+    runs = (
+        text[:1] in _FIRST_CHARACTERS
+        and re.match(_FORMULA, text)
+        and not re.fullmatch(_PLAIN_NUMBER, text)
+    )
     return f"'{text}" if runs else text
 
 

@@ -36,6 +36,6 @@ select
     cast(1 as double) / count(*) over one_place as share,
     min(fuel) over one_place || ' ' || min(season) over one_place || ' ' || cast(count(*) over one_place as text)
         as fuel_set,
-    case when count(*) over one_place > 1 then 'season ' else '' end as assumed
+    case when month is null or count(*) over one_place > 1 then 'season ' else '' end as assumed
 from offered
 window one_place as (partition by place_key)

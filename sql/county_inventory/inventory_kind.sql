@@ -131,6 +131,7 @@ select
         when is_unknown_scc = 1 then 'scc'
         when fuel.fuel_type_id is null then 'fuel_type_id'
         when process_id is not null and processes is null then 'process_id'
-    end as column_name
+    end as column_name,
+    process_id
 from settled
 left join moves_fuel_type as fuel on settled.fuel_id = fuel.fuel_type_id

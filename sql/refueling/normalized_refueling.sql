@@ -7,8 +7,7 @@ with effect as (
     select
         refueling_study.*,
         run_1_mg_per_mi / nullif(run_3_mg_per_mi, 0) as refueling_factor,
-        run_2_mg_per_mi - run_1_mg_per_mi as fuel_effect,
-        run_3_mg_per_mi - run_2_mg_per_mi as fleet_effect
+        {{ effects_of_runs() }}
     from refueling_study
 ),
 

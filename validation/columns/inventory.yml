@@ -32,6 +32,7 @@
     scc: {about: Source classification code, aliases: [scc code]}
     scc_prefix: First seven characters of the SCC
     shape_id: Shape of FF10
+    superseded_as: Why finer rows of the same source are used in its place
     smoke_name: The pollutant's name in SMOKE
     temperature_profile: {about: Temperature profile of a MOVES rate table, aliases: [temperature profile id]}
     tribe: {about: Tribe, aliases: [tribal name, tribal code]}
@@ -67,7 +68,6 @@
     is_limit: 1 where MOVES5 has no ratio past the highest
     is_covered: 1 where MOVES5 has ratios for such a gasoline
     assumes_road: 1 where the process depends on a road that the inventory does not give
-    is_superseded: 1 for a total that stands beside its modes, which are used instead
     is_mixed: 1 where the exhaust share splits it between exhaust and vapor
 
 - type: number

@@ -2,7 +2,11 @@
 select
     row_id,
     column_name,
-    case column_name when 'scc' then scc end as example,
+    case column_name
+        when 'scc' then scc
+        when 'process_id' then cast(process_id as text)
+        else cast(fuel_type_id as text)
+    end as example,
     case column_name
         when 'scc' then 'an on-road SCC, of MOVES or of MOBILE6'
         when 'process_id' then 'a process of MOVES'

@@ -63,3 +63,7 @@ mobile6_refueling_tampering:
   about: One row per class, season and span of ages, with the part of onboard recovery that is disabled.
   columns: vehicle_class season first_age last_age disabled_share
   key: [vehicle_class, season, first_age]
+project_fleet_class:
+  about: One row per class that the default fleet reports.
+  columns: fleet_class description
+  key: [fleet_class]

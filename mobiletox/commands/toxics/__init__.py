@@ -51,6 +51,10 @@ def toxics(
     With no hydrocarbons but a `year`, mg/mi of MOBILE6.2's national default fleet.
     """
     layout = layout and check_choice("--layout", layout, ["table", "ff10"])
+    if layout == "ff10" and str(settings.get("output")).lower().endswith(
+        (".xlsx", ".parquet", ".db")
+    ):
+        raise InputError("--layout ff10 is text for SMOKE, so -o takes a name like toxics.csv")
     with start_job("toxics", locals(), any_text=layout == "ff10", **settings) as job:
         if hydrocarbons is None and year is None:
             raise InputError("give HYDROCARBONS, or --year for the default fleet")

@@ -24,6 +24,8 @@ def report_account(
     label = f"{measure} in {unit}" if unit else measure
     if records.inventory.rate_per:  # Rates do not add up, so their rows are counted.
         rows, label = rows.with_columns(hydrocarbons="row_count"), f"rows of {measure}"
+    elif "period" in records.filled:
+        label += ", days and years together"
     used = rows.filter(pl.col("cause").is_null())
     causes = rows.drop_nulls("cause").group_by("cause").agg(pl.sum("hydrocarbons")).sort("cause")
     read, kept = float(rows["hydrocarbons"].sum()), float(used["hydrocarbons"].sum())
@@ -46,7 +48,10 @@ def _defaults(used: pl.DataFrame, total: float, shifted: float | None) -> str:
     shares = [f"{percent(rows)} on {name}" for name, rows in resting.items() if rows.height]
     text = f"these parts rest on defaults: {', '.join(shares)}" if shares else ""
     if resting["season"].height:
-        text += ". Rows without a month are split evenly between their fuel's seasons or months"
+        text += (
+            ". Rows without a month take their fuel's one season, or are split evenly between its"
+            " seasons or months"
+        )
     if (mixed := used.filter(is_mixed=1)).height:
         text += f". The exhaust share splits {percent(mixed)} between exhaust and vapor"
         if shifted is not None:
@@ -58,13 +63,15 @@ def _defaults(used: pl.DataFrame, total: float, shifted: float | None) -> str:
 
 def warn_of_overlaps(job: Job, records: Records) -> None:
     name, filled = records.reading.name, records.filled
-    runs, days, repeats, orphans, first = job.engine.rows("""
+    runs, days, repeats, orphans, first, swapped, unborn = job.engine.rows("""
         select
             count(distinct run_id), count(distinct day_id),
             count(*) filter (greatest(voc_rows, tog_rows) > 1),
             count(*) filter (coalesce(voc, tog) is null),
-            min(row_id) filter (greatest(voc_rows, tog_rows) > 1)
-        from inventory_row
+            min(row_id) filter (greatest(voc_rows, tog_rows) > 1),
+            count(*) filter (voc > tog * (1 + share_tolerance)),
+            count(*) filter (model_year > calendar_year + 1)
+        from inventory_row, project_limit
     """)[0]
     if repeats and records.inventory.rate_per:
         records.reading.refuse(
@@ -80,6 +87,12 @@ def warn_of_overlaps(job: Job, records: Records) -> None:
         job.log.skipped(
             name, f"the file's own toxics for {count(orphans, 'source')} without VOC or TOG"
         )
+    if swapped:
+        job.log.warn(f"{name}: voc exceeds tog, which includes it ({count(swapped, 'source')})")
+    if unborn:
+        job.log.warn(
+            f"{name}: the model year lies after the calendar year ({count(unborn, 'source')})"
+        )
     if runs > 1:
         job.log.warn(
             f"{name}: holds {runs} MOVES runs, which may repeat a place and time; keep run_id in"
@@ -90,7 +103,31 @@ def warn_of_overlaps(job: Job, records: Records) -> None:
             f"{name}: dayID 2 and 5 are a typical weekend day and weekday, whose sum is not a week"
         )
     if "mode" in filled:
-        _warn_of_modes(job, name, [each for each in filled if each != "mode"])
+        _warn_of_modes(
+            job, name, [each for each in filled if each not in ("mode", "month", "rate_table")]
+        )
+
+
+def _reported(records: Records) -> list[str]:
+    return [f"{name}_reported" for name in source("toxic")["pollutant"] if records.pollutants[name]]
+
+
+def count_superseded_toxics(job: Job, records: Records) -> None:
+    own = f"coalesce({', '.join([*_reported(records), 'null'])}) is not null"
+    counted = f"select count(*) from inventory_use where superseded_as is not null and {own}"
+    if number := job.engine.value(counted):
+        what = f"the file's own toxics for {count(number, 'total')} that gave way to finer rows"
+        job.log.skipped(records.reading.name, what)
+
+
+def warn_of_partly_reported(job: Job, records: Records) -> None:
+    first = source("toxic")["pollutant"][0]
+    lacking = f"select count(*) from inventory_use where cause is null and {first}_reported is null"
+    if records.pollutants[first] and (number := job.engine.value(lacking)):
+        job.log.warn(
+            f"{records.reading.name}: {count(number, 'source')} lack its own {first}, so totals "
+            "of reported_emissions cover fewer sources than emissions"
+        )
 
 
 def _warn_of_modes(job: Job, name: str, others: list[str]) -> None:

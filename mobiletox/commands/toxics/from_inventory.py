@@ -5,7 +5,13 @@ from dataclasses import dataclass
 
 import polars as pl
 
-from mobiletox.commands.toxics.accounting import DEFAULTS, report_account, warn_of_overlaps
+from mobiletox.commands.toxics.accounting import (
+    DEFAULTS,
+    count_superseded_toxics,
+    report_account,
+    warn_of_overlaps,
+    warn_of_partly_reported,
+)
 from mobiletox.commands.toxics.to_ff10 import check_span, ff10_sql
 from mobiletox.errors import InputError
 from mobiletox.model.sources import source
@@ -50,7 +56,11 @@ def store_kinds(job: Job, records: Records) -> None:
 
 def store_use(job: Job, records: Records) -> None:
     job.engine.store("inventory_fuel")
-    job.engine.define("inventory_use", views()["inventory_use"].shaped(filled=records.filled))
+    has_both = bool(records.pollutants["voc"] and records.pollutants["tog"])
+    use = views()["inventory_use"].shaped(filled=records.filled, has_both=has_both)
+    job.engine.define("inventory_use", use)
+    if "mode" in records.filled or has_both:
+        count_superseded_toxics(job, records)
 
 
 def unit_of(job: Job, records: Records, given: str | None) -> str | None:
@@ -101,6 +111,8 @@ def deliver_inventory(
     season: str | None,
     options: InventoryOptions,
 ) -> pl.DataFrame:
+    if options.period is not None:
+        check_choice("--period", options.period, ["year", "month"])
     load_option(job.engine, "inventory_option", exhaust_share=options.exhaust_share)
     records = load_records(job, given, year)
     chosen = None if by is None else _chosen(by, records)
@@ -127,6 +139,8 @@ def deliver_inventory(
             "inventory_toxic_row",
             query("inventory_total", rows=rows, chosen=chosen, defaults=DEFAULTS),
         )
+    if chosen is not None and not to_ff10:
+        warn_of_partly_reported(job, records)
     first = source("toxic")["pollutant"][0]
     number, shifted = job.engine.rows(
         f"select count(*), sum(shifted_emissions) / nullif(sum({first}_emissions), 0) from"

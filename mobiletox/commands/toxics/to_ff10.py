@@ -20,7 +20,9 @@ def _obstacle(job: Job, records: Records, unit: str | None, period: str | None) 
     stated = records.inventory.period
     if records.inventory.rate_per:
         return "holds rates, and FF10 holds tons; export MOVES's movesoutput"
-    if {"day_id", "hour_id", "period"} & set(records.filled):
+    if "period" in records.filled:
+        return "holds average days, and FF10 holds years or months; give each row's annual tons"
+    if {"day_id", "hour_id"} & set(records.filled):
         return (
             "holds typical days or hours, and FF10 holds years or months; run MOVES with the output"
             " time period Year or Month"
@@ -40,7 +42,7 @@ def _obstacle(job: Job, records: Records, unit: str | None, period: str | None) 
         return "holds several years or MOVES runs, and an FF10 file one; export them one by one"
     if placeless:
         return "has rows without a county, which FF10 needs"
-    if 0 < months < len(source("project_month")) or "season" in job.log.options:
+    if months and (months < len(source("project_month")) or "season" in job.log.options):
         job.log.warn("the FF10 file's ann_value covers only the months that were computed")
     return None
 
