@@ -51,19 +51,22 @@ def formula_mutants() -> Iterator[Mutant]:
                 yield Mutant(group, name, path, before + _SWAPS[operator] + after)
 
 
-def _changed(table: Table, name: str) -> pl.Expr:
-    """Numbers grow; labels, flags and years move down a row, or up by one if all are alike."""
+def _changed(table: Table, name: str, factor: pl.Expr) -> pl.Expr:
+    """Numbers grow; labels, flags and years move down a row. Zeros or equal cells go up by one."""
     cells, column = pl.col(name), table.columns[name]
     if column.type == "number":
-        return cells * _FACTOR
+        return cells * factor if source(table.name)[name].abs().sum() else cells + 1
     if source(table.name)[name].n_unique() > 1:
         return pl.concat([cells.tail(1), cells.head(pl.len() - 1)])
     return cells + (1 if column.type == "integer" else "x")
 
 
-def table_mutant(table: Table, *names: str) -> Mutant:
-    text = io.StringIO()
-    source(table.name).with_columns(_changed(table, name) for name in names).write_csv(text)
+def table_mutant(table: Table, *names: str, uneven: bool = False) -> Mutant:
+    """Uneven growth also shows in a table of which only the proportions count."""
+    text, factor = io.StringIO(), pl.lit(_FACTOR)
+    if uneven:
+        factor += (_FACTOR - 1) * (pl.int_range(pl.len()) % 2)
+    source(table.name).with_columns(_changed(table, n, factor) for n in names).write_csv(text)
     name = f"{table.name}.{'+'.join(names)}"
     return Mutant("sources", name, source_path(table.name), text.getvalue())
 

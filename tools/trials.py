@@ -37,6 +37,12 @@ def _changed(mutant: Mutant) -> str:
     return mutant.name.partition(".")[0] if mutant.group == "sources" else mutant.path.stem
 
 
+def _shapes_macros(mutant: Mutant) -> bool:
+    """The macros, or a table whose cells they turn into column names."""
+    text = views.MACROS.read_text(encoding="utf-8")
+    return mutant.path == views.MACROS or f'names_in("{_changed(mutant)}"' in text
+
+
 def _forget() -> None:
     for cached in (sources.source, views.views, views.checks, views._upstream_of):
         cached.cache_clear()
@@ -49,7 +55,7 @@ def _applied(mutant: Mutant) -> Iterator[None]:
         for text in (mutant.text, original):
             mutant.path.write_text(text, encoding="utf-8")
             _forget()
-            if mutant.path == views.MACROS:
+            if _shapes_macros(mutant):
                 views._jinja.cache_clear()
                 views._template.cache_clear()
             if text is mutant.text:
@@ -135,7 +141,7 @@ class Trials:
         for table in sorted(tables_of("source"), key=lambda table: table.name):
             values = [name for name in table.columns if name not in table.key] or table.key[-1:]
             numbers = [name for name in values if table.columns[name].type == "number"]
-            mutant = table_mutant(table, *(numbers or values))
+            mutant = table_mutant(table, *(numbers or values), uneven=True)
             listed = [trial for trial in self._reading(mutant) if trial.evidence]
             listed.sort(key=lambda trial: _STRENGTH.index(str(trial.evidence)))
             with _applied(mutant):

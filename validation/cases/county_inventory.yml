@@ -34,7 +34,7 @@ worked_inventory:
       - {<<: *voc, link_id: 14, fuel_type_id: 2, reg_class_id: 47, model_year: null}
       - {<<: *voc, link_id: 15, process_id: 12, road_type_id: 4}
       - {<<: *voc, link_id: 16, process_id: 12}
-      - {<<: *coded, link_id: 17, scc: "2201110063", mode: EPM}
+      - {<<: *coded, link_id: 17, scc: "2201110061", mode: EPM}
       - {<<: *coded, link_id: 18, scc: "2201110063", month: null}
       - {<<: *coded, link_id: 19, scc: "2201110080", pollutant_code: TOG}
       - {<<: *voc, link_id: 20, process_id: 15}
@@ -45,6 +45,13 @@ worked_inventory:
       - {<<: *voc, link_id: 25, county_code: "00002", month: 3}
       - {<<: *coded, link_id: 26, scc: "2270002003"}
       - {<<: *coded, link_id: 27, scc: "220100123B"}
+      - {<<: *coded, link_id: 28, scc: "2230074000", model_year: null}
+      - {<<: *coded, link_id: 29, scc: "2202310001", model_year: 1995}
+      - {<<: *coded, link_id: 30, scc: "220108000X"}
+      - {<<: *coded, link_id: 31, mode: EXH}
+      - {<<: *voc, link_id: 32, fuel_type_id: null, fuel_subtype_id: 15}
+      - {<<: *voc, link_id: 33, amount: 0}
+      - {<<: *voc, link_id: 33, amount: 1, pollutant_code: VOC_INV}
   store: &steps [inventory_row, inventory_kind, inventory_vehicle, inventory_part, inventory_treatment, inventory_fuel,
                  inventory_use, fuel_blend, effective_rvp, blend_contribution, inventory_ratio, inventory_toxic_row, inventory_toxic]
   compare: >
@@ -55,6 +62,9 @@ worked_inventory:
     ), cycle as (
       select *, (0.05961 * hot + (0.00164 + 0.16759) * parked) / 0.22884 as vapor,
       (0.5846 + 0.18655) / (0.5846 + 0.18655 + 0.22884) as exhaust from ratio
+    ), truck as (
+      select 2 * 0.0105 * sum(weight / case when model_year < 2007 then 1 when model_year < 2010 then 0.46288 else 0.56835 end)
+      as all_ages from independent_weights where source_type_id = 62
     ), worked (link_id, expected, lacks) as (
       select 1, 2 / 0.83446 * summer, 'tog' from cycle
       union all select 2, 3000 / 907.18474 * summer, '' from cycle
@@ -69,23 +79,27 @@ worked_inventory:
       union all select 11, 2 / 0.46288 * 0.0105, 'process, tog'
       union all select 12, 0.0105 * (0.02121 + 0.02101 + (2 - 0.02121 - 0.02101) / 0.56835), 'vehicle_class, tog'
       union all select 13, 2 * 0.0105, 'tog'
-      union all select 14, 2 * 0.0105 * sum(weight / case when model_year < 2007 then 1 when model_year < 2010
-      then 0.46288 else 0.56835 end), 'model_year, tog' from independent_weights where source_type_id = 62
+      union all select 14, all_ages, 'model_year, tog' from truck
       union all select 15, 2 * hot, 'tog' from cycle
       union all select 16, 2 * parked, 'road, tog' from cycle
       union all select 17, 2 * parked, 'road, tog' from cycle
       union all select 18, 2 * vapor, 'process, tog, season' from cycle
       union all select 19, 2 * (exhaust / 0.83446 * summer + (1 - exhaust) * vapor) / (exhaust / 0.83446 + 1 - exhaust),
       'process, voc' from cycle
+      union all select 28, all_ages, 'model_year, process, tog' from truck
+      union all select 29, 2 * (0.31067 * 0.0200 + 0.68933 * 0.0105), 'vehicle_class, tog'
+      union all select 30, 2 / 0.83446 * summer, 'process, tog' from cycle
+      union all select 31, 2 / 0.83446 * summer, 'process, tog' from cycle
+      union all select 32, 2 / 0.83446 * summer, 'tog' from cycle
     ), paired as (
       select *, 'row ' || cast(link_id as text) as name from worked
       left join (select * from inventory_toxic where pollutant = 'benzene') as ours using (link_id)
     ), left_out (cause, amount) as (values
       ('crankcase', 2 + 5), ('processes without hydrocarbons', 2 + 2), ('E85', 2), ('diesel vapor', 2), ('nonroad', 2),
-      ('no fuel for its place and month', 2), ('totals beside their modes', 2), ('a second code for the same VOC', 2.5 + 2)
+      ('no fuel for its place and month', 2), ('totals beside their modes', 2), ('a second code for the same VOC', 2.5 + 2 + 1)
     )
     select name as subject, expected, emissions as computed,
-    expected * case link_id when 14 then 2e-5 else 1e-9 end as tolerance from paired
+    expected * case when link_id in (14, 28) then 2e-5 else 1e-9 end as tolerance from paired
     union all select name || ' assumes ' || lacks, 1, case coalesce(assumed, '') when lacks then 1 else 0 end, 0 from paired
     union all select cause, amount, hydrocarbons, 1e-9 from left_out left join inventory_account using (cause)
     union all select 'its own benzene, in tons', (60 + 40) / 2000.0, reported_emissions, 1e-12 from paired where link_id = 1

@@ -81,7 +81,7 @@ worked_adjustment:
       - &plain {fuel: plain, season: summer, rvp_psi: 8, aromatics_vol_pct: 30, olefins_vol_pct: 10,
                 benzene_vol_pct: 1, t50_f: 215, t90_f: 330}
       - {<<: *plain, fuel: mixed, ethanol_vol_pct: 10, ethanol_share: 0.4}
-      - {<<: *plain, fuel: edge}
+      - {<<: *plain, fuel: edge, rvp_psi: 6.5}
       - {<<: *plain, fuel: volatile}
       - {<<: *plain, fuel: heavy}
       - {<<: *plain, fuel: e21}

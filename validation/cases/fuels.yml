@@ -24,7 +24,9 @@ named_fuels:
     select fuel || ', RVP + aromatics + benzene + sulfur' as subject, expected,
     rvp_psi + aromatics_vol_pct + benzene_vol_pct + sulfur_ppm as computed, 1e-9 as tolerance
     from expected left join named_fuel using (fuel, season)
-    union all select 'year of the New York fuel', 2003, max(year), 0 from named_fuel
+    union all select 'areas under their printed names', 25, count(*), 0 from printed inner join published_fuel as ours using (area)
+    where ours.area_name like printed.area_name and year = 1990 and season = 'summer'
+    union all select 'the New York fuel, year + sulfur', 2003 + 100, max(year + sulfur_ppm), 0 from named_fuel
     where area = 'new-york' and min_temp_f = 72
 
 worked_blends:
@@ -40,10 +42,12 @@ worked_blends:
       - {fuel: graded, season: summer, market_share: 0.402, rvp_psi: 9, aromatics_vol_pct: 20, olefins_vol_pct: 5,
          benzene_vol_pct: 2, t50_f: 200, t90_f: 320, ethanol_vol_pct: 6, ethanol_share: 0.5, rvp_waiver: 1,
          min_temp_f: 70, max_temp_f: 95}
-      - {<<: *base, fuel: short, market_share: 0.98}
+      - {<<: *base, fuel: short, market_share: 0.9898}
       - {<<: *base, fuel: edge, market_share: 0.99, rvp_psi: 6.5, aromatics_vol_pct: 55, mtbe_vol_pct: 0, ethanol_vol_pct: 10.7}
       - {<<: *base, fuel: beyond, rvp_psi: 15.3, aromatics_vol_pct: 9.9, olefins_vol_pct: 30.1, benzene_vol_pct: 5.1,
          e200_pct: 70.1, mtbe_vol_pct: 0, ethanol_vol_pct: 10.8}
+      - {<<: *base, fuel: mild, min_temp_f: 20, max_temp_f: 40}
+      - {<<: *base, fuel: steady, min_temp_f: 90, max_temp_f: 90}
   store: [gasoline_row, fuel_blend, fuel_composite]
   compare: >
     with worked (fuel, blend, share, volume) as (values
@@ -66,7 +70,22 @@ worked_blends:
       union all select 'maximum', 0.6 * 80 + 0.4 * 95, max_temp_f from graded
       union all select 'waived share', 0.6 + 0.2, waived_share from graded
       union all select 'oxygen', (0.6 * 10 + 0.2 * 6) / 0.8 * 0.3488, oxygenated_oxygen_wt_pct from graded
+      union all select 'tank temperature', -1.7474 + 1.029 * 20 + 0.99202 * 20 - 0.0025173 * 20 * 20, tank_temp_f
+      from effective_rvp where fuel = 'mild'
+      union all select 'the same without a rise', 90, tank_temp_f from effective_rvp where fuel = 'steady'
       union all select 'properties outside the ranges', 6, count(*) from fuel_extrapolation where fuel = 'beyond'
       union all select 'the same of other fuels', 0, count(*) from fuel_extrapolation where fuel <> 'beyond'
     )
     select *, 1e-9 as tolerance from compared
+
+printed_scenarios:
+  source: CRC 2012, Table 2-1
+  summary: The properties of the scenario gasolines that no factor reads
+  compare: >
+    with printed (scenario, season, olefins) as (values
+      ('e10', 'summer', 7.5), ('e15', 'summer', 7.1), ('e20', 'summer', 6.6),
+      ('e10', 'winter', 11.5), ('e15', 'winter', 10.8), ('e20', 'winter', 10.2)
+    )
+    select scenario || ' ' || season || ', olefins + sulfur' as subject, olefins + 30 as expected,
+    olefins_vol_pct + sulfur_ppm as computed, 1e-9 as tolerance
+    from printed left join crc_scenario_gasoline using (scenario, season)

@@ -35,7 +35,7 @@ counted_miles:
         ('two places', 'y', 'start', 20), ('two places', 'y', 'soak', 20),
         ('labels', 'x', 'start', 10), ('labels', 'y', 'soak', 10),
         ('rounded labels', 'x', 'start', 10000), ('rounded labels', 'y', 'soak', 9991),
-        ('conflict', 'x', 'start', 10000), ('conflict', 'x', 'soak', 9989),
+        ('conflict', 'x', 'start', 10000), ('conflict', 'x', 'soak', 9989.8),
         ('a lacking process', 'x', 'start', 10000), ('a lacking process', 'x', 'soak', 9991), ('a lacking process', 'y', 'start', 20),
         ('nearly covered', 'x', 'start', 9991), ('nearly covered', 'y', 'soak', 9),
         ('uneven', 'x', 'start', 9989), ('uneven', 'y', 'soak', 11)

@@ -1,13 +1,14 @@
 printed_profile_weights:
-  source: CRC 2012, section 4.2 and Tables 4-1 and 4-2; E15 vapor and liquid are midway by the project's choice
+  source: CRC 2012, section 4.2 and Tables 4-1 and 4-2
   summary: Every profile's weight in 2020, and in 2005 for a market that is 30% E10
-  inputs:
+  inputs: &market
     fuel: [{fuel: split, season: summer, rvp_psi: 8, ethanol_vol_pct: 10, ethanol_share: 0.3, <<: &rest {
             aromatics_vol_pct: 30, olefins_vol_pct: 10, benzene_vol_pct: 1, e200_pct: 45, e300_pct: 82}},
            {fuel: split, season: winter, rvp_psi: 12, ethanol_vol_pct: 10, ethanol_share: 0.3, <<: *rest}]
+  define: {wanted: select 0 as is_midway}
   store: [fuel_blend, profile_weight]
   # Profiles 8854 and 5486 stand for the printed 8754 and 5468: errata crc-profile-8754 and crc-profile-5468.
-  compare: >
+  compare: &weights >
     with line (year, process, kind, car_summer, car_winter, truck_summer, truck_winter) as (values
       (2005, 'exhaust', 'exhaust', 20.0, 22.4, 5.9, 9.0), (2005, 'evaporative', 'evaporative', 0, 0, 0, 0),
       (2020, 'exhaust', 'exhaust', 87.2, 61.3, 86.1, 53.9), (2020, 'permeation', 'permeation', 83.9, 53.1, 84.0, 53.2),
@@ -42,6 +43,16 @@ printed_profile_weights:
     select scenario || ' ' || season || ' ' || vehicle_class || ' ' || process || ' ' || profile as subject,
     coalesce(printed.weight, 0) as expected, coalesce(ours.weight, 0) as computed, 1e-12 as tolerance
     from printed full join profile_weight as ours using (scenario, season, vehicle_class, process, profile)
+    where (select is_midway from wanted) = case when scenario = 'e15' and process not in ('exhaust', 'permeation') then 1 else 0 end
+
+midway_profile_weights:
+  source: CRC 2012, section 4.2, with E15 vapor and liquid midway between E10 and E20 by the project's choice
+  evidence: implementation
+  summary: The weights of E15 vapor and liquid
+  inputs: *market
+  define: {wanted: select 1 as is_midway}
+  store: [fuel_blend, profile_weight]
+  compare: *weights
 
 mixed_gspro:
   source: Arithmetic on an invented GSPRO file, a quarter of one profile and three quarters of the other

@@ -6,7 +6,7 @@ explained_fleet:
   engines: [duckdb]
   inputs:
     fuel: &fuel [{fuel: a, season: summer, rvp_psi: 8, aromatics_vol_pct: 30, olefins_vol_pct: 10, benzene_vol_pct: 2,
-                  e200_pct: 45, e300_pct: 82, ethanol_vol_pct: 10}]
+                  e200_pct: 45, e300_pct: 82, ethanol_vol_pct: 5, mtbe_vol_pct: 5}]
     fleet_case: [{fuel: a, season: summer, calendar_year: 2007, table_year: 2007, dispensed_rvp_psi: 8.0, min_temp_f: 72.0,
                   max_temp_f: 92.0, sulfur_ppm: 700.0, has_default_weather: 0, has_default_sulfur: 0,
                   weather_extrapolated: 0, sulfur_extrapolated: 1}]
@@ -32,7 +32,13 @@ explained_fleet:
     - technology_mix
     - fleet_toxic_part
   compare: >
-    with total as materialized ({{ query("fleet_total", chosen=["fleet_class"], with_haps=true) }}
+    with total as materialized (
+      select *, row_number() over () as place from ({{ query("fleet_total", chosen=["fleet_class"], with_haps=true) }}
+      )
+    ), narrowed as (
+      with fleet_question as (select 'benzene' as pollutant, 'LDDT' as fleet_class, null::text as process)
+      select * from ({{ query("fleet_explanation") }}
+      )
     ), ratio as (
       select (1.077 + 0.7732 * 2 + 0.0987 * (30 - 2)) / 100 as catalyst, (0.8551 * 2 + 0.12198 * 30 - 1.1626) / 100 as bare
     ), step (name, position, ratio, hydrocarbons) as (
@@ -59,6 +65,8 @@ explained_fleet:
       where fleet_class = 'LDDT' and pollutant = 'benzene'
       union all select 'class toluene', 1000 * 0.1 * 150 / 50, sum(mg_per_mi) from total
       where fleet_class = 'LDDT' and pollutant = 'toluene'
+      union all select 'class benzene, explained', 1000 * 0.0200 * 150 / 50, sum(value) from narrowed where quantity = 'mg per mile of LDDT'
+      union all select 'first line of the second class', 7 + 1, min(place) from total where fleet_class = 'LDDT'
       union all select 'extrapolated sulfur', 1, min(extrapolated) from total
     )
     select *, 1e-9 as tolerance from compared
@@ -72,6 +80,7 @@ explained_ratio:
     question:
       - {technology: hdg_cat, pollutant: benzene, process: exhaust}
       - {technology: ldg_oxcat, pollutant: acetaldehyde, process: exhaust}
+      - {technology: ldg_noncat, pollutant: mtbe, process: exhaust}
       - {technology: tech_1, pollutant: butadiene, process: exhaust}
   store: [fuel_blend, fuel_composite, effective_rvp, complex_change, complex_rate, blend_ratio]
   compare: >
@@ -84,9 +93,10 @@ explained_ratio:
       select 'per other aromatics', 0.0987, max(coefficient) from ours where quantity like '%less benzene'
       union all select 'other aromatics', 30 - 2, max(input) from ours where quantity like '%less benzene'
       union all select 'relative change with ethanol', 2.1074, max(coefficient) from ours where quantity like '%relative change'
+      union all select 'added change with MTBE', 0.0333, max(coefficient) from ours where quantity like '%added change'
       union all select 'off-cycle factor', 1.037, max(value) from ours where quantity like 'off-cycle%'
       union all select 'VOC and then the toxic, each as base rate, changes and rate', 1,
-      regexp_full_match(steps, 'vb(vc)+vrbb(bc)+br')::integer from modelled
+      regexp_full_match(steps, '(vb(vc)+vrbb(bc)+br){2}')::integer from modelled
     )
     select *, 1e-12 as tolerance from compared
 

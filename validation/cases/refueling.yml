@@ -82,3 +82,23 @@ recorded_refueling_runs:
     select subject, mg_per_mi as expected, computed_mg_per_mi as computed, 2e-4 * mg_per_mi as tolerance from paired
     union all select subject || ', hydrocarbons', grams, hydrocarbons_g_per_mi, 2e-4 * grams from paired
     union all select subject || ', % above the printed', above, above_printed_pct, 0.03 from paired
+
+worked_refueling:
+  source: Arithmetic on MOBILE6.2.03's refueling equations and on VCCEP Appendix B, for invented inputs
+  evidence: implementation
+  summary: A new car at 70 F, with onboard recovery, and the fleet's effect alone
+  inputs:
+    fuel: [{fuel: a, season: summer, rvp_psi: 9, aromatics_vol_pct: 30, olefins_vol_pct: 10, benzene_vol_pct: 2,
+            e200_pct: 45, e300_pct: 82, min_temp_f: 70, max_temp_f: 70}]
+    fuel_year: [{fuel: a, season: summer, calendar_year: 2010}]
+    refueling_study: [{study: a, city: a, run_1_mg_per_mi: 9, run_2_mg_per_mi: 7, run_3_mg_per_mi: 2, measured_mean: 1, measured_maximum: 2}]
+  store: [effective_rvp, fleet_fuel]
+  compare: >
+    with car as materialized (
+      select *, 1.0001 / 24.1 * (0.31 * 0.5 + (0.99985 * 0.02 + 0.00015)
+      * (-5.909 - 0.0949 * (0.418 * 70 - 16.6) + 0.0884 * 70 + 0.485 * 9)) as grams
+      from refueling_rate where vehicle_class = 'LDGV' and model_year = 2010
+    )
+    select 'g/mi' as subject, max(grams) as expected, max(hydrocarbons_g_per_mi) as computed, 1e-12 as tolerance from car
+    union all select 'benzene, mg/mi', 1000 * grams * 2 * (1.3972 - 0.081507 * 8.7) / 100, benzene_mg_per_mi, 1e-12 from car
+    union all select 'run 1 with the newer fleet', 9 + (2 - 7), fleet_only_mg_per_mi, 0 from normalized_refueling

@@ -103,3 +103,14 @@ mixed_by_arithmetic:
       from: split_factor / divisor from speciation_split_factor where species = 'RING' and pollutant = 'NONHAPTOG'
     - {subject: "methane in 8 tons, 8 * 0.15", printed: "1.200000", from: speciated_emissions from speciated_inventory where compound = 'methane'}
     - {subject: a row without a profile keeps its 3 tons, printed: "3.000000", from: speciated_emissions from speciated_inventory where compound is null}
+
+compound_names:
+  source: CAS registry numbers, and the Clean Air Act's list of hazardous air pollutants
+  summary: Names, numbers and HAP flags of six compounds
+  compare: >
+    with listed (name, cas, is_hap) as (values
+      ('Benzene', '71-43-2', 1), ('Toluene', '108-88-3', 1), ('Formaldehyde', '50-00-0', 1),
+      ('Methane', '74-82-8', 0), ('Ethane', '74-84-0', 0), ('Acetone', '67-64-1', 0)
+    )
+    select name as subject, listed.is_hap as expected, ours.is_hap as computed, 0 as tolerance
+    from listed left join speciate_compound as ours using (name, cas)
