@@ -52,6 +52,11 @@ worked_inventory:
       - {<<: *voc, link_id: 32, fuel_type_id: null, fuel_subtype_id: 15}
       - {<<: *voc, link_id: 33, amount: 0}
       - {<<: *voc, link_id: 33, amount: 1, pollutant_code: VOC_INV}
+      - {<<: *voc, link_id: 34}
+      - {<<: *voc, link_id: 34, month: null, pollutant_code: TOG, amount: 7}
+      - {<<: *coded, link_id: 35, mode: EXH, rate_table: RPD}
+      - {<<: *coded, link_id: 35, rate_table: RPD}
+      - {<<: *coded, link_id: 35, rate_table: RPV}
   store: &steps [inventory_row, inventory_kind, inventory_vehicle, inventory_part, inventory_treatment, inventory_fuel,
                  inventory_use, fuel_blend, effective_rvp, blend_contribution, inventory_ratio, inventory_toxic_row, inventory_toxic]
   compare: >
@@ -96,7 +101,8 @@ worked_inventory:
       left join (select * from inventory_toxic where pollutant = 'benzene') as ours using (link_id)
     ), left_out (cause, amount) as (values
       ('crankcase', 2 + 5), ('processes without hydrocarbons', 2 + 2), ('E85', 2), ('diesel vapor', 2), ('nonroad', 2),
-      ('no fuel for its place and month', 2), ('totals beside their modes', 2), ('a second code for the same VOC', 2.5 + 2 + 1)
+      ('no fuel for its place and month', 2), ('totals beside their modes', 2 + 2), ('years beside their months', 7),
+      ('a second code for the same VOC', 2.5 + 2 + 1)
     )
     select name as subject, expected, emissions as computed,
     expected * case when link_id in (14, 28) then 2e-5 else 1e-9 end as tolerance from paired

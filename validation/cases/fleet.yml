@@ -82,19 +82,22 @@ pooled_fleet:
   source: Arithmetic on EPA 2002, Equation 2, for two invented model years that share their ratios
   evidence: implementation
   define:
-    fleet_hydrocarbons: >
+    fleet_vehicle_rate: >
       select 'a' as fuel, 'summer' as season, 2007 as calendar_year, 'LDGV' as fleet_class, 'LDGV' as vehicle_class,
-      year as model_year, 'start_exhaust' as process, 10 as vmt, 3 as tog, year - 2000 as voc from year where year in (2001, 2002)
-    technology_mix: select *, 1 as mix_id from fleet_hydrocarbons
+      year as model_year, 10 as vmt, 3 as start_tog, year - 2000 as start_voc, 0 as running_tog, 0 as running_voc,
+      0.5 as hot_soak_g_per_mi, 0 as diurnal_g_per_mi, 0 as running_loss_g_per_mi, 0 as resting_loss_g_per_mi,
+      0 as refueling_g_per_mi from year where year in (2001, 2002)
+    technology_mix: select calendar_year, season, vehicle_class, model_year, 1 as mix_id from fleet_vehicle_rate
+    evaporative_ratio: select 'a' as fuel, 'summer' as season, 'hot_soak' as process, 'benzene' as pollutant, 0.02 as ratio
     mix_ratio: >
       select 'a' as fuel, 'summer' as season, 1 as mix_id
       {% for name in toxics %}, 0.01 as {{ name }}_to_tog, 0.04 as {{ name }}_to_voc{% endfor %}
-    fleet_case: select distinct fuel, season, calendar_year, 2007 as table_year, 1 as weather_extrapolated, 0 as sulfur_extrapolated from fleet_hydrocarbons
+    fleet_case: select distinct fuel, season, calendar_year, 2007 as table_year, 1 as weather_extrapolated, 0 as sulfur_extrapolated from fleet_vehicle_rate
     fleet_travel: select 2007 as table_year, 'summer' as season, 'LDGV' as fleet_class, 20 as class_vmt, 50 as fleet_vmt
     fuel_extrapolation: select 'b' as fuel, 'summer' as season
   values:
-    - subject: mg/mi, 1000 * 10 * (0.01 * (3 + 3) + 0.04 * (1 + 2)) / 50
-      printed: "36.00000"
+    - subject: mg/mi, 1000 * 10 * (0.01 * (3 + 3) + 0.04 * (1 + 2) + 0.02 * (0.5 + 0.5)) / 50
+      printed: "40.00000"
       from: mg_per_mi from fleet_toxic where pollutant = 'benzene' and extrapolated = 1
 
 recorded_high_emitters:

@@ -10,18 +10,20 @@ explained_fleet:
     fleet_case: [{fuel: a, season: summer, calendar_year: 2007, table_year: 2007, dispensed_rvp_psi: 8.0, min_temp_f: 72.0,
                   max_temp_f: 92.0, sulfur_ppm: 700.0, has_default_weather: 0, has_default_sulfur: 0,
                   weather_extrapolated: 0, sulfur_extrapolated: 1}]
-    fleet_hydrocarbons: >
-      select 'a' as fuel, 'summer' as season, 2007 as calendar_year, *, 0.5 * tog as voc from (
-        select 'LDDT' as fleet_class, 'LDDT34' as vehicle_class, 2000 as model_year, 'start_exhaust' as process, 1 as tog, 20 as vmt
-        union all select 'LDDT', 'LDDT34', 2000, 'running_exhaust', 2, 20
-        union all select 'LDDT', 'LDDT34', 2001, 'running_exhaust', 3, 30
-        union all select 'HDDV', 'HDDV8b', 2000, 'running_exhaust', 4, 10
-        union all select 'HDGV', 'HDGV6', 1997, 'running_exhaust', 5, 40
-      ) as line
-    fleet_travel: select 2007 as table_year, season, fleet_class, sum(vmt) as class_vmt, 100 as fleet_vmt
-      from fleet_hydrocarbons where process = 'running_exhaust' group by season, fleet_class
+    fleet_vehicle_rate: >
+      with line (fleet_class, vehicle_class, model_year, vmt, running_tog, start_tog) as (values
+        ('LDDT', 'LDDT34', 2000, 20, 2, 1), ('LDDT', 'LDDT34', 2001, 30, 3, null),
+        ('HDDV', 'HDDV8b', 2000, 10, 4, null), ('HDGV', 'HDGV6', 1997, 40, 5, null)
+      )
+      select 'a' as fuel, 'summer' as season, 2007 as calendar_year, *, model_year as oldest_model_year,
+      running_tog / 2 as running_voc, start_tog / 2 as start_voc, null::double as hot_soak_g_per_mi,
+      null::double as diurnal_g_per_mi, null::double as running_loss_g_per_mi, null::double as resting_loss_g_per_mi,
+      null::double as refueling_g_per_mi from line
+    fleet_travel: >
+      select 2007 as table_year, season, fleet_class, sum(vmt)::double as class_vmt, 100 as fleet_vmt
+      from fleet_vehicle_rate group by season, fleet_class
     hap_emission: select *, 'toluene' as pollutant, 0.1 * tog as emissions from fleet_hydrocarbons
-    fleet_vehicle: select distinct calendar_year, season, vehicle_class, model_year from fleet_hydrocarbons
+    fleet_vehicle: select calendar_year, season, vehicle_class, model_year from fleet_vehicle_rate
     fuel_year: [{fuel: a, season: summer, calendar_year: 2007}]
   define:
     fleet_question: select 'benzene' as pollutant, null::text as fleet_class, null::text as process
@@ -103,7 +105,7 @@ explained_ratio:
 inventory_files:
   source: Arithmetic on invented rows, in the layouts of SMOKE's FF10 and MOBILE6's database output
   evidence: implementation
-  summary: Totals of an inventory, FF10 lines, rates over all roads and summed miles
+  summary: Totals of an inventory, FF10 lines, rates over all roads, summed miles and a split change
   engines: [duckdb]
   inputs:
     toxic_rows: >
@@ -121,6 +123,10 @@ inventory_files:
       - {<<: *road, row_id: 3, ftype: 2, facvmt: 0.75, gm_mile: 4.0}
       - {<<: *road, row_id: 2, etype: 2, ftype: 5, facvmt: 0.0}
       - {<<: *road, row_id: 4, etype: 6, facvmt: 0.98}
+    fleet_toxic:
+      - &run {fuel: a, calendar_year: 1990, pollutant: benzene, mg_per_mi: 9.0}
+      - {<<: *run, fuel: b, mg_per_mi: 7.0}
+      - {<<: *run, fuel: b, calendar_year: 2000, mg_per_mi: 2.0}
     miles:
       - {travel_key: all, vehicle_key: car, place_key: x, process: start, vmt: 10.0}
       - {travel_key: all, vehicle_key: bus, place_key: x, process: start, vmt: 5.0}
@@ -131,6 +137,7 @@ inventory_files:
     total: '{{ query("inventory_total", rows="select * from wide", chosen=["county"], defaults=["x"]) }}'
     ff10: '{{ query("ff10_line", header=["#YEAR 2020"], country="US", tons=0.0005, shown=[]) }}'
     rate: '{{ query("mobile6_rate") }}'
+    change: '{{ query("fleet_change", first_year=1990, second_year=2000) }}'
     travel: >
       {{ query("travel_part", part="miles",
       vehicle_travel="select *, 'agreed' as travel_status from hydrocarbon_group") }}
@@ -157,5 +164,7 @@ inventory_files:
       union all select 'rates that lack roads', 1, count(*) from rate where lacks_roads
       union all select 'g/mi of starts', 2, sum(rate) from rate where process = 'start_exhaust'
       union all select 'miles of two vehicles', 10 + 5, sum(vmt) from travel
+      union all select 'effect of the fuel', 7 - 9, fuel_effect from change
+      union all select 'effect of the fleet', 2 - 7, fleet_effect from change
     )
     select *, 1e-9 as tolerance from compared
