@@ -8,30 +8,30 @@ import sys
 import duckdb
 
 _TOXICS = "['benzene', 'butadiene', 'formaldehyde', 'acetaldehyde', 'acrolein', 'mtbe']"
+# Six rows for exhaust, two for gasoline vapor and none for crankcase, as in the real job.
+_KINDS = f"""
+    with kind as (
+        select process, {_TOXICS}[n + 1] as pollutant, (n + 1) / 97 as ratio
+        from unnest([
+            'running_exhaust', 'start_exhaust', 'hot_soak', 'diurnal', 'running_loss',
+            'resting_loss', 'refueling'
+        ]) as processes (process) cross join range(6) as toxics (n)
+        where process like '%exhaust' or n in (0, 5)
+    )
+"""
+_JOINED = "from '{input}' as given inner join kind using (process)"
+_EMITTED = "(tog * ratio + voc * ratio)"
 QUERIES = {
-    # Six rows for exhaust, two for gasoline vapor and none for crankcase, as in the real job.
-    "toxics": f"""
-        with kind as (
-            select process, {_TOXICS}[n + 1] as pollutant, (n + 1) / 97 as ratio
-            from unnest([
-                'running_exhaust', 'start_exhaust', 'hot_soak', 'diurnal', 'running_loss',
-                'resting_loss', 'refueling'
-            ]) as processes (process) cross join range(6) as toxics (n)
-            where process like '%exhaust' or n in (0, 5)
-        )
-        select given.* exclude (tog, voc), pollutant, tog * ratio + voc * ratio as emissions
-        from '{{input}}' as given inner join kind using (process)
+    "rows": f"{_KINDS} select given.* exclude (tog, voc), pollutant, {_EMITTED} {_JOINED}",
+    "totals": f"{_KINDS} select fuel, pollutant, sum({_EMITTED}) {_JOINED} group by all",
+    "weighted": f"""
+        {_KINDS} select fuel, pollutant, sum({_EMITTED} * vmt) as grams, grams / sum(vmt)
+        {_JOINED} group by fuel, pollutant
     """,
-    "adjust": """
-        with kind as materialized (
-            select
-                ['LDGV', 'LDGT1', 'LDGT2'][n % 3 + 1] as vehicle_class, 2001 + n % 20 as model_year,
-                ['running_exhaust', 'start_exhaust', 'permeation'][n % 7 % 3 + 1] as process,
-                ['tog', 'voc', 'co', 'nox', 'pm'][n % 5 + 1] as pollutant, n
-            from range(740) as rows (n)
-        )
-        select fuel, season, kind.* exclude (n), rvp_psi / (n + 7) as factor, 0 as extrapolated
-        from '{input}' cross join kind
+    "copy": "from '{input}'",
+    "ff10": """
+        select region_cd, poll, sum(columns('_value$')) from read_csv('{input}', skip = 3)
+        group by all
     """,
     "ratios": f"""
         with kind as materialized (

@@ -1,10 +1,12 @@
 """Seeded inputs for the benchmarks."""
 
 import random
+import shutil
 from pathlib import Path
 
 import duckdb
 
+from mobiletox.formats.ff10 import FIELDS
 from mobiletox.model.sql_text import literal
 from mobiletox.release import DATA
 
@@ -33,13 +35,14 @@ def write_fuels(path: Path, number: int) -> Path:
     return path
 
 
-def write_hydrocarbons(path: Path, fuels: int) -> Path:
+def write_hydrocarbons(path: Path, fuels: int, with_vmt: bool = True) -> Path:
     """The Atlanta fleet on each fuel, scaled by fuel so that no two rows repeat a rate."""
     fleet = literal(DATA / "examples" / "atlanta-2007" / "hydrocarbons.csv")
+    left_out = "fuel" if with_vmt else "fuel, vmt"
     duckdb.sql(f"""
         set enable_progress_bar = false;
         copy (
-            with fleet as materialized (select * exclude (fuel) from read_csv({fleet}))
+            with fleet as materialized (select * exclude ({left_out}) from read_csv({fleet}))
             select printf('f%05d', number) as fuel, fleet.* replace (
                 tog * (1 + number / 1e5) as tog, voc * (1 + number / 1e5) as voc
             )
@@ -47,4 +50,33 @@ def write_hydrocarbons(path: Path, fuels: int) -> Path:
             order by number
         ) to {literal(path)}
     """)
+    return path
+
+
+def write_ff10(path: Path, counties: int) -> Path:
+    """100 SCCs in each county, with ten pollutants by month."""
+    months = ", ".join(f"round(tons * {month} / 78, 6)" for month in range(1, 13))
+    records = path.with_suffix(".records")
+    duckdb.sql(f"""
+        set enable_progress_bar = false;
+        copy (
+            with scc as (
+                select printf('220%d%d0%d%s', fuel, source, road, process) as scc
+                from unnest([1, 2]) as fuels (fuel), unnest([21, 31, 32, 52, 61]) as types (source),
+                    range(1, 6) as roads (road), unnest(['01', '81']) as processes (process)
+            )
+            select
+                'US', printf('%05d', 1001 + county) as code, null, null, null, scc, null, poll,
+                round((1 + hash(county, scc, poll) % 9973) / 1e3, 6) as tons,
+                {", ".join(["null"] * 11)}, {months}, {", ".join(["null"] * 13)}
+            from range({counties}) as counties (county), scc, unnest([
+                'VOC', 'CO', 'NOX', 'SO2', 'NH3', 'PM10-PRI', 'PM25-PRI', '71432', '50000', '108883'
+            ]) as pollutants (poll)
+            order by code, scc
+        ) to {literal(records)} (format csv, header false)
+    """)
+    with path.open("wb") as file, records.open("rb") as body:
+        file.write(f"#FORMAT=FF10_ONROAD\n#COUNTRY US\n#YEAR 2020\n{','.join(FIELDS)}\n".encode())
+        shutil.copyfileobj(body, file)
+    records.unlink()
     return path

@@ -1,6 +1,7 @@
 """SMOKE's Flat File 2010 of on-road emissions, annual or monthly. Fields go by position."""
 
 import csv
+import re
 from collections.abc import Iterator
 
 import polars as pl
@@ -21,6 +22,7 @@ FIELDS = [
 ]  # fmt: skip
 _READ = [*FIELDS[1:9], *MONTHS]
 _POSITIONS = [FIELDS.index(name) for name in _READ]
+_HEADING = re.compile(rb"(?im)^(#|\"?country_cd).*\n")
 _REQUIRED = FIELDS.index("ann_value") + 1
 _LAYOUT = f"{_REQUIRED} to {len(FIELDS)} fields, up to ann_value at least"
 
@@ -55,11 +57,19 @@ def _by_line(name: str, lines: list[str], first_row: int, problems: list[Problem
     return pl.DataFrame(rows, schema, orient="row")
 
 
+def _heading_apart(blocks: Iterator[bytes]) -> Iterator[bytes]:
+    """So that the records under the comments and the header can be read the fast way."""
+    first = next(blocks, b"")
+    end = max((found.end() for found in _HEADING.finditer(first)), default=0)
+    yield from filter(None, (first[:end], first[end:]))
+    yield from blocks
+
+
 def _batches(
     opened: Opened, inventory: Inventory, problems: list[Problem]
 ) -> Iterator[pl.DataFrame]:
     next_row = 1
-    for block in opened.text.byte_blocks():
+    for block in _heading_apart(opened.text.byte_blocks()):
         number = block.count(b"\n")
         if (cells := _plain(block, number, next_row)) is None:
             lines = block.decode().split("\n")[:-1]

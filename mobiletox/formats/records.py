@@ -15,6 +15,8 @@ from mobiletox.tables.opening import Opened, pick
 from mobiletox.tables.units import squeeze
 
 MONTHS = [f"{name}_value" for name in "jan feb mar apr may jun jul aug sep oct nov dec".split()]  # noqa: SIM905
+# Most rows are of other pollutants, and each batch that is checked has a fixed cost.
+_BATCH_ROWS = 300_000
 EXPORT = "export VOC (MOVES pollutant 87) or TOG (86)"
 
 
@@ -45,6 +47,7 @@ def pollutant_codes(cells: pl.Series) -> pl.Series:
 def _wanted(
     batches: Iterator[pl.DataFrame], position: int, known: pl.Series, inventory: Inventory
 ) -> Iterator[pl.DataFrame]:
+    held: list[pl.DataFrame] = []
     for cells in batches:
         codes = as_names(cells.to_series(position))
         distinct = codes.unique().drop_nulls()
@@ -52,7 +55,12 @@ def _wanted(
             distinct.filter(~pollutant_codes(distinct).is_in(known.implode())).implode()
         )
         inventory.other_pollutants.update(dict(codes.filter(others).value_counts().rows()))
-        yield cells.filter(~others.fill_null(False))
+        held.append(cells.filter(~others.fill_null(False)))
+        if sum(map(len, held)) >= _BATCH_ROWS:
+            yield pl.concat(held, how="vertical_relaxed")
+            held = []
+    if held:
+        yield pl.concat(held, how="vertical_relaxed")
 
 
 def as_records(grid: Grid, inventory: Inventory, opened: Opened, request: Request) -> Grid:

@@ -1,14 +1,23 @@
 """The DuckDB engine, which runs the formulas on users' files."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Iterator, Sequence
+from concurrent.futures import Future, ThreadPoolExecutor
+from contextlib import contextmanager
+from copy import copy
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeVar
 
 import duckdb
 import polars as pl
 
 from mobiletox.model.engine import Engine
-from mobiletox.model.sql_text import file_literal
+from mobiletox.model.sql_text import file_literal, literal
+from mobiletox.model.views import views
+
+T = TypeVar("T")
+_QUIET = "set enable_progress_bar_print = false"
+# Summing before a join pays only if that leaves few rows; an inventory's rows all differ.
+_UNWANTED_OPTIMIZER = "partial_aggregate_pushdown"
 
 
 class _ArrowStream:
@@ -45,7 +54,21 @@ class DuckEngine(Engine):
         self.connection = duckdb.connect(
             config={name: value for name, value in settings.items() if value is not None}
         )
-        self.connection.execute("set enable_progress_bar_print = false")
+        self.connection.execute(_QUIET)
+        self._do_without()
+
+    def _do_without(self, *optimizers: str) -> None:
+        known = self.connection.execute("select name from duckdb_optimizers()").fetchall()
+        unwanted = ",".join(n for (n,) in known if n in (_UNWANTED_OPTIMIZER, *optimizers))
+        self.connection.execute(f"set disabled_optimizers = {literal(unwanted)}")
+
+    def store_as_written(self, name: str) -> None:
+        """For a view whose joins are fastest in the order that it gives them."""
+        if name not in self._present:
+            self.prepare(views()[name].sql)
+            self._do_without("join_order")
+            self.store(name)
+            self._do_without()
 
     def _execute(self, sql: str, parameters: Sequence[object] = ()) -> Any:
         return self.connection.execute(sql, parameters)
@@ -55,8 +78,34 @@ class DuckEngine(Engine):
         self.connection.execute(f"create table {name} as select * from incoming")
         self.connection.unregister("incoming")
 
+    def borrow(self, name: str, frame: pl.DataFrame) -> None:
+        """Let queries read a frame where it is, without a copy."""
+        self.connection.register(name, _ArrowStream(frame))
+        self._present.add(name)
+
     def _fetch(self, sql: str, parameters: Sequence[object]) -> pl.DataFrame:
         return pl.DataFrame(self.connection.sql(sql, params=parameters or None))
+
+    @contextmanager
+    def beside(self, work: Callable[["DuckEngine"], T]) -> Iterator[Future[T]]:
+        """Does the work in a thread on the same tables, while the block goes on."""
+        twin = copy(self)
+        twin.connection = self.connection.cursor().execute(_QUIET)
+        with twin, ThreadPoolExecutor(1) as pool:
+            try:
+                yield (future := pool.submit(work, twin))
+                future.exception()
+            except BaseException:
+                twin.connection.interrupt()
+                raise
+
+    def forget(self, *names: str) -> None:
+        """Drop those of these tables and views that exist, so that others can take their names."""
+        listed = "select table_name, table_type from information_schema.tables"
+        for name, kind in self.connection.execute(listed).fetchall():
+            if name in names:
+                self.connection.execute(f"drop {'view' if kind == 'VIEW' else 'table'} {name}")
+        self._present.difference_update(names)
 
     def close(self) -> None:
         self.connection.close()

@@ -1,5 +1,6 @@
 """What both SQL engines share: tables and views appear when a query first names them."""
 
+import threading
 from abc import ABC, abstractmethod
 from collections.abc import Sequence
 from typing import Any, Self
@@ -17,6 +18,7 @@ class Engine(ABC):
 
     def __init__(self) -> None:
         self._present: set[str] = set()
+        self._preparing = threading.RLock()
 
     @abstractmethod
     def _execute(self, sql: str, parameters: Sequence[object] = ()) -> Any: ...
@@ -76,6 +78,10 @@ class Engine(ABC):
         return self.rows(sql, parameters)[0][0]
 
     def prepare(self, sql: str) -> None:
+        with self._preparing:
+            self._prepare(sql)
+
+    def _prepare(self, sql: str) -> None:
         for name in names_read(sql):
             if name in self._present:
                 continue

@@ -10,7 +10,6 @@ from mobiletox.formats.records import EXPORT, MONTHS, Inventory, pollutant_codes
 from mobiletox.formats.registry import read_as
 from mobiletox.model.contracts import Table, tables
 from mobiletox.model.sources import source
-from mobiletox.model.views import query
 from mobiletox.pipeline.job import Job
 from mobiletox.pipeline.staging import Spool
 from mobiletox.tables.cells import MISSING
@@ -35,6 +34,8 @@ class Records:
     # How many cells of each column are filled, and how many rows each pollutant has.
     cells: Counter[str] = field(default_factory=Counter)
     pollutants: Counter[str] = field(default_factory=Counter)
+    # Each pollutant that it holds, with the rank of the code that it uses.
+    codes: set[tuple[str, int]] = field(default_factory=set)
 
     @property
     def filled(self) -> list[str]:
@@ -119,16 +120,18 @@ def load_records(job: Job, given: Source, year: int | None, needs_year: bool = T
     if not reading.has("amount") and not any(map(reading.has, MONTHS)):
         reading.refuse(None, "amount", Fault("is missing"), "a column of emissions")
         reading.finish()
-    names = dict(job.engine.rows("select pollutant_code, pollutant from inventory_pollutant"))
+    known = job.engine.rows("select pollutant_code, pollutant, code_rank from inventory_pollutant")
+    names = {code: (pollutant, rank) for code, pollutant, rank in known}
     with Spool(job, "records") as spool:
         for batch in reading.batches(may_be_empty=True):
             rows = _tidied(batch, reading, records.inventory.calendar_year or year)
             _refuse_faults(rows, reading)
             years |= set(rows["calendar_year"].unique())
             records.cells.update({name: rows[name].count() for name in rows.columns})
-            records.cells["month"] += int(rows["is_monthly"].sum())
+            records.cells.update(dict.fromkeys(("month", "monthly"), int(rows["is_monthly"].sum())))
             for code, number in rows["pollutant_code"].value_counts().rows():
-                records.pollutants[names[code]] += number
+                records.pollutants[names[code][0]] += number
+                records.codes.add(names[code])
             if not reading.problems:
                 spool.add(rows)
     reading.finish()
@@ -142,6 +145,7 @@ def load_records(job: Job, given: Source, year: int | None, needs_year: bool = T
         raise InputError(
             f"{reading.name}: has no column of units, which differ by row in the NEI; keep uom"
         )
-    months = MONTHS if any(records.cells[name] for name in MONTHS) else []
-    job.engine.define("inventory_record", query("monthly_record", scan=spool.scan, months=months))
+    # An FF10 row with any month above zero gives its months, a blank being 0; any other its year.
+    job.engine.define("inventory_record", f"select * from {spool.scan} where not is_monthly")
+    job.engine.define("monthly_record", f"select * from {spool.scan} where is_monthly")
     return records

@@ -64,7 +64,7 @@ def speciation(visit: Visit) -> None:
         else:
             chosen = engine.frame(_MIXES, mix)
             visit.shown["weights"] = chosen.sort("heading", "profile").to_dicts()
-            engine.execute("drop view speciation_mix")
+            engine.forget("speciation_mix")
             engine.load("speciation_mix", chosen)
             compounds = engine.frame(f"select * from speciation_compound {_OF_MIXES}")
             species = engine.frame(f"select * from speciation_split_factor {_OF_MIXES}")

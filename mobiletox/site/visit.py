@@ -85,7 +85,11 @@ class Visit:
 
     def choose_source(self, fleet: Mapping[str, str] | None = None) -> tuple[str, str]:
         """The process and technology of an exhaust technology or an evaporative process."""
-        chosen = self.choose("technology", "Figure" if fleet else "Ratios of", {**(fleet or {}), **sources_in_words()})
+        chosen = self.choose(
+            "technology",
+            "Figure" if fleet else "Ratios of",
+            {**(fleet or {}), **sources_in_words()},
+        )
         return (
             (chosen, "gasoline") if chosen in source("process")["process"] else ("exhaust", chosen)
         )

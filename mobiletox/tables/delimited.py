@@ -4,7 +4,9 @@ import csv
 import io
 import re
 from collections.abc import Iterator
+from functools import partial
 from itertools import chain, islice
+from pathlib import Path
 
 import polars as pl
 
@@ -12,7 +14,9 @@ from mobiletox.errors import InputError, Problem, count
 from mobiletox.log import Log
 from mobiletox.tables.grid import (
     HEADER_ROWS,
+    PARSED,
     Grid,
+    ParquetParts,
     Row,
     RowSorter,
     find_header,
@@ -54,7 +58,31 @@ def delimited_grid(text: Text, known: Headings, log: Log) -> Grid:
         header_line,
         reader.sorter.problems,
         above=row_above([row for _, row in starts[separator]], index),
+        as_parquet=None if padded else partial(_as_parquet, text, separator, header_line),
     )
+
+
+def _as_parquet(
+    text: Text,
+    separator: str,
+    header_line: int,
+    types: list[pl.DataType],
+    fewest_rows: int,
+    scratch: Path,
+) -> ParquetParts | None:
+    """Parses a file of nothing but full rows in one go. A short or blank row leaves its last cell
+    empty, which sends the file to the block reader."""
+    if not (path := text.utf8_path) or path.stat().st_size < fewest_rows * 2 * len(types):
+        return None
+    copy, schema = scratch / PARSED, {f"cell_{i}": kind for i, kind in enumerate(types)}
+    pl.scan_csv(
+        path.resolve(), has_header=False, separator=separator, skip_lines=header_line,
+        schema=schema, glob=False,
+    ).sink_parquet(copy, compression="uncompressed")  # fmt: skip
+    rows, full = (
+        pl.scan_parquet(copy, glob=False).select(pl.len(), pl.last().count()).collect().row(0)
+    )
+    return {copy: header_line + 1} if rows == full >= fewest_rows else None
 
 
 def _opening_rows(text: str, separator: str) -> list[Row]:

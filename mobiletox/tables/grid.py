@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
+from pathlib import Path
 from typing import Any
 
 import polars as pl
@@ -13,11 +14,15 @@ from mobiletox.tables.headers import Headings
 
 MAX_COLUMNS = 1_000
 HEADER_ROWS = 50
+# The typed copy of a large text file, in the scratch folder.
+PARSED = "parsed.parquet"
 
 _MARKED_NOTE = re.compile(r"\s*([#*]|(notes?|sources?)\b)", re.IGNORECASE)
 _NUMBER = re.compile(r"\s*[-+]?[\d.,]+\s*")
 
 Row = tuple[int, list[str]]
+# Parquet files that have the grid's columns in its order, each with the row_id of its first row.
+ParquetParts = dict[Path, int]
 
 
 @dataclass
@@ -38,6 +43,9 @@ class Grid:
     above: list[str] = field(default_factory=list)
     # What a format knows of the file beyond its rows.
     details: dict[str, Any] = field(default_factory=dict)
+    # All rows at once, for an engine to scan. It takes the types that text should be parsed to,
+    # the fewest rows that are worth it, and a scratch folder; None means "read the batches".
+    as_parquet: Callable[[list[pl.DataType], int, Path], ParquetParts | None] | None = None
 
     def __post_init__(self) -> None:
         check_width(self.name, len(self.header))
@@ -52,7 +60,7 @@ class Grid:
 def add_column(grid: Grid, heading: str, value: object) -> None:
     """For what an option supplies."""
     added = pl.lit(str(value)).alias(heading)
-    grid.header = [*grid.header, heading]
+    grid.header, grid.as_parquet = [*grid.header, heading], None
     grid.batches = (cells.select(pl.exclude("row_id"), added, "row_id") for cells in grid.batches)
 
 

@@ -3,6 +3,7 @@
 import json
 from bisect import bisect_right
 from collections.abc import Iterator
+from itertools import accumulate, pairwise
 from pathlib import Path
 from urllib.parse import unquote
 
@@ -11,8 +12,9 @@ import polars as pl
 from mobiletox.errors import InputError, count
 from mobiletox.log import File, Log
 from mobiletox.tables import typed
-from mobiletox.tables.grid import Grid, numbered
+from mobiletox.tables.grid import Grid, ParquetParts, numbered
 
+_FIRST_ROWS = 50_000
 _EMPTY_PARTITION = "__HIVE_DEFAULT_PARTITION__"
 
 
@@ -84,16 +86,28 @@ def parquet_grid(given: File, log: Log) -> Grid:
         header = _scan(files[0], root).collect_schema().names()
     first_rows: list[int] = []
 
+    def as_parquet(_: object, fewest_rows: int, __: Path) -> ParquetParts | None:
+        scans = [pl.scan_parquet(f.resolve(), glob=False, hive_partitioning=False) for f in files]
+        schemas = [list(scan.collect_schema().items()) for scan in scans]
+        if len(schemas[0]) != len(header) or any(schema != schemas[0] for schema in schemas):
+            return None  # Some columns stand in the folders' names, or the files differ.
+        sizes = [scan.select(pl.len()).collect().item() for scan in scans]
+        first_rows[:] = accumulate(sizes[:-1], initial=1)
+        return dict(zip(files, first_rows, strict=True)) if sum(sizes) >= fewest_rows else None
+
     def batches() -> Iterator[pl.DataFrame]:
         next_row = 1
-        for file, name in zip(files, names, strict=True):
-            first_rows.append(next_row)
+        for index, (file, name) in enumerate(zip(files, names, strict=True)):
+            first_rows[index : index + 1] = [next_row]
             with typed.readable(name, "Parquet"):
                 scan = _scan(file, root)
                 if set(scan.collect_schema()) != set(header):
                     raise InputError(f"{name}: its columns differ from those of {names[0]}")
-                for start in range(0, scan.select(pl.len()).collect().item(), typed.BATCH_ROWS):
-                    cells = scan.slice(start, typed.BATCH_ROWS).collect()[header]
+                rows = scan.select(pl.len()).collect().item()
+                # The first batch is read for the headings' sake, and may be all that is read.
+                starts = [0, *range(_FIRST_ROWS, rows, typed.BATCH_ROWS)] if rows else []
+                for start, end in pairwise([*starts, rows]):
+                    cells = scan.slice(start, end - start).collect()[header]
                     yield numbered(cells, next_row)
                     next_row += cells.height
 
@@ -101,4 +115,4 @@ def parquet_grid(given: File, log: Log) -> Grid:
         index = bisect_right(first_rows, row_id) - 1
         return names[index], row_id - first_rows[index] + 1
 
-    return Grid(given.name, header, batches(), locate=locate)
+    return Grid(given.name, header, batches(), locate=locate, as_parquet=as_parquet)

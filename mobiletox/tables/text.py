@@ -52,6 +52,11 @@ class Text:
         self._log.note(self.name, "encoding", encoding)
         return encoding
 
+    @property
+    def utf8_path(self) -> Path | None:
+        """The file, if a library can read it as it lies."""
+        return self._path if self._encoding.startswith("utf-8") else None
+
     def _raw_blocks(self) -> Iterator[bytes]:
         """UTF-8 is passed on as it is, unless its lines end in a carriage return alone."""
         size = FIRST_BLOCK_BYTES

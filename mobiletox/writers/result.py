@@ -5,6 +5,8 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any, Literal
 
+import polars as pl
+
 from mobiletox.log import Log
 from mobiletox.model.duck import DuckEngine
 from mobiletox.model.sources import file_sha256
@@ -27,6 +29,8 @@ class Result:
     codes: tuple[str, ...] = ()
     # What the user calls a column, where the query has another name for it.
     headings: Mapping[str, str] = field(default_factory=dict)
+    # The query's rows, where they are already in memory.
+    frame: pl.DataFrame | None = None
 
     @cached_property
     def kinds(self) -> dict[str, str]:

@@ -3,9 +3,13 @@
 import re
 from pathlib import Path
 
+import polars as pl
+
 from mobiletox.model.sql_text import identifier, literal
 from mobiletox.writers.result import Result
 
+# Polars writes three times as fast as DuckDB, but spells 1e-05 as 0.00001.
+_POLARS_ROWS = 1_000_000
 _FORMULA = r"^(\s*[-=+@]|[\t\r])"
 _PLAIN_NUMBER = r"[-+]?\d*\.?\d+([eE][-+]?\d+)?"
 # What _FORMULA can start with; testing this first spares most cells the expression. As an "in"
@@ -32,10 +36,25 @@ def guard(text: str) -> str:
     return f"'{text}" if runs else text
 
 
+def _write_frame(result: Result, frame: pl.DataFrame, path: Path) -> int:
+    for name in (
+        n for n, kind in frame.schema.items() if kind == pl.String and n not in result.codes
+    ):
+        texts = frame[name].rle().struct["value"].unique().drop_nulls()
+        if runnable := {text: guard(text) for text in texts if guard(text) != text}:
+            frame = frame.with_columns(frame[name].replace(runnable))
+    with path.open("wb") as file:
+        headed = frame.rename(dict(zip(frame.columns, map(guard, result.header), strict=True)))
+        headed.write_csv(file, include_header=result.form == "table")
+    return frame.height
+
+
 def write_csv(result: Result, path: Path) -> int:
     if result.form == "lines":
         with path.open("w", encoding="utf-8", newline="") as file:
             return sum(bool(file.write(f"{line}\n")) for (line,) in result.rows())
+    if result.frame is not None and result.frame.height > _POLARS_ROWS:
+        return _write_frame(result, result.frame, path)
     columns = (
         (_guarded(name) if kind == "text" and name not in result.codes else identifier(name))
         + f" as {identifier(guard(heading))}"

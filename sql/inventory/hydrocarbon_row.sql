@@ -20,10 +20,5 @@ select
     case when kind.needs_voc = 1 then {{ used_voc }} else 0 end as counted_voc
 from hydrocarbon_group as listed
 inner join vehicle_process as kind
-    on
-        listed.calendar_year = kind.calendar_year
-        and listed.season = kind.season
-        and listed.vehicle_class = kind.vehicle_class
-        and listed.model_year = kind.model_year
-        and listed.process = kind.process
+    on {{ agree("listed", "kind", ["calendar_year", "season", "vehicle_class", "model_year", "process"], hashed is defined) }}
 cross join (select max(voc_per_tog) as voc_per_tog from hydrocarbon_option) as chosen

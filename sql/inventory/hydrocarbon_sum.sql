@@ -1,8 +1,10 @@
 -- One row per total, fuel and mix: the hydrocarbons that share a ratio, summed before they meet
 -- it. Rates are weighted by vmt.
+{% set keys = keys | default(["total_key", "travel_key"]) %}
 select
-    total_key,
-    travel_key,
+{% for name in keys | reject("in", ["fuel", "season"]) %}
+    {{ name }},
+{% endfor %}
     fuel,
     season,
     mix_id,
@@ -10,4 +12,4 @@ select
     {{ whole_sum("counted_voc * coalesce(vmt, 1)") }} as counted_voc
 from hydrocarbon_row
 where mix_id is not null
-group by total_key, travel_key, fuel, season, mix_id
+group by {{ (keys + ["fuel", "season", "mix_id"]) | unique | join(", ") }}

@@ -8,4 +8,4 @@ select
 {% endfor %}
 from hydrocarbon_row as listed
 cross join mix_ratio as ratio
-where listed.fuel = ratio.fuel and listed.season = ratio.season and listed.mix_id = ratio.mix_id
+where {{ agree("listed", "ratio", ["fuel", "season", "mix_id"], hashed is defined) }}

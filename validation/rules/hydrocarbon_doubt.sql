@@ -43,7 +43,6 @@ found as (
         where
             part.process in ('running_exhaust', 'start_exhaust')
             and part.calendar_year = whole.calendar_year
-            and part.season = whole.season
             and part.vehicle_class = whole.vehicle_class
             and part.model_year = whole.model_year
     )

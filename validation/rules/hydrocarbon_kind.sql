@@ -1,9 +1,8 @@
--- One row per year, season, class, model year and process in hydrocarbons: its rows, and how many
+-- One row per year, class, model year and process in hydrocarbons: its rows, and how many
 -- of them look wrong.
 {% set measure = "coalesce(tog, voc)" %}
 select
     calendar_year,
-    season,
     vehicle_class,
     model_year,
     process,
@@ -12,6 +11,9 @@ select
     count(case when voc < tog * lowest_voc_per_tog then 1 end) as low_voc_rows,
     count(case when voc = 0 and tog > 0 then 1 end) as no_voc_rows,
     count(case when vmt >= 0 and {{ measure }} > highest_g_per_mi then 1 end) as high_rate_rows,
+{% for name, counted in (counts | default({})).items() %}
+    count({{ counted }}) as {{ name }},
+{% endfor %}
     sum({{ measure }} * vmt) as emissions,
     sum(vmt) as vmt
 from hydrocarbons
@@ -21,4 +23,4 @@ cross join (
         {{ plausible("lowest", "voc_per_tog") }} as lowest_voc_per_tog,
         {{ plausible("highest", "any_g_per_mi") }} as highest_g_per_mi
 ) as bound
-group by calendar_year, season, vehicle_class, model_year, process
+group by calendar_year, vehicle_class, model_year, process

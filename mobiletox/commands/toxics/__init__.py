@@ -10,11 +10,11 @@ from mobiletox.commands.toxics.from_inventory import InventoryOptions, deliver_i
 from mobiletox.commands.toxics.from_table import deliver_toxics, open_hydrocarbons
 from mobiletox.errors import InputError, some
 from mobiletox.formats.registry import format_for, open_source
-from mobiletox.pipeline.fuels import check_season
+from mobiletox.pipeline.fuels import check_season, load_fuels
 from mobiletox.pipeline.haps import load_haps
 from mobiletox.pipeline.job import Job, Settings, start_job
 from mobiletox.pipeline.options import check_choice, load_option
-from mobiletox.pipeline.ratios import load_ratios
+from mobiletox.pipeline.ratios import compute_ratios
 from mobiletox.pipeline.years import Years, any_years, fleet_years
 from mobiletox.tables.opening import Source
 
@@ -59,7 +59,9 @@ def toxics(
         if hydrocarbons is None and year is None:
             raise InputError("give HYDROCARBONS, or --year for the default fleet")
         load_option(job.engine, "hydrocarbon_option", voc_per_tog=voc_per_tog)
-        found = load_ratios(job, fuels, season, supply, (min_temp, max_temp))
+        found = load_fuels(job, fuels, season, supply, temperatures=(min_temp, max_temp))
+        if found.reading.problems:
+            compute_ratios(job, found)  # Raises, with the problems that lie across rows too.
         opened = (
             None if hydrocarbons is None else open_source(hydrocarbons, "hydrocarbons", job.log)
         )
@@ -73,7 +75,13 @@ def toxics(
                 raise InputError("--year: an inventory has one year")
             options = InventoryOptions(regions, exhaust_share, layout, mass_unit, period)
             return deliver_inventory(
-                job, opened, found, by, min(years, default=None), check_season(season), options
+                job,
+                opened,
+                compute_ratios(job, found),
+                by,
+                min(years, default=None),
+                check_season(season),
+                options,
             )
         _refuse(
             job,
@@ -89,6 +97,7 @@ def toxics(
             _refuse(
                 job, "needs HYDROCARBONS; the default fleet has both TOG and VOC", "voc_per_tog"
             )
+            compute_ratios(job, found)
             return deliver_fleet(job, years, by)
         reading = open_hydrocarbons(job, opened, found.deck, years)
         return deliver_toxics(job, reading, found, by, check_season(season), g_per_mi, years)

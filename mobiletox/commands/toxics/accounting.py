@@ -71,7 +71,7 @@ def warn_of_overlaps(job: Job, records: Records) -> None:
             min(row_id) filter (greatest(voc_rows, tog_rows) > 1),
             count(*) filter (voc > tog * (1 + share_tolerance)),
             count(*) filter (model_year > calendar_year + 1)
-        from inventory_row, project_limit
+        from inventory_row cross join project_limit
     """)[0]
     if repeats and records.inventory.rate_per:
         records.reading.refuse(
@@ -137,7 +137,7 @@ def _warn_of_modes(job: Job, name: str, others: list[str]) -> None:
                 sum(voc) filter (mode is null) as total,
                 sum(voc) filter (mode is not null) as modes
             from inventory_row group by {", ".join(others)}
-        ), project_limit where abs(total - modes) > share_tolerance * total
+        ) cross join project_limit where abs(total - modes) > share_tolerance * total
     """)[0]
     if uneven:
         job.log.warn(

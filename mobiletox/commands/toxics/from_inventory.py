@@ -14,6 +14,7 @@ from mobiletox.commands.toxics.accounting import (
 )
 from mobiletox.commands.toxics.to_ff10 import check_span, ff10_sql
 from mobiletox.errors import InputError
+from mobiletox.formats.records import MONTHS
 from mobiletox.model.sources import source
 from mobiletox.model.views import query, views
 from mobiletox.pipeline.county_fuels import load_county_fuels, refuse_unserved
@@ -40,11 +41,13 @@ class InventoryOptions:
 def store_kinds(job: Job, records: Records) -> None:
     """All that does not depend on the fuels."""
     filled = list(dict.fromkeys([*records.filled, "calendar_year"]))
-    shape = {"filled": filled, "hashed": True, "reported": list(records.pollutants)}
+    shape = {"filled": filled, "hashed": True, "codes": records.codes}
     job.engine.store(
         "inventory_unit", None if records.cells["mass_unit"] else "select * from mass_unit limit 0"
     )
-    job.engine.store("inventory_row", views()["inventory_row"].shaped(**shape))
+    spans = [[], MONTHS] if records.cells["monthly"] else [[]]
+    parts = (f"({views()['inventory_row'].shaped(**shape, months=months)})" for months in spans)
+    job.engine.store("inventory_row", " union all ".join(parts))
     job.engine.store("inventory_kind")
     problems = "select row_id, column_name, example, allowed from inventory_problem order by 1"
     for row_id, column, value, allowed in job.engine.rows(f"{problems} limit 20"):

@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Sequence
+from functools import partial
 
 import polars as pl
 
@@ -11,13 +12,14 @@ from mobiletox.formats.deck import Scenario
 from mobiletox.formats.format import KINDS
 from mobiletox.formats.hydrocarbon_table import are_amounts, check_measures
 from mobiletox.formats.registry import read_as
-from mobiletox.model.views import query
+from mobiletox.model.views import query, views
 from mobiletox.pipeline.fleet import STAND_INS
 from mobiletox.pipeline.fuels import Fuels
 from mobiletox.pipeline.haps import check_haps_apply
+from mobiletox.pipeline.in_place import FUEL_YEARS, stage_in_place
 from mobiletox.pipeline.job import Job
 from mobiletox.pipeline.passing import given_columns, refuse_result_names
-from mobiletox.pipeline.ratios import store_mixes
+from mobiletox.pipeline.ratios import compute_ratios, store_mixes
 from mobiletox.pipeline.staging import stage
 from mobiletox.tables.grid import add_column
 from mobiletox.tables.headers import claims
@@ -25,12 +27,17 @@ from mobiletox.tables.opening import Source
 from mobiletox.tables.reading import Reading
 
 MAX_ORDERED_INPUT_ROWS = 1_000_000
+_VEHICLES = """
+    select distinct calendar_year, season, vehicle_class, model_year
+    from hydrocarbon_kind cross join (select distinct season from fuel_year)
+"""
 _KINDS = """
     select *,
         (select count(*) from emitted_toxic where emission_type = kind.emission_type) as toxics
     from hydrocarbon_kind
-    inner join vehicle_process as kind
-        using (calendar_year, season, vehicle_class, model_year, process)
+    inner join (
+        select * from vehicle_process where season = (select min(season) from vehicle_process)
+    ) as kind using (calendar_year, vehicle_class, model_year, process)
 """
 
 
@@ -52,13 +59,18 @@ def open_hydrocarbons(
     return reading
 
 
+def stage_hydrocarbons(
+    job: Job, reading: Reading, fuels: pl.DataFrame, season: str | None, must_match: bool = True
+) -> Counter[str]:
+    filled = stage(job, reading, fuels, season, must_match)
+    job.engine.store("fuel_year", FUEL_YEARS)
+    job.engine.store("hydrocarbon_kind")
+    return filled
+
+
 def survey(job: Job, name: str) -> pl.DataFrame:
     """Find the rows' distinct vehicles, which is all that ratios need, and what looks wrong."""
-    job.engine.store("hydrocarbon_kind")
-    vehicles = (
-        "select distinct calendar_year, season, vehicle_class, model_year from hydrocarbon_kind"
-    )
-    job.engine.store("fleet_vehicle", vehicles)
+    job.engine.store("fleet_vehicle", _VEHICLES)
     job.engine.store_steps("technology_mix", "vehicle_process")
     kinds = job.engine.frame(_KINDS)
     without = kinds.filter(pl.col("mix_id").is_null())
@@ -102,7 +114,11 @@ def deliver_toxics(
     is_fleet = "oldest_model_year" in reading.headings.values()
     if is_fleet and {"vehicle_class", "model_year"} & set(chosen or []):
         job.log.warn(STAND_INS)
-    filled = stage(job, reading, fuels.rows, season)
+    job.progress.step = "reading"
+    with job.engine.beside(partial(stage_in_place, reading=reading, fuels=fuels.rows)) as clean:
+        compute_ratios(job, fuels)
+    filled = clean.result() or stage_hydrocarbons(job, reading, fuels.rows, season)
+    job.progress.step = "computing"
     kinds = survey(job, reading.name)
     held = job.engine.frame("select distinct calendar_year from hydrocarbon_kind").to_series()
     if years and set(held) != set(years):
@@ -110,10 +126,11 @@ def deliver_toxics(
             f"{reading.name}: holds {some(held.sort())}, but --year is {some(years)}; leave out "
             "--year, or HYDROCARBONS for the default fleet"
         )
-    job.engine.store("fuel_year", "select distinct fuel, season, calendar_year from hydrocarbons")
     store_mixes(job)
     size, ordered = 0, chosen is not None or filled["row_id"] <= MAX_ORDERED_INPUT_ROWS
     if chosen is None:
+        for name in ("hydrocarbon_row", "toxic_row"):
+            job.engine.define(name, views()[name].shaped(hashed=True))
         size = int((kinds["row_count"] * kinds["toxics"]).sum())
         given, with_haps = given_columns(reading, "tog", "voc"), "haps" in job.log.options
         sql = query("emitted_row", given=given, with_haps=with_haps, ordered=ordered)

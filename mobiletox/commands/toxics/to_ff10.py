@@ -21,7 +21,7 @@ def _obstacle(job: Job, records: Records, unit: str | None, period: str | None) 
     if records.inventory.rate_per:
         return "holds rates, and FF10 holds tons; export MOVES's movesoutput"
     if "period" in records.filled:
-        return "holds average days, and FF10 holds years or months; give each row's annual tons"
+        return "holds typical days, and FF10 holds years or months; give each row's annual tons"
     if {"day_id", "hour_id"} & set(records.filled):
         return (
             "holds typical days or hours, and FF10 holds years or months; run MOVES with the output"

@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Sequence
+from functools import partial
 
 from mobiletox.errors import InputError, count
 from mobiletox.model.duck import parquet_scan
@@ -58,7 +59,14 @@ def _check_travel(job: Job, reading: Reading, filled: Counter[str]) -> None:
             f"{reading.name}: beside vmt, tog and voc are read as g/mi, and their mean of "
             f"{mean:.4g} is impossible as a rate; {bound['suspicion']}"
         )
-    _store_travel(job, filled["row_id"])
+    job.engine.store("vehicle_travel", query("even_travel", has_places=bool(reading.extras)))
+    if job.engine.value("select count(*) > count(travel_status) from vehicle_travel"):
+        job.engine.forget("vehicle_travel")
+        _store_travel(job, filled["row_id"])
+        _judge_travel(job, reading)
+
+
+def _judge_travel(job: Job, reading: Reading) -> None:
     conflicting = job.engine.rows("""
         select min(row_id), vehicle_class, model_year
         from hydrocarbon_group inner join vehicle_travel using (travel_key, vehicle_key)
@@ -82,9 +90,10 @@ def _check_travel(job: Job, reading: Reading, filled: Counter[str]) -> None:
 
 
 def totals_sql(job: Job, reading: Reading, chosen: list[str], filled: Counter[str]) -> str:
-    job.engine.define(
-        "hydrocarbon_group", query("chosen_group", chosen=chosen, extras=reading.extras)
-    )
+    group = partial(query, "chosen_group", chosen=chosen, extras=reading.extras)
+    job.engine.define("hydrocarbon_group", group())
+    job.engine.define("hydrocarbon_row", views()["hydrocarbon_row"].shaped(hashed=True))
+    job.engine.define("hydrocarbon_sum", group(sums=views()["hydrocarbon_sum"].shaped(keys=chosen)))
     if reading.has("vmt"):
         _check_travel(job, reading, filled)
     else:

@@ -1,0 +1,61 @@
+"""The factors of mobiletox adjust, in order."""
+
+import polars as pl
+
+from mobiletox.model import checking
+from mobiletox.model.contracts import tables
+from mobiletox.model.views import query
+from mobiletox.pipeline.job import MAX_SORTED_ROWS, Job
+
+_ROWS_PER_MODEL_YEAR = 36
+_FACTORS = """
+    from ethanol_factor as factor
+    inner join crc_vehicle_class as class on factor.vehicle_class = class.vehicle_class
+    inner join crc_factor_process as process on factor.process = process.process
+    inner join crc_pollutant as pollutant on factor.pollutant = pollutant.pollutant
+"""
+_WITHIN_FUEL = "class_order, factor.model_year, process_order, pollutant_order"
+_KEY = "factor.vehicle_class, model_year, factor.process, factor.pollutant"
+_RECORD = """
+    fuel as fips, factor.vehicle_class, coalesce(model_year, -9) as model_year,
+    record_label as process, upper(factor.pollutant) as pollutant, factor.factor
+"""
+_FUELS = """
+    select fuel, season, row_number() over (order by fuel, season) - 1 as fuel_number
+    from (select distinct fuel, season from scenario_pair)
+"""
+_LINES = f"""
+    select {_KEY}, row_number() over (order by {_WITHIN_FUEL}) - 1 as line_number {_FACTORS}
+    where (fuel, season) = (select min((fuel, season)) from factor_fuel)
+"""
+
+
+def _sorted_factors(job: Job) -> pl.DataFrame | None:
+    """None unless each fuel has each line once, which also shows that no key repeats."""
+    job.engine.store("factor_fuel", _FUELS)
+    job.engine.store("factor_line", _LINES)
+    fuels = job.engine.frame("select fuel, season from factor_fuel order by fuel_number")
+    lines = job.engine.frame("select * exclude (line_number) from factor_line order by line_number")
+    job.engine.execute("set preserve_insertion_order = true")
+    placed = job.engine.frame(query("placed_factor", lines=lines.height))
+    place = placed["place"]
+    if not place.equals(pl.int_range(fuels.height * lines.height, eager=True)):
+        return None
+    keys = (fuels[place // lines.height], lines[place % lines.height], placed.drop("place"))
+    return pl.concat(keys, how="horizontal").cast(
+        {"model_year": pl.Int64, "extrapolated": pl.Int64}
+    )
+
+
+def deliver_factors(job: Job, records: bool) -> pl.DataFrame:
+    size = job.engine.value("select count(*) from model_year_factor") * _ROWS_PER_MODEL_YEAR
+    ordered = size <= MAX_SORTED_ROWS
+    is_large = checking.PANDERA_ROWS < size <= MAX_SORTED_ROWS
+    if is_large and not records and (rows := _sorted_factors(job)) is not None:
+        return job.deliver(rows, tables()["adjust_result"].changed(key=[]))
+    columns = _RECORD if records else f"fuel, season, {_KEY}, factor.factor, extrapolated"
+    sql = f"select {columns} {_FACTORS} {f'order by fuel, season, {_WITHIN_FUEL}' * ordered}"
+    contract = "adjust_records_result" if records else "adjust_result"
+    return job.deliver(
+        sql, contract, form="records" if records else "table", size=size, ordered=ordered
+    )
