@@ -72,6 +72,8 @@ __all__ = [
 
 
 def __getattr__(name: str) -> Any:
+    if name == "spark":
+        return import_module("mobiletox.spark")
     if name not in _MODULES:
         raise AttributeError(f"module 'mobiletox' has no attribute {name!r}")
     return getattr(import_module(f"mobiletox.{_MODULES[name]}"), name)

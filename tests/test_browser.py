@@ -4,12 +4,14 @@ import shutil
 import socket
 import subprocess
 
+import openpyxl
 import pytest
-from samples import COMMAND
+from samples import ATLANTA, COMMAND
 
 from mobiletox.model.sources import source
 from mobiletox.site.routes import PAGES
 
+pytestmark = pytest.mark.xdist_group("browser")
 NEW_YORK = {
     "RVP (psi)": "7.0",
     "Aromatics": "23.0",
@@ -75,7 +77,10 @@ def test_the_calculator_gives_table_4_2_for_the_new_york_fuel_and_draws_a_chart(
     with page.expect_navigation():
         page.get_by_role("button", name="Calculate").click()
     header, *rows = (text.split("\t") for text in page.locator("#exhaust tr").all_inner_texts())
-    shown = {(row[0], toxic): cell for row in rows for toxic, cell in zip(header, row, strict=True)}
+    codes = dict(source("technology").select("description", "technology").rows())
+    shown = {
+        (codes[r[0]], toxic): cell for r in rows for toxic, cell in zip(header, r, strict=True)
+    }
     for technology, pollutant, printed in source("nchrp_exhaust_fraction").rows():
         assert float(shown[technology, pollutant]) == pytest.approx(printed, abs=0.00015)
     assert page.locator("figure svg path.line.reactive").first.bounding_box()["width"] > 200
@@ -87,3 +92,47 @@ def test_no_page_is_wider_than_the_window(page, address, width):
     for path in (path for path in PAGES if "." not in path):
         page.goto(address + path)
         assert page.evaluate("document.documentElement.scrollWidth") <= width, path
+
+
+def tab_to(page, text):
+    for _ in range(60):
+        page.keyboard.press("Tab")
+        if page.evaluate("document.activeElement.innerText || document.activeElement.id") == text:
+            return
+    raise AssertionError(f"the keyboard never reached {text}")
+
+
+def test_the_calculator_works_by_keyboard_and_keeps_its_inputs_in_the_address(page, address):
+    page.set_viewport_size({"width": 1200, "height": 800})
+    page.goto(f"{address}calculator")
+    answer, form = (page.locator(name).first.bounding_box() for name in ("#amounts", "fieldset"))
+    assert answer["x"] > form["x"] + form["width"]
+    assert answer["y"] + answer["height"] < 800
+    before = float(page.locator("#amounts td").first.inner_text())
+    tab_to(page, "benzene_vol_pct")
+    page.keyboard.type("2.5")
+    with page.expect_navigation():
+        page.keyboard.press("Enter")
+    assert "benzene_vol_pct=2.5" in page.url
+    assert float(page.locator("#amounts td").first.inner_text()) > before
+
+
+def test_files_go_in_and_a_workbook_comes_out_on_a_phone(page, address):
+    page.set_viewport_size({"width": 390, "height": 800})
+    page.goto(f"{address}run")
+    page.get_by_text("Toxics from hydrocarbons").click()
+    with page.expect_download() as template:
+        page.get_by_text("fuels.xlsx").click()
+    assert template.value.path().read_bytes().startswith(b"PK")
+    page.set_input_files("#fuels", ATLANTA[0])
+    page.set_input_files("#hydrocarbons", ATLANTA[1])
+    page.focus("#exhaust_share")
+    tab_to(page, "Run")
+    page.keyboard.press("Enter")
+    # MOBILE6.2.03 gives 31.148 mg/mi of benzene.
+    assert "31.148" in page.locator("#totals").inner_text(timeout=120_000)
+    assert page.evaluate("document.documentElement.scrollWidth") <= 390
+    with page.expect_download() as result:
+        page.get_by_text("Download xlsx").click()
+    result.value.save_as("result.xlsx")
+    assert "about" in openpyxl.load_workbook("result.xlsx", read_only=True).sheetnames

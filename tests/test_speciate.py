@@ -1,5 +1,8 @@
+from pathlib import Path
+
 import polars as pl
 import pytest
+from polars.testing import assert_frame_equal
 from samples import FUEL, frame, gspro_rows, one, write
 
 import mobiletox
@@ -85,3 +88,93 @@ def test_the_reports_eight_field_records(run):
 def test_a_bad_gspro_file_is_refused(run, text, words):
     write("g.txt", text)
     run(*OPTIONS).refused("g.txt", *words)
+
+
+MIX = {"scenario": "e15", "season": "summer"}
+TONS = {"county": "01001", "fuel": "a", "vehicle_class": "HDGV", "model_year": 2010}
+TONS |= {"process": "running_exhaust", "pollutant": "tog", "emissions": 10}
+
+
+def published_pct(profile, species_id):
+    weights = source("speciate_composition").filter(profile=profile)
+    return 100 * one(weights, "weight_pct", species_id=species_id) / weights["weight_pct"].sum()
+
+
+def test_a_single_profile_meets_epas_gspro_under_any_name_of_its_mechanism():
+    rows = mobiletox.speciate(profile="1001, 8750A", mechanism="cb6r3_ae7")
+    assert rows.columns[:3] == ["profile", "pollutant", "species"]
+    assert rows["profile"].unique(maintain_order=True).to_list() == ["1001", "8750a"]
+    row = rows.filter(profile="1001", pollutant="TOG", species="ALDX").row(0)[3:]
+    assert row == pytest.approx((1.349593e-4, 58.1, 1.349593e-4), rel=1e-6)
+
+
+def test_a_mixs_compounds_follow_its_weights():
+    rows = mobiletox.speciate(**MIX, compounds=True)
+    assert rows.columns[2:] == ["compound", "cas", "weight_pct", "is_voc", "is_hap"]
+    toluene = one(rows, "weight_pct", vehicle_class="LDGV", process="exhaust", cas="108-88-3")
+    expected = 0.128 * published_pct("8751", 717) + 0.872 * published_pct("8758", 717)
+    assert toluene == pytest.approx(expected)
+
+
+def test_a_mechanisms_profiles_mixed_as_a_file_give_its_mixes():
+    codes = source("crc_profile")["profile"].to_list()
+    mobiletox.speciate(profile=codes, mechanism="CB05_CF2", output="all.txt")
+    text = Path("all.txt").read_text()
+    assert text.count("#NHAP NONHAPTOG") == 5
+    assert "#NHAP NONHAPTOG BENZENE" in text
+    from_file, own = (
+        mobiletox.speciate(**MIX, **species).filter(pollutant="TOG")
+        for species in ({"gspro": "all.txt"}, {"mechanism": "CB05_CF2"})
+    )
+    assert_frame_equal(from_file, own, rel_tol=1e-8)
+
+
+def test_gscnv_has_the_codes_of_gspro_and_epas_factor(run):
+    def fields(*options):
+        lines = run("speciate", *options).out.splitlines()
+        return [line.split() for line in lines if not line.startswith("#")]
+
+    mix = "--scenario", "2005", "--season", "winter", "--mechanism", "CB7_CF2", "--layout"
+    assert {row[2] for row in fields(*mix, "gscnv")} == {row[0] for row in fields(*mix, "gspro")}
+    assert run("speciate", *mix, "crc").table.width == 8
+    voc, nonhap = fields("--profile", "1001", "--layout", "gscnv")
+    assert [*voc[:3], *nonhap[:2]] == ["VOC", "TOG", "1001", "NONHAPVOC", "NONHAPTOG"]
+    assert float(voc[3]) == pytest.approx(10.74113856)
+
+
+@pytest.mark.parametrize("parts", [["--compounds"], ["--mechanism", "SAPRC07_CF2"]])
+def test_apply_keeps_the_mass_and_counts_rows_without_a_profile(run, parts):
+    others = [{"process": "Liquid leak", "emissions": 4}, {"vehicle_class": "HDDV", "emissions": 3}]
+    write("i.csv", TONS, *(TONS | change for change in others), TONS | {"pollutant": "nox"})
+    ended = run("speciate", "--scenario", "e15", "--season", "summer", "--apply", "i.csv", *parts)
+    rows = ended.warned("1 row, such as 'HDDV'", "skipped 1 row", "one measured fuel")
+    assert rows["emissions"].sum() == pytest.approx(10 + 4 + 3)
+    assert "\n01001," in ended.out
+    if parts == ["--compounds"]:
+        toluene = one(rows, "emissions", process="running_exhaust", cas="108-88-3")
+        assert toluene == pytest.approx(10 * published_pct("8751", 717) / 100)
+
+
+def test_apply_in_2005_follows_each_rows_fuel():
+    fuels = frame(FUEL | {"fuel": "a"}, FUEL | {"fuel": "b", "ethanol_vol_pct": 0})
+    inventory = frame(TONS, TONS | {"fuel": "b"})
+    rows = mobiletox.speciate(2005, "summer", fuels=fuels, apply=inventory, compounds=True)
+    expected = [published_pct(profile, 302) / 10 for profile in ("8751", "8750")]
+    assert rows.filter(cas="71-43-2")["emissions"].to_list() == pytest.approx(expected)
+
+
+@pytest.mark.parametrize(
+    ("options", "words"),
+    [
+        (["--profile", "8757", "--mechanism", "cb4"], ["CB6R5_AE7", "CRACMMv2.0"]),
+        (["--profile", "9", "--compounds"], ["--profile", "8750a"]),
+        (["--profile", "8757"], ["--mechanism", "--compounds"]),
+        (["--scenario", "e10", "--compounds"], ["--season"]),
+        ([*OPTIONS[1:], "--mechanism", "CB7_CF2"], ["--mechanism", "--gspro"]),
+        (["--profile", "8757", "--compounds", "--apply", "voc.csv"], ["no TOG"]),
+        ([], ["--scenario", "--profile"]),
+    ],
+)
+def test_options_that_cannot_work_get_one_line(run, options, words):
+    write("voc.csv", TONS | {"pollutant": "VOC"})
+    run("speciate", *options).refused_in_one_line(*words)

@@ -9,7 +9,7 @@ from mobiletox.tables.units import squeeze
 MISSING = ["", "na", "n/a", "null", "\\n"]
 _FLAGS = {"yes": "1", "true": "1", "y": "1", "no": "0", "false": "0", "n": "0"}
 _PERCENT_UNITS = ("vol%", "%", "wt%", "wt% oxygen")
-_ERRORS = ["#N/A", "#REF!", "#VALUE!", "#DIV/0!", "#NAME?", "#NUM!", "#NULL!", "#SPILL!", "#CALC!"]
+ERRORS = ["#N/A", "#REF!", "#VALUE!", "#DIV/0!", "#NAME?", "#NUM!", "#NULL!", "#SPILL!", "#CALC!"]
 _NOT_DETECTED = r"(?i)^\s*(n\.?d\.?|n/d|bdl|not detected|non-?detect|<\s*(dl|mdl|lod|loq|rl))\s*$"
 TOTAL = r"(?i)^\s*((grand |sub-?)?totals?\b.*|.* total|sum|average)\s*:?\s*$"
 
@@ -46,7 +46,7 @@ def kept(cells: pl.Series) -> pl.Series:
 def error_cells(cells: pl.Series) -> pl.Series | None:
     """Which cells hold a spreadsheet's error value, if any does."""
     if cells.dtype == pl.String and cells.str.starts_with("#").any():
-        return cells.is_in(_ERRORS)
+        return cells.is_in(ERRORS)
     return None
 
 

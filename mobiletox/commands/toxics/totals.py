@@ -14,6 +14,7 @@ from mobiletox.pipeline.options import choose_columns
 from mobiletox.tables.reading import MAX_PROBLEMS, Reading
 
 ROWS_PER_PART = 1_000_000
+MILES_NEEDED = "miles in every row, as --by weighs rates by them"
 
 
 def chosen_columns(by: str | Sequence[str], reading: Reading) -> list[str]:
@@ -24,6 +25,28 @@ def chosen_columns(by: str | Sequence[str], reading: Reading) -> list[str]:
     if "mg_per_mi" in (headings[name].lower() for name in chosen):
         raise InputError("--by: the result has a column mg_per_mi of its own; rename yours")
     return chosen
+
+
+def refuse_impossible_rates(job: Job, name: str) -> None:
+    bound = plausible_range("any_g_per_mi")
+    mean = job.engine.value("select sum(emissions) / nullif(sum(vmt), 0) from hydrocarbon_kind")
+    if mean and mean > bound["highest"]:
+        raise InputError(
+            f"{name}: beside vmt, tog and voc are read as g/mi, and their mean of "
+            f"{mean:.4g} is impossible as a rate; {bound['suspicion']}"
+        )
+
+
+def miles_differ(vehicle_class: str, model_year: int) -> str:
+    return f"the same miles for each process of a vehicle; {vehicle_class} {model_year} differs"
+
+
+def warn_of_uneven(job: Job, name: str, vehicles: int | None) -> None:
+    if vehicles:
+        job.log.warn(
+            f"{name}: {count(vehicles, 'vehicle')} have no process that covers all their "
+            "miles; mg_per_mi adds up the miles of rows that differ in your other columns"
+        )
 
 
 def _store_travel(job: Job, rows: int) -> None:
@@ -50,15 +73,9 @@ def _check_travel(job: Job, reading: Reading, filled: Counter[str]) -> None:
     if filled["vmt"] < filled["row_id"]:
         empty = f"select row_id from hydrocarbons where vmt is null order by 1 limit {MAX_PROBLEMS}"
         for (row_id,) in job.engine.rows(empty):
-            reading.refuse(row_id, "vmt", "", "miles in every row, as --by weighs rates by them")
+            reading.refuse(row_id, "vmt", "", MILES_NEEDED)
         reading.finish()
-    bound = plausible_range("any_g_per_mi")
-    mean = job.engine.value("select sum(emissions) / nullif(sum(vmt), 0) from hydrocarbon_kind")
-    if mean and mean > bound["highest"]:
-        raise InputError(
-            f"{reading.name}: beside vmt, tog and voc are read as g/mi, and their mean of "
-            f"{mean:.4g} is impossible as a rate; {bound['suspicion']}"
-        )
+    refuse_impossible_rates(job, reading.name)
     job.engine.store("vehicle_travel", query("even_travel", has_places=bool(reading.extras)))
     if job.engine.value("select count(*) > count(travel_status) from vehicle_travel"):
         job.engine.forget("vehicle_travel")
@@ -74,19 +91,10 @@ def _judge_travel(job: Job, reading: Reading) -> None:
         order by 1 limit 100
     """)
     for row_id, vehicle_class, model_year in conflicting:
-        allowed = (
-            f"the same miles for each process of a vehicle; {vehicle_class} {model_year} differs"
-        )
-        reading.refuse(row_id, "vmt", None, allowed)
+        reading.refuse(row_id, "vmt", None, miles_differ(vehicle_class, model_year))
     reading.finish()
-    uneven = job.engine.value(
-        "select sum(vehicles) from vehicle_travel where travel_status = 'uneven'"
-    )
-    if uneven:
-        job.log.warn(
-            f"{reading.name}: {count(uneven, 'vehicle')} have no process that covers all their "
-            "miles; mg_per_mi adds up the miles of rows that differ in your other columns"
-        )
+    uneven = "select sum(vehicles) from vehicle_travel where travel_status = 'uneven'"
+    warn_of_uneven(job, reading.name, job.engine.value(uneven))
 
 
 def totals_sql(job: Job, reading: Reading, chosen: list[str], filled: Counter[str]) -> str:

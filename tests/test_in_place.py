@@ -1,0 +1,115 @@
+"""Large inventories take shortcuts, which must give what the long way gives."""
+
+import warnings
+from pathlib import Path
+
+import polars as pl
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+from polars.testing import assert_frame_equal
+from samples import CAR, FUEL, TRUCK, frame, write
+
+import mobiletox
+from mobiletox.commands.toxics import from_table, totals
+
+FUELS = frame(FUEL, FUEL | {"fuel": "7", "season": "winter", "benzene_vol_pct": 2.0})
+ROWS = [
+    vehicle | {"fuel": fuel, "process": process, "road": road, "vmt": 10.0 + len(road)}
+    for vehicle in (CAR, TRUCK)
+    for fuel in ("mine", "7")
+    for road in ("city", "rural")
+    for process in ("running_exhaust", "start_exhaust", "hot_soak", "crankcase")
+]
+SLIPS = [
+    ("tog", -1.0), ("tog", None), ("tog", float("nan")), ("tog", float("inf")), ("voc", None),
+    ("voc", 9.0), ("vmt", None), ("vmt", 99.0), ("fuel", "MINE"), ("fuel", "007"), ("fuel", "x"),
+    ("fuel", None), ("vehicle_class", "ldgv"), ("vehicle_class", "bike"), ("process", "exhaust"),
+    ("process", None), ("model_year", 1850), ("model_year", 2030), ("calendar_year", None),
+    ("road", "Total"), ("road", "#N/A"), ("road", "a\nb"), ("road", ""), ("road", None),
+]  # fmt: skip
+
+
+def outcome(path, by, in_place):
+    """The rows or the error, the warnings, and whether the rows were checked in place."""
+    taken, real = [], from_table.stage_in_place
+
+    def stage(*arguments, **keywords):
+        taken.append(real(*arguments, **keywords) if in_place else None)
+        return taken[-1]
+
+    real_query = totals.query
+    never_even = "select null::text as travel_status"
+    with pytest.MonkeyPatch.context() as patch, warnings.catch_warnings(record=True) as said:
+        warnings.simplefilter("always")
+        patch.setattr("mobiletox.model.checking.PANDERA_ROWS", 3)
+        patch.setattr(from_table, "stage_in_place", stage)
+        if not in_place:
+            patch.setattr(
+                totals,
+                "query",
+                lambda name, **v: never_even if name == "even_travel" else real_query(name, **v),
+            )
+        try:
+            result = mobiletox.toxics(FUELS, path, by=by, threads=1)
+        except mobiletox.InputError as error:
+            result = str(error)
+    return result, [str(each.message) for each in said], taken[0] is not None
+
+
+def assert_alike(path, by):
+    (fast, fast_said, taken), (slow, slow_said, _) = (outcome(path, by, on) for on in (True, False))
+    assert fast_said == slow_said
+    if isinstance(slow, str):
+        assert fast == slow
+    else:
+        assert_frame_equal(fast, slow, rel_tol=1e-12)
+    return taken
+
+
+def saved(rows, suffix):
+    rows = rows.select("road", pl.exclude("road"))
+    (rows.write_csv if suffix == "csv" else rows.write_parquet)(f"h.{suffix}")
+    return f"h.{suffix}"
+
+
+@pytest.mark.parametrize(("suffix", "by"), [("csv", None), ("parquet", "fuel,process")])
+def test_a_clean_file_is_checked_in_place(suffix, by):
+    assert assert_alike(saved(frame(*ROWS), suffix), by)
+
+
+@settings(max_examples=16)
+@given(
+    slip=st.sampled_from(SLIPS),
+    place=st.integers(0, len(ROWS) - 1),
+    suffix=st.sampled_from(["csv", "parquet"]),
+    by=st.sampled_from([None, "fuel", "road"]),
+)
+def test_both_ways_give_the_same_results_and_messages(slip, place, suffix, by):
+    rows = [row | dict([slip]) if number == place else row for number, row in enumerate(ROWS)]
+    assert_alike(saved(frame(*rows), suffix), by)
+
+
+@pytest.mark.parametrize("line", ["", "mine,2007,LDGV,2000,hot_soak,2.0"])
+def test_a_blank_or_short_line_is_left_to_the_reader(line):
+    lines = Path(write("h.csv", *[CAR] * 5)).read_text().splitlines()
+    assert not assert_alike(write("h.csv", "\n".join([*lines[:3], line, *lines[3:], ""])), None)
+
+
+def test_a_problem_in_a_folder_of_files_is_placed_in_its_file():
+    Path("parts").mkdir()
+    frame(*[CAR] * 3).write_parquet("parts/a.parquet")
+    frame(CAR, CAR | {"voc": None}).write_parquet("parts/b.parquet")
+    error, _, taken = outcome("parts", None, in_place=True)
+    assert taken
+    assert "b.parquet, row 2, column voc" in error
+
+
+def test_many_factors_come_in_the_same_order_and_guarded(monkeypatch):
+    fuels = frame(FUEL | {"fuel": "=1+1"}, FUEL, FUEL | {"season": "winter"})
+    mobiletox.adjust(fuels, 2020, "e15", output="few.csv")
+    monkeypatch.setattr("mobiletox.model.checking.PANDERA_ROWS", 3)
+    monkeypatch.setattr("mobiletox.writers.text._POLARS_ROWS", 3)
+    mobiletox.adjust(fuels, 2020, "e15", output="many.csv")
+    assert_frame_equal(pl.read_csv("many.csv"), pl.read_csv("few.csv"), rel_tol=1e-12)
+    assert pl.read_csv("many.csv")["fuel"][0] == "'=1+1"
