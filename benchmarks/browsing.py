@@ -1,31 +1,41 @@
-"""Times the query behind each table, view and saved query, under Datasette's default limit."""
+"""Times each added page, and the query behind each table, view and saved query."""
 
 import asyncio
 import math
 import statistics
+import time
 from pathlib import Path
 
 from datasette.app import Datasette
 
 import mobiletox
 from mobiletox.database.metadata import metadata
+from mobiletox.site.routes import PAGES
 
 _QUERY_ALONE = "_nocount=1&_nofacet=1&_nosuggest=1"
 
 
-def _seconds(site: Datasette, name: str) -> float:
+def _seconds(site: Datasette, address: str) -> float:
     """Infinite if Datasette stopped the query."""
-    response = asyncio.run(site.client.get(f"/mobiletox/{name}.json?{_QUERY_ALONE}"))
-    return float(response.json()["query_ms"]) / 1000 if response.is_success else math.inf
+    started = time.perf_counter()
+    response = asyncio.run(site.client.get(address))
+    return time.perf_counter() - started if response.is_success else math.inf
 
 
-def slowest_query(folder: Path, runs: int) -> tuple[float, float, str]:
-    """Its seconds, the limit, and its name."""
+def slowest(folder: Path, runs: int) -> dict[str, tuple[float, str]]:
+    """The seconds and name of the slowest of each kind."""
     mobiletox.build(folder / "mobiletox.db")
     site = Datasette(immutables=[str(folder / "mobiletox.db")], metadata=metadata())
     described = metadata()["databases"]["mobiletox"]
-    seconds, name = max(
-        (statistics.median(_seconds(site, name) for _ in range(runs)), name)
-        for name in (*described["tables"], *described["queries"])
-    )
-    return seconds, site.setting("sql_time_limit_ms") / 1000, name
+    names = (*described["tables"], *described["queries"])
+    kinds = {
+        "page": {f"/{page}": f"/{page}" for page in PAGES},
+        "query": {name: f"/mobiletox/{name}.json?{_QUERY_ALONE}" for name in names},
+    }
+    return {
+        kind: max(
+            (statistics.median(_seconds(site, address) for _ in range(runs)), name)
+            for name, address in addresses.items()
+        )
+        for kind, addresses in kinds.items()
+    }

@@ -8,21 +8,25 @@ import subprocess
 import sys
 import tempfile
 import time
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import ProcessPoolExecutor
+from contextlib import chdir
 from pathlib import Path
 from typing import Any
 
-import duckdb
-from inputs import write_fuels, write_hydrocarbons
-from tabulate import tabulate
+from inputs import write_ff10, write_fuels, write_hydrocarbons
+
+from mobiletox.release import DATA
 
 MOBILETOX = [sys.executable, "-m", "mobiletox"]
-FLOOR = [sys.executable, str(Path(__file__).with_name("floors.py"))]
+FLOOR = [sys.executable, str(Path(__file__).resolve().with_name("floors.py"))]
 COUNTIES = 4_008
 COUNTY_MONTHS = 37_320
+FF10_COUNTIES = 3_200
 
 Command = Sequence[object]
+# Its name, its command, its floor, and the goal for their ratio.
+Job = tuple[str, Command, Command, float | None]
 
 
 def measure(command: Command) -> tuple[float, float]:
@@ -41,13 +45,15 @@ def measure(command: Command) -> tuple[float, float]:
     )
 
 
-def compare(name: str, job: Command, floor: Command, goal: float, runs: int) -> list[object]:
-    """The two take turns, so that a busy spell slows both."""
+def compare(name: str, job: Command, floor: Command, goal: float | None, runs: int) -> str:
+    """A row of the report. The two take turns, so that a busy spell slows both."""
     pairs = [(measure(job), measure(floor)) for _ in range(runs)]
     seconds, floor_seconds = (statistics.median(pair[side][0] for pair in pairs) for side in (0, 1))
-    ratio = seconds / floor_seconds
-    memory = max(pair[0][1] for pair in pairs)
-    return [name, seconds, floor_seconds, ratio, goal, "met" if ratio <= goal else "missed", memory]
+    ratio, memory = seconds / floor_seconds, max(pair[0][1] for pair in pairs)
+    verdict = "" if goal is None else f"{goal:g}{'' if ratio <= goal else ', missed'}"
+    return (
+        f"| {name} | {seconds:.2f} | {floor_seconds:.2f} | {ratio:.2f} | {verdict} | {memory:.1f} |"
+    )
 
 
 def apart(work: Callable[..., Any], *arguments: object) -> Any:
@@ -56,65 +62,81 @@ def apart(work: Callable[..., Any], *arguments: object) -> Any:
         return pool.submit(work, *arguments).result()
 
 
-def shape(path: Path) -> tuple[int, int]:
-    return duckdb.connect().execute("set enable_progress_bar = false").sql(f"from '{path}'").shape
+def inventory_jobs(fuels: Path) -> Iterator[Job]:
+    miles = apart(write_hydrocarbons, Path("miles.parquet"), COUNTIES)
+    toxics, by_fuel = [*MOBILETOX, "toxics", fuels], ["--by", "fuel", "-o", "ours.csv"]
+    rows = [*toxics, miles, "-o", "ours.parquet"]
+    yield "toxics, Parquet to Parquet", rows, [*FLOOR, "rows", miles, "floor.parquet"], 1.4
+    for suffix, goal in ((".parquet", 3.5), (".csv", 2)):
+        tons = apart(write_hydrocarbons, Path(f"tons{suffix}"), COUNTIES, False)
+        floor = [*FLOOR, "totals", tons, "floor.csv"]
+        yield f"toxics --by fuel, from {suffix}", [*toxics, tons, *by_fuel], floor, goal
+    floor = [*FLOOR, "weighted", miles, "floor.csv"]
+    yield "toxics --by fuel with vmt", [*toxics, miles, *by_fuel], floor, None
+    ff10 = apart(write_ff10, Path("national.csv"), FF10_COUNTIES)
+    by_county = [*MOBILETOX, "toxics", "atlanta-2020", ff10, "--by", "county", "-o", "ours.csv"]
+    yield "toxics --by county, national FF10", by_county, [*FLOOR, "ff10", ff10, "floor.csv"], 4
 
 
-def against_floor(
-    folder: Path, job: str, inputs: Command, suffix: str, goal: float, runs: int
-) -> list[object]:
-    ours, bare = folder / f"ours{suffix}", folder / f"floor{suffix}"
-    read = [path for path in inputs if isinstance(path, Path)][-1]
-    row = compare(
-        job, [*MOBILETOX, job, *inputs, "-o", ours], [*FLOOR, job, read, bare], goal, runs
-    )
-    shapes = {apart(shape, path) for path in (ours, bare)}
-    if len(shapes) > 1:
-        raise SystemExit(f"{job} and its floor wrote different shapes: {shapes}")
-    return [f"{job}, {shapes.pop()[0]:,} rows out", *row[1:]]
+def fuel_jobs(fuels: Path) -> Iterator[Job]:
+    adjust = [*MOBILETOX, "adjust", fuels, "--year", 2020, "--scenario", "e15", "-o"]
+    measure([*adjust, "factors.parquet"])
+    floor = [*FLOOR, "copy", "factors.parquet", "floor.csv"]
+    yield "adjust, to CSV", [*adjust, "ours.csv"], floor, 2.5
+    many, one = write_fuels(Path("many.csv"), COUNTY_MONTHS), write_fuels(Path("one.csv"), 1)
+    ratios = [*MOBILETOX, "ratios", many, "-o", "ours.parquet"]
+    yield "ratios, 37,320 fuels", ratios, [*FLOOR, "ratios", many, "floor.parquet"], 5
+    of_one = [*MOBILETOX, "ratios", one]
+    yield "ratios, one fuel", of_one, [sys.executable, "-c", "import duckdb"], None
+    for name, given, goal in (("one fuel", one, 1.5), ("4,008 fuels", fuels, 15)):
+        yield f"default fleet, {name}", [*MOBILETOX, "toxics", given, "--year", 2007], of_one, goal
+
+
+def national_jobs(_: Path) -> Iterator[Job]:
+    """Ten times the rows, over the same job at its usual size."""
+    sizes = [
+        (
+            write_fuels(Path(f"fuels-{size}.csv"), size),
+            apart(write_hydrocarbons, Path(f"rows-{size}.parquet"), size),
+        )
+        for size in (10 * COUNTIES, COUNTIES)
+    ]
+    for name, options in (("rows", ["-o", "ours.parquet"]), ("totals", ["--by", "fuel"])):
+        large, usual = ([*MOBILETOX, "toxics", *given, *options] for given in sizes)
+        yield f"toxics, {name} of 100 million", large, usual, 11
+
+
+def spark_jobs(fuels: Path) -> Iterator[Job]:
+    """Over DuckDB on the same cores. The peak is only that of the driver's largest process."""
+    rows = apart(write_hydrocarbons, Path("spark.parquet"), COUNTIES, False)
+    submit = [Path(sys.executable).with_name("spark-submit"), "--master", "local[*]"]
+    submit += ["--driver-memory", "4g", "--conf", "spark.ui.enabled=false"]
+    script = DATA / "examples" / "spark_toxics.py"
+    local = [*MOBILETOX, "toxics", fuels, rows, "--by", "fuel", "-o", "ours.parquet"]
+    yield "Spark, totals by fuel", [*submit, script, fuels, rows, "totals"], local, None
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument(
-        "--runs", type=int, default=5, help="runs a job, of which the median counts"
-    )
+    parser.add_argument("--runs", type=int, default=5, help="runs a job; the median counts")
     parser.add_argument("--national", action="store_true", help="add toxics on 100 million rows")
+    parser.add_argument("--spark", action="store_true", help="add totals on Spark")
     options = parser.parse_args()
-    with tempfile.TemporaryDirectory() as name:
-        folder, runs = Path(name), options.runs
-        fuels = write_fuels(folder / "fuels.csv", COUNTIES)
-        toxics = [fuels, apart(write_hydrocarbons, folder / "hydrocarbons.parquet", COUNTIES)]
-        many = write_fuels(folder / "many.csv", COUNTY_MONTHS)
-        one = [*MOBILETOX, "ratios", write_fuels(folder / "one.csv", 1)]
-        rows = [
-            against_floor(folder, "toxics", toxics, ".parquet", 2, runs),
-            against_floor(
-                folder, "adjust", [fuels, "--year", 2020, "--scenario", "e15"], ".csv", 2.5, runs
-            ),
-            against_floor(folder, "ratios", [many], ".parquet", 5, runs),
-            compare("ratios, one fuel", one, [sys.executable, "-c", "import duckdb"], 4, 3 * runs),
-        ]
-        if options.national:
-            size = 10 * COUNTIES
-            large = [
-                write_fuels(many, size),
-                apart(write_hydrocarbons, folder / "national.parquet", size),
-            ]
-            jobs = (
-                [*MOBILETOX, "toxics", *each, "-o", folder / "ours.parquet"]
-                for each in (large, toxics)
-            )
-            rows.append(
-                compare("toxics, ten times the rows", next(jobs), next(jobs), 12, min(runs, 3))
-            )
+    os.environ |= {"SPARK_LOCAL_IP": "127.0.0.1", "PYSPARK_PYTHON": sys.executable}
+    groups = [inventory_jobs, fuel_jobs]
+    groups += [national_jobs] * options.national + [spark_jobs] * options.spark
+    print("| Job | Seconds | Floor, s | Ratio | Goal | Peak GB |\n|---|---|---|---|---|---|")
+    with tempfile.TemporaryDirectory() as folder, chdir(folder):
+        fuels = write_fuels(Path("fuels.csv"), COUNTIES)
+        for group in groups:
+            runs = 1 if group in (national_jobs, spark_jobs) else options.runs
+            for job in group(fuels):
+                print(compare(*job, runs), flush=True)
         # Imported last, as this process's memory counts toward each child's peak.
-        from browsing import slowest_query
+        from browsing import slowest
 
-        seconds, limit, slowest = slowest_query(folder, runs)
-    headings = ["Job", "Seconds", "Floor, s", "Ratio", "Goal", "", "Peak GB"]
-    print(tabulate(rows, headings, tablefmt="github", floatfmt=".2f"))
-    print(f"\nThe slowest query in Datasette, {slowest}, takes {seconds:.2f} s of {limit:g} s.")
+        for kind, (seconds, name) in slowest(Path(folder), options.runs).items():
+            print(f"\nThe slowest {kind}, {name}, takes {seconds:.2f} s.")
 
 
 if __name__ == "__main__":

@@ -8,4 +8,5 @@ import mobiletox.spark
 
 fuels, hydrocarbons, output = sys.argv[1:]
 session = SparkSession.builder.getOrCreate()
-mobiletox.spark.toxics(fuels, session.read.parquet(hydrocarbons), by="fuel").write.parquet(output)
+totals = mobiletox.spark.toxics(fuels, session.read.parquet(hydrocarbons), by="fuel")
+totals.write.parquet(output)

@@ -56,7 +56,7 @@ def test_commands_run_and_print_what_is_shown(page, run, connection):
             patch.setattr("sys.stdout.isatty", lambda: True)
             ended = run(*arguments)
         assert ended.status == 0, (arguments, ended.err)
-        assert " ".join(shown.split()) in " ".join(ended.out.split())
+        assert " ".join(shown.split()) in " ".join(re.sub(r"\x1b\[\d+m", "", ended.out).split())
 
 
 @pytest.mark.usefixtures("_workspace")

@@ -30,7 +30,9 @@ def test_the_installed_package_runs_the_main_job(package):
     script = (
         "import mobiletox.release, mobiletox.site.routes, sys; print(mobiletox.release.DATA);"
         "print(mobiletox.toxics(*sys.argv[1:], by='fuel')['mg_per_mi'][0]);"
-        "mobiletox.explain('new-york-2003'); mobiletox.template('fuels')"
+        "mobiletox.explain('new-york-2003'); mobiletox.template('fuels');"
+        "mobiletox.toxics('atlanta-2007', year=2007); mobiletox.site.run_jobs.jobs();"
+        "mobiletox.speciate(profile=8757, mechanism='CB7_CF2')"
     )
     environment = os.environ | {"PYTHONPATH": str(Path("installed").resolve())}
     data, benzene = subprocess.check_output(

@@ -51,7 +51,7 @@ def test_every_table_view_and_saved_query_opens(get):
         for name in DESCRIBED["tables"]
     }
     assert [name for name, page in pages.items() if page.status_code != 200] == []
-    for name, query in DESCRIBED["queries"].items():
+    for name in DESCRIBED["queries"]:
         rows = get(f"/mobiletox/{name}.json").json()["rows"]
         assert bool(rows) != name.startswith("calculate_"), name
 

@@ -63,6 +63,6 @@ class Commands:
         )
         group.add_argument("--threads", type=int, metavar="N", help="default: all cores")
         group.add_argument(
-            "--memory-limit", metavar="SIZE", help="the engine spills to disk past this (2GB)"
+            "--memory-limit", metavar="SIZE", help="the engine spills to disk past this (1200MB)"
         )
         return parser

@@ -27,7 +27,8 @@ from mobiletox.writers.text import write_csv
 
 _RESULTS = [
     "toxic_ratio", "effective_rvp", "toxic_total", "model_year_factor", "profile_weight",
-    "default_rate", "normalized_refueling", "coverage",
+    "default_rate", "normalized_refueling", "coverage", "fleet_toxic", "profile_split_factor",
+    "speciation_compound",
 ]  # fmt: skip
 # These have some 400,000 rows, which would be most of the export as CSV.
 _PARQUET_ONLY = ["fleet_ratio", "ethanol_factor"]

@@ -39,7 +39,7 @@ from mobiletox.writers.output import (
 from mobiletox.writers.result import Form, Result
 from mobiletox.writers.safety import check_destination, replacing
 
-DEFAULT_MEMORY_LIMIT = "2GB"
+DEFAULT_MEMORY_LIMIT = "1200MB"
 # Sorting a larger result would cost more than computing it.
 MAX_SORTED_ROWS = 5_000_000
 _NO_ROOM = "no space left|not enough space|disk (is full|quota|i/o)|file too large|max_temp_dir"
