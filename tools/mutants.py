@@ -1,6 +1,5 @@
 """Small deliberate errors in the formulas and the source tables."""
 
-import io
 import re
 from collections import Counter
 from collections.abc import Iterator
@@ -61,14 +60,21 @@ def _changed(table: Table, name: str, factor: pl.Expr) -> pl.Expr:
     return cells + (1 if column.type == "integer" else "x")
 
 
-def table_mutant(table: Table, *names: str, uneven: bool = False) -> Mutant:
-    """Uneven growth also shows in a table of which only the proportions count."""
-    text, factor = io.StringIO(), pl.lit(_FACTOR)
-    if uneven:
-        factor += (_FACTOR - 1) * (pl.int_range(pl.len()) % 2)
-    source(table.name).with_columns(_changed(table, n, factor) for n in names).write_csv(text)
-    name = f"{table.name}.{'+'.join(names)}"
-    return Mutant("sources", name, source_path(table.name), text.getvalue())
+def _table_mutant(table: Table, name: str, frame: pl.DataFrame) -> Mutant:
+    return Mutant("sources", f"{table.name}.{name}", source_path(table.name), frame.write_csv())
+
+
+def value_mutants(table: Table) -> Iterator[Mutant]:
+    """All values at once, unevenly so that proportions change too; then a list less one entry."""
+    values = [name for name in table.columns if name not in table.key] or table.key[-1:]
+    numbers = [name for name in values if table.columns[name].type == "number"]
+    changes = (
+        _changed(table, name, _FACTOR + (_FACTOR - 1) * ((pl.int_range(pl.len()) + place) % 2))
+        for place, name in enumerate(numbers or values)
+    )
+    yield _table_mutant(table, "values", source(table.name).with_columns(changes))
+    if not numbers and source_path(table.name).parent.name != "project":
+        yield _table_mutant(table, "first row", source(table.name).slice(1))
 
 
 def column_mutants() -> Iterator[Mutant]:
@@ -77,4 +83,6 @@ def column_mutants() -> Iterator[Mutant]:
     words = set(re.findall(r"\w+", " ".join(map(without_comments, formulas))))
     read = {name for sql in formulas for name in names_read(sql)}
     for table in (table for table in tables_of("source") if table.name in read):
-        yield from (table_mutant(table, name) for name in table.columns if name in words)
+        for name in (name for name in table.columns if name in words):
+            frame = source(table.name).with_columns(_changed(table, name, pl.lit(_FACTOR)))
+            yield _table_mutant(table, name, frame)

@@ -35,17 +35,21 @@ def _mutate(starts: list[str], sample: int | None) -> int:
     ]
     if sample:
         mutants = random.Random(0).sample(mutants, sample)
-    trials, caught, unexplained = Trials(), Counter[str](), 0
+    trials, caught, unexplained = Trials(), Counter[str](), Counter[str]()
     for mutant in mutants:
         if trials.catcher(mutant):
             caught[mutant.group] += 1
+            if mutant.name in explained:
+                print(f"{mutant.name}\tcaught, so take it out of survivors.csv", flush=True)
         else:
-            unexplained += mutant.name not in explained
+            unexplained[mutant.group] += mutant.name not in explained
             print(f"{mutant.name}\t{explained.get(mutant.name, 'UNEXPLAINED')}", flush=True)
     for group, tried in sorted(Counter(mutant.group for mutant in mutants).items()):
         short = "  below the goal" if caught[group] < GOAL * tried and not sample else ""
-        print(f"{group:20}{caught[group]:5} of {tried:4} caught{short}")
-    return 1 if unexplained else 0
+        print(
+            f"{group:20}{caught[group]:5} of {tried:4} caught{unexplained[group]:4} unexplained{short}"
+        )
+    return 1 if unexplained.total() else 0
 
 
 def _print_evidence() -> int:

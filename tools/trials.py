@@ -9,7 +9,7 @@ from dataclasses import dataclass, field
 from functools import partial
 from typing import Any
 
-from mutants import Mutant, table_mutant
+from mutants import Mutant, value_mutants
 
 from mobiletox.model import sources, views
 from mobiletox.model.checking import schema_fault
@@ -136,16 +136,22 @@ class Trials:
                     return trial.name
         return None
 
+    def _witness(self, mutant: Mutant) -> Trial | None:
+        """The strongest check that fails, unless it takes the table as given. Ties go by name."""
+        listed = [
+            trial
+            for trial in self._reading(mutant)
+            if trial.evidence
+            and _changed(mutant) not in cases().get(trial.name, {}).get("given", [])
+        ]
+        listed.sort(key=lambda trial: (_STRENGTH.index(str(trial.evidence)), trial.name))
+        with _applied(mutant):
+            return next((trial for trial in listed if not self._passes(trial)), None)
+
     def evidence(self) -> Iterator[tuple[str, str, str]]:
         """For each source table, the strongest check that fails when its values change."""
         for table in sorted(tables_of("source"), key=lambda table: table.name):
-            values = [name for name in table.columns if name not in table.key] or table.key[-1:]
-            numbers = [name for name in values if table.columns[name].type == "number"]
-            mutant = table_mutant(table, *(numbers or values), uneven=True)
-            listed = [trial for trial in self._reading(mutant) if trial.evidence]
-            listed.sort(key=lambda trial: _STRENGTH.index(str(trial.evidence)))
-            with _applied(mutant):
-                found = next((trial for trial in listed if not self._passes(trial)), None)
+            found = next(filter(None, map(self._witness, value_mutants(table))), None)
             yield (
                 (table.name, str(found.evidence), found.name) if found else (table.name, "seal", "")
             )

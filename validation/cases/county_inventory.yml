@@ -122,6 +122,7 @@ worked_inventory:
 recorded_inventory:
   source: Recorded from MOBILE6.2.03; its rows as MOVES records, and its ratios in a mix that is 70% exhaust
   evidence: program
+  given: [mobile6_process_share, project_reg_class, project_moves_process, smoke_pollutant_code, moves_fuel_type]
   summary: Toxics of an inventory with three-way catalysts
   inputs:
     given: >

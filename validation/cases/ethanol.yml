@@ -19,6 +19,7 @@ independent_factors:
 
 reference_gasoline:
   source: CRC 2012, Table 2-2
+  given: [crc_reference_gasoline, crc_constant, crc_model]
   summary: The reference gasoline as default and scenario gives 1
   inputs:
     fuel: &reference select 'reference' as fuel, 'summer' as season, * from crc_reference_gasoline
@@ -54,6 +55,7 @@ pm_remark:
 
 profile_weights:
   source: CRC 2012, section 4.2
+  given: [crc_reference_gasoline]
   inputs: {fuel: *reference}
   store: [profile_weight]
   values:

@@ -1,6 +1,7 @@
 recorded_rates:
   source: Recorded from MOBILE6.2.03, with invented diesel and deterioration rates as inputs
   evidence: program
+  given: [nchrp_gasoline_carbon, nchrp_ammonia]
   summary: PM components, SO2, NH3, CO2 and idle PM
   inputs: {vehicle: select * from recorded_vehicles}
   store: &steps [vehicle_assumption, size_fraction, gasoline_exhaust, diesel_exhaust, vehicle_component]

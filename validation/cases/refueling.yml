@@ -71,6 +71,7 @@ recorded_refueling:
 recorded_refueling_runs:
   source: Recorded from MOBILE6.2.03 on the inputs of VCCEP Appendix B
   evidence: program
+  given: [vccep_city, vccep_fuel, vccep_run]
   summary: The appendix's 15 runs
   compare: >
     with paired as (

@@ -4,6 +4,9 @@
 #            Where an erratum applies, "corrected" is the figure worked out without the code.
 #   summary: report only the value furthest off, under this title
 #   define:  views to put in the place of those in sql/
+#   engines: [duckdb], for a query of sql/queries/
+#   evidence: program, printed (the default) or implementation
+#   given:   tables that the case rests on but does not confirm, left out of table_evidence
 #   store:   views to compute once first, for speed
 recorded_effective_rvp:
   source: Recorded from MOBILE6.2.03

@@ -86,6 +86,7 @@ worked_rates:
       - {<<: *truck, label: part5 1988, model_year: 1988, use_part5: 1, vehicle_class: HDDV2b}
       - {<<: *truck, label: part5 1980, model_year: 1980, use_part5: 1, vehicle_class: HDDV2b}
       - {<<: *truck, label: part5 old car, model_year: 1980, use_part5: 1, vehicle_class: LDDV}
+      - {<<: *truck, label: part5 old pickup, model_year: 1980, use_part5: 1, vehicle_class: LDDT34}
       - {<<: *truck, label: part5 1992, model_year: 1992, use_part5: 1, vehicle_class: HDDBT}
       - {<<: *truck, label: part5 1997, model_year: 1997, use_part5: 1}
       - {<<: *truck, label: part5 car, model_year: 1990, use_part5: 1, vehicle_class: LDDV}
@@ -119,7 +120,7 @@ worked_rates:
       ('old truck', 'idle', 5.37), ('part5 1988', 'idle', 3.174), ('part5 1992', 'idle', 1.86),
       ('part5 1992', 'exhaust_pm', 0.1716 * 4.013), ('part5 1997', 'exhaust_pm', 0.0836 * 3.031),
       ('part5 1988', 'exhaust_pm', 0.514 * 1.103), ('part5 1980', 'exhaust_pm', 0.5156 * 0.942), ('part5 old car', 'exhaust_pm', 0.7),
-      ('part5 car', 'exhaust_pm', 0.132), ('part5 pickup', 'exhaust_pm', 0.309), ('no rate', 'exhaust_pm', -1)
+      ('part5 old pickup', 'exhaust_pm', 0.7), ('part5 car', 'exhaust_pm', 0.132), ('part5 pickup', 'exhaust_pm', 0.309), ('no rate', 'exhaust_pm', -1)
     ), ours as (
       select label, pollutant, g_per_mi as rate from vehicle_rate union all select label, 'idle', g_per_hr from idle_pm
     )
