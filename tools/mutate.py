@@ -46,9 +46,8 @@ def _mutate(starts: list[str], sample: int | None) -> int:
             print(f"{mutant.name}\t{explained.get(mutant.name, 'UNEXPLAINED')}", flush=True)
     for group, tried in sorted(Counter(mutant.group for mutant in mutants).items()):
         short = "  below the goal" if caught[group] < GOAL * tried and not sample else ""
-        print(
-            f"{group:20}{caught[group]:5} of {tried:4} caught{unexplained[group]:4} unexplained{short}"
-        )
+        rate = f"{caught[group]:5} of {tried:4} caught"
+        print(f"{group:20}{rate}{unexplained[group]:4} unexplained{short}")
     return 1 if unexplained.total() else 0
 
 

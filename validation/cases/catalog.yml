@@ -1,6 +1,7 @@
 coverage_evidence:
   source: The project's rule, on invented rows
   evidence: implementation
+  given: [report]
   summary: An item has the evidence of its weakest table, or of its strongest check
   define:
     report_item: >

@@ -168,3 +168,28 @@ inventory_files:
       union all select 'effect of the fleet', 2 - 7, fleet_effect from change
     )
     select *, 1e-9 as tolerance from compared
+
+fast_paths:
+  source: Arithmetic on invented rows
+  evidence: implementation
+  summary: Miles of vehicles that are the same in every process, and the place of a factor in a list
+  engines: [duckdb]
+  inputs:
+    hydrocarbon_group: >
+      with line (travel_key, vehicle_key, place_key, process, vmt) as (values
+        ('even', 1, 1, 'exhaust', 10), ('even', 1, 1, 'diurnal', 10), ('even', 1, 2, 'exhaust', 20),
+        ('even', 1, 2, 'diurnal', 20), ('even', 2, 1, 'exhaust', 5),
+        ('other miles', 1, 1, 'exhaust', 10), ('other miles', 1, 1, 'diurnal', 11),
+        ('other processes', 1, 1, 'exhaust', 10), ('other processes', 1, 2, 'diurnal', 10)
+      ) select * from line
+    ethanol_factor: [{fuel: a, season: summer, vehicle_class: LDGV, model_year: 2001, process: permeation,
+                      pollutant: tog, factor: 2.0, extrapolated: 0}]
+    factor_fuel: select fuel, season, 3 as fuel_number from ethanol_factor
+    factor_line: select vehicle_class, model_year, process, pollutant, 7 as line_number from ethanol_factor
+  define:
+    travel: '{{ query("even_travel", has_places=true) }}'
+    placed: '{{ query("placed_factor", lines=180) }}'
+  compare: >
+    select 'miles' as subject, 10 + 20 + 5 as expected, sum(vmt) as computed, 0 as tolerance from travel where travel_key = 'even'
+    union all select 'totals that this query may settle', 1, count(travel_status), 0 from travel
+    union all select 'place', 3 * 180 + 7, max(place), 0 from placed
