@@ -92,7 +92,7 @@ def fuel_jobs(fuels: Path) -> Iterator[Job]:
         yield f"default fleet, {name}", [*MOBILETOX, "toxics", given, "--year", 2007], of_one, goal
 
 
-def national_jobs(_: Path) -> Iterator[Job]:
+def national_jobs(fuels: Path) -> Iterator[Job]:
     """Ten times the rows, over the same job at its usual size."""
     sizes = [
         (

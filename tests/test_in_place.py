@@ -90,6 +90,17 @@ def test_both_ways_give_the_same_results_and_messages(slip, place, suffix, by):
     assert_alike(saved(frame(*rows), suffix), by)
 
 
+@pytest.mark.parametrize("suffix", ["csv", "parquet"])
+def test_a_nan_is_never_clean(suffix):
+    assert not assert_alike(saved(frame(*ROWS, ROWS[0] | {"tog": float("nan")}), suffix), "fuel")
+
+
+def test_conflicting_miles_are_placed_in_the_row_that_differs():
+    rows = [row | {"vmt": 99.0} if number == 5 else row for number, row in enumerate(ROWS)]
+    with pytest.raises(mobiletox.InputError, match="row 6, column vmt"):
+        mobiletox.toxics(FUELS, frame(*rows), by="fuel")
+
+
 @pytest.mark.parametrize("line", ["", "mine,2007,LDGV,2000,hot_soak,2.0"])
 def test_a_blank_or_short_line_is_left_to_the_reader(line):
     lines = Path(write("h.csv", *[CAR] * 5)).read_text().splitlines()

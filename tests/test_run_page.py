@@ -82,6 +82,15 @@ def test_each_problem_has_its_row_and_column_and_a_third_job_is_refused(visit):
     visit(steps)
 
 
+def test_totals_that_cannot_be_made_are_explained(visit):
+    async def steps(_, post):
+        rows = upload("h.csv", TRUCK | {"vmt": 5}, TRUCK | {"vmt": 9, "process": "start_exhaust"})
+        page = await post({"job": "toxics"}, fuels=upload("f.csv", FUEL), hydrocarbons=rows)
+        assert "There are no totals. h.csv, row 3, column vmt" in page.text
+
+    visit(steps)
+
+
 def test_a_form_from_elsewhere_and_a_large_upload_are_refused(visit, monkeypatch):
     monkeypatch.setattr(run_jobs, "MAX_UPLOAD_MB", 1)
 

@@ -6,6 +6,7 @@ from polars.testing import assert_frame_equal
 from samples import FUEL, frame, gspro_rows, one, write
 
 import mobiletox
+from mobiletox.database.metadata import shipped_metadata
 from mobiletox.model.checking import pandera_schema
 from mobiletox.model.contracts import tables
 from mobiletox.model.sources import source
@@ -178,3 +179,11 @@ def test_apply_in_2005_follows_each_rows_fuel():
 def test_options_that_cannot_work_get_one_line(run, options, words):
     write("voc.csv", TONS | {"pollutant": "VOC"})
     run("speciate", *options).refused_in_one_line(*words)
+
+
+@pytest.mark.parametrize("typed", ["Ethanol", "64-17-5"])
+def test_the_saved_query_finds_a_compound_by_its_usual_name_or_number(connection, typed):
+    sql = shipped_metadata()["databases"]["mobiletox"]["queries"]["compound_by_blend"]["sql"]
+    rows = {row[1]: row[2:] for row in connection.execute(sql, {"compound": typed})}
+    expected = [published_pct(profile, 442) for profile in ("8757", "8758", "8854")]
+    assert rows["newer_exhaust"][1:] == pytest.approx(expected)

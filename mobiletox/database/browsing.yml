@@ -139,27 +139,32 @@ queries:
     description: Type a code from speciate_profile; blank means 8757, Tier 2 exhaust on E10.
     sql: |
       select profile, compound, cas, weight_pct, is_voc, is_hap
-      from profile_compound where profile = coalesce(nullif(trim(:profile), ''), '8757')
+      from profile_compound where profile = coalesce(nullif(lower(trim(:profile)), ''), '8757')
       order by weight_pct desc limit 20
   compound_by_blend:
     title: How does one compound change from E0 to E20?
     description: >
-      Its weight percent in each blend's profiles. Type a name or CAS number from speciate_compound;
-      blank means toluene. A cell is empty where the CRC report has no profile for the blend.
+      Its weight percent in each blend's profiles. Type a CAS number, or a name or part of one; blank
+      means toluene. A cell is empty where the CRC report has no profile for the blend.
     sql: |
-      with held as (
-        select profile_use, ethanol_blend, sum(weight * coalesce(weight_pct, 0)) as weight_pct
-        from blend_profile left join (
-          select profile, weight_pct from profile_compound
-          where lower(coalesce(nullif(trim(:compound), ''), 'toluene')) in (lower(compound), cas)
-        ) using (profile)
-        group by profile_use, ethanol_blend
+      with sought as (select lower(coalesce(nullif(trim(:compound), ''), 'toluene')) as text),
+      matched as (
+        select species_id, name, rank() over (
+          order by text = lower(name) or lower(name) like text || ' (or %' or lower(name) like '%(or ' || text || ')' desc
+        ) as place
+        from speciate_compound cross join sought
+        where instr(lower(name), text) or instr('; ' || cas || ';', '; ' || text || ';')
+      ),
+      held as (
+        select name, profile_use, ethanol_blend, sum(weight * coalesce(weight_pct, 0)) as weight_pct
+        from matched cross join blend_profile left join profile_compound using (profile, species_id)
+        where place = 1 group by name, profile_use, ethanol_blend
       )
-      select profile_use,
+      select name as compound, profile_use,
       {% for blend in ["e0", "e10", "e15", "e20"] %}
         max(case ethanol_blend when '{{ blend }}' then weight_pct end) as {{ blend }}_weight_pct{{ "," if not loop.last }}
       {% endfor %}
-      from held where exists (select 1 from held where weight_pct > 0) group by profile_use
+      from held group by name, profile_use
   haps_of_a_mix:
     title: Which HAPs does a mix of profiles hold?
     description: Blank means e15, summer, LDGV and exhaust. A profile's benzene does not follow your fuel's.

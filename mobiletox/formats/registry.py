@@ -94,6 +94,13 @@ def format_for(opened: Opened, kind: str) -> Format:
             if (its := KINDS[each.kind]).keyword == wanted.keyword:
                 return each
             swapped = opened.log.options.get(its.keyword) is not None
+            if (
+                kind == "inventory" and its.keyword == "hydrocarbons"
+            ):  # The commands that take one have no HYDROCARBONS.
+                raise InputError(
+                    f"{opened.name}: this is {each.title}, and --apply takes the table that "
+                    "`mobiletox template inventory` shows"
+                )
             raise InputError(
                 f"{opened.name}: this is {each.title}, and {wanted.argument} was expected; give it "
                 f"as {its.argument}{'. Are the two swapped?' if swapped else ''}"

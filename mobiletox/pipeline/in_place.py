@@ -68,6 +68,9 @@ def _has_clean_cells(engine: DuckEngine, reading: Reading, labels: list[str]) ->
     absent = [name for name in reading.table.columns if not reading.has(name)]
     listed = checking.conditions(reading.table, [*absent, "fuel", "season"])
     of_rows = [each.sql for each in listed if each.column not in _KIND_COLUMNS]
+    # Parquet's statistics leave NaN out, and DuckDB answers a range test from them.
+    numbers = (name for name in reading.positions if reading.table.columns[name].type == "number")
+    of_rows += [f"coalesce(isfinite({name}), true)" for name in numbers]
     of_rows += [f"not coalesce(regexp_matches({name}, '{_ODD_LABEL}'), false)" for name in labels]
     counts = {f"{name}_rows": name for name in _COUNTED}
     counts["odd_rows"] = f"case when not ({' and '.join(of_rows)}) then 1 end"

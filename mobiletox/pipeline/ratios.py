@@ -1,6 +1,9 @@
 """Runs a job's fuels through the toxics method."""
 
+import polars as pl
+
 from mobiletox.errors import ValidationError, count, show, some
+from mobiletox.model.contracts import OXYGENATE_COLUMNS
 from mobiletox.model.views import checks
 from mobiletox.pipeline.fuels import Fuels, Temperatures, check_fuels, load_fuels, refuse_fuels
 from mobiletox.pipeline.job import Job
@@ -29,7 +32,13 @@ def compute_ratios(job: Job, fuels: Fuels) -> Fuels:
             f"in {count(number, 'fuel')}, such as {show(fuel)}"
             for name, number, lowest, highest, fuel in outside
         )
-        job.log.warn(f"extrapolated beyond what MOBILE6.2 accepts: {some(details, 10)}")
+        several = pl.sum_horizontal(pl.col(OXYGENATE_COLUMNS) > 0) > 1
+        blended = {row[0] for row in outside} & set(OXYGENATE_COLUMNS)
+        why = "; several oxygenates are sold in separate blends, which each hold more"
+        job.log.warn(
+            f"extrapolated beyond what MOBILE6.2 accepts: {some(details, 10)}"
+            + why * bool(blended and fuels.rows.filter(several).height)
+        )
     return fuels
 
 

@@ -49,7 +49,7 @@ def _svg(chart: Any, series: Mapping[str, Sequence[object]]) -> Markup:
     drawing = Markup(chart.render(is_unicode=True).replace("<title>Pygal</title>", ""))
     key = Markup('<li><span style="background: {}"></span>{}</li>')
     keys = Markup().join(map(key.format, cycle(_STYLE.colors), series))
-    return drawing + Markup('<ul class="legend">{}</ul>').format(keys) * (len(series) > 1)
+    return Markup('<ul class="legend">{}</ul>').format(keys) * (len(series) > 1) + drawing
 
 
 def lines(

@@ -1,5 +1,6 @@
 """What the page /run offers, and how its form becomes a function's keywords."""
 
+import re
 from collections.abc import Mapping
 from functools import cache
 from pathlib import Path
@@ -60,3 +61,12 @@ def keywords(name: str, fields: Mapping[str, str], files: Mapping[str, str]) -> 
     if job["function"] == "speciate":
         given["compounds"] = "mechanism" not in given
     return given
+
+
+def in_form_words(message: object, name: str) -> str:
+    """A message of the command line, with its options under the form's labels."""
+    job = jobs().get(name, {})
+    listed = job.get("options", {}) | job.get("files", {})
+    labels = {f"--{key.replace('_', '-')}": f'"{each["label"]}"' for key, each in listed.items()}
+    labels |= {key.upper(): f'"{each["label"]}"' for key, each in job.get("files", {}).items()}
+    return re.sub(r"--[a-z-]+|\b[A-Z]{5,}\b", lambda m: labels.get(m[0], m[0]), str(message))

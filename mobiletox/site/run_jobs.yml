@@ -21,9 +21,9 @@ toxics:
     regions: {label: MOVES regionCounty, optional: true}
   options:
     by: {label: Sum by columns, hint: "county, process"}
-    year: {label: "Year, if the file has none"}
+    year: {label: Year, hint: if the file has none}
     season: *season
-    voc_per_tog: {label: "VOC per TOG, if one is missing", number: true}
+    voc_per_tog: {label: VOC per TOG, hint: if one is missing, number: true}
     exhaust_share: {label: Exhaust share of mixed VOC, number: true}
 hydrocarbons:
   title: The default fleet, to edit
@@ -41,7 +41,7 @@ crosscheck:
   title: Cross-check with MOVES5
   about: Running-exhaust ratios beside those of MOVES5, by model year.
   function: crosscheck
-  files: {fuels: *fuels}
+  files: {fuels: *fuels, supply: *supply}
   options: {year: *years, vehicle_class: {label: Vehicle classes, default: LDGV}, season: *season}
 refueling:
   title: Refueling

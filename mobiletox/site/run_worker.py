@@ -5,8 +5,8 @@ Its folder holds the uploads. It reads the call on standard input, and writes ..
 
 import json
 import os
+import signal
 import sys
-from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
@@ -41,10 +41,13 @@ def _written() -> pl.LazyFrame:
 def _totals(function: str, given: dict[str, Any]) -> pl.DataFrame | None:
     """Toxics are summed by their command, which weighs rates by miles or refuses to sum them."""
     if function == "toxics" and "hydrocarbons" in given:
-        for by in ("fuel,season,calendar_year", "calendar_year"):
-            with suppress(InputError):
-                return mobiletox.toxics(**{**given, "by": by})
-    elif "apply" in given:
+        try:
+            return mobiletox.toxics(**{**given, "by": "fuel,season,calendar_year"})
+        except InputError as error:
+            if not str(error).startswith("--by"):
+                raise
+            return mobiletox.toxics(**{**given, "by": "calendar_year"})  # It has no fuels.
+    if "apply" in given:
         names = (rows := _written()).collect_schema().names()
         by = next((name for name in ("compound", "species", "pollutant") if name in names), "")
         if by and "emissions" in names:
@@ -60,7 +63,11 @@ def _result(function: str, given: dict[str, Any]) -> dict[str, object]:
     with collecting_warnings():
         if rows <= MAX_WORKBOOK_ROWS:
             call(**given, output=_XLSX)
-        totals = _totals(function, given)
+        try:
+            totals = _totals(function, given)
+        except InputError as error:
+            totals = None
+            warnings.append(f"There are no totals. {error.describe(3).removeprefix('--by: ')}")
     return {
         "rows": rows,
         "has_workbook": _XLSX.exists(),
@@ -84,6 +91,7 @@ def _refusal(error: InputError) -> dict[str, object]:
 
 
 def main() -> None:
+    signal.signal(signal.SIGINT, signal.SIG_DFL)  # Ctrl-C at the server ends this too, quietly.
     if hasattr(os, "nice"):
         os.nice(10)
     function, given = json.load(sys.stdin)

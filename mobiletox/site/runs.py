@@ -10,6 +10,7 @@ import subprocess
 import sys
 import tempfile
 import time
+from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
@@ -38,7 +39,7 @@ class RefusedError(Exception):
 def _too_large() -> RefusedError:
     return RefusedError(
         413,
-        f"The files are over {run_jobs.MAX_UPLOAD_MB} MB together. Zip them, or use the command"
+        f"The files are over {run_jobs.MAX_UPLOAD_MB} MB together. Zip each, or use the command"
         " line.",
     )
 
@@ -92,7 +93,9 @@ async def _receive(request: Any, folder: Path) -> tuple[dict[str, str], dict[str
     return fields, files
 
 
-async def _work(function: str, given: dict[str, object], uploads: Path) -> dict[str, Any]:
+async def _work(
+    function: str, given: dict[str, object], uploads: Path, is_unwanted: Callable[[], bool]
+) -> dict[str, Any]:
     # -P keeps an uploaded polars.py from being imported.
     command = [sys.executable, "-P", "-m", "mobiletox.site.run_worker"]
     package = [str(Path(mobiletox.__file__).resolve().parent.parent)]
@@ -107,7 +110,7 @@ async def _work(function: str, given: dict[str, object], uploads: Path) -> dict[
             assert worker.stdin
             worker.stdin.write(json.dumps([function, given]).encode())
             worker.stdin.close()
-            while worker.poll() is None and time.monotonic() < deadline:
+            while worker.poll() is None and time.monotonic() < deadline and not is_unwanted():
                 await asyncio.sleep(_POLL_SECONDS)
         finally:
             worker.kill()
@@ -122,6 +125,7 @@ class Runs:
     def __init__(self) -> None:
         self._folder: tempfile.TemporaryDirectory[str] | None = None
         self._running = 0
+        self.is_stopping: Callable[[], bool] = lambda: False
         self.outcomes: dict[str, dict[str, Any]] = {}
 
     def folder(self, token: str) -> Path:
@@ -143,11 +147,20 @@ class Runs:
         fields, files = await _receive(request, uploads)
         if (name := fields.get("job", "")) not in run_jobs.jobs():
             raise RefusedError(400, "Choose a job.")
+        # After the upload, all that can arrive is word that the visitor has left.
+        left = asyncio.ensure_future(request.receive())
         try:
-            given = run_jobs.keywords(name, fields, files)
-            outcome = await _work(run_jobs.jobs()[name]["function"], given, uploads)
+            given, function = (
+                run_jobs.keywords(name, fields, files),
+                run_jobs.jobs()[name]["function"],
+            )
+            outcome = await _work(
+                function, given, uploads, lambda: left.done() or self.is_stopping()
+            )
         except InputError as error:
             outcome = {"error": str(error)}
+        finally:
+            left.cancel()
         return outcome | {"job": name, "fields": fields, "files": list(files.values())}
 
     async def submit(self, request: Any) -> str:

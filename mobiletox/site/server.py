@@ -2,12 +2,14 @@
 
 import os
 import shutil
+import signal
 import socket
 import sqlite3
 import sys
 import tempfile
 import threading
-from contextlib import closing, suppress
+from collections.abc import Iterator
+from contextlib import closing, contextmanager, suppress
 from pathlib import Path
 
 import uvicorn
@@ -78,6 +80,21 @@ def _warm_up(database: Path) -> None:
             respond(page, "", database, root="/", db="")
 
 
+@contextmanager
+def _ending_on_hangup(server: uvicorn.Server) -> Iterator[None]:
+    """Uvicorn ends in good order on Ctrl-C, but not when its terminal closes."""
+    hangup = getattr(signal, "SIGHUP", None)
+    is_main = threading.current_thread() is threading.main_thread()
+    if not hangup or not is_main or signal.getsignal(hangup) == signal.SIG_IGN:
+        yield
+        return
+    before = signal.signal(hangup, lambda *_: setattr(server, "should_exit", True))
+    try:
+        yield
+    finally:
+        signal.signal(hangup, before)
+
+
 def serve(
     database: str | os.PathLike[str] | None = None,
     *,
@@ -113,4 +130,7 @@ def serve(
             )
             print(f"Serving at {address} (Ctrl-C stops it)", flush=True)
             threading.Thread(target=_warm_up, args=[copy], daemon=True).start()
-            uvicorn.Server(config).run([listener])
+            server = uvicorn.Server(config)
+            runs_of(site).is_stopping = lambda: bool(server.should_exit)
+            with _ending_on_hangup(server):
+                server.run([listener])

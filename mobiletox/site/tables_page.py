@@ -1,6 +1,7 @@
 """The tables and views, grouped by method and in the order of the calculation."""
 
 from functools import cache
+from itertools import chain
 
 from mobiletox.database.metadata import BROWSING, shipped_metadata
 from mobiletox.model.views import upstream, views
@@ -40,7 +41,7 @@ def tables(visit: Visit) -> None:
     def matches(name: str) -> bool:
         entry = described.get(name, {})
         text = " ".join([name, entry.get("description", ""), entry.get("source", "")])
-        text = " ".join([text, *entry.get("columns", {})]).lower()
+        text = " ".join([text, *chain(*entry.get("columns", {}).items())]).lower()
         return name in kinds and all(word in text for word in sought.lower().split())
 
     visit.shown |= {

@@ -159,12 +159,13 @@ def trends(visit: Visit) -> None:
     _keep_general_warnings(visit)
     series = {
         words.title(each): rows.filter(fuel=each).select("calendar_year", "mg_per_mi").rows()
-        for each in [name, *(other["fuel"][0] for other in others)]
+        for each in sorted([name, *(other["fuel"][0] for other in others)])
     }
     visit.shown |= {
         "key": _key(fuel),
         "pollutant": pollutant,
         "series": series,
+        "own": words.title(name),
         "extrapolated": rows.filter(extrapolated=1)["fuel"].unique(maintain_order=True).to_list(),
         "chart": charts.lines(series, "Calendar year", "mg/mi"),
     }

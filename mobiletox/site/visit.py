@@ -103,6 +103,7 @@ class Visit:
         with collecting_warnings() as warned, start_job("site", {}, threads=1) as job:
             load_ratios(job, fuels, None, None)
             yield job
-        for text in warned:  # A page has no options, and spells a fuel's name.
+        for text in warned:  # A page has no options or headings, and spells a fuel's name.
             text = re.sub(r"'([\w-]+)'", lambda name: fuel_titles().get(name[1], name[0]), text)
-            self.log.warn(text.partition("; --")[0])
+            text = re.sub(r"^the fuel frame: |; --.*|, say so in the heading", "", text, flags=re.I)
+            self.log.warn(text.replace("; if it is deg C", ", not deg C"))

@@ -4,14 +4,21 @@
 {% set vapor = ["hot_soak", "diurnal", "running_loss", "resting_loss", "refueling"] %}
 with wide as materialized (
     select * from fleet_vehicle_rate
+),
+
+by_process as (
+    select
+        fuel, season, calendar_year, vehicle_class, model_year, process,
+{% for basis in ["tog", "voc"] %}
+        case process
+            when 'running_exhaust' then running_{{ basis }}
+            when 'start_exhaust' then start_{{ basis }}
+            else {{ of_toxic("process", "*_g_per_mi", vapor) }}
+        end as {{ basis }},
+{% endfor %}
+        vmt, fleet_class, oldest_model_year
+    from wide
+    cross join process
 )
 
-{% for process in ["running_exhaust", "start_exhaust"] + vapor %}
-{% set tog, voc = (process ~ "_g_per_mi",) * 2 if process in vapor else (process | replace("exhaust", "tog"), process | replace("exhaust", "voc")) %}
-select
-    fuel, season, calendar_year, vehicle_class, model_year, '{{ process }}' as process,
-    {{ tog }} as tog, {{ voc }} as voc, vmt, fleet_class, oldest_model_year
-from wide
-where {{ tog }} is not null
-{{ "union all" if not loop.last }}
-{% endfor %}
+select * from by_process where tog is not null

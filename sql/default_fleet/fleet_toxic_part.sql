@@ -38,29 +38,35 @@ summed as materialized (
     group by 1, 2, 3, 4
 ),
 
-vapor as (
+-- SQLite plans a step anew for each mention, so summed is read once.
+by_process as (
     select
-        summed.fuel, summed.season, calendar_year, fleet_class, process,
-        {{ of_toxic("process", "*", vapor) }} as tog
+        summed.*,
+        process.process,
+        process.emission_type,
+        case process.process
+            when 'running_exhaust' then nullif(running_rows, 0)
+            when 'start_exhaust' then nullif(start_rows, 0)
+            else {{ of_toxic("process.process", "*", vapor) }}
+        end as amount
     from summed
     cross join process
 ),
 
 fleet_part as (
-{% for process in ["running", "start"] %}
     select
-        fuel, season, calendar_year, fleet_class, '{{ process }}_exhaust' as process, pollutant,
-        case when unknown_rows = 0 then {{ of_toxic("pollutant", process ~ "_*") }} end as grams
-    from summed
-    inner join emitted_toxic on emission_type = 'exhaust' and {{ process }}_rows > 0
-    union all
-{% endfor %}
-    select
-        vapor.fuel, vapor.season, calendar_year, fleet_class, vapor.process, pollutant, tog * ratio
-    from vapor
-    inner join evaporative_ratio as ratio
-        on vapor.fuel = ratio.fuel and vapor.season = ratio.season and vapor.process = ratio.process
-    where tog is not null
+        listed.fuel, listed.season, calendar_year, fleet_class, listed.process, emitted.pollutant,
+        case
+            when listed.emission_type = 'evaporative' then amount * vapor.ratio
+            when unknown_rows > 0 then null
+            when listed.process = 'running_exhaust' then {{ of_toxic("emitted.pollutant", "running_*") }}
+            else {{ of_toxic("emitted.pollutant", "start_*") }}
+        end as grams
+    from by_process as listed
+    cross join emitted_toxic as emitted
+    left join (select distinct * from evaporative_ratio) as vapor
+        on {{ agree("listed", "vapor", ["fuel", "season", "process"]) }} and emitted.pollutant = vapor.pollutant
+    where listed.emission_type = emitted.emission_type and amount is not null
 )
 
 {{ per_fleet_mile("fleet_part") }}

@@ -1,6 +1,5 @@
 -- One row per scenario, default fuel, vehicle class, model year, process and pollutant: the
--- factor that turns a MOVES2010a inventory for that fuel into one for the scenario. It is
--- wrong on an inventory from any later MOVES.
+-- factor that turns a MOVES2010a inventory for that fuel into one for the scenario.
 with layout as (
     select
         class.vehicle_class,

@@ -15,6 +15,19 @@ from mobiletox.tables.reading import MAX_PROBLEMS, Reading
 
 ROWS_PER_PART = 1_000_000
 MILES_NEEDED = "miles in every row, as --by weighs rates by them"
+# For each vehicle whose miles conflict, the row furthest from the usual miles of its place.
+_ODD_ONES_OUT = """
+    with by_process as (
+        select travel_key, vehicle_key, vehicle_class, model_year, max(row_id) as row_id,
+            sum(listed.vmt) as miles,
+            median(miles) over (partition by travel_key, vehicle_key, place_key) as usual
+        from hydrocarbon_group as listed inner join vehicle_travel using (travel_key, vehicle_key)
+        group by travel_key, vehicle_key, vehicle_class, model_year, place_key, process
+    )
+    select arg_max(row_id, (round(abs(miles - usual), 6), row_id)), vehicle_class, model_year
+    from by_process group by travel_key, vehicle_key, vehicle_class, model_year
+    order by 1 limit 100
+"""
 
 
 def chosen_columns(by: str | Sequence[str], reading: Reading) -> list[str]:
@@ -38,7 +51,10 @@ def refuse_impossible_rates(job: Job, name: str) -> None:
 
 
 def miles_differ(vehicle_class: str, model_year: int) -> str:
-    return f"the same miles for each process of a vehicle; {vehicle_class} {model_year} differs"
+    return (
+        f"the same miles for each process of a vehicle; {vehicle_class} {model_year} differs, "
+        "or has a row twice"
+    )
 
 
 def warn_of_uneven(job: Job, name: str, vehicles: int | None) -> None:
@@ -84,12 +100,7 @@ def _check_travel(job: Job, reading: Reading, filled: Counter[str]) -> None:
 
 
 def _judge_travel(job: Job, reading: Reading) -> None:
-    conflicting = job.engine.rows("""
-        select min(row_id), vehicle_class, model_year
-        from hydrocarbon_group inner join vehicle_travel using (travel_key, vehicle_key)
-        group by travel_key, vehicle_key, vehicle_class, model_year
-        order by 1 limit 100
-    """)
+    conflicting = job.engine.rows(_ODD_ONES_OUT)
     for row_id, vehicle_class, model_year in conflicting:
         reading.refuse(row_id, "vmt", None, miles_differ(vehicle_class, model_year))
     reading.finish()
