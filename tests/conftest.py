@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import polars as pl
 import pytest
-from hypothesis import HealthCheck, settings
+from hypothesis import HealthCheck, Phase, settings
 
 import mobiletox
 from mobiletox.cli.main import main
@@ -15,6 +15,7 @@ settings.register_profile(
     derandomize=True,
     deadline=None,
     database=None,
+    phases=[Phase.explicit, Phase.generate],  # Shrinking a failure would take minutes.
     suppress_health_check=list(HealthCheck),
 )
 settings.load_profile("seeded")

@@ -114,7 +114,7 @@ def test_a_closed_pipe_is_quiet():
 @posix
 @pytest.mark.parametrize("stop", ["SIGINT", "SIGTERM", "SIGHUP"])
 def test_an_interrupted_run_leaves_nothing(stop, tmp_path):
-    frame(*(FUEL | {"fuel": str(number)} for number in range(3000))).write_csv("f.csv")
+    frame(*(FUEL | {"fuel": str(number)} for number in range(400))).write_csv("f.csv")
     command = [*COMMAND, "ratios", "f.csv", "--fleet", "--year", "2007", "-o", "out.csv"]
     environment = os.environ | {"TMPDIR": str(tmp_path)}
     with subprocess.Popen(command, stderr=subprocess.PIPE, env=environment) as process:

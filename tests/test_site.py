@@ -2,7 +2,9 @@ import asyncio
 import io
 import re
 import shutil
+import sqlite3
 from collections import defaultdict
+from contextlib import closing
 from html import unescape
 from pathlib import Path
 from urllib.parse import urlencode
@@ -258,7 +260,11 @@ def test_the_download_pages_links_work_under_a_versioned_name(database):
 
 
 def test_the_pages_open_on_a_database_of_release_1_0_0():
-    get = site_of(unpack("format-1.db.xz", "mobiletox.db"))
+    with closing(sqlite3.connect(unpack("format-1.db.xz", "mobiletox.db"))) as old, old:
+        old.execute(
+            "insert into stored_toxic_ratio select * from toxic_ratio"
+        )  # Emptied, for size.
+    get = site_of("mobiletox.db")
     assert [page for page in PAGES if get(f"/{page}").status_code != 200] == []
 
 

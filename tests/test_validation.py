@@ -11,11 +11,13 @@ from mobiletox.suite.running import run_suite
 
 
 @pytest.mark.parametrize("name", cases())
-def test_reference_case_passes_on_both_engines(name):
+def test_reference_case_passes_on_its_engines(name):
     outcomes = run_suite().filter(check_name=name)
     assert outcomes.height > 0
     assert outcomes.filter(verdict="fail").to_dicts() == []
-    assert set(outcomes["engines"]) == {"sqlite, duckdb"}
+    assert set(outcomes["engines"]) == {
+        ", ".join(cases()[name].get("engines", ["sqlite", "duckdb"]))
+    }
 
 
 def test_validate_prints_source_expected_computed_and_verdict(run):

@@ -1,5 +1,7 @@
 """Runs the views that touch each row on Spark. All else comes from DuckDB, on the driver."""
 
+import re
+
 import polars as pl
 from pyspark.sql import DataFrame, SparkSession
 from pyspark.sql import functions as sf
@@ -12,6 +14,8 @@ from mobiletox.model.views import views
 
 # About 60 MB of ratios. A larger table is shuffled, as each executor would hold a whole copy.
 MAX_BROADCAST_ROWS = 500_000
+# Spark broadcasts these unasked, and warns of a hint on one that no join reads.
+_TINY_ROWS = 100
 _ON_CLUSTER = {
     "hap_emission", "hydrocarbon_problem", "hydrocarbon_row", "hydrocarbon_sum", "toxic_emission",
     "toxic_row", "toxic_total", "vehicle_travel",
@@ -34,9 +38,9 @@ class Cluster:
     def send(self, rows: pl.DataFrame) -> DataFrame:
         """As Arrow, so that no Python runs on the executors."""
         frame = self._session.createDataFrame(rows.to_arrow())
-        return (
-            sf.broadcast(frame) if rows.height <= MAX_BROADCAST_ROWS else frame.hint("shuffle_hash")
-        )
+        if rows.height > MAX_BROADCAST_ROWS:
+            return frame.hint("shuffle_hash")
+        return sf.broadcast(frame) if rows.height > _TINY_ROWS else frame
 
     def frame(self, name: str) -> DataFrame:
         if name not in self.frames:
@@ -47,12 +51,13 @@ class Cluster:
         return self.frames[name]
 
     def sql(self, sql: str) -> DataFrame:
-        """The tables are named steps of the query, so the session's own names are left alone."""
+        """The frames are passed as arguments, so the session's own names are left alone."""
         read = {name: self.frame(name) for name in names_read(sql)}
-        steps = ", ".join(f"{name} as (select * from {{{name}}})" for name in read)
-        return self._session.sql(
-            f"with {steps} select * from ({without_comments(sql)})", None, **read
+        named = re.compile(rf"\b(from|join) ({'|'.join(read)})\b( as \w+)?")
+        text = named.sub(
+            lambda m: f"{m[1]} {{{m[2]}}}{m[3] or f' as {m[2]}'}", without_comments(sql)
         )
+        return self._session.sql(text, None, **read)
 
     @staticmethod
     def guarded(rows: DataFrame, contract: str) -> DataFrame:

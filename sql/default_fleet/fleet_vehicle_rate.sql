@@ -43,8 +43,7 @@ select
     rate.vented_gal_per_mi * listed.displacement_g_per_gal + rate.spillage as refueling_g_per_mi
 from listed
 cross join mobile6_fleet_constant as constant
-inner join mobile6_fleet_rate as rate
-    on listed.table_year = rate.calendar_year and listed.season = rate.season
+cross join mobile6_fleet_rate as rate
 inner join mobile6_fleet_class as class on rate.vehicle_class = class.vehicle_class
 left join fleet_exhaust_factor as weather
     on listed.fuel = weather.fuel and listed.season = weather.season and rate.exhaust_group = weather.exhaust_group
@@ -59,3 +58,4 @@ left join fleet_sulfur_factor as sulfur
         and listed.season = sulfur.season
         and listed.calendar_year = sulfur.calendar_year
         and rate.fuel_group = sulfur.fuel_group
+where listed.table_year = rate.calendar_year and listed.season = rate.season

@@ -32,7 +32,10 @@ mix as materialized (
 ),
 
 ratio as materialized (
-    select listed.*, numbered_fuel.fuel_number, source.source_number
+    select
+        numbered_fuel.fuel_number,
+        source.source_number,
+        {{ toxics | join("_on_road, ") }}_on_road
     from on_road_ratio as listed
     inner join numbered_fuel on {{ agree("listed", "numbered_fuel", ["fuel", "season"]) }}
     inner join (select distinct ratio_set, technology, source_number from mix) as source

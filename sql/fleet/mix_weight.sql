@@ -1,17 +1,22 @@
 -- One row per distinct mix and technology in it: the technology's weight. Work thus grows with
 -- the mixes, not with the vehicles. Each evaporative process is a mix too.
-with listed as (
-    select distinct
+{% set technologies = names_in("technology", "technology") | reject("eq", "gasoline") | list %}
+with mix as (
+    select distinct mix_id, ratio_set, {{ technologies | join("_weight, ") }}_weight from technology_mix
+),
+
+listed as (
+    select
         mix.mix_id,
         mix.ratio_set,
         technology.technology,
         case technology.model when 'complex' then 'voc' else 'tog' end as basis,
         case technology.technology
-{% for name in names_in("technology", "technology") if name != "gasoline" %}
+{% for name in technologies %}
             when '{{ name }}' then mix.{{ name }}_weight
 {% endfor %}
         end as weight
-    from technology_mix as mix
+    from mix
     cross join technology
 )
 
