@@ -88,7 +88,7 @@ pooled_fleet:
       0.5 as hot_soak_g_per_mi, 0 as diurnal_g_per_mi, 0 as running_loss_g_per_mi, 0 as resting_loss_g_per_mi,
       0 as refueling_g_per_mi from year where year in (2001, 2002)
     technology_mix: select calendar_year, season, vehicle_class, model_year, 1 as mix_id from fleet_vehicle_rate
-    evaporative_ratio: select 'a' as fuel, 'summer' as season, 'hot_soak' as process, 'benzene' as pollutant, 0.02 as ratio
+    evaporative_ratio: select 'a' as fuel, 'summer' as season, process, 'benzene' as pollutant, 0.02 as ratio from process
     mix_ratio: >
       select 'a' as fuel, 'summer' as season, 1 as mix_id
       {% for name in toxics %}, 0.01 as {{ name }}_to_tog, 0.04 as {{ name }}_to_voc{% endfor %}
