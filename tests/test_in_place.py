@@ -1,6 +1,8 @@
 """Large inventories take shortcuts, which must give what the long way gives."""
 
+import sqlite3
 import warnings
+from contextlib import closing
 from pathlib import Path
 
 import polars as pl
@@ -114,6 +116,31 @@ def test_a_problem_in_a_folder_of_files_is_placed_in_its_file():
     error, _, taken = outcome("parts", None, in_place=True)
     assert taken
     assert "b.parquet, row 2, column voc" in error
+
+
+@pytest.mark.parametrize("suffix", [".csv", ".parquet", ".db"])
+def test_many_rows_are_written_like_few(monkeypatch, suffix):
+    def written(name):
+        haps = {"pollutant": "toluene", "emission_type": "exhaust", "vehicle_class": "LDGV"}
+        haps |= {"first_model_year": 1990, "last_model_year": 2010, "basis": "tog", "value": 50}
+        mobiletox.toxics(FUELS, frame(*ROWS), haps=frame(haps), output=name + suffix)
+        if suffix == ".db":
+            with closing(sqlite3.connect(name + suffix)) as connection:
+                return pl.read_database("select * from result", connection)
+        return (pl.read_csv if suffix == ".csv" else pl.read_parquet)(name + suffix)
+
+    few = written("few")
+    monkeypatch.setattr(from_table, "MAX_ORDERED_INPUT_ROWS", 3)
+    monkeypatch.setattr("mobiletox.model.checking.PANDERA_ROWS", 3)
+    assert_frame_equal(written("many"), few, check_row_order=False, rel_tol=1e-12)
+
+
+def test_a_windows_letter_late_in_a_long_file_is_read(monkeypatch):
+    monkeypatch.setattr("mobiletox.tables.text.FIRST_BLOCK_BYTES", 300)
+    monkeypatch.setattr("mobiletox.model.checking.PANDERA_ROWS", 3)
+    text = Path(write("h.csv", *ROWS, ROWS[0] | {"road": "Doña Ana"})).read_text(encoding="utf-8")
+    Path("h.csv").write_bytes(text.replace("\n", "\r\n").encode("cp1252"))
+    assert "Doña Ana" in mobiletox.toxics(FUELS, "h.csv")["road"]
 
 
 def test_many_factors_come_in_the_same_order_and_guarded(monkeypatch):

@@ -19,7 +19,6 @@ from mobiletox.sqlite_files import SQL_TYPES
 from mobiletox.tables.grid import PARSED, ParquetParts
 from mobiletox.tables.reading import Reading
 
-FUEL_YEARS = "select distinct fuel, season, calendar_year from hydrocarbons"
 _KIND_COLUMNS = ("calendar_year", "vehicle_class", "model_year", "process")
 _COUNTED = ("tog", "voc", "vmt")
 # Whatever could be a total row, a spreadsheet's error, an empty cell or a broken line.
@@ -81,12 +80,16 @@ def _has_clean_cells(engine: DuckEngine, reading: Reading, labels: list[str]) ->
 
 def _has_known_fuels(engine: DuckEngine, reading: Reading, rows: str, fuels: pl.DataFrame) -> bool:
     """Stores fuel_year, and gives the rows their fuel's season if they have none."""
-    named, known = engine.frame(FUEL_YEARS), fuels.select("fuel", "season").unique()
+    years = engine.frame("select distinct calendar_year from hydrocarbon_kind")
+    names = ["fuel", *["season"] * reading.has("season"), *["calendar_year"] * (years.height > 1)]
+    named = engine.frame(f"select distinct {', '.join(names)} from hydrocarbons")
+    named = named if years.height > 1 else named.join(years, how="cross")
+    known = fuels.select("fuel", "season").unique()
     if reading.has("season"):
         matched = named.join(known, ["fuel", "season"], how="semi")
     else:
         known = known.filter(pl.col("fuel").is_unique())
-        matched = named.drop("season").join(known, "fuel")
+        matched = named.join(known, "fuel")
     if matched.height < named.height:
         return False
     engine.load("fuel_year", matched)

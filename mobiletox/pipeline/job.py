@@ -127,18 +127,14 @@ class Job:
                 rows = self.engine.frame(rows).cast({pl.Enum: pl.String, pl.Categorical: pl.String})
             else:
                 rows = guarded_sql(self.engine, rows, table)
-        held = None
         if not isinstance(rows, str):
-            held = check_frame(rows, table)
+            check_frame(rows, table)
             if self.output is None:
                 return rows.rename(dict(headings or {}), strict=False)
-            self.engine.execute("set preserve_insertion_order = true")
-            self.engine.borrow("delivery", rows)
-            rows = "select * from delivery"
         codes = tuple(name for name, column in table.columns.items() if allowed_values(column))
         with reporting_breaks(table):
             written = self._write(
-                Result(self.engine, rows, form, codes, headings or {}, held), self.output
+                Result(self.engine, rows, form, codes, headings or {}), self.output
             )
         return pl.DataFrame({"rows_written": [written]})
 

@@ -1,6 +1,7 @@
 """Text files in whatever encoding they were saved."""
 
 import codecs
+import io
 from collections.abc import Iterator
 from functools import cached_property
 from pathlib import Path
@@ -42,6 +43,10 @@ def encoding_of(path: Path) -> str:
     return "utf-8"
 
 
+def _is_plain_ascii(start: bytes) -> bool:
+    return start.isascii() and b"\0" not in start  # UTF-16 has zeros.
+
+
 class Text:
     def __init__(self, file: File, log: Log) -> None:
         self.name, self._path, self._log = file.name, file.path, log
@@ -54,28 +59,37 @@ class Text:
 
     @property
     def utf8_path(self) -> Path | None:
-        """The file, if a library can read it as it lies."""
-        return self._path if self._encoding.startswith("utf-8") else None
+        """The file, if it starts as UTF-8. A library that reads it must check the rest."""
+        with self._path.open("rb") as file:
+            is_ascii = _is_plain_ascii(file.read(FIRST_BLOCK_BYTES))
+        return self._path if is_ascii or self._encoding.startswith("utf-8") else None
 
     def _raw_blocks(self) -> Iterator[bytes]:
         """UTF-8 is passed on as it is, unless its lines end in a carriage return alone."""
-        size = FIRST_BLOCK_BYTES
+
+        def read(size: int) -> bytes:
+            whole = file.read(size) + file.readline(MAX_LINE_BYTES + 1)
+            return whole.replace(b"\r\n", b"\n").replace(b"\r", b"\n") if b"\r" in whole else whole
+
         with self._path.open("rb") as file:
-            start = file.read(_CHUNK_BYTES)
-            if self._encoding == "utf-8" and b"\r" not in start.replace(b"\r\n", b"")[:-1]:
+            start, size = file.read(FIRST_BLOCK_BYTES), FIRST_BLOCK_BYTES
+            has_line_feeds = b"\r" not in start.replace(b"\r\n", b"")[:-1]
+            file.seek(0)
+            # Telling the encoding reads the whole file; a large one's header need not wait.
+            if has_line_feeds and len(start) == size and _is_plain_ascii(block := read(size)):
+                yield block
+                size = BLOCK_BYTES
+            else:
                 file.seek(0)
-                while block := file.read(size):
-                    rest = file.readline(MAX_LINE_BYTES + 1)
-                    whole = block + rest
-                    if b"\r" in whole:
-                        whole = whole.replace(b"\r\n", b"\n").replace(b"\r", b"\n")
-                    yield whole
+            if has_line_feeds and self._encoding == "utf-8":
+                while block := read(size):
+                    yield block
                     size = BLOCK_BYTES
                 return
-        with self._path.open(encoding=self._encoding) as text:
-            while piece := text.read(size) + text.readline(MAX_LINE_BYTES + 1):
-                yield piece.encode()
-                size = BLOCK_BYTES
+            with io.TextIOWrapper(file, self._encoding) as text:
+                while piece := text.read(size) + text.readline(MAX_LINE_BYTES + 1):
+                    yield piece.encode()
+                    size = BLOCK_BYTES
 
     def byte_blocks(self) -> Iterator[bytes]:
         """UTF-8 in pieces of whole lines that end in a line feed. The first piece is small."""

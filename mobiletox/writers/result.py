@@ -23,14 +23,21 @@ Form = Literal["table", "records", "lines"]
 @dataclass(frozen=True)
 class Result:
     engine: DuckEngine
-    sql: str
+    # A query, or rows that are already in memory.
+    source: str | pl.DataFrame
     form: Form = "table"
     # Text columns that hold only mobiletox's own codes, never what a user typed.
     codes: tuple[str, ...] = ()
     # What the user calls a column, where the query has another name for it.
     headings: Mapping[str, str] = field(default_factory=dict)
-    # The query's rows, where they are already in memory.
-    frame: pl.DataFrame | None = None
+
+    @cached_property
+    def sql(self) -> str:
+        if isinstance(self.source, str):
+            return self.source
+        self.engine.execute("set preserve_insertion_order = true")
+        self.engine.borrow("delivery", self.source)
+        return "select * from delivery"
 
     @cached_property
     def kinds(self) -> dict[str, str]:

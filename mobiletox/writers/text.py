@@ -44,7 +44,7 @@ def _write_frame(result: Result, frame: pl.DataFrame, path: Path) -> int:
         if runnable := {text: guard(text) for text in texts if guard(text) != text}:
             frame = frame.with_columns(frame[name].replace(runnable))
     with path.open("wb") as file:
-        headed = frame.rename(dict(zip(frame.columns, map(guard, result.header), strict=True)))
+        headed = frame.rename(lambda name: guard(result.headings.get(name, name)))
         headed.write_csv(file, include_header=result.form == "table")
     return frame.height
 
@@ -53,8 +53,8 @@ def write_csv(result: Result, path: Path) -> int:
     if result.form == "lines":
         with path.open("w", encoding="utf-8", newline="") as file:
             return sum(bool(file.write(f"{line}\n")) for (line,) in result.rows())
-    if result.frame is not None and result.frame.height > _POLARS_ROWS:
-        return _write_frame(result, result.frame, path)
+    if not isinstance(result.source, str) and result.source.height > _POLARS_ROWS:
+        return _write_frame(result, result.source, path)
     columns = (
         (_guarded(name) if kind == "text" and name not in result.codes else identifier(name))
         + f" as {identifier(guard(heading))}"

@@ -12,7 +12,7 @@ with wide as (
 {% endfor %}
     from hydrocarbon_sum as listed
     cross join mix_ratio as ratio
-    where listed.fuel = ratio.fuel and listed.season = ratio.season and listed.mix_id = ratio.mix_id
+    where {{ agree("listed", "ratio", ["fuel", "season", "mix_id"], hashed is defined) }}
     group by 1, 2, 3
 ),
 

@@ -26,25 +26,30 @@ _FUELS = """
 """
 _LINES = f"""
     select {_KEY}, row_number() over (order by {_WITHIN_FUEL}) - 1 as line_number {_FACTORS}
-    where (fuel, season) = (select min((fuel, season)) from factor_fuel)
+    where fuel = ? and season = ?
 """
 
 
 def _sorted_factors(job: Job) -> pl.DataFrame | None:
     """None unless each fuel has each line once, which also shows that no key repeats."""
     job.engine.store("factor_fuel", _FUELS)
-    job.engine.store("factor_line", _LINES)
     fuels = job.engine.frame("select fuel, season from factor_fuel order by fuel_number")
-    lines = job.engine.frame("select * exclude (line_number) from factor_line order by line_number")
-    job.engine.execute("set preserve_insertion_order = true")
-    placed = job.engine.frame(query("placed_factor", lines=lines.height))
-    place = placed["place"]
-    if not place.equals(pl.int_range(fuels.height * lines.height, eager=True)):
-        return None
-    keys = (fuels[place // lines.height], lines[place % lines.height], placed.drop("place"))
-    return pl.concat(keys, how="horizontal").cast(
-        {"model_year": pl.Int64, "extrapolated": pl.Int64}
+    lines = (
+        job.engine.frame(_LINES, fuels.row(0)).sort("line_number").cast({"model_year": pl.Int64})
     )
+    job.engine.load("factor_line", lines)
+    job.engine.store("placed_factor", query("placed_factor", lines=lines.height))
+    placed = job.engine.frame("select * from placed_factor").rechunk()
+    count, place = fuels.height * lines.height, placed["place"]
+    if len(place) != count or place.has_nulls():
+        return None
+    # Each row knows its place, so no sort is needed. A repeated one leaves another empty.
+    order = pl.repeat(None, count, dtype=pl.UInt32, eager=True)
+    order = order.scatter(place, pl.int_range(count, dtype=pl.UInt32, eager=True))
+    if order.has_nulls():
+        return None
+    keys = fuels.join(lines.drop("line_number"), how="cross", maintain_order="left_right")
+    return pl.concat([keys.rechunk(), placed.drop("place")[order]], how="horizontal")
 
 
 def deliver_factors(job: Job, records: bool) -> pl.DataFrame:

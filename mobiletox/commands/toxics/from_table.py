@@ -12,11 +12,13 @@ from mobiletox.formats.deck import Scenario
 from mobiletox.formats.format import KINDS
 from mobiletox.formats.hydrocarbon_table import are_amounts, check_measures
 from mobiletox.formats.registry import read_as
+from mobiletox.model.sources import source
+from mobiletox.model.sql_text import literal
 from mobiletox.model.views import query, views
 from mobiletox.pipeline.fleet import STAND_INS
 from mobiletox.pipeline.fuels import Fuels
 from mobiletox.pipeline.haps import check_haps_apply
-from mobiletox.pipeline.in_place import FUEL_YEARS, stage_in_place
+from mobiletox.pipeline.in_place import stage_in_place
 from mobiletox.pipeline.job import Job
 from mobiletox.pipeline.passing import given_columns, refuse_result_names
 from mobiletox.pipeline.ratios import compute_ratios, store_mixes
@@ -63,7 +65,7 @@ def stage_hydrocarbons(
     job: Job, reading: Reading, fuels: pl.DataFrame, season: str | None, must_match: bool = True
 ) -> Counter[str]:
     filled = stage(job, reading, fuels, season, must_match)
-    job.engine.store("fuel_year", FUEL_YEARS)
+    job.engine.store("fuel_year", "select distinct fuel, season, calendar_year from hydrocarbons")
     job.engine.store("hydrocarbon_kind")
     return filled
 
@@ -101,6 +103,29 @@ def _refuse_gaps(job: Job, reading: Reading, filled: Counter[str], g_per_mi: boo
         job.refuse_rows(reading, "hap_input_problem")
 
 
+def _store_codes(job: Job) -> list[str]:
+    """DuckDB writes an enum twice as fast as text, if it is made before the rows multiply."""
+
+    def coded(name: str, table: str) -> str:
+        return f"cast({name} as enum({', '.join(map(literal, source(table)[name]))}))"
+
+    names = ["season", "vehicle_class", "process"]
+    added = ", ".join(f"{coded(name, name)} as coded_{name}" for name in names)
+    job.engine.define("hydrocarbon_group", f"select *, {added} from hydrocarbons")
+    emitted = f"select emission_type, {coded('pollutant', 'toxic')} as pollutant"
+    job.engine.forget("emitted_toxic")
+    job.engine.store("emitted_toxic", f"{emitted} from ({views()['emitted_toxic'].sql})")
+    return names
+
+
+def _rows_sql(job: Job, reading: Reading, ordered: bool) -> str:
+    coded = [] if ordered else _store_codes(job)
+    for name in ("hydrocarbon_row", "toxic_row"):
+        job.engine.define(name, views()[name].shaped(hashed=True))
+    given, with_haps = given_columns(reading, "tog", "voc"), "haps" in job.log.options
+    return query("emitted_row", given=given, coded=coded, with_haps=with_haps, ordered=ordered)
+
+
 def deliver_toxics(
     job: Job,
     reading: Reading,
@@ -129,11 +154,8 @@ def deliver_toxics(
     store_mixes(job)
     size, ordered = 0, chosen is not None or filled["row_id"] <= MAX_ORDERED_INPUT_ROWS
     if chosen is None:
-        for name in ("hydrocarbon_row", "toxic_row"):
-            job.engine.define(name, views()[name].shaped(hashed=True))
         size = int((kinds["row_count"] * kinds["toxics"]).sum())
-        given, with_haps = given_columns(reading, "tog", "voc"), "haps" in job.log.options
-        sql = query("emitted_row", given=given, with_haps=with_haps, ordered=ordered)
+        sql = _rows_sql(job, reading, ordered)
     else:
         sql = totals_sql(job, reading, chosen, filled)
     _refuse_gaps(job, reading, filled, g_per_mi)

@@ -117,4 +117,5 @@ def totals_sql(job: Job, reading: Reading, chosen: list[str], filled: Counter[st
         _check_travel(job, reading, filled)
     else:
         job.engine.define("vehicle_travel", "select hash(1) as travel_key, 0.0 as vmt where false")
+    job.engine.define("toxic_total", views()["toxic_total"].shaped(hashed=True))
     return query("chosen_total", chosen=chosen, per_mile=reading.has("vmt"))
