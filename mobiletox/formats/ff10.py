@@ -3,6 +3,7 @@
 import csv
 import re
 from collections.abc import Iterator
+from concurrent.futures import ThreadPoolExecutor
 
 import polars as pl
 
@@ -79,6 +80,15 @@ def _batches(
         yield cells
 
 
+def _ahead(batches: Iterator[pl.DataFrame]) -> Iterator[pl.DataFrame]:
+    """Parses the next block while this one is checked."""
+    with ThreadPoolExecutor(1) as pool:
+        coming = pool.submit(next, batches, None)
+        while (cells := coming.result()) is not None:
+            coming = pool.submit(next, batches, None)
+            yield cells
+
+
 def _stated(opened: Opened) -> str:
     return next((each for each in settings(opened.opening, "FORMAT") if "FF10" in each), "")
 
@@ -99,7 +109,12 @@ def _read(opened: Opened, request: Request) -> Grid:
     if stated:
         problems: list[Problem] = []
         grid = Grid(
-            opened.name, list(_READ), _batches(opened, inventory, problems), ",", None, problems
+            opened.name,
+            list(_READ),
+            _ahead(_batches(opened, inventory, problems)),
+            ",",
+            None,
+            problems,
         )
     else:  # Saved from a spreadsheet or a database, without its header lines.
         grid = one_of(_tables(opened), opened)

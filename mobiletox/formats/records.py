@@ -16,7 +16,7 @@ from mobiletox.tables.units import squeeze
 
 MONTHS = [f"{name}_value" for name in "jan feb mar apr may jun jul aug sep oct nov dec".split()]  # noqa: SIM905
 # Most rows are of other pollutants, and each batch that is checked has a fixed cost.
-_BATCH_ROWS = 300_000
+_BATCH_ROWS = 150_000
 EXPORT = "export VOC (MOVES pollutant 87) or TOG (86)"
 
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import Future, ThreadPoolExecutor
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from copy import copy
 from pathlib import Path
 from typing import Any, TypeVar
@@ -58,9 +58,9 @@ class DuckEngine(Engine):
         self._do_without()
 
     def _do_without(self, *optimizers: str) -> None:
-        known = self.connection.execute("select name from duckdb_optimizers()").fetchall()
-        unwanted = ",".join(n for (n,) in known if n in (_UNWANTED_OPTIMIZER, *optimizers))
-        self.connection.execute(f"set disabled_optimizers = {literal(unwanted)}")
+        unwanted = ",".join([_UNWANTED_OPTIMIZER, *optimizers])
+        with suppress(duckdb.ParserException):  # A later DuckDB may rename them; it is only speed.
+            self.connection.execute(f"set disabled_optimizers = {literal(unwanted)}")
 
     def store_as_written(self, name: str) -> None:
         """For a view whose joins are fastest in the order that it gives them."""

@@ -71,9 +71,12 @@ def _has_clean_cells(engine: DuckEngine, reading: Reading, labels: list[str]) ->
     numbers = (name for name in reading.positions if reading.table.columns[name].type == "number")
     of_rows += [f"coalesce(isfinite({name}), true)" for name in numbers]
     of_rows += [f"not coalesce(regexp_matches({name}, '{_ODD_LABEL}'), false)" for name in labels]
-    counts = {f"{name}_rows": name for name in _COUNTED}
+    counts = {f"{name}_rows": name for name in _COUNTED if reading.has(name)}
     counts["odd_rows"] = f"case when not ({' and '.join(of_rows)}) then 1 end"
-    engine.store("hydrocarbon_kind", views()["hydrocarbon_kind"].shaped(counts=counts))
+    engine.store(
+        "hydrocarbon_kind",
+        views()["hydrocarbon_kind"].shaped(counts=counts, has_vmt=reading.has("vmt")),
+    )
     of_kinds = " and ".join(each.sql for each in listed if each.column in _KIND_COLUMNS)
     return bool(engine.value(f"select bool_and(odd_rows = 0 and {of_kinds}) from hydrocarbon_kind"))
 
@@ -129,10 +132,13 @@ def stage_in_place(
         pl.exceptions.PolarsError, duckdb.InvalidInputException, duckdb.ConversionException
     ):
         if _is_clean(engine, reading, fuels):
-            counted = ("row_count", *(f"{name}_rows" for name in _COUNTED))
-            sums = ", ".join(f"sum({name})::bigint" for name in counted)
-            (counts,) = engine.rows(f"select {sums} from hydrocarbon_kind")
-            return Counter(dict(zip(("row_id", *_COUNTED), counts, strict=True)))
+            sums = (
+                engine.frame("select * from hydrocarbon_kind")
+                .select("row_count", "^.*_rows$")
+                .sum()
+            )
+            counts = {name: sums[f"{name}_rows"].item() for name in _COUNTED if reading.has(name)}
+            return Counter(counts | {"row_id": sums["row_count"].item()})
     engine.forget("hydrocarbons", "hydrocarbon_kind", "fuel_year")
     (reading.log.scratch / PARSED).unlink(missing_ok=True)
     return None

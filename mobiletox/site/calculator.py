@@ -86,7 +86,11 @@ def form_fuel(values: dict[str, str]) -> pl.DataFrame:
     ]
     if slips:
         raise InputError(slips)
-    cells = {name: values.get(name, "") for name in ("season", *LABELS)}
+    cells = {
+        n: values.get(n, "")
+        for n in ("season", *LABELS)
+        if values.get(n) or n not in GROUPS["Optional"]
+    }
     return pl.DataFrame([{"fuel": values["name"].strip() or _DEFAULTS["name"], **cells}])
 
 

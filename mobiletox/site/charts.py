@@ -56,7 +56,7 @@ def lines(
     series: Mapping[str, Sequence[tuple[float, float]]], x_title: str, y_title: str
 ) -> Markup:
     chart = pygal.XY(
-        x_title=x_title, y_title=y_title, include_x_axis=True, dots_size=1.5, **_SETTINGS
+        x_title=x_title, y_title=y_title, include_x_axis=True, show_dots=False, **_SETTINGS
     )
     return _svg(chart, series)
 

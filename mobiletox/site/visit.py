@@ -5,7 +5,7 @@ import sqlite3
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Any
 
 import polars as pl
@@ -26,6 +26,16 @@ from mobiletox.site.words import (
     title,
     toxics_in_words,
 )
+
+
+@lru_cache(maxsize=1)
+def _by_key(rows: tuple[tuple[object, ...], ...]) -> dict[str, pl.DataFrame]:
+    others = conform(published(), tables()["fuel"])
+    held = pl.DataFrame(list(rows), others.schema, orient="row")
+    listed = pl.concat([held, others.join(held, "fuel", how="anti")]).sort("fuel", "season")
+    listed = listed.with_columns(pl.col("^.*_vol_pct$").fill_null(0))
+    parts = listed.partition_by("fuel", "season", as_dict=True)
+    return {f"{name}, {season}": each for (name, season), each in parts.items()}
 
 
 @dataclass
@@ -56,12 +66,8 @@ class Visit:
     @cached_property
     def fuels(self) -> dict[str, pl.DataFrame]:
         """The rows of the database's fuels and the other published ones, by "name, season"."""
-        held = conform(self.frame("select * from fuel"), tables()["fuel"])
-        others = conform(published(), tables()["fuel"]).join(held, "fuel", how="anti")
-        listed = pl.concat([held, others]).sort("fuel", "season")
-        listed = listed.with_columns(pl.col("^.*_vol_pct$").fill_null(0))
-        parts = listed.partition_by("fuel", "season", as_dict=True)
-        return {f"{name}, {season}": rows for (name, season), rows in parts.items()}
+        held = self.connection.execute(f"select {', '.join(tables()['fuel'].columns)} from fuel")
+        return _by_key(tuple(held))
 
     def choose_fuel(
         self,

@@ -31,7 +31,7 @@ def fuel_titles() -> dict[str, str]:
 def title(key: str) -> str:
     """Turns new-york-2003, summer into New York, 2003, summer. A user's own name stays."""
     name, comma, season = key.rpartition(", ")
-    if season not in source("season")["season"]:
+    if season not in ("summer", "winter"):
         return fuel_titles().get(key, key)
     return fuel_titles().get(name, name) + comma + season
 

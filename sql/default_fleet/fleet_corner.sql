@@ -1,40 +1,35 @@
 -- One row per fuel, curve and corner of the cell of RVP, maximum and rise that its weather lies
 -- in: the corner's weight in a linear interpolation.
-with point as (
-    select
-        listed.fuel,
-        listed.season,
-        fleet_node.*,
-        case axis
-            when 'rvp' then dispensed_rvp_psi
-            when 'rise' then max_temp_f - min_temp_f
-            else max_temp_f
-        end as value
-    from fleet_fuel as listed
-    cross join fleet_node
-    where axis <> 'sulfur'
+with nodes as materialized (
+    select * from fleet_node
 ),
 
-near as (
+by_rvp as (
     select
-        fuel,
-        season,
-        axis,
-        node,
-        {{ node_weight("value") }} as weight
-    from point
-    where {{ near_node("value") }}
+        listed.fuel, listed.season, min_temp_f, max_temp_f, node as rvp_psi,
+        {{ node_weight("dispensed_rvp_psi") }} as weight
+    from fleet_fuel as listed
+    cross join nodes
+    where axis = 'rvp' and {{ near_node("dispensed_rvp_psi") }}
+),
+
+by_rise as (
+    select
+        fuel, season, max_temp_f, rvp_psi, node as rise_f,
+        weight * {{ node_weight("(max_temp_f - min_temp_f)") }} as weight
+    from by_rvp
+    cross join nodes
+    where axis = 'rise' and {{ near_node("(max_temp_f - min_temp_f)") }}
 )
 
 select
-    rvp.fuel,
-    rvp.season,
-    heat.axis,
-    rvp.node as rvp_psi,
-    heat.node as max_temp_f,
-    rise.node as rise_f,
-    rvp.weight * heat.weight * rise.weight as weight
-from near as rvp
-inner join near as heat on rvp.fuel = heat.fuel and rvp.season = heat.season
-inner join near as rise on rvp.fuel = rise.fuel and rvp.season = rise.season
-where rvp.axis = 'rvp' and rise.axis = 'rise' and heat.axis in ('exhaust_temp', 'vapor_temp')
+    fuel,
+    season,
+    axis,
+    rvp_psi,
+    node as max_temp_f,
+    rise_f,
+    by_rise.weight * {{ node_weight("by_rise.max_temp_f") }} as weight
+from by_rise
+cross join nodes
+where axis in ('exhaust_temp', 'vapor_temp') and {{ near_node("by_rise.max_temp_f") }}
