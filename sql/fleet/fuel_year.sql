@@ -8,11 +8,16 @@ with in_force as (
     from fleet_year
     cross join epa_appendix_fuel
     group by fleet_year.calendar_year
+),
+
+-- SQLite indexes a computed name only if it has a type.
+published as materialized (
+    select cast(fuel as text) as fuel, season, year from published_fuel
 )
 
 select fuel.fuel, fuel.season, in_force.calendar_year
 from fuel
-left join published_fuel as published on fuel.fuel = published.fuel and fuel.season = published.season
+left join published on fuel.fuel = published.fuel and fuel.season = published.season
 cross join in_force
 where coalesce(published.year, in_force.year) = in_force.year
 union
