@@ -66,7 +66,7 @@ class DuckEngine(Engine):
         """For a view whose joins are fastest in the order that it gives them."""
         if name not in self._present:
             self.prepare(views()[name].sql)
-            self._do_without("join_order")
+            self._do_without("join_order", "build_side_probe_side")
             self.store(name)
             self._do_without()
 

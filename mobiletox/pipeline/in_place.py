@@ -23,10 +23,7 @@ _KIND_COLUMNS = ("calendar_year", "vehicle_class", "model_year", "process")
 _COUNTED = ("tog", "voc", "vmt")
 # Whatever could be a total row, a spreadsheet's error, an empty cell or a broken line.
 _ODD_LABEL = r"(?i)total|\b(sum|average)\b|^#|^$|[\n\r\x00]"
-_SEASON_OF_FUEL = """
-    case when fuel in (select fuel from fuel_year where season = 'winter')
-    then 'winter' else 'summer' end
-"""
+_SEASON_OF_FUEL = "inner join (select distinct fuel, season from fuel_year) as known using (fuel)"
 
 
 def _is_text(kind: pl.DataType) -> bool:
@@ -98,9 +95,10 @@ def _has_known_fuels(engine: DuckEngine, reading: Reading, rows: str, fuels: pl.
     engine.load("fuel_year", matched)
     if not reading.has("season"):
         seasons = matched["season"].unique()
-        season = literal(seasons[0]) if len(seasons) == 1 else _SEASON_OF_FUEL
+        season = literal(seasons[0]) if len(seasons) == 1 else "known.season"
+        seasoned = f"select given.* replace ({season} as season) from ({rows}) as given"
         engine.forget("hydrocarbons")
-        engine.define("hydrocarbons", f"select * replace ({season} as season) from ({rows})")
+        engine.define("hydrocarbons", f"{seasoned} {_SEASON_OF_FUEL * (len(seasons) > 1)}")
     return True
 
 

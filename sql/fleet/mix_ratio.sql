@@ -1,74 +1,72 @@
--- One row per fuel and mix of its years: the toxics' ratios to TOG and to VOC, side by side, for
--- every vehicle with that mix.
+-- One row per fuel and mix within its span of years: the toxics' ratios to TOG and to VOC, side
+-- by side, for every vehicle with that mix.
 --
 -- ratio = sum(technology's weight * its on-road ratio)   (EPA 2002, section 2.1)
--- Fuels and technologies get numbers first, which join and group faster than their names.
-with year_mix as (
-    select distinct calendar_year, season, mix_id from vehicle_process
-),
-
-numbered_year as materialized (
-    select *, dense_rank() over (order by fuel, season) as fuel_number from fuel_year
-),
-
-numbered_fuel as (
-    select distinct fuel, season, fuel_number from numbered_year
-),
-
-needed as (
-    select distinct listed.fuel_number, year_mix.mix_id
-    from numbered_year as listed
-    inner join year_mix
-        on listed.calendar_year = year_mix.calendar_year and listed.season = year_mix.season
-),
-
-mix as materialized (
+-- Technologies stand side by side too, as a sum across columns is faster than one down rows.
+-- Vapor has one technology, whose ratio is to TOG.
+{% macro weighted(toxic, listed) -%}
+{% for name in listed %}{{ name }}_weight * {{ name }}_{{ toxic }}{{ " + " if not loop.last }}{% endfor %}
+{%- endmacro %}
+with mix as materialized (
     select
-        listed.*,
-        dense_rank() over (order by ratio_set, technology) as source_number,
-        case basis when 'tog' then weight else 0 end as of_tog,
-        case basis when 'voc' then weight else 0 end as of_voc
-    from mix_weight as listed
+        season, mix_id, ratio_set, {{ technologies | join("_weight, ") }}_weight,
+        min(calendar_year) as first_year,
+        max(calendar_year) as last_year
+    from technology_mix
+    group by season, mix_id, ratio_set, {{ technologies | join("_weight, ") }}_weight
+),
+
+span as materialized (
+    select fuel, season, min(calendar_year) as first_year, max(calendar_year) as last_year
+    from fuel_year
+    group by fuel, season
+),
+
+listed as materialized (
+    select * from on_road_ratio
 ),
 
 ratio as materialized (
     select
-        numbered_fuel.fuel_number,
-        source.source_number,
-        {{ toxics | join("_on_road, ") }}_on_road
-    from on_road_ratio as listed
-    inner join numbered_fuel on {{ agree("listed", "numbered_fuel", ["fuel", "season"]) }}
-    inner join (select distinct ratio_set, technology, source_number from mix) as source
-        on {{ agree("listed", "source", ["ratio_set", "technology"]) }}
-),
+        fuel,
+        season,
+        ratio_set,
+{% for name in technologies %}
+        {% for toxic in toxics %}{{ name }}.{{ toxic }}_on_road as {{ name }}_{{ toxic }},{{ " " if not loop.last }}{% endfor %}
 
-mixed as (
-    select
-        needed.mix_id,
-{% for toxic in toxics %}
-{% if toxic in voc_toxics %}
-        sum(mix.of_tog * ratio.{{ toxic }}_on_road) as {{ toxic }}_to_tog,
-        sum(mix.of_voc * ratio.{{ toxic }}_on_road) as {{ toxic }}_to_voc,
-{% else %}
-        sum(mix.weight * ratio.{{ toxic }}_on_road) as {{ toxic }}_to_tog,
-{% endif %}
 {% endfor %}
-        needed.fuel_number
-    from needed
-    cross join mix
-    cross join ratio
-    where
-        needed.mix_id = mix.mix_id
-        and needed.fuel_number = ratio.fuel_number
-        and mix.source_number = ratio.source_number
-    group by needed.fuel_number, needed.mix_id
+        first_year,
+        last_year
+    from span
+    cross join (select distinct ratio_set from mix) as sets
+{% for name in technologies %}
+    left join (select * from listed where technology = '{{ name }}') as {{ name }} using (fuel, season, ratio_set)
+{% endfor %}
 )
 
 select
+    ratio.fuel,
+    ratio.season,
+    mix.mix_id{% for toxic in toxics %},
+{% if toxic in voc_toxics %}
+    {{ weighted(toxic, technologies | reject("in", three_way_technologies)) }} as {{ toxic }}_to_tog,
+    {{ weighted(toxic, three_way_technologies) }} as {{ toxic }}_to_voc{% else %}
+    {{ weighted(toxic, technologies) }} as {{ toxic }}_to_tog{% endif %}{% endfor %}
+
+from ratio
+cross join mix
+where
+    ratio.season = mix.season
+    and ratio.ratio_set = mix.ratio_set
+    and mix.first_year <= ratio.last_year
+    and mix.last_year >= ratio.first_year
+union all
+select
     fuel,
     season,
-    mix_id{% for toxic in toxics %},
-    {{ toxic }}_to_tog{{ ", %s_to_voc" % toxic if toxic in voc_toxics }}{% endfor %}
+    -process_order{% for toxic in toxics %},
+    {{ toxic }}_on_road{{ ", 0 * %s_on_road" % toxic if toxic in voc_toxics }}{% endfor %}
 
-from mixed
-inner join numbered_fuel on mixed.fuel_number = numbered_fuel.fuel_number
+from listed
+inner join span using (fuel, season)
+inner join process on listed.ratio_set = process.process

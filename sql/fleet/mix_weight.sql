@@ -1,6 +1,5 @@
 -- One row per distinct mix and technology in it: the technology's weight. Work thus grows with
 -- the mixes, not with the vehicles. Each evaporative process is a mix too.
-{% set technologies = names_in("technology", "technology") | reject("eq", "gasoline") | list %}
 with mix as (
     select distinct mix_id, ratio_set, {{ technologies | join("_weight, ") }}_weight from technology_mix
 ),
