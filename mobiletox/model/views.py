@@ -31,7 +31,10 @@ def _columns_of(table: str) -> list[tuple[str, str]]:
 
 @cache
 def _jinja() -> jinja2.Environment:
-    environment = jinja2.Environment(trim_blocks=True, undefined=jinja2.StrictUndefined)
+    # Each template is rendered about once, so optimizing it costs more than it saves.
+    environment = jinja2.Environment(
+        trim_blocks=True, undefined=jinja2.StrictUndefined, optimized=False
+    )
     environment.globals |= {"names_in": _names_in, "columns_of": _columns_of, "inline": inline}
     environment.globals["query"] = query
     shared = environment.from_string(MACROS.read_text(encoding="utf-8")).module

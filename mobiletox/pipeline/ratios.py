@@ -54,5 +54,5 @@ def load_ratios(
 
 def store_mixes(job: Job) -> None:
     """Store the ratios of each fuel and mix of technologies, for the job's years and vehicles."""
-    job.engine.store_steps("technology_mix", "vehicle_process", "mix_weight", "on_road_ratio")
+    job.engine.store_steps("technology_mix", "vehicle_process")
     job.engine.store_as_written("mix_ratio")

@@ -114,7 +114,7 @@ class _BlockReader:
         """A large block with nothing but full rows, read many times faster by Polars."""
         lines, width = block.count(b"\n"), len(self._header)
         regular = block.count(self._separator.encode()) == lines * (width - 1)
-        if lines < 10_000 or not regular or self._padded or self.sorter.undecided:
+        if lines < 1_000 or not regular or self._padded or self.sorter.undecided:
             return None
         try:
             frame = pl.read_csv(
