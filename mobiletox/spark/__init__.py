@@ -1,4 +1,4 @@
-"""Toxics of a Spark frame. It needs the extra: pip install "mobiletox[spark]"."""
+"""Toxics of a Spark frame. It needs the extra mobiletox[spark]."""
 
 from collections.abc import Sequence
 
@@ -7,7 +7,9 @@ import polars as pl
 try:
     from pyspark.sql import DataFrame
 except ImportError as error:
-    raise ImportError('mobiletox.spark needs: pip install "mobiletox[spark]"') from error
+    raise ImportError(
+        'mobiletox.spark needs the extra mobiletox[spark]: in a clone, pip install ".[spark]"'
+    ) from error
 
 from mobiletox.commands.toxics.from_table import open_hydrocarbons, survey
 from mobiletox.commands.toxics.totals import chosen_columns
