@@ -3,8 +3,9 @@ worked_hydrocarbons:
   evidence: implementation
   summary: A missing TOG or VOC, additional HAPs on each basis, and their fleet average
   inputs:
-    fuel: [{fuel: a, season: summer, rvp_psi: 8, aromatics_vol_pct: 30, olefins_vol_pct: 10, benzene_vol_pct: 1,
-            e200_pct: 45, e300_pct: 82}]
+    fuel:
+      - &plain {fuel: a, season: summer, rvp_psi: 8, aromatics_vol_pct: 30, olefins_vol_pct: 10,
+                benzene_vol_pct: 1, e200_pct: 45, e300_pct: 82}
     hydrocarbon_option: [{voc_per_tog: 0.8}]
     hydrocarbons:
       - &row {fuel: a, season: summer, calendar_year: 2007, vehicle_class: LDDV, model_year: 2000,
@@ -59,3 +60,21 @@ fuels_in_force:
     select cast(calendar_year as text) as subject, expected, cast(substr(fuel, 9) as integer) as computed, 0 as tolerance
     from printed left join fuel_year using (calendar_year)
     union all select 'model years of 2020', 25, count(distinct model_year), 0 from fleet_vehicle where calendar_year = 2020
+
+fuels_of_different_years:
+  source: Arithmetic on EPA 2002, Equation 2, with Table 2.3's diesel ratios
+  evidence: implementation
+  summary: Each fuel meets the vehicles of its first year and of its last
+  inputs:
+    fuel: [*plain, {<<: *plain, fuel: b}]
+    hydrocarbons:
+      - &early {fuel: a, season: summer, calendar_year: 2000, vehicle_class: LDDV, model_year: 2000,
+                process: running_exhaust, tog: 2}
+      - {<<: *early, calendar_year: 2007, vehicle_class: HDDV8b}
+      - {<<: *early, fuel: b, calendar_year: 2010, vehicle_class: HDDV8b}
+    fleet_year: []
+  store: [fuel_blend, effective_rvp, vehicle_process, mix_ratio]
+  compare: >
+    with worked (calendar_year, grams) as (values (2000, 2 * 0.0200), (2007, 2 * 0.0105), (2010, 2 * 0.0105))
+    select 'benzene in ' || calendar_year as subject, grams as expected, emissions as computed, 1e-9 as tolerance
+    from worked left join (select * from toxic_emission where pollutant = 'benzene') using (calendar_year)
