@@ -24,6 +24,8 @@ DESCRIBED = METADATA["databases"]["mobiletox"]
 FORM = without(FUEL, "fuel") | {"name": "mine"}
 # The heavy views run 30 million steps a second or more on the machine of docs/scale.md.
 STEPS_IN_TIME_LIMIT = 25_000_000
+# A new connection plans about 50,000 references to columns a second there.
+REFERENCES_IN_TIME_LIMIT = 25_000
 
 
 def site_of(database, metadata=METADATA, **settings):
@@ -72,6 +74,20 @@ def test_no_view_or_saved_query_has_more_work_than_fits_the_default_time_limit(c
 
     work = {name: steps(sql) for name, sql in queries.items()}
     assert 0 < max(work.values()) <= STEPS_IN_TIME_LIMIT, max(work, key=work.get)
+
+
+def test_no_view_takes_long_to_plan(connection):
+    """SQLite expands a view anew wherever it is named, before the first step."""
+    actions = []
+    connection.set_authorizer(lambda action, *_: actions.append(action) or sqlite3.SQLITE_OK)
+
+    def references(name):
+        actions.clear()
+        connection.execute(f"select * from {name} limit 0")
+        return actions.count(sqlite3.SQLITE_READ)
+
+    work = {name: references(name) for name in DESCRIBED["tables"]}
+    assert 0 < max(work.values()) <= REFERENCES_IN_TIME_LIMIT, max(work, key=work.get)
 
 
 def test_the_front_page_shows_the_version_and_the_database_downloads(get, database):

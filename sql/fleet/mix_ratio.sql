@@ -26,22 +26,21 @@ listed as materialized (
     select * from on_road_ratio
 ),
 
-ratio as materialized (
+-- No join per technology: SQLite would plan all the views under this one again for each.
+wide as (
     select
         fuel,
         season,
-        ratio_set,
-{% for name in technologies %}
-        {% for toxic in toxics %}{{ name }}.{{ toxic }}_on_road as {{ name }}_{{ toxic }},{{ " " if not loop.last }}{% endfor %}
+        ratio_set{% for name in technologies %}{% for toxic in toxics %},
+        sum(case when technology = '{{ name }}' then {{ toxic }}_on_road end) as {{ name }}_{{ toxic }}{% endfor %}{% endfor %}
 
-{% endfor %}
-        first_year,
-        last_year
-    from span
-    cross join (select distinct ratio_set from mix) as sets
-{% for name in technologies %}
-    left join (select * from listed where technology = '{{ name }}') as {{ name }} using (fuel, season, ratio_set)
-{% endfor %}
+    from listed
+    where technology != 'gasoline'
+    group by fuel, season, ratio_set
+),
+
+ratio as materialized (
+    select * from wide inner join span using (fuel, season)
 )
 
 select
