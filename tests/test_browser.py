@@ -92,6 +92,8 @@ def test_no_page_is_wider_than_the_window(page, address, width):
     for path in (path for path in PAGES if "." not in path):
         page.goto(address + path)
         assert page.evaluate("document.documentElement.scrollWidth") <= width, path
+        for chart in page.locator("figure svg").all():
+            assert (box := chart.bounding_box())["x"] + box["width"] <= width, path
 
 
 def tab_to(page, text):
