@@ -108,12 +108,15 @@ def national_jobs(fuels: Path) -> Iterator[Job]:
 
 def spark_jobs(fuels: Path) -> Iterator[Job]:
     """Over DuckDB on the same cores. The peak is only that of the driver's largest process."""
-    rows = apart(write_hydrocarbons, Path("spark.parquet"), COUNTIES, False)
     submit = [Path(sys.executable).with_name("spark-submit"), "--master", "local[*]"]
     submit += ["--driver-memory", "4g", "--conf", "spark.ui.enabled=false"]
     script = DATA / "examples" / "spark_toxics.py"
-    local = [*MOBILETOX, "toxics", fuels, rows, "--by", "fuel", "-o", "ours.parquet"]
-    yield "Spark, totals by fuel", [*submit, script, fuels, rows, "totals"], local, None
+    larger = write_fuels(Path("spark.csv"), 10 * COUNTIES)
+    for millions, given, size in ((10, fuels, COUNTIES), (100, larger, 10 * COUNTIES)):
+        rows = apart(write_hydrocarbons, Path("spark.parquet"), size, False)
+        local = [*MOBILETOX, "toxics", given, rows, "--by", "fuel", "-o", "ours.parquet"]
+        job = [*submit, script, given, rows, f"totals-{millions}"]
+        yield f"Spark, totals of {millions} million", job, local, None
 
 
 def main() -> None:
