@@ -1,13 +1,18 @@
+import gc
 import io
+import os
 import sqlite3
+import subprocess
+import sys
 from contextlib import closing
 from dataclasses import dataclass
 
 import polars as pl
 import pytest
+from filelock import FileLock
 from hypothesis import HealthCheck, Phase, settings
+from samples import ROOT
 
-import mobiletox
 from mobiletox.cli.main import main
 
 settings.register_profile(
@@ -19,6 +24,7 @@ settings.register_profile(
     suppress_health_check=list(HealthCheck),
 )
 settings.load_profile("seeded")
+gc.set_threshold(200_000)  # As the command does.
 
 
 @dataclass
@@ -60,9 +66,14 @@ def run(capsys):
 
 @pytest.fixture(scope="session")
 def database(tmp_path_factory):
-    path = tmp_path_factory.mktemp("built") / "mobiletox.db"
-    mobiletox.build(path)
-    return path
+    """Built once for all workers, in a process of its own."""
+    folder = tmp_path_factory.getbasetemp()
+    if "PYTEST_XDIST_WORKER" in os.environ:
+        folder = folder.parent
+    with FileLock(folder / "building.lock"):
+        if not (folder / "mobiletox.db").exists():
+            subprocess.run([sys.executable, ROOT / "build_db.py"], cwd=folder, check=True)
+    return folder / "mobiletox.db"
 
 
 @pytest.fixture

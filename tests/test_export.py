@@ -8,6 +8,8 @@ import yaml
 
 import mobiletox
 
+pytestmark = pytest.mark.xdist_group("suite")  # A process runs the validation suite only once.
+
 
 def test_export_is_complete_checksummed_and_valid(database):
     files = mobiletox.export("release")

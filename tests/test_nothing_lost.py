@@ -16,6 +16,7 @@ import mobiletox
 from mobiletox.database import building, exporting, upgrading
 from mobiletox.model.contracts import tables
 
+pytestmark = pytest.mark.xdist_group("suite")  # A process runs the validation suite only once.
 COUNT = "select count(*) from fuel where fuel like 'mine%'"
 
 

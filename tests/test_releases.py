@@ -18,6 +18,7 @@ from mobiletox.cli.parser import make_parser
 from mobiletox.database.metadata import metadata
 from mobiletox.site.routes import PAGES
 
+pytestmark = pytest.mark.xdist_group("suite")  # A process runs the validation suite only once.
 RELEASED = yaml.safe_load((DATA / "release-1.0.0.yml").read_text(encoding="utf-8"))
 
 

@@ -25,7 +25,7 @@ def session(tmp_path_factory):
         *["the extra mobiletox[spark]"] * (not find_spec("pyspark") or not find_spec("pyarrow")),
     ]
     if lacking and not os.environ.get("MOBILETOX_REQUIRE_SPARK"):
-        pytest.skip(f"no {' or '.join(lacking)}, so Spark was not tried")
+        pytest.skip(f"Spark was not tried, as it needs {' and '.join(lacking)}")
     from pyspark.find_spark_home import _find_spark_home
     from pyspark.sql import SparkSession
 

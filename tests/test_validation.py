@@ -9,6 +9,8 @@ import mobiletox
 from mobiletox.suite.cases import cases
 from mobiletox.suite.running import run_suite
 
+pytestmark = pytest.mark.xdist_group("suite")  # A process runs the validation suite only once.
+
 
 @pytest.mark.parametrize("name", cases())
 def test_reference_case_passes_on_its_engines(name):
