@@ -4,7 +4,7 @@ import re
 import shutil
 import sqlite3
 from collections import defaultdict
-from contextlib import closing
+from contextlib import closing, contextmanager
 from html import unescape
 from pathlib import Path
 from urllib.parse import urlencode
@@ -233,8 +233,18 @@ def test_a_views_page_keeps_the_menu_and_links_to_what_it_reads_and_its_source(g
     assert 'id="epa"' in get("/reports").text
 
 
-def test_a_download_is_whole_even_where_a_page_of_it_would_time_out(connection):
-    get = site_of("mobiletox.db", sql_time_limit_ms=20)
+def test_a_download_is_whole_even_where_a_page_of_it_would_time_out(database, monkeypatch):
+    @contextmanager
+    def step_limit(connection, _ms):  # A limit in time would depend on the machine's load.
+        connection.set_progress_handler(lambda: True, 200_000)
+        try:
+            yield
+        finally:
+            connection.set_progress_handler(None, 0)
+
+    monkeypatch.setattr("datasette.database.sqlite_timelimit", step_limit)
+    get = site_of(database)
+    assert "sql_time_limit_ms" in get("/mobiletox/toxic_ratio.json").text
     text = get("/mobiletox/toxic_ratio.csv", _stream="on").text
     assert text.count("\n") == 1 + 150 * 106
 
