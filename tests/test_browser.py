@@ -86,6 +86,17 @@ def test_the_calculator_gives_table_4_2_for_the_new_york_fuel_and_draws_a_chart(
     assert page.locator("figure svg path.line.reactive").first.bounding_box()["width"] > 200
 
 
+def test_a_chosen_fuel_must_be_filled_in_before_calculate_is_offered(page, address):
+    page.goto(f"{address}calculator")
+    calculate, hint = page.get_by_role("button", name="Calculate"), page.get_by_text("Press Fill")
+    page.select_option("#fuel", "new-york-2003, summer")
+    assert (calculate.is_visible(), hint.is_visible()) == (False, True)
+    with page.expect_navigation():
+        page.get_by_role("button", name="Fill in").click()
+    assert (calculate.is_visible(), hint.is_visible()) == (True, False)
+    assert page.input_value("#mtbe_vol_pct") == NEW_YORK["MTBE (vol%)"]
+
+
 @pytest.mark.parametrize("width", [390, 1200])
 def test_no_page_is_wider_than_the_window(page, address, width):
     page.set_viewport_size({"width": width, "height": 800})
