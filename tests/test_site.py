@@ -233,7 +233,8 @@ def test_a_views_page_keeps_the_menu_and_links_to_what_it_reads_and_its_source(g
     assert 'id="epa"' in get("/reports").text
 
 
-def test_a_download_is_whole_even_where_a_page_of_it_would_time_out(database, monkeypatch):
+@pytest.fixture
+def get_on_slow_computer(database, monkeypatch):
     @contextmanager
     def step_limit(connection, _ms):  # A limit in time would depend on the machine's load.
         connection.set_progress_handler(lambda: True, 200_000)
@@ -243,7 +244,20 @@ def test_a_download_is_whole_even_where_a_page_of_it_would_time_out(database, mo
             connection.set_progress_handler(None, 0)
 
     monkeypatch.setattr("datasette.database.sqlite_timelimit", step_limit)
-    get = site_of(database)
+    return site_of(database)
+
+
+def test_a_page_that_times_out_says_how_to_allow_more_time(get_on_slow_computer):
+    get = get_on_slow_computer
+    page = get("/mobiletox/fleet_toxic")
+    assert page.status_code == 400
+    assert "--time-limit 10" in page.text
+    assert "--time-limit" not in get("/mobiletox/no_such_view").text
+    assert get(links_of(page.text)["calculator"]).status_code == 200
+
+
+def test_a_download_is_whole_even_where_a_page_of_it_would_time_out(get_on_slow_computer):
+    get = get_on_slow_computer
     assert "sql_time_limit_ms" in get("/mobiletox/toxic_ratio.json").text
     text = get("/mobiletox/toxic_ratio.csv", _stream="on").text
     assert text.count("\n") == 1 + 150 * 106
