@@ -3,6 +3,8 @@
 import csv
 import lzma
 import os
+import re
+import shlex
 import shutil
 import subprocess
 import sys
@@ -99,3 +101,18 @@ def run_on_own_data(*arguments):
     environment = os.environ | {"MOBILETOX_DATA": "data"}
     command = [*COMMAND, *map(str, arguments)]
     return subprocess.run(command, env=environment, capture_output=True, text=True)
+
+
+def blocks(text, language):
+    return re.findall(rf"```{language}\n(.*?)```", text, re.DOTALL)
+
+
+def commands(text):
+    """Each command line, with the output shown beneath it."""
+    lines = [(line, "") for block in blocks(text, "sh") for line in block.splitlines()]
+    for block in blocks(text, "console"):
+        lines += [
+            part.partition("\n")[::2] for part in re.split(r"^\$ ", block, flags=re.MULTILINE)[1:]
+        ]
+    found = ((re.search(r"(?:^|&& \S*|run )mobiletox (.*)", line), shown) for line, shown in lines)
+    return [(shlex.split(match[1], comments=True), shown) for match, shown in found if match]

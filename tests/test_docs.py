@@ -1,11 +1,10 @@
 """The commands, queries and Python in the README and docs/ run as written."""
 
 import re
-import shlex
 import shutil
 
 import pytest
-from samples import DATA, ROOT
+from samples import DATA, ROOT, blocks, commands
 
 from mobiletox.cli.parser import make_parser
 from mobiletox.model.contracts import tables
@@ -18,21 +17,6 @@ PAGES = {
 }
 # These block or take long, and have tests of their own.
 ONLY_PARSED = ("serve", "export")
-
-
-def blocks(text, language):
-    return re.findall(rf"```{language}\n(.*?)```", text, re.DOTALL)
-
-
-def commands(text):
-    """Each command line, with the output shown beneath it."""
-    lines = [(line, "") for block in blocks(text, "sh") for line in block.splitlines()]
-    for block in blocks(text, "console"):
-        lines += [
-            part.partition("\n")[::2] for part in re.split(r"^\$ ", block, flags=re.MULTILINE)[1:]
-        ]
-    found = ((re.search(r"(?:^|&& \S*|run )mobiletox (.*)", line), shown) for line, shown in lines)
-    return [(shlex.split(match[1], comments=True), shown) for match, shown in found if match]
 
 
 @pytest.fixture

@@ -1,43 +1,101 @@
-"""Installed outside the checkout, the package carries its own data."""
+"""Installed by pip, the package runs the whole README in an empty folder."""
 
 import os
+import re
 import shutil
+import site
 import subprocess
 import sys
+import sysconfig
+import venv
+from contextlib import contextmanager
 from pathlib import Path
+from urllib.request import ProxyHandler, build_opener
 
 import pytest
-from samples import ATLANTA, ROOT
+from samples import ROOT, blocks, commands
 
+from mobiletox.site.routes import PAGES
+
+README = (ROOT / "README.md").read_text(encoding="utf-8")
 PIP = [sys.executable, "-m", "pip", "--quiet", "--disable-pip-version-check"]
-OFFLINE = ["--no-index", "--no-deps", "--no-build-isolation"]
+OFFLINE = ["--no-index", "--no-deps"]
 
 
-def from_wheel():
-    subprocess.run([*PIP, "wheel", *OFFLINE, ROOT], check=True)
-    return next(Path().glob("mobiletox-*.whl"))
+def wheel_of(source, folder):
+    subprocess.run(
+        [*PIP, "wheel", *OFFLINE, "--no-build-isolation", "-w", folder, source], check=True
+    )
+    return next(Path(folder).glob("mobiletox-*.whl"))
 
 
-def from_git():
+class Installation:
+    """A new environment. It borrows the dependencies from this one, so it needs no network."""
+
+    def __init__(self, source):
+        self.home = Path("environment").resolve()
+        venv.create(self.home)
+        folders = sysconfig.get_paths("venv", {"base": self.home, "platbase": self.home})
+        self.scripts, self.packages = Path(folders["scripts"]), Path(folders["purelib"])
+        target = ["--python", shutil.which("python", path=self.scripts)]
+        subprocess.run([*PIP, *target, "install", *OFFLINE, wheel_of(source, "wheel")], check=True)
+        (self.packages / "borrowed.pth").write_text("\n".join(site.getsitepackages()))
+        Path("empty").mkdir()
+
+    def start(self, program, *arguments):
+        return subprocess.Popen(
+            [shutil.which(program, path=self.scripts), *arguments],
+            cwd="empty",
+            env=os.environ | {"XDG_CACHE_HOME": str(self.home / "cache")},
+            stdout=subprocess.PIPE,
+            encoding="utf-8",
+        )
+
+    def run(self, program, *arguments):
+        with self.start(program, *arguments) as process:
+            printed = process.stdout.read()
+        assert process.returncode == 0, arguments
+        return printed
+
+    @contextmanager
+    def serving(self, *arguments):
+        with self.start("mobiletox", *arguments, "--port", "0", "--time-limit", "60") as server:
+            try:
+                announced = server.stdout.readline()
+                assert announced.startswith("Serving at"), "serve ended before it listened"
+                yield re.search(r"http\S+", announced)[0]
+            finally:
+                server.terminate()
+
+
+def assert_prints(printed, shown):
+    """The README shows a table of five digits, and a pipe gets CSV."""
+    rows = [line.split() for line in shown.splitlines() if not line.startswith("─")]
+    for words, line in zip(rows, printed.splitlines()[: len(rows)], strict=True):
+        cells = [f"{float(c):.5g}" if re.fullmatch(r"[\d.]+", c) else c for c in line.split(",")]
+        assert cells == words
+
+
+def test_every_command_of_the_readme_runs_from_a_wheel():
+    installed, browser = Installation(ROOT), build_opener(ProxyHandler({}))
+    assert list(installed.packages.glob("mobiletox/_data/examples/__pycache__/*.pyc"))
+    data = installed.run("python", "-c", "from mobiletox.release import DATA; print(DATA)")
+    assert Path(data.strip()) == installed.packages / "mobiletox" / "_data"
+    assert {"toxics", "serve", "build"} <= {arguments[0] for arguments, _ in commands(README)}
+    for arguments, shown in commands(README):
+        if arguments[0] == "serve":
+            with installed.serving(*arguments) as address:
+                for page in [*PAGES, "mobiletox/fleet_toxic", "mobiletox.db"]:
+                    with browser.open(address + page) as response:
+                        assert response.read(), page
+        else:
+            assert_prints(installed.run("mobiletox", *arguments), shown)
+    for code in blocks(README, "python"):
+        installed.run("python", "-c", code)
+
+
+def test_a_git_address_installs_a_package_that_runs():
     if not (ROOT / ".git").exists() or not shutil.which("git"):
         pytest.skip("not a git checkout, so installing from a git URL was not tried")
-    return f"git+{ROOT.as_uri()}"
-
-
-@pytest.mark.parametrize("package", [from_wheel, from_git])
-def test_the_installed_package_runs_the_main_job(package):
-    subprocess.run([*PIP, "install", *OFFLINE, "--target", "installed", package()], check=True)
-    script = (
-        "import mobiletox.release, mobiletox.site.routes, sys; print(mobiletox.release.DATA);"
-        "print(mobiletox.toxics(*sys.argv[1:], by='fuel')['mg_per_mi'][0]);"
-        "mobiletox.explain('new-york-2003'); mobiletox.template('fuels');"
-        "mobiletox.toxics('atlanta-2007', year=2007); mobiletox.site.run_jobs.jobs();"
-        "mobiletox.speciate(profile=8757, mechanism='CB7_CF2')"
-    )
-    environment = os.environ | {"PYTHONPATH": str(Path("installed").resolve())}
-    data, benzene = subprocess.check_output(
-        [sys.executable, "-c", script, *ATLANTA], env=environment, text=True
-    ).splitlines()
-    assert Path(data) == Path("installed/mobiletox/_data").resolve()
-    assert benzene.startswith("31.148")
-    assert Path("installed/mobiletox/site/pages/layout.html").exists()
+    arguments, shown = commands(README)[0]
+    assert_prints(Installation(f"git+{ROOT.as_uri()}").run("mobiletox", *arguments), shown)

@@ -27,6 +27,12 @@ from mobiletox.sqlite_files import open_read_only, table_names
 
 _DEFAULT = Path("mobiletox.db")
 _THIS_COMPUTER = ("127.0.0.1", "localhost", "::1")
+# By suffix, as pip and file managers leave files of their own in these folders.
+_BUILT_FROM = [
+    f"{folder}/**/*.{suffix}"
+    for folder in ("sources", "sql", "validation", "examples")
+    for suffix in ("csv", "sql", "jinja", "yml")
+]
 
 
 def _listen(host: str, port: int) -> socket.socket:
@@ -53,8 +59,7 @@ def _snapshot(database: Path, copy: Path) -> None:
 
 def _cached_build(copy: Path) -> None:
     """A build is kept under the version and a hash of all that goes into it."""
-    folders = (DATA / name for name in ("sources", "sql", "validation", "examples"))
-    digest = fingerprint(path for each in folders for path in each.rglob("*") if path.is_file())
+    digest = fingerprint(path for pattern in _BUILT_FROM for path in DATA.glob(pattern))
     kept = user_cache_path("mobiletox", appauthor=False) / f"{VERSION}-{digest[:16]}.db"
     with suppress(OSError, InputError, sqlite3.Error):
         _snapshot(kept, copy)
