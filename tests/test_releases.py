@@ -1,47 +1,55 @@
 """What was released keeps working, and what users stored with it opens whole."""
 
 import inspect
+import json
+import lzma
 import re
 import sqlite3
 import tomllib
 from collections import defaultdict
-from contextlib import closing
+from contextlib import closing, suppress
 from pkgutil import resolve_name
 
 import pytest
 import yaml
+from releases import JOBS, USERS_ROWS, checksums, copy_inputs, job_result, saved_queries
 from samples import DATA, FUEL, ROOT, insert, unpack
 
 import mobiletox
 from mobiletox import errors
 from mobiletox.cli.parser import make_parser
-from mobiletox.database.metadata import metadata
 from mobiletox.site.routes import PAGES
 
-pytestmark = pytest.mark.xdist_group("suite")  # A process runs the validation suite only once.
-RELEASED = yaml.safe_load((DATA / "release-1.0.0.yml").read_text(encoding="utf-8"))
+RESULTS = json.loads(lzma.decompress((DATA / "release-1.1.0-results.json.xz").read_bytes()))
+# For the rows in each state of the database, the results that were wrong in 1.1.0, and why.
+CORRECTED = {"as shipped": {}, "with a user's rows": {}}
+
+
+@pytest.fixture(scope="module", params=["1.0.0", "1.1.0"])
+def released(request):
+    return yaml.safe_load((DATA / f"release-{request.param}.yml").read_text(encoding="utf-8"))
 
 
 def in_order(released, current):
     return [name for name in current if name in released] == released
 
 
-@pytest.mark.parametrize("name", RELEASED["functions"])
-def test_a_released_function_takes_its_arguments_as_before(name):
-    current = inspect.signature(getattr(mobiletox, name)).parameters
-    released = [line.split(" ", 2) for line in RELEASED["functions"][name]]
-    for position, (argument, kind, default) in enumerate(released):
-        if kind == "POSITIONAL_OR_KEYWORD":
-            assert (list(current)[position], current[argument].kind.name) == (argument, kind)
-        assert default in ("required", repr(current[argument].default))
-    added = [each for key, each in current.items() if key not in [row[0] for row in released]]
-    assert [p for p in added if p.default is p.empty and p.kind is not p.VAR_KEYWORD] == []
-    assert name not in RELEASED["settings"] or "settings" in current
+def test_released_functions_take_their_arguments_as_before(released):
+    for name, lines in released["functions"].items():
+        current = inspect.signature(getattr(mobiletox, name)).parameters
+        arguments = [line.split(" ", 2) for line in lines]
+        for position, (argument, kind, default) in enumerate(arguments):
+            if kind == "POSITIONAL_OR_KEYWORD":
+                assert (list(current)[position], current[argument].kind.name) == (argument, kind)
+            assert default in ("required", repr(current[argument].default)), name
+        added = [each for key, each in current.items() if key not in [row[0] for row in arguments]]
+        assert [p for p in added if p.default is p.empty and p.kind is not p.VAR_KEYWORD] == []
+        assert name not in released["settings"] or "settings" in current
 
 
-def test_released_names_classes_and_entry_points_remain():
-    assert set(RELEASED["exports"]) <= set(mobiletox.__all__)
-    for name, bases in RELEASED["errors"].items():
+def test_released_names_classes_and_entry_points_remain(released):
+    assert set(released["exports"]) <= set(mobiletox.__all__)
+    for name, bases in released["errors"].items():
         found = getattr(errors, name)
         assert set(bases) <= {base.__name__ for base in getattr(found, "__mro__", [])}
     project = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["project"]
@@ -50,31 +58,65 @@ def test_released_names_classes_and_entry_points_remain():
     assert callable(resolve_name(project["scripts"]["mobiletox"]))
 
 
-def test_released_commands_flags_and_routes_remain():
+def test_released_commands_flags_and_routes_remain(released):
     commands = make_parser()._subparsers._group_actions[0].choices
-    for name, flags in RELEASED["flags"].items():
+    for name, flags in released["flags"].items():
         actions = commands[name]._actions
         assert set(flags) <= {flag for action in actions for flag in action.option_strings}, name
         positionals = [action.dest for action in actions if not action.option_strings]
-        assert positionals == RELEASED["positionals"][name]
-    assert set(RELEASED["routes"]) <= set(PAGES)
+        assert positionals == released["positionals"][name]
+    assert set(released["routes"]) <= set(PAGES)
 
 
-def test_released_tables_views_columns_and_saved_queries_remain(connection):
-    for name, columns in RELEASED["columns"].items():
+def test_released_tables_views_columns_and_saved_queries_remain(released, connection):
+    for name, columns in released["columns"].items():
         current = [row[1] for row in connection.execute(f"pragma table_info({name})")]
         assert in_order(columns, current), name
-    queries = metadata()["databases"]["mobiletox"]["queries"]
-    for name, released in RELEASED["queries"].items():
+    queries = saved_queries()
+    for name, query in released["queries"].items():
         sql = queries[name]["sql"]
         asked = set(re.findall(r":(\w+)", re.sub("--.*", "", sql)))
         current = [each[0] for each in connection.execute(sql, defaultdict(str)).description]
-        assert sorted(asked) == released["parameters"], name
-        assert in_order(released["columns"], current), name
+        assert sorted(asked) == query["parameters"], name
+        assert in_order(query["columns"], current), name
 
 
-def test_a_format_1_database_is_upgraded_with_all_that_its_user_added(database):
-    with closing(sqlite3.connect(unpack("format-1.db.xz", "mobiletox.db"))) as old:
+def as_numbers(cells):
+    """A code with a leading zero stays text."""
+    read = list(cells)
+    for place, cell in enumerate(cells):
+        with suppress(ValueError):
+            read[place] = cell if re.match(r"0\d", cell) else float(cell)
+    return read
+
+
+@pytest.mark.parametrize("job", JOBS)
+def test_a_job_gives_the_rows_and_messages_that_it_gave(job):
+    copy_inputs()
+    result, recorded = job_result(job), RESULTS["jobs"][job]
+    assert (result["status"], result["row_count"]) == (recorded["status"], recorded["row_count"])
+    assert sorted(result["messages"]) == sorted(recorded["messages"])
+    for row, recorded_row in zip(result["rows"], recorded["rows"], strict=True):
+        assert as_numbers(row) == pytest.approx(as_numbers(recorded_row), rel=1e-9, abs=1e-15)
+
+
+@pytest.mark.parametrize("state", CORRECTED)
+def test_views_and_saved_queries_give_the_rows_that_they_gave(state, connection):
+    if state == "with a user's rows":
+        connection.executescript(USERS_ROWS)
+    queries, changed = saved_queries(), {}
+    for name, recorded in RESULTS[state].items():
+        sql = queries[name]["sql"] if name in queries else f"select * from {name}"
+        current = checksums(connection, sql, list(recorded))
+        if columns := [c for c in recorded if current[c] != pytest.approx(recorded[c], rel=1e-9)]:
+            changed[name] = columns
+    assert changed.keys() == CORRECTED[state].keys(), changed
+
+
+@pytest.mark.xdist_group("suite")  # A process runs the validation suite only once.
+@pytest.mark.parametrize("built", ["format-1.db.xz", "release-1.1.0.db.xz"])
+def test_a_released_database_is_upgraded_with_all_that_its_user_added(built, database):
+    with closing(sqlite3.connect(unpack(built, "mobiletox.db"))) as old:
         insert(old, "fuel", FUEL)
         insert(old, "vehicle", {"vehicle_class": "MC", "model_year": 1999, "sulfur_ppm": 30})
         old.executescript("""
