@@ -314,6 +314,13 @@ databases:
           mass_fraction: Part of the mass [fraction]
           mol_per_g: Moles of the species in a gram of TOG or of the compound [mol/g]
           species_number: Number of the mechanism and model species [number]
+      computed_pollutant:
+        description: 'One row per pollutant that has ratios, with its place in results: MOBILE6.2''s toxics, and then the others by name.'
+        description_html: "<p>One row per pollutant that has ratios, with its place in results: MOBILE6.2&#x27;s toxics, and then the others by name.</p><p>Reads: <a href=\"fixed_ratio\">fixed_ratio</a> \xB7 <a href=\"toxic\">toxic</a></p><p>Source: <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"computed_pollutant.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        source: mobiletox
+        columns:
+          pollutant: What is emitted
+          pollutant_order: Position in lists [number]
       computed_refueling_run:
         description: 'One row per city and run of the VCCEP appendix: the printed refueling benzene beside that computed from its printed inputs. Five of the 15 agree. The others come out 6 to 17% higher, in MOBILE6.2 too; the appendix prints no oxygenates, which would lower benzene in the vapor.'
         description_html: "<p>One row per city and run of the VCCEP appendix: the printed refueling benzene beside that computed from its printed inputs. Five of the 15 agree. The others come out 6 to 17% higher, in MOBILE6.2 too; the appendix prints no oxygenates, which would lower benzene in the vapor.</p><pre>It runs light_duty_refueling on the fuels of vccep_run_input.</pre><p>Reads: <a href=\"vccep_run_input\">vccep_run_input</a> \xB7 <a href=\"season\">season</a> \xB7 <a href=\"ethanol_scenario\">ethanol_scenario</a> \xB7 <a href=\"crc_reference_gasoline\">crc_reference_gasoline</a> \xB7 <a href=\"crc_distillation_equation\">crc_distillation_equation</a> \xB7 <a href=\"project_limit\">project_limit</a> \xB7 <a href=\"mobile6_oxygenate\">mobile6_oxygenate</a> \xB7 <a href=\"mobile6_fuel_range\">mobile6_fuel_range</a> \xB7 <a href=\"mobile6_rvp_equation\">mobile6_rvp_equation</a> \xB7 <a href=\"project_default_weather\">project_default_weather</a> \xB7 <a href=\"mobile6_fleet_default_sulfur\"\
@@ -590,8 +597,8 @@ databases:
           vehicle_class: Vehicle class
       crosscheck_ratio:
         description: 'One row per fuel and year in fuel_year, class in crosscheck_class, model year of ages 0 to 40 and toxic: MOBILE6.2''s ratio to VOC in running exhaust, beside MOVES5''s where that is held. This is a comparison, not MOVES.'
-        description_html: "<p>One row per fuel and year in fuel_year, class in crosscheck_class, model year of ages 0 to 40 and toxic: MOBILE6.2&#x27;s ratio to VOC in running exhaust, beside MOVES5&#x27;s where that is held. This is a comparison, not MOVES.</p><pre>MOBILE6.2&#x27;s = ratio to VOC + ratio to TOG / MOVES5&#x27;s VOC per TOG</pre><p>Reads: <a href=\"fuel_year\">fuel_year</a> \xB7 <a href=\"crosscheck_class\">crosscheck_class</a> \xB7 <a href=\"year\">year</a> \xB7 <a href=\"moves_complex_weight\">moves_complex_weight</a> \xB7 <a href=\"mobile6_catalyst_share\">mobile6_catalyst_share</a> \xB7 <a href=\"vehicle_class\">vehicle_class</a> \xB7 <a href=\"mobile6_toxics_constant\">mobile6_toxics_constant</a> \xB7 <a href=\"mobile6_high_emitter_share\">mobile6_high_emitter_share</a> \xB7 <a href=\"mobile6_tech_group_share\">mobile6_tech_group_share</a> \xB7 <a href=\"process\">process</a> \xB7 <a href=\"on_road_ratio\">on_road_ratio</a> \xB7 <a href=\"fuel_extrapolation\">fuel_extrapolation</a>\
-          \ \xB7 <a href=\"emitted_toxic\">emitted_toxic</a> \xB7 <a href=\"moves_ratio\">moves_ratio</a> \xB7 <a href=\"moves_voc_per_tog\">moves_voc_per_tog</a> \xB7 <a href=\"class_voc_per_tog\">class_voc_per_tog</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a></p><p>Download: <a href=\"crosscheck_ratio.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per fuel and year in fuel_year, class in crosscheck_class, model year of ages 0 to 40 and toxic: MOBILE6.2&#x27;s ratio to VOC in running exhaust, beside MOVES5&#x27;s where that is held. This is a comparison, not MOVES.</p><pre>MOBILE6.2&#x27;s = ratio to VOC + ratio to TOG / MOVES5&#x27;s VOC per TOG</pre><p>Reads: <a href=\"fuel_year\">fuel_year</a> \xB7 <a href=\"crosscheck_class\">crosscheck_class</a> \xB7 <a href=\"year\">year</a> \xB7 <a href=\"moves_complex_weight\">moves_complex_weight</a> \xB7 <a href=\"mobile6_catalyst_share\">mobile6_catalyst_share</a> \xB7 <a href=\"vehicle_class\">vehicle_class</a> \xB7 <a href=\"mobile6_toxics_constant\">mobile6_toxics_constant</a> \xB7 <a href=\"mobile6_high_emitter_share\">mobile6_high_emitter_share</a> \xB7 <a href=\"mobile6_tech_group_share\">mobile6_tech_group_share</a> \xB7 <a href=\"process\">process</a> \xB7 <a href=\"season\">season</a> \xB7 <a href=\"on_road_ratio\">on_road_ratio</a> \xB7 <a\
+          \ href=\"fuel_extrapolation\">fuel_extrapolation</a> \xB7 <a href=\"emitted_toxic\">emitted_toxic</a> \xB7 <a href=\"moves_ratio\">moves_ratio</a> \xB7 <a href=\"moves_voc_per_tog\">moves_voc_per_tog</a> \xB7 <a href=\"class_voc_per_tog\">class_voc_per_tog</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a></p><p>Download: <a href=\"crosscheck_ratio.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: CRC 2012; EPA 2002, Appendix, Table 2.3, Table 2.4, Table 2.5, Table 2.6; MOBILE6.2.03; MOVES5, Table fuelType; the subtype that gives VOC per TOG is the project's choice
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -668,6 +675,7 @@ databases:
         columns:
           emission_type: Family of the process
           pollutant: What is emitted
+          pollutant_order: Position in lists [number]
       engine_pm:
         description: 'One row per engine example in the NCHRP report: its test result as a rate per mile.'
         description_html: '<p>One row per engine example in the NCHRP report: its test result as a rate per mile.</p><pre>g/mi = g/bhp-hr * bhp-hr/mi   (NCHRP 2004, section 3)</pre><p>Reads: <a href="nchrp_engine_conversion">nchrp_engine_conversion</a></p><p>Source: <a href="../reports#nchrp">NCHRP 2004, Section 3, engine conversion</a></p><p>Download: <a href="engine_pm.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
@@ -1005,6 +1013,76 @@ databases:
           mean: Mean that standardizes the term [that of the property]
           standard_deviation: Deviation that standardizes the term [that of the property]
           coefficient: What multiplies the term [coefficient]
+      extra_fuel_year:
+        description: One row per fuel and calendar year that the fleet views cover beyond those of fleet_year, such as a published fuel of 1990 in the fleet of 2020.
+        description_html: '<p>One row per fuel and calendar year that the fleet views cover beyond those of fleet_year, such as a published fuel of 1990 in the fleet of 2020.</p><p>Download: <a href="extra_fuel_year.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        source: Yours to edit; a rebuild keeps your rows
+        columns:
+          fuel: Name of the gasoline; with the season it identifies a fuel
+          season: summer or winter
+          calendar_year: Year of the emissions [year]
+      ff10_pollutant:
+        description: One row per pollutant that has a code in FF10, ORL and NEI files. Yours in hap_code come first.
+        description_html: "<p>One row per pollutant that has a code in FF10, ORL and NEI files. Yours in hap_code come first.</p><p>Reads: <a href=\"hap_code\">hap_code</a> \xB7 <a href=\"smoke_pollutant_code\">smoke_pollutant_code</a></p><p>Source: <a href=\"../reports#smoke\">SMOKE</a></p><p>Download: <a href=\"ff10_pollutant.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        source: SMOKE
+        columns:
+          pollutant: What is emitted
+          inventory_code: The code in FF10, ORL and NEI files; for a compound, its CAS number without hyphens
+      fixed_ratio:
+        description: 'One row per source of ratios, class, process, span of model years and pollutant: all ratios that do not follow the fuel.'
+        description_html: '<p>One row per source of ratios, class, process, span of model years and pollutant: all ratios that do not follow the fuel.</p><pre>Each view in sql/ratio_sources/ is a source. Only the table hap has other terms than TOG and VOC.</pre><p>Reads: <a href="hap_ratio">hap_ratio</a></p><p>Source: <a href="../reports#project">mobiletox</a></p><p>Download: <a href="fixed_ratio.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        source: mobiletox
+        columns:
+          ratio_source: The view of sql/ratio_sources/ that gives the ratio
+          vehicle_class: Vehicle class
+          process: How the emission leaves the vehicle
+          first_model_year: First model year that the row covers [year]
+          last_model_year: Last model year that the row covers [year]
+          pollutant: What is emitted
+          ratio_to_tog: Toxic per gram of TOG; add the part from VOC [g/g]
+          ratio_to_voc: Toxic per gram of VOC; add the part from TOG [g/g]
+          ratio_to_pm: Pollutant per gram of PM [g/g]
+          g_per_mi: Emission rate [g/mi]
+          g_per_mi_per_odometer_mi: Rise in the rate for each mile on the vehicle [g/mi per mi]
+      fixed_ratio_band:
+        description: One row per class, process, band of model years and pollutant in fixed_ratio. Within a band no ratio changes. Bands whose ratios are all equal share a fixed_set_id, so they are summed together.
+        description_html: '<p>One row per class, process, band of model years and pollutant in fixed_ratio. Within a band no ratio changes. Bands whose ratios are all equal share a fixed_set_id, so they are summed together.</p><p>Reads: <a href="fixed_ratio">fixed_ratio</a></p><p>Source: <a href="../reports#project">mobiletox</a></p><p>Download: <a href="fixed_ratio_band.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        source: mobiletox
+        columns:
+          vehicle_class: Vehicle class
+          process: How the emission leaves the vehicle
+          first_model_year: First model year that the row covers [year]
+          last_model_year: Last model year that the row covers [year]
+          fixed_set_id: Number of a distinct set of ratios that do not follow the fuel; 0 for none [number]
+          pollutant: What is emitted
+          ratio_to_tog: Toxic per gram of TOG; add the part from VOC [g/g]
+          ratio_to_voc: Toxic per gram of VOC; add the part from TOG [g/g]
+          ratio_to_pm: Pollutant per gram of PM [g/g]
+          g_per_mi: Emission rate [g/mi]
+          g_per_mi_per_odometer_mi: Rise in the rate for each mile on the vehicle [g/mi per mi]
+      fixed_set_ratio:
+        description: One row per set of fixed ratios and pollutant in it.
+        description_html: "<p>One row per set of fixed ratios and pollutant in it.</p><p>Reads: <a href=\"fixed_ratio_band\">fixed_ratio_band</a> \xB7 <a href=\"computed_pollutant\">computed_pollutant</a></p><p>Source: <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"fixed_set_ratio.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        source: mobiletox
+        columns:
+          fixed_set_id: Number of a distinct set of ratios that do not follow the fuel; 0 for none [number]
+          pollutant: What is emitted
+          pollutant_order: Position in lists [number]
+          ratio_to_tog: Toxic per gram of TOG; add the part from VOC [g/g]
+          ratio_to_voc: Toxic per gram of VOC; add the part from TOG [g/g]
+          ratio_to_pm: Pollutant per gram of PM [g/g]
+          g_per_mi: Emission rate [g/mi]
+          g_per_mi_per_odometer_mi: Rise in the rate for each mile on the vehicle [g/mi per mi]
+      fixed_set_term:
+        description: One row per set of fixed ratios and pollutant in it that is a ratio to PM, or a rate.
+        description_html: '<p>One row per set of fixed ratios and pollutant in it that is a ratio to PM, or a rate.</p><p>Reads: <a href="fixed_set_ratio">fixed_set_ratio</a></p><p>Source: <a href="../reports#project">mobiletox</a></p><p>Download: <a href="fixed_set_term.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        source: mobiletox
+        columns:
+          fixed_set_id: Number of a distinct set of ratios that do not follow the fuel; 0 for none [number]
+          pollutant_order: Position in lists [number]
+          ratio_to_pm: Pollutant per gram of PM [g/g]
+          g_per_mi: Emission rate [g/mi]
+          g_per_mi_per_odometer_mi: Rise in the rate for each mile on the vehicle [g/mi per mi]
       fleet_case:
         description: 'One row per fuel and year from 1990 to 2050 in fuel_year: the conditions that the default fleet runs under, with the defaults filled in.'
         description_html: "<p>One row per fuel and year from 1990 to 2050 in fuel_year: the conditions that the default fleet runs under, with the defaults filled in.</p><p>Reads: <a href=\"fleet_fuel\">fleet_fuel</a> \xB7 <a href=\"fuel_year\">fuel_year</a> \xB7 <a href=\"mobile6_fleet_default_sulfur\">mobile6_fleet_default_sulfur</a> \xB7 <a href=\"mobile6_fleet_constant\">mobile6_fleet_constant</a> \xB7 <a href=\"mobile6_fleet_sulfur\">mobile6_fleet_sulfur</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"fleet_case.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
@@ -1057,6 +1135,15 @@ databases:
           has_default_weather: 1 where the fuel takes the season's default temperatures [0 or 1]
           stated_sulfur_ppm: Sulfur that the rows which state it bring to the fuel [ppm]
           no_sulfur_share: Part of the fuel that states no sulfur [fraction]
+      fleet_hap_problem:
+        description: One row per row of fleet_part that an entry of hap should cover and cannot. Commands refuse these, and in the views that HAP's result is empty.
+        description_html: "<p>One row per row of fleet_part that an entry of hap should cover and cannot. Commands refuse these, and in the views that HAP&#x27;s result is empty.</p><p>Reads: <a href=\"hap\">hap</a> \xB7 <a href=\"process\">process</a> \xB7 <a href=\"fleet_part\">fleet_part</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"fleet_hap_problem.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        source: CRC 2012; EPA 2002, Appendix; MOBILE6.2.03
+        columns:
+          row_id: Number of the row [number]
+          column_name: The column at fault
+          value: The value at fault [that of the property]
+          allowed: What the rule allows
       fleet_hydrocarbons:
         description: 'One row per fuel, year, stand-in class, span of model years and process of the default fleet: its hydrocarbons in g/mi, and its miles per million. vehicle_class only stands in for its pool; report by fleet_class.'
         description_html: "<p>One row per fuel, year, stand-in class, span of model years and process of the default fleet: its hydrocarbons in g/mi, and its miles per million. vehicle_class only stands in for its pool; report by fleet_class.</p><p>Reads: <a href=\"fleet_vehicle_rate\">fleet_vehicle_rate</a> \xB7 <a href=\"process\">process</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002, Hydrocarbon rates</a></p><p>Download: <a href=\"fleet_hydrocarbons.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
@@ -1073,6 +1160,27 @@ databases:
           vmt: Miles travelled; with it, tog and voc are g/mi [mi]
           fleet_class: One of MOBILE6's eight summary classes
           oldest_model_year: Oldest model year to show; empty gives 25 model years [year]
+      fleet_mix_ratio:
+        description: 'One row per fuel and mix that fleet_part may hold: MOBILE6.2''s toxics, side by side.'
+        description_html: "<p>One row per fuel and mix that fleet_part may hold: MOBILE6.2&#x27;s toxics, side by side.</p><pre>The steps are the views of those names, run on this input&#x27;s vehicles and fuels.</pre><p>Reads: <a href=\"fuel_year\">fuel_year</a> \xB7 <a href=\"mobile6_fleet_constant\">mobile6_fleet_constant</a> \xB7 <a href=\"mobile6_fleet_rate\">mobile6_fleet_rate</a> \xB7 <a href=\"mobile6_catalyst_share\">mobile6_catalyst_share</a> \xB7 <a href=\"vehicle_class\">vehicle_class</a> \xB7 <a href=\"mobile6_toxics_constant\">mobile6_toxics_constant</a> \xB7 <a href=\"mobile6_high_emitter_share\">mobile6_high_emitter_share</a> \xB7 <a href=\"mobile6_tech_group_share\">mobile6_tech_group_share</a> \xB7 <a href=\"process\">process</a> \xB7 <a href=\"season\">season</a> \xB7 <a href=\"on_road_ratio\">on_road_ratio</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a\
+          \ href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"fleet_mix_ratio.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        source: CRC 2012; EPA 2002, Appendix, Table 2.3, Table 2.4, Table 2.5, Table 2.6; MOBILE6.2.03
+        columns:
+          fuel: Name of the gasoline; with the season it identifies a fuel
+          season: summer or winter
+          mix_id: Number of a distinct mix of technologies, or of a process of vapor; emission_type says which [number]
+          benzene_to_tog: This toxic per gram of TOG [g/g]
+          benzene_to_voc: This toxic per gram of VOC [g/g]
+          butadiene_to_tog: This toxic per gram of TOG [g/g]
+          butadiene_to_voc: This toxic per gram of VOC [g/g]
+          formaldehyde_to_tog: This toxic per gram of TOG [g/g]
+          formaldehyde_to_voc: This toxic per gram of VOC [g/g]
+          acetaldehyde_to_tog: This toxic per gram of TOG [g/g]
+          acetaldehyde_to_voc: This toxic per gram of VOC [g/g]
+          acrolein_to_tog: This toxic per gram of TOG [g/g]
+          mtbe_to_tog: This toxic per gram of TOG [g/g]
+          mtbe_to_voc: This toxic per gram of VOC [g/g]
+          emission_type: Family of the process
       fleet_node:
         description: One row per axis of the default fleet's curves and value at which they are tabulated.
         description_html: "<p>One row per axis of the default fleet&#x27;s curves and value at which they are tabulated.</p><p>Reads: <a href=\"mobile6_fleet_exhaust_weather\">mobile6_fleet_exhaust_weather</a> \xB7 <a href=\"mobile6_fleet_vapor_weather\">mobile6_fleet_vapor_weather</a> \xB7 <a href=\"mobile6_fleet_sulfur\">mobile6_fleet_sulfur</a></p><p>Source: <a href=\"../reports#mobile6\">MOBILE6.2.03</a></p><p>Download: <a href=\"fleet_node.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
@@ -1092,9 +1200,41 @@ databases:
           fuel_group: Vehicles whose exhaust follows sulfur and oxygen alike; the number means nothing else [number]
           on_tog: Factor of oxygen on TOG [factor]
           on_voc: Factor of oxygen on VOC [factor]
+      fleet_part:
+        description: One row per row of fleet_hydrocarbons, as the path takes it. The fleet has no PM and no odometer.
+        description_html: "<p>One row per row of fleet_hydrocarbons, as the path takes it. The fleet has no PM and no odometer.</p><p>Reads: <a href=\"fleet_hydrocarbons\">fleet_hydrocarbons</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"fleet_part.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        source: CRC 2012; EPA 2002, Appendix; MOBILE6.2.03
+        columns:
+          row_id: Number of the row [number]
+          fuel: Name of the gasoline; with the season it identifies a fuel
+          season: summer or winter
+          calendar_year: Year of the emissions [year]
+          fleet_class: One of MOBILE6's eight summary classes
+          vehicle_class: Vehicle class
+          model_year: Model year [year]
+          process: How the emission leaves the vehicle
+          used_tog: TOG as given, or from VOC [that of the input]
+          used_voc: VOC as given, or from TOG [that of the input]
+          used_pm: PM that a HAP's ratio may multiply; empty where the input has none [that of the input]
+          used_miles: Miles that a HAP's rate may multiply; 1 for hydrocarbons in g/mi [mi]
+          used_odometer_mi: Miles on the vehicle, which a HAP's deterioration may multiply [mi]
+          vmt: Miles travelled; with it, tog and voc are g/mi [mi]
+      fleet_pollutant_ratio:
+        description: 'One row per fuel, ratio key and pollutant that fleet_part may need: its ratios to TOG and to VOC, from every source of ratios.'
+        description_html: "<p>One row per fuel, ratio key and pollutant that fleet_part may need: its ratios to TOG and to VOC, from every source of ratios.</p><pre>A ratio in fixed_ratio takes the place of MOBILE6.2&#x27;s for the same pollutant.</pre><p>Reads: <a href=\"fleet_ratio_key\">fleet_ratio_key</a> \xB7 <a href=\"fleet_mix_ratio\">fleet_mix_ratio</a> \xB7 <a href=\"emitted_toxic\">emitted_toxic</a> \xB7 <a href=\"fuel_year\">fuel_year</a> \xB7 <a href=\"fixed_set_ratio\">fixed_set_ratio</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"fleet_pollutant_ratio.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        source: CRC 2012; EPA 2002, Appendix, Table 2.3, Table 2.4, Table 2.5, Table 2.6; MOBILE6.2.03
+        columns:
+          fuel: Name of the gasoline; with the season it identifies a fuel
+          season: summer or winter
+          mix_id: Number of a distinct mix of technologies, or of a process of vapor; emission_type says which [number]
+          fixed_set_id: Number of a distinct set of ratios that do not follow the fuel; 0 for none [number]
+          pollutant: What is emitted
+          pollutant_order: Position in lists [number]
+          ratio_to_tog: Toxic per gram of TOG; add the part from VOC [g/g]
+          ratio_to_voc: Toxic per gram of VOC; add the part from TOG [g/g]
       fleet_ratio:
         description: 'One row per fuel, calendar year, vehicle class, model year, process and toxic, with off-cycle factors applied: toxic = TOG * ratio_to_tog + VOC * ratio_to_voc. Running and start exhaust share the exhaust rows. fuel_year says which fuels and years it covers. Every three-way catalyst, however new, takes ratios fitted to 1990 technology.'
-        description_html: "<p>One row per fuel, calendar year, vehicle class, model year, process and toxic, with off-cycle factors applied: toxic = TOG * ratio_to_tog + VOC * ratio_to_voc. Running and start exhaust share the exhaust rows. fuel_year says which fuels and years it covers.</p><p><strong>Caution:</strong> Every three-way catalyst, however new, takes ratios fitted to 1990 technology.</p><p>Reads: <a href=\"fuel_extrapolation\">fuel_extrapolation</a> \xB7 <a href=\"fuel_year\">fuel_year</a> \xB7 <a href=\"vehicle_process\">vehicle_process</a> \xB7 <a href=\"mix_ratio\">mix_ratio</a> \xB7 <a href=\"emitted_toxic\">emitted_toxic</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"fleet_ratio.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per fuel, calendar year, vehicle class, model year, process and toxic, with off-cycle factors applied: toxic = TOG * ratio_to_tog + VOC * ratio_to_voc. Running and start exhaust share the exhaust rows. fuel_year says which fuels and years it covers.</p><p><strong>Caution:</strong> Every three-way catalyst, however new, takes ratios fitted to 1990 technology.</p><p>Reads: <a href=\"fuel_extrapolation\">fuel_extrapolation</a> \xB7 <a href=\"mix_ratio\">mix_ratio</a> \xB7 <a href=\"emitted_toxic\">emitted_toxic</a> \xB7 <a href=\"fuel_year\">fuel_year</a> \xB7 <a href=\"vehicle_process\">vehicle_process</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"fleet_ratio.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: CRC 2012; EPA 2002, Appendix, Table 2.3, Table 2.4, Table 2.5, Table 2.6; MOBILE6.2.03
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -1107,6 +1247,21 @@ databases:
           ratio_to_tog: Toxic per gram of TOG; add the part from VOC [g/g]
           ratio_to_voc: Toxic per gram of VOC; add the part from TOG [g/g]
           extrapolated: 1 where the fuel lies outside the range that the equations were fitted to [0 or 1]
+      fleet_ratio_key:
+        description: 'One row per calendar year, season, class, model year and process that fleet_part may hold, if it has ratios: the two ids that find them.'
+        description_html: "<p>One row per calendar year, season, class, model year and process that fleet_part may hold, if it has ratios: the two ids that find them.</p><pre>mix_id names the vehicle&#x27;s technologies, and fixed_set_id its ratios that ignore the fuel. The\nfirst steps are the views of those names, run on this input&#x27;s vehicles.</pre><p>Reads: <a href=\"fuel_year\">fuel_year</a> \xB7 <a href=\"mobile6_fleet_constant\">mobile6_fleet_constant</a> \xB7 <a href=\"mobile6_fleet_rate\">mobile6_fleet_rate</a> \xB7 <a href=\"mobile6_catalyst_share\">mobile6_catalyst_share</a> \xB7 <a href=\"vehicle_class\">vehicle_class</a> \xB7 <a href=\"mobile6_toxics_constant\">mobile6_toxics_constant</a> \xB7 <a href=\"mobile6_high_emitter_share\">mobile6_high_emitter_share</a> \xB7 <a href=\"mobile6_tech_group_share\">mobile6_tech_group_share</a> \xB7 <a href=\"process\">process</a> \xB7 <a href=\"fixed_ratio_band\">fixed_ratio_band</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a>\
+          \ \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"fleet_ratio_key.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        source: EPA 2002, Appendix; MOBILE6.2.03
+        columns:
+          calendar_year: Year of the emissions [year]
+          season: summer or winter
+          vehicle_class: Vehicle class
+          model_year: Model year [year]
+          process: How the emission leaves the vehicle
+          emission_type: Family of the process
+          needs_voc: 1 where part of the exhaust takes ratios to VOC [0 or 1]
+          mix_id: Number of a distinct mix of technologies, or of a process of vapor; emission_type says which [number]
+          fixed_set_id: Number of a distinct set of ratios that do not follow the fuel; 0 for none [number]
       fleet_sulfur_factor:
         description: 'One row per fuel, year and group of vehicles: what sulfur does to their exhaust.'
         description_html: "<p>One row per fuel, year and group of vehicles: what sulfur does to their exhaust.</p><p>Reads: <a href=\"fleet_case\">fleet_case</a> \xB7 <a href=\"fleet_node\">fleet_node</a> \xB7 <a href=\"mobile6_fleet_sulfur\">mobile6_fleet_sulfur</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"fleet_sulfur_factor.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
@@ -1119,8 +1274,9 @@ databases:
           running_exhaust: Factor on running exhaust [factor]
           start_exhaust: Factor on start exhaust [factor]
       fleet_toxic:
-        description: 'One row per fuel, year and toxic: mg per mile of MOBILE6.2''s national default fleet, as projected in 2003 and with no inspection program. It is no local inventory. fleet_year has the years. It computes every fuel anew. If that passes the time limit, read stored_fleet_toxic, or start the site with --time-limit.'
-        description_html: "<p>One row per fuel, year and toxic: mg per mile of MOBILE6.2&#x27;s national default fleet, as projected in 2003 and with no inspection program. It is no local inventory. fleet_year has the years.</p><p><strong>Caution:</strong> It computes every fuel anew. If that passes the time limit, read stored_fleet_toxic, or start the site with --time-limit.</p><p>Reads: <a href=\"fleet_toxic_part\">fleet_toxic_part</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"fleet_toxic.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description: 'One row per fuel, year and pollutant: mg per mile of MOBILE6.2''s national default fleet, as projected in 2003 and with no inspection program. It is no local inventory. fleet_year has the years. It computes every fuel anew. If that passes the time limit, read stored_fleet_toxic, or start the site with --time-limit.'
+        description_html: "<p>One row per fuel, year and pollutant: mg per mile of MOBILE6.2&#x27;s national default fleet, as projected in 2003 and with no inspection program. It is no local inventory. fleet_year has the years.</p><p><strong>Caution:</strong> It computes every fuel anew. If that passes the time limit, read stored_fleet_toxic, or start the site with --time-limit.</p><pre>mg/mi = 1000 * sum(g/mi * miles) / miles</pre><p>Reads: <a href=\"fleet_part\">fleet_part</a> \xB7 <a href=\"fleet_ratio_key\">fleet_ratio_key</a> \xB7 <a href=\"fleet_pollutant_ratio\">fleet_pollutant_ratio</a> \xB7 <a href=\"fixed_set_term\">fixed_set_term</a> \xB7 <a href=\"computed_pollutant\">computed_pollutant</a> \xB7 <a href=\"fleet_case\">fleet_case</a> \xB7 <a href=\"fleet_travel\">fleet_travel</a> \xB7 <a href=\"fuel_extrapolation\">fuel_extrapolation</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a>\
+          \ \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"fleet_toxic.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: CRC 2012; EPA 2002, Appendix, Table 2.3, Table 2.4, Table 2.5, Table 2.6; MOBILE6.2.03
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -1130,9 +1286,9 @@ databases:
           mg_per_mi: Emission rate [mg/mi]
           extrapolated: 1 where the fuel lies outside the range that the equations were fitted to [0 or 1]
       fleet_toxic_part:
-        description: 'One row per fuel, year, class, process and toxic of the default fleet: mg per mile of that class, and per mile of the whole fleet. These are MOBILE6.2''s national defaults as projected in 2003, and no local inventory.'
-        description_html: "<p>One row per fuel, year, class, process and toxic of the default fleet: mg per mile of that class, and per mile of the whole fleet. These are MOBILE6.2&#x27;s national defaults as projected in 2003, and no local inventory.</p><pre>mg/mi = 1000 * sum(miles * (TOG * ratio to TOG + VOC * ratio to VOC)) / miles</pre><p>Reads: <a href=\"fleet_vehicle_rate\">fleet_vehicle_rate</a> \xB7 <a href=\"technology_mix\">technology_mix</a> \xB7 <a href=\"mix_ratio\">mix_ratio</a> \xB7 <a href=\"process\">process</a> \xB7 <a href=\"emitted_toxic\">emitted_toxic</a> \xB7 <a href=\"evaporative_ratio\">evaporative_ratio</a> \xB7 <a href=\"fleet_case\">fleet_case</a> \xB7 <a href=\"fleet_travel\">fleet_travel</a> \xB7 <a href=\"fuel_extrapolation\">fuel_extrapolation</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download:\
-          \ <a href=\"fleet_toxic_part.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description: 'One row per fuel, year, class, process and pollutant of the default fleet: mg per mile of that class, and per mile of the whole fleet. These are MOBILE6.2''s national defaults as projected in 2003, and no local inventory.'
+        description_html: "<p>One row per fuel, year, class, process and pollutant of the default fleet: mg per mile of that class, and per mile of the whole fleet. These are MOBILE6.2&#x27;s national defaults as projected in 2003, and no local inventory.</p><pre>mg/mi = 1000 * sum(g/mi * miles) / miles</pre><p>Reads: <a href=\"fleet_part\">fleet_part</a> \xB7 <a href=\"fleet_ratio_key\">fleet_ratio_key</a> \xB7 <a href=\"fleet_pollutant_ratio\">fleet_pollutant_ratio</a> \xB7 <a href=\"fixed_set_term\">fixed_set_term</a> \xB7 <a href=\"computed_pollutant\">computed_pollutant</a> \xB7 <a href=\"fleet_case\">fleet_case</a> \xB7 <a href=\"fleet_travel\">fleet_travel</a> \xB7 <a href=\"fuel_extrapolation\">fuel_extrapolation</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"fleet_toxic_part.csv?_stream=on&amp;_dl=1\"\
+          >all rows as CSV</a></p>"
         source: CRC 2012; EPA 2002, Appendix, Table 2.3, Table 2.4, Table 2.5, Table 2.6; MOBILE6.2.03
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -1319,6 +1475,9 @@ databases:
           doubt: What looks wrong, and why
           row_count: Rows of the input [count]
           example: One of the rows or fuels that it concerns
+          quantity: What is measured
+          column_name: The column at fault
+          lowest: Lower end of the range [that of the property]
       fuel_extrapolation:
         description: One row per fuel and property that lies outside the range that MOBILE6.2 accepts.
         description_html: "<p>One row per fuel and property that lies outside the range that MOBILE6.2 accepts.</p><p>Reads: <a href=\"fuel_composite\">fuel_composite</a> \xB7 <a href=\"mobile6_fuel_range\">mobile6_fuel_range</a> \xB7 <a href=\"fuel_blend\">fuel_blend</a> \xB7 <a href=\"mobile6_oxygenate\">mobile6_oxygenate</a> \xB7 <a href=\"project_limit\">project_limit</a></p><p>Source: <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"fuel_extrapolation.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
@@ -1342,8 +1501,8 @@ databases:
           value: The value at fault [that of the property]
           allowed: What the rule allows
       fuel_year:
-        description: One row per fuel and calendar year that the fleet views cover. Each year in fleet_year has your own fuels, and the published ones of 1990, 1996 or 2007, whichever was then the latest. The fuels and years in hydrocarbons are covered too.
-        description_html: "<p>One row per fuel and calendar year that the fleet views cover. Each year in fleet_year has your own fuels, and the published ones of 1990, 1996 or 2007, whichever was then the latest. The fuels and years in hydrocarbons are covered too.</p><p>Reads: <a href=\"fleet_year\">fleet_year</a> \xB7 <a href=\"epa_appendix_fuel\">epa_appendix_fuel</a> \xB7 <a href=\"published_fuel\">published_fuel</a> \xB7 <a href=\"fuel\">fuel</a> \xB7 <a href=\"hydrocarbons\">hydrocarbons</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"fuel_year.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description: One row per fuel and calendar year that the fleet views cover. Each year in fleet_year has your own fuels, and the published ones of 1990, 1996 or 2007, whichever was then the latest. The fuels and years in extra_fuel_year and in hydrocarbons are covered too.
+        description_html: "<p>One row per fuel and calendar year that the fleet views cover. Each year in fleet_year has your own fuels, and the published ones of 1990, 1996 or 2007, whichever was then the latest. The fuels and years in extra_fuel_year and in hydrocarbons are covered too.</p><p>Reads: <a href=\"fleet_year\">fleet_year</a> \xB7 <a href=\"epa_appendix_fuel\">epa_appendix_fuel</a> \xB7 <a href=\"published_fuel\">published_fuel</a> \xB7 <a href=\"fuel\">fuel</a> \xB7 <a href=\"extra_fuel_year\">extra_fuel_year</a> \xB7 <a href=\"hydrocarbons\">hydrocarbons</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"fuel_year.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: EPA 2002, Appendix
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -1419,10 +1578,26 @@ databases:
           basis: What the value multiplies, or rate for an exhaust rate
           value: The ratio or the zero-mile rate [mg/g or mg/mi]
           deterioration_mg_per_mi_per_10k_mi: Rise in the rate with mileage [mg/mi per 10,000 mi]
+      hap_code:
+        description: One row per additional pollutant that has a code in inventories. The inventory's own figure under that code then stands beside the result.
+        description_html: '<p>One row per additional pollutant that has a code in inventories. The inventory&#x27;s own figure under that code then stands beside the result.</p><p>Download: <a href="hap_code.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        source: Yours to edit; a rebuild keeps your rows
+        columns:
+          pollutant: What is emitted
+          inventory_code: The code in FF10, ORL and NEI files; for a compound, its CAS number without hyphens
+      hap_code_problem:
+        description: One row per code in hap_code that also names another pollutant, placed at its first row in hap.
+        description_html: "<p>One row per code in hap_code that also names another pollutant, placed at its first row in hap.</p><p>Reads: <a href=\"hap\">hap</a> \xB7 <a href=\"hap_code\">hap_code</a> \xB7 <a href=\"inventory_pollutant\">inventory_pollutant</a></p><p>Source: <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a></p><p>Download: <a href=\"hap_code_problem.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        source: SMOKE
+        columns:
+          row_id: Number of the row [number]
+          column_name: The column at fault
+          value: The value at fault [that of the property]
+          allowed: What the rule allows
       hap_emission:
-        description: One row per row of hydrocarbons and additional pollutant listed in hap.
-        description_html: "<p>One row per row of hydrocarbons and additional pollutant listed in hap.</p><pre>ratio: emissions = mg per g * TOG, VOC or PM / 1000\nrate:  emissions = (zero-mile level + deterioration * miles / 10,000) / 1000, in g/mi, on\n       running exhaust alone so that it counts once   (EPA 2002, section 2.4)</pre><p>Reads: <a href=\"hydrocarbon_row\">hydrocarbon_row</a> \xB7 <a href=\"hap\">hap</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002, Section 2.4</a></p><p>Download: <a href=\"hap_emission.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
-        source: EPA 2002; MOBILE6.2.03
+        description: 'One row per row of hydrocarbons and additional HAP: those rows of hydrocarbon_emission, with the columns of hydrocarbon_row.'
+        description_html: "<p>One row per row of hydrocarbons and additional HAP: those rows of hydrocarbon_emission, with the columns of hydrocarbon_row.</p><p>Reads: <a href=\"hydrocarbon_emission\">hydrocarbon_emission</a> \xB7 <a href=\"hydrocarbon_row\">hydrocarbon_row</a> \xB7 <a href=\"hap\">hap</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002, Section 2.4</a></p><p>Download: <a href=\"hap_emission.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        source: CRC 2012; EPA 2002, Table 2.3, Table 2.4, Table 2.5, Table 2.6; MOBILE6.2.03
         columns:
           row_id: Number of the row [number]
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -1442,7 +1617,7 @@ databases:
           vehicle_key: Names one vehicle, a class and model year on one fuel in one year
           place_key: Tells apart places whose miles add up
           emission_type: Family of the process
-          mix_id: Number of a distinct mix of technologies; below zero for vapor [number]
+          mix_id: Number of a distinct mix of technologies, or of a process of vapor; emission_type says which [number]
           needs_voc: 1 where part of the exhaust takes ratios to VOC [0 or 1]
           used_tog: TOG as given, or from VOC [that of the input]
           used_voc: VOC as given, or from TOG [that of the input]
@@ -1451,8 +1626,8 @@ databases:
           emissions: Emissions of the pollutant [that of the input]
       hap_input_problem:
         description: One row per row of hydrocarbons that an entry of hap should cover and cannot.
-        description_html: "<p>One row per row of hydrocarbons that an entry of hap should cover and cannot.</p><p>Reads: <a href=\"hap\">hap</a> \xB7 <a href=\"hydrocarbon_row\">hydrocarbon_row</a> \xB7 <a href=\"hap_emission\">hap_emission</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"hap_input_problem.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
-        source: EPA 2002; MOBILE6.2.03
+        description_html: '<p>One row per row of hydrocarbons that an entry of hap should cover and cannot.</p><p>Reads: <a href="hydrocarbon_hap_problem">hydrocarbon_hap_problem</a></p><p>Source: <a href="../reports#project">mobiletox</a></p><p>Download: <a href="hap_input_problem.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        source: mobiletox
         columns:
           row_id: Number of the row [number]
           column_name: The column at fault
@@ -1460,13 +1635,28 @@ databases:
           allowed: What the rule allows
       hap_problem:
         description: One row per row of hap that overlaps the one before, leaves a gap, or cannot apply.
-        description_html: "<p>One row per row of hap that overlaps the one before, leaves a gap, or cannot apply.</p><p>Reads: <a href=\"hap\">hap</a> \xB7 <a href=\"vehicle_class\">vehicle_class</a> \xB7 <a href=\"toxic\">toxic</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"hap_problem.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per row of hap that overlaps the one before, leaves a gap, or cannot apply.</p><p>Reads: <a href=\"hap\">hap</a> \xB7 <a href=\"vehicle_class\">vehicle_class</a> \xB7 <a href=\"toxic\">toxic</a> \xB7 <a href=\"fixed_ratio\">fixed_ratio</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"hap_problem.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: EPA 2002
         columns:
           row_id: Number of the row [number]
           column_name: The column at fault
           value: The value at fault [that of the property]
           allowed: What the rule allows
+      hap_ratio:
+        description: One row per entry of hap and process that it covers, in grams. Model years before a class's first entry and after its last get a row with empty ratios, as they are unknown and not zero.
+        description_html: "<p>One row per entry of hap and process that it covers, in grams. Model years before a class&#x27;s first entry and after its last get a row with empty ratios, as they are unknown and not zero.</p><pre>An entry is in mg per g of TOG, VOC or PM, or is a rate in mg/mi that rises for each 10,000\nmiles on the vehicle. A rate counts once, so starts do not get it   (EPA 2002, section 2.4).</pre><p>Reads: <a href=\"hap\">hap</a> \xB7 <a href=\"process\">process</a></p><p>Source: <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"hap_ratio.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        source: mobiletox
+        columns:
+          vehicle_class: Vehicle class
+          process: How the emission leaves the vehicle
+          first_model_year: First model year that the row covers [year]
+          last_model_year: Last model year that the row covers [year]
+          pollutant: What is emitted
+          ratio_to_tog: Toxic per gram of TOG; add the part from VOC [g/g]
+          ratio_to_voc: Toxic per gram of VOC; add the part from TOG [g/g]
+          ratio_to_pm: Pollutant per gram of PM [g/g]
+          g_per_mi: Emission rate [g/mi]
+          g_per_mi_per_odometer_mi: Rise in the rate for each mile on the vehicle [g/mi per mi]
       hydrocarbon_doubt:
         description: One row per doubt about hydrocarbons, with the rows that it concerns. Commands warn of those that concern any.
         description_html: "<p>One row per doubt about hydrocarbons, with the rows that it concerns. Commands warn of those that concern any.</p><p>Reads: <a href=\"hydrocarbon_kind\">hydrocarbon_kind</a> \xB7 <a href=\"project_plausible_range\">project_plausible_range</a></p><p>Source: <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"hydrocarbon_doubt.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
@@ -1475,9 +1665,53 @@ databases:
           doubt: What looks wrong, and why
           row_count: Rows of the input [count]
           example: One of the rows or fuels that it concerns
+          code: The code as an inventory writes it, or that of a warning
+      hydrocarbon_emission:
+        description: One row per row of hydrocarbons and pollutant, in the unit of the hydrocarbons. It has the toxics and any additional HAPs.
+        description_html: "<p>One row per row of hydrocarbons and pollutant, in the unit of the hydrocarbons. It has the toxics and any additional HAPs.</p><p>Reads: <a href=\"hydrocarbon_part\">hydrocarbon_part</a> \xB7 <a href=\"hydrocarbon_ratio_key\">hydrocarbon_ratio_key</a> \xB7 <a href=\"hydrocarbon_pollutant_ratio\">hydrocarbon_pollutant_ratio</a> \xB7 <a href=\"fixed_set_term\">fixed_set_term</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"hydrocarbon_emission.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        source: CRC 2012; EPA 2002, Table 2.3, Table 2.4, Table 2.5, Table 2.6; MOBILE6.2.03
+        columns:
+          row_id: Number of the row [number]
+          fuel: Name of the gasoline; with the season it identifies a fuel
+          season: summer or winter
+          calendar_year: Year of the emissions [year]
+          vehicle_class: Vehicle class
+          model_year: Model year [year]
+          process: How the emission leaves the vehicle
+          tog: Total organic gases [that of the input]
+          voc: Volatile organic compounds [that of the input]
+          vmt: Miles travelled; with it, tog and voc are g/mi [mi]
+          pm: Exhaust particulate matter [that of the input]
+          odometer_mi: Miles on the vehicle [mi]
+          place: County, month, road or other label; the miles of different places add up
+          total_key: Names one total
+          travel_key: Names the vehicles whose miles divide a total
+          vehicle_key: Names one vehicle, a class and model year on one fuel in one year
+          place_key: Tells apart places whose miles add up
+          used_tog: TOG as given, or from VOC [that of the input]
+          used_voc: VOC as given, or from TOG [that of the input]
+          used_pm: PM that a HAP's ratio may multiply; empty where the input has none [that of the input]
+          used_miles: Miles that a HAP's rate may multiply; 1 for hydrocarbons in g/mi [mi]
+          used_odometer_mi: Miles on the vehicle, which a HAP's deterioration may multiply [mi]
+          mix_id: Number of a distinct mix of technologies, or of a process of vapor; emission_type says which [number]
+          fixed_set_id: Number of a distinct set of ratios that do not follow the fuel; 0 for none [number]
+          pollutant: What is emitted
+          pollutant_order: Position in lists [number]
+          from_tog: TOG times the pollutant's ratio to TOG [that of the input]
+          from_voc: VOC times the pollutant's ratio to VOC [that of the input]
+          from_hydrocarbons: The parts from TOG and from VOC together [that of the input]
+          emissions: Emissions of the pollutant [that of the input]
+      hydrocarbon_fuel:
+        description: One row per fuel, season and calendar year in hydrocarbons.
+        description_html: '<p>One row per fuel, season and calendar year in hydrocarbons.</p><p>Reads: <a href="hydrocarbons">hydrocarbons</a></p><p>Download: <a href="hydrocarbon_fuel.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        source: mobiletox
+        columns:
+          fuel: Name of the gasoline; with the season it identifies a fuel
+          season: summer or winter
+          calendar_year: Year of the emissions [year]
       hydrocarbon_group:
-        description: One row per row of hydrocarbons, with the keys that toxic_total sums by. Here a total is one fuel, season and year; "mobiletox toxics --by" puts the user's choice in its place.
-        description_html: '<p>One row per row of hydrocarbons, with the keys that toxic_total sums by. Here a total is one fuel, season and year; &quot;mobiletox toxics --by&quot; puts the user&#x27;s choice in its place.</p><p>Reads: <a href="hydrocarbons">hydrocarbons</a></p><p>Download: <a href="hydrocarbon_group.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description: One row per row of hydrocarbons, with the keys that toxic_total sums by. A total is one fuel, season and year.
+        description_html: '<p>One row per row of hydrocarbons, with the keys that toxic_total sums by. A total is one fuel, season and year.</p><p>Reads: <a href="hydrocarbons">hydrocarbons</a></p><p>Download: <a href="hydrocarbon_group.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: mobiletox
         columns:
           row_id: Number of the row [number]
@@ -1497,9 +1731,18 @@ databases:
           travel_key: Names the vehicles whose miles divide a total
           vehicle_key: Names one vehicle, a class and model year on one fuel in one year
           place_key: Tells apart places whose miles add up
+      hydrocarbon_hap_problem:
+        description: One row per row of hydrocarbon_part that an entry of hap should cover and cannot. Commands refuse these, and in the views that HAP's result is empty.
+        description_html: "<p>One row per row of hydrocarbon_part that an entry of hap should cover and cannot. Commands refuse these, and in the views that HAP&#x27;s result is empty.</p><p>Reads: <a href=\"hap\">hap</a> \xB7 <a href=\"process\">process</a> \xB7 <a href=\"hydrocarbon_part\">hydrocarbon_part</a></p><p>Source: <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"hydrocarbon_hap_problem.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        source: mobiletox
+        columns:
+          row_id: Number of the row [number]
+          column_name: The column at fault
+          value: The value at fault [that of the property]
+          allowed: What the rule allows
       hydrocarbon_kind:
         description: 'One row per year, class, model year and process in hydrocarbons: its rows, and how many of them look wrong.'
-        description_html: "<p>One row per year, class, model year and process in hydrocarbons: its rows, and how many of them look wrong.</p><p>Reads: <a href=\"hydrocarbons\">hydrocarbons</a> \xB7 <a href=\"project_plausible_range\">project_plausible_range</a></p><p>Source: <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"hydrocarbon_kind.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per year, class, model year and process in hydrocarbons: its rows, and how many of them look wrong.</p><pre>impossible_rows break a condition on the numbers of hydrocarbons. This table&#x27;s constraints allow\nnone, but commands also run this view on large files and Spark frames that nothing has checked.</pre><p>Reads: <a href=\"hydrocarbons\">hydrocarbons</a> \xB7 <a href=\"project_plausible_range\">project_plausible_range</a></p><p>Source: <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"hydrocarbon_kind.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: mobiletox
         columns:
           calendar_year: Year of the emissions [year]
@@ -1513,24 +1756,104 @@ databases:
           high_rate_rows: Rows of the input that are of this kind [count]
           emissions: Emissions of the pollutant [that of the input]
           vmt: Miles travelled; with it, tog and voc are g/mi [mi]
+          tog_rows: Rows of the input that are of this kind [count]
+          voc_rows: Rows of the input that are of this kind [count]
+          vmt_rows: Rows of the input that are of this kind [count]
+          impossible_rows: Rows of the input that are of this kind [count]
+      hydrocarbon_mix_ratio:
+        description: 'One row per fuel and mix that hydrocarbon_part may hold: MOBILE6.2''s toxics, side by side.'
+        description_html: "<p>One row per fuel and mix that hydrocarbon_part may hold: MOBILE6.2&#x27;s toxics, side by side.</p><pre>The steps are the views of those names, run on this input&#x27;s vehicles and fuels.</pre><p>Reads: <a href=\"hydrocarbon_kind\">hydrocarbon_kind</a> \xB7 <a href=\"hydrocarbon_fuel\">hydrocarbon_fuel</a> \xB7 <a href=\"mobile6_catalyst_share\">mobile6_catalyst_share</a> \xB7 <a href=\"vehicle_class\">vehicle_class</a> \xB7 <a href=\"mobile6_toxics_constant\">mobile6_toxics_constant</a> \xB7 <a href=\"mobile6_high_emitter_share\">mobile6_high_emitter_share</a> \xB7 <a href=\"mobile6_tech_group_share\">mobile6_tech_group_share</a> \xB7 <a href=\"blend_contribution\">blend_contribution</a> \xB7 <a href=\"technology_toxic\">technology_toxic</a> \xB7 <a href=\"evaporative_ratio\">evaporative_ratio</a> \xB7 <a href=\"process\">process</a> \xB7 <a href=\"season\">season</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC\
+          \ 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"hydrocarbon_mix_ratio.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        source: CRC 2012; EPA 2002, Table 2.3, Table 2.4, Table 2.5, Table 2.6; MOBILE6.2.03
+        columns:
+          fuel: Name of the gasoline; with the season it identifies a fuel
+          season: summer or winter
+          mix_id: Number of a distinct mix of technologies, or of a process of vapor; emission_type says which [number]
+          benzene_to_tog: This toxic per gram of TOG [g/g]
+          benzene_to_voc: This toxic per gram of VOC [g/g]
+          butadiene_to_tog: This toxic per gram of TOG [g/g]
+          butadiene_to_voc: This toxic per gram of VOC [g/g]
+          formaldehyde_to_tog: This toxic per gram of TOG [g/g]
+          formaldehyde_to_voc: This toxic per gram of VOC [g/g]
+          acetaldehyde_to_tog: This toxic per gram of TOG [g/g]
+          acetaldehyde_to_voc: This toxic per gram of VOC [g/g]
+          acrolein_to_tog: This toxic per gram of TOG [g/g]
+          mtbe_to_tog: This toxic per gram of TOG [g/g]
+          mtbe_to_voc: This toxic per gram of VOC [g/g]
+          emission_type: Family of the process
       hydrocarbon_option:
         description: At most one row, with the VOC per TOG that fills in whichever of the two a row of hydrocarbons lacks.
         description_html: '<p>At most one row, with the VOC per TOG that fills in whichever of the two a row of hydrocarbons lacks.</p><p>Download: <a href="hydrocarbon_option.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
         source: Yours to edit; a rebuild keeps your rows
         columns:
           voc_per_tog: VOC per gram of TOG in exhaust [g/g]
+      hydrocarbon_part:
+        description: One row per row of hydrocarbons, with TOG and VOC as used.
+        description_html: "<p>One row per row of hydrocarbons, with TOG and VOC as used.</p><pre>In vapor TOG and VOC are equal. In exhaust one gives the other only through the user&#x27;s own\nvoc_per_tog; without it a missing one stays missing.</pre><p>Reads: <a href=\"hydrocarbon_group\">hydrocarbon_group</a> \xB7 <a href=\"hydrocarbon_option\">hydrocarbon_option</a></p><p>Download: <a href=\"hydrocarbon_part.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        source: mobiletox
+        columns:
+          row_id: Number of the row [number]
+          fuel: Name of the gasoline; with the season it identifies a fuel
+          season: summer or winter
+          calendar_year: Year of the emissions [year]
+          vehicle_class: Vehicle class
+          model_year: Model year [year]
+          process: How the emission leaves the vehicle
+          tog: Total organic gases [that of the input]
+          voc: Volatile organic compounds [that of the input]
+          vmt: Miles travelled; with it, tog and voc are g/mi [mi]
+          pm: Exhaust particulate matter [that of the input]
+          odometer_mi: Miles on the vehicle [mi]
+          place: County, month, road or other label; the miles of different places add up
+          total_key: Names one total
+          travel_key: Names the vehicles whose miles divide a total
+          vehicle_key: Names one vehicle, a class and model year on one fuel in one year
+          place_key: Tells apart places whose miles add up
+          used_tog: TOG as given, or from VOC [that of the input]
+          used_voc: VOC as given, or from TOG [that of the input]
+          used_pm: PM that a HAP's ratio may multiply; empty where the input has none [that of the input]
+          used_miles: Miles that a HAP's rate may multiply; 1 for hydrocarbons in g/mi [mi]
+          used_odometer_mi: Miles on the vehicle, which a HAP's deterioration may multiply [mi]
+      hydrocarbon_pollutant_ratio:
+        description: 'One row per fuel, ratio key and pollutant that hydrocarbon_part may need: its ratios to TOG and to VOC, from every source of ratios.'
+        description_html: "<p>One row per fuel, ratio key and pollutant that hydrocarbon_part may need: its ratios to TOG and to VOC, from every source of ratios.</p><pre>A ratio in fixed_ratio takes the place of MOBILE6.2&#x27;s for the same pollutant.</pre><p>Reads: <a href=\"hydrocarbon_ratio_key\">hydrocarbon_ratio_key</a> \xB7 <a href=\"hydrocarbon_mix_ratio\">hydrocarbon_mix_ratio</a> \xB7 <a href=\"emitted_toxic\">emitted_toxic</a> \xB7 <a href=\"hydrocarbon_fuel\">hydrocarbon_fuel</a> \xB7 <a href=\"fixed_set_ratio\">fixed_set_ratio</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"hydrocarbon_pollutant_ratio.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        source: CRC 2012; EPA 2002, Table 2.3, Table 2.4, Table 2.5, Table 2.6; MOBILE6.2.03
+        columns:
+          fuel: Name of the gasoline; with the season it identifies a fuel
+          season: summer or winter
+          mix_id: Number of a distinct mix of technologies, or of a process of vapor; emission_type says which [number]
+          fixed_set_id: Number of a distinct set of ratios that do not follow the fuel; 0 for none [number]
+          pollutant: What is emitted
+          pollutant_order: Position in lists [number]
+          ratio_to_tog: Toxic per gram of TOG; add the part from VOC [g/g]
+          ratio_to_voc: Toxic per gram of VOC; add the part from TOG [g/g]
       hydrocarbon_problem:
         description: One row per row of hydrocarbons that lacks the TOG or VOC that its ratios apply to.
-        description_html: "<p>One row per row of hydrocarbons that lacks the TOG or VOC that its ratios apply to.</p><p>Reads: <a href=\"hydrocarbon_row\">hydrocarbon_row</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"hydrocarbon_problem.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per row of hydrocarbons that lacks the TOG or VOC that its ratios apply to.</p><p>Reads: <a href=\"hydrocarbon_part\">hydrocarbon_part</a> \xB7 <a href=\"hydrocarbon_ratio_key\">hydrocarbon_ratio_key</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"hydrocarbon_problem.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: EPA 2002; MOBILE6.2.03
         columns:
           row_id: Number of the row [number]
           column_name: The column at fault
           value: The value at fault [that of the property]
           allowed: What the rule allows
+      hydrocarbon_ratio_key:
+        description: 'One row per calendar year, season, class, model year and process that hydrocarbon_part may hold, if it has ratios: the two ids that find them.'
+        description_html: "<p>One row per calendar year, season, class, model year and process that hydrocarbon_part may hold, if it has ratios: the two ids that find them.</p><pre>mix_id names the vehicle&#x27;s technologies, and fixed_set_id its ratios that ignore the fuel. The\nfirst steps are the views of those names, run on this input&#x27;s vehicles.</pre><p>Reads: <a href=\"hydrocarbon_kind\">hydrocarbon_kind</a> \xB7 <a href=\"hydrocarbon_fuel\">hydrocarbon_fuel</a> \xB7 <a href=\"mobile6_catalyst_share\">mobile6_catalyst_share</a> \xB7 <a href=\"vehicle_class\">vehicle_class</a> \xB7 <a href=\"mobile6_toxics_constant\">mobile6_toxics_constant</a> \xB7 <a href=\"mobile6_high_emitter_share\">mobile6_high_emitter_share</a> \xB7 <a href=\"mobile6_tech_group_share\">mobile6_tech_group_share</a> \xB7 <a href=\"process\">process</a> \xB7 <a href=\"fixed_ratio_band\">fixed_ratio_band</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a>\
+          \ \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"hydrocarbon_ratio_key.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        source: EPA 2002; MOBILE6.2.03
+        columns:
+          calendar_year: Year of the emissions [year]
+          season: summer or winter
+          vehicle_class: Vehicle class
+          model_year: Model year [year]
+          process: How the emission leaves the vehicle
+          emission_type: Family of the process
+          needs_voc: 1 where part of the exhaust takes ratios to VOC [0 or 1]
+          mix_id: Number of a distinct mix of technologies, or of a process of vapor; emission_type says which [number]
+          fixed_set_id: Number of a distinct set of ratios that do not follow the fuel; 0 for none [number]
       hydrocarbon_row:
-        description: 'One row per row of hydrocarbons: its mix, and TOG and VOC as used.'
-        description_html: "<p>One row per row of hydrocarbons: its mix, and TOG and VOC as used.</p><pre>In vapor TOG and VOC are equal. In exhaust one gives the other only through the user&#x27;s own\nvoc_per_tog; without it a missing one stays missing.</pre><p>Reads: <a href=\"hydrocarbon_group\">hydrocarbon_group</a> \xB7 <a href=\"vehicle_process\">vehicle_process</a> \xB7 <a href=\"hydrocarbon_option\">hydrocarbon_option</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"hydrocarbon_row.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description: 'One row per row of hydrocarbons: its mix, and TOG and VOC as used. hydrocarbon_part is the step that results rest on.'
+        description_html: "<p>One row per row of hydrocarbons: its mix, and TOG and VOC as used. hydrocarbon_part is the step that results rest on.</p><p>Reads: <a href=\"hydrocarbon_part\">hydrocarbon_part</a> \xB7 <a href=\"vehicle_process\">vehicle_process</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"hydrocarbon_row.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: EPA 2002; MOBILE6.2.03
         columns:
           row_id: Number of the row [number]
@@ -1551,21 +1874,21 @@ databases:
           vehicle_key: Names one vehicle, a class and model year on one fuel in one year
           place_key: Tells apart places whose miles add up
           emission_type: Family of the process
-          mix_id: Number of a distinct mix of technologies; below zero for vapor [number]
+          mix_id: Number of a distinct mix of technologies, or of a process of vapor; emission_type says which [number]
           needs_voc: 1 where part of the exhaust takes ratios to VOC [0 or 1]
           used_tog: TOG as given, or from VOC [that of the input]
           used_voc: VOC as given, or from TOG [that of the input]
           counted_voc: VOC where a ratio applies to it, else 0 [that of the input]
       hydrocarbon_sum:
-        description: 'One row per total, fuel and mix: the hydrocarbons that share a ratio, summed before they meet it. Rates are weighted by vmt.'
-        description_html: "<p>One row per total, fuel and mix: the hydrocarbons that share a ratio, summed before they meet it. Rates are weighted by vmt.</p><p>Reads: <a href=\"hydrocarbon_row\">hydrocarbon_row</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"hydrocarbon_sum.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description: 'One row per total, fuel and mix: the hydrocarbons that share MOBILE6.2''s ratios. Rates are weighted by vmt.'
+        description_html: "<p>One row per total, fuel and mix: the hydrocarbons that share MOBILE6.2&#x27;s ratios. Rates are weighted by vmt.</p><p>Reads: <a href=\"hydrocarbon_row\">hydrocarbon_row</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"hydrocarbon_sum.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: EPA 2002; MOBILE6.2.03
         columns:
           total_key: Names one total
           travel_key: Names the vehicles whose miles divide a total
           fuel: Name of the gasoline; with the season it identifies a fuel
           season: summer or winter
-          mix_id: Number of a distinct mix of technologies; below zero for vapor [number]
+          mix_id: Number of a distinct mix of technologies, or of a process of vapor; emission_type says which [number]
           used_tog: TOG as given, or from VOC [that of the input]
           counted_voc: VOC where a ratio applies to it, else 0 [that of the input]
       hydrocarbons:
@@ -1599,7 +1922,7 @@ databases:
           g_per_hr: Exhaust PM at idle [g/hr]
       inventory_account:
         description: One row per cause for which hydrocarbons are left out, and per set of defaults among those that are used. The rows add up to all the VOC read; where a row has none, its TOG stands in.
-        description_html: "<p>One row per cause for which hydrocarbons are left out, and per set of defaults among those that are used. The rows add up to all the VOC read; where a row has none, its TOG stands in.</p><p>Reads: <a href=\"inventory_use\">inventory_use</a> \xB7 <a href=\"inventory_row\">inventory_row</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#moves\">MOVES</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a></p><p>Download: <a href=\"inventory_account.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per cause for which hydrocarbons are left out, and per set of defaults among those that are used. The rows add up to all the VOC read; where a row has none, its TOG stands in.</p><p>Reads: <a href=\"inventory_summary\">inventory_summary</a> \xB7 <a href=\"inventory_sum\">inventory_sum</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#moves\">MOVES</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a></p><p>Download: <a href=\"inventory_account.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: EPA 2002; MOBILE6.2.03; MOVES, Table sourceUseType; MOVES5, Table fuelType; the subtype that gives VOC per TOG is the project's choice; SMOKE
         columns:
           cause: Why the method leaves it out; empty where it is used
@@ -1647,9 +1970,77 @@ databases:
           power_id: MOVES nonroad power class [number]
           pollutant_code: MOVES number, CAS number or name of the pollutant
           amount: Amount or rate of the pollutant [that of the input]
+          unit_factor: What turns the row's unit into that of the results [factor]
+      inventory_doubt:
+        description: One row per doubt about inventory_record, with the number of sources that it concerns and the first row among them. A source given by month counts twelve times. Commands warn of these.
+        description_html: "<p>One row per doubt about inventory_record, with the number of sources that it concerns and the first row among them. A source given by month counts twelve times. Commands warn of these.</p><p>Reads: <a href=\"inventory_source\">inventory_source</a> \xB7 <a href=\"inventory_sum\">inventory_sum</a> \xB7 <a href=\"project_limit\">project_limit</a></p><p>Source: <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a></p><p>Download: <a href=\"inventory_doubt.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        source: SMOKE
+        columns:
+          code: The code as an inventory writes it, or that of a warning
+          row_count: Rows of the input [count]
+          row_id: Number of the row [number]
+      inventory_emission:
+        description: One row per source, month and pollutant of the inventory that the method covers, in its unit.
+        description_html: "<p>One row per source, month and pollutant of the inventory that the method covers, in its unit.</p><p>Reads: <a href=\"inventory_hydrocarbons\">inventory_hydrocarbons</a> \xB7 <a href=\"inventory_kind_ratio\">inventory_kind_ratio</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#moves\">MOVES</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a></p><p>Download: <a href=\"inventory_emission.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        source: CRC 2012; EPA 2002, Table 2.3, Table 2.4, Table 2.5, Table 2.6; MOBILE6.2.03; MOVES, Table sourceUseType; MOVES5, Table fuelType; the subtype that gives VOC per TOG is the project's choice; SMOKE
+        columns:
+          row_id: Number of the row [number]
+          source_key: Names one place, time, vehicle and process in the inventory
+          county_code: Five-digit code of the county
+          calendar_year: Year of the emissions [year]
+          month: Month [number]
+          day_id: 'MOVES kind of day: 2 is a typical weekend day, 5 a weekday [number]'
+          hour_id: MOVES hour of the day [number]
+          period: Span of time that it covers
+          run_id: MOVES run [number]
+          iteration_id: Iteration of the MOVES run [number]
+          moves_scenario: Scenario of a MOVES rate table
+          state_id: Code of the state [number]
+          tribe: Tribe
+          census_tract: Census tract
+          shape_id: Shape of FF10
+          zone_id: MOVES zone
+          link_id: MOVES link
+          scc: Source classification code
+          mode: 'Exhaust or vapor, as the inventory marks it: EXH, EVP, EPM, RFL, X or E'
+          rate_table: FF10's emis_type, which names a rate table of SMOKE-MOVES
+          source_type_id: Kind of vehicle in MOVES [number]
+          reg_class_id: MOVES regulatory class [number]
+          fuel_type_id: 'MOVES fuel type: 1 is gasoline, 2 diesel [number]'
+          fuel_subtype_id: MOVES fuel subtype; 10 to 19 are gasoline [number]
+          model_year: Model year [year]
+          road_type_id: MOVES road type; 1 is off the roads [number]
+          process_id: MOVES process [number]
+          speed_bin_id: MOVES speed bin [number]
+          temperature_profile: Temperature profile of a MOVES rate table
+          temperature_f: Air temperature [deg F]
+          humidity_pct: Relative humidity [%]
+          engine_id: MOVES engine technology [number]
+          sector_id: MOVES nonroad sector [number]
+          power_id: MOVES nonroad power class [number]
+          pollutant: What is emitted
+          pollutant_order: Position in lists [number]
+          emissions: Emissions of the pollutant [that of the input]
+          assumed: What the input lacked and a default supplied; empty for nothing
+      inventory_entry:
+        description: One row per row of inventory_record whose pollutant is known, with its source and its kind.
+        description_html: "<p>One row per row of inventory_record whose pollutant is known, with its source and its kind.</p><pre>A source is one place, time, vehicle and process, whose pollutants stand in several rows. A kind is\nall that decides a source&#x27;s ratios, but for the fuel.</pre><p>Reads: <a href=\"inventory_amount\">inventory_amount</a> \xB7 <a href=\"inventory_pollutant\">inventory_pollutant</a> \xB7 <a href=\"inventory_month\">inventory_month</a></p><p>Source: <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a></p><p>Download: <a href=\"inventory_entry.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        source: SMOKE
+        columns:
+          row_id: Number of the row [number]
+          source_key: Names one place, time, vehicle and process in the inventory
+          kind_key: Names one kind of vehicle and process in the inventory
+          county_code: Five-digit code of the county
+          calendar_year: Year of the emissions [year]
+          month: Month [number]
+          has_months: 1 where inventory_month gives it by month [0 or 1]
+          pollutant: What is emitted
+          code_rank: 1 for the usual code, 2 for one that gives way to it [number]
+          amount: Amount or rate of the pollutant [that of the input]
+          unit_factor: What turns the row's unit into that of the results [factor]
       inventory_fuel:
         description: One row per county, year and month in the inventory and fuel that serves it. A row without a month is split evenly between the months or seasons that its fuel has.
-        description_html: "<p>One row per county, year and month in the inventory and fuel that serves it. A row without a month is split evenly between the months or seasons that its fuel has.</p><p>Reads: <a href=\"inventory_row\">inventory_row</a> \xB7 <a href=\"project_month\">project_month</a> \xB7 <a href=\"county_fuel\">county_fuel</a></p><p>Source: <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a></p><p>Download: <a href=\"inventory_fuel.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per county, year and month in the inventory and fuel that serves it. A row without a month is split evenly between the months or seasons that its fuel has.</p><p>Reads: <a href=\"inventory_sum\">inventory_sum</a> \xB7 <a href=\"project_month\">project_month</a> \xB7 <a href=\"county_fuel\">county_fuel</a></p><p>Source: <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a></p><p>Download: <a href=\"inventory_fuel.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: SMOKE
         columns:
           place_key: Tells apart places whose miles add up
@@ -1659,10 +2050,78 @@ databases:
           share: This row's part of the whole [fraction]
           fuel_set: Names the fuels that serve a county in a month or year
           assumed: What the input lacked and a default supplied; empty for nothing
+      inventory_hap_problem:
+        description: One row per row of inventory_part that an entry of hap should cover and cannot. Commands refuse these, and in the views that HAP's result is empty.
+        description_html: "<p>One row per row of inventory_part that an entry of hap should cover and cannot. Commands refuse these, and in the views that HAP&#x27;s result is empty.</p><p>Reads: <a href=\"hap\">hap</a> \xB7 <a href=\"process\">process</a> \xB7 <a href=\"inventory_part\">inventory_part</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#moves\">MOVES</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a></p><p>Download: <a href=\"inventory_hap_problem.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        source: EPA 2002; MOBILE6.2.03; MOVES, Table sourceUseType; MOVES5, Table fuelType; the subtype that gives VOC per TOG is the project's choice; SMOKE
+        columns:
+          row_id: Number of the row [number]
+          column_name: The column at fault
+          value: The value at fault [that of the property]
+          allowed: What the rule allows
+      inventory_hydrocarbons:
+        description: 'One row per source and month that has VOC or TOG: its fuels and what was assumed for it, or why it is left out.'
+        description_html: "<p>One row per source and month that has VOC or TOG: its fuels and what was assumed for it, or why it is left out.</p><p>Reads: <a href=\"inventory_sum\">inventory_sum</a> \xB7 <a href=\"inventory_source\">inventory_source</a> \xB7 <a href=\"inventory_treatment\">inventory_treatment</a> \xB7 <a href=\"inventory_fuel\">inventory_fuel</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#moves\">MOVES</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a></p><p>Download: <a href=\"inventory_hydrocarbons.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        source: EPA 2002; MOBILE6.2.03; MOVES, Table sourceUseType; MOVES5, Table fuelType; the subtype that gives VOC per TOG is the project's choice; SMOKE
+        columns:
+          row_id: Number of the row [number]
+          source_key: Names one place, time, vehicle and process in the inventory
+          county_code: Five-digit code of the county
+          calendar_year: Year of the emissions [year]
+          month: Month [number]
+          day_id: 'MOVES kind of day: 2 is a typical weekend day, 5 a weekday [number]'
+          hour_id: MOVES hour of the day [number]
+          period: Span of time that it covers
+          run_id: MOVES run [number]
+          iteration_id: Iteration of the MOVES run [number]
+          moves_scenario: Scenario of a MOVES rate table
+          state_id: Code of the state [number]
+          tribe: Tribe
+          census_tract: Census tract
+          shape_id: Shape of FF10
+          zone_id: MOVES zone
+          link_id: MOVES link
+          scc: Source classification code
+          mode: 'Exhaust or vapor, as the inventory marks it: EXH, EVP, EPM, RFL, X or E'
+          rate_table: FF10's emis_type, which names a rate table of SMOKE-MOVES
+          source_type_id: Kind of vehicle in MOVES [number]
+          reg_class_id: MOVES regulatory class [number]
+          fuel_type_id: 'MOVES fuel type: 1 is gasoline, 2 diesel [number]'
+          fuel_subtype_id: MOVES fuel subtype; 10 to 19 are gasoline [number]
+          model_year: Model year [year]
+          road_type_id: MOVES road type; 1 is off the roads [number]
+          process_id: MOVES process [number]
+          speed_bin_id: MOVES speed bin [number]
+          temperature_profile: Temperature profile of a MOVES rate table
+          temperature_f: Air temperature [deg F]
+          humidity_pct: Relative humidity [%]
+          engine_id: MOVES engine technology [number]
+          sector_id: MOVES nonroad sector [number]
+          power_id: MOVES nonroad power class [number]
+          voc: Volatile organic compounds [that of the input]
+          tog: Total organic gases [that of the input]
+          kind_key: Names one kind of vehicle and process in the inventory
+          reported_rows: Rows of the input that are of this kind [count]
+          first_toxic_rows: Rows of the input that are of this kind [count]
+          superseded_as: Why finer rows of the same source are used in its place
+          fuel_set: Names the fuels that serve a county in a month or year
+          cause: Why the method leaves it out; empty where it is used
+          assumes_model_year: 1 where the inventory lacks this, and a default supplies it [0 or 1]
+          assumes_vehicle_class: 1 where the inventory lacks this, and a default supplies it [0 or 1]
+          assumes_process: 1 where the inventory lacks this, and a default supplies it [0 or 1]
+          assumes_road: 1 where the process depends on a road that the inventory does not give [0 or 1]
+          assumes_tog: 1 where the inventory lacks this, and a default supplies it [0 or 1]
+          assumes_voc: 1 where the inventory lacks this, and a default supplies it [0 or 1]
+          assumes_season: 1 where the inventory lacks this, and a default supplies it [0 or 1]
+          has_exhaust: 1 where some of it is exhaust [0 or 1]
+          is_mixed: 1 where the exhaust share splits it between exhaust and vapor [0 or 1]
+          tog_per_voc: TOG per gram of VOC, as GSCNV holds it [g/g]
+          used_voc: VOC as given, or from TOG [that of the input]
+          used_tog: TOG as given, or from VOC [that of the input]
       inventory_kind:
         description: One row per kind of vehicle and process in the inventory, with its SCC decoded. A MOVES number in a column of its own goes before the SCC's. moves_ids lists the source types that it may be.
-        description_html: "<p>One row per kind of vehicle and process in the inventory, with its SCC decoded. A MOVES number in a column of its own goes before the SCC&#x27;s. moves_ids lists the source types that it may be.</p><p>Reads: <a href=\"inventory_row\">inventory_row</a> \xB7 <a href=\"smoke_scc_mobile6_class\">smoke_scc_mobile6_class</a> \xB7 <a href=\"vehicle_class\">vehicle_class</a> \xB7 <a href=\"moves_fuel_type\">moves_fuel_type</a> \xB7 <a href=\"smoke_scc_mobile6_part\">smoke_scc_mobile6_part</a> \xB7 <a href=\"smoke_mode\">smoke_mode</a> \xB7 <a href=\"smoke_scc_moves_part\">smoke_scc_moves_part</a> \xB7 <a href=\"project_moves_process\">project_moves_process</a> \xB7 <a href=\"process\">process</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a></p><p>Download: <a href=\"inventory_kind.csv?_stream=on&amp;_dl=1\">all rows as\
-          \ CSV</a></p>"
+        description_html: "<p>One row per kind of vehicle and process in the inventory, with its SCC decoded. A MOVES number in a column of its own goes before the SCC&#x27;s. moves_ids lists the source types that it may be.</p><p>Reads: <a href=\"inventory_record\">inventory_record</a> \xB7 <a href=\"inventory_pollutant\">inventory_pollutant</a> \xB7 <a href=\"smoke_scc_mobile6_class\">smoke_scc_mobile6_class</a> \xB7 <a href=\"vehicle_class\">vehicle_class</a> \xB7 <a href=\"moves_fuel_type\">moves_fuel_type</a> \xB7 <a href=\"smoke_scc_mobile6_part\">smoke_scc_mobile6_part</a> \xB7 <a href=\"smoke_mode\">smoke_mode</a> \xB7 <a href=\"smoke_scc_moves_part\">smoke_scc_moves_part</a> \xB7 <a href=\"project_moves_process\">project_moves_process</a> \xB7 <a href=\"process\">process</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a></p><p>Download:\
+          \ <a href=\"inventory_kind.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: EPA 2002; MOVES5, Table fuelType; the subtype that gives VOC per TOG is the project's choice; SMOKE
         columns:
           kind_key: Names one kind of vehicle and process in the inventory
@@ -1680,6 +2139,18 @@ databases:
           cause: Why the method leaves it out; empty where it is used
           column_name: The column at fault
           process_id: MOVES process [number]
+      inventory_kind_ratio:
+        description: 'One row per set of fuels, kind of the same year and pollutant: its ratios. The defaults are applied here, so that the inventory''s rows are never multiplied.'
+        description_html: "<p>One row per set of fuels, kind of the same year and pollutant: its ratios. The defaults are applied here, so that the inventory&#x27;s rows are never multiplied.</p><pre>ratio = sum(fuel&#x27;s share * part&#x27;s weight * the ratio of its class, model year and process)</pre><p>Reads: <a href=\"inventory_part\">inventory_part</a> \xB7 <a href=\"season\">season</a> \xB7 <a href=\"inventory_ratio_key\">inventory_ratio_key</a> \xB7 <a href=\"inventory_fuel\">inventory_fuel</a> \xB7 <a href=\"inventory_pollutant_ratio\">inventory_pollutant_ratio</a> \xB7 <a href=\"fixed_set_term\">fixed_set_term</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#moves\">MOVES</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a></p><p>Download: <a href=\"inventory_kind_ratio.csv?_stream=on&amp;_dl=1\"\
+          >all rows as CSV</a></p>"
+        source: CRC 2012; EPA 2002, Table 2.3, Table 2.4, Table 2.5, Table 2.6; MOBILE6.2.03; MOVES, Table sourceUseType; MOVES5, Table fuelType; the subtype that gives VOC per TOG is the project's choice; SMOKE
+        columns:
+          fuel_set: Names the fuels that serve a county in a month or year
+          kind_key: Names one kind of vehicle and process in the inventory
+          pollutant_order: Position in lists [number]
+          pollutant: What is emitted
+          ratio_to_tog: Toxic per gram of TOG; add the part from VOC [g/g]
+          ratio_to_voc: Toxic per gram of VOC; add the part from TOG [g/g]
       inventory_mix:
         description: 'One row per scenario and TOG row of moves_inventory: its mix of profiles, or none.'
         description_html: "<p>One row per scenario and TOG row of moves_inventory: its mix of profiles, or none.</p><pre>The weights already hold a class&#x27;s mix of ages, so the model year makes no difference.</pre><p>Reads: <a href=\"moves_inventory\">moves_inventory</a> \xB7 <a href=\"speciation_mix\">speciation_mix</a> \xB7 <a href=\"project_speciation_process\">project_speciation_process</a> \xB7 <a href=\"speciation_voc\">speciation_voc</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#speciate\">SPECIATE</a> \xB7 <a href=\"../reports#s2s\">S2S-Tool</a></p><p>Download: <a href=\"inventory_mix.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
@@ -1697,6 +2168,35 @@ databases:
           speciation_process: The process of crc_speciation_process whose profiles apply
           mix_fuel: The fuel where the mix depends on it
           mix_number: Number of the mix of profiles; it changes when fuels are added [number]
+      inventory_mix_ratio:
+        description: 'One row per fuel and mix that inventory_part may hold: MOBILE6.2''s toxics, side by side.'
+        description_html: "<p>One row per fuel and mix that inventory_part may hold: MOBILE6.2&#x27;s toxics, side by side.</p><pre>The steps are the views of those names, run on this input&#x27;s vehicles and fuels.</pre><p>Reads: <a href=\"inventory_part\">inventory_part</a> \xB7 <a href=\"season\">season</a> \xB7 <a href=\"inventory_fuel\">inventory_fuel</a> \xB7 <a href=\"mobile6_catalyst_share\">mobile6_catalyst_share</a> \xB7 <a href=\"vehicle_class\">vehicle_class</a> \xB7 <a href=\"mobile6_toxics_constant\">mobile6_toxics_constant</a> \xB7 <a href=\"mobile6_high_emitter_share\">mobile6_high_emitter_share</a> \xB7 <a href=\"mobile6_tech_group_share\">mobile6_tech_group_share</a> \xB7 <a href=\"blend_contribution\">blend_contribution</a> \xB7 <a href=\"technology_toxic\">technology_toxic</a> \xB7 <a href=\"evaporative_ratio\">evaporative_ratio</a> \xB7 <a href=\"process\">process</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a>\
+          \ \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#moves\">MOVES</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a></p><p>Download: <a href=\"inventory_mix_ratio.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        source: CRC 2012; EPA 2002, Table 2.3, Table 2.4, Table 2.5, Table 2.6; MOBILE6.2.03; MOVES, Table sourceUseType; MOVES5, Table fuelType; the subtype that gives VOC per TOG is the project's choice; SMOKE
+        columns:
+          fuel: Name of the gasoline; with the season it identifies a fuel
+          season: summer or winter
+          mix_id: Number of a distinct mix of technologies, or of a process of vapor; emission_type says which [number]
+          benzene_to_tog: This toxic per gram of TOG [g/g]
+          benzene_to_voc: This toxic per gram of VOC [g/g]
+          butadiene_to_tog: This toxic per gram of TOG [g/g]
+          butadiene_to_voc: This toxic per gram of VOC [g/g]
+          formaldehyde_to_tog: This toxic per gram of TOG [g/g]
+          formaldehyde_to_voc: This toxic per gram of VOC [g/g]
+          acetaldehyde_to_tog: This toxic per gram of TOG [g/g]
+          acetaldehyde_to_voc: This toxic per gram of VOC [g/g]
+          acrolein_to_tog: This toxic per gram of TOG [g/g]
+          mtbe_to_tog: This toxic per gram of TOG [g/g]
+          mtbe_to_voc: This toxic per gram of VOC [g/g]
+          emission_type: Family of the process
+      inventory_month:
+        description: One row per month of a row of inventory_record that is given by month, as FF10 gives it. These amounts take the place of that row's own.
+        description_html: '<p>One row per month of a row of inventory_record that is given by month, as FF10 gives it. These amounts take the place of that row&#x27;s own.</p><p>Download: <a href="inventory_month.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        source: Yours to edit; a rebuild keeps your rows
+        columns:
+          row_id: Number of the row [number]
+          month: Month [number]
+          amount: Amount or rate of the pollutant [that of the input]
       inventory_option:
         description: At most one row, with the part of a gasoline vehicle's mixed VOC that is exhaust.
         description_html: '<p>At most one row, with the part of a gasoline vehicle&#x27;s mixed VOC that is exhaust.</p><p>Download: <a href="inventory_option.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
@@ -1704,9 +2204,9 @@ databases:
         columns:
           exhaust_share: Part of a gasoline vehicle's mixed VOC that is exhaust [fraction]
       inventory_part:
-        description: 'One row per kind in the inventory, class, model year and process: its part of the kind''s VOC, and the TOG that goes with a gram of that VOC.'
-        description_html: "<p>One row per kind in the inventory, class, model year and process: its part of the kind&#x27;s VOC, and the TOG that goes with a gram of that VOC.</p><pre>A kind without a process takes mobile6_process_share, rescaled within its mode if it has one.\nAn exhaust share in inventory_option rescales the exhaust and the vapor of mixed gasoline rows.</pre><p>Reads: <a href=\"mobile6_process_share\">mobile6_process_share</a> \xB7 <a href=\"process\">process</a> \xB7 <a href=\"inventory_option\">inventory_option</a> \xB7 <a href=\"hydrocarbon_option\">hydrocarbon_option</a> \xB7 <a href=\"moves_voc_per_tog\">moves_voc_per_tog</a> \xB7 <a href=\"inventory_vehicle\">inventory_vehicle</a> \xB7 <a href=\"inventory_kind\">inventory_kind</a> \xB7 <a href=\"vehicle_class\">vehicle_class</a> \xB7 <a href=\"class_voc_per_tog\">class_voc_per_tog</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#moves\"\
-          >MOVES</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a></p><p>Download: <a href=\"inventory_part.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description: 'One row per kind in the inventory, class, model year and process: its part of a gram of the kind''s VOC, and the TOG that goes with it. An inventory has no PM, miles or odometer.'
+        description_html: "<p>One row per kind in the inventory, class, model year and process: its part of a gram of the kind&#x27;s VOC, and the TOG that goes with it. An inventory has no PM, miles or odometer.</p><pre>A kind without a process takes mobile6_process_share, rescaled within its mode if it has one.\nAn exhaust share in inventory_option rescales the exhaust and the vapor of mixed gasoline rows.</pre><p>Reads: <a href=\"mobile6_process_share\">mobile6_process_share</a> \xB7 <a href=\"process\">process</a> \xB7 <a href=\"inventory_option\">inventory_option</a> \xB7 <a href=\"hydrocarbon_option\">hydrocarbon_option</a> \xB7 <a href=\"moves_voc_per_tog\">moves_voc_per_tog</a> \xB7 <a href=\"inventory_vehicle\">inventory_vehicle</a> \xB7 <a href=\"vehicle_class\">vehicle_class</a> \xB7 <a href=\"class_voc_per_tog\">class_voc_per_tog</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#moves\">MOVES</a>\
+          \ \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a></p><p>Download: <a href=\"inventory_part.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: EPA 2002; MOBILE6.2.03; MOVES, Table sourceUseType; MOVES5, Table fuelType; the subtype that gives VOC per TOG is the project's choice; SMOKE
         columns:
           kind_key: Names one kind of vehicle and process in the inventory
@@ -1719,14 +2219,34 @@ databases:
           shift: Change in the weight per unit of exhaust share [fraction]
           tog_per_voc: TOG per gram of VOC, as GSCNV holds it [g/g]
           is_mixed: 1 where the exhaust share splits it between exhaust and vapor [0 or 1]
+          row_id: Number of the row [number]
+          used_tog: TOG as given, or from VOC [that of the input]
+          used_voc: VOC as given, or from TOG [that of the input]
+          used_pm: PM that a HAP's ratio may multiply; empty where the input has none [that of the input]
+          used_miles: Miles that a HAP's rate may multiply; 1 for hydrocarbons in g/mi [mi]
+          used_odometer_mi: Miles on the vehicle, which a HAP's deterioration may multiply [mi]
+          vmt: Miles travelled; with it, tog and voc are g/mi [mi]
       inventory_pollutant:
-        description: One row per code of VOC, TOG or a toxic in an inventory.
-        description_html: "<p>One row per code of VOC, TOG or a toxic in an inventory.</p><p>Reads: <a href=\"smoke_pollutant_code\">smoke_pollutant_code</a> \xB7 <a href=\"toxic\">toxic</a></p><p>Source: <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a></p><p>Download: <a href=\"inventory_pollutant.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description: One row per code by which an inventory may give VOC, TOG or a pollutant that has ratios.
+        description_html: "<p>One row per code by which an inventory may give VOC, TOG or a pollutant that has ratios.</p><p>Reads: <a href=\"smoke_pollutant_code\">smoke_pollutant_code</a> \xB7 <a href=\"ff10_pollutant\">ff10_pollutant</a> \xB7 <a href=\"computed_pollutant\">computed_pollutant</a></p><p>Source: <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a></p><p>Download: <a href=\"inventory_pollutant.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: SMOKE
         columns:
           pollutant_code: MOVES number, CAS number or name of the pollutant
           pollutant: What is emitted
           code_rank: 1 for the usual code, 2 for one that gives way to it [number]
+      inventory_pollutant_ratio:
+        description: 'One row per fuel, ratio key and pollutant that inventory_part may need: its ratios to TOG and to VOC, from every source of ratios.'
+        description_html: "<p>One row per fuel, ratio key and pollutant that inventory_part may need: its ratios to TOG and to VOC, from every source of ratios.</p><pre>A ratio in fixed_ratio takes the place of MOBILE6.2&#x27;s for the same pollutant.</pre><p>Reads: <a href=\"inventory_ratio_key\">inventory_ratio_key</a> \xB7 <a href=\"inventory_mix_ratio\">inventory_mix_ratio</a> \xB7 <a href=\"emitted_toxic\">emitted_toxic</a> \xB7 <a href=\"inventory_fuel\">inventory_fuel</a> \xB7 <a href=\"fixed_set_ratio\">fixed_set_ratio</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#moves\">MOVES</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a></p><p>Download: <a href=\"inventory_pollutant_ratio.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        source: CRC 2012; EPA 2002, Table 2.3, Table 2.4, Table 2.5, Table 2.6; MOBILE6.2.03; MOVES, Table sourceUseType; MOVES5, Table fuelType; the subtype that gives VOC per TOG is the project's choice; SMOKE
+        columns:
+          fuel: Name of the gasoline; with the season it identifies a fuel
+          season: summer or winter
+          mix_id: Number of a distinct mix of technologies, or of a process of vapor; emission_type says which [number]
+          fixed_set_id: Number of a distinct set of ratios that do not follow the fuel; 0 for none [number]
+          pollutant: What is emitted
+          pollutant_order: Position in lists [number]
+          ratio_to_tog: Toxic per gram of TOG; add the part from VOC [g/g]
+          ratio_to_voc: Toxic per gram of VOC; add the part from TOG [g/g]
       inventory_problem:
         description: One row per kind in inventory_record that the method cannot place. Commands refuse these.
         description_html: "<p>One row per kind in inventory_record that the method cannot place. Commands refuse these.</p><p>Reads: <a href=\"inventory_kind\">inventory_kind</a> \xB7 <a href=\"moves_source_type\">moves_source_type</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#moves\">MOVES</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a></p><p>Download: <a href=\"inventory_problem.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
@@ -1737,9 +2257,8 @@ databases:
           example: One of the rows or fuels that it concerns
           allowed: What the rule allows
       inventory_ratio:
-        description: 'One row per set of fuels and kind in the inventory: the toxics per gram of its VOC, side by side. The defaults are applied here, so that the inventory''s rows are never multiplied.'
-        description_html: "<p>One row per set of fuels and kind in the inventory: the toxics per gram of its VOC, side by side. The defaults are applied here, so that the inventory&#x27;s rows are never multiplied.</p><pre>ratio = sum(fuel&#x27;s share * part&#x27;s weight * the ratio of its class, model year and process)</pre><p>Reads: <a href=\"inventory_part\">inventory_part</a> \xB7 <a href=\"season\">season</a> \xB7 <a href=\"inventory_fuel\">inventory_fuel</a> \xB7 <a href=\"mobile6_catalyst_share\">mobile6_catalyst_share</a> \xB7 <a href=\"vehicle_class\">vehicle_class</a> \xB7 <a href=\"mobile6_toxics_constant\">mobile6_toxics_constant</a> \xB7 <a href=\"mobile6_high_emitter_share\">mobile6_high_emitter_share</a> \xB7 <a href=\"mobile6_tech_group_share\">mobile6_tech_group_share</a> \xB7 <a href=\"process\">process</a> \xB7 <a href=\"blend_contribution\">blend_contribution</a> \xB7 <a href=\"technology_toxic\">technology_toxic</a> \xB7 <a href=\"evaporative_ratio\">evaporative_ratio</a>\
-          \ \xB7 <a href=\"inventory_use\">inventory_use</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#moves\">MOVES</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a></p><p>Download: <a href=\"inventory_ratio.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description: 'One row per set of fuels and kind in the inventory: the toxics of inventory_kind_ratio, side by side.'
+        description_html: "<p>One row per set of fuels and kind in the inventory: the toxics of inventory_kind_ratio, side by side.</p><p>Reads: <a href=\"inventory_kind_ratio\">inventory_kind_ratio</a> \xB7 <a href=\"inventory_hydrocarbons\">inventory_hydrocarbons</a> \xB7 <a href=\"inventory_shift\">inventory_shift</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#moves\">MOVES</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a></p><p>Download: <a href=\"inventory_ratio.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: CRC 2012; EPA 2002, Table 2.3, Table 2.4, Table 2.5, Table 2.6; MOBILE6.2.03; MOVES, Table sourceUseType; MOVES5, Table fuelType; the subtype that gives VOC per TOG is the project's choice; SMOKE
         columns:
           fuel_set: Names the fuels that serve a county in a month or year
@@ -1758,6 +2277,21 @@ databases:
           mtbe_to_tog: This toxic per gram of TOG [g/g]
           mtbe_to_voc: This toxic per gram of VOC [g/g]
           shifted_ratio: Change in the first toxic per gram of VOC and unit of exhaust share [g/g]
+      inventory_ratio_key:
+        description: 'One row per calendar year, season, class, model year and process that inventory_part may hold, if it has ratios: the two ids that find them.'
+        description_html: "<p>One row per calendar year, season, class, model year and process that inventory_part may hold, if it has ratios: the two ids that find them.</p><pre>mix_id names the vehicle&#x27;s technologies, and fixed_set_id its ratios that ignore the fuel. The\nfirst steps are the views of those names, run on this input&#x27;s vehicles.</pre><p>Reads: <a href=\"inventory_part\">inventory_part</a> \xB7 <a href=\"season\">season</a> \xB7 <a href=\"mobile6_catalyst_share\">mobile6_catalyst_share</a> \xB7 <a href=\"vehicle_class\">vehicle_class</a> \xB7 <a href=\"mobile6_toxics_constant\">mobile6_toxics_constant</a> \xB7 <a href=\"mobile6_high_emitter_share\">mobile6_high_emitter_share</a> \xB7 <a href=\"mobile6_tech_group_share\">mobile6_tech_group_share</a> \xB7 <a href=\"process\">process</a> \xB7 <a href=\"fixed_ratio_band\">fixed_ratio_band</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#moves\"\
+          >MOVES</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a></p><p>Download: <a href=\"inventory_ratio_key.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        source: EPA 2002; MOBILE6.2.03; MOVES, Table sourceUseType; MOVES5, Table fuelType; the subtype that gives VOC per TOG is the project's choice; SMOKE
+        columns:
+          calendar_year: Year of the emissions [year]
+          season: summer or winter
+          vehicle_class: Vehicle class
+          model_year: Model year [year]
+          process: How the emission leaves the vehicle
+          emission_type: Family of the process
+          needs_voc: 1 where part of the exhaust takes ratios to VOC [0 or 1]
+          mix_id: Number of a distinct mix of technologies, or of a process of vapor; emission_type says which [number]
+          fixed_set_id: Number of a distinct set of ratios that do not follow the fuel; 0 for none [number]
       inventory_record:
         description: One row per amount or rate of one pollutant in a MOVES, FF10, ORL or NEI inventory. An empty dimension is summed over. It ships with an invented example.
         description_html: '<p>One row per amount or rate of one pollutant in a MOVES, FF10, ORL or NEI inventory. An empty dimension is summed over. It ships with an invented example.</p><p>Download: <a href="inventory_record.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
@@ -1799,9 +2333,19 @@ databases:
           pollutant_code: MOVES number, CAS number or name of the pollutant
           amount: Amount or rate of the pollutant [that of the input]
           mass_unit: Unit of the amount
+      inventory_reported:
+        description: One row per figure that the inventory itself gives for a pollutant, by source and month. Of two codes for one pollutant, the first is used.
+        description_html: "<p>One row per figure that the inventory itself gives for a pollutant, by source and month. Of two codes for one pollutant, the first is used.</p><p>Reads: <a href=\"inventory_entry\">inventory_entry</a> \xB7 <a href=\"inventory_month\">inventory_month</a></p><p>Source: <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a></p><p>Download: <a href=\"inventory_reported.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        source: SMOKE
+        columns:
+          source_key: Names one place, time, vehicle and process in the inventory
+          month: Month [number]
+          place_key: Tells apart places whose miles add up
+          pollutant: What is emitted
+          reported_emissions: Emissions of this toxic [that of the input]
       inventory_row:
-        description: 'One row per place, time and source in inventory_record: its VOC, TOG and own toxics side by side. Of two codes for one pollutant, such as VOC and VOC_INV, the first is used.'
-        description_html: "<p>One row per place, time and source in inventory_record: its VOC, TOG and own toxics side by side. Of two codes for one pollutant, such as VOC and VOC_INV, the first is used.</p><p>Reads: <a href=\"inventory_amount\">inventory_amount</a> \xB7 <a href=\"inventory_pollutant\">inventory_pollutant</a></p><p>Source: <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a></p><p>Download: <a href=\"inventory_row.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description: 'One row per source and month in inventory_record: its dimensions, and its VOC, TOG and own toxics side by side.'
+        description_html: "<p>One row per source and month in inventory_record: its dimensions, and its VOC, TOG and own toxics side by side.</p><p>Reads: <a href=\"inventory_reported\">inventory_reported</a> \xB7 <a href=\"inventory_source\">inventory_source</a> \xB7 <a href=\"inventory_sum\">inventory_sum</a></p><p>Source: <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a></p><p>Download: <a href=\"inventory_row.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: SMOKE
         columns:
           row_id: Number of the row [number]
@@ -1850,9 +2394,101 @@ databases:
           repeated_voc: VOC under a second code beside the first, which is not counted again [that of the input]
           voc_rows: Rows of the input that are of this kind [count]
           tog_rows: Rows of the input that are of this kind [count]
+      inventory_shift:
+        description: 'One row per set of fuels and kind that mixes exhaust and vapor: how much more benzene a gram of its VOC would give as all exhaust than as all vapor. A warning tells from it how much the exhaust share matters.'
+        description_html: "<p>One row per set of fuels and kind that mixes exhaust and vapor: how much more benzene a gram of its VOC would give as all exhaust than as all vapor. A warning tells from it how much the exhaust share matters.</p><p>Reads: <a href=\"inventory_part\">inventory_part</a> \xB7 <a href=\"season\">season</a> \xB7 <a href=\"inventory_ratio_key\">inventory_ratio_key</a> \xB7 <a href=\"inventory_fuel\">inventory_fuel</a> \xB7 <a href=\"inventory_pollutant_ratio\">inventory_pollutant_ratio</a> \xB7 <a href=\"fixed_set_term\">fixed_set_term</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#moves\">MOVES</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a></p><p>Download: <a href=\"inventory_shift.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        source: CRC 2012; EPA 2002, Table 2.3, Table 2.4, Table 2.5, Table 2.6; MOBILE6.2.03; MOVES, Table sourceUseType; MOVES5, Table fuelType; the subtype that gives VOC per TOG is the project's choice; SMOKE
+        columns:
+          fuel_set: Names the fuels that serve a county in a month or year
+          kind_key: Names one kind of vehicle and process in the inventory
+          shifted_ratio: Change in the first toxic per gram of VOC and unit of exhaust share [g/g]
+      inventory_source:
+        description: 'One row per source in inventory_record: its dimensions, its rows, and whether finer rows say the same.'
+        description_html: "<p>One row per source in inventory_record: its dimensions, its rows, and whether finer rows say the same.</p><pre>If a source has both VOC and EXH__VOC rows, the VOC row would count twice, so it is left out. A row\nwith a rate table is compared only with that table&#x27;s modes. A year&#x27;s TOG is left out too where only\nthe VOC is given by month, and the reverse.</pre><p>Reads: <a href=\"inventory_entry\">inventory_entry</a> \xB7 <a href=\"inventory_record\">inventory_record</a></p><p>Source: <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a></p><p>Download: <a href=\"inventory_source.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        source: SMOKE
+        columns:
+          source_key: Names one place, time, vehicle and process in the inventory
+          row_id: Number of the row [number]
+          county_code: Five-digit code of the county
+          calendar_year: Year of the emissions [year]
+          month: Month [number]
+          day_id: 'MOVES kind of day: 2 is a typical weekend day, 5 a weekday [number]'
+          hour_id: MOVES hour of the day [number]
+          period: Span of time that it covers
+          run_id: MOVES run [number]
+          iteration_id: Iteration of the MOVES run [number]
+          moves_scenario: Scenario of a MOVES rate table
+          state_id: Code of the state [number]
+          tribe: Tribe
+          census_tract: Census tract
+          shape_id: Shape of FF10
+          zone_id: MOVES zone
+          link_id: MOVES link
+          scc: Source classification code
+          mode: 'Exhaust or vapor, as the inventory marks it: EXH, EVP, EPM, RFL, X or E'
+          rate_table: FF10's emis_type, which names a rate table of SMOKE-MOVES
+          source_type_id: Kind of vehicle in MOVES [number]
+          reg_class_id: MOVES regulatory class [number]
+          fuel_type_id: 'MOVES fuel type: 1 is gasoline, 2 diesel [number]'
+          fuel_subtype_id: MOVES fuel subtype; 10 to 19 are gasoline [number]
+          model_year: Model year [year]
+          road_type_id: MOVES road type; 1 is off the roads [number]
+          process_id: MOVES process [number]
+          speed_bin_id: MOVES speed bin [number]
+          temperature_profile: Temperature profile of a MOVES rate table
+          temperature_f: Air temperature [deg F]
+          humidity_pct: Relative humidity [%]
+          engine_id: MOVES engine technology [number]
+          sector_id: MOVES nonroad sector [number]
+          power_id: MOVES nonroad power class [number]
+          kind_key: Names one kind of vehicle and process in the inventory
+          has_months: 1 where inventory_month gives it by month [0 or 1]
+          has_voc: 1 where the inventory gives its VOC [0 or 1]
+          has_tog: 1 where the inventory gives its TOG [0 or 1]
+          voc_rows: Rows of the input that are of this kind [count]
+          tog_rows: Rows of the input that are of this kind [count]
+          reported_rows: Rows of the input that are of this kind [count]
+          first_toxic_rows: Rows of the input that are of this kind [count]
+          family_key: Names the sources that differ only in month, mode and rate table
+          superseded_as: Why finer rows of the same source are used in its place
+      inventory_sum:
+        description: 'One row per source and month that has VOC or TOG: the two side by side. Of two codes for one pollutant, such as VOC and VOC_INV, the first is used.'
+        description_html: "<p>One row per source and month that has VOC or TOG: the two side by side. Of two codes for one pollutant, such as VOC and VOC_INV, the first is used.</p><p>Reads: <a href=\"inventory_entry\">inventory_entry</a> \xB7 <a href=\"inventory_month\">inventory_month</a></p><p>Source: <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a></p><p>Download: <a href=\"inventory_sum.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        source: SMOKE
+        columns:
+          source_key: Names one place, time, vehicle and process in the inventory
+          county_code: Five-digit code of the county
+          calendar_year: Year of the emissions [year]
+          month: Month [number]
+          place_key: Tells apart places whose miles add up
+          voc: Volatile organic compounds [that of the input]
+          tog: Total organic gases [that of the input]
+          repeated_voc: VOC under a second code beside the first, which is not counted again [that of the input]
+      inventory_summary:
+        description: 'One row per set of fuels, kind and treatment in inventory_hydrocarbons: its sums. The account and the warnings read these few rows in the place of all.'
+        description_html: "<p>One row per set of fuels, kind and treatment in inventory_hydrocarbons: its sums. The account and the warnings read these few rows in the place of all.</p><p>Reads: <a href=\"inventory_hydrocarbons\">inventory_hydrocarbons</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#moves\">MOVES</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a></p><p>Download: <a href=\"inventory_summary.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        source: EPA 2002; MOBILE6.2.03; MOVES, Table sourceUseType; MOVES5, Table fuelType; the subtype that gives VOC per TOG is the project's choice; SMOKE
+        columns:
+          fuel_set: Names the fuels that serve a county in a month or year
+          kind_key: Names one kind of vehicle and process in the inventory
+          cause: Why the method leaves it out; empty where it is used
+          assumes_model_year: 1 where the inventory lacks this, and a default supplies it [0 or 1]
+          assumes_vehicle_class: 1 where the inventory lacks this, and a default supplies it [0 or 1]
+          assumes_process: 1 where the inventory lacks this, and a default supplies it [0 or 1]
+          assumes_road: 1 where the process depends on a road that the inventory does not give [0 or 1]
+          assumes_tog: 1 where the inventory lacks this, and a default supplies it [0 or 1]
+          assumes_voc: 1 where the inventory lacks this, and a default supplies it [0 or 1]
+          assumes_season: 1 where the inventory lacks this, and a default supplies it [0 or 1]
+          is_mixed: 1 where the exhaust share splits it between exhaust and vapor [0 or 1]
+          row_count: Rows of the input [count]
+          superseded_toxic_rows: Rows of the input that are of this kind [count]
+          unreported_rows: Rows of the input that are of this kind [count]
+          hydrocarbons: VOC, or TOG where there is none [that of the input]
+          used_tog: TOG as given, or from VOC [that of the input]
+          used_voc: VOC as given, or from TOG [that of the input]
       inventory_toxic:
-        description: One row per row of the inventory and toxic, in the inventory's unit, beside any figure that the inventory itself gives. "assumed" names what it lacked and a default supplied.
-        description_html: "<p>One row per row of the inventory and toxic, in the inventory&#x27;s unit, beside any figure that the inventory itself gives. &quot;assumed&quot; names what it lacked and a default supplied.</p><p>Reads: <a href=\"inventory_toxic_row\">inventory_toxic_row</a> \xB7 <a href=\"emitted_toxic\">emitted_toxic</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#moves\">MOVES</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a></p><p>Download: <a href=\"inventory_toxic.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description: One row per row of the inventory and pollutant, in the inventory's unit, beside any figure that the inventory itself gives. "assumed" names what it lacked and a default supplied.
+        description_html: "<p>One row per row of the inventory and pollutant, in the inventory&#x27;s unit, beside any figure that the inventory itself gives. &quot;assumed&quot; names what it lacked and a default supplied.</p><p>Reads: <a href=\"inventory_reported\">inventory_reported</a> \xB7 <a href=\"inventory_emission\">inventory_emission</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#moves\">MOVES</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a></p><p>Download: <a href=\"inventory_toxic.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: CRC 2012; EPA 2002, Table 2.3, Table 2.4, Table 2.5, Table 2.6; MOBILE6.2.03; MOVES, Table sourceUseType; MOVES5, Table fuelType; the subtype that gives VOC per TOG is the project's choice; SMOKE
         columns:
           row_id: Number of the row [number]
@@ -1893,8 +2529,8 @@ databases:
           assumed: What the input lacked and a default supplied; empty for nothing
           reported_emissions: Emissions of this toxic [that of the input]
       inventory_toxic_row:
-        description: 'One row per row of the inventory that the method covers: its toxics side by side, in its unit.'
-        description_html: "<p>One row per row of the inventory that the method covers: its toxics side by side, in its unit.</p><pre>toxic = TOG * ratio to TOG + VOC * ratio to VOC   (EPA 2002, Equation 2)</pre><p>Reads: <a href=\"inventory_use\">inventory_use</a> \xB7 <a href=\"inventory_ratio\">inventory_ratio</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#moves\">MOVES</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a></p><p>Download: <a href=\"inventory_toxic_row.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description: 'One row per row of the inventory that the method covers: the toxics of inventory_emission, side by side.'
+        description_html: "<p>One row per row of the inventory that the method covers: the toxics of inventory_emission, side by side.</p><p>Reads: <a href=\"inventory_emission\">inventory_emission</a> \xB7 <a href=\"inventory_use\">inventory_use</a> \xB7 <a href=\"inventory_shift\">inventory_shift</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#moves\">MOVES</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a></p><p>Download: <a href=\"inventory_toxic_row.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: CRC 2012; EPA 2002, Table 2.3, Table 2.4, Table 2.5, Table 2.6; MOBILE6.2.03; MOVES, Table sourceUseType; MOVES5, Table fuelType; the subtype that gives VOC per TOG is the project's choice; SMOKE
         columns:
           row_id: Number of the row [number]
@@ -1957,6 +2593,10 @@ databases:
           has_exhaust: 1 where some of it is exhaust [0 or 1]
           is_mixed: 1 where the exhaust share splits it between exhaust and vapor [0 or 1]
           tog_per_voc: TOG per gram of VOC, as GSCNV holds it [g/g]
+          assumes_model_year: 1 where the inventory lacks this, and a default supplies it [0 or 1]
+          assumes_vehicle_class: 1 where the inventory lacks this, and a default supplies it [0 or 1]
+          assumes_process: 1 where the inventory lacks this, and a default supplies it [0 or 1]
+          assumes_road: 1 where the process depends on a road that the inventory does not give [0 or 1]
       inventory_unit:
         description: 'At most one row: the unit of the first VOC or TOG in inventory_record, which results keep.'
         description_html: "<p>At most one row: the unit of the first VOC or TOG in inventory_record, which results keep.</p><p>Reads: <a href=\"mass_unit\">mass_unit</a> \xB7 <a href=\"inventory_record\">inventory_record</a> \xB7 <a href=\"inventory_pollutant\">inventory_pollutant</a></p><p>Source: <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a></p><p>Download: <a href=\"inventory_unit.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
@@ -1965,8 +2605,8 @@ databases:
           mass_unit: Unit of the amount
           grams: Grams in the unit [g]
       inventory_use:
-        description: 'One row per row of inventory_row that has VOC or TOG: its fuels, what was assumed for it, or why it is left out. A total that stands beside its own modes gives way to them, and a year''s TOG to the months of its VOC, or the reverse.'
-        description_html: "<p>One row per row of inventory_row that has VOC or TOG: its fuels, what was assumed for it, or why it is left out. A total that stands beside its own modes gives way to them, and a year&#x27;s TOG to the months of its VOC, or the reverse.</p><p>Reads: <a href=\"inventory_fuel\">inventory_fuel</a> \xB7 <a href=\"inventory_row\">inventory_row</a> \xB7 <a href=\"inventory_treatment\">inventory_treatment</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#moves\">MOVES</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a></p><p>Download: <a href=\"inventory_use.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description: One row per row of inventory_row that has VOC or TOG, with what inventory_hydrocarbons says of it.
+        description_html: "<p>One row per row of inventory_row that has VOC or TOG, with what inventory_hydrocarbons says of it.</p><p>Reads: <a href=\"inventory_hydrocarbons\">inventory_hydrocarbons</a> \xB7 <a href=\"inventory_row\">inventory_row</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#moves\">MOVES</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a></p><p>Download: <a href=\"inventory_use.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: EPA 2002; MOBILE6.2.03; MOVES, Table sourceUseType; MOVES5, Table fuelType; the subtype that gives VOC per TOG is the project's choice; SMOKE
         columns:
           row_id: Number of the row [number]
@@ -2034,6 +2674,10 @@ databases:
           reg_class_id: MOVES regulatory class [number]
           model_year: Model year [year]
           weight: This row's weight; those of one whole sum to 1 [fraction]
+          row_id: Number of the row [number]
+          calendar_year: Year of the emissions [year]
+          process: How the emission leaves the vehicle
+          emission_type: Family of the process
       light_duty_refueling:
         description: 'One row per fuel and year: refueling of gasoline cars and light trucks, weighted by the default fleet''s travel. This is what a run of the VCCEP appendix gives.'
         description_html: "<p>One row per fuel and year: refueling of gasoline cars and light trucks, weighted by the default fleet&#x27;s travel. This is what a run of the VCCEP appendix gives.</p><p>Reads: <a href=\"refueling_rate\">refueling_rate</a> \xB7 <a href=\"mobile6_fleet_constant\">mobile6_fleet_constant</a> \xB7 <a href=\"mobile6_fleet_rate\">mobile6_fleet_rate</a> \xB7 <a href=\"vehicle_class\">vehicle_class</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"light_duty_refueling.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
@@ -2082,12 +2726,12 @@ databases:
           carbons: Carbon atoms in the model species [count]
       mix_ratio:
         description: 'One row per fuel and mix within its span of years: the toxics'' ratios to TOG and to VOC, side by side, for every vehicle with that mix.'
-        description_html: "<p>One row per fuel and mix within its span of years: the toxics&#x27; ratios to TOG and to VOC, side by side, for every vehicle with that mix.</p><pre>ratio = sum(technology&#x27;s weight * its on-road ratio)   (EPA 2002, section 2.1)\nTechnologies stand side by side too, as a sum across columns is faster than one down rows.\nVapor has one technology, whose ratio is to TOG.</pre><p>Reads: <a href=\"technology_mix\">technology_mix</a> \xB7 <a href=\"fuel_year\">fuel_year</a> \xB7 <a href=\"on_road_ratio\">on_road_ratio</a> \xB7 <a href=\"process\">process</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"mix_ratio.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per fuel and mix within its span of years: the toxics&#x27; ratios to TOG and to VOC, side by side, for every vehicle with that mix.</p><pre>ratio = sum(technology&#x27;s weight * its on-road ratio)   (EPA 2002, section 2.1)\nTechnologies stand side by side too, as a sum across columns is faster than one down rows.\nVapor has one technology, gasoline, whose ratio is to TOG. Its joins run in the order written.</pre><p>Reads: <a href=\"technology_mix\">technology_mix</a> \xB7 <a href=\"process\">process</a> \xB7 <a href=\"season\">season</a> \xB7 <a href=\"fuel_year\">fuel_year</a> \xB7 <a href=\"on_road_ratio\">on_road_ratio</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"mix_ratio.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: CRC 2012; EPA 2002, Appendix, Table 2.3, Table 2.4, Table 2.5, Table 2.6; MOBILE6.2.03
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
           season: summer or winter
-          mix_id: Number of a distinct mix of technologies; below zero for vapor [number]
+          mix_id: Number of a distinct mix of technologies, or of a process of vapor; emission_type says which [number]
           benzene_to_tog: This toxic per gram of TOG [g/g]
           benzene_to_voc: This toxic per gram of VOC [g/g]
           butadiene_to_tog: This toxic per gram of TOG [g/g]
@@ -2099,16 +2743,18 @@ databases:
           acrolein_to_tog: This toxic per gram of TOG [g/g]
           mtbe_to_tog: This toxic per gram of TOG [g/g]
           mtbe_to_voc: This toxic per gram of VOC [g/g]
+          emission_type: Family of the process
       mix_weight:
         description: 'One row per distinct mix and technology in it: the technology''s weight. Work thus grows with the mixes, not with the vehicles. Each evaporative process is a mix too.'
         description_html: "<p>One row per distinct mix and technology in it: the technology&#x27;s weight. Work thus grows with the mixes, not with the vehicles. Each evaporative process is a mix too.</p><p>Reads: <a href=\"technology_mix\">technology_mix</a> \xB7 <a href=\"technology\">technology</a> \xB7 <a href=\"process\">process</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"mix_weight.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: EPA 2002; MOBILE6.2.03
         columns:
-          mix_id: Number of a distinct mix of technologies; below zero for vapor [number]
+          mix_id: Number of a distinct mix of technologies, or of a process of vapor; emission_type says which [number]
           ratio_set: test_cycle, off_cycle, off_cycle_car (with the high-emitter threshold), or an evaporative process
           technology: Engine and catalyst technology
           basis: The emission that the ratio multiplies
           weight: This row's weight; those of one whole sum to 1 [fraction]
+          emission_type: Family of the process
       mixed_profile:
         description: 'One row per scenario, season, vehicle class, process, pollutant and species: the profiles in gspro mixed by their weights. It is empty until a GSPRO file is loaded.'
         description_html: "<p>One row per scenario, season, vehicle class, process, pollutant and species: the profiles in gspro mixed by their weights. It is empty until a GSPRO file is loaded.</p><pre>mass fraction = sum(weight * mass fraction)\nmoles per gram = sum(weight * split factor / divisor); averaging divisors would lose moles.\nA pollutant that lacks one of a mix&#x27;s profiles is left out of that mix.</pre><p>Reads: <a href=\"profile_weight\">profile_weight</a> \xB7 <a href=\"gspro\">gspro</a></p><p>Source: <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"mixed_profile.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
@@ -3183,6 +3829,7 @@ databases:
           doubt: What looks wrong, and why
           row_count: Rows of the input [count]
           example: One of the rows or fuels that it concerns
+          code: The code as an inventory writes it, or that of a warning
       profile_species:
         description: 'One row per mechanism, SPECIATE profile and model species: its mass and moles in a gram of TOG, from all compounds and from those that NONHAPTOG keeps.'
         description_html: "<p>One row per mechanism, SPECIATE profile and model species: its mass and moles in a gram of TOG, from all compounds and from those that NONHAPTOG keeps.</p><p>Reads: <a href=\"profile_compound\">profile_compound</a> \xB7 <a href=\"compound_species\">compound_species</a></p><p>Source: <a href=\"../reports#speciate\">SPECIATE</a> \xB7 <a href=\"../reports#s2s\">S2S-Tool</a></p><p>Download: <a href=\"profile_species.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
@@ -3512,7 +4159,7 @@ databases:
         source: SMOKE, Inventory table and SCC descriptions; permeation as resting loss is the project's choice
         columns:
           found_in: Where an inventory has the code
-          code: The code as an inventory writes it
+          code: The code as an inventory writes it, or that of a warning
           process: How the emission leaves the vehicle
       smoke_pollutant_code:
         description: One row per pollutant, with its codes in MOVES, in inventories and in SPECIATE.
@@ -3540,7 +4187,7 @@ databases:
         source: SMOKE, SCC descriptions
         columns:
           part: Which part of the SCC it is
-          code: The code as an inventory writes it
+          code: The code as an inventory writes it, or that of a warning
           description: What it is
       smoke_scc_moves_part:
         description: One row per pair of digits in a MOVES-style SCC, with the MOVES numbers that it covers.
@@ -3548,7 +4195,7 @@ databases:
         source: SMOKE, Manual, chapter 2, and the aggregations of SMOKE-MOVES
         columns:
           part: Which part of the SCC it is
-          code: The code as an inventory writes it
+          code: The code as an inventory writes it, or that of a warning
           description: What it is
           moves_ids: The MOVES numbers that it covers
       speciate_composition:
@@ -3739,7 +4386,7 @@ databases:
       stored_toxic_total:
         description: One row per total and pollutant; toxic_total as it stood at the build.
         description_html: '<p>One row per total and pollutant; toxic_total as it stood at the build.</p><p>Download: <a href="stored_toxic_total.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
-        source: CRC 2012; EPA 2002, Appendix, Table 2.3, Table 2.4, Table 2.5, Table 2.6; MOBILE6.2.03. Filled by the build
+        source: CRC 2012; EPA 2002, Table 2.3, Table 2.4, Table 2.5, Table 2.6; MOBILE6.2.03. Filled by the build
         columns:
           total_key: Names one total
           pollutant: What is emitted
@@ -3791,7 +4438,7 @@ databases:
           ld_diesel_weight: This technology's part of the exhaust [fraction]
           hd_diesel_weight: This technology's part of the exhaust [fraction]
           three_way_weight: This technology's part of the exhaust [fraction]
-          mix_id: Number of a distinct mix of technologies; below zero for vapor [number]
+          mix_id: Number of a distinct mix of technologies, or of a process of vapor; emission_type says which [number]
       technology_ratio:
         description: 'One row per fuel and exhaust technology: the toxics that follow the fuel, side by side, before the off-cycle factor. Three-way technologies are ratios to VOC, the others to TOG.'
         description_html: "<p>One row per fuel and exhaust technology: the toxics that follow the fuel, side by side, before the off-cycle factor. Three-way technologies are ratios to VOC, the others to TOG.</p><pre>ratio = sum of its blends&#x27; parts   (MOBILE6.2.03)</pre><p>Reads: <a href=\"blend_contribution\">blend_contribution</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"technology_ratio.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
@@ -3827,9 +4474,9 @@ databases:
           pollutant_order: Position in lists [number]
           description: What it is
       toxic_emission:
-        description: One row per row of hydrocarbons and toxic, in the unit of the hydrocarbons.
-        description_html: "<p>One row per row of hydrocarbons and toxic, in the unit of the hydrocarbons.</p><p>Reads: <a href=\"toxic_row\">toxic_row</a> \xB7 <a href=\"emitted_toxic\">emitted_toxic</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002, Equation 2</a> \xB7 <a href=\"../reports#epa_draft\">EPA draft, Equations 1 and 2</a> \xB7 <a href=\"../reports#nchrp\">NCHRP 2004, Section 4, equations</a></p><p>Download: <a href=\"toxic_emission.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
-        source: CRC 2012; EPA 2002, Appendix, Table 2.3, Table 2.4, Table 2.5, Table 2.6; MOBILE6.2.03
+        description: One row per row of hydrocarbons and toxic, in the unit of the hydrocarbons. hydrocarbon_emission has these and the additional HAPs.
+        description_html: "<p>One row per row of hydrocarbons and toxic, in the unit of the hydrocarbons. hydrocarbon_emission has these and the additional HAPs.</p><p>Reads: <a href=\"toxic_row\">toxic_row</a> \xB7 <a href=\"emitted_toxic\">emitted_toxic</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002, Equation 2</a> \xB7 <a href=\"../reports#epa_draft\">EPA draft, Equations 1 and 2</a> \xB7 <a href=\"../reports#nchrp\">NCHRP 2004, Section 4, equations</a></p><p>Download: <a href=\"toxic_emission.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        source: CRC 2012; EPA 2002, Table 2.3, Table 2.4, Table 2.5, Table 2.6; MOBILE6.2.03
         columns:
           row_id: Number of the row [number]
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -3849,7 +4496,7 @@ databases:
           vehicle_key: Names one vehicle, a class and model year on one fuel in one year
           place_key: Tells apart places whose miles add up
           emission_type: Family of the process
-          mix_id: Number of a distinct mix of technologies; below zero for vapor [number]
+          mix_id: Number of a distinct mix of technologies, or of a process of vapor; emission_type says which [number]
           needs_voc: 1 where part of the exhaust takes ratios to VOC [0 or 1]
           used_tog: TOG as given, or from VOC [that of the input]
           used_voc: VOC as given, or from TOG [that of the input]
@@ -3877,9 +4524,9 @@ databases:
           off_cycle_factor: What multiplies the ratio for aggressive driving, from model year 1982 [factor]
           extrapolated: 1 where the fuel lies outside the range that the equations were fitted to [0 or 1]
       toxic_row:
-        description: 'One row per row of hydrocarbons that has toxics: all side by side, in its unit.'
-        description_html: "<p>One row per row of hydrocarbons that has toxics: all side by side, in its unit.</p><pre>toxic = TOG * ratio to TOG + VOC * ratio to VOC   (EPA 2002, Equation 2)</pre><p>Reads: <a href=\"hydrocarbon_row\">hydrocarbon_row</a> \xB7 <a href=\"mix_ratio\">mix_ratio</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"toxic_row.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
-        source: CRC 2012; EPA 2002, Appendix, Table 2.3, Table 2.4, Table 2.5, Table 2.6; MOBILE6.2.03
+        description: 'One row per row of hydrocarbons that has toxics: those of hydrocarbon_emission, side by side.'
+        description_html: "<p>One row per row of hydrocarbons that has toxics: those of hydrocarbon_emission, side by side.</p><p>Reads: <a href=\"hydrocarbon_emission\">hydrocarbon_emission</a> \xB7 <a href=\"toxic\">toxic</a> \xB7 <a href=\"hydrocarbon_row\">hydrocarbon_row</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"toxic_row.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        source: CRC 2012; EPA 2002, Table 2.3, Table 2.4, Table 2.5, Table 2.6; MOBILE6.2.03
         columns:
           row_id: Number of the row [number]
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -3899,7 +4546,7 @@ databases:
           vehicle_key: Names one vehicle, a class and model year on one fuel in one year
           place_key: Tells apart places whose miles add up
           emission_type: Family of the process
-          mix_id: Number of a distinct mix of technologies; below zero for vapor [number]
+          mix_id: Number of a distinct mix of technologies, or of a process of vapor; emission_type says which [number]
           needs_voc: 1 where part of the exhaust takes ratios to VOC [0 or 1]
           used_tog: TOG as given, or from VOC [that of the input]
           used_voc: VOC as given, or from TOG [that of the input]
@@ -3912,8 +4559,8 @@ databases:
           mtbe_emissions: Emissions of this toxic [that of the input]
       toxic_total:
         description: One row per total and pollutant. With vmt the hydrocarbons are g/mi, so emissions are grams and the fleet average follows; without it emissions keep the input's unit.
-        description_html: "<p>One row per total and pollutant. With vmt the hydrocarbons are g/mi, so emissions are grams and the fleet average follows; without it emissions keep the input&#x27;s unit.</p><pre>mg/mi = 1000 * sum(g/mi * miles) / miles of all vehicles, emitting or not</pre><p>Reads: <a href=\"hydrocarbon_sum\">hydrocarbon_sum</a> \xB7 <a href=\"mix_ratio\">mix_ratio</a> \xB7 <a href=\"emitted_toxic\">emitted_toxic</a> \xB7 <a href=\"hap_emission\">hap_emission</a> \xB7 <a href=\"vehicle_travel\">vehicle_travel</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"toxic_total.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
-        source: CRC 2012; EPA 2002, Appendix, Table 2.3, Table 2.4, Table 2.5, Table 2.6; MOBILE6.2.03
+        description_html: "<p>One row per total and pollutant. With vmt the hydrocarbons are g/mi, so emissions are grams and the fleet average follows; without it emissions keep the input&#x27;s unit.</p><pre>mg/mi = 1000 * sum(g/mi * miles) / miles of all vehicles, emitting or not</pre><p>Reads: <a href=\"hydrocarbon_part\">hydrocarbon_part</a> \xB7 <a href=\"hydrocarbon_ratio_key\">hydrocarbon_ratio_key</a> \xB7 <a href=\"hydrocarbon_pollutant_ratio\">hydrocarbon_pollutant_ratio</a> \xB7 <a href=\"fixed_set_term\">fixed_set_term</a> \xB7 <a href=\"computed_pollutant\">computed_pollutant</a> \xB7 <a href=\"vehicle_travel\">vehicle_travel</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"toxic_total.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        source: CRC 2012; EPA 2002, Table 2.3, Table 2.4, Table 2.5, Table 2.6; MOBILE6.2.03
         columns:
           total_key: Names one total
           pollutant: What is emitted
@@ -4172,6 +4819,7 @@ databases:
           doubt: What looks wrong, and why
           row_count: Rows of the input [count]
           example: One of the rows or fuels that it concerns
+          code: The code as an inventory writes it, or that of a warning
       vehicle_problem:
         description: One row per row of vehicle that the particulate method cannot mean.
         description_html: "<p>One row per row of vehicle that the particulate method cannot mean.</p><p>Reads: <a href=\"vehicle_assumption\">vehicle_assumption</a> \xB7 <a href=\"gasoline_exhaust\">gasoline_exhaust</a> \xB7 <a href=\"nchrp_particulate_constant\">nchrp_particulate_constant</a> \xB7 <a href=\"diesel_exhaust\">diesel_exhaust</a> \xB7 <a href=\"vehicle\">vehicle</a> \xB7 <a href=\"project_plausible_range\">project_plausible_range</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#nchrp\">NCHRP 2004</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"vehicle_problem.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
@@ -4183,7 +4831,7 @@ databases:
           allowed: What the rule allows
       vehicle_process:
         description: 'One row per calendar year, season, vehicle class, model year and process: which mix gives its ratios. Crankcase gases and diesel evaporation have none.'
-        description_html: "<p>One row per calendar year, season, vehicle class, model year and process: which mix gives its ratios. Crankcase gases and diesel evaporation have none.</p><pre>Vapor does not depend on the vehicle, so each evaporative process is one mix, below zero.</pre><p>Reads: <a href=\"technology_mix\">technology_mix</a> \xB7 <a href=\"vehicle_class\">vehicle_class</a> \xB7 <a href=\"process\">process</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"vehicle_process.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per calendar year, season, vehicle class, model year and process: which mix gives its ratios. Crankcase gases and diesel evaporation have none.</p><pre>Vapor does not depend on the vehicle, so each evaporative process is one mix. Its mix_id is below zero.</pre><p>Reads: <a href=\"technology_mix\">technology_mix</a> \xB7 <a href=\"vehicle_class\">vehicle_class</a> \xB7 <a href=\"process\">process</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"vehicle_process.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: EPA 2002; MOBILE6.2.03
         columns:
           calendar_year: Year of the emissions [year]
@@ -4193,7 +4841,7 @@ databases:
           process: How the emission leaves the vehicle
           ratio_process: The process whose ratios it takes
           emission_type: Family of the process
-          mix_id: Number of a distinct mix of technologies; below zero for vapor [number]
+          mix_id: Number of a distinct mix of technologies, or of a process of vapor; emission_type says which [number]
           needs_voc: 1 where part of the exhaust takes ratios to VOC [0 or 1]
       vehicle_rate:
         description: One row per row of vehicle and pollutant that applies to it and can be known. Brake wear does not scale with weight, NH3 is overstated for newer cars, and the gasoline PM data date from around 1980.
@@ -4213,7 +4861,7 @@ databases:
           diesel_rate_source: 'Where the diesel''s PM rate comes from: the input, the 2004 or 2007 standard, the NCHRP report, or PART5'
       vehicle_travel:
         description: 'One row per vehicle (a class and model year on one fuel) in a total: its miles, counted once however many processes it has.'
-        description_html: "<p>One row per vehicle (a class and model year on one fuel) in a total: its miles, counted once however many processes it has.</p><pre>The user&#x27;s other columns tell places apart, whose miles add. Where every process sums to\nthe same miles, that sum holds even if such a column only labels the process or the road.</pre><p>Reads: <a href=\"hydrocarbon_group\">hydrocarbon_group</a> \xB7 <a href=\"project_limit\">project_limit</a></p><p>Source: <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"vehicle_travel.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per vehicle (a class and model year on one fuel) in a total: its miles, counted once however many processes it has.</p><pre>The user&#x27;s other columns tell places apart, whose miles add. Where every process sums to\nthe same miles, that sum holds even if such a column only labels the process or the road.</pre><p>Reads: <a href=\"hydrocarbon_group\">hydrocarbon_group</a> \xB7 <a href=\"process\">process</a> \xB7 <a href=\"project_limit\">project_limit</a></p><p>Source: <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"vehicle_travel.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: mobiletox
         columns:
           travel_key: Names the vehicles whose miles divide a total
@@ -4236,43 +4884,2140 @@ databases:
         - year
         hide_sql: true
         sql: |-
-          with fuel as (select * from (select fuel as fuel, season as season, rvp_psi as rvp_psi, aromatics_vol_pct as aromatics_vol_pct, olefins_vol_pct as olefins_vol_pct, benzene_vol_pct as benzene_vol_pct, e200_pct as e200_pct, e300_pct as e300_pct, t50_f as t50_f, t90_f as t90_f, mtbe_vol_pct as mtbe_vol_pct, etbe_vol_pct as etbe_vol_pct, ethanol_vol_pct as ethanol_vol_pct, tame_vol_pct as tame_vol_pct, mtbe_share as mtbe_share, etbe_share as etbe_share, ethanol_share as ethanol_share, tame_share as tame_share, market_share as market_share, sulfur_ppm as sulfur_ppm, min_temp_f as min_temp_f, max_temp_f as max_temp_f, rvp_waiver as rvp_waiver from main.fuel union all select fuel as fuel, season as season, rvp_psi as rvp_psi, aromatics_vol_pct as aromatics_vol_pct, olefins_vol_pct as olefins_vol_pct, benzene_vol_pct as benzene_vol_pct, e200_pct as e200_pct, e300_pct as e300_pct, cast(null as double) as t50_f, cast(null as double) as t90_f, mtbe_vol_pct as mtbe_vol_pct, etbe_vol_pct as etbe_vol_pct, ethanol_vol_pct as ethanol_vol_pct, tame_vol_pct as tame_vol_pct, cast(null as double) as mtbe_share, cast(null as double) as etbe_share, cast(null as double) as ethanol_share, cast(null as double) as tame_share, cast(null as double) as market_share, sulfur_ppm as sulfur_ppm, min_temp_f as min_temp_f, max_temp_f as max_temp_f, cast(null as integer) as rvp_waiver from named_fuel where fuel not in (select fuel from main.fuel)) where fuel = coalesce(nullif(trim(:fuel), ''), 'atlanta-2007')),
-          hydrocarbons as (select * from main.hydrocarbons where 0 = 1),
-          fleet_year as (select year as calendar_year, null as oldest_model_year from year where year = coalesce(nullif(trim(:year), ''), 2007)),
-          fuel_year as (select distinct fuel, season, calendar_year from fuel cross join fleet_year),
-          gasoline_row as (with listed as ( select 'fuel' as role, fuel, season, market_share, rvp_psi, sulfur_ppm, aromatics_vol_pct, olefins_vol_pct, benzene_vol_pct, e200_pct, e300_pct, t50_f, t90_f, mtbe_vol_pct, etbe_vol_pct, ethanol_vol_pct, tame_vol_pct, mtbe_share, etbe_share, ethanol_share, tame_share, min_temp_f, max_temp_f, rvp_waiver from fuel union all select 'scenario', fuel, season, market_share, rvp_psi, sulfur_ppm, aromatics_vol_pct, olefins_vol_pct, benzene_vol_pct, e200_pct, e300_pct, t50_f, t90_f, mtbe_vol_pct, etbe_vol_pct, ethanol_vol_pct, tame_vol_pct, mtbe_share, etbe_share, ethanol_share, tame_share, min_temp_f, max_temp_f, rvp_waiver from ethanol_scenario union all select 'reference', 'moves-reference', 'summer', null, rvp_psi, sulfur_ppm, aromatics_vol_pct, olefins_vol_pct, benzene_vol_pct, e200_pct, e300_pct, null, null, mtbe_vol_pct, etbe_vol_pct, ethanol_vol_pct, tame_vol_pct, null, null, null, null, null, null, null from crc_reference_gasoline ), totalled as ( select listed.*, row_number() over ( partition by role, fuel, season order by market_share, rvp_psi, aromatics_vol_pct, ethanol_vol_pct ) as row_in_fuel, sum(coalesce(market_share, 1)) over (partition by role, fuel, season) as total_share from listed ) select totalled.role, totalled.fuel, totalled.season, totalled.row_in_fuel, totalled.market_share, case when abs(totalled.total_share - 1) <= limits.share_tolerance + limits.rounding_slack then coalesce(totalled.market_share, 1) / totalled.total_share end as weight, totalled.rvp_psi, totalled.sulfur_ppm, totalled.aromatics_vol_pct, totalled.olefins_vol_pct, totalled.benzene_vol_pct, coalesce( nullif(totalled.e200_pct, 0), curve.t50_e200_offset_pct - totalled.t50_f / curve.t50_per_e200 ) as e200_pct, coalesce( totalled.e300_pct, curve.t90_e300_offset_pct - totalled.t90_f / curve.t90_per_e300 ) as e300_pct, coalesce( totalled.t50_f, curve.t50_per_e200 * (curve.t50_e200_offset_pct - totalled.e200_pct) ) as t50_f, coalesce( totalled.t90_f, curve.t90_per_e300 * (curve.t90_e300_offset_pct - totalled.e300_pct) ) as t90_f, coalesce(totalled.mtbe_vol_pct, 0) as mtbe_vol_pct, coalesce(totalled.etbe_vol_pct, 0) as etbe_vol_pct, coalesce(totalled.ethanol_vol_pct, 0) as ethanol_vol_pct, coalesce(totalled.tame_vol_pct, 0) as tame_vol_pct, totalled.mtbe_share, totalled.etbe_share, totalled.ethanol_share, totalled.tame_share, totalled.min_temp_f, totalled.max_temp_f, coalesce(totalled.rvp_waiver, 0) as rvp_waiver from totalled cross join crc_distillation_equation as curve cross join project_limit as limits),
-          formulation as (with kind as ( select oxygenate as blend, oxygen_wt_pct_per_vol_pct from mobile6_oxygenate union all select 'plain', 0 ), listed as ( select gasoline_row.*, kind.blend, kind.oxygen_wt_pct_per_vol_pct, case kind.blend when 'mtbe' then mtbe_vol_pct when 'etbe' then etbe_vol_pct when 'ethanol' then ethanol_vol_pct when 'tame' then tame_vol_pct else 0 end as listed_vol_pct, case kind.blend when 'mtbe' then mtbe_share when 'etbe' then etbe_share when 'ethanol' then ethanol_share when 'tame' then tame_share end as listed_share from gasoline_row cross join kind ), totalled as ( select listed.*, sum(listed_vol_pct * oxygen_wt_pct_per_vol_pct) over one_row as listed_oxygen_wt_pct, sum(listed_share) over one_row as listed_total_share from listed where blend = 'plain' or listed_vol_pct > 0 window one_row as (partition by role, fuel, season, row_in_fuel) ), shared as ( select totalled.*, case when blend <> 'plain' then coalesce( listed_share, listed_vol_pct * oxygen_wt_pct_per_vol_pct / nullif(listed_oxygen_wt_pct, 0) ) when listed_oxygen_wt_pct = 0 then 1 else 1 - coalesce(listed_total_share, 1) end as share_of_row from totalled ), blended as ( select shared.*, case when listed_share is null then listed_vol_pct / nullif(share_of_row, 0) else listed_vol_pct end as oxygenate_vol_pct from shared cross join project_limit as limits where share_of_row > limits.rounding_slack and coalesce(weight, 1) > 0 ) select role, fuel, season, row_in_fuel, blend, weight * share_of_row as share, oxygenate_vol_pct, oxygenate_vol_pct * oxygen_wt_pct_per_vol_pct as oxygen_wt_pct, rvp_psi, sulfur_ppm, aromatics_vol_pct, olefins_vol_pct, e200_pct, e300_pct, t50_f, t90_f, rvp_waiver from blended),
-          fuel_blend as (select fuel, season, blend, sum(share) as share, sum(share * oxygenate_vol_pct) / nullif(sum(share), 0) as oxygenate_vol_pct, sum(share * oxygen_wt_pct) / nullif(sum(share), 0) as oxygen_wt_pct, sum(share * rvp_waiver) as waived_share from formulation where role = 'fuel' group by fuel, season, blend),
-          fuel_composite as (with base as ( select fuel, season, sum(weight * rvp_psi) as rvp_psi, sum(weight * aromatics_vol_pct) as aromatics_vol_pct, sum(weight * olefins_vol_pct) as olefins_vol_pct, sum(weight * benzene_vol_pct) as benzene_vol_pct, sum(weight * e200_pct) as e200_pct, sum(weight * e300_pct) as e300_pct, case when count(min_temp_f) < count(*) then null when min(min_temp_f) = max(min_temp_f) then min(min_temp_f) else sum(weight * min_temp_f) end as min_temp_f, case when count(max_temp_f) < count(*) then null when min(max_temp_f) = max(max_temp_f) then min(max_temp_f) else sum(weight * max_temp_f) end as max_temp_f from gasoline_row where role = 'fuel' group by fuel, season ), oxygenates as ( select fuel, season, sum(case when blend = 'ethanol' then share else 0 end) as ethanol_share, sum(case when blend = 'ethanol' then waived_share else 0 end) as waived_share, sum(case when blend in ('plain', 'ethanol') then 0 else share end) as ether_share, sum(case when blend = 'mtbe' then share * oxygenate_vol_pct else 0 end) as mean_mtbe_vol_pct, coalesce( sum(share * oxygen_wt_pct) / nullif(sum(case when blend = 'plain' then 0 else share end), 0), 0 ) as oxygenated_oxygen_wt_pct from fuel_blend group by fuel, season ) select base.*, oxygenates.ethanol_share, oxygenates.waived_share, oxygenates.ether_share, oxygenates.mean_mtbe_vol_pct, oxygenates.oxygenated_oxygen_wt_pct from base inner join oxygenates on base.fuel = oxygenates.fuel and base.season = oxygenates.season),
-          effective_rvp as (with held as ( select composite.*, case when composite.rvp_psi < accepted.lowest then accepted.lowest when composite.rvp_psi > accepted.highest then accepted.highest else composite.rvp_psi end as held_rvp_psi, composite.max_temp_f - composite.min_temp_f as rise_f from fuel_composite as composite cross join mobile6_fuel_range as accepted where accepted.property = 'rvp_psi' ), boosted as ( select held.*, equation.boost_intercept_psi + equation.boost_per_rvp * held_rvp_psi as boost_psi, equation.commingling_peak_psi / equation.commingling_reference_boost_psi * equation.commingling_curvature * ethanol_share * (1 - ethanol_share - equation.commingling_ether_weight * ether_share) as commingled, case when max_temp_f >= equation.tank_lowest_max_temp_f and rise_f > 0 then equation.tank_intercept_f + equation.tank_per_min_temp * min_temp_f + equation.tank_per_rise * rise_f + equation.tank_per_min_temp_rise * min_temp_f * rise_f else (min_temp_f + max_temp_f) / 2 end as tank_temp_f from held cross join mobile6_rvp_equation as equation ), dispensed as ( select boosted.*, held_rvp_psi + boost_psi * (commingled + waived_share) as fresh_rvp_psi from boosted ), fitted as ( select dispensed.*, equation.weathering_intercept_psi + equation.weathering_per_temp * tank_temp_f + equation.weathering_per_rvp_temp * fresh_rvp_psi * tank_temp_f as fitted_loss_psi from dispensed cross join mobile6_rvp_equation as equation ), weathered as ( select fitted.*, case when fitted_loss_psi > 0 then fitted_loss_psi else 0 end as weathering_psi from fitted ) select distinct fuel, season, rvp_psi, held_rvp_psi, boost_psi * commingled as commingling_psi, boost_psi * waived_share as waiver_psi, tank_temp_f, weathering_psi, fresh_rvp_psi - weathering_psi as effective_rvp_psi, aromatics_vol_pct, olefins_vol_pct, benzene_vol_pct, e200_pct, e300_pct, mean_mtbe_vol_pct, oxygenated_oxygen_wt_pct, min_temp_f, max_temp_f from weathered),
-          fleet_fuel as (with sulfur as ( select fuel, season, sum(weight * coalesce(sulfur_ppm, 0)) as stated_sulfur_ppm, sum(case when sulfur_ppm is null then weight else 0 end) as no_sulfur_share from gasoline_row where role = 'fuel' and fuel in (select fuel from fuel_year) group by fuel, season ) select base.fuel, base.season, base.held_rvp_psi + base.commingling_psi + base.waiver_psi as dispensed_rvp_psi, coalesce(base.min_temp_f, usual.min_temp_f) as min_temp_f, coalesce(base.max_temp_f, usual.max_temp_f) as max_temp_f, case when base.min_temp_f is null then 1 else 0 end as has_default_weather, sulfur.stated_sulfur_ppm, sulfur.no_sulfur_share from effective_rvp as base inner join sulfur on base.fuel = sulfur.fuel and base.season = sulfur.season inner join project_default_weather as usual on base.season = usual.season where base.held_rvp_psi is not null),
-          fleet_case as (with filled as ( select listed.fuel, listed.season, fuel_year.calendar_year, case when fuel_year.calendar_year < constant.last_table_year then fuel_year.calendar_year else constant.last_table_year end as table_year, listed.dispensed_rvp_psi, listed.min_temp_f, listed.max_temp_f, listed.stated_sulfur_ppm + listed.no_sulfur_share * usual.sulfur_ppm as sulfur_ppm, listed.has_default_weather, case when listed.no_sulfur_share > 0 then 1 else 0 end as has_default_sulfur, case when listed.min_temp_f < constant.lowest_temp_f or listed.max_temp_f > constant.highest_temp_f or listed.max_temp_f - listed.min_temp_f > constant.highest_rise_f then 1 else 0 end as weather_extrapolated from fleet_fuel as listed inner join fuel_year on listed.fuel = fuel_year.fuel and listed.season = fuel_year.season inner join mobile6_fleet_default_sulfur as usual on fuel_year.calendar_year between usual.first_calendar_year and usual.last_calendar_year cross join mobile6_fleet_constant as constant ) select filled.*, case when sulfur_ppm > (select max(sulfur_ppm) from mobile6_fleet_sulfur) then 1 else 0 end as sulfur_extrapolated from filled),
-          refueling_displacement as (with hourly as ( select listed.fuel, listed.season, listed.dispensed_rvp_psi, hour.vmt_share, listed.min_temp_f + hour.part_of_rise * (listed.max_temp_f - listed.min_temp_f) as air_f from fleet_fuel as listed cross join mobile6_refueling_hour as hour ), warmed as ( select hourly.*, constant.*, case when air_f < lowest_temp_f then lowest_temp_f when air_f > highest_temp_f then highest_temp_f else air_f end as fuel_f from hourly cross join mobile6_refueling_constant as constant ), fitted as ( select warmed.*, intercept_g_per_gal + per_temp_f * fuel_f + per_rvp_psi * dispensed_rvp_psi + per_gap_f * case when gap_intercept_f + gap_per_temp * fuel_f < highest_gap_f then gap_intercept_f + gap_per_temp * fuel_f else highest_gap_f end as grams from warmed ) select fuel, season, sum(vmt_share * case when grams < lowest_displacement_g_per_gal then lowest_displacement_g_per_gal else grams end) as displacement_g_per_gal from fitted group by fuel, season),
-          fleet_corner as (with nodes as materialized ( select * from fleet_node ), by_rvp as ( select listed.fuel, listed.season, min_temp_f, max_temp_f, node as rvp_psi, coalesce(case when dispensed_rvp_psi < node then (dispensed_rvp_psi - node_below) / (node - node_below) else (node_above - dispensed_rvp_psi) / (node_above - node) end, 1) as weight from fleet_fuel as listed cross join nodes where axis = 'rvp' and (node_below is null or dispensed_rvp_psi > node_below) and (node_above is null or dispensed_rvp_psi < node_above) ), by_rise as ( select fuel, season, max_temp_f, rvp_psi, node as rise_f, weight * coalesce(case when (max_temp_f - min_temp_f) < node then ((max_temp_f - min_temp_f) - node_below) / (node - node_below) else (node_above - (max_temp_f - min_temp_f)) / (node_above - node) end, 1) as weight from by_rvp cross join nodes where axis = 'rise' and (node_below is null or (max_temp_f - min_temp_f) > node_below) and (node_above is null or (max_temp_f - min_temp_f) < node_above) ) select fuel, season, axis, rvp_psi, node as max_temp_f, rise_f, by_rise.weight * coalesce(case when by_rise.max_temp_f < node then (by_rise.max_temp_f - node_below) / (node - node_below) else (node_above - by_rise.max_temp_f) / (node_above - node) end, 1) as weight from by_rise cross join nodes where axis in ('exhaust_temp', 'vapor_temp') and (node_below is null or by_rise.max_temp_f > node_below) and (node_above is null or by_rise.max_temp_f < node_above)),
-          fleet_exhaust_factor as (select corner.fuel, corner.season, curve.exhaust_group, sum(corner.weight * curve.running_exhaust) as running_exhaust, sum(corner.weight * curve.start_exhaust) as start_exhaust from fleet_corner as corner cross join mobile6_fleet_exhaust_weather as curve where corner.axis = 'exhaust_temp' and corner.rvp_psi = curve.rvp_psi and corner.max_temp_f = curve.max_temp_f and corner.rise_f = curve.rise_f group by corner.fuel, corner.season, curve.exhaust_group),
-          fleet_vapor_factor as (select corner.fuel, corner.season, curve.vapor_group, sum(corner.weight * curve.hot_soak) as hot_soak, sum(corner.weight * curve.diurnal) as diurnal, sum(corner.weight * curve.running_loss) as running_loss, sum(corner.weight * curve.resting_loss) as resting_loss from fleet_corner as corner cross join mobile6_fleet_vapor_weather as curve where corner.axis = 'vapor_temp' and corner.rvp_psi = curve.rvp_psi and corner.max_temp_f = curve.max_temp_f and corner.rise_f = curve.rise_f group by corner.fuel, corner.season, curve.vapor_group),
-          fleet_oxygen_factor as (with blend as ( select fuel, season, case when blend = 'ethanol' then 1 else 0 end as is_ethanol, sum(case when blend = 'plain' then 0 else share end) as share, sum(share * oxygen_wt_pct) / nullif(sum(case when blend = 'plain' then 0 else share end), 0) as oxygen from fuel_blend where fuel in (select fuel from fuel_year) group by 1, 2, 3 ), term as ( select fuel, season, sum((1 - is_ethanol) * share * case when oxygen < oxygen_knee_wt_pct then oxygen else oxygen_knee_wt_pct end) as ether, sum(is_ethanol * share * case when oxygen < oxygen_knee_wt_pct then oxygen else oxygen_knee_wt_pct end) as ethanol, sum(is_ethanol * share * coalesce( case when oxygen < oxygen_knee_wt_pct then oxygen_knee_wt_pct when oxygen > highest_ethanol_oxygen_wt_pct then highest_ethanol_oxygen_wt_pct else oxygen end - oxygen_knee_wt_pct, 0 )) as extra from blend cross join mobile6_fleet_constant group by fuel, season ), by_basis as ( select fuel, season, fuel_group, basis, 1 + per_ether_oxygen * ether + per_ethanol_oxygen * ethanol + per_extra_ethanol_oxygen * extra as factor from term cross join mobile6_fleet_oxygen ) select fuel, season, fuel_group, sum(case when basis = 'tog' then factor end) as on_tog, sum(case when basis = 'voc' then factor end) as on_voc from by_basis group by fuel, season, fuel_group),
-          fleet_sulfur_factor as (with near as ( select fuel, season, calendar_year, node, coalesce(case when sulfur_ppm < node then (sulfur_ppm - node_below) / (node - node_below) else (node_above - sulfur_ppm) / (node_above - node) end, 1) as weight from fleet_case cross join fleet_node where axis = 'sulfur' and (node_below is null or sulfur_ppm > node_below) and (node_above is null or sulfur_ppm < node_above) ) select near.fuel, near.season, near.calendar_year, curve.fuel_group, sum(near.weight * curve.running_exhaust) as running_exhaust, sum(near.weight * curve.start_exhaust) as start_exhaust from near cross join mobile6_fleet_sulfur as curve where near.node = curve.sulfur_ppm group by near.fuel, near.season, near.calendar_year, curve.fuel_group),
-          fleet_vehicle_rate as (with cold as ( select vapor_group, avg(running_loss) as running_loss from mobile6_fleet_vapor_weather where max_temp_f = (select cold_day_f from mobile6_fleet_constant) group by vapor_group ), listed as materialized ( select given.*, pump.displacement_g_per_gal from fleet_case as given inner join refueling_displacement as pump on given.fuel = pump.fuel and given.season = pump.season ) select listed.fuel, listed.season, listed.calendar_year, class.fleet_class, rate.vehicle_class, listed.calendar_year - rate.age as model_year, listed.calendar_year - rate.last_age as oldest_model_year, rate.vmt, rate.running_tog * case when rate.fuel_group is null then 1 else weather.running_exhaust * sulfur.running_exhaust * oxygen.on_tog end as running_tog, rate.running_voc * case when rate.fuel_group is null then 1 else weather.running_exhaust * sulfur.running_exhaust * oxygen.on_voc end as running_voc, rate.start_tog * case when rate.fuel_group is null then 1 else weather.start_exhaust * sulfur.start_exhaust * oxygen.on_tog end as start_tog, rate.start_voc * case when rate.fuel_group is null then 1 else weather.start_exhaust * sulfur.start_exhaust * oxygen.on_voc end as start_voc, rate.hot_soak * vapor.hot_soak as hot_soak_g_per_mi, rate.diurnal * vapor.diurnal as diurnal_g_per_mi, rate.running_loss * case when listed.min_temp_f <= constant.cold_night_f then cold.running_loss else vapor.running_loss end as running_loss_g_per_mi, rate.resting_loss * vapor.resting_loss as resting_loss_g_per_mi, rate.vented_gal_per_mi * listed.displacement_g_per_gal + rate.spillage as refueling_g_per_mi from listed cross join mobile6_fleet_constant as constant cross join mobile6_fleet_rate as rate inner join mobile6_fleet_class as class on rate.vehicle_class = class.vehicle_class left join fleet_exhaust_factor as weather on listed.fuel = weather.fuel and listed.season = weather.season and rate.exhaust_group = weather.exhaust_group left join fleet_vapor_factor as vapor on listed.fuel = vapor.fuel and listed.season = vapor.season and rate.vapor_group = vapor.vapor_group left join cold on rate.vapor_group = cold.vapor_group left join fleet_oxygen_factor as oxygen on listed.fuel = oxygen.fuel and listed.season = oxygen.season and rate.fuel_group = oxygen.fuel_group left join fleet_sulfur_factor as sulfur on listed.fuel = sulfur.fuel and listed.season = sulfur.season and listed.calendar_year = sulfur.calendar_year and rate.fuel_group = sulfur.fuel_group where listed.table_year = rate.calendar_year and listed.season = rate.season),
-          fleet_vehicle as (select fleet_year.calendar_year, season.season, vehicle_class.vehicle_class, year.year as model_year from fleet_year cross join mobile6_toxics_constant as constant inner join year on year.year between coalesce(fleet_year.oldest_model_year, fleet_year.calendar_year - constant.oldest_age) and fleet_year.calendar_year cross join season cross join vehicle_class union select calendar_year, season, vehicle_class, model_year from hydrocarbons),
-          technology_mix as (with span as ( select min(first_model_year) as first_year, max(last_model_year) as last_year from mobile6_catalyst_share ), held as ( select listed.*, vehicle_class.vehicle_group, constant.first_off_cycle_model_year, case when model_year < span.first_year then span.first_year when model_year > span.last_year then span.last_year else model_year end as table_year, case when calendar_year < model_year then 0 when calendar_year - model_year > constant.oldest_age then constant.oldest_age else calendar_year - model_year end as age from fleet_vehicle as listed inner join vehicle_class on listed.vehicle_class = vehicle_class.vehicle_class cross join span cross join mobile6_toxics_constant as constant ), split as ( select held.*, catalyst.no_catalyst, catalyst.oxidation, catalyst.three_way, case when held.vehicle_group = 'light_gasoline' then catalyst.three_way else 0 end as complex, coalesce(high.high_emitter_share, 0) as high from held left join mobile6_catalyst_share as catalyst on held.vehicle_class = catalyst.vehicle_class and held.table_year between catalyst.first_model_year and catalyst.last_model_year left join mobile6_high_emitter_share as high on held.vehicle_class = high.vehicle_class and held.season = high.season and held.age = high.age and held.table_year between high.first_model_year and high.last_model_year ), mix as ( select split.calendar_year, split.season, split.vehicle_class, split.model_year, case when complex = 0 or model_year < first_off_cycle_model_year then 'test_cycle' when split.vehicle_class = 'LDGV' and high > 0 then 'off_cycle_car' else 'off_cycle' end as ratio_set, complex * (1 - high) * coalesce(tech.tech_1, 0) as tech_1_weight, complex * (1 - high) * coalesce(tech.tech_2, 0) as tech_2_weight, complex * (1 - high) * coalesce(tech.tech_3, 0) as tech_3_weight, complex * (1 - high) * coalesce(tech.tech_4, 0) as tech_4_weight, complex * (1 - high) * coalesce(tech.tech_5, 0) as tech_5_weight, complex * (1 - high) * coalesce(tech.tech_6, 0) as tech_6_weight, complex * (1 - high) * coalesce(tech.tech_7, 0) as tech_7_weight, complex * (1 - high) * coalesce(tech.tech_8, 0) as tech_8_weight, complex * (1 - high) * coalesce(tech.tech_9, 0) as tech_9_weight, complex * high as high_emitter_weight, case when vehicle_group = 'light_gasoline' then oxidation else 0 end as ldg_oxcat_weight, case vehicle_group when 'light_gasoline' then no_catalyst when 'motorcycle' then 1 else 0 end as ldg_noncat_weight, case when vehicle_group = 'heavy_gasoline' then oxidation + three_way else 0 end as hdg_cat_weight, case when vehicle_group = 'heavy_gasoline' then no_catalyst else 0 end as hdg_noncat_weight, case when vehicle_group = 'light_diesel' then 1 else 0 end as ld_diesel_weight, case when vehicle_group = 'heavy_diesel' then 1 else 0 end as hd_diesel_weight, complex as three_way_weight from split left join mobile6_tech_group_share as tech on split.vehicle_class = tech.vehicle_class and split.table_year between tech.first_model_year and tech.last_model_year ) select mix.*, dense_rank() over ( order by ratio_set, three_way_weight, high_emitter_weight, tech_1_weight, tech_2_weight, tech_3_weight, tech_4_weight, tech_5_weight, tech_6_weight, tech_7_weight, tech_8_weight, tech_9_weight, ldg_oxcat_weight, ldg_noncat_weight, hdg_cat_weight, hdg_noncat_weight, ld_diesel_weight, hd_diesel_weight ) as mix_id from mix),
-          blend_property as (select blend.fuel, blend.season, blend.blend, blend.share, blend.oxygen_wt_pct, case when blend.blend = 'mtbe' then blend.oxygen_wt_pct else 0 end as mtbe_oxygen_wt_pct, case when blend.blend = 'etbe' then blend.oxygen_wt_pct else 0 end as etbe_oxygen_wt_pct, case when blend.blend = 'ethanol' then blend.oxygen_wt_pct else 0 end as ethanol_oxygen_wt_pct, base.effective_rvp_psi, base.aromatics_vol_pct, base.olefins_vol_pct, base.benzene_vol_pct, base.e200_pct, base.e300_pct from fuel_blend as blend inner join effective_rvp as base on blend.fuel = base.fuel and blend.season = base.season),
-          older_ratio as (with kind as ( select oxygenate as blend, table_2_3_column as gasoline from mobile6_oxygenate union all select 'plain', 'baseline' ), equation as ( select kind.blend, listed.* from kind inner join epa_exhaust_equation as listed on listed.gasoline in ('all', kind.gasoline) where listed.pollutant = kind.blend or listed.pollutant not in (select blend from kind) ), term as ( select blend.fuel, blend.season, blend.blend, blend.share, equation.technology, equation.pollutant, equation.gasoline, equation.intercept / equation.divisor as constant_part, equation.per_benzene_vol_pct * blend.benzene_vol_pct / equation.divisor as benzene_part, ( equation.per_aromatics_vol_pct * blend.aromatics_vol_pct + equation.per_other_aromatics_vol_pct * (blend.aromatics_vol_pct - blend.benzene_vol_pct) ) / equation.divisor as aromatics_part, case when equation.reference_oxygen_wt_pct is null then 0 else (equation.intercept * equation.relative_change + equation.absolute_change) * blend.oxygen_wt_pct / equation.reference_oxygen_wt_pct end as oxygen_part from blend_property as blend inner join equation on blend.blend = equation.blend ), fitted as ( select term.*, constant_part + benzene_part + aromatics_part + oxygen_part as fitted_ratio from term ) select fitted.*, case when fitted_ratio < 0 then 0 else fitted_ratio end as ratio from fitted),
-          complex_change as (with seasonal as ( select season.season, listed.variable, listed.center, case season.season when 'summer' then listed.summer_baseline else listed.winter_baseline end as baseline from mobile6_complex_variable as listed cross join season ), baseline as ( select season, max(case when variable = 'oxygen' then baseline end) as oxygen, max(case when variable = 'sulfur' then baseline end) as sulfur, max(case when variable = 'rvp' then baseline end) as rvp, max(case when variable = 'e200' then baseline end) as e200, max(case when variable = 'e300' then baseline end) as e300, max(case when variable = 'aromatics' then baseline end) as aromatics, max(case when variable = 'olefins' then baseline end) as olefins, max(case when variable = 'benzene' then baseline end) as benzene, max(case when variable = 'mtbe_oxygen' then baseline end) as mtbe_oxygen, max(case when variable = 'etbe_oxygen' then baseline end) as etbe_oxygen, max(case when variable = 'ethanol_oxygen' then baseline end) as ethanol_oxygen, max(case when variable = 'e200' then center end) as e200_center, max(case when variable = 'e300' then center end) as e300_center, max(case when variable = 'aromatics' then center end) as aromatics_center from seasonal group by season ) select distinct blend.fuel, blend.season, blend.blend, blend.share, blend.mtbe_oxygen_wt_pct, blend.oxygen_wt_pct - baseline.oxygen as oxygen_change, constant.complex_sulfur_ppm - baseline.sulfur as sulfur_change, blend.effective_rvp_psi - baseline.rvp as rvp_change, blend.e200_pct - baseline.e200 as e200_change, blend.e300_pct - baseline.e300 as e300_change, blend.aromatics_vol_pct - baseline.aromatics as aromatics_change, blend.olefins_vol_pct - baseline.olefins as olefins_change, blend.benzene_vol_pct - baseline.benzene as benzene_change, blend.mtbe_oxygen_wt_pct - baseline.mtbe_oxygen as mtbe_oxygen_change, blend.etbe_oxygen_wt_pct - baseline.etbe_oxygen as etbe_oxygen_change, blend.ethanol_oxygen_wt_pct - baseline.ethanol_oxygen as ethanol_oxygen_change, (blend.e200_pct - e200_center) * (blend.e200_pct - e200_center) - (baseline.e200 - e200_center) * (baseline.e200 - e200_center) as e200_e200_change, (blend.e300_pct - e300_center) * (blend.e300_pct - e300_center) - (baseline.e300 - e300_center) * (baseline.e300 - e300_center) as e300_e300_change, (blend.e300_pct - e300_center) * (blend.aromatics_vol_pct - aromatics_center) - (baseline.e300 - e300_center) * (baseline.aromatics - aromatics_center) as e300_aromatics_change from blend_property as blend inner join baseline on blend.season = baseline.season cross join mobile6_toxics_constant as constant),
-          complex_rate as (with equation as ( select pollutant, technology, base_mg_per_mi, sum(case when term = 'oxygen' then coefficient else 0 end) as oxygen, sum(case when term = 'sulfur' then coefficient else 0 end) as sulfur, sum(case when term = 'rvp' then coefficient else 0 end) as rvp, sum(case when term = 'e200' then coefficient else 0 end) as e200, sum(case when term = 'e300' then coefficient else 0 end) as e300, sum(case when term = 'aromatics' then coefficient else 0 end) as aromatics, sum(case when term = 'olefins' then coefficient else 0 end) as olefins, sum(case when term = 'benzene' then coefficient else 0 end) as benzene, sum(case when term = 'mtbe_oxygen' then coefficient else 0 end) as mtbe_oxygen, sum(case when term = 'etbe_oxygen' then coefficient else 0 end) as etbe_oxygen, sum(case when term = 'ethanol_oxygen' then coefficient else 0 end) as ethanol_oxygen, sum(case when term = 'e200_e200' then coefficient else 0 end) as e200_e200, sum(case when term = 'e300_e300' then coefficient else 0 end) as e300_e300, sum(case when term = 'e300_aromatics' then coefficient else 0 end) as e300_aromatics from complex_coefficient group by pollutant, technology, base_mg_per_mi ) select blend.fuel, blend.season, blend.blend, blend.share, blend.mtbe_oxygen_wt_pct, equation.technology, equation.pollutant, equation.base_mg_per_mi, equation.base_mg_per_mi * exp( equation.oxygen * blend.oxygen_change + equation.sulfur * blend.sulfur_change + equation.rvp * blend.rvp_change + equation.e200 * blend.e200_change + equation.e300 * blend.e300_change + equation.aromatics * blend.aromatics_change + equation.olefins * blend.olefins_change + equation.benzene * blend.benzene_change + equation.mtbe_oxygen * blend.mtbe_oxygen_change + equation.etbe_oxygen * blend.etbe_oxygen_change + equation.ethanol_oxygen * blend.ethanol_oxygen_change + equation.e200_e200 * blend.e200_e200_change + equation.e300_e300 * blend.e300_e300_change + equation.e300_aromatics * blend.e300_aromatics_change ) as rate_mg_per_mi from complex_change as blend cross join equation),
-          complex_mtbe_group as (with centered as ( select voc.*, constant.mtbe_offset_mg_per_mi, constant.mtbe_vol_per_oxygen * voc.mtbe_oxygen_wt_pct - constant.mtbe_center_vol_pct as centered_mtbe_vol_pct from complex_rate as voc cross join mobile6_toxics_constant as constant where voc.pollutant = 'voc' ), fitted as ( select centered.*, equation.hc_g_per_mi, exp( equation.intercept + equation.linear * centered_mtbe_vol_pct + equation.quadratic * centered_mtbe_vol_pct * centered_mtbe_vol_pct ) - mtbe_offset_mg_per_mi as mtbe_mg_per_mi from centered left join mobile6_mtbe_coefficient as equation on centered.technology = equation.technology ) select fuel, season, blend, share, technology, rate_mg_per_mi as voc_mg_per_mi, centered_mtbe_vol_pct, case when mtbe_mg_per_mi < 0 then 0 else mtbe_mg_per_mi end / (1000 * hc_g_per_mi) as ratio from fitted),
-          complex_ratio as (with lender as ( select technology, technology as stand_in, 1 as lends_mtbe, 1 as lends_voc from mobile6_mtbe_coefficient union all select technology, stand_in, 1, case when method = 'weighted_mean' then 1 else 0 end from mobile6_mtbe_stand_in union all select technology, technology, 0, 1 from mobile6_mtbe_stand_in where method = 'same_mass' ), part as ( select fuel, season, blend, share, technology, pollutant, rate_mg_per_mi, 0 as lent_voc from complex_rate union all select own.fuel, own.season, own.blend, own.share, lender.technology, (select max(pollutant) from mobile6_mtbe_coefficient), case when lender.lends_mtbe = 1 then own.ratio * own.voc_mg_per_mi else 0 end, lender.lends_voc * own.voc_mg_per_mi from complex_mtbe_group as own inner join lender on own.technology = lender.stand_in ), rate as ( select fuel, season, blend, technology, max(share) as share, sum(case when pollutant = 'voc' then rate_mg_per_mi end) as voc, sum(case when pollutant = 'benzene' then rate_mg_per_mi end) as benzene, sum(case when pollutant = 'butadiene' then rate_mg_per_mi end) as butadiene, sum(case when pollutant = 'formaldehyde' then rate_mg_per_mi end) as formaldehyde, sum(case when pollutant = 'acetaldehyde' then rate_mg_per_mi end) as acetaldehyde, sum(case when pollutant = 'mtbe' then rate_mg_per_mi end) as mtbe, sum(lent_voc) as lent_voc from part group by fuel, season, blend, technology ) select fuel, season, blend, share, technology, voc as voc_mg_per_mi, benzene / nullif(voc, 0) as benzene_ratio, butadiene / nullif(voc, 0) as butadiene_ratio, formaldehyde / nullif(voc, 0) as formaldehyde_ratio, acetaldehyde / nullif(voc, 0) as acetaldehyde_ratio, mtbe / nullif(lent_voc, 0) as mtbe_ratio from rate),
-          blend_ratio as (with older as ( select fuel, season, blend, max(share) as share, technology, cast(null as double) as voc_mg_per_mi, sum(case when pollutant = 'benzene' then ratio end) as benzene_ratio, sum(case when pollutant = 'butadiene' then ratio end) as butadiene_ratio, sum(case when pollutant = 'formaldehyde' then ratio end) as formaldehyde_ratio, sum(case when pollutant = 'acetaldehyde' then ratio end) as acetaldehyde_ratio, sum(case when pollutant = 'mtbe' then ratio else 0 end) as mtbe_ratio from older_ratio group by fuel, season, blend, technology ) select fuel, season, blend, complex_ratio.share, technology, complex_ratio.voc_mg_per_mi, complex_ratio.benzene_ratio, complex_ratio.butadiene_ratio, complex_ratio.formaldehyde_ratio, complex_ratio.acetaldehyde_ratio, complex_ratio.mtbe_ratio from complex_ratio union all select * from older where technology not in (select technology from mobile6_complex_base_rate)),
-          blend_contribution as (select fuel, season, blend, share, technology, voc_mg_per_mi, share * benzene_ratio as benzene_of_blend, share * butadiene_ratio as butadiene_of_blend, share * formaldehyde_ratio as formaldehyde_of_blend, share * acetaldehyde_ratio as acetaldehyde_of_blend, share * mtbe_ratio as mtbe_of_blend from blend_ratio),
-          evaporative_ratio as (with vapor as ( select base.*, case when base.effective_rvp_psi > equation.evaporative_cap_psi then equation.evaporative_cap_psi else base.effective_rvp_psi end as capped_rvp_psi from effective_rvp as base cross join mobile6_rvp_equation as equation ), term as ( select vapor.fuel, vapor.season, equation.process, equation.pollutant, vapor.capped_rvp_psi, vapor.oxygenated_oxygen_wt_pct, case equation.content_property when 'benzene_vol_pct' then vapor.benzene_vol_pct when 'mean_mtbe_vol_pct' then vapor.mean_mtbe_vol_pct end as content_vol_pct, equation.multiplier * ( equation.intercept + equation.per_oxygen_wt_pct * vapor.oxygenated_oxygen_wt_pct + equation.per_rvp_psi * vapor.capped_rvp_psi ) / equation.divisor as ratio_per_vol_pct from vapor cross join epa_evaporative_equation as equation ) select term.*, case when ratio_per_vol_pct < 0 then 0 else ratio_per_vol_pct end * content_vol_pct as ratio from term),
-          on_road_ratio as (with blend as ( select * from blend_contribution where fuel in (select fuel from fuel_year) ), ratio_set as ( select 'test_cycle' as ratio_set union all select 'off_cycle' union all select 'off_cycle_car' ), applied as ( select listed.*, ratio_set.ratio_set, case ratio_set.ratio_set when 'test_cycle' then 1 else off_cycle_factor end as factor from technology_toxic as listed cross join ratio_set ), factor as ( select ratio_set, technology, max(case when pollutant = 'benzene' then factor end) as benzene, max(case when pollutant = 'butadiene' then factor end) as butadiene, max(case when pollutant = 'formaldehyde' then factor end) as formaldehyde, max(case when pollutant = 'acetaldehyde' then factor end) as acetaldehyde, max(case when pollutant = 'acrolein' then fixed_ratio end) as acrolein, max(case when pollutant = 'mtbe' then factor end) as mtbe from applied group by ratio_set, technology ), chosen as ( select own.fuel, own.season, own.blend, own.technology, ratio_set.ratio_set, case when ratio_set.ratio_set = 'off_cycle_car' and own.voc_mg_per_mi > constant.high_emitter_voc_mg_per_mi then 'high_emitter' else own.technology end as acts_as from blend as own cross join ratio_set cross join mobile6_toxics_constant as constant ) select chosen.fuel, chosen.season, chosen.ratio_set, chosen.technology, sum(blend.benzene_of_blend * factor.benzene) as benzene_on_road, sum(blend.butadiene_of_blend * factor.butadiene) as butadiene_on_road, sum(blend.formaldehyde_of_blend * factor.formaldehyde) as formaldehyde_on_road, sum(blend.acetaldehyde_of_blend * factor.acetaldehyde) as acetaldehyde_on_road, sum(blend.share * factor.acrolein) as acrolein_on_road, sum(blend.mtbe_of_blend * factor.mtbe) as mtbe_on_road from chosen cross join blend cross join factor where chosen.fuel = blend.fuel and chosen.season = blend.season and chosen.blend = blend.blend and chosen.acts_as = blend.technology and chosen.acts_as = factor.technology and chosen.ratio_set = factor.ratio_set group by chosen.fuel, chosen.season, chosen.ratio_set, chosen.technology union all select fuel, season, process, 'gasoline', max(case when pollutant = 'benzene' then ratio end), max(case when pollutant = 'butadiene' then ratio end), max(case when pollutant = 'formaldehyde' then ratio end), max(case when pollutant = 'acetaldehyde' then ratio end), max(case when pollutant = 'acrolein' then ratio end), max(case when pollutant = 'mtbe' then ratio end) from evaporative_ratio group by fuel, season, process),
-          mix_ratio as (with mix as materialized ( select season, mix_id, ratio_set, tech_1_weight, tech_2_weight, tech_3_weight, tech_4_weight, tech_5_weight, tech_6_weight, tech_7_weight, tech_8_weight, tech_9_weight, high_emitter_weight, ldg_oxcat_weight, ldg_noncat_weight, hdg_cat_weight, hdg_noncat_weight, ld_diesel_weight, hd_diesel_weight, min(calendar_year) as first_year, max(calendar_year) as last_year from technology_mix group by season, mix_id, ratio_set, tech_1_weight, tech_2_weight, tech_3_weight, tech_4_weight, tech_5_weight, tech_6_weight, tech_7_weight, tech_8_weight, tech_9_weight, high_emitter_weight, ldg_oxcat_weight, ldg_noncat_weight, hdg_cat_weight, hdg_noncat_weight, ld_diesel_weight, hd_diesel_weight ), span as materialized ( select fuel, season, min(calendar_year) as first_year, max(calendar_year) as last_year from fuel_year group by fuel, season ), listed as materialized ( select * from on_road_ratio ), wide as ( select fuel, season, ratio_set, sum(case when technology = 'tech_1' then benzene_on_road end) as tech_1_benzene, sum(case when technology = 'tech_1' then butadiene_on_road end) as tech_1_butadiene, sum(case when technology = 'tech_1' then formaldehyde_on_road end) as tech_1_formaldehyde, sum(case when technology = 'tech_1' then acetaldehyde_on_road end) as tech_1_acetaldehyde, sum(case when technology = 'tech_1' then acrolein_on_road end) as tech_1_acrolein, sum(case when technology = 'tech_1' then mtbe_on_road end) as tech_1_mtbe, sum(case when technology = 'tech_2' then benzene_on_road end) as tech_2_benzene, sum(case when technology = 'tech_2' then butadiene_on_road end) as tech_2_butadiene, sum(case when technology = 'tech_2' then formaldehyde_on_road end) as tech_2_formaldehyde, sum(case when technology = 'tech_2' then acetaldehyde_on_road end) as tech_2_acetaldehyde, sum(case when technology = 'tech_2' then acrolein_on_road end) as tech_2_acrolein, sum(case when technology = 'tech_2' then mtbe_on_road end) as tech_2_mtbe, sum(case when technology = 'tech_3' then benzene_on_road end) as tech_3_benzene, sum(case when technology = 'tech_3' then butadiene_on_road end) as tech_3_butadiene, sum(case when technology = 'tech_3' then formaldehyde_on_road end) as tech_3_formaldehyde, sum(case when technology = 'tech_3' then acetaldehyde_on_road end) as tech_3_acetaldehyde, sum(case when technology = 'tech_3' then acrolein_on_road end) as tech_3_acrolein, sum(case when technology = 'tech_3' then mtbe_on_road end) as tech_3_mtbe, sum(case when technology = 'tech_4' then benzene_on_road end) as tech_4_benzene, sum(case when technology = 'tech_4' then butadiene_on_road end) as tech_4_butadiene, sum(case when technology = 'tech_4' then formaldehyde_on_road end) as tech_4_formaldehyde, sum(case when technology = 'tech_4' then acetaldehyde_on_road end) as tech_4_acetaldehyde, sum(case when technology = 'tech_4' then acrolein_on_road end) as tech_4_acrolein, sum(case when technology = 'tech_4' then mtbe_on_road end) as tech_4_mtbe, sum(case when technology = 'tech_5' then benzene_on_road end) as tech_5_benzene, sum(case when technology = 'tech_5' then butadiene_on_road end) as tech_5_butadiene, sum(case when technology = 'tech_5' then formaldehyde_on_road end) as tech_5_formaldehyde, sum(case when technology = 'tech_5' then acetaldehyde_on_road end) as tech_5_acetaldehyde, sum(case when technology = 'tech_5' then acrolein_on_road end) as tech_5_acrolein, sum(case when technology = 'tech_5' then mtbe_on_road end) as tech_5_mtbe, sum(case when technology = 'tech_6' then benzene_on_road end) as tech_6_benzene, sum(case when technology = 'tech_6' then butadiene_on_road end) as tech_6_butadiene, sum(case when technology = 'tech_6' then formaldehyde_on_road end) as tech_6_formaldehyde, sum(case when technology = 'tech_6' then acetaldehyde_on_road end) as tech_6_acetaldehyde, sum(case when technology = 'tech_6' then acrolein_on_road end) as tech_6_acrolein, sum(case when technology = 'tech_6' then mtbe_on_road end) as tech_6_mtbe, sum(case when technology = 'tech_7' then benzene_on_road end) as tech_7_benzene, sum(case when technology = 'tech_7' then butadiene_on_road end) as tech_7_butadiene, sum(case when technology = 'tech_7' then formaldehyde_on_road end) as tech_7_formaldehyde, sum(case when technology = 'tech_7' then acetaldehyde_on_road end) as tech_7_acetaldehyde, sum(case when technology = 'tech_7' then acrolein_on_road end) as tech_7_acrolein, sum(case when technology = 'tech_7' then mtbe_on_road end) as tech_7_mtbe, sum(case when technology = 'tech_8' then benzene_on_road end) as tech_8_benzene, sum(case when technology = 'tech_8' then butadiene_on_road end) as tech_8_butadiene, sum(case when technology = 'tech_8' then formaldehyde_on_road end) as tech_8_formaldehyde, sum(case when technology = 'tech_8' then acetaldehyde_on_road end) as tech_8_acetaldehyde, sum(case when technology = 'tech_8' then acrolein_on_road end) as tech_8_acrolein, sum(case when technology = 'tech_8' then mtbe_on_road end) as tech_8_mtbe, sum(case when technology = 'tech_9' then benzene_on_road end) as tech_9_benzene, sum(case when technology = 'tech_9' then butadiene_on_road end) as tech_9_butadiene, sum(case when technology = 'tech_9' then formaldehyde_on_road end) as tech_9_formaldehyde, sum(case when technology = 'tech_9' then acetaldehyde_on_road end) as tech_9_acetaldehyde, sum(case when technology = 'tech_9' then acrolein_on_road end) as tech_9_acrolein, sum(case when technology = 'tech_9' then mtbe_on_road end) as tech_9_mtbe, sum(case when technology = 'high_emitter' then benzene_on_road end) as high_emitter_benzene, sum(case when technology = 'high_emitter' then butadiene_on_road end) as high_emitter_butadiene, sum(case when technology = 'high_emitter' then formaldehyde_on_road end) as high_emitter_formaldehyde, sum(case when technology = 'high_emitter' then acetaldehyde_on_road end) as high_emitter_acetaldehyde, sum(case when technology = 'high_emitter' then acrolein_on_road end) as high_emitter_acrolein, sum(case when technology = 'high_emitter' then mtbe_on_road end) as high_emitter_mtbe, sum(case when technology = 'ldg_oxcat' then benzene_on_road end) as ldg_oxcat_benzene, sum(case when technology = 'ldg_oxcat' then butadiene_on_road end) as ldg_oxcat_butadiene, sum(case when technology = 'ldg_oxcat' then formaldehyde_on_road end) as ldg_oxcat_formaldehyde, sum(case when technology = 'ldg_oxcat' then acetaldehyde_on_road end) as ldg_oxcat_acetaldehyde, sum(case when technology = 'ldg_oxcat' then acrolein_on_road end) as ldg_oxcat_acrolein, sum(case when technology = 'ldg_oxcat' then mtbe_on_road end) as ldg_oxcat_mtbe, sum(case when technology = 'ldg_noncat' then benzene_on_road end) as ldg_noncat_benzene, sum(case when technology = 'ldg_noncat' then butadiene_on_road end) as ldg_noncat_butadiene, sum(case when technology = 'ldg_noncat' then formaldehyde_on_road end) as ldg_noncat_formaldehyde, sum(case when technology = 'ldg_noncat' then acetaldehyde_on_road end) as ldg_noncat_acetaldehyde, sum(case when technology = 'ldg_noncat' then acrolein_on_road end) as ldg_noncat_acrolein, sum(case when technology = 'ldg_noncat' then mtbe_on_road end) as ldg_noncat_mtbe, sum(case when technology = 'hdg_cat' then benzene_on_road end) as hdg_cat_benzene, sum(case when technology = 'hdg_cat' then butadiene_on_road end) as hdg_cat_butadiene, sum(case when technology = 'hdg_cat' then formaldehyde_on_road end) as hdg_cat_formaldehyde, sum(case when technology = 'hdg_cat' then acetaldehyde_on_road end) as hdg_cat_acetaldehyde, sum(case when technology = 'hdg_cat' then acrolein_on_road end) as hdg_cat_acrolein, sum(case when technology = 'hdg_cat' then mtbe_on_road end) as hdg_cat_mtbe, sum(case when technology = 'hdg_noncat' then benzene_on_road end) as hdg_noncat_benzene, sum(case when technology = 'hdg_noncat' then butadiene_on_road end) as hdg_noncat_butadiene, sum(case when technology = 'hdg_noncat' then formaldehyde_on_road end) as hdg_noncat_formaldehyde, sum(case when technology = 'hdg_noncat' then acetaldehyde_on_road end) as hdg_noncat_acetaldehyde, sum(case when technology = 'hdg_noncat' then acrolein_on_road end) as hdg_noncat_acrolein, sum(case when technology = 'hdg_noncat' then mtbe_on_road end) as hdg_noncat_mtbe, sum(case when technology = 'ld_diesel' then benzene_on_road end) as ld_diesel_benzene, sum(case when technology = 'ld_diesel' then butadiene_on_road end) as ld_diesel_butadiene, sum(case when technology = 'ld_diesel' then formaldehyde_on_road end) as ld_diesel_formaldehyde, sum(case when technology = 'ld_diesel' then acetaldehyde_on_road end) as ld_diesel_acetaldehyde, sum(case when technology = 'ld_diesel' then acrolein_on_road end) as ld_diesel_acrolein, sum(case when technology = 'ld_diesel' then mtbe_on_road end) as ld_diesel_mtbe, sum(case when technology = 'hd_diesel' then benzene_on_road end) as hd_diesel_benzene, sum(case when technology = 'hd_diesel' then butadiene_on_road end) as hd_diesel_butadiene, sum(case when technology = 'hd_diesel' then formaldehyde_on_road end) as hd_diesel_formaldehyde, sum(case when technology = 'hd_diesel' then acetaldehyde_on_road end) as hd_diesel_acetaldehyde, sum(case when technology = 'hd_diesel' then acrolein_on_road end) as hd_diesel_acrolein, sum(case when technology = 'hd_diesel' then mtbe_on_road end) as hd_diesel_mtbe from listed where technology != 'gasoline' group by fuel, season, ratio_set ), ratio as materialized ( select * from wide inner join span using (fuel, season) ) select ratio.fuel, ratio.season, mix.mix_id, ldg_oxcat_weight * ldg_oxcat_benzene + ldg_noncat_weight * ldg_noncat_benzene + hdg_cat_weight * hdg_cat_benzene + hdg_noncat_weight * hdg_noncat_benzene + ld_diesel_weight * ld_diesel_benzene + hd_diesel_weight * hd_diesel_benzene as benzene_to_tog, tech_1_weight * tech_1_benzene + tech_2_weight * tech_2_benzene + tech_3_weight * tech_3_benzene + tech_4_weight * tech_4_benzene + tech_5_weight * tech_5_benzene + tech_6_weight * tech_6_benzene + tech_7_weight * tech_7_benzene + tech_8_weight * tech_8_benzene + tech_9_weight * tech_9_benzene + high_emitter_weight * high_emitter_benzene as benzene_to_voc, ldg_oxcat_weight * ldg_oxcat_butadiene + ldg_noncat_weight * ldg_noncat_butadiene + hdg_cat_weight * hdg_cat_butadiene + hdg_noncat_weight * hdg_noncat_butadiene + ld_diesel_weight * ld_diesel_butadiene + hd_diesel_weight * hd_diesel_butadiene as butadiene_to_tog, tech_1_weight * tech_1_butadiene + tech_2_weight * tech_2_butadiene + tech_3_weight * tech_3_butadiene + tech_4_weight * tech_4_butadiene + tech_5_weight * tech_5_butadiene + tech_6_weight * tech_6_butadiene + tech_7_weight * tech_7_butadiene + tech_8_weight * tech_8_butadiene + tech_9_weight * tech_9_butadiene + high_emitter_weight * high_emitter_butadiene as butadiene_to_voc, ldg_oxcat_weight * ldg_oxcat_formaldehyde + ldg_noncat_weight * ldg_noncat_formaldehyde + hdg_cat_weight * hdg_cat_formaldehyde + hdg_noncat_weight * hdg_noncat_formaldehyde + ld_diesel_weight * ld_diesel_formaldehyde + hd_diesel_weight * hd_diesel_formaldehyde as formaldehyde_to_tog, tech_1_weight * tech_1_formaldehyde + tech_2_weight * tech_2_formaldehyde + tech_3_weight * tech_3_formaldehyde + tech_4_weight * tech_4_formaldehyde + tech_5_weight * tech_5_formaldehyde + tech_6_weight * tech_6_formaldehyde + tech_7_weight * tech_7_formaldehyde + tech_8_weight * tech_8_formaldehyde + tech_9_weight * tech_9_formaldehyde + high_emitter_weight * high_emitter_formaldehyde as formaldehyde_to_voc, ldg_oxcat_weight * ldg_oxcat_acetaldehyde + ldg_noncat_weight * ldg_noncat_acetaldehyde + hdg_cat_weight * hdg_cat_acetaldehyde + hdg_noncat_weight * hdg_noncat_acetaldehyde + ld_diesel_weight * ld_diesel_acetaldehyde + hd_diesel_weight * hd_diesel_acetaldehyde as acetaldehyde_to_tog, tech_1_weight * tech_1_acetaldehyde + tech_2_weight * tech_2_acetaldehyde + tech_3_weight * tech_3_acetaldehyde + tech_4_weight * tech_4_acetaldehyde + tech_5_weight * tech_5_acetaldehyde + tech_6_weight * tech_6_acetaldehyde + tech_7_weight * tech_7_acetaldehyde + tech_8_weight * tech_8_acetaldehyde + tech_9_weight * tech_9_acetaldehyde + high_emitter_weight * high_emitter_acetaldehyde as acetaldehyde_to_voc, tech_1_weight * tech_1_acrolein + tech_2_weight * tech_2_acrolein + tech_3_weight * tech_3_acrolein + tech_4_weight * tech_4_acrolein + tech_5_weight * tech_5_acrolein + tech_6_weight * tech_6_acrolein + tech_7_weight * tech_7_acrolein + tech_8_weight * tech_8_acrolein + tech_9_weight * tech_9_acrolein + high_emitter_weight * high_emitter_acrolein + ldg_oxcat_weight * ldg_oxcat_acrolein + ldg_noncat_weight * ldg_noncat_acrolein + hdg_cat_weight * hdg_cat_acrolein + hdg_noncat_weight * hdg_noncat_acrolein + ld_diesel_weight * ld_diesel_acrolein + hd_diesel_weight * hd_diesel_acrolein as acrolein_to_tog, ldg_oxcat_weight * ldg_oxcat_mtbe + ldg_noncat_weight * ldg_noncat_mtbe + hdg_cat_weight * hdg_cat_mtbe + hdg_noncat_weight * hdg_noncat_mtbe + ld_diesel_weight * ld_diesel_mtbe + hd_diesel_weight * hd_diesel_mtbe as mtbe_to_tog, tech_1_weight * tech_1_mtbe + tech_2_weight * tech_2_mtbe + tech_3_weight * tech_3_mtbe + tech_4_weight * tech_4_mtbe + tech_5_weight * tech_5_mtbe + tech_6_weight * tech_6_mtbe + tech_7_weight * tech_7_mtbe + tech_8_weight * tech_8_mtbe + tech_9_weight * tech_9_mtbe + high_emitter_weight * high_emitter_mtbe as mtbe_to_voc from ratio cross join mix where ratio.season = mix.season and ratio.ratio_set = mix.ratio_set and mix.first_year <= ratio.last_year and mix.last_year >= ratio.first_year union all select fuel, season, -process_order, benzene_on_road, 0 * benzene_on_road, butadiene_on_road, 0 * butadiene_on_road, formaldehyde_on_road, 0 * formaldehyde_on_road, acetaldehyde_on_road, 0 * acetaldehyde_on_road, acrolein_on_road, mtbe_on_road, 0 * mtbe_on_road from listed inner join span using (fuel, season) inner join process on listed.ratio_set = process.process),
-          fuel_extrapolation as (with measured as ( select composite.fuel, composite.season, accepted.property, case accepted.property when 'rvp_psi' then composite.rvp_psi when 'aromatics_vol_pct' then composite.aromatics_vol_pct when 'olefins_vol_pct' then composite.olefins_vol_pct when 'benzene_vol_pct' then composite.benzene_vol_pct when 'e200_pct' then composite.e200_pct when 'e300_pct' then composite.e300_pct end as value, accepted.lowest, accepted.highest from fuel_composite as composite cross join mobile6_fuel_range as accepted union all select blend.fuel, blend.season, blend.blend || '_vol_pct', blend.oxygenate_vol_pct, 0, oxygenate.max_vol_pct from fuel_blend as blend inner join mobile6_oxygenate as oxygenate on blend.blend = oxygenate.oxygenate ) select measured.* from measured cross join project_limit as limits where value < lowest - limits.rounding_slack or value > highest + limits.rounding_slack),
-          fleet_toxic_part as (with rate as materialized ( select * from fleet_vehicle_rate ), summed as materialized ( select listed.fuel, listed.season, listed.calendar_year, listed.fleet_class, count(running_tog) as running_rows, sum(vmt * (running_tog * benzene_to_tog + running_voc * benzene_to_voc)) as running_benzene, sum(vmt * (running_tog * butadiene_to_tog + running_voc * butadiene_to_voc)) as running_butadiene, sum(vmt * (running_tog * formaldehyde_to_tog + running_voc * formaldehyde_to_voc)) as running_formaldehyde, sum(vmt * (running_tog * acetaldehyde_to_tog + running_voc * acetaldehyde_to_voc)) as running_acetaldehyde, sum(vmt * (running_tog * acrolein_to_tog)) as running_acrolein, sum(vmt * (running_tog * mtbe_to_tog + running_voc * mtbe_to_voc)) as running_mtbe, count(start_tog) as start_rows, sum(vmt * (start_tog * benzene_to_tog + start_voc * benzene_to_voc)) as start_benzene, sum(vmt * (start_tog * butadiene_to_tog + start_voc * butadiene_to_voc)) as start_butadiene, sum(vmt * (start_tog * formaldehyde_to_tog + start_voc * formaldehyde_to_voc)) as start_formaldehyde, sum(vmt * (start_tog * acetaldehyde_to_tog + start_voc * acetaldehyde_to_voc)) as start_acetaldehyde, sum(vmt * (start_tog * acrolein_to_tog)) as start_acrolein, sum(vmt * (start_tog * mtbe_to_tog + start_voc * mtbe_to_voc)) as start_mtbe, sum(vmt * hot_soak_g_per_mi) as hot_soak, sum(vmt * diurnal_g_per_mi) as diurnal, sum(vmt * running_loss_g_per_mi) as running_loss, sum(vmt * resting_loss_g_per_mi) as resting_loss, sum(vmt * refueling_g_per_mi) as refueling, count(*) - count(benzene_to_tog) as unknown_rows from rate as listed cross join technology_mix as mix cross join mix_ratio as ratio where listed.calendar_year = mix.calendar_year and listed.season = mix.season and listed.vehicle_class = mix.vehicle_class and listed.model_year = mix.model_year and mix.mix_id = ratio.mix_id and listed.fuel = ratio.fuel and listed.season = ratio.season group by 1, 2, 3, 4 ), by_process as ( select summed.*, process.process, process.emission_type, case process.process when 'running_exhaust' then nullif(running_rows, 0) when 'start_exhaust' then nullif(start_rows, 0) else case process.process when 'hot_soak' then hot_soak when 'diurnal' then diurnal when 'running_loss' then running_loss when 'resting_loss' then resting_loss when 'refueling' then refueling end end as amount from summed cross join process ), fleet_part as ( select listed.fuel, listed.season, calendar_year, fleet_class, listed.process, emitted.pollutant, case when listed.emission_type = 'evaporative' then amount * vapor.ratio when unknown_rows > 0 then null when listed.process = 'running_exhaust' then case emitted.pollutant when 'benzene' then running_benzene when 'butadiene' then running_butadiene when 'formaldehyde' then running_formaldehyde when 'acetaldehyde' then running_acetaldehyde when 'acrolein' then running_acrolein when 'mtbe' then running_mtbe end else case emitted.pollutant when 'benzene' then start_benzene when 'butadiene' then start_butadiene when 'formaldehyde' then start_formaldehyde when 'acetaldehyde' then start_acetaldehyde when 'acrolein' then start_acrolein when 'mtbe' then start_mtbe end end as grams from by_process as listed cross join emitted_toxic as emitted left join (select distinct * from evaporative_ratio) as vapor on listed.fuel = vapor.fuel and listed.season = vapor.season and listed.process = vapor.process and emitted.pollutant = vapor.pollutant where listed.emission_type = emitted.emission_type and amount is not null ) select part.fuel, part.season, part.calendar_year, part.fleet_class, part.process, part.pollutant, 1000 * part.grams / nullif(listed.class_vmt, 0) as mg_per_mi, listed.extrapolated, 1000 * part.grams / listed.fleet_vmt as fleet_mg_per_mi from fleet_part as part left join ( select distinct given.fuel, given.season, calendar_year, fleet_class, class_vmt, fleet_vmt, case when weather_extrapolated + sulfur_extrapolated > 0 or outside.fuel is not null then 1 else 0 end as extrapolated from fleet_case as given inner join fleet_travel as travel on given.table_year = travel.table_year and given.season = travel.season left join fuel_extrapolation as outside on given.fuel = outside.fuel and given.season = outside.season ) as listed on part.fuel = listed.fuel and part.season = listed.season and part.calendar_year = listed.calendar_year and part.fleet_class = listed.fleet_class),
-          fleet_toxic as (select fuel, season, calendar_year, pollutant, case when count(fleet_mg_per_mi) = count(*) then sum(fleet_mg_per_mi) end as mg_per_mi, max(extrapolated) as extrapolated from fleet_toxic_part group by fuel, season, calendar_year, pollutant)
-          select * from (
-          select * from fleet_toxic order by season, pollutant
-          ) as answer
+          with fuel as (
+              select * from (
+              select
+                  fuel,
+                  season,
+                  rvp_psi,
+                  aromatics_vol_pct,
+                  olefins_vol_pct,
+                  benzene_vol_pct,
+                  e200_pct,
+                  e300_pct,
+                  t50_f,
+                  t90_f,
+                  mtbe_vol_pct,
+                  etbe_vol_pct,
+                  ethanol_vol_pct,
+                  tame_vol_pct,
+                  mtbe_share,
+                  etbe_share,
+                  ethanol_share,
+                  tame_share,
+                  market_share,
+                  sulfur_ppm,
+                  min_temp_f,
+                  max_temp_f,
+                  rvp_waiver
+              from main.fuel
+              union all
+              select
+                  fuel,
+                  season,
+                  rvp_psi,
+                  aromatics_vol_pct,
+                  olefins_vol_pct,
+                  benzene_vol_pct,
+                  e200_pct,
+                  e300_pct,
+                  cast(null as double) as t50_f,
+                  cast(null as double) as t90_f,
+                  mtbe_vol_pct,
+                  etbe_vol_pct,
+                  ethanol_vol_pct,
+                  tame_vol_pct,
+                  cast(null as double) as mtbe_share,
+                  cast(null as double) as etbe_share,
+                  cast(null as double) as ethanol_share,
+                  cast(null as double) as tame_share,
+                  cast(null as double) as market_share,
+                  sulfur_ppm,
+                  min_temp_f,
+                  max_temp_f,
+                  cast(null as integer) as rvp_waiver
+              from named_fuel where fuel not in (select fuel from main.fuel)
+              )
+              where fuel = coalesce(nullif(trim(:fuel), ''), 'atlanta-2007')
+          ),
+
+          fuel_year as (
+              select distinct fuel, season, year as calendar_year
+              from fuel cross join year
+              where year = coalesce(nullif(trim(:year), ''), 2007)
+          ),
+
+          gasoline_row as (
+              -- One row per listed row of a gasoline: your fuels, the ethanol scenarios and the
+              -- MOVES reference, with the missing distillation figure derived and market shares rescaled.
+              --
+              -- T50 = a * (b - E200), T90 = c * (d - E300)   (CRC 2012, section 2.2)
+              -- Shares that do not sum to 1 leave the weight empty, and with it every result.
+              with given as (
+                  select
+                      'fuel' as role, fuel, season, market_share, rvp_psi, sulfur_ppm,
+                      aromatics_vol_pct, olefins_vol_pct, benzene_vol_pct, e200_pct, e300_pct, t50_f, t90_f,
+                      mtbe_vol_pct, etbe_vol_pct, ethanol_vol_pct, tame_vol_pct,
+                      mtbe_share, etbe_share, ethanol_share, tame_share, min_temp_f, max_temp_f, rvp_waiver
+                  from fuel
+                  union all
+                  select
+                      'scenario', fuel, season, market_share, rvp_psi, sulfur_ppm,
+                      aromatics_vol_pct, olefins_vol_pct, benzene_vol_pct, e200_pct, e300_pct, t50_f, t90_f,
+                      mtbe_vol_pct, etbe_vol_pct, ethanol_vol_pct, tame_vol_pct,
+                      mtbe_share, etbe_share, ethanol_share, tame_share, min_temp_f, max_temp_f, rvp_waiver
+                  from ethanol_scenario
+                  union all
+                  select
+                      'reference', 'moves-reference', 'summer', null, rvp_psi, sulfur_ppm,
+                      aromatics_vol_pct, olefins_vol_pct, benzene_vol_pct, e200_pct, e300_pct, null, null,
+                      mtbe_vol_pct, etbe_vol_pct, ethanol_vol_pct, tame_vol_pct,
+                      null, null, null, null, null, null, null
+                  from crc_reference_gasoline
+              ),
+
+              totalled as (
+                  select
+                      given.*,
+                      row_number() over (
+                          partition by role, fuel, season
+                          order by market_share, rvp_psi, aromatics_vol_pct, ethanol_vol_pct
+                      ) as row_in_fuel,
+                      sum(coalesce(market_share, 1)) over (partition by role, fuel, season) as total_share
+                  from given
+              )
+
+              select
+                  totalled.role,
+                  totalled.fuel,
+                  totalled.season,
+                  totalled.row_in_fuel,
+                  totalled.market_share,
+                  case
+                      when abs(totalled.total_share - 1) <= limits.share_tolerance + limits.rounding_slack
+                          then coalesce(totalled.market_share, 1) / totalled.total_share
+                  end as weight,
+                  totalled.rvp_psi,
+                  totalled.sulfur_ppm,
+                  totalled.aromatics_vol_pct,
+                  totalled.olefins_vol_pct,
+                  totalled.benzene_vol_pct,
+                  coalesce(
+                      nullif(totalled.e200_pct, 0),
+                      curve.t50_e200_offset_pct - totalled.t50_f / curve.t50_per_e200
+                  ) as e200_pct,
+                  coalesce(
+                      totalled.e300_pct, curve.t90_e300_offset_pct - totalled.t90_f / curve.t90_per_e300
+                  ) as e300_pct,
+                  coalesce(
+                      totalled.t50_f, curve.t50_per_e200 * (curve.t50_e200_offset_pct - totalled.e200_pct)
+                  ) as t50_f,
+                  coalesce(
+                      totalled.t90_f, curve.t90_per_e300 * (curve.t90_e300_offset_pct - totalled.e300_pct)
+                  ) as t90_f,
+                  coalesce(totalled.mtbe_vol_pct, 0) as mtbe_vol_pct,
+                  coalesce(totalled.etbe_vol_pct, 0) as etbe_vol_pct,
+                  coalesce(totalled.ethanol_vol_pct, 0) as ethanol_vol_pct,
+                  coalesce(totalled.tame_vol_pct, 0) as tame_vol_pct,
+                  totalled.mtbe_share,
+                  totalled.etbe_share,
+                  totalled.ethanol_share,
+                  totalled.tame_share,
+                  totalled.min_temp_f,
+                  totalled.max_temp_f,
+                  coalesce(totalled.rvp_waiver, 0) as rvp_waiver
+              from totalled
+              cross join crc_distillation_equation as curve
+              cross join project_limit as limits
+          ),
+
+          formulation as (
+              -- One row per listed row of a gasoline and blend that it is sold as: one blend for each
+              -- oxygenate, and plain gasoline for the rest of the market.
+              --
+              -- oxygen wt% = vol% * the oxygenate's factor   (MOBILE6.2.03)
+              -- Without shares, an oxygenate's share is its part of the oxygen, and its blend holds
+              -- the listed vol% / share. That keeps both the mean volumes and the oxygen (project rule).
+              with kind as (
+                  select oxygenate as blend, oxygen_wt_pct_per_vol_pct from mobile6_oxygenate
+                  union all
+                  select 'plain', 0
+              ),
+
+              row_blend as (
+                  select
+                      gasoline_row.*,
+                      kind.blend,
+                      kind.oxygen_wt_pct_per_vol_pct,
+                      case kind.blend
+                          when 'mtbe' then mtbe_vol_pct
+                          when 'etbe' then etbe_vol_pct
+                          when 'ethanol' then ethanol_vol_pct
+                          when 'tame' then tame_vol_pct
+                          else 0
+                      end as listed_vol_pct,
+                      case kind.blend
+                          when 'mtbe' then mtbe_share
+                          when 'etbe' then etbe_share
+                          when 'ethanol' then ethanol_share
+                          when 'tame' then tame_share
+                      end as listed_share
+                  from gasoline_row
+                  cross join kind
+              ),
+
+              totalled as (
+                  select
+                      row_blend.*,
+                      sum(listed_vol_pct * oxygen_wt_pct_per_vol_pct) over one_row as listed_oxygen_wt_pct,
+                      sum(listed_share) over one_row as listed_total_share
+                  from row_blend
+                  where blend = 'plain' or listed_vol_pct > 0
+                  window one_row as (partition by role, fuel, season, row_in_fuel)
+              ),
+
+              shared as (
+                  select
+                      totalled.*,
+                      case
+                          when blend <> 'plain' then coalesce(
+                              listed_share,
+                              listed_vol_pct * oxygen_wt_pct_per_vol_pct / nullif(listed_oxygen_wt_pct, 0)
+                          )
+                          when listed_oxygen_wt_pct = 0 then 1
+                          else 1 - coalesce(listed_total_share, 1)
+                      end as share_of_row
+                  from totalled
+              ),
+
+              blended as (
+                  select
+                      shared.*,
+                      case
+                          when listed_share is null then listed_vol_pct / nullif(share_of_row, 0)
+                          else listed_vol_pct
+                      end as oxygenate_vol_pct
+                  from shared
+                  cross join project_limit as limits
+                  where share_of_row > limits.rounding_slack and coalesce(weight, 1) > 0
+              )
+
+              select
+                  role,
+                  fuel,
+                  season,
+                  row_in_fuel,
+                  blend,
+                  weight * share_of_row as share,
+                  oxygenate_vol_pct,
+                  oxygenate_vol_pct * oxygen_wt_pct_per_vol_pct as oxygen_wt_pct,
+                  rvp_psi,
+                  sulfur_ppm,
+                  aromatics_vol_pct,
+                  olefins_vol_pct,
+                  e200_pct,
+                  e300_pct,
+                  t50_f,
+                  t90_f,
+                  rvp_waiver
+              from blended
+          ),
+
+          fuel_blend as (
+              -- One row per fuel and blend: its share of the market, and the mean oxygenate in it.
+              --
+              -- The means run over the gasoline that holds that oxygenate   (EPA 2002, section 3.2)
+              select
+                  fuel,
+                  season,
+                  blend,
+                  sum(share) as share,
+                  sum(share * oxygenate_vol_pct) / nullif(sum(share), 0) as oxygenate_vol_pct,
+                  sum(share * oxygen_wt_pct) / nullif(sum(share), 0) as oxygen_wt_pct,
+                  sum(share * rvp_waiver) as waived_share
+              from formulation
+              where role = 'fuel'
+              group by fuel, season, blend
+          ),
+
+          fuel_composite as (
+              -- One row per fuel: its grades and formulations as one share-weighted gasoline.
+              --
+              -- property = sum(market share * property)   (EPA 2002, section 3.2)
+              with base as (
+                  select
+                      fuel,
+                      season,
+                      sum(weight * rvp_psi) as rvp_psi,
+                      sum(weight * aromatics_vol_pct) as aromatics_vol_pct,
+                      sum(weight * olefins_vol_pct) as olefins_vol_pct,
+                      sum(weight * benzene_vol_pct) as benzene_vol_pct,
+                      sum(weight * e200_pct) as e200_pct,
+                      sum(weight * e300_pct) as e300_pct,
+                      -- Weathering has steps, so equal temperatures must not pick up rounding.
+                      case
+                          when count(min_temp_f) < count(*) then null
+                          when min(min_temp_f) = max(min_temp_f) then min(min_temp_f)
+                          else sum(weight * min_temp_f)
+                      end as min_temp_f,
+                      case
+                          when count(max_temp_f) < count(*) then null
+                          when min(max_temp_f) = max(max_temp_f) then min(max_temp_f)
+                          else sum(weight * max_temp_f)
+                      end as max_temp_f
+                  from gasoline_row
+                  where role = 'fuel'
+                  group by fuel, season
+              ),
+
+              oxygenates as (
+                  select
+                      fuel,
+                      season,
+                      sum(case when blend = 'ethanol' then share else 0 end) as ethanol_share,
+                      sum(case when blend = 'ethanol' then waived_share else 0 end) as waived_share,
+                      sum(case when blend in ('plain', 'ethanol') then 0 else share end) as ether_share,
+                      sum(case when blend = 'mtbe' then share * oxygenate_vol_pct else 0 end)
+                          as mean_mtbe_vol_pct,
+                      coalesce(
+                          sum(share * oxygen_wt_pct)
+                          / nullif(sum(case when blend = 'plain' then 0 else share end), 0),
+                          0
+                      ) as oxygenated_oxygen_wt_pct
+                  from fuel_blend
+                  group by fuel, season
+              )
+
+              select
+                  base.*,
+                  oxygenates.ethanol_share,
+                  oxygenates.waived_share,
+                  oxygenates.ether_share,
+                  oxygenates.mean_mtbe_vol_pct,
+                  oxygenates.oxygenated_oxygen_wt_pct
+              from base
+              inner join oxygenates on base.fuel = oxygenates.fuel and base.season = oxygenates.season
+          ),
+
+          effective_rvp as (
+              -- One row per fuel: the composite gasoline, and the RVP that its vehicles see after
+              -- commingling, the ethanol waiver and weathering in the tank.
+              --
+              -- With s the ethanol share and e the ether share   (MOBILE6.2.03):
+              --   boost       = a + b * RVP
+              --   commingling = boost * (peak / reference boost) * 4 s * (1 - s - e / 2)
+              --   waiver      = boost * s
+              --   weathering  = max(0, c + d * T + f * RVP * T), T being the tank temperature
+              with held as (
+                  select
+                      composite.*,
+                      case
+                          when composite.rvp_psi < accepted.lowest then accepted.lowest
+                          when composite.rvp_psi > accepted.highest then accepted.highest
+                          else composite.rvp_psi
+                      end as held_rvp_psi,
+                      composite.max_temp_f - composite.min_temp_f as rise_f
+                  from fuel_composite as composite
+                  cross join mobile6_fuel_range as accepted
+                  where accepted.property = 'rvp_psi'
+              ),
+
+              boosted as (
+                  select
+                      held.*,
+                      equation.boost_intercept_psi + equation.boost_per_rvp * held_rvp_psi as boost_psi,
+                      equation.commingling_peak_psi / equation.commingling_reference_boost_psi
+                      * equation.commingling_curvature * ethanol_share
+                      * (1 - ethanol_share - equation.commingling_ether_weight * ether_share) as commingled,
+                      case
+                          when max_temp_f >= equation.tank_lowest_max_temp_f and rise_f > 0
+                              then
+                                  equation.tank_intercept_f
+                                  + equation.tank_per_min_temp * min_temp_f
+                                  + equation.tank_per_rise * rise_f
+                                  + equation.tank_per_min_temp_rise * min_temp_f * rise_f
+                          else (min_temp_f + max_temp_f) / 2
+                      end as tank_temp_f
+                  from held
+                  cross join mobile6_rvp_equation as equation
+              ),
+
+              dispensed as (
+                  select boosted.*, held_rvp_psi + boost_psi * (commingled + waived_share) as fresh_rvp_psi
+                  from boosted
+              ),
+
+              fitted as (
+                  select
+                      dispensed.*,
+                      equation.weathering_intercept_psi
+                      + equation.weathering_per_temp * tank_temp_f
+                      + equation.weathering_per_rvp_temp * fresh_rvp_psi * tank_temp_f as fitted_loss_psi
+                  from dispensed
+                  cross join mobile6_rvp_equation as equation
+              ),
+
+              weathered as (
+                  select
+                      fitted.*,
+                      case when fitted_loss_psi > 0 then fitted_loss_psi else 0 end as weathering_psi
+                  from fitted
+              )
+
+              -- Distinct removes no row; it keeps SQLite from working each one out again in later joins.
+              select distinct
+                  fuel,
+                  season,
+                  rvp_psi,
+                  held_rvp_psi,
+                  boost_psi * commingled as commingling_psi,
+                  boost_psi * waived_share as waiver_psi,
+                  tank_temp_f,
+                  weathering_psi,
+                  fresh_rvp_psi - weathering_psi as effective_rvp_psi,
+                  aromatics_vol_pct,
+                  olefins_vol_pct,
+                  benzene_vol_pct,
+                  e200_pct,
+                  e300_pct,
+                  mean_mtbe_vol_pct,
+                  oxygenated_oxygen_wt_pct,
+                  min_temp_f,
+                  max_temp_f
+              from weathered
+          ),
+
+          fleet_fuel as (
+              -- One row per fuel in fuel_year: what the default fleet's hydrocarbons respond to.
+              --
+              -- dispensed RVP = held RVP + commingling + waiver; weathering is already in the curves.
+              -- A fuel without temperatures takes its season's in project_default_weather.
+              with sulfur as (
+                  select
+                      fuel,
+                      season,
+                      sum(weight * coalesce(sulfur_ppm, 0)) as stated_sulfur_ppm,
+                      sum(case when sulfur_ppm is null then weight else 0 end) as no_sulfur_share
+                  from gasoline_row
+                  where role = 'fuel' and fuel in (select fuel from fuel_year)
+                  group by fuel, season
+              )
+
+              select
+                  base.fuel,
+                  base.season,
+                  base.held_rvp_psi + base.commingling_psi + base.waiver_psi as dispensed_rvp_psi,
+                  coalesce(base.min_temp_f, usual.min_temp_f) as min_temp_f,
+                  coalesce(base.max_temp_f, usual.max_temp_f) as max_temp_f,
+                  case when base.min_temp_f is null then 1 else 0 end as has_default_weather,
+                  sulfur.stated_sulfur_ppm,
+                  sulfur.no_sulfur_share
+              from effective_rvp as base
+              inner join sulfur on base.fuel = sulfur.fuel and base.season = sulfur.season
+              inner join project_default_weather as usual on base.season = usual.season
+              where base.held_rvp_psi is not null
+          ),
+
+          fleet_case as (
+              -- One row per fuel and year from 1990 to 2050 in fuel_year: the conditions that the default
+              -- fleet runs under, with the defaults filled in.
+              with filled as (
+                  select
+                      gasoline.fuel,
+                      gasoline.season,
+                      fuel_year.calendar_year,
+                      case when fuel_year.calendar_year < constant.last_table_year then fuel_year.calendar_year else constant.last_table_year end as table_year,
+                      gasoline.dispensed_rvp_psi,
+                      gasoline.min_temp_f,
+                      gasoline.max_temp_f,
+                      gasoline.stated_sulfur_ppm + gasoline.no_sulfur_share * usual.sulfur_ppm as sulfur_ppm,
+                      gasoline.has_default_weather,
+                      case when gasoline.no_sulfur_share > 0 then 1 else 0 end as has_default_sulfur,
+                      case
+                          when
+                              gasoline.min_temp_f < constant.lowest_temp_f
+                              or gasoline.max_temp_f > constant.highest_temp_f
+                              or gasoline.max_temp_f - gasoline.min_temp_f > constant.highest_rise_f
+                              then 1
+                          else 0
+                      end as weather_extrapolated
+                  from fleet_fuel as gasoline
+                  inner join fuel_year on gasoline.fuel = fuel_year.fuel and gasoline.season = fuel_year.season
+                  inner join mobile6_fleet_default_sulfur as usual
+                      on fuel_year.calendar_year between usual.first_calendar_year and usual.last_calendar_year
+                  cross join mobile6_fleet_constant as constant
+              )
+
+              select
+                  filled.*,
+                  case when sulfur_ppm > (select max(sulfur_ppm) from mobile6_fleet_sulfur) then 1 else 0 end
+                      as sulfur_extrapolated
+              from filled
+          ),
+
+          refueling_displacement as (
+              -- One row per fuel in fuel_year: the vapor that a gallon displaces at the pump, over the day.
+              --
+              -- g/gal = max(lowest, a + b * gap + c * T + d * dispensed RVP), T being the hour's temperature
+              -- held within its bounds, and gap = min(highest, e + f * T)   (MOBILE6.2.03)
+              with hourly as (
+                  select
+                      gasoline.fuel,
+                      gasoline.season,
+                      gasoline.dispensed_rvp_psi,
+                      hour.vmt_share,
+                      gasoline.min_temp_f + hour.part_of_rise * (gasoline.max_temp_f - gasoline.min_temp_f) as air_f
+                  from fleet_fuel as gasoline
+                  cross join mobile6_refueling_hour as hour
+              ),
+
+              warmed as (
+                  select hourly.*, constant.*, case
+                          when air_f < lowest_temp_f then lowest_temp_f
+                          when air_f > highest_temp_f then highest_temp_f
+                          else air_f
+                      end as fuel_f
+                  from hourly
+                  cross join mobile6_refueling_constant as constant
+              ),
+
+              fitted as (
+                  select
+                      warmed.*,
+                      intercept_g_per_gal + per_temp_f * fuel_f + per_rvp_psi * dispensed_rvp_psi
+                      + per_gap_f * case when gap_intercept_f + gap_per_temp * fuel_f < highest_gap_f then gap_intercept_f + gap_per_temp * fuel_f else highest_gap_f end as grams
+                  from warmed
+              )
+
+              select
+                  fuel,
+                  season,
+                  sum(vmt_share * case
+                      when grams < lowest_displacement_g_per_gal then lowest_displacement_g_per_gal else grams
+                  end) as displacement_g_per_gal
+              from fitted
+              group by fuel, season
+          ),
+
+          fleet_corner as (
+              -- One row per fuel, curve and corner of the cell of RVP, maximum and rise that its weather lies
+              -- in: the corner's weight in a linear interpolation.
+              with nodes as materialized (
+                  select * from fleet_node
+              ),
+
+              by_rvp as (
+                  select
+                      gasoline.fuel, gasoline.season, min_temp_f, max_temp_f, node as rvp_psi,
+                      coalesce(case
+                          when dispensed_rvp_psi < node then (dispensed_rvp_psi - node_below) / (node - node_below)
+                          else (node_above - dispensed_rvp_psi) / (node_above - node)
+                      end, 1) as weight
+                  from fleet_fuel as gasoline
+                  cross join nodes
+                  where axis = 'rvp' and (node_below is null or dispensed_rvp_psi > node_below) and (node_above is null or dispensed_rvp_psi < node_above)
+              ),
+
+              by_rise as (
+                  select
+                      fuel, season, max_temp_f, rvp_psi, node as rise_f,
+                      weight * coalesce(case
+                          when (max_temp_f - min_temp_f) < node then ((max_temp_f - min_temp_f) - node_below) / (node - node_below)
+                          else (node_above - (max_temp_f - min_temp_f)) / (node_above - node)
+                      end, 1) as weight
+                  from by_rvp
+                  cross join nodes
+                  where axis = 'rise' and (node_below is null or (max_temp_f - min_temp_f) > node_below) and (node_above is null or (max_temp_f - min_temp_f) < node_above)
+              )
+
+              select
+                  fuel,
+                  season,
+                  axis,
+                  rvp_psi,
+                  node as max_temp_f,
+                  rise_f,
+                  by_rise.weight * coalesce(case
+                          when by_rise.max_temp_f < node then (by_rise.max_temp_f - node_below) / (node - node_below)
+                          else (node_above - by_rise.max_temp_f) / (node_above - node)
+                      end, 1) as weight
+              from by_rise
+              cross join nodes
+              where axis in ('exhaust_temp', 'vapor_temp') and (node_below is null or by_rise.max_temp_f > node_below) and (node_above is null or by_rise.max_temp_f < node_above)
+          ),
+
+          fleet_exhaust_factor as (
+              -- One row per fuel and group of vehicles: what RVP and temperature do to their exhaust.
+              select
+                  corner.fuel,
+                  corner.season,
+                  curve.exhaust_group,
+                  sum(corner.weight * curve.running_exhaust) as running_exhaust,
+                  sum(corner.weight * curve.start_exhaust) as start_exhaust
+              from fleet_corner as corner
+              cross join mobile6_fleet_exhaust_weather as curve
+              where
+                  corner.axis = 'exhaust_temp'
+                  and corner.rvp_psi = curve.rvp_psi
+                  and corner.max_temp_f = curve.max_temp_f
+                  and corner.rise_f = curve.rise_f
+              group by corner.fuel, corner.season, curve.exhaust_group
+          ),
+
+          fleet_vapor_factor as (
+              -- One row per fuel and group of vehicles: what RVP and temperature do to their vapor.
+              select
+                  corner.fuel,
+                  corner.season,
+                  curve.vapor_group,
+                  sum(corner.weight * curve.hot_soak) as hot_soak,
+                  sum(corner.weight * curve.diurnal) as diurnal,
+                  sum(corner.weight * curve.running_loss) as running_loss,
+                  sum(corner.weight * curve.resting_loss) as resting_loss
+              from fleet_corner as corner
+              cross join mobile6_fleet_vapor_weather as curve
+              where
+                  corner.axis = 'vapor_temp'
+                  and corner.rvp_psi = curve.rvp_psi
+                  and corner.max_temp_f = curve.max_temp_f
+                  and corner.rise_f = curve.rise_f
+              group by corner.fuel, corner.season, curve.vapor_group
+          ),
+
+          fleet_oxygen_factor as (
+              -- One row per fuel in fuel_year and group of vehicles: what oxygen does to their exhaust.
+              --
+              -- With e and s the shares of the ethers and of ethanol, and O their mean oxygen:
+              -- factor = 1 + a * e * min(O, knee) + b * s * min(O, knee) + c * s * (O past the knee, capped)
+              with blend as (
+                  select
+                      fuel,
+                      season,
+                      case when blend = 'ethanol' then 1 else 0 end as is_ethanol,
+                      sum(case when blend = 'plain' then 0 else share end) as share,
+                      sum(share * oxygen_wt_pct) / nullif(sum(case when blend = 'plain' then 0 else share end), 0)
+                          as oxygen
+                  from fuel_blend
+                  where fuel in (select fuel from fuel_year)
+                  group by 1, 2, 3
+              ),
+
+              term as (
+                  select
+                      fuel,
+                      season,
+                      sum((1 - is_ethanol) * share * case when oxygen < oxygen_knee_wt_pct then oxygen else oxygen_knee_wt_pct end) as ether,
+                      sum(is_ethanol * share * case when oxygen < oxygen_knee_wt_pct then oxygen else oxygen_knee_wt_pct end) as ethanol,
+                      sum(is_ethanol * share * coalesce(
+                          case
+                          when oxygen < oxygen_knee_wt_pct then oxygen_knee_wt_pct
+                          when oxygen > highest_ethanol_oxygen_wt_pct then highest_ethanol_oxygen_wt_pct
+                          else oxygen
+                      end
+                          - oxygen_knee_wt_pct, 0
+                      )) as extra
+                  from blend
+                  cross join mobile6_fleet_constant
+                  group by fuel, season
+              ),
+
+              by_basis as (
+                  select
+                      fuel,
+                      season,
+                      fuel_group,
+                      basis,
+                      1 + per_ether_oxygen * ether + per_ethanol_oxygen * ethanol + per_extra_ethanol_oxygen * extra
+                          as factor
+                  from term
+                  cross join mobile6_fleet_oxygen
+              )
+
+              select
+                  fuel,
+                  season,
+                  fuel_group,
+                  sum(case when basis = 'tog' then factor end) as on_tog,
+                  sum(case when basis = 'voc' then factor end) as on_voc
+              from by_basis
+              group by fuel, season, fuel_group
+          ),
+
+          fleet_sulfur_factor as (
+              -- One row per fuel, year and group of vehicles: what sulfur does to their exhaust.
+              with near as (
+                  select
+                      fuel,
+                      season,
+                      calendar_year,
+                      node,
+                      coalesce(case
+                          when sulfur_ppm < node then (sulfur_ppm - node_below) / (node - node_below)
+                          else (node_above - sulfur_ppm) / (node_above - node)
+                      end, 1) as weight
+                  from fleet_case
+                  cross join fleet_node
+                  where axis = 'sulfur' and (node_below is null or sulfur_ppm > node_below) and (node_above is null or sulfur_ppm < node_above)
+              )
+
+              select
+                  near.fuel,
+                  near.season,
+                  near.calendar_year,
+                  curve.fuel_group,
+                  sum(near.weight * curve.running_exhaust) as running_exhaust,
+                  sum(near.weight * curve.start_exhaust) as start_exhaust
+              from near
+              cross join mobile6_fleet_sulfur as curve
+              where near.node = curve.sulfur_ppm
+              group by near.fuel, near.season, near.calendar_year, curve.fuel_group
+          ),
+
+          fleet_vehicle_rate as (
+              -- One row per fuel, year, stand-in class and span of model years of the default fleet: its
+              -- hydrocarbons side by side, in g/mi. An empty rate is a process that the vehicle lacks.
+              --
+              -- exhaust = reference rate * weather * sulfur * oxygen;  vapor = reference rate * weather
+              -- refueling = vented gallons * displacement + spillage. Diesels respond to nothing.
+              -- After a cold night only the liquid leaks of running loss remain   (MOBILE6.2.03).
+              with cold as (
+                  select vapor_group, avg(running_loss) as running_loss
+                  from mobile6_fleet_vapor_weather
+                  where max_temp_f = (select cold_day_f from mobile6_fleet_constant)
+                  group by vapor_group
+              ),
+
+              conditions as materialized (
+                  select given.*, pump.displacement_g_per_gal
+                  from fleet_case as given
+                  inner join refueling_displacement as pump on given.fuel = pump.fuel and given.season = pump.season
+              )
+
+              select
+                  conditions.fuel,
+                  conditions.season,
+                  conditions.calendar_year,
+                  class.fleet_class,
+                  rate.vehicle_class,
+                  conditions.calendar_year - rate.age as model_year,
+                  conditions.calendar_year - rate.last_age as oldest_model_year,
+                  rate.vmt,
+                  rate.running_tog * case
+                      when rate.fuel_group is null then 1
+                      else weather.running_exhaust * sulfur.running_exhaust * oxygen.on_tog
+                  end as running_tog,
+                  rate.running_voc * case
+                      when rate.fuel_group is null then 1
+                      else weather.running_exhaust * sulfur.running_exhaust * oxygen.on_voc
+                  end as running_voc,
+                  rate.start_tog * case
+                      when rate.fuel_group is null then 1
+                      else weather.start_exhaust * sulfur.start_exhaust * oxygen.on_tog
+                  end as start_tog,
+                  rate.start_voc * case
+                      when rate.fuel_group is null then 1
+                      else weather.start_exhaust * sulfur.start_exhaust * oxygen.on_voc
+                  end as start_voc,
+                  rate.hot_soak * vapor.hot_soak as hot_soak_g_per_mi,
+                  rate.diurnal * vapor.diurnal as diurnal_g_per_mi,
+                  rate.running_loss * case
+                      when conditions.min_temp_f <= constant.cold_night_f then cold.running_loss else vapor.running_loss
+                  end as running_loss_g_per_mi,
+                  rate.resting_loss * vapor.resting_loss as resting_loss_g_per_mi,
+                  rate.vented_gal_per_mi * conditions.displacement_g_per_gal + rate.spillage as refueling_g_per_mi
+              from conditions
+              cross join mobile6_fleet_constant as constant
+              cross join mobile6_fleet_rate as rate
+              inner join mobile6_fleet_class as class on rate.vehicle_class = class.vehicle_class
+              left join fleet_exhaust_factor as weather
+                  on conditions.fuel = weather.fuel and conditions.season = weather.season and rate.exhaust_group = weather.exhaust_group
+              left join fleet_vapor_factor as vapor
+                  on conditions.fuel = vapor.fuel and conditions.season = vapor.season and rate.vapor_group = vapor.vapor_group
+              left join cold on rate.vapor_group = cold.vapor_group
+              left join fleet_oxygen_factor as oxygen
+                  on conditions.fuel = oxygen.fuel and conditions.season = oxygen.season and rate.fuel_group = oxygen.fuel_group
+              left join fleet_sulfur_factor as sulfur
+                  on
+                      conditions.fuel = sulfur.fuel
+                      and conditions.season = sulfur.season
+                      and conditions.calendar_year = sulfur.calendar_year
+                      and rate.fuel_group = sulfur.fuel_group
+              where conditions.table_year = rate.calendar_year and conditions.season = rate.season
+          ),
+
+          fleet_hydrocarbons as (
+              -- One row per fuel, year, stand-in class, span of model years and process of the default fleet:
+              -- its hydrocarbons in g/mi, and its miles per million. vehicle_class only stands in for its pool;
+              -- report by fleet_class.
+              with wide as materialized (
+                  select * from fleet_vehicle_rate
+              ),
+
+              by_process as (
+                  select
+                      fuel, season, calendar_year, vehicle_class, model_year, process,
+                      case process
+                          when 'running_exhaust' then running_tog
+                          when 'start_exhaust' then start_tog
+                          else case process
+                      when 'hot_soak' then hot_soak_g_per_mi
+                      when 'diurnal' then diurnal_g_per_mi
+                      when 'running_loss' then running_loss_g_per_mi
+                      when 'resting_loss' then resting_loss_g_per_mi
+                      when 'refueling' then refueling_g_per_mi
+                  end
+                      end as tog,
+                      case process
+                          when 'running_exhaust' then running_voc
+                          when 'start_exhaust' then start_voc
+                          else case process
+                      when 'hot_soak' then hot_soak_g_per_mi
+                      when 'diurnal' then diurnal_g_per_mi
+                      when 'running_loss' then running_loss_g_per_mi
+                      when 'resting_loss' then resting_loss_g_per_mi
+                      when 'refueling' then refueling_g_per_mi
+                  end
+                      end as voc,
+                      vmt, fleet_class, oldest_model_year
+                  from wide
+                  cross join process
+              )
+
+              select * from by_process where tog is not null
+          ),
+
+          fleet_part as (
+              -- One row per row of fleet_hydrocarbons, as the path takes it. The fleet has no PM and no odometer.
+              select
+                  cast(null as integer) as row_id,
+                  fuel,
+                  season,
+                  calendar_year,
+                  fleet_class,
+                  vehicle_class,
+                  model_year,
+                  process,
+                  tog as used_tog,
+                  voc as used_voc,
+                  cast(null as double) as used_pm,
+                  cast(1 as double) as used_miles,
+                  cast(null as double) as used_odometer_mi,
+                  vmt
+              from fleet_hydrocarbons
+          ),
+
+          fleet_ratio_key as (
+              -- One row per calendar year, season, class, model year and process that fleet_part may hold,
+              -- if it has ratios: the two ids that find them.
+              --
+              -- mix_id names the vehicle's technologies, and fixed_set_id its ratios that ignore the fuel. The
+              -- first steps are the views of those names, run on this input's vehicles.
+              with fleet_vehicle as (
+                  select distinct asked.calendar_year, asked.season, rate.vehicle_class, asked.calendar_year - rate.age as model_year
+                  from (select distinct calendar_year, season from fuel_year) as asked
+                  cross join mobile6_fleet_constant as constant
+                  cross join mobile6_fleet_rate as rate
+                  where
+                      rate.calendar_year = case when asked.calendar_year < constant.last_table_year then asked.calendar_year else constant.last_table_year end
+                      and rate.season = asked.season
+              ),
+
+              technology_mix as (
+                  -- One row per calendar year, season, vehicle class and model year: the share of its exhaust
+                  -- that each technology emits. Vehicles with equal shares have the same mix_id.
+                  --
+                  -- high emitter = three-way * h; group = three-way * (1 - h) * group's share   (MOBILE6.2.03)
+                  -- Ages and model years past either end of a table take that end.
+                  with span as (
+                      select min(first_model_year) as first_year, max(last_model_year) as last_year
+                      from mobile6_catalyst_share
+                  ),
+
+                  held as (
+                      select
+                          covered.*,
+                          vehicle_class.vehicle_group,
+                          constant.first_off_cycle_model_year,
+                          case
+                              when model_year < span.first_year then span.first_year
+                              when model_year > span.last_year then span.last_year
+                              else model_year
+                          end as table_year,
+                          case
+                              when calendar_year < model_year then 0
+                              when calendar_year - model_year > constant.oldest_age then constant.oldest_age
+                              else calendar_year - model_year
+                          end as age
+                      from fleet_vehicle as covered
+                      inner join vehicle_class on covered.vehicle_class = vehicle_class.vehicle_class
+                      cross join span
+                      cross join mobile6_toxics_constant as constant
+                  ),
+
+                  split as (
+                      select
+                          held.*,
+                          catalyst.no_catalyst,
+                          catalyst.oxidation,
+                          catalyst.three_way,
+                          case when held.vehicle_group = 'light_gasoline' then catalyst.three_way else 0 end
+                              as complex,
+                          -- The table starts in 1981; older vehicles have no high emitters.
+                          coalesce(high.high_emitter_share, 0) as high
+                      from held
+                      left join mobile6_catalyst_share as catalyst
+                          on
+                              held.vehicle_class = catalyst.vehicle_class
+                              and held.table_year between catalyst.first_model_year and catalyst.last_model_year
+                      left join mobile6_high_emitter_share as high
+                          on
+                              held.vehicle_class = high.vehicle_class
+                              and held.season = high.season
+                              and held.age = high.age
+                              and held.table_year between high.first_model_year and high.last_model_year
+                  ),
+
+                  mix as (
+                      select
+                          split.calendar_year,
+                          split.season,
+                          split.vehicle_class,
+                          split.model_year,
+                          case
+                              when complex = 0 or model_year < first_off_cycle_model_year then 'test_cycle'
+                              when split.vehicle_class = 'LDGV' and high > 0 then 'off_cycle_car'
+                              else 'off_cycle'
+                          end as ratio_set,
+                          complex * (1 - high) * coalesce(tech.tech_1, 0) as tech_1_weight,
+                          complex * (1 - high) * coalesce(tech.tech_2, 0) as tech_2_weight,
+                          complex * (1 - high) * coalesce(tech.tech_3, 0) as tech_3_weight,
+                          complex * (1 - high) * coalesce(tech.tech_4, 0) as tech_4_weight,
+                          complex * (1 - high) * coalesce(tech.tech_5, 0) as tech_5_weight,
+                          complex * (1 - high) * coalesce(tech.tech_6, 0) as tech_6_weight,
+                          complex * (1 - high) * coalesce(tech.tech_7, 0) as tech_7_weight,
+                          complex * (1 - high) * coalesce(tech.tech_8, 0) as tech_8_weight,
+                          complex * (1 - high) * coalesce(tech.tech_9, 0) as tech_9_weight,
+                          complex * high as high_emitter_weight,
+                          case when vehicle_group = 'light_gasoline' then oxidation else 0 end as ldg_oxcat_weight,
+                          case vehicle_group
+                              when 'light_gasoline' then no_catalyst when 'motorcycle' then 1 else 0
+                          end as ldg_noncat_weight,
+                          case when vehicle_group = 'heavy_gasoline' then oxidation + three_way else 0 end
+                              as hdg_cat_weight,
+                          case when vehicle_group = 'heavy_gasoline' then no_catalyst else 0 end
+                              as hdg_noncat_weight,
+                          case when vehicle_group = 'light_diesel' then 1 else 0 end as ld_diesel_weight,
+                          case when vehicle_group = 'heavy_diesel' then 1 else 0 end as hd_diesel_weight,
+                          complex as three_way_weight
+                      from split
+                      left join mobile6_tech_group_share as tech
+                          on
+                              split.vehicle_class = tech.vehicle_class
+                              and split.table_year between tech.first_model_year and tech.last_model_year
+                  )
+
+                  select
+                      mix.*,
+                      dense_rank() over (
+                          order by
+                              ratio_set, three_way_weight, high_emitter_weight,
+                              tech_1_weight, tech_2_weight, tech_3_weight, tech_4_weight, tech_5_weight,
+                              tech_6_weight, tech_7_weight, tech_8_weight, tech_9_weight,
+                              ldg_oxcat_weight, ldg_noncat_weight, hdg_cat_weight, hdg_noncat_weight,
+                              ld_diesel_weight, hd_diesel_weight
+                      ) as mix_id
+                  from mix
+              ),
+
+              vehicle_process as (
+                  -- One row per calendar year, season, vehicle class, model year and process: which mix gives
+                  -- its ratios. Crankcase gases and diesel evaporation have none.
+                  --
+                  -- Vapor does not depend on the vehicle, so each evaporative process is one mix. Its mix_id is below zero.
+                  select
+                      mix.calendar_year,
+                      mix.season,
+                      mix.vehicle_class,
+                      mix.model_year,
+                      process.process,
+                      process.ratio_process,
+                      process.emission_type,
+                      case
+                          when process.emission_type = 'exhaust' then mix.mix_id
+                          when process.emission_type = 'evaporative' and vehicle_class.fuel_type = 'gasoline'
+                              then -process.process_order
+                      end as mix_id,
+                      case
+                          when process.emission_type = 'exhaust' and mix.three_way_weight > 0 then 1 else 0
+                      end as needs_voc
+                  from technology_mix as mix
+                  inner join vehicle_class on mix.vehicle_class = vehicle_class.vehicle_class
+                  cross join process
+              ),
+
+              vehicle_key as materialized (
+                  select
+                      vehicle.calendar_year,
+                      vehicle.season,
+                      vehicle.vehicle_class,
+                      vehicle.model_year,
+                      vehicle.process,
+                      vehicle.emission_type,
+                      vehicle.needs_voc,
+                      vehicle.mix_id,
+                      coalesce(band.fixed_set_id, 0) as fixed_set_id
+                  from vehicle_process as vehicle
+                  left join (
+                      select distinct vehicle_class, process, first_model_year, last_model_year, fixed_set_id
+                      from fixed_ratio_band
+                  ) as band
+                      on
+                          vehicle.vehicle_class = band.vehicle_class
+                          and vehicle.process = band.process
+                          and vehicle.model_year between band.first_model_year and band.last_model_year
+                  where vehicle.mix_id is not null
+              )
+
+              select * from vehicle_key
+          ),
+
+          blend_property as (
+              -- One row per fuel and blend: every value that the exhaust equations read.
+              select
+                  blend.fuel,
+                  blend.season,
+                  blend.blend,
+                  blend.share,
+                  blend.oxygen_wt_pct,
+                  case when blend.blend = 'mtbe' then blend.oxygen_wt_pct else 0 end as mtbe_oxygen_wt_pct,
+                  case when blend.blend = 'etbe' then blend.oxygen_wt_pct else 0 end as etbe_oxygen_wt_pct,
+                  case when blend.blend = 'ethanol' then blend.oxygen_wt_pct else 0 end
+                      as ethanol_oxygen_wt_pct,
+                  base.effective_rvp_psi,
+                  base.aromatics_vol_pct,
+                  base.olefins_vol_pct,
+                  base.benzene_vol_pct,
+                  base.e200_pct,
+                  base.e300_pct
+              from fuel_blend as blend
+              inner join effective_rvp as base on blend.fuel = base.fuel and blend.season = base.season
+          ),
+
+          older_ratio as (
+              -- One row per fuel, blend, older or heavy technology and toxic: the ratio to TOG, with
+              -- the terms that make it.
+              --
+              -- ratio = (intercept + a * benzene + b * aromatics + c * (aromatics - benzene)) / divisor
+              --         + (intercept * relative + absolute) * oxygen / reference   (EPA 2002, Table 2.3)
+              -- TAME takes the MTBE column and ETBE the EtOH column; only its own blend emits an oxygenate.
+              with kind as (
+                  select oxygenate as blend, table_2_3_column as gasoline from mobile6_oxygenate
+                  union all
+                  select 'plain', 'baseline'
+              ),
+
+              equation as (
+                  select kind.blend, printed.*
+                  from kind
+                  inner join epa_exhaust_equation as printed on printed.gasoline in ('all', kind.gasoline)
+                  where printed.pollutant = kind.blend or printed.pollutant not in (select blend from kind)
+              ),
+
+              term as (
+                  select
+                      blend.fuel,
+                      blend.season,
+                      blend.blend,
+                      blend.share,
+                      equation.technology,
+                      equation.pollutant,
+                      equation.gasoline,
+                      equation.intercept / equation.divisor as constant_part,
+                      equation.per_benzene_vol_pct * blend.benzene_vol_pct / equation.divisor as benzene_part,
+                      (
+                          equation.per_aromatics_vol_pct * blend.aromatics_vol_pct
+                          + equation.per_other_aromatics_vol_pct
+                          * (blend.aromatics_vol_pct - blend.benzene_vol_pct)
+                      ) / equation.divisor as aromatics_part,
+                      case
+                          when equation.reference_oxygen_wt_pct is null then 0
+                          else
+                              (equation.intercept * equation.relative_change + equation.absolute_change)
+                              * blend.oxygen_wt_pct / equation.reference_oxygen_wt_pct
+                      end as oxygen_part
+                  from blend_property as blend
+                  inner join equation on blend.blend = equation.blend
+              ),
+
+              fitted as (
+                  select term.*, constant_part + benzene_part + aromatics_part + oxygen_part as fitted_ratio
+                  from term
+              )
+
+              select fitted.*, case when fitted_ratio < 0 then 0 else fitted_ratio end as ratio from fitted
+          ),
+
+          complex_change as (
+              -- One row per fuel and blend: how far each Complex Model term lies from its value for the
+              -- season's baseline gasoline.
+              --
+              -- A term is (variable - center), or the product of two such; in a first-order change the
+              -- center cancels. Sulfur is fixed, as its effect is already in the hydrocarbons.
+              with seasonal as (
+                  select
+                      season.season,
+                      model_variable.variable,
+                      model_variable.center,
+                      case season.season
+                          when 'summer' then model_variable.summer_baseline else model_variable.winter_baseline
+                      end as baseline
+                  from mobile6_complex_variable as model_variable
+                  cross join season
+              ),
+
+              baseline as (
+                  select
+                      season,
+                      max(case when variable = 'oxygen' then baseline end) as oxygen,
+                      max(case when variable = 'sulfur' then baseline end) as sulfur,
+                      max(case when variable = 'rvp' then baseline end) as rvp,
+                      max(case when variable = 'e200' then baseline end) as e200,
+                      max(case when variable = 'e300' then baseline end) as e300,
+                      max(case when variable = 'aromatics' then baseline end) as aromatics,
+                      max(case when variable = 'olefins' then baseline end) as olefins,
+                      max(case when variable = 'benzene' then baseline end) as benzene,
+                      max(case when variable = 'mtbe_oxygen' then baseline end) as mtbe_oxygen,
+                      max(case when variable = 'etbe_oxygen' then baseline end) as etbe_oxygen,
+                      max(case when variable = 'ethanol_oxygen' then baseline end) as ethanol_oxygen,
+                      max(case when variable = 'e200' then center end) as e200_center,
+                      max(case when variable = 'e300' then center end) as e300_center,
+                      max(case when variable = 'aromatics' then center end) as aromatics_center
+                  from seasonal
+                  group by season
+              )
+
+              -- Distinct removes no row; it keeps SQLite from working each one out again in later joins.
+              select distinct
+                  blend.fuel,
+                  blend.season,
+                  blend.blend,
+                  blend.share,
+                  blend.mtbe_oxygen_wt_pct,
+                  blend.oxygen_wt_pct - baseline.oxygen as oxygen_change,
+                  constant.complex_sulfur_ppm - baseline.sulfur as sulfur_change,
+                  blend.effective_rvp_psi - baseline.rvp as rvp_change,
+                  blend.e200_pct - baseline.e200 as e200_change,
+                  blend.e300_pct - baseline.e300 as e300_change,
+                  blend.aromatics_vol_pct - baseline.aromatics as aromatics_change,
+                  blend.olefins_vol_pct - baseline.olefins as olefins_change,
+                  blend.benzene_vol_pct - baseline.benzene as benzene_change,
+                  blend.mtbe_oxygen_wt_pct - baseline.mtbe_oxygen as mtbe_oxygen_change,
+                  blend.etbe_oxygen_wt_pct - baseline.etbe_oxygen as etbe_oxygen_change,
+                  blend.ethanol_oxygen_wt_pct - baseline.ethanol_oxygen as ethanol_oxygen_change,
+                  (blend.e200_pct - e200_center) * (blend.e200_pct - e200_center)
+                  - (baseline.e200 - e200_center) * (baseline.e200 - e200_center) as e200_e200_change,
+                  (blend.e300_pct - e300_center) * (blend.e300_pct - e300_center)
+                  - (baseline.e300 - e300_center) * (baseline.e300 - e300_center) as e300_e300_change,
+                  (blend.e300_pct - e300_center) * (blend.aromatics_vol_pct - aromatics_center)
+                  - (baseline.e300 - e300_center) * (baseline.aromatics - aromatics_center)
+                      as e300_aromatics_change
+              from blend_property as blend
+              inner join baseline on blend.season = baseline.season
+              cross join mobile6_toxics_constant as constant
+          ),
+
+          complex_rate as (
+              -- One row per fuel, blend, three-way technology and pollutant: the Complex Model's rate.
+              --
+              -- rate = base rate * exp(sum(coefficient * change from baseline))   (MOBILE6.2.03)
+              with equation as (
+                  select
+                      pollutant,
+                      technology,
+                      base_mg_per_mi,
+                      sum(case when term = 'oxygen' then coefficient else 0 end) as oxygen,
+                      sum(case when term = 'sulfur' then coefficient else 0 end) as sulfur,
+                      sum(case when term = 'rvp' then coefficient else 0 end) as rvp,
+                      sum(case when term = 'e200' then coefficient else 0 end) as e200,
+                      sum(case when term = 'e300' then coefficient else 0 end) as e300,
+                      sum(case when term = 'aromatics' then coefficient else 0 end) as aromatics,
+                      sum(case when term = 'olefins' then coefficient else 0 end) as olefins,
+                      sum(case when term = 'benzene' then coefficient else 0 end) as benzene,
+                      sum(case when term = 'mtbe_oxygen' then coefficient else 0 end) as mtbe_oxygen,
+                      sum(case when term = 'etbe_oxygen' then coefficient else 0 end) as etbe_oxygen,
+                      sum(case when term = 'ethanol_oxygen' then coefficient else 0 end) as ethanol_oxygen,
+                      sum(case when term = 'e200_e200' then coefficient else 0 end) as e200_e200,
+                      sum(case when term = 'e300_e300' then coefficient else 0 end) as e300_e300,
+                      sum(case when term = 'e300_aromatics' then coefficient else 0 end) as e300_aromatics
+                  from complex_coefficient
+                  group by pollutant, technology, base_mg_per_mi
+              )
+
+              select
+                  blend.fuel,
+                  blend.season,
+                  blend.blend,
+                  blend.share,
+                  blend.mtbe_oxygen_wt_pct,
+                  equation.technology,
+                  equation.pollutant,
+                  equation.base_mg_per_mi,
+                  equation.base_mg_per_mi * exp(
+                      equation.oxygen * blend.oxygen_change
+                      + equation.sulfur * blend.sulfur_change
+                      + equation.rvp * blend.rvp_change
+                      + equation.e200 * blend.e200_change
+                      + equation.e300 * blend.e300_change
+                      + equation.aromatics * blend.aromatics_change
+                      + equation.olefins * blend.olefins_change
+                      + equation.benzene * blend.benzene_change
+                      + equation.mtbe_oxygen * blend.mtbe_oxygen_change
+                      + equation.etbe_oxygen * blend.etbe_oxygen_change
+                      + equation.ethanol_oxygen * blend.ethanol_oxygen_change
+                      + equation.e200_e200 * blend.e200_e200_change
+                      + equation.e300_e300 * blend.e300_e300_change
+                      + equation.e300_aromatics * blend.e300_aromatics_change
+                  ) as rate_mg_per_mi
+              from complex_change as blend
+              cross join equation
+          ),
+
+          complex_mtbe_group as (
+              -- One row per fuel, blend and three-way technology: its VOC rate and, where the technology
+              -- has an MTBE equation of its own, that equation's ratio.
+              --
+              -- c     = 5.5 * MTBE oxygen - center
+              -- ratio = max(0, exp(intercept + linear * c + quadratic * c^2) - offset) / (1000 * HC g/mi)
+              with centered as (
+                  select
+                      voc.*,
+                      constant.mtbe_offset_mg_per_mi,
+                      constant.mtbe_vol_per_oxygen * voc.mtbe_oxygen_wt_pct - constant.mtbe_center_vol_pct
+                          as centered_mtbe_vol_pct
+                  from complex_rate as voc
+                  cross join mobile6_toxics_constant as constant
+                  where voc.pollutant = 'voc'
+              ),
+
+              fitted as (
+                  select
+                      centered.*,
+                      equation.hc_g_per_mi,
+                      exp(
+                          equation.intercept
+                          + equation.linear * centered_mtbe_vol_pct
+                          + equation.quadratic * centered_mtbe_vol_pct * centered_mtbe_vol_pct
+                      ) - mtbe_offset_mg_per_mi as mtbe_mg_per_mi
+                  from centered
+                  left join mobile6_mtbe_coefficient as equation on centered.technology = equation.technology
+              )
+
+              select
+                  fuel,
+                  season,
+                  blend,
+                  share,
+                  technology,
+                  rate_mg_per_mi as voc_mg_per_mi,
+                  centered_mtbe_vol_pct,
+                  case when mtbe_mg_per_mi < 0 then 0 else mtbe_mg_per_mi end / (1000 * hc_g_per_mi) as ratio
+              from fitted
+          ),
+
+          complex_ratio as (
+              -- One row per fuel, blend and three-way technology: the toxics as ratios to VOC.
+              --
+              -- ratio = rate of the toxic / rate of VOC   (EPA 2002, Equation 1)
+              -- A group without an MTBE equation borrows: either the VOC-weighted mean ratio of its
+              -- stand-ins, or its stand-in's MTBE mass over its own VOC   (MOBILE6.2.03).
+              with lender as (
+                  select technology, technology as stand_in, 1 as lends_mtbe, 1 as lends_voc
+                  from mobile6_mtbe_coefficient
+                  union all
+                  select technology, stand_in, 1, case when method = 'weighted_mean' then 1 else 0 end
+                  from mobile6_mtbe_stand_in
+                  union all
+                  select technology, technology, 0, 1
+                  from mobile6_mtbe_stand_in
+                  where method = 'same_mass'
+              ),
+
+              part as (
+                  select fuel, season, blend, share, technology, pollutant, rate_mg_per_mi, 0 as lent_voc
+                  from complex_rate
+                  union all
+                  select
+                      own.fuel,
+                      own.season,
+                      own.blend,
+                      own.share,
+                      lender.technology,
+                      (select max(pollutant) from mobile6_mtbe_coefficient),
+                      case when lender.lends_mtbe = 1 then own.ratio * own.voc_mg_per_mi else 0 end,
+                      lender.lends_voc * own.voc_mg_per_mi
+                  from complex_mtbe_group as own
+                  inner join lender on own.technology = lender.stand_in
+              ),
+
+              rate as (
+                  select
+                      fuel,
+                      season,
+                      blend,
+                      technology,
+                      max(share) as share,
+                      sum(case when pollutant = 'voc' then rate_mg_per_mi end) as voc,
+                      sum(case when pollutant = 'benzene' then rate_mg_per_mi end) as benzene,
+                      sum(case when pollutant = 'butadiene' then rate_mg_per_mi end) as butadiene,
+                      sum(case when pollutant = 'formaldehyde' then rate_mg_per_mi end) as formaldehyde,
+                      sum(case when pollutant = 'acetaldehyde' then rate_mg_per_mi end) as acetaldehyde,
+                      sum(case when pollutant = 'mtbe' then rate_mg_per_mi end) as mtbe,
+                      sum(lent_voc) as lent_voc
+                  from part
+                  group by fuel, season, blend, technology
+              )
+
+              select
+                  fuel,
+                  season,
+                  blend,
+                  share,
+                  technology,
+                  voc as voc_mg_per_mi,
+                  benzene / nullif(voc, 0) as benzene_ratio,
+                  butadiene / nullif(voc, 0) as butadiene_ratio,
+                  formaldehyde / nullif(voc, 0) as formaldehyde_ratio,
+                  acetaldehyde / nullif(voc, 0) as acetaldehyde_ratio,
+                  mtbe / nullif(lent_voc, 0) as mtbe_ratio
+              from rate
+          ),
+
+          blend_ratio as (
+              -- One row per fuel, blend and exhaust technology: the toxics that follow the fuel, side by side.
+              -- The Complex Model's are ratios to VOC, the others to TOG.
+              --
+              -- An oxygenate without an equation is not emitted. Any other toxic without one stays empty.
+              with older as (
+                  select
+                      fuel,
+                      season,
+                      blend,
+                      max(share) as share,
+                      technology,
+                      cast(null as double) as voc_mg_per_mi,
+                      sum(case when pollutant = 'benzene' then ratio end) as benzene_ratio,
+                      sum(case when pollutant = 'butadiene' then ratio end) as butadiene_ratio,
+                      sum(case when pollutant = 'formaldehyde' then ratio end) as formaldehyde_ratio,
+                      sum(case when pollutant = 'acetaldehyde' then ratio end) as acetaldehyde_ratio,
+                      sum(case when pollutant = 'mtbe' then ratio else 0 end) as mtbe_ratio
+                  from older_ratio
+                  group by fuel, season, blend, technology
+              )
+
+              select
+                  fuel,
+                  season,
+                  blend,
+                  complex_ratio.share,
+                  technology,
+                  complex_ratio.voc_mg_per_mi,
+                  complex_ratio.benzene_ratio,
+                  complex_ratio.butadiene_ratio,
+                  complex_ratio.formaldehyde_ratio,
+                  complex_ratio.acetaldehyde_ratio,
+                  complex_ratio.mtbe_ratio
+              from complex_ratio
+              union all
+              select * from older where technology not in (select technology from mobile6_complex_base_rate)
+          ),
+
+          blend_contribution as (
+              -- One row per fuel, blend and exhaust technology: the blend's part of each toxic's ratio.
+              --
+              -- part = blend's share * blend's ratio   (MOBILE6.2.03)
+              select
+                  fuel,
+                  season,
+                  blend,
+                  share,
+                  technology,
+                  voc_mg_per_mi,
+                  share * benzene_ratio as benzene_of_blend,
+                  share * butadiene_ratio as butadiene_of_blend,
+                  share * formaldehyde_ratio as formaldehyde_of_blend,
+                  share * acetaldehyde_ratio as acetaldehyde_of_blend,
+                  share * mtbe_ratio as mtbe_of_blend
+              from blend_ratio
+          ),
+
+          evaporative_ratio as (
+              -- One row per fuel, evaporative process and toxic: its mass fraction of the vapor.
+              --
+              -- ratio = multiplier * (intercept + a * oxygen + b * RVP) * content / divisor
+              -- (EPA 2002, Table 2.6). RVP is capped, and oxygen is that of the oxygenated blends alone.
+              with vapor as (
+                  select
+                      base.*,
+                      case
+                          when base.effective_rvp_psi > equation.evaporative_cap_psi
+                              then equation.evaporative_cap_psi
+                          else base.effective_rvp_psi
+                      end as capped_rvp_psi
+                  from effective_rvp as base
+                  cross join mobile6_rvp_equation as equation
+              ),
+
+              term as (
+                  select
+                      vapor.fuel,
+                      vapor.season,
+                      equation.process,
+                      equation.pollutant,
+                      vapor.capped_rvp_psi,
+                      vapor.oxygenated_oxygen_wt_pct,
+                      case equation.content_property
+                          when 'benzene_vol_pct' then vapor.benzene_vol_pct
+                          when 'mean_mtbe_vol_pct' then vapor.mean_mtbe_vol_pct
+                      end as content_vol_pct,
+                      equation.multiplier * (
+                          equation.intercept
+                          + equation.per_oxygen_wt_pct * vapor.oxygenated_oxygen_wt_pct
+                          + equation.per_rvp_psi * vapor.capped_rvp_psi
+                      ) / equation.divisor as ratio_per_vol_pct
+                  from vapor
+                  cross join epa_evaporative_equation as equation
+              )
+
+              select
+                  term.*,
+                  case when ratio_per_vol_pct < 0 then 0 else ratio_per_vol_pct end * content_vol_pct as ratio
+              from term
+          ),
+
+          on_road_ratio as (
+              -- One row per fuel in fuel_year, ratio set and technology: the toxics side by side, with the
+              -- off-cycle factor where the set takes it. Each evaporative process is a set of its own.
+              --
+              -- on road = ratio * off-cycle factor   (EPA 2002, Equation 2)
+              -- In the set for cars, a group whose VOC rate in a blend passes the high-emitter threshold
+              -- takes the high emitter's ratio and factor in that blend   (MOBILE6.2.03).
+              with blend as (
+                  select
+                      blend_contribution.*,
+                      max(case when technology = 'high_emitter' then benzene_of_blend end) over one_blend
+                          as high_emitter_benzene,
+                      max(case when technology = 'high_emitter' then butadiene_of_blend end) over one_blend
+                          as high_emitter_butadiene,
+                      max(case when technology = 'high_emitter' then formaldehyde_of_blend end) over one_blend
+                          as high_emitter_formaldehyde,
+                      max(case when technology = 'high_emitter' then acetaldehyde_of_blend end) over one_blend
+                          as high_emitter_acetaldehyde,
+                      max(case when technology = 'high_emitter' then mtbe_of_blend end) over one_blend
+                          as high_emitter_mtbe
+                  from blend_contribution
+                  where fuel in (select fuel from fuel_year)
+                  window one_blend as (partition by fuel, season, blend)
+              ),
+
+              ratio_set as (
+                  select 'test_cycle' as ratio_set
+                  union all select 'off_cycle'
+                  union all select 'off_cycle_car'
+              ),
+
+              applied as (
+                  select
+                      technology_toxic.*,
+                      ratio_set.ratio_set,
+                      case ratio_set.ratio_set when 'test_cycle' then 1 else off_cycle_factor end as factor
+                  from technology_toxic
+                  cross join ratio_set
+              ),
+
+              factor as (
+                  select
+                      ratio_set,
+                      technology,
+                      max(case when pollutant = 'benzene' then factor end) as benzene,
+                      max(case when pollutant = 'butadiene' then factor end) as butadiene,
+                      max(case when pollutant = 'formaldehyde' then factor end) as formaldehyde,
+                      max(case when pollutant = 'acetaldehyde' then factor end) as acetaldehyde,
+                      max(case when pollutant = 'acrolein' then fixed_ratio end) as acrolein,
+                      max(case when pollutant = 'mtbe' then factor end) as mtbe
+                  from applied
+                  group by ratio_set, technology
+              ),
+
+              chosen as (
+                  select
+                      blend.*,
+                      ratio_set.ratio_set,
+                      case
+                          when
+                              ratio_set.ratio_set = 'off_cycle_car'
+                              and blend.voc_mg_per_mi > constant.high_emitter_voc_mg_per_mi
+                              then 'high_emitter'
+                          else blend.technology
+                      end as acts_as
+                  from blend
+                  cross join ratio_set
+                  cross join mobile6_toxics_constant as constant
+              )
+
+              select
+                  chosen.fuel,
+                  chosen.season,
+                  chosen.ratio_set,
+                  chosen.technology,
+                  sum(factor.benzene * case acts_as when 'high_emitter' then high_emitter_benzene else benzene_of_blend end)
+                      as benzene_on_road,
+                  sum(factor.butadiene * case acts_as when 'high_emitter' then high_emitter_butadiene else butadiene_of_blend end)
+                      as butadiene_on_road,
+                  sum(factor.formaldehyde * case acts_as when 'high_emitter' then high_emitter_formaldehyde else formaldehyde_of_blend end)
+                      as formaldehyde_on_road,
+                  sum(factor.acetaldehyde * case acts_as when 'high_emitter' then high_emitter_acetaldehyde else acetaldehyde_of_blend end)
+                      as acetaldehyde_on_road,
+                  sum(factor.acrolein * chosen.share) as acrolein_on_road,
+                  sum(factor.mtbe * case acts_as when 'high_emitter' then high_emitter_mtbe else mtbe_of_blend end)
+                      as mtbe_on_road
+              from chosen
+              cross join factor
+              where chosen.acts_as = factor.technology and chosen.ratio_set = factor.ratio_set
+              group by chosen.fuel, chosen.season, chosen.ratio_set, chosen.technology
+              union all
+              select
+                  fuel,
+                  season,
+                  process,
+                  'gasoline',
+                  max(case when pollutant = 'benzene' then ratio end),
+                  max(case when pollutant = 'butadiene' then ratio end),
+                  max(case when pollutant = 'formaldehyde' then ratio end),
+                  max(case when pollutant = 'acetaldehyde' then ratio end),
+                  max(case when pollutant = 'acrolein' then ratio end),
+                  max(case when pollutant = 'mtbe' then ratio end)
+              from evaporative_ratio
+              group by fuel, season, process
+          ),
+
+          fleet_mix_ratio as (
+              -- One row per fuel and mix that fleet_part may hold: MOBILE6.2's toxics, side by side.
+              --
+              -- The steps are the views of those names, run on this input's vehicles and fuels.
+              with fleet_vehicle as (
+                  select distinct asked.calendar_year, asked.season, rate.vehicle_class, asked.calendar_year - rate.age as model_year
+                  from (select distinct calendar_year, season from fuel_year) as asked
+                  cross join mobile6_fleet_constant as constant
+                  cross join mobile6_fleet_rate as rate
+                  where
+                      rate.calendar_year = case when asked.calendar_year < constant.last_table_year then asked.calendar_year else constant.last_table_year end
+                      and rate.season = asked.season
+              ),
+
+              technology_mix as (
+                  -- One row per calendar year, season, vehicle class and model year: the share of its exhaust
+                  -- that each technology emits. Vehicles with equal shares have the same mix_id.
+                  --
+                  -- high emitter = three-way * h; group = three-way * (1 - h) * group's share   (MOBILE6.2.03)
+                  -- Ages and model years past either end of a table take that end.
+                  with span as (
+                      select min(first_model_year) as first_year, max(last_model_year) as last_year
+                      from mobile6_catalyst_share
+                  ),
+
+                  held as (
+                      select
+                          covered.*,
+                          vehicle_class.vehicle_group,
+                          constant.first_off_cycle_model_year,
+                          case
+                              when model_year < span.first_year then span.first_year
+                              when model_year > span.last_year then span.last_year
+                              else model_year
+                          end as table_year,
+                          case
+                              when calendar_year < model_year then 0
+                              when calendar_year - model_year > constant.oldest_age then constant.oldest_age
+                              else calendar_year - model_year
+                          end as age
+                      from fleet_vehicle as covered
+                      inner join vehicle_class on covered.vehicle_class = vehicle_class.vehicle_class
+                      cross join span
+                      cross join mobile6_toxics_constant as constant
+                  ),
+
+                  split as (
+                      select
+                          held.*,
+                          catalyst.no_catalyst,
+                          catalyst.oxidation,
+                          catalyst.three_way,
+                          case when held.vehicle_group = 'light_gasoline' then catalyst.three_way else 0 end
+                              as complex,
+                          -- The table starts in 1981; older vehicles have no high emitters.
+                          coalesce(high.high_emitter_share, 0) as high
+                      from held
+                      left join mobile6_catalyst_share as catalyst
+                          on
+                              held.vehicle_class = catalyst.vehicle_class
+                              and held.table_year between catalyst.first_model_year and catalyst.last_model_year
+                      left join mobile6_high_emitter_share as high
+                          on
+                              held.vehicle_class = high.vehicle_class
+                              and held.season = high.season
+                              and held.age = high.age
+                              and held.table_year between high.first_model_year and high.last_model_year
+                  ),
+
+                  mix as (
+                      select
+                          split.calendar_year,
+                          split.season,
+                          split.vehicle_class,
+                          split.model_year,
+                          case
+                              when complex = 0 or model_year < first_off_cycle_model_year then 'test_cycle'
+                              when split.vehicle_class = 'LDGV' and high > 0 then 'off_cycle_car'
+                              else 'off_cycle'
+                          end as ratio_set,
+                          complex * (1 - high) * coalesce(tech.tech_1, 0) as tech_1_weight,
+                          complex * (1 - high) * coalesce(tech.tech_2, 0) as tech_2_weight,
+                          complex * (1 - high) * coalesce(tech.tech_3, 0) as tech_3_weight,
+                          complex * (1 - high) * coalesce(tech.tech_4, 0) as tech_4_weight,
+                          complex * (1 - high) * coalesce(tech.tech_5, 0) as tech_5_weight,
+                          complex * (1 - high) * coalesce(tech.tech_6, 0) as tech_6_weight,
+                          complex * (1 - high) * coalesce(tech.tech_7, 0) as tech_7_weight,
+                          complex * (1 - high) * coalesce(tech.tech_8, 0) as tech_8_weight,
+                          complex * (1 - high) * coalesce(tech.tech_9, 0) as tech_9_weight,
+                          complex * high as high_emitter_weight,
+                          case when vehicle_group = 'light_gasoline' then oxidation else 0 end as ldg_oxcat_weight,
+                          case vehicle_group
+                              when 'light_gasoline' then no_catalyst when 'motorcycle' then 1 else 0
+                          end as ldg_noncat_weight,
+                          case when vehicle_group = 'heavy_gasoline' then oxidation + three_way else 0 end
+                              as hdg_cat_weight,
+                          case when vehicle_group = 'heavy_gasoline' then no_catalyst else 0 end
+                              as hdg_noncat_weight,
+                          case when vehicle_group = 'light_diesel' then 1 else 0 end as ld_diesel_weight,
+                          case when vehicle_group = 'heavy_diesel' then 1 else 0 end as hd_diesel_weight,
+                          complex as three_way_weight
+                      from split
+                      left join mobile6_tech_group_share as tech
+                          on
+                              split.vehicle_class = tech.vehicle_class
+                              and split.table_year between tech.first_model_year and tech.last_model_year
+                  )
+
+                  select
+                      mix.*,
+                      dense_rank() over (
+                          order by
+                              ratio_set, three_way_weight, high_emitter_weight,
+                              tech_1_weight, tech_2_weight, tech_3_weight, tech_4_weight, tech_5_weight,
+                              tech_6_weight, tech_7_weight, tech_8_weight, tech_9_weight,
+                              ldg_oxcat_weight, ldg_noncat_weight, hdg_cat_weight, hdg_noncat_weight,
+                              ld_diesel_weight, hd_diesel_weight
+                      ) as mix_id
+                  from mix
+              ),
+
+              mix_ratio as (
+                  -- One row per fuel and mix within its span of years: the toxics' ratios to TOG and to VOC, side
+                  -- by side, for every vehicle with that mix.
+                  --
+                  -- ratio = sum(technology's weight * its on-road ratio)   (EPA 2002, section 2.1)
+                  -- Technologies stand side by side too, as a sum across columns is faster than one down rows.
+                  -- Vapor has one technology, gasoline, whose ratio is to TOG. Its joins run in the order written.
+                  with mix as materialized (
+                      select
+                          season, mix_id, ratio_set, 'exhaust' as emission_type,
+                          tech_1_weight, tech_2_weight, tech_3_weight, tech_4_weight, tech_5_weight, tech_6_weight,
+                          tech_7_weight, tech_8_weight, tech_9_weight, high_emitter_weight, ldg_oxcat_weight,
+                          ldg_noncat_weight, hdg_cat_weight, hdg_noncat_weight, ld_diesel_weight, hd_diesel_weight,
+                          min(calendar_year) as first_year,
+                          max(calendar_year) as last_year
+                      from technology_mix
+                      group by
+                          season, mix_id, ratio_set,
+                          tech_1_weight, tech_2_weight, tech_3_weight, tech_4_weight, tech_5_weight, tech_6_weight,
+                          tech_7_weight, tech_8_weight, tech_9_weight, high_emitter_weight, ldg_oxcat_weight,
+                          ldg_noncat_weight, hdg_cat_weight, hdg_noncat_weight, ld_diesel_weight, hd_diesel_weight
+                      union all
+                      select
+                          season.season, -process.process_order, process.process, process.emission_type,
+                          0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, null, null
+                      from process
+                      cross join season
+                      where process.emission_type = 'evaporative'
+                  ),
+
+                  fuel_span as (
+                      select fuel, season, min(calendar_year) as first_year, max(calendar_year) as last_year
+                      from fuel_year
+                      group by fuel, season
+                  ),
+
+                  -- No join per technology: SQLite would plan all the views under this one again for each.
+                  by_technology as (
+                      select
+                          fuel,
+                          season,
+                          sum(case when technology = 'tech_1' then benzene_on_road end) as tech_1_benzene,
+                          sum(case when technology = 'tech_1' then butadiene_on_road end) as tech_1_butadiene,
+                          sum(case when technology = 'tech_1' then formaldehyde_on_road end) as tech_1_formaldehyde,
+                          sum(case when technology = 'tech_1' then acetaldehyde_on_road end) as tech_1_acetaldehyde,
+                          sum(case when technology = 'tech_1' then acrolein_on_road end) as tech_1_acrolein,
+                          sum(case when technology = 'tech_1' then mtbe_on_road end) as tech_1_mtbe,
+                          sum(case when technology = 'tech_2' then benzene_on_road end) as tech_2_benzene,
+                          sum(case when technology = 'tech_2' then butadiene_on_road end) as tech_2_butadiene,
+                          sum(case when technology = 'tech_2' then formaldehyde_on_road end) as tech_2_formaldehyde,
+                          sum(case when technology = 'tech_2' then acetaldehyde_on_road end) as tech_2_acetaldehyde,
+                          sum(case when technology = 'tech_2' then acrolein_on_road end) as tech_2_acrolein,
+                          sum(case when technology = 'tech_2' then mtbe_on_road end) as tech_2_mtbe,
+                          sum(case when technology = 'tech_3' then benzene_on_road end) as tech_3_benzene,
+                          sum(case when technology = 'tech_3' then butadiene_on_road end) as tech_3_butadiene,
+                          sum(case when technology = 'tech_3' then formaldehyde_on_road end) as tech_3_formaldehyde,
+                          sum(case when technology = 'tech_3' then acetaldehyde_on_road end) as tech_3_acetaldehyde,
+                          sum(case when technology = 'tech_3' then acrolein_on_road end) as tech_3_acrolein,
+                          sum(case when technology = 'tech_3' then mtbe_on_road end) as tech_3_mtbe,
+                          sum(case when technology = 'tech_4' then benzene_on_road end) as tech_4_benzene,
+                          sum(case when technology = 'tech_4' then butadiene_on_road end) as tech_4_butadiene,
+                          sum(case when technology = 'tech_4' then formaldehyde_on_road end) as tech_4_formaldehyde,
+                          sum(case when technology = 'tech_4' then acetaldehyde_on_road end) as tech_4_acetaldehyde,
+                          sum(case when technology = 'tech_4' then acrolein_on_road end) as tech_4_acrolein,
+                          sum(case when technology = 'tech_4' then mtbe_on_road end) as tech_4_mtbe,
+                          sum(case when technology = 'tech_5' then benzene_on_road end) as tech_5_benzene,
+                          sum(case when technology = 'tech_5' then butadiene_on_road end) as tech_5_butadiene,
+                          sum(case when technology = 'tech_5' then formaldehyde_on_road end) as tech_5_formaldehyde,
+                          sum(case when technology = 'tech_5' then acetaldehyde_on_road end) as tech_5_acetaldehyde,
+                          sum(case when technology = 'tech_5' then acrolein_on_road end) as tech_5_acrolein,
+                          sum(case when technology = 'tech_5' then mtbe_on_road end) as tech_5_mtbe,
+                          sum(case when technology = 'tech_6' then benzene_on_road end) as tech_6_benzene,
+                          sum(case when technology = 'tech_6' then butadiene_on_road end) as tech_6_butadiene,
+                          sum(case when technology = 'tech_6' then formaldehyde_on_road end) as tech_6_formaldehyde,
+                          sum(case when technology = 'tech_6' then acetaldehyde_on_road end) as tech_6_acetaldehyde,
+                          sum(case when technology = 'tech_6' then acrolein_on_road end) as tech_6_acrolein,
+                          sum(case when technology = 'tech_6' then mtbe_on_road end) as tech_6_mtbe,
+                          sum(case when technology = 'tech_7' then benzene_on_road end) as tech_7_benzene,
+                          sum(case when technology = 'tech_7' then butadiene_on_road end) as tech_7_butadiene,
+                          sum(case when technology = 'tech_7' then formaldehyde_on_road end) as tech_7_formaldehyde,
+                          sum(case when technology = 'tech_7' then acetaldehyde_on_road end) as tech_7_acetaldehyde,
+                          sum(case when technology = 'tech_7' then acrolein_on_road end) as tech_7_acrolein,
+                          sum(case when technology = 'tech_7' then mtbe_on_road end) as tech_7_mtbe,
+                          sum(case when technology = 'tech_8' then benzene_on_road end) as tech_8_benzene,
+                          sum(case when technology = 'tech_8' then butadiene_on_road end) as tech_8_butadiene,
+                          sum(case when technology = 'tech_8' then formaldehyde_on_road end) as tech_8_formaldehyde,
+                          sum(case when technology = 'tech_8' then acetaldehyde_on_road end) as tech_8_acetaldehyde,
+                          sum(case when technology = 'tech_8' then acrolein_on_road end) as tech_8_acrolein,
+                          sum(case when technology = 'tech_8' then mtbe_on_road end) as tech_8_mtbe,
+                          sum(case when technology = 'tech_9' then benzene_on_road end) as tech_9_benzene,
+                          sum(case when technology = 'tech_9' then butadiene_on_road end) as tech_9_butadiene,
+                          sum(case when technology = 'tech_9' then formaldehyde_on_road end) as tech_9_formaldehyde,
+                          sum(case when technology = 'tech_9' then acetaldehyde_on_road end) as tech_9_acetaldehyde,
+                          sum(case when technology = 'tech_9' then acrolein_on_road end) as tech_9_acrolein,
+                          sum(case when technology = 'tech_9' then mtbe_on_road end) as tech_9_mtbe,
+                          sum(case when technology = 'high_emitter' then benzene_on_road end) as high_emitter_benzene,
+                          sum(case when technology = 'high_emitter' then butadiene_on_road end) as high_emitter_butadiene,
+                          sum(case when technology = 'high_emitter' then formaldehyde_on_road end) as high_emitter_formaldehyde,
+                          sum(case when technology = 'high_emitter' then acetaldehyde_on_road end) as high_emitter_acetaldehyde,
+                          sum(case when technology = 'high_emitter' then acrolein_on_road end) as high_emitter_acrolein,
+                          sum(case when technology = 'high_emitter' then mtbe_on_road end) as high_emitter_mtbe,
+                          sum(case when technology = 'ldg_oxcat' then benzene_on_road end) as ldg_oxcat_benzene,
+                          sum(case when technology = 'ldg_oxcat' then butadiene_on_road end) as ldg_oxcat_butadiene,
+                          sum(case when technology = 'ldg_oxcat' then formaldehyde_on_road end) as ldg_oxcat_formaldehyde,
+                          sum(case when technology = 'ldg_oxcat' then acetaldehyde_on_road end) as ldg_oxcat_acetaldehyde,
+                          sum(case when technology = 'ldg_oxcat' then acrolein_on_road end) as ldg_oxcat_acrolein,
+                          sum(case when technology = 'ldg_oxcat' then mtbe_on_road end) as ldg_oxcat_mtbe,
+                          sum(case when technology = 'ldg_noncat' then benzene_on_road end) as ldg_noncat_benzene,
+                          sum(case when technology = 'ldg_noncat' then butadiene_on_road end) as ldg_noncat_butadiene,
+                          sum(case when technology = 'ldg_noncat' then formaldehyde_on_road end) as ldg_noncat_formaldehyde,
+                          sum(case when technology = 'ldg_noncat' then acetaldehyde_on_road end) as ldg_noncat_acetaldehyde,
+                          sum(case when technology = 'ldg_noncat' then acrolein_on_road end) as ldg_noncat_acrolein,
+                          sum(case when technology = 'ldg_noncat' then mtbe_on_road end) as ldg_noncat_mtbe,
+                          sum(case when technology = 'hdg_cat' then benzene_on_road end) as hdg_cat_benzene,
+                          sum(case when technology = 'hdg_cat' then butadiene_on_road end) as hdg_cat_butadiene,
+                          sum(case when technology = 'hdg_cat' then formaldehyde_on_road end) as hdg_cat_formaldehyde,
+                          sum(case when technology = 'hdg_cat' then acetaldehyde_on_road end) as hdg_cat_acetaldehyde,
+                          sum(case when technology = 'hdg_cat' then acrolein_on_road end) as hdg_cat_acrolein,
+                          sum(case when technology = 'hdg_cat' then mtbe_on_road end) as hdg_cat_mtbe,
+                          sum(case when technology = 'hdg_noncat' then benzene_on_road end) as hdg_noncat_benzene,
+                          sum(case when technology = 'hdg_noncat' then butadiene_on_road end) as hdg_noncat_butadiene,
+                          sum(case when technology = 'hdg_noncat' then formaldehyde_on_road end) as hdg_noncat_formaldehyde,
+                          sum(case when technology = 'hdg_noncat' then acetaldehyde_on_road end) as hdg_noncat_acetaldehyde,
+                          sum(case when technology = 'hdg_noncat' then acrolein_on_road end) as hdg_noncat_acrolein,
+                          sum(case when technology = 'hdg_noncat' then mtbe_on_road end) as hdg_noncat_mtbe,
+                          sum(case when technology = 'ld_diesel' then benzene_on_road end) as ld_diesel_benzene,
+                          sum(case when technology = 'ld_diesel' then butadiene_on_road end) as ld_diesel_butadiene,
+                          sum(case when technology = 'ld_diesel' then formaldehyde_on_road end) as ld_diesel_formaldehyde,
+                          sum(case when technology = 'ld_diesel' then acetaldehyde_on_road end) as ld_diesel_acetaldehyde,
+                          sum(case when technology = 'ld_diesel' then acrolein_on_road end) as ld_diesel_acrolein,
+                          sum(case when technology = 'ld_diesel' then mtbe_on_road end) as ld_diesel_mtbe,
+                          sum(case when technology = 'hd_diesel' then benzene_on_road end) as hd_diesel_benzene,
+                          sum(case when technology = 'hd_diesel' then butadiene_on_road end) as hd_diesel_butadiene,
+                          sum(case when technology = 'hd_diesel' then formaldehyde_on_road end) as hd_diesel_formaldehyde,
+                          sum(case when technology = 'hd_diesel' then acetaldehyde_on_road end) as hd_diesel_acetaldehyde,
+                          sum(case when technology = 'hd_diesel' then acrolein_on_road end) as hd_diesel_acrolein,
+                          sum(case when technology = 'hd_diesel' then mtbe_on_road end) as hd_diesel_mtbe,
+                          sum(case when technology = 'gasoline' then benzene_on_road end) as gasoline_benzene,
+                          sum(case when technology = 'gasoline' then butadiene_on_road end) as gasoline_butadiene,
+                          sum(case when technology = 'gasoline' then formaldehyde_on_road end) as gasoline_formaldehyde,
+                          sum(case when technology = 'gasoline' then acetaldehyde_on_road end) as gasoline_acetaldehyde,
+                          sum(case when technology = 'gasoline' then acrolein_on_road end) as gasoline_acrolein,
+                          sum(case when technology = 'gasoline' then mtbe_on_road end) as gasoline_mtbe,
+                          ratio_set
+                      from on_road_ratio
+                      group by fuel, season, ratio_set
+                  ),
+
+                  ratio as materialized (
+                      select by_technology.*, fuel_span.first_year, fuel_span.last_year
+                      from by_technology
+                      inner join fuel_span on by_technology.fuel = fuel_span.fuel and by_technology.season = fuel_span.season
+                  )
+
+                  select
+                      ratio.fuel,
+                      ratio.season,
+                      mix.mix_id,
+                      case emission_type
+                          when 'evaporative' then gasoline_benzene
+                          else
+                              ldg_oxcat_weight * ldg_oxcat_benzene + ldg_noncat_weight * ldg_noncat_benzene
+                              + hdg_cat_weight * hdg_cat_benzene + hdg_noncat_weight * hdg_noncat_benzene
+                              + ld_diesel_weight * ld_diesel_benzene + hd_diesel_weight * hd_diesel_benzene
+                      end as benzene_to_tog,
+                      case emission_type
+                          when 'evaporative' then 0 * gasoline_benzene
+                          else
+                              tech_1_weight * tech_1_benzene + tech_2_weight * tech_2_benzene
+                              + tech_3_weight * tech_3_benzene + tech_4_weight * tech_4_benzene
+                              + tech_5_weight * tech_5_benzene + tech_6_weight * tech_6_benzene
+                              + tech_7_weight * tech_7_benzene + tech_8_weight * tech_8_benzene
+                              + tech_9_weight * tech_9_benzene + high_emitter_weight * high_emitter_benzene
+                      end as benzene_to_voc,
+                      case emission_type
+                          when 'evaporative' then gasoline_butadiene
+                          else
+                              ldg_oxcat_weight * ldg_oxcat_butadiene + ldg_noncat_weight * ldg_noncat_butadiene
+                              + hdg_cat_weight * hdg_cat_butadiene + hdg_noncat_weight * hdg_noncat_butadiene
+                              + ld_diesel_weight * ld_diesel_butadiene + hd_diesel_weight * hd_diesel_butadiene
+                      end as butadiene_to_tog,
+                      case emission_type
+                          when 'evaporative' then 0 * gasoline_butadiene
+                          else
+                              tech_1_weight * tech_1_butadiene + tech_2_weight * tech_2_butadiene
+                              + tech_3_weight * tech_3_butadiene + tech_4_weight * tech_4_butadiene
+                              + tech_5_weight * tech_5_butadiene + tech_6_weight * tech_6_butadiene
+                              + tech_7_weight * tech_7_butadiene + tech_8_weight * tech_8_butadiene
+                              + tech_9_weight * tech_9_butadiene + high_emitter_weight * high_emitter_butadiene
+                      end as butadiene_to_voc,
+                      case emission_type
+                          when 'evaporative' then gasoline_formaldehyde
+                          else
+                              ldg_oxcat_weight * ldg_oxcat_formaldehyde + ldg_noncat_weight * ldg_noncat_formaldehyde
+                              + hdg_cat_weight * hdg_cat_formaldehyde + hdg_noncat_weight * hdg_noncat_formaldehyde
+                              + ld_diesel_weight * ld_diesel_formaldehyde + hd_diesel_weight * hd_diesel_formaldehyde
+                      end as formaldehyde_to_tog,
+                      case emission_type
+                          when 'evaporative' then 0 * gasoline_formaldehyde
+                          else
+                              tech_1_weight * tech_1_formaldehyde + tech_2_weight * tech_2_formaldehyde
+                              + tech_3_weight * tech_3_formaldehyde + tech_4_weight * tech_4_formaldehyde
+                              + tech_5_weight * tech_5_formaldehyde + tech_6_weight * tech_6_formaldehyde
+                              + tech_7_weight * tech_7_formaldehyde + tech_8_weight * tech_8_formaldehyde
+                              + tech_9_weight * tech_9_formaldehyde + high_emitter_weight * high_emitter_formaldehyde
+                      end as formaldehyde_to_voc,
+                      case emission_type
+                          when 'evaporative' then gasoline_acetaldehyde
+                          else
+                              ldg_oxcat_weight * ldg_oxcat_acetaldehyde + ldg_noncat_weight * ldg_noncat_acetaldehyde
+                              + hdg_cat_weight * hdg_cat_acetaldehyde + hdg_noncat_weight * hdg_noncat_acetaldehyde
+                              + ld_diesel_weight * ld_diesel_acetaldehyde + hd_diesel_weight * hd_diesel_acetaldehyde
+                      end as acetaldehyde_to_tog,
+                      case emission_type
+                          when 'evaporative' then 0 * gasoline_acetaldehyde
+                          else
+                              tech_1_weight * tech_1_acetaldehyde + tech_2_weight * tech_2_acetaldehyde
+                              + tech_3_weight * tech_3_acetaldehyde + tech_4_weight * tech_4_acetaldehyde
+                              + tech_5_weight * tech_5_acetaldehyde + tech_6_weight * tech_6_acetaldehyde
+                              + tech_7_weight * tech_7_acetaldehyde + tech_8_weight * tech_8_acetaldehyde
+                              + tech_9_weight * tech_9_acetaldehyde + high_emitter_weight * high_emitter_acetaldehyde
+                      end as acetaldehyde_to_voc,
+                      case emission_type
+                          when 'evaporative' then gasoline_acrolein
+                          else
+                              tech_1_weight * tech_1_acrolein + tech_2_weight * tech_2_acrolein
+                              + tech_3_weight * tech_3_acrolein + tech_4_weight * tech_4_acrolein
+                              + tech_5_weight * tech_5_acrolein + tech_6_weight * tech_6_acrolein
+                              + tech_7_weight * tech_7_acrolein + tech_8_weight * tech_8_acrolein
+                              + tech_9_weight * tech_9_acrolein + high_emitter_weight * high_emitter_acrolein
+                              + ldg_oxcat_weight * ldg_oxcat_acrolein + ldg_noncat_weight * ldg_noncat_acrolein
+                              + hdg_cat_weight * hdg_cat_acrolein + hdg_noncat_weight * hdg_noncat_acrolein
+                              + ld_diesel_weight * ld_diesel_acrolein + hd_diesel_weight * hd_diesel_acrolein
+                      end as acrolein_to_tog,
+                      case emission_type
+                          when 'evaporative' then gasoline_mtbe
+                          else
+                              ldg_oxcat_weight * ldg_oxcat_mtbe + ldg_noncat_weight * ldg_noncat_mtbe
+                              + hdg_cat_weight * hdg_cat_mtbe + hdg_noncat_weight * hdg_noncat_mtbe
+                              + ld_diesel_weight * ld_diesel_mtbe + hd_diesel_weight * hd_diesel_mtbe
+                      end as mtbe_to_tog,
+                      case emission_type
+                          when 'evaporative' then 0 * gasoline_mtbe
+                          else
+                              tech_1_weight * tech_1_mtbe + tech_2_weight * tech_2_mtbe
+                              + tech_3_weight * tech_3_mtbe + tech_4_weight * tech_4_mtbe
+                              + tech_5_weight * tech_5_mtbe + tech_6_weight * tech_6_mtbe
+                              + tech_7_weight * tech_7_mtbe + tech_8_weight * tech_8_mtbe
+                              + tech_9_weight * tech_9_mtbe + high_emitter_weight * high_emitter_mtbe
+                      end as mtbe_to_voc,
+                      mix.emission_type
+                  from ratio
+                  cross join mix
+                  where
+                      ratio.season = mix.season
+                      and ratio.ratio_set = mix.ratio_set
+                      -- Vapor is the same in every year.
+                      and coalesce(mix.first_year <= ratio.last_year and mix.last_year >= ratio.first_year, true)
+              )
+
+              select * from mix_ratio
+          ),
+
+          fleet_pollutant_ratio as (
+              -- One row per fuel, ratio key and pollutant that fleet_part may need: its ratios to TOG and to
+              -- VOC, from every source of ratios.
+              --
+              -- A ratio in fixed_ratio takes the place of MOBILE6.2's for the same pollutant.
+              with used_key as materialized (
+                  select distinct season, mix_id, fixed_set_id from fleet_ratio_key
+              ),
+
+              mobile6 as (
+                  select
+                      mix.fuel,
+                      mix.season,
+                      mix.mix_id,
+                      emitted.pollutant,
+                      emitted.pollutant_order,
+                      case emitted.pollutant
+                          when 'benzene' then mix.benzene_to_tog
+                          when 'butadiene' then mix.butadiene_to_tog
+                          when 'formaldehyde' then mix.formaldehyde_to_tog
+                          when 'acetaldehyde' then mix.acetaldehyde_to_tog
+                          when 'acrolein' then mix.acrolein_to_tog
+                          when 'mtbe' then mix.mtbe_to_tog
+                      end as ratio_to_tog,
+                      case emitted.pollutant
+                          when 'benzene' then mix.benzene_to_voc
+                          when 'butadiene' then mix.butadiene_to_voc
+                          when 'formaldehyde' then mix.formaldehyde_to_voc
+                          when 'acetaldehyde' then mix.acetaldehyde_to_voc
+                          when 'acrolein' then 0
+                          when 'mtbe' then mix.mtbe_to_voc
+                      end as ratio_to_voc
+                  from fleet_mix_ratio as mix
+                  cross join emitted_toxic as emitted
+                  where mix.emission_type = emitted.emission_type
+              ),
+
+              used_fuel as (
+                  select distinct fuel, season
+                  from (
+                      select * from fuel_year
+                  ) as fuel_in_year
+              ),
+
+              ratio as materialized (
+                  select
+                      mobile6.fuel,
+                      mobile6.season,
+                      mobile6.mix_id,
+                      used_key.fixed_set_id,
+                      mobile6.pollutant,
+                      mobile6.pollutant_order,
+                      mobile6.ratio_to_tog,
+                      mobile6.ratio_to_voc
+                  from mobile6
+                  cross join used_key
+                  left join fixed_set_ratio as fixed
+                      on used_key.fixed_set_id = fixed.fixed_set_id and mobile6.pollutant_order = fixed.pollutant_order
+                  where mobile6.season = used_key.season and mobile6.mix_id = used_key.mix_id and fixed.fixed_set_id is null
+                  union all
+                  select
+                      used_fuel.fuel,
+                      used_fuel.season,
+                      used_key.mix_id,
+                      used_key.fixed_set_id,
+                      fixed.pollutant,
+                      fixed.pollutant_order,
+                      fixed.ratio_to_tog,
+                      fixed.ratio_to_voc
+                  from fixed_set_ratio as fixed
+                  cross join used_key
+                  cross join used_fuel
+                  where fixed.fixed_set_id = used_key.fixed_set_id and used_key.season = used_fuel.season
+              )
+
+              select * from ratio
+          ),
+
+          fuel_extrapolation as (
+              -- One row per fuel and property that lies outside the range that MOBILE6.2 accepts.
+              with measured as (
+                  select
+                      composite.fuel,
+                      composite.season,
+                      accepted.property,
+                      case accepted.property
+                          when 'rvp_psi' then composite.rvp_psi
+                          when 'aromatics_vol_pct' then composite.aromatics_vol_pct
+                          when 'olefins_vol_pct' then composite.olefins_vol_pct
+                          when 'benzene_vol_pct' then composite.benzene_vol_pct
+                          when 'e200_pct' then composite.e200_pct
+                          when 'e300_pct' then composite.e300_pct
+                      end as value,
+                      accepted.lowest,
+                      accepted.highest
+                  from fuel_composite as composite
+                  cross join mobile6_fuel_range as accepted
+                  union all
+                  select
+                      blend.fuel,
+                      blend.season,
+                      blend.blend || '_vol_pct',
+                      blend.oxygenate_vol_pct,
+                      0,
+                      oxygenate.max_vol_pct
+                  from fuel_blend as blend
+                  inner join mobile6_oxygenate as oxygenate on blend.blend = oxygenate.oxygenate
+              )
+
+              select measured.*
+              from measured
+              cross join project_limit as limits
+              where value < lowest - limits.rounding_slack or value > highest + limits.rounding_slack
+          ),
+
+          fleet_toxic as (
+              -- One row per fuel, year and pollutant: mg per mile of MOBILE6.2's national default fleet, as projected
+              -- in 2003 and with no inspection program. It is no local inventory. fleet_year has the years.
+              --
+              -- mg/mi = 1000 * sum(g/mi * miles) / miles
+              with keyed as (
+                  select part.*, vehicle.mix_id, vehicle.fixed_set_id
+                  from fleet_part as part
+                  inner join fleet_ratio_key as vehicle
+                      on
+                          part.calendar_year = vehicle.calendar_year
+                          and part.season = vehicle.season
+                          and part.vehicle_class = vehicle.vehicle_class
+                          and part.model_year = vehicle.model_year
+                          and part.process = vehicle.process
+              ),
+
+              -- Hydrocarbons that share their ratios are summed before they meet them.
+              summed as (
+                  select
+                      fuel,
+                      season,
+                      calendar_year,
+                      mix_id,
+                      fixed_set_id,
+                      case when count(used_tog * coalesce(vmt, 1)) = count(*) then sum(used_tog * coalesce(vmt, 1)) end as used_tog,
+                      case when count(used_voc * coalesce(vmt, 1)) = count(*) then sum(used_voc * coalesce(vmt, 1)) end as used_voc,
+                      case when count(used_pm * coalesce(vmt, 1)) = count(*) then sum(used_pm * coalesce(vmt, 1)) end as used_pm,
+                      case when count(used_miles * coalesce(vmt, 1)) = count(*) then sum(used_miles * coalesce(vmt, 1)) end as used_miles,
+                      case when count(used_odometer_mi * coalesce(vmt, 1)) = count(*) then sum(used_odometer_mi * coalesce(vmt, 1)) end as used_odometer_mi
+                  from keyed
+                  group by fuel, season, calendar_year, mix_id, fixed_set_id
+              ),
+
+              applied as (
+                  -- pollutant = TOG * ratio to TOG + VOC * ratio to VOC   (EPA 2002, Equation 2)
+                  select term.*, from_tog + from_voc as from_hydrocarbons
+                  from (
+                      select
+                          part.*,
+                          ratio.pollutant,
+                          ratio.pollutant_order,
+                          case when ratio.ratio_to_tog = 0 then 0 else part.used_tog * ratio.ratio_to_tog end as from_tog,
+                          case when ratio.ratio_to_voc = 0 then 0 else part.used_voc * ratio.ratio_to_voc end as from_voc
+                      from fleet_pollutant_ratio as ratio
+                      cross join summed as part
+                      where
+                          part.fuel = ratio.fuel
+                          and part.season = ratio.season
+                          and part.mix_id = ratio.mix_id
+                          and part.fixed_set_id = ratio.fixed_set_id
+                  ) as term
+              ),
+
+              -- An additional HAP may instead be a ratio to PM, or a rate   (EPA 2002, section 2.4)
+              emitted as (
+                  select
+                      applied.*,
+                      applied.from_hydrocarbons + case
+                          when other.fixed_set_id is null then 0
+                          else
+                              case when other.ratio_to_pm = 0 then 0 else applied.used_pm * other.ratio_to_pm end
+                              + case when other.g_per_mi = 0 then 0 else applied.used_miles * other.g_per_mi end
+                              + case when other.g_per_mi_per_odometer_mi = 0 then 0 else applied.used_odometer_mi * other.g_per_mi_per_odometer_mi end
+                      end as emissions
+                  from applied
+                  left join fixed_set_term as other
+                      on applied.fixed_set_id = other.fixed_set_id and applied.pollutant_order = other.pollutant_order
+              ),
+
+              by_pollutant as (
+                  select
+                      fuel, season, calendar_year, pollutant_order,
+                      case when count(emissions) = count(*) then sum(emissions) end as emissions
+                  from emitted
+                  group by fuel, season, calendar_year, pollutant_order
+              ),
+
+              total as (
+                  select by_pollutant.*, computed.pollutant
+                  from by_pollutant
+                  inner join computed_pollutant as computed on by_pollutant.pollutant_order = computed.pollutant_order
+              ),
+
+              travel as materialized (
+                  select distinct
+                      given.fuel,
+                      given.season,
+                      given.calendar_year,
+                      travel.fleet_vmt,
+                      case
+                          when given.weather_extrapolated + given.sulfur_extrapolated > 0 or outside.fuel is not null then 1
+                          else 0
+                      end as extrapolated
+                  from fleet_case as given
+                  inner join fleet_travel as travel on given.table_year = travel.table_year and given.season = travel.season
+                  left join fuel_extrapolation as outside on given.fuel = outside.fuel and given.season = outside.season
+              ),
+
+              per_mile as (
+                  select
+                      total.*,
+                      1000 * total.emissions / nullif(travel.fleet_vmt, 0) as mg_per_mi,
+                      travel.extrapolated,
+                      1000 * total.emissions / nullif(travel.fleet_vmt, 0) as fleet_mg_per_mi
+                  from total
+                  cross join travel
+                  where
+                      total.fuel = travel.fuel
+                      and total.season = travel.season
+                      and total.calendar_year = travel.calendar_year
+              )
+
+              select fuel, season, calendar_year, pollutant, mg_per_mi, extrapolated
+              from per_mile
+          )
+
+          select * from fleet_toxic
+          order by season, pollutant
       ratios_of_a_fuel:
         title: What are one fuel's toxic ratios?
         description: Type a name from the table fuel; blank means atlanta-2007.
@@ -4333,7 +7078,7 @@ databases:
         description: Rates in g/mi times miles, from the example in the table hydrocarbons.
         sql: |-
           select vehicle_class, sum(emissions * vmt) as benzene_g
-          from toxic_emission where pollutant = 'benzene'
+          from hydrocarbon_emission where pollutant = 'benzene'
           group by vehicle_class order by benzene_g desc
       car_technologies:
         title: Which technologies make up cars of each model year?
@@ -4440,9 +7185,9 @@ databases:
           --
           -- 2004: CO2 = g per gallon / mpg;  2002: less a * HC + b * CO   (NCHRP 2004, section 6)
           with whole as (
-              select listed.*, equation.per_hc, equation.per_co, equation.co2_g_per_gal / listed.mpg as co2
-              from co2_input as listed
-              inner join nchrp_co2_equation as equation on listed.fuel_type = equation.fuel_type
+              select given.*, equation.per_hc, equation.per_co, equation.co2_g_per_gal / given.mpg as co2
+              from co2_input as given
+              inner join nchrp_co2_equation as equation on given.fuel_type = equation.fuel_type
           )
 
           select
@@ -4481,15 +7226,15 @@ databases:
           --
           -- mpg = carbon per gallon / carbon in HC, CO and CO2 per mile   (NCHRP 2004, section 6)
           select
-              listed.hc_g_per_mi,
-              listed.co_g_per_mi,
-              listed.co2_g_per_mi,
+              exhaust.hc_g_per_mi,
+              exhaust.co_g_per_mi,
+              exhaust.co2_g_per_mi,
               balance.carbon_g_per_gal / (
-                  balance.hc_carbon_share * listed.hc_g_per_mi
-                  + balance.co_carbon_share * listed.co_g_per_mi
-                  + balance.co2_carbon_share * listed.co2_g_per_mi
+                  balance.hc_carbon_share * exhaust.hc_g_per_mi
+                  + balance.co_carbon_share * exhaust.co_g_per_mi
+                  + balance.co2_carbon_share * exhaust.co2_g_per_mi
               ) as mpg
-          from carbon_balance_input as listed
+          from carbon_balance_input as exhaust
           cross join nchrp_carbon_balance as balance
           )
       calculate_combined_mpg:
@@ -4511,15 +7256,15 @@ databases:
           --
           -- mpg = 1 / (city weight / city mpg + highway weight / highway mpg)   (NCHRP 2004, section 6)
           select
-              listed.city_mpg,
-              listed.highway_mpg,
-              1 / (constant.city_weight / listed.city_mpg + constant.highway_weight / listed.highway_mpg)
+              tested.city_mpg,
+              tested.highway_mpg,
+              1 / (constant.city_weight / tested.city_mpg + constant.highway_weight / tested.highway_mpg)
                   as combined_mpg,
               1 / (
-                  constant.city_weight / (constant.city_adjustment * listed.city_mpg)
-                  + constant.highway_weight / (constant.highway_adjustment * listed.highway_mpg)
+                  constant.city_weight / (constant.city_adjustment * tested.city_mpg)
+                  + constant.highway_weight / (constant.highway_adjustment * tested.highway_mpg)
               ) as adjusted_mpg
-          from combined_mpg_input as listed
+          from combined_mpg_input as tested
           cross join nchrp_fuel_economy_constant as constant
           )
       calculate_truck_mpg:
@@ -4541,13 +7286,13 @@ databases:
           -- (NCHRP 2004, section 6)
           with split as (
               select
-                  listed.all_trucks_mpg,
+                  given.all_trucks_mpg,
                   constant.lighter_per_heavier_mpg,
-                  listed.all_trucks_mpg * (
+                  given.all_trucks_mpg * (
                       constant.lighter_truck_share
                       + constant.heavier_truck_share * constant.lighter_per_heavier_mpg
                   ) as lighter_trucks_mpg
-              from truck_mpg_input as listed
+              from truck_mpg_input as given
               cross join nchrp_fuel_economy_constant as constant
           )
 

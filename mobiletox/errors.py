@@ -1,13 +1,30 @@
 """What mobiletox raises and warns."""
 
-from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from typing import Any
+
+from mobiletox.messages import Message, Wording, count, show, some, worded
+
+__all__ = [
+    "Fault", "InputError", "Message", "MobiletoxWarning", "Problem", "ValidationError", "count",
+    "show", "some",
+]  # fmt: skip
 
 PROBLEMS_SHOWN = 20
 
 
 class MobiletoxWarning(UserWarning):
-    """A result was computed, but something about it deserves attention."""
+    """A result was computed, but something about it deserves attention.
+
+    `code` says what, and `figures` holds the names and numbers in its sentence.
+    """
+
+    def __init__(self, *args: object) -> None:
+        super().__init__(*args)
+        message = args[0] if args else None
+        self.code: str = getattr(message, "code", "other")
+        self.figures: dict[str, Any] = getattr(message, "figures", {})
 
 
 class ValidationError(Exception):
@@ -28,6 +45,15 @@ class Problem:
     value: object
     allowed: str
 
+    @property
+    def code(self) -> str:
+        """bad_value for a cell that its column does not allow."""
+        return getattr(self.allowed, "code", "bad_value")
+
+    @property
+    def figures(self) -> dict[str, Any]:
+        return {**getattr(self.allowed, "figures", {}), **vars(self)}
+
     def __str__(self) -> str:
         place = [self.file]
         if self.row is not None:
@@ -40,39 +66,26 @@ class Problem:
 
 
 class InputError(ValueError):
-    """The input cannot be used. `problems` lists each fault that has a place in a file."""
+    """The input cannot be used. `problems` lists each fault that has a place in a file.
+
+    `code` and `figures` are those of the refusal, or of its first problem.
+    """
 
     def __init__(self, cause: str | Sequence[Problem], unlisted: int = 0) -> None:
         self.problems = [] if isinstance(cause, str) else list(cause)
         self.unlisted = unlisted
+        first = self.problems[0] if self.problems else cause
+        self.code: str = getattr(first, "code", "other")
+        self.figures: dict[str, Any] = getattr(first, "figures", {})
         super().__init__(cause if isinstance(cause, str) else self.describe(PROBLEMS_SHOWN))
 
-    def describe(self, limit: int | None = None) -> str:
+    def describe(self, limit: int | None = None, wording: Wording | None = None) -> str:
+        wording = wording or Wording()
         if not self.problems:
-            return str(self)
-        lines = [str(problem) for problem in self.problems[:limit]]
+            return str(worded(self.args[0], wording)) if self.args else ""
+        shown = self.problems[:limit]
+        lines = [str(replace(each, allowed=worded(each.allowed, wording))) for each in shown]
         if more := len(self.problems) - len(lines) + self.unlisted:
             hint = "; `mobiletox validate FILE` lists them" if limit else ""
             lines.append(f"and {more:,} more{hint}")
         return "\n".join(lines)
-
-
-def show(value: object) -> str:
-    """A value as a message quotes it: short, and without control characters."""
-    if isinstance(value, float):
-        return f"{value:.10g}"
-    if value == "":
-        return "an empty cell"
-    text = repr(value) if isinstance(value, str) else str(value)
-    return text if len(text) <= 80 else f"{text[:77]}..."
-
-
-def some(names: Iterable[object], limit: int = 5) -> str:
-    """The first few names, and how many follow."""
-    listed = [str(name) for name in names]
-    more = f" and {len(listed) - limit:,} more" if len(listed) > limit else ""
-    return ", ".join(listed[:limit]) + more
-
-
-def count(number: int, noun: str) -> str:
-    return f"{number:,} {noun}{'' if number == 1 else 's'}"

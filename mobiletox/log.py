@@ -5,6 +5,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 
+from mobiletox.messages import Message
+
 
 @dataclass(frozen=True)
 class File:
@@ -25,7 +27,7 @@ class Log:
     scratch: Path = field(default_factory=lambda: Path(tempfile.gettempdir()))
     inputs: dict[str, File] = field(default_factory=dict)
     facts: list[tuple[str, str, str]] = field(default_factory=list)
-    warnings: list[str] = field(default_factory=list)
+    warnings: list[Message] = field(default_factory=list)
     # What the result's "about" table says beside the inputs, options and warnings.
     remarks: list[tuple[str, str]] = field(default_factory=list)
 
@@ -38,16 +40,16 @@ class Log:
         if (str(file), topic, detail) not in self.facts:
             self.facts.append((str(file), topic, detail))
 
-    def warn(self, message: str) -> None:
+    def warn(self, message: Message) -> None:
         if message not in self.warnings:
             self.warnings.append(message)
 
-    def announce(self, file: object, topic: str, detail: str) -> None:
+    def announce(self, file: object, topic: str, message: Message) -> None:
         """Record a reading that the user should know of, and say so."""
-        self.note(file, topic, detail)
-        self.warn(f"{file}: {detail}")
+        self.note(file, topic, message)
+        self.warn(message.about(file))
 
-    def skipped(self, file: object, what: str) -> None:
+    def skipped(self, file: object, message: Message) -> None:
         """Record rows that are left out, and say so."""
-        self.note(file, "skipped", what)
-        self.warn(f"{file}: skipped {what}")
+        self.note(file, "skipped", message.removeprefix("skipped "))
+        self.warn(message.about(file))

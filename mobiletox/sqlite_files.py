@@ -4,7 +4,7 @@ import sqlite3
 from contextlib import closing
 from pathlib import Path
 
-from mobiletox.errors import InputError
+from mobiletox.errors import InputError, Message
 
 SIGNATURE = b"SQLite format 3"
 SQL_TYPES = {"text": "text", "integer": "integer", "number": "double"}
@@ -33,4 +33,4 @@ def table_names(path: Path) -> set[str]:
             found = connection.execute("select name from sqlite_master where type = 'table'")
             return {name for (name,) in found}
     except sqlite3.Error as error:
-        raise InputError(f"{path}: cannot be read as a SQLite database ({error})") from None
+        raise InputError(Message("unreadable_database", file=path, reason=error)) from None

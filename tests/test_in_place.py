@@ -13,7 +13,7 @@ from polars.testing import assert_frame_equal
 from samples import CAR, FUEL, TRUCK, frame, write
 
 import mobiletox
-from mobiletox.commands.toxics import from_table, totals
+from mobiletox.commands.toxics import from_table
 
 FUELS = frame(FUEL, FUEL | {"fuel": "7", "season": "winter", "benzene_vol_pct": 2.0})
 ROWS = [
@@ -37,26 +37,18 @@ def outcome(path, by, in_place):
     taken, real = [], from_table.stage_in_place
 
     def stage(*arguments, **keywords):
-        taken.append(real(*arguments, **keywords) if in_place else None)
+        taken.append(real(*arguments, **keywords) if in_place else False)
         return taken[-1]
 
-    real_query = totals.query
-    never_even = "select null::text as travel_status"
     with pytest.MonkeyPatch.context() as patch, warnings.catch_warnings(record=True) as said:
         warnings.simplefilter("always")
         patch.setattr("mobiletox.model.checking.PANDERA_ROWS", 3)
         patch.setattr(from_table, "stage_in_place", stage)
-        if not in_place:
-            patch.setattr(
-                totals,
-                "query",
-                lambda name, **v: never_even if name == "even_travel" else real_query(name, **v),
-            )
         try:
             result = mobiletox.toxics(FUELS, path, by=by, threads=1)
         except mobiletox.InputError as error:
             result = str(error)
-    return result, [str(each.message) for each in said], taken[0] is not None
+    return result, [str(each.message) for each in said], taken[0]
 
 
 def assert_alike(path, by):
@@ -130,7 +122,7 @@ def test_many_rows_are_written_like_few(monkeypatch, suffix):
         return (pl.read_csv if suffix == ".csv" else pl.read_parquet)(name + suffix)
 
     few = written("few")
-    monkeypatch.setattr(from_table, "MAX_ORDERED_INPUT_ROWS", 3)
+    monkeypatch.setattr("mobiletox.pipeline.job.MAX_SORTED_ROWS", 3)
     monkeypatch.setattr("mobiletox.model.checking.PANDERA_ROWS", 3)
     assert_frame_equal(written("many"), few, check_row_order=False, rel_tol=1e-12)
 
@@ -147,7 +139,6 @@ def test_many_factors_come_in_the_same_order_and_guarded(monkeypatch):
     fuels = frame(FUEL | {"fuel": "=1+1"}, FUEL, FUEL | {"season": "winter"})
     mobiletox.adjust(fuels, 2020, "e15", output="few.csv")
     monkeypatch.setattr("mobiletox.model.checking.PANDERA_ROWS", 3)
-    monkeypatch.setattr("mobiletox.writers.text._POLARS_ROWS", 3)
     mobiletox.adjust(fuels, 2020, "e15", output="many.csv")
     assert_frame_equal(pl.read_csv("many.csv"), pl.read_csv("few.csv"), rel_tol=1e-12)
     assert pl.read_csv("many.csv")["fuel"][0] == "'=1+1"

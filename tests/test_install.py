@@ -97,5 +97,5 @@ def test_every_command_of_the_readme_runs_from_a_wheel():
 def test_a_git_address_installs_a_package_that_runs():
     if not (ROOT / ".git").exists() or not shutil.which("git"):
         pytest.skip("not a git checkout, so installing from a git URL was not tried")
-    arguments, shown = commands(README)[0]
+    arguments, shown = next(command for command in commands(README) if command[1])
     assert_prints(Installation(f"git+{ROOT.as_uri()}").run("mobiletox", *arguments), shown)

@@ -264,7 +264,7 @@ def test_a_whole_year_on_a_summer_fuel_is_marked(toxics):
         (without(RIG, "emissionQuant") | {"activityTypeID": 1, "activity": 9}, [], ["export VOC"]),
         (RIG, ["--year", 2019], ["2020", "--year"]),
         (RIG, ["--exhaust-share", 54], ["0 to 1"]),
-        (RIG, ["--haps", ROOT / "examples/templates/haps.csv"], ["--haps"]),
+        (RIG, ["--g-per-mi"], ["--g-per-mi"]),
     ],
 )
 def test_what_cannot_be_used_gets_one_line(toxics, row, options, words):

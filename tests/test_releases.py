@@ -3,6 +3,7 @@
 import inspect
 import json
 import lzma
+import math
 import re
 import sqlite3
 import tomllib
@@ -81,13 +82,13 @@ def test_released_tables_views_columns_and_saved_queries_remain(released, connec
         assert in_order(query["columns"], current), name
 
 
-def as_numbers(cells):
-    """A code with a leading zero stays text."""
-    read = list(cells)
-    for place, cell in enumerate(cells):
-        with suppress(ValueError):
-            read[place] = cell if re.match(r"0\d", cell) else float(cell)
-    return read
+def is_same(cell, recorded):
+    """Sums may differ in their last digits. A code with a leading zero is text."""
+    if cell == recorded or re.match(r"0\d", recorded):
+        return cell == recorded
+    with suppress(ValueError):
+        return math.isclose(float(cell), float(recorded), rel_tol=1e-9, abs_tol=1e-15)
+    return False
 
 
 @pytest.mark.parametrize("job", JOBS)
@@ -97,7 +98,8 @@ def test_a_job_gives_the_rows_and_messages_that_it_gave(job):
     assert (result["status"], result["row_count"]) == (recorded["status"], recorded["row_count"])
     assert sorted(result["messages"]) == sorted(recorded["messages"])
     for row, recorded_row in zip(result["rows"], recorded["rows"], strict=True):
-        assert as_numbers(row) == pytest.approx(as_numbers(recorded_row), rel=1e-9, abs=1e-15)
+        assert len(row) == len(recorded_row)
+        assert all(map(is_same, row, recorded_row)), (row, recorded_row)
 
 
 @pytest.mark.parametrize("state", CORRECTED)

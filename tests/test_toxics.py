@@ -187,7 +187,6 @@ def test_bad_haps_are_refused(toxics, haps, word):
 
 def test_a_parquet_folder_streams_in_batches_and_names_the_bad_file(monkeypatch):
     monkeypatch.setattr(typed, "BATCH_ROWS", 700)
-    monkeypatch.setattr("mobiletox.commands.toxics.totals.ROWS_PER_PART", 2000)
     fleet = pl.read_csv(ATLANTA[1])
     for county in ("01001", "01003"):
         Path(f"parts/county={county}").mkdir(parents=True)

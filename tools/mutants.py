@@ -10,7 +10,7 @@ import polars as pl
 
 from mobiletox.model.contracts import Table, tables_of
 from mobiletox.model.sources import source, source_path
-from mobiletox.model.sql_text import names_read, without_comments
+from mobiletox.model.sql_text import names_read
 from mobiletox.model.views import views
 from mobiletox.release import DATA
 
@@ -40,12 +40,13 @@ def formula_mutants() -> Iterator[Mutant]:
     root = DATA / "sql"
     for path in sorted(each for each in root.rglob("*") if each.is_file()):
         text, seen = path.read_text(encoding="utf-8"), Counter[str]()
+        stem = f"{path.parent.name} macros" if path.stem == "macros" else path.stem
         for found in _OPERATOR.finditer(text):
             if operator := found[1] or found[2]:
                 before, after = text[: found.start()], text[found.end() :]
                 place = f"{before.split()[-1]} [{operator}] {after.split()[0]}"
                 seen[place] += 1
-                name = f"{path.stem}: {place}" + (f" #{seen[place]}" if seen[place] > 1 else "")
+                name = f"{stem}: {place}" + (f" #{seen[place]}" if seen[place] > 1 else "")
                 group = path.relative_to(root).parts[0]
                 yield Mutant(group, name, path, before + _SWAPS[operator] + after)
 
@@ -80,7 +81,7 @@ def value_mutants(table: Table) -> Iterator[Mutant]:
 def column_mutants() -> Iterator[Mutant]:
     """One for each column that a formula names, in a table that a formula reads."""
     formulas = [view.sql for view in views().values() if view.path.is_relative_to(DATA / "sql")]
-    words = set(re.findall(r"\w+", " ".join(map(without_comments, formulas))))
+    words = set(re.findall(r"\w+", re.sub("--.*", "", "\n".join(formulas))))
     read = {name for sql in formulas for name in names_read(sql)}
     for table in (table for table in tables_of("source") if table.name in read):
         for name in (name for name in table.columns if name in words):

@@ -37,14 +37,13 @@ def _changed(mutant: Mutant) -> str:
     return mutant.name.partition(".")[0] if mutant.group == "sources" else mutant.path.stem
 
 
-def _shapes_macros(mutant: Mutant) -> bool:
-    """The macros, or a table whose cells they turn into column names."""
-    text = views.MACROS.read_text(encoding="utf-8")
-    return mutant.path == views.MACROS or f'names_in("{_changed(mutant)}"' in text
+def _made_from(mutant: Mutant) -> set[str]:
+    """Its table or query, or the views that its file is written out as."""
+    return {_changed(mutant), *(n for n, view in views.views().items() if view.path == mutant.path)}
 
 
 def _forget() -> None:
-    for cached in (sources.source, views.views, views.checks, views._upstream_of):
+    for cached in (sources.source, views.views, views.checks, views.upstream_of, views.jinja):
         cached.cache_clear()
 
 
@@ -55,9 +54,6 @@ def _applied(mutant: Mutant) -> Iterator[None]:
         for text in (mutant.text, original):
             mutant.path.write_text(text, encoding="utf-8")
             _forget()
-            if _shapes_macros(mutant):
-                views._jinja.cache_clear()
-                views._template.cache_clear()
             if text is mutant.text:
                 yield
     finally:
@@ -98,7 +94,7 @@ class Trials:
 
     def _read(self, case: Case) -> frozenset[str]:
         """All that the last engine made, and the views that inline() turned into named steps."""
-        present = self._engines[-1]._present
+        present = self._engines[-1].present.keys()
         made = " ".join(views.views()[name].sql for name in present & views.views().keys())
         return frozenset(
             [*present, *re.findall(r"(\w+) as \(", made), *re.findall(r"\w+", str(case))]
@@ -118,8 +114,8 @@ class Trials:
         """Quickest first. The engines differ, as on a division by zero, so both have a turn."""
         if not self._trials:
             self._trials = [t for name in [*cases(), *views.checks()] for t in self._measured(name)]
-        changed = _changed(mutant)
-        listed = [trial for trial in self._trials if changed in (*trial.reads, "macros")]
+        changed = _made_from(mutant)
+        listed = [trial for trial in self._trials if changed & {*trial.reads, "macros"}]
         return sorted(listed, key=lambda trial: trial.seconds)
 
     def catcher(self, mutant: Mutant) -> str | None:

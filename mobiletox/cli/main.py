@@ -43,12 +43,12 @@ def _interrupt(*_: object) -> None:
 
 
 class _WithoutFrames:
-    """Pandera imports pandas and PySpark wherever they are installed. That takes longer than a
-    small job, and a command line has no use for them."""
+    """Pandera imports pandas, PySpark and Hypothesis wherever they are installed. That takes
+    longer than a small job, and a command line has no use for them."""
 
     @staticmethod
     def find_spec(name: str, *_: object) -> None:
-        if name in ("numpy", "pandas", "pyspark"):
+        if name in ("hypothesis", "numpy", "pandas", "pyspark"):
             raise ModuleNotFoundError(f"No module named {name!r}", name=name)
 
 

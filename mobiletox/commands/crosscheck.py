@@ -5,10 +5,11 @@ from typing import Unpack
 
 import polars as pl
 
-from mobiletox.errors import count, show
+from mobiletox.errors import Message
 from mobiletox.model.sources import source
-from mobiletox.pipeline.fleet import store_years
-from mobiletox.pipeline.job import MAX_SORTED_ROWS, Job, Settings, start_job
+from mobiletox.pipeline.fleet import load_years
+from mobiletox.pipeline.fuels import warn_of_fuels
+from mobiletox.pipeline.job import Job, Settings, start_job
 from mobiletox.pipeline.options import check_choice, listed
 from mobiletox.pipeline.ratios import load_ratios
 from mobiletox.pipeline.years import Years, read_years
@@ -18,18 +19,13 @@ _ROWS = """
     select ratio.* from crosscheck_ratio as ratio
     inner join vehicle_class using (vehicle_class) inner join toxic using (pollutant)
 """
-_ORDER = "order by fuel, season, calendar_year, class_number, model_year desc, pollutant_order"
+_ORDER = "fuel, season, calendar_year, class_number, model_year desc, pollutant_order"
 _ROWS_PER_CASE = 246
+# Each warning, with the gasolines that it concerns.
 _DOUBTS = {
-    "MOVES5 takes no ether and at most 15 vol% ethanol, so its gasoline ratios are empty": (
-        "is_covered = 0"
-    ),
-    "without sulfur_ppm, MOVES5's ratios to model year 2000 are empty": (
-        "is_covered = 1 and sulfur_ppm is null"
-    ),
-    "MOVES5's ratios are extrapolated beyond its default gasolines": (
-        "is_covered = 1 and extrapolated = 1"
-    ),
+    "moves_lacks_gasoline": "is_covered = 0",
+    "moves_needs_sulfur": "is_covered = 1 and sulfur_ppm is null",
+    "moves_extrapolated": "is_covered = 1 and extrapolated = 1",
 }
 _NO_VOC = """
     select fuel, season from moves_gasoline inner join moves_log_ratio using (formulation_id)
@@ -45,20 +41,15 @@ def crosscheck_years(year: Years) -> list[int]:
     )
 
 
-def store_crosscheck(job: Job, classes: list[str]) -> None:
+def load_classes(job: Job, classes: list[str]) -> None:
     job.engine.load("crosscheck_class", pl.DataFrame({"vehicle_class": classes}))
-    job.engine.store_steps("moves_gasoline", "on_road_ratio")
-    job.log.warn("this compares ratios of running exhaust only, and is not MOVES")
+    job.log.warn(Message("crosscheck_is_not_moves"))
     kinds = source("vehicle_class").filter(pl.col("vehicle_class").is_in(classes))
     if kinds.filter(pl.col("vehicle_class") != "LDDV", fuel_type="diesel").height:
-        job.log.warn(
-            "of diesels, MOVES5's ratios are held for cars (LDDV) alone; the others are empty"
-        )
-    for message, condition in _DOUBTS.items() if "gasoline" in kinds["fuel_type"] else ():
-        fuels = f"select distinct fuel, season from moves_gasoline where {condition}"
-        number, first = job.engine.rows(f"select count(*), min(fuel) from ({fuels})")[0]
-        if number:
-            job.log.warn(f"{message}: {count(number, 'fuel')}, such as {show(first)}")
+        job.log.warn(Message("moves_lacks_diesel"))
+    if "gasoline" in kinds["fuel_type"]:
+        for code, condition in _DOUBTS.items():
+            warn_of_fuels(job, code, f"select fuel, season from moves_gasoline where {condition}")
 
 
 def crosscheck(
@@ -76,19 +67,12 @@ def crosscheck(
         asked = listed(vehicle_class or "LDGV") or [""]
         classes = sorted({check_choice("--vehicle-class", name, known) for name in asked})
         found = load_ratios(job, fuels, season, supply)
-        store_years(job, years)
-        store_crosscheck(job, classes)
-        for row in found.rows.join(
-            job.engine.frame(_NO_VOC), ["fuel", "season"], how="semi"
-        ).to_dicts():
-            allowed = (
-                "a fuel for which MOVES5's models give more NMOG than ethane; check T50 and"
-                " aromatics"
-            )
+        load_years(job, years)
+        load_classes(job, classes)
+        without_voc = found.rows.join(job.engine.frame(_NO_VOC), ["fuel", "season"], how="semi")
+        for row in without_voc.to_dicts():
+            allowed = Message("moves_gives_no_voc")
             found.reading.refuse(row["row_id"], "fuel", row["fuel"], allowed)
         found.reading.finish()
         size = found.number * len(years) * len(classes) * _ROWS_PER_CASE
-        ordered = size <= MAX_SORTED_ROWS
-        return job.deliver(
-            _ROWS + _ORDER * ordered, "crosscheck_result", size=size, ordered=ordered
-        )
+        return job.deliver(_ROWS, "crosscheck_result", size, _ORDER)

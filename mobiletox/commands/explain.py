@@ -4,15 +4,15 @@ from typing import Unpack
 
 import polars as pl
 
-from mobiletox.errors import InputError, show, some
+from mobiletox.errors import InputError, Message
 from mobiletox.model.contracts import column, tables
 from mobiletox.model.sources import source
 from mobiletox.model.views import query
-from mobiletox.pipeline.fleet import store_fleet_rates, store_fleet_ratios
+from mobiletox.pipeline.fleet import start_fleet
 from mobiletox.pipeline.fuels import read_fuels, set_temperatures
 from mobiletox.pipeline.job import Job, Settings, start_job
 from mobiletox.pipeline.options import check_choice
-from mobiletox.pipeline.ratios import compute_ratios
+from mobiletox.pipeline.ratios import check_ratios
 from mobiletox.pipeline.years import Years, fleet_years
 from mobiletox.tables.opening import Source
 
@@ -43,7 +43,7 @@ def fleet_explanation(
 ) -> pl.DataFrame:
     """The steps to one toxic's mg/mi in the default fleet, for the job's one fuel."""
     if len(years) > 1:
-        raise InputError("--year: explain traces one figure, so give one year")
+        raise InputError(Message("explain_needs_one_year"))
     processes = source("process").drop_nulls("ratio_process")["process"].to_list()
     question = {
         "pollutant": check_choice("--pollutant", pollutant, source("toxic")["pollutant"].to_list()),
@@ -52,12 +52,11 @@ def fleet_explanation(
         "process": process and check_choice("--process", process, processes),
     }
     job.engine.load("fleet_question", pl.DataFrame([question], dict.fromkeys(question, pl.String)))
-    store_fleet_rates(job, years)
-    store_fleet_ratios(job)
+    start_fleet(job, years)
     steps = job.engine.frame(query("fleet_explanation"))
     if "Class and process" not in steps["step"]:
         where = " ".join(filter(None, [question["fleet_class"], question["process"]]))
-        raise InputError(f"the default fleet emits no {question['pollutant']} from {where}")
+        raise InputError(Message("fleet_emits_none", pollutant=question["pollutant"], part=where))
     return steps
 
 
@@ -85,16 +84,16 @@ def explain(
         found.reading.finish()
         names = found.rows["fuel"].unique(maintain_order=True)
         if fuel not in (None, *names) or (fuel is None and len(names) > 1):
-            raise InputError(f"--fuel must name one fuel of FUELS: {some(map(show, names))}")
+            raise InputError(Message("explain_needs_one_fuel", fuels=names))
         found.rows = found.rows.filter(fuel=fuel or names[0])
         if found.rows["season"].n_unique() > 1:
-            raise InputError("the fuel has both seasons; choose summer or winter with --season")
+            raise InputError(Message("explain_needs_one_season"))
         set_temperatures(job, found, min_temp, max_temp)
         job.engine.load("fuel", found.rows)
-        compute_ratios(job, found)
+        check_ratios(job, found)
         if year is None:
             if fleet_class is not None:
-                raise InputError("--fleet-class needs --year")
+                raise InputError(Message("fleet_class_needs_year"))
             technology = technology or ("tech_1" if process in (None, "exhaust") else "gasoline")
             return job.deliver(explanation(job, technology, pollutant, process), "explain_result")
         steps = fleet_explanation(job, fleet_years(year), pollutant, fleet_class, process)

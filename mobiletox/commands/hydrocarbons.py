@@ -4,17 +4,18 @@ from typing import Unpack
 
 import polars as pl
 
-from mobiletox.pipeline.fleet import STAND_INS, store_fleet_rates
+from mobiletox.errors import Message
+from mobiletox.pipeline.fleet import start_fleet
 from mobiletox.pipeline.fuels import check_fuels, load_fuels
-from mobiletox.pipeline.job import MAX_SORTED_ROWS, Settings, start_job
+from mobiletox.pipeline.job import Settings, start_job
 from mobiletox.pipeline.years import Years, fleet_years
 from mobiletox.tables.opening import Source
 
 _ROWS = """
-    select listed.* from fleet_hydrocarbons as listed
+    select fleet_hydrocarbons.* from fleet_hydrocarbons
     inner join vehicle_class using (vehicle_class) inner join process using (process)
 """
-_ORDER = "order by fuel, season, calendar_year, class_number, model_year desc, process_order"
+_ORDER = "fuel, season, calendar_year, class_number, model_year desc, process_order"
 
 
 def hydrocarbons(
@@ -33,14 +34,9 @@ def hydrocarbons(
         check_fuels(
             job, fuel=load_fuels(job, fuels, season, supply, temperatures=(min_temp, max_temp))
         )
-        store_fleet_rates(job, years)
-        job.log.warn(STAND_INS)
+        start_fleet(job, years)
+        job.log.warn(Message("stand_in_classes"))
         if min_temp is not None:
-            job.log.warn(
-                "give `toxics` the same --season, --min-temp and --max-temp with this table"
-            )
+            job.log.warn(Message("repeat_temperatures"))
         size = 5 * job.engine.value("select count(*) from fleet_vehicle_rate")
-        ordered = size <= MAX_SORTED_ROWS
-        return job.deliver(
-            _ROWS + _ORDER * ordered, "hydrocarbons_result", size=size, ordered=ordered
-        )
+        return job.deliver(_ROWS, "hydrocarbons_result", size, _ORDER)

@@ -5,16 +5,16 @@ from typing import Any, Unpack
 
 import polars as pl
 
-from mobiletox.errors import InputError, show, some
+from mobiletox.errors import InputError, Message
 from mobiletox.formats.registry import format_for, open_source
 from mobiletox.model.contracts import tables
 from mobiletox.model.duck import DuckEngine
 from mobiletox.model.sources import conform
-from mobiletox.pipeline.fleet import store_conditions
+from mobiletox.pipeline.fleet import warn_of_weather
 from mobiletox.pipeline.fuels import Fuels, read_fuels, refuse_fuels
 from mobiletox.pipeline.job import Job, Settings, start_job
 from mobiletox.pipeline.passing import load_small
-from mobiletox.pipeline.ratios import compute_ratios
+from mobiletox.pipeline.ratios import check_ratios
 from mobiletox.tables.opening import Source
 from mobiletox.tables.reading import Reading
 
@@ -44,11 +44,11 @@ def _season_of(job: Job, reading: Reading, study: dict[str, Any], pair: list[pl.
         if all(rows.is_empty() or {season, None} & set(rows["season"]) for rows in pair)
     ]
     if not shared:
-        allowed = "two fuels of one season; base_fuel and current_fuel share none"
+        allowed = Message("study_fuels_share_no_season")
         reading.refuse(study["row_id"], "season", None, allowed)
         reading.finish()
     if len(shared) > 1:
-        job.log.warn(f"{reading.name}: without a season, a fuel that has both takes winter")
+        job.log.warn(Message("study_takes_winter", file=reading.name))
     return shared[0]
 
 
@@ -66,7 +66,7 @@ def _gasolines(
             rows = rows.with_columns(pl.col("season").fill_null(season)).filter(season=season)
             if rows.is_empty():
                 wanted = study["season"] or "summer or winter"
-                allowed = f"a {wanted} fuel of --fuels, or a published one"
+                allowed = Message("study_fuel_unknown", season=wanted)
                 reading.refuse(study["row_id"], column, study[column], allowed)
             name = pl.lit(f"{column} of row {study['row_id']}")
             chosen.append(rows.with_columns(fuel=name, **day))
@@ -94,7 +94,7 @@ def _load_computed(job: Job, studies: Source, fuels: Source | None) -> Reading:
     gasolines = _gasolines(job, reading, rows, known)
     gasolines = gasolines.with_columns(row_id=pl.col("fuel").str.extract(r"(\d+)$").cast(pl.Int64))
     job.engine.load("fuel", gasolines)
-    compute_ratios(job, Fuels(reading, gasolines))
+    check_ratios(job, Fuels(reading, gasolines))
     runs = pl.concat(
         rows.select(
             "row_id",
@@ -104,18 +104,16 @@ def _load_computed(job: Job, studies: Source, fuels: Source | None) -> Reading:
         )
         for run, (fuel, year) in _RUNS.items()
     ).join(gasolines.select("fuel", "season").unique(), "fuel")
-    job.engine.load("fuel_year", runs.select("fuel", "season", "calendar_year").unique())
-    store_conditions(job, "the columns min_temp_f and max_temp_f")
+    job.engine.load("extra_fuel_year", runs.select("fuel", "season", "calendar_year").unique())
+    warn_of_weather(job, set_in_columns=True)
     computed = runs.join(
         job.engine.frame("select * from light_duty_refueling"), ["fuel", "calendar_year"]
     )
     if none := computed.filter(benzene_mg_per_mi=0)["fuel"].unique().sort().to_list():
-        raise InputError(f"{reading.name}: {some(map(show, none))} has no benzene to compare")
+        raise InputError(Message("study_fuel_without_benzene", file=reading.name, fuels=none))
     wide = computed.pivot("run", index="row_id", values="benzene_mg_per_mi")
     job.engine.load("refueling_study", rows.join(wide, "row_id"))
-    job.log.warn(
-        "the three runs are computed for MOBILE6.2's national default fleet, without Stage II"
-    )
+    job.log.warn(Message("study_runs_computed"))
     return reading
 
 
@@ -133,9 +131,7 @@ def normalize_refueling(
         opened = open_source(studies, "studies", job.log)
         computed = format_for(opened, "studies").kind == "conditions"
         if fuels is not None and not computed:
-            raise InputError(
-                "--fuels needs STUDIES with base_fuel, current_fuel, base_year and current_year"
-            )
+            raise InputError(Message("fuels_need_conditions"))
         reading = _load_computed(job, opened, fuels) if computed else load_studies(job, opened)
         runs = [f"study.{name}" for name in _RUNS if computed]
         columns = [*(f"normalized.{name}" for name in _COLUMNS), *runs, *reading.extras]

@@ -4,42 +4,34 @@ from typing import Unpack
 
 import polars as pl
 
-from mobiletox.errors import InputError, count
+from mobiletox.errors import InputError, Message
 from mobiletox.pipeline.job import Job, Settings, start_job
 from mobiletox.pipeline.options import check_option
 from mobiletox.pipeline.passing import load_small
 from mobiletox.tables.opening import Source
 from mobiletox.tables.reading import Reading
 
+# Each warning, with the vehicles that it concerns.
 _DOUBTS = {
-    "have no diesel_pm_g_per_mi, so their carbon and exhaust_pm are left out; --part5 gives them "
-    "the rates of PART5, the model before MOBILE6": (
+    "diesel_without_pm": (
         "fuel_type = 'diesel' and diesel_pm_g_per_mi is null and natural_gas_share < engine_share"
     ),
-    "take the diesel PM rates of PART5, not MOBILE6.2's": "diesel_rate_source = 'PART5'",
-    "burn natural gas, for which there is no CO2 estimate": "natural_gas_share > 0",
+    "diesel_takes_part5": "diesel_rate_source = 'PART5'",
+    "natural_gas_without_co2": "natural_gas_share > 0",
 }
 
 
 def load_vehicles(job: Job, vehicles: Source, size: float | None, part5: bool = False) -> Reading:
     check_option("--size", "vehicle", "size_um", {"size_um": size})
-    reading, rows = load_small(
-        job,
-        "vehicles",
-        vehicles,
-        "pollutant",
-        "g_per_mi",
-        "g_per_hr",
-        *["diesel_rate_source"] * part5,
-    )
+    result_names = ["pollutant", "g_per_mi", "g_per_hr"]
+    if part5:
+        result_names.append("diesel_rate_source")
+    reading, rows = load_small(job, "vehicles", vehicles, *result_names)
     rows = rows.with_columns(
         pl.col("size_um").fill_null(pl.lit(size, pl.Float64)),
         pl.col("use_part5").fill_null(int(part5)),
     )
     job.engine.load("vehicle", rows)
-    job.engine.store_steps(
-        "vehicle_assumption", "size_fraction", "gasoline_exhaust", "diesel_exhaust"
-    )
     job.refuse_rows(reading, "vehicle_problem")
     job.warn_of_doubts(reading.name, "vehicle_doubt")
     return reading
@@ -56,9 +48,9 @@ def _given(reading: Reading) -> str:
 def _idle_sql(job: Job, reading: Reading) -> str:
     idling = job.engine.value("select count(*) from idle_pm")
     if not idling:
-        raise InputError(f"{reading.name}: idle PM exists only for heavy diesels, and it has none")
+        raise InputError(Message("no_heavy_diesel_to_idle", file=reading.name))
     if others := _count(job, "true") - idling:
-        job.log.skipped(reading.name, f"{count(others, 'row')}, as only heavy diesels have idle PM")
+        job.log.skipped(reading.name, Message("skipped_without_idle", rows=others))
     return f"""
         select {_given(reading)}, 'idle_pm' as pollutant, idle_pm.g_per_hr
         from given inner join idle_pm on given.row_id = idle_pm.row_id order by given.row_id
@@ -82,12 +74,14 @@ def rates(
         reading = load_vehicles(job, vehicles, size, part5)
         if idle:
             return job.deliver(_idle_sql(job, reading), "idle_result", headings=reading.headings)
-        for message, condition in _DOUBTS.items():
-            if number := _count(job, condition):
-                job.log.warn(f"{reading.name}: vehicles in {count(number, 'row')} {message}")
-        labelled = part5 or reading.has("use_part5")
+        for code, condition in _DOUBTS.items():
+            if rows := _count(job, condition):
+                job.log.warn(Message(code, file=reading.name, rows=rows))
+        columns = f"{_given(reading)}, rate.pollutant, g_per_mi"
+        if part5 or reading.has("use_part5"):
+            columns += ", diesel_rate_source"
         sql = f"""
-            select {_given(reading)}, rate.pollutant, g_per_mi{", diesel_rate_source" * labelled}
+            select {columns}
             from given
             inner join vehicle_rate as rate on given.row_id = rate.row_id
             inner join rate_pollutant on rate.pollutant = rate_pollutant.pollutant

@@ -4,11 +4,11 @@ from typing import Unpack
 
 import polars as pl
 
-from mobiletox.errors import InputError
-from mobiletox.pipeline.fleet import store_fuel_years
-from mobiletox.pipeline.job import MAX_SORTED_ROWS, Settings, start_job
+from mobiletox.errors import InputError, Message
+from mobiletox.pipeline.fleet import cover_all_fuels
+from mobiletox.pipeline.job import Selection, Settings, start_job
 from mobiletox.pipeline.options import load_option
-from mobiletox.pipeline.ratios import load_ratios, store_mixes
+from mobiletox.pipeline.ratios import load_ratios
 from mobiletox.tables.opening import Source
 
 _ROWS_PER_FUEL = """
@@ -18,26 +18,30 @@ _FLEET_ROWS_PER_FUEL = """
     select count(*) // count(distinct season)
     from vehicle_process inner join emitted_toxic using (emission_type) where mix_id is not null
 """
-BY_TECHNOLOGY = """
+BY_TECHNOLOGY = Selection(
+    """
     select ratio.* from toxic_ratio as ratio
     inner join process on ratio.process = process.process
     inner join technology on ratio.technology = technology.technology
     inner join toxic on ratio.pollutant = toxic.pollutant
-    order by fuel, season, process_order, technology_order, pollutant_order
-"""
+    """,
+    "ratios_result",
+    order="fuel, season, process_order, technology_order, pollutant_order",
+)
 # Every process has its own rows here, so that a plain join applies them to an inventory.
-_FLEET = """
+BY_VEHICLE = Selection(
+    """
     select
         fuel, season, calendar_year, ratio.vehicle_class, model_year, process.process,
         ratio.pollutant, ratio_to_tog, ratio_to_voc, extrapolated
     from fleet_ratio as ratio
     inner join process on ratio.process = process.ratio_process
-"""
-BY_VEHICLE = f"""{_FLEET}
     inner join vehicle_class on ratio.vehicle_class = vehicle_class.vehicle_class
     inner join toxic on ratio.pollutant = toxic.pollutant
-    order by fuel, season, class_number, model_year, process_order, pollutant_order
-"""
+    """,
+    "fleet_ratios_result",
+    order="fuel, season, class_number, model_year, process_order, pollutant_order",
+)
 
 
 def ratios(
@@ -56,23 +60,14 @@ def ratios(
     """
     with start_job("ratios", locals(), **settings) as job:
         if fleet and year is None:
-            raise InputError("--fleet needs --year, the calendar year")
+            raise InputError(Message("fleet_needs_year"))
         if not fleet and (year is not None or oldest_model_year is not None):
-            raise InputError("--year and --oldest-model-year need --fleet")
+            raise InputError(Message("year_needs_fleet"))
         load_option(
             job.engine, "fleet_year", calendar_year=year, oldest_model_year=oldest_model_year
         )
         found = load_ratios(job, fuels, season, supply)
         if fleet:
-            store_fuel_years(job)
-            store_mixes(job)
+            cover_all_fuels(job)
         size = found.number * job.engine.value(_FLEET_ROWS_PER_FUEL if fleet else _ROWS_PER_FUEL)
-        ordered = size <= MAX_SORTED_ROWS
-        if fleet:
-            sql, contract = BY_VEHICLE if ordered else _FLEET, "fleet_ratios_result"
-        else:
-            sql, contract = (
-                BY_TECHNOLOGY if ordered else "select * from toxic_ratio",
-                "ratios_result",
-            )
-        return job.deliver(sql, contract, size=size, ordered=ordered)
+        return job.deliver(*(BY_VEHICLE if fleet else BY_TECHNOLOGY)._replace(size=size))

@@ -4,24 +4,23 @@ from typing import Unpack
 
 import polars as pl
 
-from mobiletox.errors import InputError
-from mobiletox.pipeline.fleet import store_conditions, store_years
-from mobiletox.pipeline.job import MAX_SORTED_ROWS, Job, Settings, start_job
-from mobiletox.pipeline.options import load_option
+from mobiletox.errors import InputError, Message
+from mobiletox.pipeline.fleet import load_years, warn_of_weather
+from mobiletox.pipeline.job import Job, Settings, start_job
+from mobiletox.pipeline.options import flag_of, load_option
 from mobiletox.pipeline.ratios import load_ratios
 from mobiletox.pipeline.years import Years, fleet_years
 from mobiletox.tables.opening import Source
 
-_ROWS = "select rate.* from refueling_rate as rate inner join vehicle_class using (vehicle_class) "
-_ORDER = "order by fuel, season, calendar_year, class_number, model_year desc"
+_ROWS = "select rate.* from refueling_rate as rate inner join vehicle_class using (vehicle_class)"
+_ORDER = "fuel, season, calendar_year, class_number, model_year desc"
 _ROWS_PER_CASE = 350
 
 
 def _load_stage_ii(job: Job, **given: float | None) -> None:
     missing = [name for name, value in given.items() if value is None and "heavy" not in name]
     if missing and any(value is not None for value in given.values()):
-        flags = " and ".join(f"--{name.replace('_', '-')}" for name in missing)
-        raise InputError(f"Stage II needs its start, phase-in and efficiency; give {flags} too")
+        raise InputError(Message("stage_ii_incomplete", options=map(flag_of, missing)))
     load_option(job.engine, "stage_ii", **given)
 
 
@@ -50,8 +49,7 @@ def refueling(
             stage_ii_heavy_efficiency=stage_ii_heavy_efficiency,
         )
         load_ratios(job, fuels, season, supply, (min_temp, max_temp))
-        job.log.warn("fuel economy and tampering are MOBILE6.2's national defaults of 2003")
-        store_years(job, years)
-        size = store_conditions(job).height * _ROWS_PER_CASE
-        ordered = size <= MAX_SORTED_ROWS
-        return job.deliver(_ROWS + _ORDER * ordered, "refueling_result", size=size, ordered=ordered)
+        job.log.warn(Message("refueling_defaults"))
+        load_years(job, years)
+        size = warn_of_weather(job).height * _ROWS_PER_CASE
+        return job.deliver(_ROWS, "refueling_result", size, _ORDER)

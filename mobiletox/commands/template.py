@@ -7,7 +7,7 @@ from typing import Unpack
 
 import polars as pl
 
-from mobiletox.errors import InputError
+from mobiletox.errors import InputError, Message
 from mobiletox.formats.format import KINDS
 from mobiletox.formats.registry import open_source
 from mobiletox.log import Log
@@ -35,7 +35,7 @@ def _refuse_to_replace(path: Path, scratch: Path) -> None:
     with suppress(InputError, IndexError):
         if _content(path, scratch) in (_content(each, scratch) for each in TEMPLATES.values()):
             return
-    raise InputError(f"{path}: exists and is not an untouched template; choose another name")
+    raise InputError(Message("template_would_replace", file=path))
 
 
 def template(kind: str, **settings: Unpack[Settings]) -> pl.DataFrame:

@@ -7,9 +7,9 @@ import polars as pl
 
 from mobiletox.commands.normalize_refueling import load_studies
 from mobiletox.commands.rates import load_vehicles
-from mobiletox.commands.toxics.accounting import report_account
-from mobiletox.commands.toxics.from_inventory import store_kinds, store_use, unit_of
-from mobiletox.commands.toxics.from_table import open_hydrocarbons, stage_hydrocarbons, survey
+from mobiletox.commands.toxics.accounting import check_records, report_account
+from mobiletox.commands.toxics.from_inventory import unit_of
+from mobiletox.commands.toxics.from_table import open_hydrocarbons, survey
 from mobiletox.errors import InputError
 from mobiletox.formats.format import KINDS
 from mobiletox.formats.mobile6_output import read_rates
@@ -22,6 +22,7 @@ from mobiletox.pipeline.options import check_choice, load_option
 from mobiletox.pipeline.profiles import read_gspro
 from mobiletox.pipeline.ratios import load_ratios
 from mobiletox.pipeline.records import load_records
+from mobiletox.pipeline.staging import stage
 from mobiletox.tables.opening import Source
 from mobiletox.tables.reading import Reading
 
@@ -38,7 +39,7 @@ def _check_hydrocarbons(job: Job, file: Source, season: str | None) -> None:
     """All but what depends on FUELS and on --voc-per-tog."""
     reading = open_hydrocarbons(job, file, [])
     no_fuels = pl.DataFrame({"fuel": [], "season": []})
-    stage_hydrocarbons(job, reading, no_fuels, season, must_match=False)
+    job.engine.attach("hydrocarbons", stage(job, reading, no_fuels, season, must_match=False))
     load_option(job.engine, "hydrocarbon_option", voc_per_tog=1)
     survey(job, reading.name)
     job.refuse_rows(reading, "hydrocarbon_problem")
@@ -49,9 +50,8 @@ def _check_inventory(job: Job, file: Source) -> None:
     records = load_records(job, file, _ANY_YEAR, needs_year=False)
     job.log.note(records.reading.name, "dimensions", ", ".join(records.filled))
     job.log.note(records.reading.name, "pollutants", ", ".join(sorted(records.pollutants)))
-    store_kinds(job, records)
+    check_records(job, records)
     job.engine.load("county_fuel", pl.DataFrame({"fuel": "any", "season": ["summer", "winter"]}))
-    store_use(job, records)
     report_account(job, records, unit_of(job, records, None))
 
 

@@ -20,14 +20,15 @@ main_results: [fuel, stored_fleet_toxic, fleet_toxic, toxic_ratio, toxic_total, 
 methods:
   Fuels: [fuel]
   Toxic ratios: [toxics]
-  Ratios by class and model year: [fleet]
-  Toxics from hydrocarbons: [inventory]
+  Ratios by class and model year: [vehicle_ratios, ratio_sources, path]
+  Toxics from hydrocarbons: [hydrocarbon_table]
   The default fleet and refueling: [default_fleet, refueling]
   MOVES, FF10 and NEI inventories: [county_inventory]
   The cross-check with MOVES5: [crosscheck]
   Ethanol blends: [ethanol]
   Speciation: [speciation]
   Particulates, fuel use and natural gas: [particulate, fuel_use, natural_gas]
+  Other shapes of the same results: [compatibility]
   Checks of your input: [rules]
   Coverage of the reports: [catalog]
 
@@ -40,15 +41,21 @@ queries:
     params: [fuel, year]
     hide_sql: true
     sql: |
-      {{ inline(
-        "select * from fleet_toxic order by season, pollutant",
-        fuel="select * from (" ~ shaped_as("fuel", "main.fuel", columns_of("fuel") | map("first") | list) ~ " union all "
-          ~ shaped_as("fuel", "named_fuel where fuel not in (select fuel from main.fuel)", named_fuel_columns)
-          ~ ") where fuel = coalesce(nullif(trim(:fuel), ''), 'atlanta-2007')",
-        hydrocarbons="select * from main.hydrocarbons where 0 = 1",
-        fleet_year="select year as calendar_year, null as oldest_model_year from year where year = coalesce(nullif(trim(:year), ''), 2007)",
-        fuel_year="select distinct fuel, season, calendar_year from fuel cross join fleet_year"
-      ) }}
+      {% set asked_fuel %}
+      select * from (
+      {{ shaped_as("fuel", "main.fuel", columns_of("fuel") | map("first") | list) }}
+      union all
+      {{ shaped_as("fuel", "named_fuel where fuel not in (select fuel from main.fuel)", named_fuel_columns) }}
+      )
+      where fuel = coalesce(nullif(trim(:fuel), ''), 'atlanta-2007')
+      {% endset %}
+      {% set asked_year %}
+      select distinct fuel, season, year as calendar_year
+      from fuel cross join year
+      where year = coalesce(nullif(trim(:year), ''), 2007)
+      {% endset %}
+      {{ inline("select * from fleet_toxic", fuel=asked_fuel, fuel_year=asked_year) }}
+      order by season, pollutant
   ratios_of_a_fuel:
     title: What are one fuel's toxic ratios?
     description: Type a name from the table fuel; blank means atlanta-2007.
@@ -109,7 +116,7 @@ queries:
     description: Rates in g/mi times miles, from the example in the table hydrocarbons.
     sql: |
       select vehicle_class, sum(emissions * vmt) as benzene_g
-      from toxic_emission where pollutant = 'benzene'
+      from hydrocarbon_emission where pollutant = 'benzene'
       group by vehicle_class order by benzene_g desc
   car_technologies:
     title: Which technologies make up cars of each model year?

@@ -12,10 +12,10 @@ from mobiletox.database.describing import column_descriptions
 from mobiletox.database.editable import accept_blanks, load_profiles
 from mobiletox.database.shipped import record_shipped
 from mobiletox.database.upgrading import locked, upgrade
-from mobiletox.errors import InputError
+from mobiletox.errors import InputError, Message
 from mobiletox.model.contracts import tables, tables_of
 from mobiletox.model.sqlite import SqliteEngine
-from mobiletox.model.views import release_hashes, seed_sql, views
+from mobiletox.model.views import release_hashes, render, views
 from mobiletox.pipeline.job import start_job
 from mobiletox.pipeline.profiles import read_gspro
 from mobiletox.pipeline.results import check_frame
@@ -44,7 +44,7 @@ def _fill(engine: SqliteEngine, results: pl.DataFrame) -> None:
     engine.load("column_description", column_descriptions())
     engine.execute(f"pragma user_version = {FORMAT_VERSION}")
     for table in (table for table in tables_of("built") if table.seed):
-        engine.load(table.name, engine.frame(seed_sql(table)))
+        engine.load(table.name, engine.frame(render(str(table.seed))))
     for name in views():
         engine.prepare(f"from {name}")
     for table in (table for table in tables().values() if "search" in table.spec):
@@ -54,7 +54,7 @@ def _fill(engine: SqliteEngine, results: pl.DataFrame) -> None:
 
 def _refuse_newcomer(path: Path) -> None:
     if path.exists():
-        raise InputError(f"{path}: appeared during the build; run it again")
+        raise InputError(Message("appeared_during_build", file=path))
 
 
 def _write_fresh(path: Path, results: pl.DataFrame) -> None:

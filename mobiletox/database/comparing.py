@@ -11,7 +11,7 @@ from typing import Any, Unpack
 
 import polars as pl
 
-from mobiletox.errors import InputError
+from mobiletox.errors import InputError, Message
 from mobiletox.model.contracts import tables
 from mobiletox.model.sql_text import identifier, literal
 from mobiletox.pipeline.job import Settings, start_job
@@ -90,7 +90,7 @@ def diff(
         paths: list[Path] = [find(given, job.log)[0].path for given in (old, new)]
         for path in paths:
             if not table_names(path):
-                raise InputError(f"{path}: is not a SQLite database with tables")
+                raise InputError(Message("not_a_database_with_tables", file=path))
         with (
             closing(open_read_only(paths[0])) as before,
             closing(open_read_only(paths[1])) as after,

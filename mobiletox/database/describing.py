@@ -9,7 +9,7 @@ from mobiletox.model.contracts import Column, column, tables, tables_of
 from mobiletox.model.sources import citations, source
 from mobiletox.model.sql_text import names_read
 from mobiletox.model.sqlite import SqliteEngine
-from mobiletox.model.views import seed_sql, upstream, views
+from mobiletox.model.views import render, upstream, views
 
 _OWN_ROWS = {"input": "Yours to edit; a rebuild keeps your rows", "built": "Filled by the build"}
 
@@ -55,7 +55,7 @@ def descriptions() -> dict[str, Description]:
     found = {}
     for table in tables_of("source", "input", "built"):
         cited = citations().get(table.name) or _OWN_ROWS[table.kind]
-        if table.seed and (seeded := _cited(seed_sql(table))) not in ("", "mobiletox"):
+        if table.seed and (seeded := _cited(render(table.seed))) not in ("", "mobiletox"):
             cited = f"{seeded}. {cited}"
         found[table.name] = Description(
             table.name, table.about, cited, cautions.get(table.name), None, table.columns

@@ -5,7 +5,7 @@ import sqlite3
 import polars as pl
 
 from mobiletox.database.shipped import column_names, recorded, rows_by_digest
-from mobiletox.errors import count
+from mobiletox.errors import Message
 from mobiletox.log import Log
 from mobiletox.model.contracts import Table
 from mobiletox.model.sql_text import identifier, literal
@@ -26,13 +26,14 @@ def accept_blanks(connection: sqlite3.Connection, table: Table) -> None:
     if "row_id" in values:  # A trigger sees -1 for a row number that is not yet chosen.
         values["row_id"] = "nullif(new.row_id, -1)"
     length = f"select length(sql) from sqlite_master where name = {literal(table.name)}"
+    comma = ",\n            "
     connection.execute(f"""
         create trigger {table.name}_blanks before insert on {table.name}
-        when '' in ({", ".join(f"new.{name}" for name in optional)})
+        when '' in ({comma.join(f"new.{name}" for name in optional)})
             and ({length}) = {connection.execute(length).fetchone()[0]}
         begin
-            insert into {table.name} ({", ".join(map(identifier, values))})
-            values ({", ".join(values.values())});
+            insert into {table.name} ({comma.join(map(identifier, values))})
+            values ({comma.join(values.values())});
             select raise(ignore);
         end
     """)
@@ -69,6 +70,7 @@ def load_profiles(connection: sqlite3.Connection, profiles: pl.DataFrame, log: L
     connection.executemany(insert, profiles.iter_rows())
     if held:
         log.warn(
-            f"--gspro: replaced {count(len(held & set(given)), 'profile')} in the table gspro, "
-            f"and kept {len(held - set(given)):,} that the file does not have"
+            Message(
+                "profiles_replaced", replaced=len(held & set(given)), kept=len(held - set(given))
+            )
         )

@@ -12,7 +12,7 @@ from mobiletox.database.building import build
 from mobiletox.database.describing import descriptions
 from mobiletox.database.documents import data_dictionary, data_package, validation_report
 from mobiletox.database.metadata import metadata_text
-from mobiletox.errors import InputError, some
+from mobiletox.errors import InputError, Message
 from mobiletox.model.contracts import tables, tables_of
 from mobiletox.model.duck import DuckEngine
 from mobiletox.model.sources import DTYPES, file_sha256
@@ -92,9 +92,7 @@ def _refuse_to_overwrite(folder: Path, names: list[str]) -> None:
         not in listed
     ]
     if changed:
-        raise InputError(
-            f"{folder}: an export would overwrite {some(changed)}; choose another folder"
-        )
+        raise InputError(Message("export_would_overwrite", file=folder, names=changed))
 
 
 def _swap_in(draft: Path, folder: Path, names: list[str]) -> None:
@@ -118,10 +116,7 @@ def _swap_in(draft: Path, folder: Path, names: list[str]) -> None:
                 if not source.exists():
                     target.replace(source)
         if isinstance(error, PermissionError):
-            raise InputError(
-                f"{error.filename or folder}: cannot be replaced, so the folder is left as it was; "
-                "close the file in other programs"
-            ) from None
+            raise InputError(Message("export_in_use", file=error.filename or folder)) from None
         raise
 
 
@@ -129,7 +124,7 @@ def export(directory: str | os.PathLike[str]) -> pl.DataFrame:
     """Write the release's files, from a fresh build. Returns each with its SHA-256."""
     folder = Path(directory).expanduser().resolve()
     if folder.exists() and not folder.is_dir():
-        raise InputError(f"{directory}: is a file; name a folder")
+        raise InputError(Message("export_to_a_file", file=directory))
     nearest = next(each for each in (folder, *folder.parents) if each.exists())
     # Not mkdtemp: on Windows its files would be readable by their owner alone.
     draft = nearest / f".mobiletox-{secrets.token_hex(6)}"

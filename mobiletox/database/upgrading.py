@@ -11,12 +11,12 @@ from pathlib import Path
 
 from mobiletox.database.editable import accept_blanks, upgrade_rows
 from mobiletox.database.shipped import SchemaObject, column_names, edited, objects, own_objects
-from mobiletox.errors import InputError, count, some
+from mobiletox.errors import InputError, Message, count
 from mobiletox.log import Log
 from mobiletox.model.contracts import tables_of
 from mobiletox.model.sql_text import identifier
 from mobiletox.model.sqlite import ensure_exp
-from mobiletox.model.views import seed_sql
+from mobiletox.model.views import for_sqlite
 from mobiletox.release import FORMAT_VERSION
 from mobiletox.sqlite_files import SIGNATURE
 
@@ -27,7 +27,7 @@ _NO_ROOM = ("SQLITE_FULL", "SQLITE_IOERR")
 @contextmanager
 def locked(path: Path) -> Iterator[sqlite3.Connection]:
     """A transaction on an earlier build, or on an empty file. Any other file is left alone."""
-    foreign = InputError(f"{path}: is a file that mobiletox did not build; choose another -o")
+    foreign = InputError(Message("not_our_database", file=path))
     with path.open("rb") as file:
         if file.read(len(SIGNATURE)) not in (b"", SIGNATURE):
             raise foreign
@@ -39,21 +39,15 @@ def locked(path: Path) -> Iterator[sqlite3.Connection]:
                 raise foreign
             (version,) = connection.execute("pragma user_version").fetchone()
             if version > FORMAT_VERSION:
-                raise InputError(f"{path}: has format {version}, from a later mobiletox; upgrade")
+                raise InputError(Message("later_format", file=path, version=version))
             ensure_exp(connection)
             yield connection
         except sqlite3.Error as error:
             if error.sqlite_errorname.startswith("SQLITE_BUSY"):
-                raise InputError(
-                    f"{path}: is in use by another program, so it is left as it is; write or "
-                    "revert the changes there, or close it"
-                ) from None
+                raise InputError(Message("database_in_use", file=path)) from None
             if error.sqlite_errorname.startswith(_NO_ROOM):
                 raise
-            raise InputError(
-                f"{path}: what you added cannot be carried over ({error}), so it is left as it "
-                "is. Mend that, or build to another file with -o"
-            ) from None
+            raise InputError(Message("upgrade_failed", file=path, reason=error)) from None
 
 
 def _keep_edits(path: Path, old: sqlite3.Connection, fresh: sqlite3.Connection, log: Log) -> None:
@@ -63,9 +57,7 @@ def _keep_edits(path: Path, old: sqlite3.Connection, fresh: sqlite3.Connection, 
     release = "select * from release"
     if old.execute(release).fetchall() == fresh.execute(release).fetchall():
         raise InputError(
-            f"{path}: {some(name for _, name, _, _ in changed)} was edited, and a build would undo "
-            "that. Your own fuels belong in the table fuel. Build to another file with -o, or "
-            "delete this one"
+            Message("build_would_undo_edit", file=path, names=(name for _, name, _, _ in changed))
         )
     version = old.execute("select version from release").fetchone()[0].replace(".", "_")
     for kind, name, _, sql in changed:
@@ -76,7 +68,7 @@ def _keep_edits(path: Path, old: sqlite3.Connection, fresh: sqlite3.Connection, 
             else f"create table {kept} as select * from {name}"
         )
         old.execute(copy)
-        log.warn(f"{path}: this release replaces {name}; your edited one is kept as {kept}")
+        log.warn(Message("edit_kept", file=path, name=name, kept_as=kept))
 
 
 def _is_search_index(entry: SchemaObject) -> bool:
@@ -111,9 +103,7 @@ def upgrade(path: Path, old: sqlite3.Connection, fresh: sqlite3.Connection, log:
         own = own_objects(old)
         ours = {name.lower() for _, name, _, _ in released}
         if taken := [name for _, name, _, _ in own if name.lower() in ours]:
-            raise InputError(
-                f"{path}: this release needs the name of your {some(taken)}; rename yours"
-            )
+            raise InputError(Message("name_needed", file=path, names=taken))
         for name in (name for _, name, _, _ in objects(old) if name in editable):
             if rows := upgrade_rows(old, fresh, editable[name]):
                 kept.append(f"{count(rows, 'row')} of {name}")
@@ -128,11 +118,13 @@ def upgrade(path: Path, old: sqlite3.Connection, fresh: sqlite3.Connection, log:
         accept_blanks(old, table)
     for table in (table for table in tables_of("built") if table.seed):
         old.execute(f"delete from {table.name}")
-        old.execute(f"insert into {table.name} {seed_sql(table)}")
+        old.execute(f"insert into {table.name} {for_sqlite(str(table.seed))}")
     # Dropping a table or view took the user's indexes and triggers on it along.
     _create_missing(own, old)
     old.execute(f"pragma user_version = {FORMAT_VERSION}")
     for name, season, allowed in old.execute("select fuel, season, allowed from fuel_problem"):
-        log.warn(f"{path}: your fuel {name!r} ({season}) is not usable; allowed: {allowed}")
+        log.warn(
+            Message("stored_fuel_unusable", file=path, fuel=name, season=season, allowed=allowed)
+        )
     if kept := kept + [name for _, name, _, _ in own]:
-        log.warn(f"{path}: kept what you added: {some(kept, 20)}")
+        log.warn(Message("additions_kept", file=path, kept=kept))

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 
 import polars as pl
 
-from mobiletox.errors import Fault, InputError, Problem, count, show, some
+from mobiletox.errors import Fault, InputError, Message, Problem, show, some
 from mobiletox.formats.deck_lines import OXYGENATES, Command, read_commands
 from mobiletox.formats.format import Format, Request
 from mobiletox.log import Log
@@ -57,7 +57,7 @@ class _Parser:
     def scenarios(self, commands: list[Command]) -> Iterator[Scenario]:
         labels = [command.label for command in commands]
         if "RUN DATA" not in labels:
-            raise InputError(f"{self.name}: a MOBILE6 deck needs a RUN DATA line after its header")
+            raise InputError(Message("deck_without_run_data", file=self.name))
         runs: list[list[list[Command]]] = [[[]]]
         for command in commands[labels.index("RUN DATA") + 1 :]:
             if command.label == "END OF RUN":
@@ -85,14 +85,14 @@ class _Parser:
         numbers = [float(word) for word in words[:wanted] if _NUMBER.fullmatch(word)]
         surplus = wanted > 1 and words[wanted:] and _NUMBER.fullmatch(words[wanted])
         if len(numbers) < wanted or surplus:
-            self._refuse(command, count(wanted, "number"))
+            self._refuse(command, Message("deck_numbers", numbers=wanted))
             return []
         return numbers
 
     def _choice(self, command: Command, meanings: dict[int, str]) -> int | None:
         chosen = self._numbers(command, 1)
         if chosen and chosen[0] not in meanings:
-            self._refuse(command, " or ".join(f"{key} ({text})" for key, text in meanings.items()))
+            self._refuse(command, Message("deck_choice", meanings=meanings))
             return None
         return int(chosen[0]) if chosen else None
 
@@ -140,7 +140,7 @@ class _Parser:
         entries = [[*re.split(r"[\s,]+", line, maxsplit=1), ""] for line in command.data if line]
         names = [OXYGENATES.get(entry[0].upper()) for entry in entries]
         if len(names) != len(set(names)) or set(names) != set(OXYGENATES.values()):
-            self._refuse(command, "four lines, MTBE, ETBE, ETOH and TAME, each with vol% and share")
+            self._refuse(command, Message("deck_oxygenate_lines"))
             return values
         for name, entry in zip(names, entries, strict=True):
             numbers = self._numbers(Command(command.line, command.label, entry[1:]), 2)
@@ -150,19 +150,16 @@ class _Parser:
     def _complete(self, scenario: Scenario, labels: set[str]) -> None:
         needed = [*_PROPERTIES, *(["OXYGENATE"] if "OXYGENATED FUELS" in labels else [])]
         for label in (label for label in needed if label not in labels):
-            allowed = "this command in each scenario, as toxics need it"
+            allowed = Message("deck_command_missing")
             self.problems.append(
                 Problem(self.name, scenario.line, label, Fault("is missing"), allowed)
             )
         if "OXYGENATE" not in labels:
-            self.log.warn(f"{self.name}: a scenario without OXYGENATE is taken to have none")
+            self.log.warn(Message("deck_without_oxygenate", file=self.name))
         if scenario.weathered and not labels & {"MIN/MAX TEMPERATURES", "HOURLY TEMPERATURES"}:
-            self.log.warn(f"{self.name}: a scenario without temperatures gets no weathering")
+            self.log.warn(Message("deck_without_temperatures", file=self.name))
         if "FUEL PROGRAM" in labels:
-            self.log.warn(
-                f"{self.name}: FUEL PROGRAM is not applied. Under reformulated gasoline MOBILE6 "
-                "may use an RVP other than the deck's FUEL RVP"
-            )
+            self.log.warn(Message("deck_fuel_program", file=self.name))
         if not scenario.weathered:
             scenario.other_commands.append(("NO WEATHERED RVP", ""))
             for name in ("min_temp_f", "max_temp_f"):
@@ -177,7 +174,7 @@ def _scenarios(opened: Opened) -> list[Scenario]:
     if parser.problems:
         raise InputError(list(dict.fromkeys(parser.problems)))
     if not scenarios:
-        raise InputError(f"{name}: the deck has no SCENARIO RECORD")
+        raise InputError(Message("deck_without_scenario", file=name))
     titles = Counter(scenario.name for scenario in scenarios)
     for scenario in scenarios:
         if titles[scenario.name] > 1 or not scenario.name:

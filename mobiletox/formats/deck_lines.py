@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass
 from difflib import get_close_matches
 
-from mobiletox.errors import InputError, Problem, show, some
+from mobiletox.errors import InputError, Message, Problem, some
 from mobiletox.tables.opening import Opened
 
 # The commands that mobiletox reads. A word may be cut anywhere after its capitals.
@@ -89,11 +89,17 @@ def read_commands(opened: Opened) -> list[Command]:
     if misspelt := [(each, meant) for each in unknown if (meant := _meant(each.label))]:
         raise InputError(
             [
-                Problem(opened.name, each.line, None, each.label, f"a command; is it {meant}?")
+                Problem(
+                    opened.name,
+                    each.line,
+                    None,
+                    each.label,
+                    Message("deck_command_misspelt", meant=meant),
+                )
                 for each, meant in misspelt
             ]
         )
     if unknown:
-        lines = some(f"line {each.line}: {show(each.label)}" for each in unknown)
-        opened.log.warn(f"{opened.name}: skipped what is no known command of MOBILE6 ({lines})")
+        lines = {each.line: each.label for each in unknown}
+        opened.log.warn(Message("deck_lines_skipped", file=opened.name, lines=lines))
     return commands

@@ -7,9 +7,9 @@ from concurrent.futures import ThreadPoolExecutor
 
 import polars as pl
 
-from mobiletox.errors import InputError, Problem
+from mobiletox.errors import InputError, Message, Problem
 from mobiletox.formats.format import Format, Request
-from mobiletox.formats.records import EXPORT, MONTHS, Inventory, as_records, headed, one_of
+from mobiletox.formats.records import MONTHS, Inventory, as_records, headed, one_of
 from mobiletox.formats.smoke_header import described, is_comment, note_year, settings
 from mobiletox.tables.grid import Grid, numbered
 from mobiletox.tables.opening import Opened
@@ -25,7 +25,6 @@ _READ = [*FIELDS[1:9], *MONTHS]
 _POSITIONS = [FIELDS.index(name) for name in _READ]
 _HEADING = re.compile(rb"(?im)^(#|\"?country_cd).*\n")
 _REQUIRED = FIELDS.index("ann_value") + 1
-_LAYOUT = f"{_REQUIRED} to {len(FIELDS)} fields, up to ann_value at least"
 
 
 def _plain(block: bytes, lines: int, first_row: int) -> pl.DataFrame | None:
@@ -50,7 +49,8 @@ def _by_line(name: str, lines: list[str], first_row: int, problems: list[Problem
             f.strip() for f in next(csv.reader([line], delimiter=separator, skipinitialspace=True))
         ]
         if len(fields) < _REQUIRED:
-            problems.append(Problem(name, row_id, None, line.strip(), _LAYOUT))
+            allowed = Message("ff10_fields", fewest=_REQUIRED, most=len(FIELDS))
+            problems.append(Problem(name, row_id, None, line.strip(), allowed))
         elif fields[1].lower() != FIELDS[1]:
             fields += [""] * len(FIELDS)
             rows.append([*(fields[position] or None for position in _POSITIONS), row_id])
@@ -102,9 +102,9 @@ def _tables(opened: Opened) -> list[Grid]:
 def _read(opened: Opened, request: Request) -> Grid:
     stated = _stated(opened)
     if "ACTIVITY" in stated or (not stated and headed(opened, {"activitytype"})):
-        raise InputError(f"{opened.name}: is FF10 activity, not emissions; {EXPORT} as FF10_ONROAD")
+        raise InputError(Message("ff10_activity", file=opened.name))
     if stated not in ("", "FF10", "FF10_ONROAD", "FF10_NONPOINT", "FF10_NONROAD"):
-        raise InputError(f"{opened.name}: is {stated}, which is not read; {EXPORT} as FF10_ONROAD")
+        raise InputError(Message("ff10_kind_not_read", file=opened.name, kind=stated))
     inventory = described(opened, "SMOKE FF10")
     if stated:
         problems: list[Problem] = []

@@ -22,7 +22,8 @@ class Kind:
 
     @property
     def table(self) -> Table:
-        return tables()[self.table_name].allowing_empty(*self.supplied)
+        table = tables()[self.table_name].allowing_empty(*self.supplied)
+        return table.with_columns(table.spec.get("only_in_files", ""))
 
 
 KINDS = {

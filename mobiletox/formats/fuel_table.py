@@ -4,7 +4,7 @@ import re
 
 import polars as pl
 
-from mobiletox.errors import Fault, Problem, show
+from mobiletox.errors import Fault, Message, Problem, show
 from mobiletox.formats.format import Format, Request
 from mobiletox.log import Log
 from mobiletox.model.contracts import OXYGENATE_COLUMNS, Table, tables
@@ -31,7 +31,7 @@ def _with_year(grid: Grid, table: Table, log: Log) -> None:
     if years and names and squeeze(grid.header[names[0]]) != "fuel" and len(rows := grid.cells()):
         name, year = (pl.col(rows.columns[i]).cast(pl.String) for i in (names[0], years[0]))
         if rows.select((year.n_unique().over(name) > 1).any()).item():
-            log.warn(f"{grid.name}: areas repeat across years, so fuels are named <area>-<year>")
+            log.warn(Message("fuels_named_by_year", file=grid.name))
             named = name.str.strip_chars() + "-" + year.str.strip_chars()
             grid.batches = iter([rows.with_columns(named)])
 
@@ -67,7 +67,7 @@ def _spread_named_oxygenate(grid: Grid, table: Table, log: Log) -> None:
             for each, cell in zip(found, amounts, strict=True)
         ]
         spread[f"{column.removesuffix('_vol_pct')} ({unit})"] = cells
-    log.announce(grid.name, "oxygenate", f"{show(grid.header[named])} names each row's oxygenate")
+    log.announce(grid.name, "oxygenate", Message("oxygenate_by_name", heading=grid.header[named]))
     kept = [i for i in range(len(grid.header)) if i not in (named, amount)]
     added = [pl.Series(heading, cells, pl.String) for heading, cells in spread.items()]
     grid.batches = iter([rows.select(pl.nth(kept), *added, "row_id")])
@@ -108,10 +108,7 @@ def refuse_unread_oxygenates(reading: Reading, rows: pl.DataFrame) -> None:
             unread |= _filled(column) & (oxygen == 0)
         for row_id, value in cells.filter(unread).select("row_id", column.name)[:1].rows():
             fault = Fault(f"{show(value)} tells of an oxygenate that no column gives")
-            allowed = (
-                "the oxygenate by name, such as ethanol_vol_pct or 'Ethanol (wt% oxygen)'; convert "
-                "the values to vol% for the first"
-            )
+            allowed = Message("oxygenate_not_read")
             grid.problems.append(Problem(grid.name, row_id, show(heading), fault, allowed))
 
 

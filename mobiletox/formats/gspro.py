@@ -2,16 +2,13 @@
 
 import re
 
-import polars as pl
-
-from mobiletox.errors import InputError, Problem
+from mobiletox.errors import InputError, Message, Problem
 from mobiletox.formats.format import Format, Request
 from mobiletox.tables.grid import Grid, text_grid
 from mobiletox.tables.opening import Opened
 
 _FIELD = re.compile(r""""([^"]*)"|'([^']*)'|(!.*)|([^\s,;!]+)""")
 _NUMBER = re.compile(r"[-+.\dEeDd]+")
-_LAYOUT = "six fields: profile, pollutant, species, split factor, divisor and mass fraction"
 
 
 def fields(line: str) -> list[str]:
@@ -44,28 +41,15 @@ def _read(opened: Opened, request: Request) -> Grid:
             if len(parts) == len(columns):
                 rows.append([*parts, row_id])
             else:
-                problems.append(Problem(opened.name, row_id, None, line.strip(), _LAYOUT))
+                problems.append(
+                    Problem(opened.name, row_id, None, line.strip(), Message("gspro_fields"))
+                )
     if problems:
         raise InputError(problems)
     opened.log.note(opened.name, "format", "SMOKE GSPRO")
     grid = text_grid(opened.name, columns, rows)
     grid.details["nhap_lines"] = definitions
     return grid
-
-
-def repeated(rows: pl.DataFrame) -> list[tuple[int, str, object, str]]:
-    twice = rows.filter(~pl.struct("profile", "pollutant", "species").is_first_distinct())
-    return [
-        (
-            row_id,
-            "species",
-            species,
-            f"each species once for profile {code} and {of}; it is repeated",
-        )
-        for row_id, code, of, species in twice.select(
-            "row_id", "profile", "pollutant", "species"
-        ).rows()
-    ]
 
 
 FORMAT = Format("a GSPRO file", "gspro", _recognizes, _read)

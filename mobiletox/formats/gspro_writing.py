@@ -5,7 +5,7 @@ from typing import Any
 
 import polars as pl
 
-from mobiletox.errors import InputError
+from mobiletox.errors import InputError, Message
 from mobiletox.release import VERSION
 
 # A code has ten characters: the season, five for the fuel, and four for class and process.
@@ -20,7 +20,7 @@ def _coded(rows: pl.DataFrame) -> tuple[list[dict[str, Any]], list[str]]:
     """The rows, each with its whole profile code, and comments that say what the codes are."""
     numbers = {fuel: n for n, fuel in enumerate(rows["fuel"].unique(maintain_order=True), start=1)}
     if len(numbers) > MAX_FUELS:
-        raise InputError(f"profile codes have room for {MAX_FUELS:,} fuels; split FUELS in parts")
+        raise InputError(Message("too_many_fuels_for_codes", limit=MAX_FUELS))
     listed, comments = rows.to_dicts(), {}
     for row in (row for row in listed if row["profile"] is None):
         season, fuel = row["season"][0].upper(), row["fuel"]

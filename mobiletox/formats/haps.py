@@ -3,24 +3,21 @@
 import csv
 import re
 
-from mobiletox.errors import InputError, Problem
+from mobiletox.errors import InputError, Message, Problem
 from mobiletox.formats.format import Format, Request
+from mobiletox.model.contracts import tables
 from mobiletox.tables.grid import Grid, text_grid
 from mobiletox.tables.opening import Opened
 
 _NUMBERS = [str(number) for number in range(50, 100)]
-_LAYOUT = (
-    "number, name, EXH or EVAP, class, first and last model year, RATIOTOG, RATIOVOC, RATIOPM or "
-    "BEF, value and deterioration"
-)
 
 
 def _recognizes(opened: Opened) -> bool:
     return any(re.fullmatch(r'(?i)"?ADDITIONAL HAPS"?[\s,;:]*', n) for n in opened.content[:1])
 
 
-def _read(opened: Opened, request: Request) -> Grid:
-    name, columns = opened.name, list(request.table.readable)
+def _read(opened: Opened, _: Request) -> Grid:
+    name, columns = opened.name, list(tables()["hap"].readable)
     opened.log.note(name, "format", "MOBILE6 ADDITIONAL HAPS")
     stripped = ((number, line.strip()) for number, line in opened.text.lines())
     content = [(n, line) for n, line in stripped if line.strip(",; ") and line[0] not in "*>#!"]
@@ -34,11 +31,11 @@ def _read(opened: Opened, request: Request) -> Grid:
             cells = []
         number, *fields = [cell.strip() for cell in cells] or [""]
         if len(fields) < len(columns) - 1 or any(fields[len(columns) :]):
-            problems.append(Problem(name, row_id, None, line, _LAYOUT))
+            problems.append(Problem(name, row_id, None, line, Message("hap_fields")))
         elif number not in _NUMBERS:
-            problems.append(Problem(name, row_id, "number", number, "a number from 50 to 99"))
+            problems.append(Problem(name, row_id, "number", number, Message("hap_number")))
         elif pollutants.setdefault(number, fields[0]).lower() != fields[0].lower():
-            allowed = f"one name for number {number}, which is {pollutants[number]!r} above"
+            allowed = Message("hap_number_reused", number=number, pollutant=pollutants[number])
             problems.append(Problem(name, row_id, "pollutant", fields[0], allowed))
         else:
             rows.append([*[*fields, ""][: len(columns)], row_id])

@@ -2,7 +2,7 @@
 
 import re
 
-from mobiletox.errors import Fault, InputError, show, some
+from mobiletox.errors import Fault, InputError, Message, show, some
 from mobiletox.formats.format import KINDS, Format, Request
 from mobiletox.tables.grid import Grid
 from mobiletox.tables.headers import claims
@@ -30,10 +30,7 @@ def _read(opened: Opened, request: Request) -> Grid:
     if not {"tog", "voc"} & set(claims(grid.header, request.table)) and (
         other := [show(heading) for heading in grid.header if _OTHER_MEASURE.match(heading)]
     ):
-        raise InputError(
-            f"{grid.name}: has {some(other)}, but the ratios are to TOG and VOC, which count other "
-            "compounds than THC, NMHC or NMOG; convert the values, or export TOG and VOC"
-        )
+        raise InputError(Message("other_hydrocarbon_measure", file=grid.name, headings=other))
     return grid
 
 
@@ -42,14 +39,14 @@ def check_measures(reading: Reading) -> None:
     if not reading.has("tog") and not reading.has("voc"):
         headings = some(map(show, reading.grid.header), 12)
         missing = Fault(f"is missing among the headings {headings}")
-        reading.refuse(None, "tog", missing, "a column tog or voc, or both")
+        reading.refuse(None, "tog", missing, Message("tog_or_voc_missing"))
     units = [reading.units[name] for name in ("tog", "voc") if name in reading.units]
     if len({unit.name if unit.mass else "g/mi" for unit in units}) > 1:
         unlike = Fault(f"is in {units[1].name}, and tog in {units[0].name}")
-        reading.refuse(None, "voc", unlike, "one unit for both; convert the values of one")
+        reading.refuse(None, "voc", unlike, Message("tog_and_voc_units_differ"))
     elif len(units) == 1 and units[0].converts and reading.has("tog") and reading.has("voc"):
         alone = Fault(f"only one of tog and voc is said to be in {units[0].name}")
-        reading.refuse(None, None, alone, "the unit in both headings")
+        reading.refuse(None, None, alone, Message("unit_in_one_heading"))
 
 
 def are_amounts(reading: Reading) -> bool:

@@ -4,7 +4,7 @@ import re
 
 import polars as pl
 
-from mobiletox.errors import InputError, count, some
+from mobiletox.errors import InputError, Message
 from mobiletox.formats.deck import Scenario
 from mobiletox.formats.format import Format, Request
 from mobiletox.log import Log
@@ -19,7 +19,6 @@ from mobiletox.tables.units import squeeze
 
 _HYDROCARBONS = 1
 _VEHICLE = ["vehicle_class", "model_year", "process"]
-_RERUN = "run MOBILE6 with DAILY OUTPUT and WITH FIELDNAMES"
 
 
 def _lacks_names(grid: Grid) -> bool:
@@ -34,10 +33,10 @@ def _is_output(grid: Grid) -> bool:
 def _refuse_other_forms(grid: Grid) -> None:
     headings = set(map(squeeze, grid.header))
     if _lacks_names(grid):
-        raise InputError(f"{grid.name}: looks like MOBILE6 output without field names; {_RERUN}")
+        raise InputError(Message("mobile6_without_names", file=grid.name))
     if headings & {"hour", "gmhour"} or "etype" not in headings:
         form = "hourly" if headings & {"hour", "gmhour"} else "aggregated"
-        raise InputError(f"{grid.name}: is MOBILE6's {form} output, which is not read; {_RERUN}")
+        raise InputError(Message("mobile6_form_not_read", file=grid.name, form=form))
 
 
 def read_rates(opened: Opened, engine: Engine) -> pl.DataFrame:
@@ -52,25 +51,30 @@ def read_rates(opened: Opened, engine: Engine) -> pl.DataFrame:
     rows = every.filter(pl.col("pol") == _HYDROCARBONS, pl.col("etype").is_in(processes))
     key = pl.struct("run", "scen", "vtype", "etype", "ftype", "myr")
     for row_id in rows.filter(~key.is_first_distinct())["row_id"][:20]:
-        reading.refuse(row_id, None, None, "the output of one deck, each row once; it is repeated")
+        reading.refuse(row_id, None, None, Message("mobile6_row_repeated"))
     reading.finish()
     if rows.is_empty():
-        raise InputError(f"{grid.name}: has no hydrocarbons (POL 1); list HC under POLLUTANTS")
+        raise InputError(Message("mobile6_without_hydrocarbons", file=grid.name))
     if others := every.height - rows.height:
-        log.skipped(grid.name, f"{count(others, 'row')} of pollutants other than hydrocarbons")
+        log.skipped(grid.name, Message("skipped_other_than_hydrocarbons", rows=others))
     engine.load("mobile6_row", rows)
     rates = engine.frame(query("mobile6_rate"))
     if partial := int(rates["lacks_roads"].sum()):
-        log.warn(f"{grid.name}: {count(partial, 'rate')} lack some roads, and count only the rest")
+        log.warn(Message("rates_lack_roads", file=grid.name, rates=partial))
     return rates
 
 
 def _refuse_other_year(name: str, scenario: Scenario, rates: pl.DataFrame) -> None:
     for year in set(rates["calendar_year"]) - {None, scenario.calendar_year}:
         raise InputError(
-            f"{name}: AGE + MYR gives calendar year {year} in run {scenario.run}, scenario "
-            f"{scenario.number}, where the deck has {scenario.calendar_year}; this deck did not "
-            "make this output"
+            Message(
+                "deck_year_differs",
+                file=name,
+                year=year,
+                run=scenario.run,
+                scenario=scenario.number,
+                deck_year=scenario.calendar_year,
+            )
         )
 
 
@@ -87,18 +91,18 @@ def _pairs(scenarios: list[Scenario]) -> list[list[Scenario]]:
 
 def _hydrocarbon_grid(name: str, every: pl.DataFrame, deck: list[Scenario], log: Log) -> Grid:
     if not deck:
-        raise InputError(f"{name}: is MOBILE6 output, so FUELS must be the deck that made it")
+        raise InputError(Message("mobile6_needs_deck", file=name))
     rates = every.partition_by("run", "scen", as_dict=True)
     scenarios = {(scenario.run, scenario.number): scenario for scenario in deck}
     if unknown := [f"run {run} scenario {n}" for run, n in rates if (run, n) not in scenarios]:
-        raise InputError(f"{name}: the deck has no {some(unknown)}")
+        raise InputError(Message("deck_lacks_scenario", file=name, scenarios=unknown))
     present = [scenarios[run, number] for run, number in rates]
     for scenario in present:
         _refuse_other_year(name, scenario, rates[scenario.run, scenario.number])
     if other := [f"{s.name} ({s.basis})" for s in present if s.basis not in ("TOG", "VOC")]:
         if len(other) == len(present):
-            raise InputError(f"{name}: {some(other)}: allowed: EXPRESS HC AS TOG or VOC")
-        log.skipped(name, f"scenarios in neither TOG nor VOC: {some(other)}")
+            raise InputError(Message("mobile6_other_measure", file=name, scenarios=other))
+        log.skipped(name, Message("skipped_other_measure", scenarios=other))
     frames = []
     for first, *partner in _pairs(present):
         frame = rates[first.run, first.number].rename({"rate": first.basis.lower()})

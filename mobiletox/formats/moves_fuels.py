@@ -2,7 +2,7 @@
 
 import polars as pl
 
-from mobiletox.errors import Fault, InputError, count, some
+from mobiletox.errors import Fault, InputError, Message, count
 from mobiletox.formats.format import Format, Request, plain_format
 from mobiletox.log import Log
 from mobiletox.model.contracts import OXYGENATE_COLUMNS, Table, tables
@@ -23,11 +23,9 @@ _PROPERTIES = [
 
 def formulation_table() -> Table:
     """Ranges wait until the gasolines are picked out: other fuels hold zeros and 999."""
-    table = tables()["moves_formulation"]
-    return table.changed(
-        columns=" ".join([table.spec["columns"], *(f"{name}?" for name in _PROPERTIES)]),
-        override=table.spec["override"] | {n: {"min": None, "max": None} for n in _PROPERTIES},
-    )
+    table = tables()["moves_formulation"].with_columns(*(f"{name}?" for name in _PROPERTIES))
+    unbounded = {name: {"min": None, "max": None} for name in _PROPERTIES}
+    return table.changed(override=table.spec["override"] | unbounded)
 
 
 def _distinct(reading: Reading, key: list[str], log: Log) -> pl.DataFrame:
@@ -35,11 +33,11 @@ def _distinct(reading: Reading, key: list[str], log: Log) -> pl.DataFrame:
     rows = reading.frame()
     distinct = rows.unique(pl.exclude("row_id"), keep="first", maintain_order=True)
     for row in distinct.filter(~pl.struct(key).is_first_distinct()).iter_rows(named=True):
-        allowed = "each formulation once; it is given twice with different values"
+        allowed = Message("formulation_repeated")
         reading.refuse(row["row_id"], _ID, row[_ID], allowed)
     reading.finish()
     if repeats := rows.height - distinct.height:
-        log.skipped(reading.name, count(repeats, "repeated row"))
+        log.skipped(reading.name, Message("skipped_repeated_rows", rows=repeats))
     return distinct
 
 
@@ -49,11 +47,11 @@ def _supplied(grid: Grid, formulations: pl.DataFrame, source: str, log: Log) -> 
     reading = Reading(grid, tables()["moves_supply"], log, unknown="ignore")
     supply = _distinct(reading, [*place, _ID], log)
     if dummies := (supply[_ID] == 0).sum():
-        log.skipped(grid.name, count(int(dummies), "dummy row"))
+        log.skipped(grid.name, Message("skipped_dummy_rows", rows=dummies))
         supply = supply.filter(pl.col(_ID) != 0)
     missing = supply.join(formulations, _ID, how="anti").sort("row_id").unique(_ID, keep="first")
     for row_id, number in missing.select("row_id", _ID).iter_rows():
-        reading.refuse(row_id, _ID, number, f"a formulation that {source} holds; it is missing")
+        reading.refuse(row_id, _ID, number, Message("formulation_missing", formulations=source))
     reading.finish()
     if unused := formulations.join(supply, _ID, how="anti").height:
         log.note(source, "skipped", f"{count(unused, 'formulation')} that the supply does not name")
@@ -74,13 +72,19 @@ def _check_ethanol(reading: Reading, gasoline: pl.DataFrame) -> None:
     )
     blends = blends.unique(_ID, keep="first", maintain_order=True)
     for row in blends.filter(pl.col("ethanol_vol_pct").is_null()).iter_rows(named=True):
-        allowed = f"ethanol in this {row['description']} (fuelSubtypeID {row['fuel_subtype_id']})"
+        allowed = Message(
+            "ethanol_missing", description=row["description"], subtype=row["fuel_subtype_id"]
+        )
         reading.refuse(row["row_id"], "ethanol_vol_pct", Fault("is empty"), allowed)
     reading.finish()
     if none := blends.filter(ethanol_vol_pct=0)[_ID].to_list():
         reading.log.warn(
-            f"{reading.name}: the subtype is an ethanol blend, but ETOHVolume is 0, in "
-            f"{count(len(none), 'formulation')}, such as {none[0]}; they are read as without it"
+            Message(
+                "blend_without_ethanol",
+                file=reading.name,
+                formulations=len(none),
+                formulation=none[0],
+            )
         )
 
 
@@ -95,12 +99,12 @@ def _fuel_grid(formulation: Grid, supply: Grid | None, log: Log) -> Grid:
     gasoline = rows.filter(pl.col("fuel_subtype_id").is_between(*_GASOLINE_SUBTYPES))
     counted = (supply or formulation).name
     if gasoline.is_empty():
-        raise InputError(f"{counted}: has no gasoline, which is fuelSubtypeID 10 to 19")
+        raise InputError(Message("no_gasoline", file=counted))
     if others := rows.height - gasoline.height:
-        log.skipped(counted, f"{count(others, 'row')} of fuels other than gasoline")
+        log.skipped(counted, Message("skipped_other_fuels", rows=others))
     _check_ethanol(reading, gasoline)
     if absent := [name for name in OXYGENATE_COLUMNS if not reading.has(name)]:
-        log.warn(f"{formulation.name}: has no column for {some(absent)}, so none is assumed")
+        log.warn(Message("oxygenate_column_absent", file=formulation.name, columns=absent))
     # MOVES writes 0 for a distillation figure that it lacks, and nothing for no oxygenate.
     gasoline = gasoline.with_columns(
         pl.col(_DISTILLATION).replace(0, None), pl.col(OXYGENATE_COLUMNS).fill_null(0)

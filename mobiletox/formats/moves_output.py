@@ -4,9 +4,9 @@ from collections.abc import Iterator
 
 import polars as pl
 
-from mobiletox.errors import InputError
+from mobiletox.errors import InputError, Message
 from mobiletox.formats.format import Format, Request
-from mobiletox.formats.records import EXPORT, Inventory, as_records, headed, one_of
+from mobiletox.formats.records import Inventory, as_records, headed, one_of
 from mobiletox.tables.cells import MISSING
 from mobiletox.tables.grid import Grid
 from mobiletox.tables.opening import Opened
@@ -45,7 +45,7 @@ def _activity(opened: Opened) -> list[Grid]:
 
 def _read(opened: Opened, request: Request) -> Grid:
     if not (grids := _outputs(opened)):
-        raise InputError(f"{opened.name}: is MOVES's activity; from movesoutput, {EXPORT}")
+        raise InputError(Message("moves_activity", file=opened.name))
     return moves_records(one_of(grids, opened), Inventory("MOVES output"), opened, request)
 
 

@@ -7,17 +7,16 @@ from itertools import islice
 
 import polars as pl
 
-from mobiletox.errors import InputError, Problem
+from mobiletox.errors import InputError, Message, Problem
 from mobiletox.formats import gspro
 from mobiletox.formats.format import Format, Request
-from mobiletox.formats.records import EXPORT, Inventory, as_records
+from mobiletox.formats.records import Inventory, as_records
 from mobiletox.formats.smoke_header import described, is_comment, note_year
 from mobiletox.tables.grid import Grid
 from mobiletox.tables.opening import Opened
 
 _HEADER = ["fips", "scc", "poll", "amount", "period"]
 _SCHEMA = {**dict.fromkeys(_HEADER, pl.String()), "row_id": pl.Int64()}
-_LAYOUT = "county, SCC, pollutant, tons a year, and perhaps tons an average day"
 _MISSING = re.compile(r"(-9(\.0*)?)?")
 _BATCH_ROWS = 200_000
 
@@ -35,7 +34,7 @@ def _rows(opened: Opened, inventory: Inventory, problems: list[Problem]) -> Iter
         if is_comment(line):
             note_year(opened.name, inventory, [line])
         elif 0 < len(fields := _fields(line)) < len(_HEADER) - 1:
-            problems.append(Problem(opened.name, row_id, None, line.strip(), _LAYOUT))
+            problems.append(Problem(opened.name, row_id, None, line.strip(), Message("orl_fields")))
         elif fields:
             year, day = (None if _MISSING.fullmatch(each) else each for each in [*fields, ""][3:5])
             yield [*fields[:3], year or day, "average day" if day and not year else None, row_id]
@@ -47,9 +46,7 @@ def _marked(opened: Opened) -> str:
 
 def _read(opened: Opened, request: Request) -> Grid:
     if re.search("POINT|FIRE", _marked(opened)):
-        raise InputError(
-            f"{opened.name}: is {_marked(opened)}, which is not read; {EXPORT} as on-road ORL"
-        )
+        raise InputError(Message("orl_kind_not_read", file=opened.name, kind=_marked(opened)))
     inventory, problems = described(opened, "SMOKE ORL"), list[Problem]()
     rows = _rows(opened, inventory, problems)
     parts = iter(lambda: list(islice(rows, _BATCH_ROWS)), [])

@@ -17,7 +17,6 @@ from mobiletox.tables.units import squeeze
 MONTHS = [f"{name}_value" for name in "jan feb mar apr may jun jul aug sep oct nov dec".split()]  # noqa: SIM905
 # Most rows are of other pollutants, and each batch that is checked has a fixed cost.
 _BATCH_ROWS = 150_000
-EXPORT = "export VOC (MOVES pollutant 87) or TOG (86)"
 
 
 @dataclass
@@ -49,12 +48,13 @@ def _wanted(
 ) -> Iterator[pl.DataFrame]:
     held: list[pl.DataFrame] = []
     for cells in batches:
-        codes = as_names(cells.to_series(position))
-        distinct = codes.unique().drop_nulls()
-        others = codes.is_in(
-            distinct.filter(~pollutant_codes(distinct).is_in(known.implode())).implode()
-        )
-        inventory.other_pollutants.update(dict(codes.filter(others).value_counts().rows()))
+        codes = cells.to_series(position)
+        distinct, rows = codes.drop_nulls().value_counts().get_columns()
+        names = as_names(distinct)
+        is_other = ~pollutant_codes(names).is_in(known.implode())
+        for name, number in zip(names.filter(is_other), rows.filter(is_other), strict=True):
+            inventory.other_pollutants[name] += number
+        others = codes.is_in(distinct.filter(is_other).implode())
         held.append(cells.filter(~others.fill_null(False)))
         if sum(map(len, held)) >= _BATCH_ROWS:
             yield pl.concat(held, how="vertical_relaxed")

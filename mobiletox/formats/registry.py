@@ -3,7 +3,7 @@
 from functools import cache, partial
 from typing import Any
 
-from mobiletox.errors import InputError
+from mobiletox.errors import InputError, Message
 from mobiletox.formats import (
     deck,
     ff10,
@@ -93,18 +93,15 @@ def format_for(opened: Opened, kind: str) -> Format:
         if each.recognizes(opened):
             if (its := KINDS[each.kind]).keyword == wanted.keyword:
                 return each
+            # The commands that take an inventory by pollutant have no HYDROCARBONS.
+            if kind == "inventory" and its.keyword == "hydrocarbons":
+                raise InputError(Message("not_for_apply", file=opened.name, format=each.title))
+            arguments = {"expected": wanted.argument, "argument": its.argument}
             swapped = opened.log.options.get(its.keyword) is not None
-            if (
-                kind == "inventory" and its.keyword == "hydrocarbons"
-            ):  # The commands that take one have no HYDROCARBONS.
-                raise InputError(
-                    f"{opened.name}: this is {each.title}, and --apply takes the table that "
-                    "`mobiletox template inventory` shows"
-                )
-            raise InputError(
-                f"{opened.name}: this is {each.title}, and {wanted.argument} was expected; give it "
-                f"as {its.argument}{'. Are the two swapped?' if swapped else ''}"
+            misplaced = Message(
+                "wrong_kind_of_file", format=each.title, swapped=swapped, **arguments
             )
+            raise InputError(misplaced.about(opened.name))
     alike = [key for key, its in KINDS.items() if key == kind or its.keyword == "studies" == kind]
     return max(
         filter(None, map(_plain, alike)), key=partial(_fit, opened), default=fuel_table.FORMAT

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable
 
-from mobiletox.errors import InputError, some
+from mobiletox.errors import InputError, Message
 from mobiletox.formats.records import Inventory
 from mobiletox.tables.opening import Opened
 
@@ -24,7 +24,7 @@ def note_year(name: str, inventory: Inventory, lines: Iterable[str]) -> None:
     """Files that were joined end to end each bring their header."""
     stated = {int(year) for year in settings(lines, "YEAR") if year.isdigit()}
     if len(years := sorted(stated | set(filter(None, [inventory.calendar_year])))) > 1:
-        raise InputError(f"{name}: has #YEAR {some(years)}; give each year's rows as a file")
+        raise InputError(Message("several_header_years", file=name, years=years))
     inventory.calendar_year = next(iter(years), None)
 
 

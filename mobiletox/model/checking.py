@@ -54,7 +54,7 @@ def _column_condition(column: Column) -> Condition | None:
     if codes := allowed_values(column):
         test = f"{name} in ({', '.join(map(literal, codes))})"
     elif column.type != "text":
-        test = column.range_sql
+        test = column.range_of(name)
     elif column.optional:
         return None
     else:

@@ -38,12 +38,12 @@ class Column:
     aliases: list[str] = field(default_factory=list)
     synonyms: dict[str, str] = field(default_factory=dict)
 
-    @property
-    def range_sql(self) -> str:
+    def range_of(self, value: str) -> str:
+        """SQL that is true where the value is in this column's range."""
         lowest = -LARGEST if self.min is None else self.min
         lower = f">= {lowest}" if self.above is None else f"> {self.above}"
         highest = LARGEST if self.max is None else self.max
-        return f'"{self.name}" {lower} and "{self.name}" <= {highest}'
+        return f"{value} {lower} and {value} <= {highest}"
 
     @property
     def range_text(self) -> str:
@@ -113,8 +113,20 @@ class Table:
         internal = self.spec.get("internal", [])
         return {name: each for name, each in self.columns.items() if name not in internal}
 
+    @property
+    def number_conditions(self) -> dict[str, str]:
+        """For each column of numbers, SQL that is false for a bad one, in any engine.
+
+        Parquet's statistics leave NaN out and DuckDB answers a range from them, hence "x - x = 0".
+        """
+        numbers = (each for each in self.columns.values() if each.type == "number")
+        return {c.name: f"({c.range_of(c.name)} and {c.name} - {c.name} = 0)" for c in numbers}
+
     def changed(self, **spec: Any) -> "Table":
         return Table(self.name, {**self.spec, **spec})
+
+    def with_columns(self, *words: str) -> "Table":
+        return self.changed(columns=" ".join([self.spec["columns"], *words]))
 
     def allowing_empty(self, *names: str) -> "Table":
         words = [f"{word}?" if word in names else word for word in self.spec["columns"].split()]

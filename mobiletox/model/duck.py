@@ -12,12 +12,14 @@ import polars as pl
 
 from mobiletox.model.engine import Engine
 from mobiletox.model.sql_text import file_literal, literal
-from mobiletox.model.views import views
 
 T = TypeVar("T")
 _QUIET = "set enable_progress_bar_print = false"
 # Summing before a join pays only if that leaves few rows; an inventory's rows all differ.
 _UNWANTED_OPTIMIZER = "partial_aggregate_pushdown"
+# A view or query says this in a comment where DuckDB's guess at its joins' sizes is far off.
+_AS_WRITTEN = "Its joins run in the order written."
+_JOIN_OPTIMIZERS = ("join_order", "build_side_probe_side")
 
 
 class _ArrowStream:
@@ -41,7 +43,7 @@ class DuckEngine(Engine):
     def __init__(
         self, threads: int | None = None, memory_limit: str | None = None, spill: Path | None = None
     ) -> None:
-        super().__init__()
+        super().__init__(stores_steps=True)
         settings: dict[str, Any] = {
             "autoinstall_known_extensions": False,
             "autoload_known_extensions": False,
@@ -55,20 +57,19 @@ class DuckEngine(Engine):
             config={name: value for name, value in settings.items() if value is not None}
         )
         self.connection.execute(_QUIET)
-        self._do_without()
 
     def _do_without(self, *optimizers: str) -> None:
         unwanted = ",".join([_UNWANTED_OPTIMIZER, *optimizers])
         with suppress(duckdb.ParserException):  # A later DuckDB may rename them; it is only speed.
             self.connection.execute(f"set disabled_optimizers = {literal(unwanted)}")
 
-    def store_as_written(self, name: str) -> None:
-        """For a view whose joins are fastest in the order that it gives them."""
-        if name not in self._present:
-            self.prepare(views()[name].sql)
-            self._do_without("join_order", "build_side_probe_side")
-            self.store(name)
-            self._do_without()
+    def prepare(self, sql: str) -> str:
+        spelled = super().prepare(sql)
+        self._do_without(*(_JOIN_OPTIMIZERS if _AS_WRITTEN in sql else ()))
+        return spelled
+
+    def relation(self, sql: str) -> duckdb.DuckDBPyRelation:
+        return self.connection.sql(self.prepare(sql))
 
     def _execute(self, sql: str, parameters: Sequence[object] = ()) -> Any:
         return self.connection.execute(sql, parameters)
@@ -81,7 +82,7 @@ class DuckEngine(Engine):
     def borrow(self, name: str, frame: pl.DataFrame) -> None:
         """Let queries read a frame where it is, without a copy."""
         self.connection.register(name, _ArrowStream(frame))
-        self._present.add(name)
+        self.present[name] = "view"
 
     def _fetch(self, sql: str, parameters: Sequence[object]) -> pl.DataFrame:
         return pl.DataFrame(self.connection.sql(sql, params=parameters or None))
@@ -98,14 +99,6 @@ class DuckEngine(Engine):
             except BaseException:
                 twin.connection.interrupt()
                 raise
-
-    def forget(self, *names: str) -> None:
-        """Drop those of these tables and views that exist, so that others can take their names."""
-        listed = "select table_name, table_type from information_schema.tables"
-        for name, kind in self.connection.execute(listed).fetchall():
-            if name in names:
-                self.connection.execute(f"drop {'view' if kind == 'VIEW' else 'table'} {name}")
-        self._present.difference_update(names)
 
     def close(self) -> None:
         self.connection.close()

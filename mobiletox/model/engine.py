@@ -10,15 +10,20 @@ import polars as pl
 from mobiletox.model.contracts import tables
 from mobiletox.model.sources import conform, recorded, recorded_paths, source
 from mobiletox.model.sql_text import names_read
-from mobiletox.model.views import views
+from mobiletox.model.views import spelled_for, upstream_of, views
 
 
 class Engine(ABC):
+    """With `stores_steps`, a view whose file asks for it is computed once, as a table."""
+
     name: str
 
-    def __init__(self) -> None:
-        self._present: set[str] = set()
-        self._preparing = threading.RLock()
+    def __init__(self, stores_steps: bool) -> None:
+        self._stores_steps = stores_steps
+        # "table" or "view", for each name that exists.
+        self.present: dict[str, str] = {}
+        self._made_from_sql: set[str] = set()
+        self._locks: dict[str, threading.RLock] = {}
 
     @abstractmethod
     def _execute(self, sql: str, parameters: Sequence[object] = ()) -> Any: ...
@@ -32,9 +37,6 @@ class Engine(ABC):
     @abstractmethod
     def close(self) -> None: ...
 
-    def _create_view(self, name: str, sql: str) -> None:
-        self._execute(f"create view {name} as\n{sql}")
-
     def __enter__(self) -> Self:
         return self
 
@@ -43,33 +45,23 @@ class Engine(ABC):
 
     def load(self, name: str, frame: pl.DataFrame) -> None:
         """Make a table of the frame, in the shape of its contract if it has one."""
+        self._drop_outdated(name)
         self._create(name, conform(frame, tables()[name]) if name in tables() else frame)
-        self._present.add(name)
+        self.present[name] = "table"
 
-    def define(self, name: str, sql: str) -> None:
-        """Make a view, which takes the place of any file in sql/ with that name."""
-        self.prepare(sql)
-        self._create_view(name, sql)
-        self._present.add(name)
+    def attach(self, name: str, sql: str) -> None:
+        """Give a table's name to a query of rows that stay in their files."""
+        self._create_as("view", name, sql)
 
-    def store(self, name: str, sql: str | None = None) -> None:
-        """Compute a view once, as a table, for all that reads it later."""
-        self.execute(f"create table {name} as\n{sql or views()[name].sql}")
-        self._present.add(name)
-
-    def store_steps(self, *names: str) -> None:
-        """Store each view that is not stored yet."""
-        for name in names:
-            if name not in self._present:
-                self.store(name)
+    def store(self, name: str, sql: str) -> None:
+        """Make a table of a query's rows."""
+        self._create_as("table", name, sql)
 
     def execute(self, sql: str, parameters: Sequence[object] = ()) -> Any:
-        self.prepare(sql)
-        return self._execute(sql, parameters)
+        return self._execute(self.prepare(sql), parameters)
 
     def frame(self, sql: str, parameters: Sequence[object] = ()) -> pl.DataFrame:
-        self.prepare(sql)
-        return self._fetch(sql, parameters)
+        return self._fetch(self.prepare(sql), parameters)
 
     def rows(self, sql: str, parameters: Sequence[object] = ()) -> list[Any]:
         return list(self.execute(sql, parameters).fetchall())
@@ -77,18 +69,33 @@ class Engine(ABC):
     def value(self, sql: str, parameters: Sequence[object] = ()) -> Any:
         return self.rows(sql, parameters)[0][0]
 
-    def prepare(self, sql: str) -> None:
-        with self._preparing:
-            self._prepare(sql)
-
-    def _prepare(self, sql: str) -> None:
+    def prepare(self, sql: str) -> str:
+        """Make all that the query reads, and return it as this engine spells it."""
         for name in names_read(sql):
-            if name in self._present:
-                continue
-            if name in views():
-                self.define(name, views()[name].sql)
-            elif name in tables():
-                is_source = tables()[name].kind == "source"
-                self.load(name, source(name) if is_source else pl.DataFrame())
-            elif name in recorded_paths():
-                self.load(name, recorded(name))
+            with self._locks.setdefault(name, threading.RLock()):
+                if name not in self.present:
+                    self._make(name)
+        return spelled_for(self.name, sql)
+
+    def _make(self, name: str) -> None:
+        if name in views():
+            is_table = self._stores_steps and views()[name].is_stored
+            self._create_as("table" if is_table else "view", name, views()[name].sql)
+            self._made_from_sql.add(name)
+        elif name in tables():
+            self.load(name, source(name) if tables()[name].kind == "source" else pl.DataFrame())
+        elif name in recorded_paths():
+            self.load(name, recorded(name))
+
+    def _create_as(self, kind: str, name: str, sql: str) -> None:
+        self._drop_outdated(name)
+        self._execute(f"create {kind} {name} as\n{self.prepare(sql)}")
+        self.present[name] = kind
+
+    def _drop_outdated(self, name: str) -> None:
+        """When a name gets new rows, all that was computed from the old ones goes."""
+        if name in self.present:
+            computed = [each for each in list(self._made_from_sql) if name in upstream_of(each)]
+            for each in [*computed, name]:
+                self._execute(f"drop {self.present.pop(each)} {each}")
+                self._made_from_sql.discard(each)

@@ -3,7 +3,8 @@
 import re
 from pathlib import Path
 
-_NOT_CODE = re.compile(r"""'(?:[^']|'')*'|"(?:[^"]|"")*"|--.*""")
+# Literals, quoted names and comments. Users' text stands only in these.
+NOT_CODE = r"""'(?:[^']|'')*'|"(?:[^"]|"")*"|--.*"""
 
 
 def identifier(name: str) -> str:
@@ -14,22 +15,18 @@ def literal(text: object) -> str:
     return "'" + str(text).replace("'", "''") + "'"
 
 
+def enum_type(names: list[str]) -> str:
+    return f"enum({', '.join(map(literal, names))})"
+
+
 def file_literal(path: Path) -> str:
     """A path for DuckDB's readers, which would take [, * and ? as a pattern."""
     return literal(re.sub(r"[\[*?]", r"[\g<0>]", str(path)))
 
 
 def names_read(sql: str) -> list[str]:
-    """The tables and views that a query reads, leaving out its own named steps.
-
-    Users' text stands only in literals and quoted names, and those are dropped first.
-    """
-    code = _NOT_CODE.sub("?", sql)
-    steps = set(re.findall(r"\b(\w+) as (?:materialized )?\(", code))
+    """The tables and views that a query reads, leaving out its own named steps."""
+    code = re.sub(NOT_CODE, "?", sql)
+    steps = set(re.findall(r"\b(\w+) as (?:computed_once |(?:not )?materialized )?\(", code))
     read = re.findall(r"\b(?:from|join)\s+(main\.)?(\w+)", code)
     return [name for schema, name in read if schema or name not in steps]
-
-
-def without_comments(sql: str) -> str:
-    code = _NOT_CODE.sub(lambda found: "" if found[0].startswith("--") else found[0], sql)
-    return " ".join(line.strip() for line in code.splitlines() if line.strip())

@@ -2,6 +2,7 @@
 
 import math
 import sqlite3
+import textwrap
 import warnings
 from collections.abc import Sequence
 from pathlib import Path
@@ -10,7 +11,7 @@ from typing import Any
 import polars as pl
 import sqlite_utils
 
-from mobiletox.errors import MobiletoxWarning
+from mobiletox.errors import Message, MobiletoxWarning
 from mobiletox.model.contracts import Column, Table, tables
 from mobiletox.model.engine import Engine
 from mobiletox.model.sources import allowed_values
@@ -28,12 +29,11 @@ def ensure_exp(connection: sqlite3.Connection) -> None:
         connection.create_function(
             "exp", 1, lambda power: None if power is None else math.exp(power), deterministic=True
         )
-        warnings.warn(
-            "This SQLite lacks exp(), so mobiletox supplies it. In other programs that lack it, "
-            "read the stored_ tables.",
-            MobiletoxWarning,
-            stacklevel=1,
-        )
+        warnings.warn(MobiletoxWarning(Message("sqlite_lacks_exp")), stacklevel=1)
+
+
+def _wrapped(sql: str) -> str:
+    return "\n        ".join(textwrap.wrap(sql, 90, break_long_words=False, break_on_hyphens=False))
 
 
 def column_sql(column: Column) -> str:
@@ -43,10 +43,10 @@ def column_sql(column: Column) -> str:
         parts.append("not null")
     if column.type != "text":
         whole = f" and {name} = cast({name} as integer)" if column.type == "integer" else ""
-        parts.append(f"check ({column.range_sql}{whole})")
+        parts.append(f"check ({column.range_of(name)}{whole})")
     # Most SQLite clients leave foreign keys unchecked, so tables that users edit list their codes.
     if codes := allowed_values(column):
-        parts.append(f"check ({name} in ({', '.join(map(literal, codes))}))")
+        parts.append(f"check ({name} in ({_wrapped(', '.join(map(literal, codes)))}))")
     if column.references:
         parts.append(f"references {column.references} ({tables()[column.references].key[0]})")
     return " ".join(parts)
@@ -59,7 +59,8 @@ def _editable_table_sql(table: Table) -> str:
         has_empty = any(table.columns[name].optional for name in table.key)
         lines.append(f"{'unique' if has_empty else 'primary key'} ({', '.join(table.key)})")
     lines += [
-        f"constraint {identifier(f'{rule.column}: {rule.allowed}')} check ({rule.holds.strip()})"
+        f"constraint {identifier(f'{rule.column}: {rule.allowed}')}\n"
+        f"        check ({_wrapped(rule.holds)})"
         for rule in table.rules
     ]
     return f"create table {table.name} (\n    " + ",\n    ".join(lines) + "\n)"
@@ -68,8 +69,8 @@ def _editable_table_sql(table: Table) -> str:
 class SqliteEngine(Engine):
     name = "sqlite"
 
-    def __init__(self, path: Path | None = None) -> None:
-        super().__init__()
+    def __init__(self, path: Path | None = None, stores_steps: bool = False) -> None:
+        super().__init__(stores_steps)
         self._is_file = path is not None
         self.connection = sqlite3.connect(path or ":memory:")
         self.database = sqlite_utils.Database(self.connection, execute_plugins=False)
@@ -77,9 +78,6 @@ class SqliteEngine(Engine):
 
     def _execute(self, sql: str, parameters: Sequence[object] = ()) -> Any:
         return self.connection.execute(sql, parameters)
-
-    def _create_view(self, name: str, sql: str) -> None:
-        self.database.create_view(name, f"\n{sql}")
 
     def _create_declared(self, table: Table) -> None:
         columns = table.columns.values()

@@ -1,25 +1,38 @@
 """The SQL files: one view each, named as the file. Jinja writes out their loops and macros."""
 
+import re
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import cache, cached_property
 from itertools import takewhile
 from pathlib import Path
+from pickle import UnpicklingError
+from textwrap import indent
+from typing import Any
 
 import jinja2
+from platformdirs import user_cache_path
 
 from mobiletox.errors import ValidationError
-from mobiletox.model.contracts import Table, tables
+from mobiletox.model.contracts import tables
 from mobiletox.model.sources import fingerprint, source, source_paths
-from mobiletox.model.sql_text import names_read, without_comments
-from mobiletox.release import DATA
+from mobiletox.model.sql_text import NOT_CODE, names_read
+from mobiletox.release import DATA, VERSION
 from mobiletox.sqlite_files import SQL_TYPES
 
-MACROS = DATA / "sql" / "macros.jinja"
+SQL = DATA / "sql"
+# In a file's name, this stands for each input of sql/inputs/.
+_EACH_INPUT = "INPUT"
+_STORED = re.compile(r"(?m)^--\n-- Commands store this view\.\n")
+_ENGINE_FUNCTION = re.compile(
+    rf"{NOT_CODE}|\b(row_key|same_key|count_distinct_small)\(([^()]*)\)|\b(computed_once)\b"
+)
 
 
-def _names_in(table: str, column: str) -> list[str]:
+def _names_in(table: str, column: str, **where: object) -> list[str]:
     """A source column's distinct values, which become parts of column names."""
-    names: list[str] = source(table)[column].unique(maintain_order=True).to_list()
+    rows = source(table).filter(True, **where)
+    names: list[str] = rows[column].unique(maintain_order=True).to_list()
     if bad := [name for name in names if not name.isidentifier()]:
         raise ValidationError(f"{table}.{column}: found {bad[0]!r}; allowed: letters, digits, _")
     return names
@@ -29,51 +42,112 @@ def _columns_of(table: str) -> list[tuple[str, str]]:
     return [(name, SQL_TYPES[each.type]) for name, each in tables()[table].columns.items()]
 
 
+def _views_in(folder: str) -> list[str]:
+    return sorted(path.stem for path in (SQL / folder).glob("*.sql"))
+
+
+class _CompiledTemplates(jinja2.FileSystemBytecodeCache):
+    """Compiling the SQL takes longer than a small job. Jinja notices when a file has changed."""
+
+    def get_cache_key(self, name: str, filename: str | None = None) -> str:
+        return super().get_cache_key(name)
+
+    def load_bytecode(self, bucket: Any) -> None:
+        with suppress(OSError, EOFError, UnpicklingError):
+            super().load_bytecode(bucket)
+
+    def dump_bytecode(self, bucket: Any) -> None:
+        with suppress(OSError):  # Without a cache that can be written, each job compiles.
+            Path(self.directory).mkdir(parents=True, exist_ok=True)
+            super().dump_bytecode(bucket)
+
+
 @cache
-def _jinja() -> jinja2.Environment:
-    # Each template is rendered about once, so optimizing it costs more than it saves.
+def jinja() -> jinja2.Environment:
+    compiled = user_cache_path("mobiletox", appauthor=False) / f"sql-{VERSION}"
     environment = jinja2.Environment(
-        trim_blocks=True, undefined=jinja2.StrictUndefined, optimized=False
+        loader=jinja2.FileSystemLoader([SQL, DATA / "validation"]),
+        bytecode_cache=_CompiledTemplates(str(compiled)),
+        trim_blocks=True,
+        undefined=jinja2.StrictUndefined,
     )
-    environment.globals |= {"names_in": _names_in, "columns_of": _columns_of, "inline": inline}
-    environment.globals["query"] = query
-    shared = environment.from_string(MACROS.read_text(encoding="utf-8")).module
+    environment.globals |= {
+        "names_in": _names_in,
+        "columns_of": _columns_of,
+        "views_in": _views_in,
+        "number_conditions": lambda table: tables()[table].number_conditions.values(),
+        "inline": inline,
+        "inline_steps": inline_steps,
+        "query": query,
+    }
+    shared = environment.get_template("macros.jinja").module
     environment.globals |= {name: each for name, each in vars(shared).items() if name[0] != "_"}
     return environment
 
 
-@cache
-def _template(text: str) -> jinja2.Template:
-    return _jinja().from_string(text)
-
-
-def render(text: str, **values: object) -> str:
-    return (_template(text).render(values) if "{" in text else text).strip()
+def render(text: str) -> str:
+    return jinja().from_string(text).render().strip() if "{" in text else text.strip()
 
 
 def query(name: str, **values: object) -> str:
-    """A query of sql/queries/, which a command shapes to the columns of a user's file."""
-    return render(
-        (DATA / "sql" / "queries" / f"{name}.jinja").read_text(encoding="utf-8"), **values
-    )
+    """A last select of sql/queries/, for the columns or the layout that a user chose."""
+    return jinja().get_template(f"queries/{name}.jinja").render(values).strip()
+
+
+def spelled_for(engine: str, sql: str) -> str:
+    """The query, with the functions of sql/engine_functions.jinja as this engine spells them."""
+
+    def spell(found: re.Match[str]) -> str:
+        if not (function := found[1] or found[3]):
+            return found[0]
+        macro = getattr(jinja().get_template("engine_functions.jinja").module, function)
+        line = sql[sql.rfind("\n", 0, found.start()) + 1 : found.start()]
+        margin = " " * (len(line) - len(line.lstrip()))
+        return str(macro(engine, re.findall(r"[\w.]+", found[2] or ""))).replace(
+            "\n", f"\n{margin}"
+        )
+
+    return _ENGINE_FUNCTION.sub(spell, sql)
+
+
+def for_sqlite(template: str) -> str:
+    """A query that SQLite runs outside an engine, such as a saved one."""
+    return spelled_for("sqlite", render(template))
 
 
 @dataclass(frozen=True)
 class SqlFile:
     path: Path
+    # The input that it is written out for, if its file serves each of them.
+    input: str | None = None
+
+    @cached_property
+    def text(self) -> str:
+        return self.path.read_text(encoding="utf-8")
+
+    @property
+    def _template(self) -> jinja2.Template:
+        folder = SQL if self.path.is_relative_to(SQL) else DATA / "validation"
+        return jinja().get_template(self.path.relative_to(folder).as_posix())
 
     @cached_property
     def sql(self) -> str:
-        return self.shaped()
+        """The same for every engine."""
+        if self.input is None:
+            return self._template.render().strip()
+        parts: Any = views()[f"{self.input}_part"]._template.module
+        given = {"input": self.input, "vehicles": parts.vehicles, "fuel_years": parts.fuel_years}
+        return self._template.render(given).strip()
 
-    def shaped(self, **values: object) -> str:
-        """For a view that a command may fit to the columns of a user's file."""
-        return render(self.path.read_text(encoding="utf-8"), **values)
+    @property
+    def is_stored(self) -> bool:
+        return bool(_STORED.search(self.text))
 
     @property
     def _header(self) -> list[str]:
-        lines = takewhile(lambda line: line.startswith("--"), self.sql.splitlines())
-        return "\n".join(line[3:] for line in lines).split("\n\n", 1)
+        lines = _STORED.sub("", self.sql).splitlines()
+        comment = takewhile(lambda line: line.startswith("--"), lines)
+        return "\n".join(line[3:] for line in comment).split("\n\n", 1)
 
     @property
     def about(self) -> str:
@@ -86,23 +160,29 @@ class SqlFile:
         return "".join(self._header[1:])
 
 
-def sql_files(*folders: str) -> dict[str, SqlFile]:
-    paths = (path for folder in folders for path in sorted((DATA / folder).rglob("*.sql")))
-    return {path.stem: SqlFile(path) for path in paths}
+def _sql_files(*folders: str) -> dict[str, SqlFile]:
+    inputs = [name.removesuffix("_part") for name in _views_in("inputs")]
+    files: dict[str, SqlFile] = {}
+    for path in (path for folder in folders for path in sorted((DATA / folder).rglob("*.sql"))):
+        if _EACH_INPUT in path.stem:
+            files |= {path.stem.replace(_EACH_INPUT, name): SqlFile(path, name) for name in inputs}
+        else:
+            files[path.stem] = SqlFile(path)
+    return files
 
 
 @cache
 def views() -> dict[str, SqlFile]:
-    return sql_files("sql", "validation/rules")
+    return _sql_files("sql", "validation/rules")
 
 
 @cache
 def checks() -> dict[str, SqlFile]:
-    return sql_files("validation/checks")
+    return _sql_files("validation/checks")
 
 
 def release_hashes() -> dict[str, str]:
-    formulas = [*(view.path for view in views().values()), *(DATA / "sql").rglob("*.jinja")]
+    formulas = {*(view.path for view in views().values()), *SQL.rglob("*.jinja")}
     return {
         "sources_sha256": fingerprint(source_paths().values()),
         "formulas_sha256": fingerprint(formulas),
@@ -113,28 +193,39 @@ def upstream(sql: str) -> list[str]:
     """All that a query rests on, each name after those that it needs."""
     found: dict[str, None] = {}
     for name in names_read(sql):
-        found |= dict.fromkeys([*_upstream_of(name), name])
+        found |= dict.fromkeys([*upstream_of(name), name])
     return list(found)
 
 
 @cache
-def _upstream_of(name: str) -> list[str]:
+def upstream_of(name: str) -> list[str]:
     return upstream(views()[name].sql) if name in views() else []
 
 
-def inline(sql: str, **replaced: str) -> str:
-    """The query with other rows in the place of some tables or views, as one statement.
+def inline_steps(sql: str, **replaced: str) -> str:
+    """Named steps under which the query reads other rows in the place of some tables or views.
 
-    SQLite's views take no parameters, so each view that rests on those rows becomes a named step.
-    A replacement reads the original as main.<name>.
+    SQLite's views take no parameters, so each view that rests on those rows becomes a step. A
+    replacement reads the original as main.<name>.
     """
-    steps = dict(replaced)
-    for name in upstream(sql):
-        if name not in steps and set(_upstream_of(name)) & set(replaced):
-            steps[name] = without_comments(views()[name].sql)
-    listed = ",\n".join(f"{name} as ({step})" for name, step in steps.items())
-    return f"with {listed}\nselect * from (\n{sql}\n) as answer"
+    steps = {name: rows for name, rows in replaced.items() if rows != f"select * from {name}"}
+    changed = set(steps)
+    for name in _read_through(sql, changed):
+        steps[name] = _STORED.sub("", views()[name].sql)
+    return ",\n\n".join(
+        f"{name} as (\n{indent(step.strip(), '    ')}\n)" for name, step in steps.items()
+    )
 
 
-def seed_sql(table: Table) -> str:
-    return render(table.seed or "")
+def _read_through(sql: str, changed: set[str]) -> list[str]:
+    """The views between a query and the changed names, each after those that it needs."""
+    found: dict[str, None] = {}
+    for name in names_read(sql):
+        if name not in {*changed, *found} and changed & set(upstream_of(name)):
+            found |= dict.fromkeys([*_read_through(views()[name].sql, changed), name])
+    return list(found)
+
+
+def inline(sql: str, **replaced: str) -> str:
+    """A plain select, with other rows in the place of some tables or views."""
+    return f"with {inline_steps(sql, **replaced)}\n\n{sql}"

@@ -2,17 +2,18 @@
 
 import polars as pl
 
-from mobiletox.errors import InputError, show, some
+from mobiletox.errors import InputError, Message
 from mobiletox.pipeline.fuels import Fuels
 from mobiletox.pipeline.job import Job
 from mobiletox.pipeline.records import Records, five_digits
 from mobiletox.tables.opening import Source
 
 _FUEL_REGION = 1
-_UNSERVED = """
+_HAS_NO_FUEL = "cause = 'no fuel for its place and month'"
+_UNSERVED = f"""
     select min(row_id), county_code, calendar_year, month, season
-    from inventory_use left join project_month using (month)
-    where cause = 'no fuel for its place and month'
+    from inventory_hydrocarbons left join project_month using (month)
+    where {_HAS_NO_FUEL}
     group by all order by 1
 """
 
@@ -31,61 +32,50 @@ def _through_regions(job: Job, listed: pl.DataFrame, regions: Source) -> pl.Data
     )
     twice = served.filter(pl.col("place").n_unique().over("county_code", "calendar_year") > 1)
     if twice.height:
-        raise InputError(
-            f"--regions: county {twice['county_code'].min()!s} lies in several fuel regions in one"
-            " year"
-        )
+        raise InputError(Message("county_in_several_regions", county=twice["county_code"].min()))
     own = listed.with_columns(county_code=five_digits(pl.col("place")))
     return pl.concat([own, served.join(own, "county_code", how="anti")], how="diagonal")
 
 
 def load_county_fuels(job: Job, fuels: Fuels, regions: Source | None) -> None:
     """One name serves every row. Of several, each serves the county or region of its name."""
-    listed = fuels.rows.select("fuel", "season").unique()
+    serving = fuels.rows.select("fuel", "season").unique()
     if fuels.reading.grid.details.get("supplied"):
         parts = pl.col("fuel").str.extract_groups(
             r"^(?<place>.*)-(?<calendar_year>\d+)-(?<month>\d+)$"
         )
-        listed = listed.with_columns(parts.alias("parts")).unnest("parts")
-        listed = listed.cast({"calendar_year": pl.Int64, "month": pl.Int64})
+        serving = serving.with_columns(parts.alias("parts")).unnest("parts")
+        serving = serving.cast({"calendar_year": pl.Int64, "month": pl.Int64})
     else:
-        listed = listed.with_columns(place="fuel", calendar_year=pl.lit(None, pl.Int64))
+        serving = serving.with_columns(place="fuel", calendar_year=pl.lit(None, pl.Int64))
     if regions is not None:
-        listed = _through_regions(job, listed, regions)
-    elif listed["fuel"].n_unique() == 1:
-        listed = listed.select("fuel", "season")
-        job.log.remarks.append(("fuel", f"{listed['fuel'][0]} serves every row"))
-    elif listed["place"].n_unique() == 1:
-        job.log.warn(f"the supply has one region, {listed['place'][0]}, which serves every county")
+        serving = _through_regions(job, serving, regions)
+    elif serving["fuel"].n_unique() == 1:
+        serving = serving.select("fuel", "season")
+        job.log.remarks.append(("fuel", f"{serving['fuel'][0]} serves every row"))
+    elif serving["place"].n_unique() == 1:
+        job.log.warn(Message("one_region", region=serving["place"][0]))
     else:
-        listed = listed.with_columns(county_code=five_digits(pl.col("place")))
-    job.engine.load("county_fuel", listed)
+        serving = serving.with_columns(county_code=five_digits(pl.col("place")))
+    job.engine.load("county_fuel", serving)
 
 
 def refuse_unserved(job: Job, records: Records, fuels: Fuels, season: str | None) -> None:
     """With --season, the months of the other season are left out and counted instead."""
-    names = some(map(show, fuels.rows["fuel"].unique(maintain_order=True)), 3)
+    if not job.engine.value(f"select count(*) from inventory_summary where {_HAS_NO_FUEL}"):
+        return
+    names = fuels.rows["fuel"].unique(maintain_order=True)
     seasons, said = set(fuels.rows["season"]), set()
     for row_id, county, year, month, its_season in job.engine.rows(_UNSERVED):
         if season and its_season not in (None, season):
             continue
         if its_season and its_season not in seasons:
-            fault = (
-                "month",
-                month,
-                (
-                    f"a month of {min(seasons)}, the only season in FUELS; add a {its_season} fuel,"
-                    " or pass --season to leave those months out"
-                ),
-            )
-        else:
-            when = f"{year}, month {month}" if month else year
-            allowed = (
-                f"a county with a fuel for {when}. FUELS has {names}; name each fuel as its "
-                "county, or give --supply and --regions"
-            )
-            fault = ("county_code", county or "", allowed)
-        if (key := (fault[0], county if fault[0] == "county_code" else None)) not in said:
-            said.add(key)
-            records.reading.refuse(row_id, *fault)
+            if "month" not in said:
+                allowed = Message("month_without_fuel", season=min(seasons), lacking=its_season)
+                records.reading.refuse(row_id, "month", month, allowed)
+            said.add("month")
+        elif county not in said:
+            allowed = Message("county_without_fuel", year=year, month=month, fuels=names)
+            records.reading.refuse(row_id, "county_code", county or "", allowed)
+            said.add(county)
     records.reading.finish()

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 
 import polars as pl
 
-from mobiletox.errors import InputError, show, some
+from mobiletox.errors import InputError, Message, show
 from mobiletox.model.contracts import column
 from mobiletox.model.sources import source
 from mobiletox.pipeline.job import Job
@@ -39,12 +39,16 @@ def with_codes(reading: Reading, rows: pl.DataFrame, processes: str) -> pl.DataF
         rows = rows.with_columns(rows[name].alias(f"given_{name}"), coded.fill_null(rows[name]))
     spellings = rows.filter(pollutant="pm")["given_pollutant"].unique().sort()
     if sized := [show(name) for name in spellings if squeeze(name) != "pm"]:
-        reading.log.announce(reading.name, "pollutant", f"{some(sized)} is read as pm, exhaust PM")
+        reading.log.announce(
+            reading.name, "pollutant", Message("pm_size_ignored", pollutants=sized)
+        )
     return rows
 
 
 def as_given(names: Iterable[str]) -> str:
-    return ", ".join(f"listed.{'given_' * (n in _CODED)}{n} as {n}" for n in names)
+    """The columns of a row called "amount", with its codes in the user's own spelling."""
+    sources = {name: f"given_{name}" if name in _CODED else name for name in names}
+    return ", ".join(f"amount.{given} as {name}" for name, given in sources.items())
 
 
 def refuse_other_years(reading: Reading, rows: pl.DataFrame, year: int) -> None:
@@ -54,6 +58,11 @@ def refuse_other_years(reading: Reading, rows: pl.DataFrame, year: int) -> None:
         years = as_names(rows[name].unique()).cast(pl.Float64, strict=False).drop_nulls().sort()
         if others := [f"{each:g}" for each in years if each != year]:
             raise InputError(
-                f"{reading.name}: {show(reading.headings[name])} holds {some(others)}, but --year "
-                f"is {year}; adjust each year's rows with its own --year"
+                Message(
+                    "apply_years_differ",
+                    file=reading.name,
+                    heading=reading.headings[name],
+                    years=others,
+                    asked=year,
+                )
             )

@@ -6,7 +6,7 @@ from difflib import get_close_matches
 
 import polars as pl
 
-from mobiletox.errors import InputError, count, show, some
+from mobiletox.errors import InputError, Message
 from mobiletox.formats.deck import Scenario
 from mobiletox.formats.fuel_table import refuse_unread_oxygenates
 from mobiletox.formats.registry import read_as
@@ -23,6 +23,10 @@ from mobiletox.tables.reading import Reading
 # The day's minimum and maximum, as options give them.
 Temperatures = tuple[float | None, float | None]
 
+_DOUBTS = """
+    select quantity, doubt, column_name, lowest, count(*) as fuels, min(fuel) as fuel
+    from fuel_doubt where role = ? group by all order by doubt
+"""
 _HINTS = {
     "season": "or pass --season",
     "benzene_vol_pct": "only adjust and speciate do without; validate those with --kind scenario",
@@ -60,8 +64,7 @@ def _published_grid(name: str, engine: Engine) -> Grid:
     rows = published.filter(pl.col("fuel") == name.lower())
     if rows.is_empty():
         close = sorted(get_close_matches(name.lower(), set(published["fuel"]), cutoff=0.85))
-        advice = f"did you mean {some(close)}?" if close else "those are named like atlanta-2007"
-        raise InputError(f"{name}: no such file, and no published fuel of that name; {advice}")
+        raise InputError(Message("no_such_fuel", file=name, similar=close))
     held = [column for column in tables()["fuel"].columns if column in rows]
     return frame_grid(name, rows.select(held).with_row_index("row_id", offset=1))
 
@@ -79,7 +82,7 @@ def read_fuels(
         supplied = None if supply is None else read_as("supply", supply, job.engine, log)
         grid = read_as("fuels", given, job.engine, log, table, supply=supplied)
     if supply is not None and not grid.details.get("supplied"):
-        raise InputError(f"{grid.name}: --supply needs a MOVES FuelFormulation table as FUELS")
+        raise InputError(Message("supply_needs_formulation", file=grid.name))
     reading = Reading(grid, table, log, hints=_HINTS)
     rows = reading.frame().with_columns(pl.col("season").fill_null(pl.lit(season, pl.String)))
     refuse_unread_oxygenates(reading, rows)
@@ -90,11 +93,11 @@ def read_fuels(
     if season and (others := rows.filter(pl.col("season") != season).height):
         rows = rows.filter(pl.col("season") == season)
         if not published:
-            log.skipped(grid.name, f"{count(others, 'row')} of the other season")
+            log.skipped(grid.name, Message("skipped_other_season", rows=others))
         if rows.is_empty():
-            reading.refuse(None, "season", None, f"at least one {season} fuel, as --season asks")
+            reading.refuse(None, "season", None, Message("no_fuel_of_season", season=season))
     if blank := [name for name in filter(reading.has, OXYGENATE_COLUMNS) if rows[name].has_nulls()]:
-        log.warn(f"{reading.name}: an empty cell means none of that oxygenate, in {some(blank)}")
+        log.warn(Message("empty_oxygenate", file=reading.name, columns=blank))
     return Fuels(reading, rows, published)
 
 
@@ -102,15 +105,13 @@ def set_temperatures(job: Job, fuels: Fuels, lowest: float | None, highest: floa
     if lowest is None and highest is None:
         return
     if lowest is None or highest is None:
-        raise InputError("--min-temp and --max-temp go together; give both, in deg F")
+        raise InputError(Message("one_temperature"))
     check_option("--max-temp", "fuel", "max_temp_f", {"max_temp_f": highest})
     check_option("--min-temp", "fuel", "min_temp_f", {"max_temp_f": highest, "min_temp_f": lowest})
     if fuels.rows["season"].n_unique() > 1:
-        raise InputError(
-            "--min-temp and --max-temp are those of one season; choose it with --season"
-        )
+        raise InputError(Message("temperatures_need_season"))
     if fuels.rows["min_temp_f"].count():
-        job.log.warn(f"{fuels.reading.name}: --min-temp and --max-temp replace its temperatures")
+        job.log.warn(Message("temperatures_replaced", file=fuels.reading.name))
     fuels.rows = fuels.rows.with_columns(min_temp_f=float(lowest), max_temp_f=float(highest))
     fuels.published = False
 
@@ -146,14 +147,24 @@ def refuse_fuels(job: Job, rule: str, **by_role: Fuels) -> None:
             places = fuels.rows.group_by("fuel", "season").agg(pl.col("row_id").max())
             located = problems.filter(role=role).join(places, ["fuel", "season"])
             for row in located.iter_rows(named=True):
-                allowed = f"{row['allowed']} (fuel {show(row['fuel'])}, {row['season']})"
+                allowed = Message(
+                    rule, allowed=row["allowed"], fuel=row["fuel"], season=row["season"]
+                )
                 fuels.reading.refuse(row["row_id"], row["column_name"], row["value"], allowed)
         fuels.reading.finish()
 
 
+def warn_of_fuels(job: Job, code: str, sql: str) -> None:
+    """Warn if the query gives any fuel and season."""
+    counted = f"select count(*), min(fuel) from (select distinct fuel, season from ({sql}))"
+    fuels, first = job.engine.rows(counted)[0]
+    if fuels:
+        job.log.warn(Message(code, fuels=fuels, fuel=first))
+
+
 def check_fuels(job: Job, **by_role: Fuels) -> None:
-    job.engine.store_steps("gasoline_row", "formulation")
     refuse_fuels(job, "fuel_problem", **by_role)
     for role, fuels in by_role.items():
         if not fuels.published:
-            job.warn_of_doubts(fuels.reading.name, f"fuel_doubt where role = '{role}'", "fuel")
+            for doubt in job.engine.frame(_DOUBTS, [role]).to_dicts():
+                job.log.warn(Message("fuel_doubt", file=fuels.reading.name, **doubt))

@@ -2,9 +2,33 @@
 
 import polars as pl
 
-from mobiletox.errors import InputError, some
+from mobiletox.errors import InputError, Message
+from mobiletox.formats.records import pollutant_codes
 from mobiletox.pipeline.job import Job
+from mobiletox.tables.cells import MISSING
 from mobiletox.tables.opening import Source
+from mobiletox.tables.reading import Reading
+
+# SMOKE takes 16 characters, and a mode such as EXH__ may go in front.
+_CODE = r"^[A-Z0-9_]{1,11}$"
+
+
+def _load_codes(job: Job, reading: Reading, rows: pl.DataFrame) -> None:
+    """One of a pollutant's rows is enough to give its code."""
+    rows = rows.filter(~pl.col("inventory_code").str.to_lowercase().is_in(MISSING))
+    codes = rows.select(
+        "row_id", "pollutant", inventory_code=pollutant_codes(rows["inventory_code"])
+    )
+    codes = codes.unique(["pollutant", "inventory_code"], keep="first", maintain_order=True)
+    for row_id, _, code in codes.filter(~pl.col("inventory_code").str.contains(_CODE)).rows():
+        allowed = Message("hap_code_form")
+        reading.refuse(row_id, "inventory_code", code, allowed)
+    for row_id, pollutant, code in codes.filter(~pl.col("pollutant").is_first_distinct()).rows():
+        allowed = Message("hap_code_differs", pollutant=pollutant)
+        reading.refuse(row_id, "inventory_code", code, allowed)
+    reading.finish()
+    job.engine.load("hap_code", codes)
+    job.refuse_rows(reading, "hap_code_problem")
 
 
 def load_haps(job: Job, haps: Source) -> None:
@@ -12,26 +36,25 @@ def load_haps(job: Job, haps: Source) -> None:
     rows = reading.checked().with_columns(pollutant.first().over(pollutant.str.to_lowercase()))
     job.engine.load("hap", rows)
     job.refuse_rows(reading, "hap_problem")
+    if reading.has("inventory_code"):
+        _load_codes(job, reading, rows)
 
 
-def check_haps_apply(job: Job, name: str, in_g_per_mi: bool) -> None:
-    """Against the classes and processes of hydrocarbon_kind."""
-    applying = job.engine.frame("""
+def check_haps_apply(job: Job, name: str, vehicles: str, in_g_per_mi: bool) -> None:
+    """`vehicles` is a view that has the input's classes and processes."""
+    applying = job.engine.frame(f"""
         select distinct given.vehicle_class, hap.pollutant, hap.basis
-        from hydrocarbon_kind as given
+        from {vehicles} as given
         inner join process using (process)
-        left join hap using (vehicle_class, emission_type)
-        where emission_type <> 'crankcase'
+        left join hap
+            on given.vehicle_class = hap.vehicle_class and process.emission_type = hap.emission_type
+        where process.emission_type <> 'crankcase'
         order by all
     """)
     rates = applying.filter(basis="rate")["pollutant"].unique(maintain_order=True)
     if len(rates) and not in_g_per_mi:
-        raise InputError(
-            f"{name}: the HAP entry for {some(rates)} is a rate in mg/mi, which fits only "
-            "hydrocarbons in g/mi. If they are, add a vmt column or pass --g-per-mi; for an "
-            "inventory give the HAP as a ratio"
-        )
+        raise InputError(Message("hap_rate_needs_g_per_mi", file=name, pollutants=rates))
     classes = set(applying["vehicle_class"])
     for (hap,) in job.engine.rows("select distinct pollutant from hap order by all"):
         if lacking := sorted(classes - set(applying.filter(pollutant=hap)["vehicle_class"])):
-            job.log.warn(f"{hap} has no HAP entry for {some(lacking)}; its totals leave them out")
+            job.log.warn(Message("hap_lacks_classes", pollutant=hap, classes=lacking))

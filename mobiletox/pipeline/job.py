@@ -11,12 +11,12 @@ from contextlib import contextmanager
 from contextvars import ContextVar
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any, TypedDict, Unpack
+from typing import Any, NamedTuple, Protocol, TypedDict, Unpack
 
 import duckdb
 import polars as pl
 
-from mobiletox.errors import InputError, MobiletoxWarning, count, show
+from mobiletox.errors import InputError, Message, MobiletoxWarning
 from mobiletox.formats.format import KINDS
 from mobiletox.formats.registry import read_as
 from mobiletox.log import File, Log
@@ -25,7 +25,7 @@ from mobiletox.model.contracts import Table, tables
 from mobiletox.model.duck import DuckEngine
 from mobiletox.model.sources import allowed_values, source
 from mobiletox.pipeline.progress import Progress
-from mobiletox.pipeline.results import check_frame, guarded_sql, reporting_breaks, widened
+from mobiletox.pipeline.results import check_frame, held_rows, reporting_breaks, streamed_rows
 from mobiletox.tables.layout import Unknown
 from mobiletox.tables.opening import Source
 from mobiletox.tables.reading import MAX_PROBLEMS, Reading
@@ -41,9 +41,9 @@ from mobiletox.writers.safety import check_destination, replacing
 
 DEFAULT_MEMORY_LIMIT = "1200MB"
 # Sorting a larger result would cost more than computing it.
-MAX_SORTED_ROWS = 5_000_000
+MAX_SORTED_ROWS = 6_000_000
 _NO_ROOM = "no space left|not enough space|disk (is full|quota|i/o)|file too large|max_temp_dir"
-_collected: ContextVar[list[str] | None] = ContextVar("warnings", default=None)
+_collected: ContextVar[list[Message] | None] = ContextVar("warnings", default=None)
 
 
 class Settings(TypedDict, total=False):
@@ -58,6 +58,25 @@ class Settings(TypedDict, total=False):
     memory_limit: str | None
 
 
+class Selection(NamedTuple):
+    """A command's last select, with the arguments of Job.deliver."""
+
+    rows: str
+    contract: str
+    size: int = 0
+    order: str | None = None
+    headings: Mapping[str, str] | None = None
+    form: Form = "table"
+
+
+class RowEngine(Protocol):
+    """What holds an input's rows: a job's own engine, or a Spark cluster."""
+
+    def store(self, name: str, sql: str) -> None: ...
+
+    def rows(self, sql: str) -> list[Any]: ...
+
+
 @dataclass
 class Job:
     engine: DuckEngine
@@ -68,8 +87,13 @@ class Job:
     def warn_suspected(self, erratum: str) -> None:
         row = source("erratum").row(by_predicate=pl.col("erratum") == erratum, named=True)
         self.log.warn(
-            f"this result rests on {row['report'].upper()} {row['location']}, suspected of an "
-            f"error (erratum {erratum}): {row['evidence']}"
+            Message(
+                "suspected_erratum",
+                report=row["report"].upper(),
+                location=row["location"],
+                erratum=erratum,
+                evidence=row["evidence"],
+            )
         )
 
     def read(
@@ -84,49 +108,56 @@ class Job:
         grid = read_as(kind, given, self.engine, self.log, **beside)
         return Reading(grid, KINDS[kind].table, self.log, unknown, strict)
 
-    def refuse_rows(self, reading: Reading, rule: str) -> None:
+    def refuse_rows(self, reading: Reading, rule: str, engine: RowEngine | None = None) -> None:
         """Raise with the first rows of a view in validation/rules/."""
-        query = f"select row_id, column_name, value, allowed from {rule} order by all"
-        reading.refuse_all(self.engine.rows(f"{query} limit {MAX_PROBLEMS}"))
+        problems = f"""
+            select row_id, column_name, value, allowed, count(*) from {rule}
+            group by all order by all limit {MAX_PROBLEMS}
+        """
+        for row_id, column, value, allowed, rows in (engine or self.engine).rows(problems):
+            reading.refuse_counted(row_id, column, value, Message(rule, allowed=allowed), rows)
         reading.finish()
 
     def warn_of_doubts(self, file: object, rule: str, noun: str = "row") -> None:
         """Sum up a view of validation/rules/ whose rows are a doubt, a count and an example."""
-        query = f"select doubt, sum(row_count), min(example) from {rule} group by 1 order by 1"
-        for doubt, number, example in self.engine.rows(query):
-            if number:
-                such_as = "" if example is None else f", such as {example}"
-                self.log.warn(f"{file}: {doubt} ({count(number, noun)}{such_as})")
+        doubts = (
+            f"select code, doubt, sum(row_count), min(example) from {rule} group by all order by 2"
+        )
+        for code, doubt, number, example in self.engine.rows(doubts):
+            self.log.warn(
+                Message(code, file=file, doubt=doubt, number=number, noun=noun, example=example)
+            )
 
     def checked(self, sql: str, contract: str) -> pl.DataFrame:
         """A query's rows, once Pandera has passed them."""
         table = tables()[contract]
-        return check_frame(self.engine.frame(widened(self.engine, sql, table)), table)
+        return check_frame(held_rows(self.engine, sql, table), table)
 
     def deliver(
         self,
         rows: str | pl.DataFrame,
         contract: str | Table,
-        *,
+        size: int = 0,
+        order: str | None = None,
         headings: Mapping[str, str] | None = None,
         form: Form = "table",
-        size: int = 0,
-        ordered: bool = True,
     ) -> pl.DataFrame:
         """Check a query's rows, or a frame, and send them to the job's output.
 
         `size` is a number of rows that the result has at least. Up to Pandera's share it is held
-        whole; past it, the contract runs inside the query.
+        whole; past it, the contract runs inside the query. A query is sorted by `order` unless
+        it is very long.
         """
         table = tables()[contract] if isinstance(contract, str) else contract
-        # Without this setting DuckDB writes even sorted rows as its threads finish them.
-        self.engine.execute(f"set preserve_insertion_order = {ordered}")
+        is_ordered = order is None or size <= MAX_SORTED_ROWS
         if isinstance(rows, str):
-            rows = widened(self.engine, rows, table)
-            if self.output is None or size <= checking.PANDERA_ROWS:
-                rows = self.engine.frame(rows).cast({pl.Enum: pl.String, pl.Categorical: pl.String})
-            else:
-                rows = guarded_sql(self.engine, rows, table)
+            if order and is_ordered:
+                rows += f"\norder by {order}"
+            self.engine.prepare(rows)
+            # Without this setting DuckDB writes even sorted rows as its threads finish them.
+            self.engine.execute(f"set preserve_insertion_order = {is_ordered}")
+            is_held = self.output is None or size <= checking.PANDERA_ROWS
+            rows = (held_rows if is_held else streamed_rows)(self.engine, rows, table)
         if not isinstance(rows, str):
             check_frame(rows, table)
             if self.output is None:
@@ -153,11 +184,9 @@ class Job:
 
 def _check(threads: int | None, memory_limit: str) -> None:
     if threads is not None and not 1 <= threads <= 1024:
-        raise InputError(f"--threads: found {threads}; allowed: a whole number from 1 to 1024")
+        raise InputError(Message("bad_threads", value=threads))
     if not re.fullmatch(r"(?i)(?!0*\.?0*\s*[a-z])\d{1,6}(\.\d+)?\s*[MGT]i?B", memory_limit):
-        raise InputError(
-            f"--memory-limit: found {show(memory_limit)}; allowed: such as 500MB or 2GB"
-        )
+        raise InputError(Message("bad_memory_limit", value=memory_limit))
 
 
 @contextmanager
@@ -174,7 +203,7 @@ def plain_failures() -> Iterator[None]:
                 f"output and in {tempfile.gettempdir()} (TMPDIR names another temporary folder)",
             ) from None
         if isinstance(error, duckdb.OutOfMemoryException):
-            raise InputError("out of memory; raise --memory-limit or lower --threads") from None
+            raise InputError(Message("out_of_memory")) from None
         if isinstance(error, duckdb.IOException):
             raise OSError(errno.EIO, str(error)) from None
         raise
@@ -215,13 +244,13 @@ def start_job(
         collected += log.warnings
     else:
         for message in log.warnings:
-            warnings.warn(message, MobiletoxWarning, stacklevel=4)
+            warnings.warn(MobiletoxWarning(message), stacklevel=4)
 
 
 @contextmanager
-def collecting_warnings() -> Iterator[list[str]]:
+def collecting_warnings() -> Iterator[list[Message]]:
     """For a server, whose threads cannot share Python's one filter of warnings."""
-    messages: list[str] = []
+    messages: list[Message] = []
     token = _collected.set(messages)
     try:
         yield messages

@@ -4,12 +4,16 @@ from collections.abc import Mapping, Sequence
 
 import polars as pl
 
-from mobiletox.errors import InputError, show
+from mobiletox.errors import InputError, Message
 from mobiletox.model.checking import faults
 from mobiletox.model.contracts import tables
 from mobiletox.model.engine import Engine
 from mobiletox.model.sources import conform
 from mobiletox.tables.units import squeeze
+
+
+def flag_of(keyword: str) -> str:
+    return "--year" if keyword == "calendar_year" else f"--{keyword.replace('_', '-')}"
 
 
 def check_option(flag: str, table_name: str, column: str, row: dict[str, object]) -> None:
@@ -20,28 +24,28 @@ def check_option(flag: str, table_name: str, column: str, row: dict[str, object]
     contract = table.columns[column]
     usable = isinstance(value, int | float) and abs(value) < 1e15
     if not usable or (contract.type == "integer" and value != int(str(value).split(".")[0])):
-        raise InputError(f"{flag}: found {show(value)}; allowed: {contract.range_text}")
+        raise InputError(
+            Message("bad_option", option=flag, value=value, allowed=contract.range_text)
+        )
     frame = conform(pl.DataFrame([row]), table).with_columns(row_id=pl.lit(1, pl.Int64))
     absent = [name for name in table.columns if row.get(name) is None]
     found, _ = faults(frame, table, 1, absent, whole=False)
     if allowed := [text for _, name, _, text in found if name == column]:
-        raise InputError(f"{flag}: found {show(value)}; allowed: {allowed[-1]}")
+        raise InputError(Message("bad_option", option=flag, value=value, allowed=allowed[-1]))
 
 
 def load_option(engine: Engine, table_name: str, **row: object) -> None:
     """Check options that fill one row of a table; with none given, the table stays empty."""
     if any(value is not None for value in row.values()):
         for done, column in enumerate(row, start=1):
-            flag = "--year" if column == "calendar_year" else f"--{column.replace('_', '-')}"
-            check_option(flag, table_name, column, dict(list(row.items())[:done]))
+            check_option(flag_of(column), table_name, column, dict(list(row.items())[:done]))
         engine.load(table_name, pl.DataFrame([row]))
 
 
 def check_choice(flag: str, value: object, choices: list[str]) -> str:
     chosen = {choice.lower(): choice for choice in choices}.get(str(value).strip().lower())
     if chosen is None:
-        found = "missing" if value is None else f"found {show(value)}"
-        raise InputError(f"{flag}: {found}; allowed: one of {', '.join(choices)}")
+        raise InputError(Message("bad_choice", option=flag, value=value, choices=choices))
     return chosen
 
 
@@ -63,6 +67,8 @@ def choose_columns(by: str | Sequence[str], available: Mapping[str, str], where:
             chosen.append(name)
         elif typed.lower() != "pollutant":  # Totals are always by pollutant.
             first = {name: heading for heading, name in reversed([*available.items()])}
-            allowed = ", ".join(reversed(first.values()))
-            raise InputError(f"--by: found {show(typed)}; allowed: columns of {where}: {allowed}")
+            allowed = reversed(first.values())
+            raise InputError(
+                Message("unknown_by_column", value=typed, input=where, columns=allowed)
+            )
     return list(dict.fromkeys(chosen))

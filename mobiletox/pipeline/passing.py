@@ -2,7 +2,7 @@
 
 import polars as pl
 
-from mobiletox.errors import InputError, show, some
+from mobiletox.errors import InputError, Message, some
 from mobiletox.model.sources import source
 from mobiletox.pipeline.job import Job
 from mobiletox.tables.opening import Source
@@ -12,7 +12,7 @@ from mobiletox.tables.reading import Reading
 def refuse_result_names(reading: Reading, *names: str) -> None:
     for heading in (reading.headings[name] for name in reading.extras):
         if heading.lower() in names:
-            allowed = "another heading, as the result has a column of this name"
+            allowed = Message("heading_is_a_result")
             reading.refuse(None, heading, None, allowed)
 
 
@@ -43,12 +43,13 @@ def check_class_numbers(reading: Reading) -> None:
     source_types = set(map(str, source("moves_source_type")["source_type_id"]))
     if foreign := sorted(n for n in numbered if n in source_types and numbered[n] == n):
         raise InputError(
-            f"{reading.name}: {show(reading.typed_heading('vehicle_class'))} holds "
-            f"{some(foreign)}, which are MOVES source types; allowed: MOBILE6's classes, like LDGV"
+            Message(
+                "source_types_as_classes",
+                file=reading.name,
+                heading=reading.typed_heading("vehicle_class"),
+                numbers=foreign,
+            )
         )
     from_moves = any(heading.endswith(("ID", "Id")) for heading in reading.grid.header)
     if from_moves or set(numbered) <= source_types:
-        reading.log.warn(
-            f"{reading.name}: numbers are read as MOBILE6's classes ({read}); if they are MOVES "
-            "source types, where 21 is a car, write the classes' names"
-        )
+        reading.log.warn(Message("class_numbers_read", file=reading.name, classes=read))

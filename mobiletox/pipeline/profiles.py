@@ -2,7 +2,7 @@
 
 import polars as pl
 
-from mobiletox.formats.gspro import repeated
+from mobiletox.errors import Message
 from mobiletox.pipeline.job import Job
 from mobiletox.tables.opening import Source
 from mobiletox.tables.reading import Reading
@@ -11,6 +11,10 @@ from mobiletox.tables.reading import Reading
 def read_gspro(job: Job, gspro: Source) -> tuple[Reading, pl.DataFrame]:
     reading = job.read("gspro", gspro)
     rows = reading.frame()
-    reading.refuse_all(repeated(rows))
+    key = ["profile", "pollutant", "species"]
+    repeated = rows.filter(~pl.struct(key).is_first_distinct())
+    for row_id, profile, pollutant, species in repeated.select("row_id", *key).rows():
+        allowed = Message("species_repeated", profile=profile, pollutant=pollutant)
+        reading.refuse(row_id, "species", species, allowed)
     reading.finish()
     return reading, rows

@@ -5,13 +5,14 @@ from dataclasses import dataclass, field
 
 import polars as pl
 
-from mobiletox.errors import Fault, InputError, count, some
-from mobiletox.formats.records import EXPORT, MONTHS, Inventory, pollutant_codes
+from mobiletox.errors import Fault, InputError, Message
+from mobiletox.formats.records import MONTHS, Inventory, pollutant_codes
 from mobiletox.formats.registry import read_as
 from mobiletox.model.contracts import Table, tables
 from mobiletox.model.sources import source
 from mobiletox.pipeline.job import Job
 from mobiletox.pipeline.staging import Spool
+from mobiletox.sqlite_files import SQL_TYPES
 from mobiletox.tables.cells import MISSING
 from mobiletox.tables.opening import Source
 from mobiletox.tables.reading import Reading
@@ -34,8 +35,6 @@ class Records:
     # How many cells of each column are filled, and how many rows each pollutant has.
     cells: Counter[str] = field(default_factory=Counter)
     pollutants: Counter[str] = field(default_factory=Counter)
-    # Each pollutant that it holds, with the rank of the code that it uses.
-    codes: set[tuple[str, int]] = field(default_factory=set)
 
     @property
     def filled(self) -> list[str]:
@@ -46,13 +45,9 @@ class Records:
 def _file_table() -> Table:
     """FF10 may give months in place of the year."""
     table = tables()["inventory_record"].allowing_empty("amount")
-    amounts = {
-        name: {"type": "number", "min": 0, "about": "Amount in the month"} for name in MONTHS
-    }
-    return table.changed(
-        columns=" ".join([table.spec["columns"], *(f"{name}?" for name in MONTHS)]),
-        override=table.spec["override"] | amounts,
-    )
+    amount = {"type": "number", "min": 0, "about": "Amount in the month"}
+    table = table.with_columns(*(f"{name}?" for name in MONTHS))
+    return table.changed(override=table.spec["override"] | dict.fromkeys(MONTHS, amount))
 
 
 def five_digits(codes: pl.Expr) -> pl.Expr:
@@ -89,28 +84,39 @@ def _refuse_faults(rows: pl.DataFrame, reading: Reading) -> None:
         for value in distinct.filter(~distinct.str.contains(pattern)).sort()[:20]:
             reading.refuse(rows.filter(pl.col(name) == value)["row_id"][0], name, value, allowed)
     for row_id in rows.filter(pl.col("amount").is_null() & ~pl.col("is_monthly"))["row_id"][:20]:
-        reading.refuse(row_id, "amount", "", "a number from 0 upward")
+        reading.refuse(row_id, "amount", "", Message("amount_missing"))
     if reading.has("mass_unit"):
         for row_id in rows.filter(pl.col("mass_unit").is_null())["row_id"][:20]:
-            reading.refuse(row_id, "mass_unit", "", "a unit, such as TON or LB")
+            reading.refuse(row_id, "mass_unit", "", Message("mass_unit_missing"))
 
 
 def _refuse_years(records: Records, years: set[int | None], asked: int | None) -> None:
     name = records.reading.name
     if None in years:
-        raise InputError(f"{name}: has no calendar year; pass --year")
+        raise InputError(Message("inventory_without_year", file=name))
     if asked is not None and (others := sorted(filter(None, years - {asked}))):
-        raise InputError(f"{name}: is for {some(others)}, but --year is {asked}; leave --year out")
+        raise InputError(Message("inventory_year_differs", file=name, years=others, asked=asked))
 
 
 def _refuse_without_hydrocarbons(records: Records) -> None:
     if records.pollutants["voc"] or records.pollutants["tog"]:
         return
     held = [*records.pollutants, *sorted(records.inventory.other_pollutants)]
-    raise InputError(
-        f"{records.reading.name}: has neither VOC nor TOG, only {some(held) or 'a header'};"
-        f" {EXPORT}. THC, NMHC and NMOG count other compounds"
+    name = records.reading.name
+    raise InputError(Message("inventory_without_hydrocarbons", file=name, pollutants=held))
+
+
+def _attach(job: Job, records: Records, scan: str) -> None:
+    """An FF10 row with a month above zero has twelve, a blank one being 0."""
+    columns = (
+        name if records.cells[name] else f"cast(null as {SQL_TYPES[column.type]}) as {name}"
+        for name, column in tables()["inventory_record"].columns.items()
     )
+    job.engine.attach("inventory_record", f"select {', '.join(columns)} from {scan}")
+    if records.cells["monthly"]:
+        amounts = ", ".join(f"coalesce({name}, 0)" for name in MONTHS)
+        months = f"row_id, unnest(range(1, 13)) as month, unnest([{amounts}]) as amount"
+        job.engine.attach("inventory_month", f"select {months} from {scan} where is_monthly")
 
 
 def load_records(job: Job, given: Source, year: int | None, needs_year: bool = True) -> Records:
@@ -118,10 +124,9 @@ def load_records(job: Job, given: Source, year: int | None, needs_year: bool = T
     reading = Reading(grid, _file_table(), job.log, unknown="ignore")
     records, years = Records(reading, grid.details["inventory"]), set[int | None]()
     if not reading.has("amount") and not any(map(reading.has, MONTHS)):
-        reading.refuse(None, "amount", Fault("is missing"), "a column of emissions")
+        reading.refuse(None, "amount", Fault("is missing"), Message("amount_column_missing"))
         reading.finish()
-    known = job.engine.rows("select pollutant_code, pollutant, code_rank from inventory_pollutant")
-    names = {code: (pollutant, rank) for code, pollutant, rank in known}
+    names = dict(job.engine.rows("select pollutant_code, pollutant from inventory_pollutant"))
     with Spool(job, "records") as spool:
         for batch in reading.batches(may_be_empty=True):
             rows = _tidied(batch, reading, records.inventory.calendar_year or year)
@@ -130,8 +135,7 @@ def load_records(job: Job, given: Source, year: int | None, needs_year: bool = T
             records.cells.update({name: rows[name].count() for name in rows.columns})
             records.cells.update(dict.fromkeys(("month", "monthly"), int(rows["is_monthly"].sum())))
             for code, number in rows["pollutant_code"].value_counts().rows():
-                records.pollutants[names[code][0]] += number
-                records.codes.add(names[code])
+                records.pollutants[names[code]] += number
             if not reading.problems:
                 spool.add(rows)
     reading.finish()
@@ -139,13 +143,9 @@ def load_records(job: Job, given: Source, year: int | None, needs_year: bool = T
     if needs_year:
         _refuse_years(records, years, year)
     if others := records.inventory.other_pollutants:
-        what = f"{count(others.total(), 'row')} of other pollutants ({some(sorted(others))})"
-        job.log.skipped(reading.name, what)
+        skipped = Message("skipped_pollutants", rows=others.total(), pollutants=sorted(others))
+        job.log.skipped(reading.name, skipped)
     if records.inventory.title.startswith("NEI") and not reading.has("mass_unit"):
-        raise InputError(
-            f"{reading.name}: has no column of units, which differ by row in the NEI; keep uom"
-        )
-    # An FF10 row with any month above zero gives its months, a blank being 0; any other its year.
-    job.engine.define("inventory_record", f"select * from {spool.scan} where not is_monthly")
-    job.engine.define("monthly_record", f"select * from {spool.scan} where is_monthly")
+        raise InputError(Message("nei_without_units", file=reading.name))
+    _attach(job, records, spool.scan)
     return records

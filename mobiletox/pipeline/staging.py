@@ -8,7 +8,7 @@ from typing import Self
 
 import polars as pl
 
-from mobiletox.errors import count, show, some
+from mobiletox.errors import Message
 from mobiletox.model.duck import parquet_scan
 from mobiletox.pipeline.job import Job
 from mobiletox.pipeline.passing import check_class_numbers
@@ -65,13 +65,13 @@ class FuelMatcher:
         for given, season in pairs:
             seasons = self._seasons.get(names[given], [])
             if season is None and len(seasons) > 1:
-                allowed = f"summer or winter, here or as --season, since {show(given)} has both"
+                allowed = Message("season_needed", fuel=given)
                 unmatched.append((names[given], season, "season", None, allowed))
             elif must_match and not seasons:
-                allowed = f"a fuel that FUELS holds: {some(map(show, self._seasons))}"
+                allowed = Message("unknown_fuel", fuels=self._seasons)
                 unmatched.append((given, season, "fuel", given, allowed))
             elif must_match and season not in (None, *seasons):
-                allowed = f"{seasons[0]}, the only season of {show(given)} in FUELS"
+                allowed = Message("fuel_lacks_season", season=seasons[0], fuel=given)
                 unmatched.append((names[given], season, "season", season, allowed))
         self._refuse(rows, unmatched)
         if not rows["season"].has_nulls():
@@ -97,7 +97,7 @@ class Spool:
     """Checked rows in scratch files. One batch is written while the next is read and checked."""
 
     def __init__(self, job: Job, name: str) -> None:
-        self._job, self._name, self._rows = job, name, 0
+        self._job, self._name, self.rows = job, name, 0
         self._files: list[Path] = []
         self._writer = ThreadPoolExecutor(1)
         self._writing = self._writer.submit(lambda: None)
@@ -110,8 +110,8 @@ class Spool:
         self._writing.result()
 
     def add(self, rows: pl.DataFrame) -> None:
-        self._rows += rows.height
-        self._job.progress.step = f"reading, {self._rows:,} rows"
+        self.rows += rows.height
+        self._job.progress.step = f"reading, {self.rows:,} rows"
         self._writing.result()
         self._files.append(self._job.log.scratch / f"{self._name}-{len(self._files)}.parquet")
         self._writing = self._writer.submit(rows.write_parquet, self._files[-1], compression="lz4")
@@ -128,31 +128,27 @@ def stage(
     season: str | None,
     must_match: bool = True,
     prepare: Callable[[pl.DataFrame], pl.DataFrame] = lambda rows: rows,
-) -> Counter[str]:
-    """Make the reading's table a view. Returns how many cells of each column are filled."""
+) -> str:
+    """Read and check all rows, and return a query that gives them."""
     matcher = FuelMatcher(reading, fuels, season)
-    filled: Counter[str] = Counter()
     with Spool(job, reading.table.name) as spool:
         for batch in reading.batches():
             rows = prepare(matcher.match(batch, must_match))
             _warn_of_totals(reading, rows)
-            filled.update({name: rows[name].count() for name in rows.columns})
             if not reading.problems:
                 spool.add(rows)
     check_class_numbers(reading)
-    if not reading.problems and not filled["row_id"]:
-        reading.refuse(None, "season", None, f"at least one {season} row, as --season asks")
+    if not reading.problems and not spool.rows:
+        reading.refuse(None, "season", None, Message("no_row_of_season", season=season))
     reading.finish()
-    if respelled := [f"{show(a)} as {show(b)}" for a, b in sorted(matcher.respelled.items())]:
-        read = f"fuels are matched without their leading zeros: {some(respelled, 3)}"
-        job.log.announce(reading.name, "fuels", read)
+    if respelled := dict(sorted(matcher.respelled.items())):
+        job.log.announce(reading.name, "fuels", Message("fuels_respelled", fuels=respelled))
     if matcher.other_season_rows:
         job.log.skipped(
-            reading.name, f"{count(matcher.other_season_rows, 'row')} of the other season"
+            reading.name, Message("skipped_other_season", rows=matcher.other_season_rows)
         )
-    job.engine.define(reading.table.name, f"select * from {spool.scan}")
     job.progress.step = "computing"
-    return filled
+    return f"select * from {spool.scan}"
 
 
 def _warn_of_totals(reading: Reading, rows: pl.DataFrame) -> None:
@@ -161,6 +157,10 @@ def _warn_of_totals(reading: Reading, rows: pl.DataFrame) -> None:
         labels = rows[name].unique()
         if len(labels) > 1 and len(totals := labels.filter(labels.str.contains(TOTAL)).sort()):
             reading.log.warn(
-                f"{reading.name}: {show(reading.headings[name])} holds {show(totals[0])}; if that "
-                "is a total row, delete it, as it counts like any other"
+                Message(
+                    "possible_total_row",
+                    file=reading.name,
+                    heading=reading.headings[name],
+                    label=totals[0],
+                )
             )

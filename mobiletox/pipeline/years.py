@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable
 
-from mobiletox.errors import InputError, show
+from mobiletox.errors import InputError, Message
 from mobiletox.model.sources import source
 
 Years = int | str | Iterable[int | str]
@@ -20,8 +20,7 @@ def read_years(given: Years, first: int, last: int) -> list[int]:
         start, end = (int(span[1]), int(span[2] or span[1])) if span else (0, 0)
         if not first <= start <= end <= last:
             raise InputError(
-                f"--year: found {word if span else show(word)}; allowed: years from {first} to "
-                f"{last}, such as 2007, 2000-2030 or 1996,2007"
+                Message("bad_year", value=word, is_number=bool(span), first=first, last=last)
             )
         years.update(range(start, end + 1))
     return sorted(years)

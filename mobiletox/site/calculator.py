@@ -7,13 +7,13 @@ from urllib.parse import urlencode
 import polars as pl
 
 from mobiletox.commands.ratios import BY_TECHNOLOGY, BY_VEHICLE
-from mobiletox.commands.toxics.from_fleet import deliver_fleet, fleet_sql
-from mobiletox.errors import InputError, Problem
+from mobiletox.commands.toxics.from_fleet import select_from_fleet
+from mobiletox.errors import InputError, Message, Problem
 from mobiletox.model.contracts import column
-from mobiletox.pipeline.fleet import store_fleet_rates, store_fuel_years
+from mobiletox.model.views import query
+from mobiletox.pipeline.fleet import load_years, start_fleet
 from mobiletox.pipeline.job import Job
-from mobiletox.pipeline.options import check_option, load_option
-from mobiletox.pipeline.ratios import store_mixes
+from mobiletox.pipeline.options import check_option
 from mobiletox.pipeline.years import all_fleet_years, fleet_years
 from mobiletox.site import charts, words
 from mobiletox.site.visit import Visit
@@ -108,24 +108,20 @@ def _year(text: str) -> int:
 def _load_year(job: Job, year: int) -> None:
     """The ratios reach further than the default fleet, and cover every class and model year."""
     if year in all_fleet_years():
-        store_fleet_rates(job, [year])
+        start_fleet(job, [year])
     else:
-        load_option(job.engine, "fleet_year", calendar_year=year)
-        store_fuel_years(job)
-    store_mixes(job)
+        load_years(job, [year])
 
 
 def _amounts(job: Job, pollutant: str) -> dict[str, object]:
-    job.engine.store("fleet_toxic_part")
-    shown: dict[str, object] = {
-        "amounts": job.checked(fleet_sql([]), "fleet_toxics_result").rows(named=True)
-    }
+    amounts = job.checked(query("fleet_total", chosen=[]), "fleet_toxics_result")
+    shown: dict[str, object] = {"amounts": amounts.rows(named=True)}
     names = {
         "process": words.process_in_words,
         "fleet_class": words.fleet_classes_in_words().__getitem__,
     }
     for by, spelled in names.items():
-        parts = job.engine.frame(fleet_sql([by])).filter(pollutant=pollutant)
+        parts = job.engine.frame(query("fleet_total", chosen=[by])).filter(pollutant=pollutant)
         values = parts["mg_per_mi" if by == "process" else "fleet_mg_per_mi"].to_list()
         labels = list(map(spelled, parts[by]))
         shown[f"by_{by}"] = {
@@ -148,13 +144,13 @@ def calculator(visit: Visit) -> None:
     shown["fuel_query"] = urlencode({n: t for n, t in values.items() if t and n != "pollutant"})
     for name, listed in (("vehicle_class", classes), ("pollutant", words.toxics_in_words())):
         if values[name] not in listed:
-            raise InputError([Problem("", None, name, values[name], "one on the list")])
+            raise InputError([Problem("", None, name, values[name], Message("not_on_list"))])
     with visit.computing(form_fuel(values)) as job:
         _load_year(job, year := _year(values["year"]))
         if year in all_fleet_years():
             shown |= _amounts(job, values["pollutant"])
-        ratios = job.engine.frame(BY_TECHNOLOGY)
-        fleet = job.engine.frame(BY_VEHICLE).filter(
+        ratios = job.deliver(*BY_TECHNOLOGY)
+        fleet = job.engine.frame(f"{BY_VEHICLE.rows} order by {BY_VEHICLE.order}").filter(
             vehicle_class=values["vehicle_class"], process="exhaust"
         )
     toxics = ratios["pollutant"].unique(maintain_order=True).to_list()
@@ -183,10 +179,11 @@ def calculator_csv(visit: Visit) -> None:
     with visit.computing(form_fuel(values)) as job:
         job = replace(job, output=text)
         if "amounts" in visit.arguments:
-            deliver_fleet(job, fleet_years(values["year"]), visit.arguments.get("by"))
+            years = fleet_years(values["year"])
+            job.deliver(*select_from_fleet(job, years, visit.arguments.get("by")))
         elif "fleet" in visit.arguments:
             _load_year(job, _year(values["year"]))
-            job.deliver(BY_VEHICLE, "fleet_ratios_result")
+            job.deliver(*BY_VEHICLE)
         else:
-            job.deliver(BY_TECHNOLOGY, "ratios_result")
+            job.deliver(*BY_TECHNOLOGY)
     visit.shown["file"] = text.getvalue()

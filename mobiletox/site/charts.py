@@ -47,9 +47,11 @@ def _svg(chart: Any, series: Mapping[str, Sequence[object]]) -> Markup:
         chart.add(name, list(values))
     # Pygal builds an XML tree, so names in it are already escaped.
     drawing = Markup(chart.render(is_unicode=True).replace("<title>Pygal</title>", ""))
+    if len(series) < 2:
+        return drawing
     key = Markup('<li><span style="background: {}"></span>{}</li>')
     keys = Markup().join(map(key.format, cycle(_STYLE.colors), series))
-    return Markup('<ul class="legend">{}</ul>').format(keys) * (len(series) > 1) + drawing
+    return Markup('<ul class="legend">{}</ul>').format(keys) + drawing
 
 
 def lines(

@@ -64,7 +64,8 @@ def _write_query(
         ensure_exp(connection)
         connection.set_progress_handler(lambda: time.monotonic() > deadline, 100_000)
         cursor = connection.execute(query["sql"], query["params"])
-        _write([[each[0] for each in cursor.description]] * header, file, max_mb)
+        if header:
+            _write([[each[0] for each in cursor.description]], file, max_mb)
         _write(cursor, file, max_mb)
 
 
@@ -124,7 +125,8 @@ class Downloads:
             saved = 'attachment; filename="{}.csv"'.format(re.sub(r"[^-~A-Za-z0-9_]", "_", last))
             headers = [(b"content-type", b"text/csv; charset=utf-8")]
             headers += [(b"content-disposition", saved.encode())]
-            headers += [(b"access-control-allow-origin", b"*")] * self._datasette.cors
+            if self._datasette.cors:
+                headers.append((b"access-control-allow-origin", b"*"))
             return await send_file(send, file, headers)
         answer = await self._ask(scope, receive)
         if answer.status != 200 or "_trace" in asked:

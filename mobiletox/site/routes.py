@@ -11,6 +11,7 @@ import jinja2
 from datasette.utils import tilde_encode
 
 from mobiletox.errors import InputError, show
+from mobiletox.messages import worded
 from mobiletox.model.contracts import column
 from mobiletox.model.sqlite import ensure_exp
 from mobiletox.site import (
@@ -97,10 +98,10 @@ def _messages(error: InputError) -> list[tuple[str | None, str]]:
             problem.column,
             f"{labels.get(problem.column or '', 'This fuel')}: "
             f"{'is blank' if problem.value in ('', None) else f'found {show(problem.value)}'}; "
-            f"allowed: {problem.allowed}",
+            f"allowed: {worded(problem.allowed, words.page_wording())}",
         )
         for problem in error.problems
-    ] or [(None, str(error))]
+    ] or [(None, error.describe(None, words.page_wording()))]
 
 
 def respond(path: str, query: str, database: Path, **shown: Any) -> tuple[str | bytes, int, str]:
@@ -119,7 +120,8 @@ def respond(path: str, query: str, database: Path, **shown: Any) -> tuple[str | 
             return "\n".join(text for _, text in problems), 400, MEDIA_TYPES[".txt"]
         return visit.shown["file"], 200, MEDIA_TYPES[suffix]
     template = _templates().get_template(f"{path or 'home'}.html")
+    warnings = [each.worded(words.page_wording(visit.names_fuels)) for each in visit.log.warnings]
     page = template.render(
-        visit.shown, page=path, release=release, problems=problems, warnings=visit.log.warnings
+        visit.shown, page=path, release=release, problems=problems, warnings=warnings
     )
     return page, 400 if problems else 200, "text/html; charset=utf-8"

@@ -1,14 +1,14 @@
 """What the page /run offers, and how its form becomes a function's keywords."""
 
-import re
 from collections.abc import Mapping
 from functools import cache
 from pathlib import Path
 from typing import Any
 
-from mobiletox.errors import InputError, show
+from mobiletox.errors import InputError, Message
 from mobiletox.model.contracts import read_yaml
 from mobiletox.model.sources import source
+from mobiletox.pipeline.options import flag_of
 from mobiletox.site.words import fuel_titles
 
 MAX_UPLOAD_MB = 100
@@ -33,13 +33,13 @@ def jobs() -> dict[str, dict[str, Any]]:
 
 def _value(option: Mapping[str, Any], text: str) -> object:
     if text not in option.get("choices", [text]):
-        raise InputError(f"{option['label']}: {show(text)} is not on the list; choose again")
+        raise InputError(Message("choice_not_on_list", label=option["label"], value=text))
     if not option.get("number"):
         return text
     try:
         return int(text) if text.isdecimal() else float(text)
     except ValueError:
-        raise InputError(f"{option['label']}: found {show(text)}; allowed: a number") from None
+        raise InputError(Message("field_not_a_number", label=option["label"], value=text)) from None
 
 
 def keywords(name: str, fields: Mapping[str, str], files: Mapping[str, str]) -> dict[str, object]:
@@ -48,25 +48,24 @@ def keywords(name: str, fields: Mapping[str, str], files: Mapping[str, str]) -> 
     given: dict[str, object] = {key: files[key] for key in job["files"] if key in files}
     if "fuels" in job["files"] and (published := fields.get("published")) in fuel_titles():
         if "fuels" in given:
-            raise InputError("Fuels: give a file or choose a published fuel, and not both")
+            raise InputError(Message("fuels_given_twice"))
         given["fuels"] = published
     for key, file in job["files"].items():
         if key not in given and not file.get("optional"):
-            raise InputError(f"{file['label']}: no file was chosen")
+            raise InputError(Message("no_file_chosen", label=file["label"]))
     for key, option in job["options"].items():
         if text := fields.get(key, "").strip():
             given[key] = _value(option, text)
         elif "default" in option:
-            raise InputError(f"{option['label']}: is blank")
+            raise InputError(Message("field_is_blank", label=option["label"]))
     if job["function"] == "speciate":
         given["compounds"] = "mechanism" not in given
     return given
 
 
-def in_form_words(message: object, name: str) -> str:
-    """A message of the command line, with its options under the form's labels."""
-    job = jobs().get(name, {})
-    listed = job.get("options", {}) | job.get("files", {})
-    labels = {f"--{key.replace('_', '-')}": f'"{each["label"]}"' for key, each in listed.items()}
-    labels |= {key.upper(): f'"{each["label"]}"' for key, each in job.get("files", {}).items()}
-    return re.sub(r"--[a-z-]+|\b[A-Z]{5,}\b", lambda m: labels.get(m[0], m[0]), str(message))
+def form_labels(name: str) -> dict[str, str]:
+    """What the job's form calls each option and file of the command line."""
+    job = jobs()[name]
+    fields = job["options"] | job["files"]
+    labels = {flag_of(key): f'"{each["label"]}"' for key, each in fields.items()}
+    return labels | {key.upper(): f'"{each["label"]}"' for key, each in job["files"].items()}

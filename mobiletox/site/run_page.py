@@ -5,7 +5,7 @@ import tempfile
 from pathlib import Path
 
 from mobiletox.commands.template import template
-from mobiletox.errors import InputError
+from mobiletox.errors import InputError, Message
 from mobiletox.site import run_jobs
 from mobiletox.site.visit import Visit
 
@@ -21,7 +21,7 @@ def run(visit: Visit) -> None:
         "limits": run_jobs,
     }
     if "result" in visit.arguments and not outcome:
-        raise InputError(f"Results are kept for {run_jobs.KEPT_MINUTES} minutes; run the job again")
+        raise InputError(Message("result_expired", minutes=run_jobs.KEPT_MINUTES))
 
 
 def template_csv(visit: Visit) -> None:

@@ -14,6 +14,7 @@ import polars as pl
 
 import mobiletox
 from mobiletox.errors import Fault, InputError, ValidationError, show
+from mobiletox.messages import Message, Wording, worded
 from mobiletox.pipeline.job import collecting_warnings
 
 PREVIEW_ROWS = 20
@@ -44,7 +45,7 @@ def _totals(function: str, given: dict[str, Any]) -> pl.DataFrame | None:
         try:
             return mobiletox.toxics(**{**given, "by": "fuel,season,calendar_year"})
         except InputError as error:
-            if not str(error).startswith("--by"):
+            if error.code != "unknown_by_column":
                 raise
             return mobiletox.toxics(**{**given, "by": "calendar_year"})  # It has no fuels.
     if "apply" in given:
@@ -56,7 +57,7 @@ def _totals(function: str, given: dict[str, Any]) -> pl.DataFrame | None:
     return None
 
 
-def _result(function: str, given: dict[str, Any]) -> dict[str, object]:
+def _result(function: str, given: dict[str, Any], wording: Wording) -> dict[str, object]:
     call = getattr(mobiletox, function)
     with collecting_warnings() as warnings:
         rows = call(**given, output=_CSV).item()
@@ -67,38 +68,39 @@ def _result(function: str, given: dict[str, Any]) -> dict[str, object]:
             totals = _totals(function, given)
         except InputError as error:
             totals = None
-            warnings.append(f"There are no totals. {error.describe(3).removeprefix('--by: ')}")
+            warnings.append(Message("no_totals", reason=error.describe(3, wording)))
     return {
         "rows": rows,
         "has_workbook": _XLSX.exists(),
-        "warnings": warnings,
+        "warnings": [each.worded(wording) for each in warnings],
         "preview": _table(_written().head(PREVIEW_ROWS).collect(), PREVIEW_ROWS),
         "totals": None if totals is None else _table(totals, MAX_TOTALS),
     }
 
 
-def _refusal(error: InputError) -> dict[str, object]:
+def _refusal(error: InputError, wording: Wording) -> dict[str, object]:
     faults = [
         (
             each.file, each.row, each.column,
             each.value if each.value is None or isinstance(each.value, Fault) else show(each.value),
-            each.allowed,
+            worded(each.allowed, wording),
         )
         for each in error.problems[:MAX_PROBLEMS]
     ]  # fmt: skip
     more = len(error.problems) - len(faults) + error.unlisted
-    return {"faults": faults, "more": more} if faults else {"error": str(error)}
+    return {"faults": faults, "more": more} if faults else {"error": error.describe(None, wording)}
 
 
 def main() -> None:
     signal.signal(signal.SIGINT, signal.SIG_DFL)  # Ctrl-C at the server ends this too, quietly.
     if hasattr(os, "nice"):
         os.nice(10)
-    function, given = json.load(sys.stdin)
+    function, given, labels = json.load(sys.stdin)
+    wording = Wording(options=labels)
     try:
-        outcome = _result(function, given)
+        outcome = _result(function, given, wording)
     except InputError as error:
-        outcome = _refusal(error)
+        outcome = _refusal(error, wording)
     except (OSError, ValidationError) as error:
         outcome = {"error": str(error)}
     Path("../outcome.json").write_text(json.dumps(outcome, default=str), encoding="utf-8")

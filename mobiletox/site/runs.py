@@ -94,7 +94,7 @@ async def _receive(request: Any, folder: Path) -> tuple[dict[str, str], dict[str
 
 
 async def _work(
-    function: str, given: dict[str, object], uploads: Path, is_unwanted: Callable[[], bool]
+    job: str, given: dict[str, object], uploads: Path, is_unwanted: Callable[[], bool]
 ) -> dict[str, Any]:
     # -P keeps an uploaded polars.py from being imported.
     command = [sys.executable, "-P", "-m", "mobiletox.site.run_worker"]
@@ -108,7 +108,8 @@ async def _work(
     with subprocess.Popen(command, cwd=uploads, env=environment, stdin=subprocess.PIPE) as worker:
         try:
             assert worker.stdin
-            worker.stdin.write(json.dumps([function, given]).encode())
+            call = [run_jobs.jobs()[job]["function"], given, run_jobs.form_labels(job)]
+            worker.stdin.write(json.dumps(call).encode())
             worker.stdin.close()
             while worker.poll() is None and time.monotonic() < deadline and not is_unwanted():
                 await asyncio.sleep(_POLL_SECONDS)
@@ -150,13 +151,8 @@ class Runs:
         # After the upload, all that can arrive is word that the visitor has left.
         left = asyncio.ensure_future(request.receive())
         try:
-            given, function = (
-                run_jobs.keywords(name, fields, files),
-                run_jobs.jobs()[name]["function"],
-            )
-            outcome = await _work(
-                function, given, uploads, lambda: left.done() or self.is_stopping()
-            )
+            given = run_jobs.keywords(name, fields, files)
+            outcome = await _work(name, given, uploads, lambda: left.done() or self.is_stopping())
         except InputError as error:
             outcome = {"error": str(error)}
         finally:

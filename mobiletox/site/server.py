@@ -17,7 +17,7 @@ from datasette.app import Datasette
 from platformdirs import user_cache_path
 
 from mobiletox.database.metadata import shipped_metadata
-from mobiletox.errors import InputError
+from mobiletox.errors import InputError, Message
 from mobiletox.model.sources import fingerprint
 from mobiletox.model.sqlite import ensure_exp
 from mobiletox.release import DATA, VERSION
@@ -41,15 +41,13 @@ def _listen(host: str, port: int) -> socket.socket:
             (host, port), family=socket.AF_INET6 if ":" in host else socket.AF_INET
         )
     except (OSError, OverflowError) as error:
-        raise InputError(
-            f"cannot listen on {host}, port {port} ({error}); try another --port"
-        ) from None
+        raise InputError(Message("cannot_listen", host=host, port=port, reason=error)) from None
 
 
 def _snapshot(database: Path, copy: Path) -> None:
     """Datasette offers a download only of a file that cannot change, so it gets a copy."""
     if "release" not in table_names(database):
-        raise InputError(f"{database}: is not a database from `mobiletox build`")
+        raise InputError(Message("not_a_built_database", file=database))
     if Path(f"{database}-wal").exists():
         with closing(open_read_only(database)) as old, closing(sqlite3.connect(copy)) as new:
             old.backup(new)
@@ -113,7 +111,7 @@ def serve(
     Beyond this computer, the page /run takes files only with `uploads`.
     """
     if not 0 < time_limit <= 3600:
-        raise InputError(f"--time-limit: found {time_limit}; allowed: seconds above 0, up to 3600")
+        raise InputError(Message("bad_time_limit", value=time_limit))
     with closing(sqlite3.connect(":memory:")) as connection:
         ensure_exp(connection)
     with tempfile.TemporaryDirectory(prefix="mobiletox-", ignore_cleanup_errors=True) as folder:

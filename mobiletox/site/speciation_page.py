@@ -5,7 +5,7 @@ import io
 import polars as pl
 
 from mobiletox.commands.speciate import speciate
-from mobiletox.commands.speciate.applying import ONE_FUEL
+from mobiletox.errors import Message
 from mobiletox.model.duck import DuckEngine
 from mobiletox.model.sources import source
 from mobiletox.pipeline.job import collecting_warnings
@@ -64,7 +64,6 @@ def speciation(visit: Visit) -> None:
         else:
             chosen = engine.frame(_MIXES, mix)
             visit.shown["weights"] = chosen.sort("heading", "profile").to_dicts()
-            engine.forget("speciation_mix")
             engine.load("speciation_mix", chosen)
             compounds = engine.frame(f"select * from speciation_compound {_OF_MIXES}")
             species = engine.frame(f"select * from speciation_split_factor {_OF_MIXES}")
@@ -81,7 +80,7 @@ def speciation(visit: Visit) -> None:
         "species": by_species.rename({"species": "Species"}),
         "compound_chart": _chart(by_compound, headings),
         "species_chart": _chart(by_species, headings),
-        "cautions": [ONE_FUEL.partition(";")[0]],
+        "cautions": [Message("profile_is_one_fuel").worded(words.page_wording())],
     }
 
 

@@ -4,14 +4,13 @@ from urllib.parse import urlencode
 
 import polars as pl
 
-from mobiletox.commands.crosscheck import store_crosscheck
+from mobiletox.commands.crosscheck import load_classes
 from mobiletox.commands.explain import explanation, fleet_explanation
-from mobiletox.errors import InputError
+from mobiletox.errors import InputError, Message
 from mobiletox.model.contracts import column
 from mobiletox.model.sources import source
 from mobiletox.model.views import query
-from mobiletox.pipeline.fleet import NATURE, store_fleet_rates, store_fleet_ratios, store_years
-from mobiletox.pipeline.job import Job
+from mobiletox.pipeline.fleet import load_years, start_fleet
 from mobiletox.pipeline.years import all_fleet_years
 from mobiletox.site import charts, words
 from mobiletox.site.calculator import LABELS, form_fuel
@@ -28,7 +27,7 @@ _FLEET = {"fleet": "The default fleet, in mg/mi"}
 
 def _only(rows: pl.DataFrame, pollutant: str) -> pl.DataFrame:
     if pollutant not in rows["pollutant"]:
-        raise InputError(f"Vapor holds no {pollutant}; choose benzene or MTBE")
+        raise InputError(Message("not_in_vapor", pollutant=pollutant))
     return rows.filter(pollutant=pollutant)
 
 
@@ -40,20 +39,11 @@ def _key(fuel: pl.DataFrame) -> str:
     return ", ".join(fuel.row(0)[:2])
 
 
-def _store_fleet(job: Job, *years: int) -> None:
-    store_fleet_rates(job, sorted(set(years)))
-    store_fleet_ratios(job)
-
-
 def _keep_general_warnings(visit: Visit) -> None:
     """The others would name the page's stand-in fuels; the page marks each figure instead."""
-    lacks = {"no temperatures": "temperatures", "no sulfur": "sulfur"}
-    visit.log.warnings = [NATURE] + [
-        f"where a fuel has no {what}, {text.rpartition(': ')[2].partition(';')[0]}"
-        for text in visit.log.warnings
-        for start, what in lacks.items()
-        if text.startswith(start)
-    ]
+    general = ("national_defaults", "default_temperatures", "default_sulfur")
+    visit.log.warnings = [each for each in visit.log.warnings if each.code in general]
+    visit.names_fuels = False
 
 
 def compare(visit: Visit) -> None:
@@ -64,7 +54,7 @@ def compare(visit: Visit) -> None:
     ratios_of = visit.choose_source()
     sides = pl.concat([first.with_columns(fuel=pl.lit("a")), second.with_columns(fuel=pl.lit("b"))])
     with visit.computing(sides) as job:
-        _store_fleet(job, first_year, second_year)
+        start_fleet(job, sorted({first_year, second_year}))
         changes = job.engine.frame(
             query("fleet_change", first_year=first_year, second_year=second_year)
         )
@@ -154,7 +144,7 @@ def trends(visit: Visit) -> None:
         keys = (f"{name[:-4]}{year}, {season}" for year in years if year != words.own_year(name))
         others = [visit.fuels[key] for key in keys if key in visit.fuels]
     with visit.computing(pl.concat([fuel, *others])) as job:
-        _store_fleet(job, *all_fleet_years())
+        start_fleet(job, list(all_fleet_years()))
         rows = job.engine.frame(_AMOUNTS, [pollutant])
     _keep_general_warnings(visit)
     series = {
@@ -200,7 +190,7 @@ def sensitivity(visit: Visit) -> None:
     steps = pl.DataFrame({"fuel": [f"step {n:02}" for n in range(len(values))], varied: values})
     with visit.computing(steps.join(fuel.drop("fuel", varied), how="cross")) as job:
         ratios = _only(job.engine.frame(_ONE_SOURCE, ratios_of), pollutant)
-        _store_fleet(job, year)
+        start_fleet(job, [year])
         amounts = job.engine.frame(_AMOUNTS, [pollutant])
     _keep_general_warnings(visit)
     title = f"{LABELS[varied]}, {column(varied).unit}"
@@ -224,8 +214,8 @@ def crosscheck(visit: Visit) -> None:
     listed = source("epa_vehicle_class").select("vehicle_class", "description").rows()
     chosen = visit.choose("vehicle_class", "Vehicle class", dict(listed))
     with visit.computing(fuel) as job:
-        store_years(job, [year])
-        store_crosscheck(job, [chosen])
+        load_years(job, [year])
+        load_classes(job, [chosen])
         rows = job.engine.frame(
             "select * from crosscheck_ratio where pollutant = ? order by model_year", [pollutant]
         )

@@ -1,6 +1,5 @@
 """One request: its parameters, and the database that it reads."""
 
-import re
 import sqlite3
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
@@ -10,7 +9,7 @@ from typing import Any
 
 import polars as pl
 
-from mobiletox.errors import InputError, show
+from mobiletox.errors import InputError, Message
 from mobiletox.log import Log
 from mobiletox.model.contracts import tables
 from mobiletox.model.sources import conform, source
@@ -19,7 +18,6 @@ from mobiletox.pipeline.job import Job, collecting_warnings, start_job
 from mobiletox.pipeline.ratios import load_ratios
 from mobiletox.pipeline.years import all_fleet_years
 from mobiletox.site.words import (
-    fuel_titles,
     own_year,
     published,
     sources_in_words,
@@ -45,6 +43,8 @@ class Visit:
     # What the page's template shows. It is kept when a bad value stops the page half way.
     shown: dict[str, Any] = field(default_factory=dict)
     log: Log = field(default_factory=Log)
+    # False where the page computes fuels under names of its own, which warnings must not show.
+    names_fuels: bool = True
 
     def frame(self, sql: str, *parameters: object) -> pl.DataFrame:
         return cursor_frame(self.connection.execute(sql, parameters))
@@ -60,7 +60,7 @@ class Visit:
         control = {"name": name, "label": label, "options": options, "chosen": chosen}
         self.shown.setdefault("controls", []).append(control)
         if chosen not in options:
-            raise InputError(f"{label}: {show(chosen)} is not on the list; choose again")
+            raise InputError(Message("choice_not_on_list", label=label, value=chosen))
         return chosen
 
     @cached_property
@@ -109,7 +109,5 @@ class Visit:
         with collecting_warnings() as warned, start_job("site", {}, threads=1) as job:
             load_ratios(job, fuels, None, None)
             yield job
-        for text in warned:  # A page has no options or headings, and spells a fuel's name.
-            text = re.sub(r"'([\w-]+)'", lambda name: fuel_titles().get(name[1], name[0]), text)
-            text = re.sub(r"^the fuel frame: |; --.*|, say so in the heading", "", text, flags=re.I)
-            self.log.warn(text.replace("; if it is deg C", ", not deg C"))
+        for message in warned:
+            self.log.warn(message)

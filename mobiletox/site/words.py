@@ -4,6 +4,7 @@ from functools import cache
 
 import polars as pl
 
+from mobiletox.messages import Wording
 from mobiletox.model.sources import source
 from mobiletox.model.sqlite import SqliteEngine
 
@@ -26,6 +27,10 @@ def published() -> pl.DataFrame:
 @cache
 def fuel_titles() -> dict[str, str]:
     return dict(published().select("fuel", "title").rows())
+
+
+def page_wording(names_fuels: bool = True) -> Wording:
+    return Wording(on_page=True, names_fuels=names_fuels, fuels=fuel_titles())
 
 
 def title(key: str) -> str:

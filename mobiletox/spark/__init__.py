@@ -11,20 +11,27 @@ except ImportError as error:
         'mobiletox.spark needs the extra mobiletox[spark]: in a clone, pip install ".[spark]"'
     ) from error
 
-from mobiletox.commands.toxics.from_table import open_hydrocarbons, survey
-from mobiletox.commands.toxics.totals import chosen_columns
-from mobiletox.errors import InputError
-from mobiletox.model.views import query
+from mobiletox.commands.toxics.from_table import (
+    chosen_columns,
+    open_hydrocarbons,
+    select_from_table,
+)
+from mobiletox.errors import InputError, Message
+from mobiletox.model.contracts import tables
+from mobiletox.pipeline.haps import load_haps
 from mobiletox.pipeline.job import start_job
 from mobiletox.pipeline.options import load_option
-from mobiletox.pipeline.passing import given_columns
-from mobiletox.pipeline.ratios import load_ratios, store_mixes
+from mobiletox.pipeline.ratios import load_ratios
+from mobiletox.pipeline.results import guarded_sql
 from mobiletox.spark.cluster import Cluster, collected
-from mobiletox.spark.rows import refuse_gaps, stage_rows
-from mobiletox.spark.totals import totals
+from mobiletox.spark.rows import stage_rows
 from mobiletox.tables.opening import Source
 
 __all__ = ["toxics"]
+
+
+def _on_driver(given: Source | DataFrame) -> Source:
+    return collected(given) if isinstance(given, DataFrame) else given
 
 
 def toxics(
@@ -33,36 +40,31 @@ def toxics(
     by: str | Sequence[str] | None = None,
     *,
     voc_per_tog: float | None = None,
+    haps: Source | DataFrame | None = None,
+    g_per_mi: bool = False,
 ) -> DataFrame:
     """As `mobiletox.toxics` for a table of hydrocarbons, from a Spark frame to a Spark frame.
 
     The call checks every row and raises InputError for bad ones; the result itself is lazy.
     """
     if not isinstance(hydrocarbons, DataFrame):
-        raise InputError("hydrocarbons: is no Spark frame; for any other, call mobiletox.toxics")
+        raise InputError(Message("not_a_spark_frame"))
     if len({name.lower() for name in hydrocarbons.columns}) < len(hydrocarbons.columns):
-        raise InputError("hydrocarbons: has two columns of one name")
-    with start_job("toxics", {"by": by, "voc_per_tog": voc_per_tog}) as job:
+        raise InputError(Message("repeated_spark_column"))
+    options = {"by": by, "voc_per_tog": voc_per_tog, "haps": haps, "g_per_mi": g_per_mi}
+    with start_job("toxics", options) as job:
         load_option(job.engine, "hydrocarbon_option", voc_per_tog=voc_per_tog)
-        given = collected(fuels) if isinstance(fuels, DataFrame) else fuels
-        found = load_ratios(job, given, None, None)
+        found = load_ratios(job, _on_driver(fuels), None, None)
+        if haps is not None:
+            load_haps(job, _on_driver(haps))
         headings = pl.DataFrame(schema=dict.fromkeys(hydrocarbons.columns, pl.String))
         reading = open_hydrocarbons(job, headings, [])
         reading.finish()
-        chosen = None if by is None else chosen_columns(by, reading)
+        chosen = chosen_columns(job, by, reading)
         cluster = Cluster(hydrocarbons.sparkSession, job.engine)
-        filled = stage_rows(job, cluster, reading, hydrocarbons, found.rows)
-        survey(job, reading.name)
-        store_mixes(job)
-        if chosen is None:
-            cluster.frames["hydrocarbon_group"] = cluster.frames["hydrocarbons"]
-            columns = given_columns(reading, "tog", "voc")
-            result = cluster.sql(
-                query("emitted_row", given=columns, with_haps=False, ordered=False)
-            )
-        else:
-            result = totals(job, cluster, reading, chosen, filled)
-        if min(filled["tog"], filled["voc"]) < filled["row_id"]:
-            refuse_gaps(cluster, reading)
-        result = cluster.guarded(result, "toxics_result")
-        return result.toDF(*(reading.headings.get(name, name) for name in result.columns))
+        stage_rows(job, cluster, reading, hydrocarbons, found.rows)
+        selection = select_from_table(job, cluster, reading, chosen)
+        cluster.store("result", selection.rows)
+        names, contract = cluster.frames["result"].columns, tables()[selection.contract]
+        result = cluster.sql(guarded_sql("select * from result", names, contract, "raise_error"))
+        return result.toDF(*(reading.headings.get(name, name) for name in names))

@@ -1,33 +1,32 @@
-"""Runs the views that touch each row on Spark. All else comes from DuckDB, on the driver."""
+"""Runs the views on Spark. Tables, and the views that commands store, come from DuckDB."""
 
 import re
+from typing import Any
 
 import polars as pl
 from pyspark.sql import DataFrame, SparkSession
 from pyspark.sql import functions as sf
 
-from mobiletox.model.checking import Condition, conditions
-from mobiletox.model.contracts import tables
 from mobiletox.model.engine import Engine
-from mobiletox.model.sql_text import names_read, without_comments
-from mobiletox.model.views import views
+from mobiletox.model.sql_text import NOT_CODE, names_read
+from mobiletox.model.views import spelled_for, views
 
 # About 60 MB of ratios. A larger table is shuffled, as each executor would hold a whole copy.
 MAX_BROADCAST_ROWS = 500_000
 # Spark broadcasts these unasked, and warns of a hint on one that no join reads.
 _TINY_ROWS = 100
-_ON_CLUSTER = {
-    "hap_emission", "hydrocarbon_problem", "hydrocarbon_row", "hydrocarbon_sum", "toxic_emission",
-    "toxic_row", "toxic_total", "vehicle_travel",
-}  # fmt: skip
 
 
 def collected(frame: DataFrame) -> pl.DataFrame:
     return pl.DataFrame(frame.toArrow())
 
 
-def spark_sql(condition: Condition) -> str:
-    return condition.sql.replace('"', "`")
+def _as_spark_quotes(found: re.Match[str]) -> str:
+    """Spark quotes a name with backticks. Comments go, as it would fill in their braces."""
+    text = found[0]
+    if text.startswith('"'):
+        return f"`{text[1:-1]}`"
+    return "" if text.startswith("--") else text
 
 
 class Cluster:
@@ -44,8 +43,8 @@ class Cluster:
 
     def frame(self, name: str) -> DataFrame:
         if name not in self.frames:
-            if name in _ON_CLUSTER:
-                self.frames[name] = self.sql(views()[name].sql)
+            if name in views() and not views()[name].is_stored:
+                self.store(name, views()[name].sql)
             else:
                 self.frames[name] = self.send(self._engine.frame(f"select * from {name}"))
         return self.frames[name]
@@ -53,18 +52,13 @@ class Cluster:
     def sql(self, sql: str) -> DataFrame:
         """The frames are passed as arguments, so the session's own names are left alone."""
         read = {name: self.frame(name) for name in names_read(sql)}
+        text = re.sub(NOT_CODE, _as_spark_quotes, spelled_for("spark", sql))
         named = re.compile(rf"\b(from|join) ({'|'.join(read)})\b( as \w+)?")
-        text = named.sub(
-            lambda m: f"{m[1]} {{{m[2]}}}{m[3] or f' as {m[2]}'}", without_comments(sql)
-        )
+        text = named.sub(lambda m: f"{m[1]} {{{m[2]}}}{m[3] or f' as {m[2]}'}", text)
         return self._session.sql(text, None, **read)
 
-    @staticmethod
-    def guarded(rows: DataFrame, contract: str) -> DataFrame:
-        """The same rows, but the job fails at one that breaks the contract."""
-        table = tables()[contract]
-        absent = [name for name in table.columns if name not in rows.columns]
-        padded = rows.withColumns({name: sf.lit(None) for name in absent})
-        holds = " and ".join(map(spark_sql, conditions(table, absent)))
-        broken = f"raise_error('the result breaks its contract {contract}')"
-        return padded.where(f"case when {holds} then true else {broken} end").drop(*absent)
+    def store(self, name: str, sql: str) -> None:
+        self.frames[name] = self.sql(sql)
+
+    def rows(self, sql: str) -> list[Any]:
+        return self.sql(sql).collect()

@@ -34,8 +34,6 @@ def _prepare(engine: Engine, case: Case) -> None:
             engine.load(name, pl.DataFrame(given, infer_schema_length=None))
     for name, sql in case.get("define", {}).items():
         engine.store(name, render(sql))
-    for step in case.get("store", []):
-        engine.store(*(next(iter(step.items())) if isinstance(step, dict) else [step]))
 
 
 def _comparisons(engine: Engine, case: Case) -> list[dict[str, Any]]:

@@ -10,7 +10,7 @@ from mobiletox.model.sqlite import SqliteEngine
 
 # One thread, so that sums add up in the same order in every run.
 ENGINES: dict[str, Callable[[], Engine]] = {
-    "sqlite": SqliteEngine,
+    "sqlite": partial(SqliteEngine, stores_steps=True),
     "duckdb": partial(DuckEngine, 1),
 }
 

@@ -15,7 +15,7 @@ from mobiletox.model.contracts import Table, tables, tables_of
 from mobiletox.model.engine import Engine
 from mobiletox.model.sources import conform
 from mobiletox.model.views import SqlFile, checks
-from mobiletox.pipeline.results import widened
+from mobiletox.pipeline.results import held_rows
 from mobiletox.suite.cases import cases, run_case
 from mobiletox.suite.outcome import ENGINES, Outcome, guarded
 from mobiletox.suite.tables import check_indexes, check_source
@@ -31,8 +31,6 @@ def _load_sample(engine: Engine) -> list[Outcome]:
     for table in tables_of("input"):
         if sql := _SAMPLE.get(table.name, None if table.name == "hydrocarbons" else table.seed):
             engine.load(table.name, engine.frame(sql))
-    for step in ("formulation", "fuel_blend", "effective_rvp", "blend_ratio", "vehicle_assumption"):
-        engine.store(step)
     return []
 
 
@@ -44,7 +42,7 @@ def run_check(name: str, check: SqlFile, engines: list[Engine]) -> Iterator[Outc
 
 
 def _check_result(table: Table, engine: Any) -> Iterator[Outcome]:
-    rows = engine.frame(widened(engine, table.spec["sample"], table))
+    rows = held_rows(engine, table.spec["sample"], table)
     fault = schema_fault(rows, table) if rows.height else "no rows"
     kept = "keeps its schema"
     yield Outcome(

@@ -10,7 +10,7 @@ from pathlib import Path
 
 import polars as pl
 
-from mobiletox.errors import InputError, Problem, count
+from mobiletox.errors import InputError, Message, Problem, count
 from mobiletox.log import Log
 from mobiletox.tables.grid import (
     HEADER_ROWS,
@@ -33,7 +33,7 @@ def delimited_grid(text: Text, known: Headings, log: Log) -> Grid:
     name, pieces = text.name, text.byte_blocks()
     first = next(pieces, b"").decode()
     if not first.strip():
-        raise InputError(f"{name}: is empty; allowed: a header row and at least one row of data")
+        raise InputError(Message("empty_file", file=name))
     starts = {separator: _opening_rows(first, separator) for separator in SEPARATORS}
     found = {key: find_header([row for _, row in rows], known) for key, rows in starts.items()}
     separator = max(found, key=lambda key: (found[key][1], len(starts[key][found[key][0]][1])))
@@ -150,10 +150,7 @@ class _BlockReader:
             try:
                 cells = next(reader)
             except csv.Error as error:
-                allowed = (
-                    f"cells of at most {csv.field_size_limit():,} characters whose quotes close"
-                )
-                problem = Problem(self._name, number, None, None, f"{allowed} ({error})")
-                raise InputError([problem]) from None
+                allowed = Message("unclosed_cell", limit=csv.field_size_limit(), reason=error)
+                raise InputError([Problem(self._name, number, None, None, allowed)]) from None
             yield number, [cell.strip() for cell in cells] if self._padded else cells
         self._lines_read += available

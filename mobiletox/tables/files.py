@@ -13,7 +13,7 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import IO, Any
 
-from mobiletox.errors import InputError, some
+from mobiletox.errors import InputError, Message
 from mobiletox.log import File, Log
 from mobiletox.sqlite_files import SIGNATURE
 
@@ -78,9 +78,13 @@ def check_unpacked(file: File, size: int) -> None:
         MAX_UNPACKED_BYTES, max(SMALL_BYTES, MAX_UNPACKED_RATIO * file.path.stat().st_size)
     ):
         raise InputError(
-            f"{file}: unpacks to {size / 1e6:,.0f} MB or more; the limit is "
-            f"{MAX_UNPACKED_BYTES / 1e6:,.0f} MB, and {MAX_UNPACKED_RATIO} times the file's size. "
-            "Give it as a plain CSV file"
+            Message(
+                "unpacks_too_large",
+                file=file,
+                megabytes=size / 1000000.0,
+                limit_megabytes=MAX_UNPACKED_BYTES / 1000000.0,
+                limit_ratio=MAX_UNPACKED_RATIO,
+            )
         )
 
 
@@ -103,7 +107,7 @@ def find(source: Any, log: Log) -> tuple[File, str | None]:
     if source == STANDARD_INPUT:
         if source not in log.inputs:
             if sys.stdin is None or sys.stdin.isatty():
-                raise InputError("-: means standard input, but nothing is piped into it")
+                raise InputError(Message("nothing_piped"))
             log.inputs[source] = _spooled("standard input", sys.stdin.buffer, log)
         return log.inputs[source], None
     path, part = Path(source).expanduser(), None
@@ -111,9 +115,9 @@ def find(source: Any, log: Log) -> tuple[File, str | None]:
         name, part = str(source).rsplit("#", 1)
         path = Path(name).expanduser()
     if not os.path.exists(path):  # noqa: PTH110
-        raise InputError(f"{source}: no such file")
+        raise InputError(Message("no_such_file", file=source))
     if not os.access(path, os.R_OK):
-        raise InputError(f"{source}: no permission to read it")
+        raise InputError(Message("cannot_read", file=source))
     if str(path) not in log.inputs:
         if path.is_file() or path.is_dir():
             log.inputs[str(path)] = File(str(path), path)
@@ -121,7 +125,7 @@ def find(source: Any, log: Log) -> tuple[File, str | None]:
             with path.open("rb") as pipe:
                 log.inputs[str(path)] = _spooled(str(path), pipe, log)
         else:
-            raise InputError(f"{source}: is a device; allowed: a file, a folder or a pipe")
+            raise InputError(Message("input_is_a_device", file=source))
     return log.inputs[str(path)], part
 
 
@@ -135,8 +139,8 @@ def unpacked(file: File, part: str | None, log: Log) -> tuple[File, str | None]:
         if kind == "zip":
             members = _archived(file.path)
             if part not in members and len(members) > 1:
-                named = some((f"{file}#{member}" for member in members), 20)
-                raise InputError(f"{file}: holds several files; name one of {named}")
+                named = [f"{file}#{member}" for member in members]
+                raise InputError(Message("several_files_in_archive", file=file, members=named))
             member, part = (part, None) if part in members else (members[0], part)
             name = f"{file}#{member}"
             with zipfile.ZipFile(file.path) as archive, archive.open(str(member)) as packed:
@@ -145,7 +149,7 @@ def unpacked(file: File, part: str | None, log: Log) -> tuple[File, str | None]:
             with _STREAMS[kind](file.path) as packed:
                 _copy_within_limit(file, packed, copy)
     except _DAMAGED as error:
-        raise InputError(f"{file}: is a {kind} file that cannot be unpacked ({error})") from None
+        raise InputError(Message("cannot_unpack", file=file, kind=kind, reason=error)) from None
     log.note(name, "archive", kind)
     return File(name, copy), part
 

@@ -8,7 +8,7 @@ from typing import Any
 
 import polars as pl
 
-from mobiletox.errors import InputError, Problem, count, show, some
+from mobiletox.errors import InputError, Message, Problem, count
 from mobiletox.log import Log
 from mobiletox.tables.headers import Headings
 
@@ -66,7 +66,7 @@ def add_column(grid: Grid, heading: str, value: object) -> None:
 
 def check_width(name: str, width: int) -> None:
     if width > MAX_COLUMNS:
-        raise InputError(f"{name}: has {width:,} columns; the limit is {MAX_COLUMNS:,}")
+        raise InputError(Message("too_many_columns", file=name, columns=width, limit=MAX_COLUMNS))
 
 
 def frame_grid(name: str, frame: pl.DataFrame) -> Grid:
@@ -120,9 +120,8 @@ class RowSorter:
         data = []
         for number, cells in self._data(rows):
             if len(cells) < self._named_width or any(cell.strip() for cell in cells[width:]):
-                self.problems.append(
-                    Problem(self._name, number, None, None, self._width_text(cells))
-                )
+                allowed = Message("row_width", expected=self._named_width, cells=len(cells))
+                self.problems.append(Problem(self._name, number, None, None, allowed))
             else:
                 data.append((number, cells))
         columns = {
@@ -136,10 +135,10 @@ class RowSorter:
         if self._blank_rows:
             self._log.note(self._name, "skipped", count(self._blank_rows, "blank row"))
         if self._repeated_headers:
-            self._log.skipped(self._name, count(self._repeated_headers, "repeated header row"))
+            self._log.skipped(self._name, Message("skipped_headers", rows=self._repeated_headers))
         if notes := self._notes + self.undecided:
-            quoted = (f"row {number}: {show(' '.join(cells).strip())}" for number, cells in notes)
-            self._log.skipped(self._name, f"{count(len(notes), 'note')} ({some(quoted, 3)})")
+            quoted = {number: " ".join(cells).strip() for number, cells in notes}
+            self._log.skipped(self._name, Message("skipped_notes", notes=quoted))
 
     def _data(self, rows: Iterator[Row]) -> Iterator[Row]:
         for number, cells in rows:
@@ -164,9 +163,3 @@ class RowSorter:
         if _MARKED_NOTE.match(filled[0]):
             return numbers <= 1  # As in "Source: EPA, 2002".
         return not numbers and (len(filled) == 1 or self._after_blank)
-
-    def _width_text(self, cells: list[str]) -> str:
-        return (
-            f"{self._named_width} cells, as in the header; this row has {len(cells)}. "
-            "A separator or decimal comma inside a cell needs quotes"
-        )

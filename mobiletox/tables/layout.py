@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from itertools import chain
 from typing import Literal
 
-from mobiletox.errors import Fault, InputError, Problem, show, some
+from mobiletox.errors import Fault, InputError, Message, Problem, show, some
 from mobiletox.log import Log
 from mobiletox.model.contracts import Table
 from mobiletox.tables.cells import as_names
@@ -39,7 +39,7 @@ class Layout:
         for name, positions in found.items():
             if len(positions) > 1:
                 twice = some(show(header[position]) for position in positions)
-                self.refuse(name, Fault(f"is given twice, as {twice}"), "one such column")
+                self.refuse(name, Fault(f"is given twice, as {twice}"), Message("column_repeated"))
             if grid.has_headings:
                 log.note(grid.name, "column", f"{show(header[positions[0]])} is {name}")
         others = [i for i, h in enumerate(header) if h and i not in self.positions.values()]
@@ -75,7 +75,9 @@ class Layout:
             self._refuse_transposed(as_names(first.to_series().head(100)).drop_nulls().to_list())
             cells = ["" if cell is None else str(cell) for cell in first.row(0)[:-1]]
             if below := units_of_row(cells, grid.header):
-                self._log.announce(grid.name, "units", f"row {first['row_id'][0]} is read as units")
+                self._log.announce(
+                    grid.name, "units", Message("row_of_units", row=first["row_id"][0])
+                )
                 first = first[1:]
         for position, heading in enumerate(grid.header):
             if not heading and as_names(first.to_series(position)).count():
@@ -86,10 +88,7 @@ class Layout:
     def _refuse_transposed(self, first_column: list[str]) -> None:
         downward = len(claims(first_column, self._table))
         if downward >= _TRANSPOSED_NAMES and downward > len(self.positions):
-            raise InputError(
-                f"{self._grid.name}: the column names run down its first column; transpose the "
-                "sheet, so that they stand in one row"
-            )
+            raise InputError(Message("transposed", file=self._grid.name))
 
     def _units(self, stated: list[str]) -> dict[str, Unit]:
         known, units = Headings(self._table.readable.values()), {}
@@ -105,14 +104,17 @@ class Layout:
                         ", unlike in its heading" if beside else ", which has no exact conversion"
                     )
                     self.refuse(
-                        show(heading), Fault(fault), f"values converted to {own_unit(column)}"
+                        show(heading),
+                        Fault(fault),
+                        Message("unit_not_converted", unit=own_unit(column)),
                     )
                 unit = beside
             if unit:
                 units[name] = unit
                 if unit.converts:
-                    done = f"{show(heading)} is converted from {unit.name} to {own_unit(column)}"
-                    self._log.announce(self._grid.name, "unit", done)
+                    units_named = {"from_unit": unit.name, "to_unit": own_unit(column)}
+                    converted = Message("unit_converted", heading=heading, **units_named)
+                    self._log.announce(self._grid.name, "unit", converted)
                 elif unit.mass:
                     self._log.note(self._grid.name, "unit", f"{name} is in {unit.name}")
         return units
@@ -123,25 +125,24 @@ class Layout:
         for heading in headings:
             if meant := resembled(heading, absent):
                 column = self._table.columns[meant]
-                advice = f"it looks like {meant} ({column.description}), so "
-                if column.type == "number":
-                    advice += f"convert the values to {own_unit(column)} where needed, then "
-                advice += "give it that name"
+                unit = own_unit(column) if column.type == "number" else None
+                figures = {"heading": heading, "meant": meant, "about": column.description}
                 if strict:
-                    self.refuse(show(heading), None, f"a known heading; {advice}")
+                    self.refuse(
+                        show(heading), None, Message("unknown_heading", **figures, unit=unit)
+                    )
                     self.refused.add(meant)
                 else:
-                    self._log.warn(f"{name}: {show(heading)} is only passed on; {advice}")
+                    self._log.warn(Message("heading_passed_on", file=name, **figures, unit=unit))
         if headings and not kept:
-            self._log.warn(f"{name}: columns not used: {some(map(show, headings), 10)}")
+            self._log.warn(Message("columns_not_used", file=name, headings=headings))
         names = Counter(heading.lower() for heading in self.headings.values())
         for heading in (heading for heading, times in names.items() if times > 1):
-            self.refuse(show(heading), Fault("is given twice"), "each heading once")
+            self.refuse(show(heading), Fault("is given twice"), Message("heading_repeated"))
 
     def _refuse_missing(self, hints: Mapping[str, str]) -> None:
         headings = some(map(show, filter(None, self._grid.header)), 12)
         for name, column in self._table.readable.items():
             if not column.optional and name not in {*self.positions, *self.refused}:
-                hint = f" ({hints[name]})" if name in hints else ""
                 missing = Fault(f"is missing among the headings {headings}")
-                self.refuse(name, missing, f"a column of this name{hint}")
+                self.refuse(name, missing, Message("missing_column", hint=hints.get(name)))

@@ -5,7 +5,7 @@ from functools import cached_property
 from itertools import islice
 from typing import Any
 
-from mobiletox.errors import InputError, some
+from mobiletox.errors import InputError, Message
 from mobiletox.log import File, Log
 from mobiletox.model.contracts import Table
 from mobiletox.tables.delimited import delimited_grid
@@ -65,13 +65,13 @@ class Opened:
             case "xlsx" | "xls":
                 sheets = workbook_grids(self._file, self.container, self._known, self.log)
                 if self._part is not None and self._part not in sheets:
-                    allowed = some(sheets, 20)
                     raise InputError(
-                        f"{self.name}: has no sheet {self._part!r}; allowed: {allowed}"
+                        Message(
+                            "no_such_sheet", file=self.name, sheet=self._part, sheets=list(sheets)
+                        )
                     )
                 return list(sheets.values()) if self._part is None else [sheets[self._part]]
-        allowed = "CSV, TSV, xlsx, xls or Parquet, packed at most once"
-        raise InputError(f"{self.name}: is a {self.container} file; allowed: {allowed}")
+        raise InputError(Message("container_not_read", file=self.name, kind=self.container))
 
     def holds(self, table: Table) -> bool:
         return any(not lacking(grid, table) for grid in self.grids)
@@ -91,8 +91,7 @@ def pick(grids: Sequence[Grid], table: Table, log: Log) -> Grid:
     fewest = min(lacking(grid, table) for grid in grids)
     best = [grid for grid in grids if lacking(grid, table) == fewest]
     if len(best) > 1 and not fewest:
-        names = some((grid.name for grid in best), 20)
-        raise InputError(f"several sheets hold this table; name one of {names}")
+        raise InputError(Message("several_sheets", sheets=[grid.name for grid in best]))
     if len(grids) > 1:
         log.note(best[0].name, "sheet", f"chosen from {len(grids)} by its headings")
     return best[0]

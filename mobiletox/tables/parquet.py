@@ -9,7 +9,7 @@ from urllib.parse import unquote
 
 import polars as pl
 
-from mobiletox.errors import InputError, count
+from mobiletox.errors import InputError, Message, count
 from mobiletox.log import File, Log
 from mobiletox.tables import typed
 from mobiletox.tables.grid import Grid, ParquetParts, numbered
@@ -36,17 +36,14 @@ def _delta_files(table: Path) -> set[Path]:
     except (ValueError, KeyError, AttributeError):
         plain = False
     if not plain or not all(map(Path.is_file, live)):
-        raise InputError(
-            f"{table}: is a Delta table whose log is cut short, or uses deletion vectors or column "
-            "mapping; write its current version as plain Parquet"
-        )
+        raise InputError(Message("delta_not_read", file=table))
     return live
 
 
 def _data_files(folder: Path, log: Log) -> list[Path]:
     every = sorted(folder.rglob("*"))
     if any(path.name == ".hoodie" for path in every):
-        raise InputError(f"{folder}: is a Hudi table; write its current version as plain Parquet")
+        raise InputError(Message("hudi_not_read", file=folder))
     # Spark and others leave files such as _SUCCESS and .crc beside the data.
     files = [
         file
@@ -61,7 +58,7 @@ def _data_files(folder: Path, log: Log) -> list[Path]:
         files = [file for file in files if file not in old]
         log.note(folder, "Delta log", f"{count(len(old), 'overwritten file')} left out")
     if not files:
-        raise InputError(f"{folder}: is a folder without Parquet files")
+        raise InputError(Message("folder_without_parquet", file=folder))
     return files
 
 
@@ -102,7 +99,7 @@ def parquet_grid(given: File, log: Log) -> Grid:
             with typed.readable(name, "Parquet"):
                 scan = _scan(file, root)
                 if set(scan.collect_schema()) != set(header):
-                    raise InputError(f"{name}: its columns differ from those of {names[0]}")
+                    raise InputError(Message("parquet_columns_differ", file=name, first=names[0]))
                 rows = scan.select(pl.len()).collect().item()
                 # The first batch is read for the headings' sake, and may be all that is read.
                 starts = [0, *range(_FIRST_ROWS, rows, typed.BATCH_ROWS)] if rows else []

@@ -1,12 +1,12 @@
 """Reads a grid as one of the tables of validation/schemas/, and gathers all its problems."""
 
 import math
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import replace
 
 import polars as pl
 
-from mobiletox.errors import Fault, InputError, Problem, count, show
+from mobiletox.errors import Fault, InputError, Message, Problem, count, show
 from mobiletox.log import Log
 from mobiletox.model.checking import PANDERA_ROWS, Finding, allowed_text, faults
 from mobiletox.model.contracts import LARGEST, Column, Table
@@ -64,7 +64,7 @@ class Reading:
         self.report(rows)
         if not rows and not may_be_empty:
             if not any(problem.row != self.grid.header_row for problem in self.problems):
-                self.refuse(None, None, Fault("the table is empty"), "at least one row of data")
+                self.refuse(None, None, Fault("the table is empty"), Message("empty_table"))
             self.finish()
 
     def report(self, rows: int) -> None:
@@ -73,7 +73,7 @@ class Reading:
         if self._numbers.saw_comma:
             self.log.note(self.name, "decimal mark", "comma")
         for name, cells in self._non_detects.items():
-            read = f"{name} is under the detection limit in {count(cells, 'row')}, and is read as 0"
+            read = Message("non_detects", column=name, rows=cells)
             self.log.announce(self.name, "non-detects", read)
 
     def frame(self) -> pl.DataFrame:
@@ -93,9 +93,14 @@ class Reading:
             column = f"{show(typed)} ({column})"
         self.problems.append(Problem(file, row, column, value, allowed))
 
-    def refuse_all(self, found: Iterable[tuple[int | None, str | None, object, str]]) -> None:
-        for each in found:
-            self.refuse(*each)
+    def refuse_counted(
+        self, row_id: int | None, column: str | None, value: object, allowed: str, rows: int
+    ) -> None:
+        """Rows of a Spark frame have no numbers, so their problem says how many have it."""
+        if row_id is None:
+            found = "is wrong" if value is None else f"found {show(value)}"
+            value = Fault(f"{found} in {count(rows, 'row')}")
+        self.refuse(row_id, column, value, allowed)
 
     def finish(self) -> None:
         if self.problems:
@@ -145,7 +150,7 @@ class Reading:
             if (other := self.table.columns[name].zero_is_missing_beside) in self.positions:
                 missing = (frame[name] == 0) & (frame[str(other)] != 0)
                 if rows := int(missing.sum()):
-                    read = f"{name} of 0 beside {other} is read as missing, in {count(rows, 'row')}"
+                    read = Message("zero_is_missing", column=name, beside=other, rows=rows)
                     self.log.announce(self.name, "zeros", read)
                     frame = frame.with_columns(pl.when(~missing.fill_null(False)).then(name))
         converted = (
@@ -160,11 +165,11 @@ class Reading:
         for position, heading in enumerate(self.grid.header):
             column = cells.to_series(position)
             if not heading:
-                label, allowed = str(position + 1), "cells only under a heading"
+                label, allowed = str(position + 1), Message("cell_without_heading")
                 stray = as_names(column).is_not_null()
             elif (errors := cell_types.error_cells(column)) is not None:
                 label = names.get(position, show(heading))
-                stray, allowed = errors, "a value, not a spreadsheet's error"
+                stray, allowed = errors, Message("spreadsheet_error")
             else:
                 continue
             listed = cells.filter(stray).select("row_id", column.name)[:MAX_PROBLEMS].rows()
@@ -178,7 +183,7 @@ class Reading:
         texts = pl.col(pl.String).str.contains(cell_types.TOTAL)
         totals = cells.filter(pl.col("row_id").is_in(bad_ids), pl.any_horizontal(texts))["row_id"]
         for row_id in totals:
-            self.refuse(row_id, None, Fault("is a total row"), "only rows of data; delete it")
+            self.refuse(row_id, None, Fault("is a total row"), Message("total_row"))
         return set(totals)
 
     def _convert(

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from functools import cached_property
 from pathlib import Path
 
-from mobiletox.errors import InputError
+from mobiletox.errors import InputError, Message
 from mobiletox.log import File, Log
 
 MAX_LINE_BYTES = 1_000_000
@@ -103,9 +103,7 @@ class Text:
                     else block.rstrip(b"\x1a").removesuffix(b"\n") + b"\n"
                 )
         except UnicodeError:
-            raise InputError(
-                f"{self.name}: is not text in UTF-8, UTF-16 or Windows-1252; save it as UTF-8"
-            ) from None
+            raise InputError(Message("unknown_encoding", file=self.name)) from None
 
     def lines(self) -> Iterator[tuple[int, str]]:
         """Each line with its number."""
@@ -114,11 +112,9 @@ class Text:
 
     def _check(self, block: bytes) -> None:
         if b"\0" in block:
-            allowed = "CSV, TSV, xlsx, xls or Parquet"
-            raise InputError(f"{self.name}: holds binary data; allowed: {allowed}")
+            raise InputError(Message("binary_data", file=self.name))
         start = 0
         while len(block) - start > MAX_LINE_BYTES:
             start = block.rfind(b"\n", start, start + MAX_LINE_BYTES + 1) + 1
             if not start:
-                limit = f"{MAX_LINE_BYTES:,} characters"
-                raise InputError(f"{self.name}: a line passes the limit of {limit}")
+                raise InputError(Message("line_too_long", file=self.name, limit=MAX_LINE_BYTES))

@@ -9,7 +9,7 @@ from typing import Any
 
 import polars as pl
 
-from mobiletox.errors import InputError
+from mobiletox.errors import InputError, Message
 from mobiletox.log import File, Log
 from mobiletox.model.sql_text import identifier
 from mobiletox.sqlite_files import open_read_only, table_names
@@ -24,7 +24,7 @@ def readable(name: object, kind: str) -> Iterator[None]:
     try:
         yield
     except (pl.exceptions.PolarsError, pl.exceptions.PanicException, sqlite3.Error) as error:
-        raise InputError(f"{name}: cannot be read as {kind} ({error})") from None
+        raise InputError(Message("unreadable_file", file=name, kind=kind, reason=error)) from None
 
 
 def _batches(frame: pl.DataFrame) -> Iterator[pl.DataFrame]:
@@ -81,5 +81,5 @@ def data_frame_grid(data: Any, name: str) -> Grid:
             data = _from_pandas(data)
         frame = pl.DataFrame(data, strict=False, infer_schema_length=None)
     except (TypeError, ValueError, AttributeError, pl.exceptions.PolarsError) as error:
-        raise InputError(f"{name}: is neither a path nor a data frame ({error})") from None
+        raise InputError(Message("not_a_frame", file=name, reason=error)) from None
     return Grid(name, frame.columns, _batches(frame))

@@ -13,7 +13,7 @@ from typing import Any
 
 import polars as pl
 
-from mobiletox.errors import Fault, InputError, Problem, count
+from mobiletox.errors import Fault, InputError, Message, Problem, count
 from mobiletox.log import File, Log
 from mobiletox.tables.files import SMALL_BYTES, check_unpacked
 from mobiletox.tables.grid import HEADER_ROWS, Grid, RowSorter, check_width, find_header, row_above
@@ -56,7 +56,7 @@ def workbook_grids(file: File, kind: str, known: Headings, log: Log) -> dict[str
                     name, header, batches, None, index + 1, sorter.problems, above=above
                 )
     if not grids:
-        raise InputError(f"{file}: is empty; allowed: a header row and at least one row of data")
+        raise InputError(Message("empty_file", file=file))
     return grids
 
 
@@ -69,10 +69,7 @@ def _readable(name: object) -> Iterator[None]:
     except InputError:
         raise
     except Exception as error:  # The libraries fail in many ways on a damaged file.
-        raise InputError(
-            f"{name}: cannot be read as a workbook; it may be damaged, password-protected or "
-            f"another kind of file. Save it as xlsx or CSV ({error})"
-        ) from None
+        raise InputError(Message("unreadable_workbook", file=name, reason=error)) from None
 
 
 def _batches(
@@ -86,7 +83,7 @@ def _batches(
 ) -> Iterator[pl.DataFrame]:
     if sheet.uncalculated:
         fault = Fault("its formula was never calculated")
-        allowed = "a value; open the workbook in a spreadsheet program, recalculate it and save it"
+        allowed = Message("formula_not_calculated")
         raise InputError([Problem(name, *sheet.uncalculated, fault, allowed)])
     if above:
         log.note(name, "skipped", f"{count(above, 'row')} above the header")

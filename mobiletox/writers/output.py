@@ -6,7 +6,7 @@ import shutil
 from pathlib import Path
 from typing import TextIO
 
-from mobiletox.errors import InputError
+from mobiletox.errors import InputError, Message
 from mobiletox.log import Log
 from mobiletox.model.sql_text import literal
 from mobiletox.sqlite_files import SIGNATURE
@@ -23,7 +23,7 @@ FORMATS = (".csv", ".parquet", ".xlsx", ".db")
 def check_output(path: Path, any_text: bool) -> None:
     """Refuse before the work what would be refused after it."""
     if path.suffix.lower() not in FORMATS and not any_text:
-        raise InputError(f"{path}: the extension picks the format; allowed: {', '.join(FORMATS)}")
+        raise InputError(Message("unknown_extension", file=path, extensions=FORMATS))
     check_destination(path)
     check_replaceable(path)
 

@@ -9,12 +9,10 @@ import polars as pl
 
 from mobiletox.log import Log
 from mobiletox.model.duck import DuckEngine
-from mobiletox.model.sources import file_sha256
+from mobiletox.model.sources import DTYPES, file_sha256
 from mobiletox.model.sql_text import identifier
 from mobiletox.model.views import release_hashes
 from mobiletox.release import FORMAT_VERSION, VERSION
-
-_BATCH_ROWS = 50_000
 
 # As text, a table has a header, records have none, and lines are written as they are.
 Form = Literal["table", "records", "lines"]
@@ -42,8 +40,7 @@ class Result:
     @cached_property
     def kinds(self) -> dict[str, str]:
         """integer, number or text, for each column of the query."""
-        self.engine.prepare(self.sql)
-        relation = self.engine.connection.sql(self.sql)
+        relation = self.engine.relation(self.sql)
         return dict(zip(relation.columns, map(_kind, relation.types), strict=True))
 
     @property
@@ -58,13 +55,24 @@ class Result:
     def row_count(self) -> int:
         return int(self.engine.value(f"select count(*) from ({self.sql})"))
 
-    def rows(self) -> Iterator[tuple[Any, ...]]:
-        """Rows of plain integers, floats and strings."""
+    @property
+    def _plain_sql(self) -> str:
         casts = {"integer": "bigint", "number": "double", "text": "varchar"}
-        columns = (f"cast({identifier(n)} as {casts[kind]})" for n, kind in self.kinds.items())
-        cursor = self.engine.execute(f"select {', '.join(columns)} from ({self.sql})")
-        while batch := cursor.fetchmany(_BATCH_ROWS):
-            yield from batch
+        names = ((identifier(name), casts[kind]) for name, kind in self.kinds.items())
+        columns = ", ".join(f"cast({name} as {cast}) as {name}" for name, cast in names)
+        return f"select {columns} from ({self.sql})"
+
+    def batches(self) -> Iterator[pl.DataFrame]:
+        """Frames of plain integers, floats and strings."""
+        if isinstance(self.source, pl.DataFrame) and set(self.source.dtypes) <= set(
+            DTYPES.values()
+        ):
+            return iter([self.source])
+        rows = pl.scan_arrow_c_stream(self.engine.relation(self._plain_sql))
+        return iter(rows.collect_batches())
+
+    def rows(self) -> Iterator[tuple[Any, ...]]:
+        return (row for batch in self.batches() for row in batch.iter_rows())
 
 
 def _kind(duckdb_type: Any) -> str:
@@ -80,6 +88,7 @@ def _kind(duckdb_type: Any) -> str:
 
 def provenance(log: Log) -> list[tuple[str, str]]:
     """What a reader of the result needs in order to repeat it."""
+    warnings: list[str] = [*log.warnings] or ["none"]
     return [
         ("version", VERSION),
         ("format_version", str(FORMAT_VERSION)),
@@ -88,5 +97,5 @@ def provenance(log: Log) -> list[tuple[str, str]]:
         *(("input", f"{file} (SHA-256 {file_sha256(file.path)})") for file in log.inputs.values()),
         *(("option", f"{name} = {value}") for name, value in log.options.items()),
         *log.remarks,
-        *(("warning", message) for message in log.warnings or ["none"]),
+        *(("warning", message) for message in warnings),
     ]

@@ -7,19 +7,19 @@ from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
-from mobiletox.errors import InputError
+from mobiletox.errors import InputError, Message
 
 
 def check_destination(path: Path, inputs: Iterable[Path] = ()) -> None:
     if path.exists() and not path.is_file():
-        raise InputError(f"{path}: is a folder or device; name a file to write")
+        raise InputError(Message("output_is_a_folder", file=path))
     if not path.parent.is_dir():
-        raise InputError(f"{path}: its folder does not exist")
+        raise InputError(Message("output_folder_missing", file=path))
     if not os.access(path.parent, os.W_OK) or (path.exists() and not os.access(path, os.W_OK)):
-        raise InputError(f"{path}: no permission to write it")
+        raise InputError(Message("cannot_write", file=path))
     for source in inputs:
         if (path.exists() and path.samefile(source)) or source.resolve() in path.resolve().parents:
-            raise InputError(f"{path}: is an input, or lies in one; choose another output")
+            raise InputError(Message("output_is_an_input", file=path))
 
 
 @contextmanager
@@ -35,6 +35,6 @@ def replacing(path: Path, last_check: Callable[[Path], None]) -> Iterator[Path]:
         try:
             draft.replace(target)
         except PermissionError:
-            raise InputError(f"{path}: cannot be replaced; close it in other programs") from None
+            raise InputError(Message("output_in_use", file=path)) from None
     finally:
         draft.unlink(missing_ok=True)

@@ -4,7 +4,7 @@ import sqlite3
 from contextlib import closing
 from pathlib import Path
 
-from mobiletox.errors import InputError
+from mobiletox.errors import InputError, Message
 from mobiletox.log import Log
 from mobiletox.model.sql_text import identifier
 from mobiletox.release import FORMAT_VERSION
@@ -38,10 +38,7 @@ def refuse_unless_own_result(path: Path) -> None:
             try:
                 connection.execute("begin exclusive")
             except sqlite3.OperationalError:
-                raise InputError(f"{path}: is in use by another program; close it there") from None
+                raise InputError(Message("result_in_use", file=path)) from None
             if any("formulas_sha256" in row for row in connection.execute("select * from about")):
                 return
-    raise InputError(
-        f"{path}: holds more than a result that mobiletox wrote, so it is not replaced; choose "
-        "another name, or delete it"
-    )
+    raise InputError(Message("more_than_a_result", file=path))

@@ -9,19 +9,18 @@ from pathlib import Path
 import xlsxwriter
 from xlsxwriter.exceptions import FileCreateError
 
-from mobiletox.errors import InputError, some
+from mobiletox.errors import InputError, Message
 from mobiletox.log import Log
 from mobiletox.writers.result import Result, provenance
 
 MAX_ROWS = 1_048_575
 MAX_CELL_CHARS = 32_767
-_FITS = "write .parquet, .csv or .db instead"
 
 
 def write_workbook(result: Result, path: Path, log: Log, scratch: Path) -> int:
     total = result.row_count()
     if total > MAX_ROWS:
-        raise InputError(f"the result has {total:,} rows and Excel holds {MAX_ROWS:,}; {_FITS}")
+        raise InputError(Message("too_many_rows_for_excel", rows=total, limit=MAX_ROWS))
     book = xlsxwriter.Workbook(
         path, {"constant_memory": True, "tmpdir": scratch, "use_zip64": True}
     )
@@ -40,7 +39,7 @@ def write_workbook(result: Result, path: Path, log: Log, scratch: Path) -> int:
             for row, values in enumerate(rows, start=1):
                 for column, value in enumerate(values):
                     if isinstance(value, str) and len(value) > MAX_CELL_CHARS:
-                        raise InputError(f"a cell has more text than Excel holds; {_FITS}")
+                        raise InputError(Message("cell_too_long_for_excel"))
                     if isinstance(value, str) or (value is not None and not _fits_a_cell(value)):
                         sheet.write_string(row, column, _plain(str(value)))
                     elif value is not None:
@@ -64,10 +63,7 @@ def refuse_other_sheets(path: Path) -> None:
             r'<sheet [^>]*?name="([^"]*)"', package.read("xl/workbook.xml").decode()
         )
         if others := [unescape(name) for name in listed if name not in ("result", "about")]:
-            raise InputError(
-                f"{path}: has sheets that mobiletox did not write ({some(others)}), so it is not "
-                "replaced; choose another name, or delete it"
-            )
+            raise InputError(Message("other_sheets", file=path, sheets=others))
 
 
 def _plain(text: str) -> str:

@@ -1,6 +1,6 @@
 -- One row per class, regulatory class and span of model years: MOVES5's VOC per TOG in running
 -- exhaust. Regulatory class 0 stands for any that is not listed, and takes the group's lightest.
-with listed as (
+with by_reg_class as (
     select
         class.vehicle_class,
         ratio.reg_class_id,
@@ -16,6 +16,6 @@ with listed as (
         on fuel.fuel_subtype_id = ratio.fuel_subtype_id and mapped.reg_class_id = ratio.reg_class_id
 )
 
-select vehicle_class, reg_class_id, first_model_year, last_model_year, voc_per_tog from listed
+select vehicle_class, reg_class_id, first_model_year, last_model_year, voc_per_tog from by_reg_class
 union all
-select vehicle_class, 0, first_model_year, last_model_year, voc_per_tog from listed where reg_class_id = lightest
+select vehicle_class, 0, first_model_year, last_model_year, voc_per_tog from by_reg_class where reg_class_id = lightest

@@ -1,31 +1,33 @@
 -- One row per county, year and month in the inventory and fuel that serves it. A row without a
 -- month is split evenly between the months or seasons that its fuel has.
+--
+-- Commands store this view.
 with place as (
-    select
-        place_key,
-        max(county_code) as county_code,
-        max(calendar_year) as calendar_year,
-        max(month) as month
-    from inventory_row
-    group by place_key
+    select distinct place_key, county_code, calendar_year, month from inventory_sum
 ),
 
 offered as (
-    select
-        place.place_key,
-        place.calendar_year,
-        listed.fuel,
-        listed.season,
-        place.month
+    select distinct place.place_key, place.calendar_year, place.month, serving.fuel, serving.season
     from place
     left join project_month as month on place.month = month.month
-    inner join county_fuel as listed
-        on coalesce(listed.county_code, '') = case
+    inner join county_fuel as serving
+        on coalesce(serving.county_code, '') = case
             when place.county_code in (select county_code from county_fuel) then place.county_code else ''
         end
     where
-        coalesce(listed.calendar_year, place.calendar_year) = place.calendar_year
-        and coalesce(listed.month = place.month, month.season = listed.season, 1 = 1)
+        coalesce(serving.calendar_year, place.calendar_year) = place.calendar_year
+        and coalesce(serving.month = place.month, month.season = serving.season, true)
+),
+
+counted as (
+    select
+        offered.*,
+        count(*) over one_place as fuels,
+        group_concat(fuel || ' ' || season, ', ') over one_place as all_fuels
+    from offered
+    window one_place as (
+        partition by place_key order by fuel, season rows between unbounded preceding and unbounded following
+    )
 )
 
 select
@@ -33,9 +35,7 @@ select
     calendar_year,
     fuel,
     season,
-    cast(1 as double) / count(*) over one_place as share,
-    min(fuel) over one_place || ' ' || min(season) over one_place || ' ' || cast(count(*) over one_place as text)
-        as fuel_set,
-    case when month is null or count(*) over one_place > 1 then 'season ' else '' end as assumed
-from offered
-window one_place as (partition by place_key)
+    cast(1 as double) / fuels as share,
+    row_key(all_fuels) as fuel_set,
+    case when month is null or fuels > 1 then 'season ' else '' end as assumed
+from counted

@@ -1,38 +1,46 @@
 -- One row per kind of vehicle and process in the inventory, with its SCC decoded. A MOVES number
 -- in a column of its own goes before the SCC's. moves_ids lists the source types that it may be.
-with listed as (
-    select kind_key, min(row_id) as row_id{% for name in kind_dimensions %}, max({{ name }}) as {{ name }}{% endfor %}
-
-    from inventory_row
-    where coalesce(voc, tog) is not null
-    group by kind_key
+--
+-- Commands store this view.
+{% from "county_inventory/macros.jinja" import kind_dimensions %}
+with given as (
+    select
+        {{ kind_dimensions | join(", ") | wordwrap(90) | indent(8) }},
+        min(row_id) as row_id
+    from inventory_record
+    where pollutant_code in (select pollutant_code from inventory_pollutant where pollutant in ('voc', 'tog'))
+    group by
+        {{ kind_dimensions | join(", ") | wordwrap(90) | indent(8) }}
 ),
 
-decoded as (
+decoded as computed_once (
     select
-        listed.*,
+        given.*,
+        row_key(
+            {{ ("given." ~ kind_dimensions | join(", given.")) | wordwrap(90) | indent(12) }}
+        ) as kind_key,
         older.vehicle_class,
         case
-            when listed.sector_id is not null then 1
+            when given.sector_id is not null then 1
             when scc is null or older.scc_prefix is not null or fuel.code is not null then 0
             else 1
         end as is_nonroad,
         coalesce(
-            listed.fuel_type_id,
-            cast((listed.fuel_subtype_id - listed.fuel_subtype_id % 10) / 10 as integer),
+            given.fuel_type_id,
+            cast((given.fuel_subtype_id - given.fuel_subtype_id % 10) / 10 as integer),
             own.fuel_type_id,
             case when fuel.moves_ids not like '% %' then cast(fuel.moves_ids as integer) end
         ) as fuel_id,
         coalesce(
-            cast(coalesce(listed.source_type_id, older.source_type_id_for_ages) as text),
+            cast(coalesce(given.source_type_id, older.source_type_id_for_ages) as text),
             case when source.code <> '00' then source.moves_ids end
         ) as source_ids,
         case
-            when listed.road_type_id is not null then case listed.road_type_id when 1 then 0 else 1 end
+            when given.road_type_id is not null then case given.road_type_id when 1 then 0 else 1 end
             when road.moves_ids = '1' then 0
             when not {{ lists("road.moves_ids", 1) }} then 1
         end as is_on_road,
-        coalesce(cast(listed.process_id as text), process.moves_ids) as process_ids,
+        coalesce(cast(given.process_id as text), process.moves_ids) as process_ids,
         coalesce(marked.process, ending.process) as marked_process,
         case
             when older.scc_prefix is not null then case when last.code is null then 1 else 0 end
@@ -41,14 +49,14 @@ decoded as (
             else 0
         end as is_unknown_scc,
         case when last.description like '%wear' then 1 else 0 end as is_wear
-    from listed
+    from given
     left join smoke_scc_mobile6_class as older on substr(scc, 1, 7) = older.scc_prefix
     left join vehicle_class as class on older.vehicle_class = class.vehicle_class
     left join moves_fuel_type as own on class.fuel_type = own.fuel_type
     left join smoke_scc_mobile6_part as last
         on older.scc_prefix is not null and last.part = 'last' and substr(scc, 10) = last.code
     left join smoke_mode as ending on ending.found_in = 'scc_last_character' and last.code = ending.code
-    left join smoke_mode as marked on marked.found_in <> 'scc_last_character' and listed.mode = marked.code
+    left join smoke_mode as marked on marked.found_in <> 'scc_last_character' and given.mode = marked.code
 {% for alias, part in [("fuel", "fuel"), ("source", "source_type"), ("road", "road"), ("process", "process")] %}
     left join smoke_scc_moves_part as {{ alias }}
         on

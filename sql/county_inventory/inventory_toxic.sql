@@ -1,20 +1,25 @@
--- One row per row of the inventory and toxic, in the inventory's unit, beside any figure that the
+-- One row per row of the inventory and pollutant, in the inventory's unit, beside any figure that the
 -- inventory itself gives. "assumed" names what it lacked and a default supplied.
+{% from "county_inventory/macros.jinja" import dimensions %}
+with reported as (
+    select source_key, coalesce(month, 0) as month_or_zero, pollutant, sum(reported_emissions) as reported_emissions
+    from inventory_reported
+    group by source_key, month, pollutant
+)
+
 select
-    wide.row_id,
-{% for name in shown | default(all_dimensions) %}
-    wide.{{ name }}{{ " as county" if name == "county_code" }},
+    emitted.row_id,
+    emitted.county_code as county,
+{% for name in dimensions if name != "county_code" %}
+    emitted.{{ name }},
 {% endfor %}
     emitted.pollutant,
-    {{ of_toxic("emitted.pollutant", "wide.*_emissions") }} as emissions,
-    wide.assumed,
-    {{ of_toxic("emitted.pollutant", "wide.*_reported") }} as reported_emissions
-from (
-    select {% for name in ["row_id"] + shown | default(all_dimensions) %}{{ name }}, {% endfor %}has_exhaust,
-    {% for toxic in toxics %}{{ toxic }}_emissions, {{ toxic }}_reported, {% endfor %}
-
-    nullif(replace(trim(assumed), ' ', ', '), '') as assumed
-    from inventory_toxic_row
-) as wide
-inner join emitted_toxic as emitted
-    on emitted.emission_type = case wide.has_exhaust when 1 then 'exhaust' else 'evaporative' end
+    emitted.emissions,
+    emitted.assumed,
+    own.reported_emissions
+from inventory_emission as emitted
+left join reported as own
+    on
+        emitted.source_key = own.source_key
+        and coalesce(emitted.month, 0) = own.month_or_zero
+        and emitted.pollutant = own.pollutant

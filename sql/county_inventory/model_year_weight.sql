@@ -8,16 +8,16 @@ with span as (
 
 weighted as (
     select
-        listed.calendar_year,
+        asked.calendar_year,
         travel.source_type_id,
         rate.fuel_type_id,
-        listed.calendar_year - travel.age as model_year,
+        asked.calendar_year - travel.age as model_year,
         travel.travel_share * rate.relative_voc_per_mi as weight
-    from (select distinct calendar_year from inventory_kind where model_year is null) as listed
+    from (select distinct calendar_year from inventory_kind where model_year is null) as asked
     cross join moves_travel_share as travel
     cross join span
     inner join moves_model_year_rate as rate
-        on rate.model_year = {{ held("listed.calendar_year - travel.age", "first_year", "last_year") }}
+        on rate.model_year = {{ held("asked.calendar_year - travel.age", "first_year", "last_year") }}
 )
 
 select

@@ -9,11 +9,11 @@ from (select distinct calendar_year, season from fuel_year) as chosen
 cross join crosscheck_class
 inner join year on year between calendar_year - (select max(last_age) from moves_complex_weight) and calendar_year
 {% endset %}
-with older as materialized (
+with older as computed_once (
 {{ inline("select * from fleet_ratio where process = 'exhaust'", fleet_vehicle=vehicles) }}
 ),
 
-newer as materialized (
+newer as computed_once (
     select * from moves_ratio
 ),
 
@@ -21,7 +21,7 @@ span as (
     select min(first_model_year) as first_year, max(last_model_year) as last_year from moves_voc_per_tog
 ),
 
-per_tog as materialized (
+per_tog as computed_once (
     select * from class_voc_per_tog where reg_class_id = 0
 )
 

@@ -6,31 +6,31 @@
 {% set technologies = columns_of("moves_complex_weight") | map("first") | reject("in", ["first_age", "last_age"]) | list %}
 with centered as (
     select
-        listed.formulation_id,
+        gasoline.formulation_id,
         variable.variable,
         variable.multiplier * case variable.fuel_property
 {% for name in names_in("moves_complex_variable", "fuel_property") %}
-            when '{{ name }}' then listed.{{ name }}
+            when '{{ name }}' then gasoline.{{ name }}
 {% endfor %}
         end - variable.center as own,
         variable.baseline - variable.center as usual
-    from moves_gasoline as listed
+    from moves_gasoline as gasoline
     cross join moves_complex_variable as variable
 ),
 
 term as (
     select
         one.formulation_id,
-        listed.pollutant,
-        listed.technology,
-        listed.coefficient * case
-            when listed.second_variable is null then one.own - one.usual
+        equation.pollutant,
+        equation.technology,
+        equation.coefficient * case
+            when equation.second_variable is null then one.own - one.usual
             else one.own * other.own - one.usual * other.usual
         end as exponent
     from centered as one
-    inner join moves_complex_coefficient as listed on one.variable = listed.variable
+    inner join moves_complex_coefficient as equation on one.variable = equation.variable
     left join centered as other
-        on one.formulation_id = other.formulation_id and listed.second_variable = other.variable
+        on one.formulation_id = other.formulation_id and equation.second_variable = other.variable
 ),
 
 change as (
@@ -45,15 +45,17 @@ change as (
     group by formulation_id, pollutant
 ),
 
-rate as materialized (
+rate as computed_once (
     select
         change.formulation_id,
         change.pollutant,
         weight.first_age,
         weight.last_age,
         is_whole * base.base_mg_per_mi * (
-            1{% for name in technologies %} + weight.{{ name }} * change.{{ name }}{% endfor %}
-
+            1
+{% for name in technologies %}
+            + weight.{{ name }} * change.{{ name }}
+{% endfor %}
         ) as mg_per_mi
     from change
     inner join moves_complex_base_rate as base on change.pollutant = base.pollutant

@@ -1,7 +1,9 @@
 -- One row per formulation of a fuel in fuel_year, as MOVES5 takes it: RVP and sulfur as given, with
 -- no season, commingling or weathering. MOVES5 has no ratio for an ether or for more than E15.
+--
+-- Commands store this view.
 {% set ranged = names_in("moves_fuel_range", "property") %}
-with listed as (
+with measured as (
     select
         blend.*,
         gasoline.benzene_vol_pct,
@@ -13,17 +15,17 @@ with listed as (
 
 judged as (
     select
-        listed.*,
+        measured.*,
         bound.is_limit,
         case
             when case bound.property
 {% for name in ranged %}
-                when '{{ name }}' then listed.{{ name }}
+                when '{{ name }}' then measured.{{ name }}
 {% endfor %}
             end not between bound.lowest - rounding_slack and bound.highest + rounding_slack then 1
             else 0
         end as is_outside
-    from listed
+    from measured
     cross join moves_fuel_range as bound
     cross join project_limit
 )

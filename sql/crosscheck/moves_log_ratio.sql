@@ -5,18 +5,18 @@
 -- ratio = m(toxic) / (m(NMOG) - m(ethane))
 with modelled as (
     select
-        listed.formulation_id,
+        gasoline.formulation_id,
         term.model,
         exp(sum(term.coefficient * case term.term
             when 'intercept' then 1
             when 'variance' then 0.5
 {% for name in names_in("moves_log_model", "term") if name not in ("intercept", "variance") %}
-            when '{{ name }}' then (listed.{{ name }} - term.center) / term.scale
+            when '{{ name }}' then (gasoline.{{ name }} - term.center) / term.scale
 {% endfor %}
         end)) as rate
-    from moves_gasoline as listed
+    from moves_gasoline as gasoline
     cross join moves_log_model as term
-    group by listed.formulation_id, term.model
+    group by gasoline.formulation_id, term.model
 ),
 
 with_voc as (

@@ -1,14 +1,16 @@
 -- One row per fuel, curve and corner of the cell of RVP, maximum and rise that its weather lies
 -- in: the corner's weight in a linear interpolation.
-with nodes as materialized (
+--
+-- Commands store this view.
+with nodes as computed_once (
     select * from fleet_node
 ),
 
 by_rvp as (
     select
-        listed.fuel, listed.season, min_temp_f, max_temp_f, node as rvp_psi,
+        gasoline.fuel, gasoline.season, min_temp_f, max_temp_f, node as rvp_psi,
         {{ node_weight("dispensed_rvp_psi") }} as weight
-    from fleet_fuel as listed
+    from fleet_fuel as gasoline
     cross join nodes
     where axis = 'rvp' and {{ near_node("dispensed_rvp_psi") }}
 ),

@@ -2,6 +2,8 @@
 --
 -- dispensed RVP = held RVP + commingling + waiver; weathering is already in the curves.
 -- A fuel without temperatures takes its season's in project_default_weather.
+--
+-- Commands store this view.
 with sulfur as (
     select
         fuel,

@@ -2,7 +2,7 @@
 -- its hydrocarbons in g/mi, and its miles per million. vehicle_class only stands in for its pool;
 -- report by fleet_class.
 {% set vapor = ["hot_soak", "diurnal", "running_loss", "resting_loss", "refueling"] %}
-with wide as materialized (
+with wide as computed_once (
     select * from fleet_vehicle_rate
 ),
 

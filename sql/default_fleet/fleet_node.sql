@@ -1,5 +1,7 @@
 -- One row per axis of the default fleet's curves and value at which they are tabulated.
-with listed as (
+--
+-- Commands store this view.
+with axis_value as (
     select distinct 'rvp' as axis, rvp_psi as node from mobile6_fleet_exhaust_weather
     union all
     select distinct 'rise', rise_f from mobile6_fleet_vapor_weather
@@ -18,5 +20,5 @@ select
     node,
     lag(node) over along as node_below,
     lead(node) over along as node_above
-from listed
+from axis_value
 window along as (partition by axis order by node)

@@ -4,6 +4,8 @@
 -- exhaust = reference rate * weather * sulfur * oxygen;  vapor = reference rate * weather
 -- refueling = vented gallons * displacement + spillage. Diesels respond to nothing.
 -- After a cold night only the liquid leaks of running loss remain   (MOBILE6.2.03).
+--
+-- Commands store this view.
 with cold as (
     select vapor_group, avg(running_loss) as running_loss
     from mobile6_fleet_vapor_weather
@@ -11,20 +13,20 @@ with cold as (
     group by vapor_group
 ),
 
-listed as materialized (
+conditions as computed_once (
     select given.*, pump.displacement_g_per_gal
     from fleet_case as given
     inner join refueling_displacement as pump on given.fuel = pump.fuel and given.season = pump.season
 )
 
 select
-    listed.fuel,
-    listed.season,
-    listed.calendar_year,
+    conditions.fuel,
+    conditions.season,
+    conditions.calendar_year,
     class.fleet_class,
     rate.vehicle_class,
-    listed.calendar_year - rate.age as model_year,
-    listed.calendar_year - rate.last_age as oldest_model_year,
+    conditions.calendar_year - rate.age as model_year,
+    conditions.calendar_year - rate.last_age as oldest_model_year,
     rate.vmt,
 {% for process in ["running", "start"] %}
 {% for basis in ["tog", "voc"] %}
@@ -37,25 +39,25 @@ select
     rate.hot_soak * vapor.hot_soak as hot_soak_g_per_mi,
     rate.diurnal * vapor.diurnal as diurnal_g_per_mi,
     rate.running_loss * case
-        when listed.min_temp_f <= constant.cold_night_f then cold.running_loss else vapor.running_loss
+        when conditions.min_temp_f <= constant.cold_night_f then cold.running_loss else vapor.running_loss
     end as running_loss_g_per_mi,
     rate.resting_loss * vapor.resting_loss as resting_loss_g_per_mi,
-    rate.vented_gal_per_mi * listed.displacement_g_per_gal + rate.spillage as refueling_g_per_mi
-from listed
+    rate.vented_gal_per_mi * conditions.displacement_g_per_gal + rate.spillage as refueling_g_per_mi
+from conditions
 cross join mobile6_fleet_constant as constant
 cross join mobile6_fleet_rate as rate
 inner join mobile6_fleet_class as class on rate.vehicle_class = class.vehicle_class
 left join fleet_exhaust_factor as weather
-    on listed.fuel = weather.fuel and listed.season = weather.season and rate.exhaust_group = weather.exhaust_group
+    on conditions.fuel = weather.fuel and conditions.season = weather.season and rate.exhaust_group = weather.exhaust_group
 left join fleet_vapor_factor as vapor
-    on listed.fuel = vapor.fuel and listed.season = vapor.season and rate.vapor_group = vapor.vapor_group
+    on conditions.fuel = vapor.fuel and conditions.season = vapor.season and rate.vapor_group = vapor.vapor_group
 left join cold on rate.vapor_group = cold.vapor_group
 left join fleet_oxygen_factor as oxygen
-    on listed.fuel = oxygen.fuel and listed.season = oxygen.season and rate.fuel_group = oxygen.fuel_group
+    on conditions.fuel = oxygen.fuel and conditions.season = oxygen.season and rate.fuel_group = oxygen.fuel_group
 left join fleet_sulfur_factor as sulfur
     on
-        listed.fuel = sulfur.fuel
-        and listed.season = sulfur.season
-        and listed.calendar_year = sulfur.calendar_year
+        conditions.fuel = sulfur.fuel
+        and conditions.season = sulfur.season
+        and conditions.calendar_year = sulfur.calendar_year
         and rate.fuel_group = sulfur.fuel_group
-where listed.table_year = rate.calendar_year and listed.season = rate.season
+where conditions.table_year = rate.calendar_year and conditions.season = rate.season

@@ -4,12 +4,12 @@
 -- Vapor factors hold for every model year, so both sides join on -9 there.
 with keyed as (
     select
-        listed.*,
+        amount.*,
         choice.scenario,
-        case when kind.factor_kind = 'vapor' then -9 else listed.model_year end as factor_year
-    from moves_inventory as listed
+        case when kind.factor_kind = 'vapor' then -9 else amount.model_year end as factor_year
+    from moves_inventory as amount
     cross join ethanol_case as choice
-    left join crc_factor_process as kind on listed.process = kind.process
+    left join crc_factor_process as kind on amount.process = kind.process
 )
 
 select

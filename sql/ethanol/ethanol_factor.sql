@@ -4,15 +4,15 @@ with layout as (
     select
         class.vehicle_class,
         class.vehicle_type,
-        listed.process,
-        listed.factor_kind,
+        factor_process.process,
+        factor_process.factor_kind,
         pollutant.pollutant
     from crc_vehicle_class as class
-    cross join crc_factor_process as listed
+    cross join crc_factor_process as factor_process
     cross join crc_pollutant as pollutant
     where
-        (class.light_duty = 1 or listed.factor_kind = 'vapor')
-        and (pollutant.hydrocarbon = 1 or listed.factor_kind = 'exhaust')
+        (class.light_duty = 1 or factor_process.factor_kind = 'vapor')
+        and (pollutant.hydrocarbon = 1 or factor_process.factor_kind = 'exhaust')
 ),
 
 vapor as (

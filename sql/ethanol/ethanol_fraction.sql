@@ -15,22 +15,22 @@ select
     pair.scenario_id,
     pair.share,
     pair.has_ether,
-    listed.model_year,
+    asked.model_year,
     other.epact_tog_effect as tog_numerator,
-    case when listed.moves_corrects_hc_nox = 1 then own.moves_nmhc_effect else 1 end
+    case when asked.moves_corrects_hc_nox = 1 then own.moves_nmhc_effect else 1 end
     * own.moves_tog_per_nmhc_effect as tog_denominator,
     other.epact_voc_effect as voc_numerator,
-    case when listed.moves_corrects_hc_nox = 1 then own.moves_nmhc_effect else 1 end
+    case when asked.moves_corrects_hc_nox = 1 then own.moves_nmhc_effect else 1 end
     * own.moves_voc_per_nmhc_effect as voc_denominator,
     other.epact_co_effect as co_numerator,
-    (1 - listed.high_emitter_share) * own.moves_normal_co_effect
-    + listed.high_emitter_share * own.moves_high_co_effect as co_denominator,
+    (1 - asked.high_emitter_share) * own.moves_normal_co_effect
+    + asked.high_emitter_share * own.moves_high_co_effect as co_denominator,
     other.epact_nox_effect as nox_numerator,
-    case when listed.moves_corrects_hc_nox = 1 then own.moves_nox_effect else 1 end
+    case when asked.moves_corrects_hc_nox = 1 then own.moves_nox_effect else 1 end
         as nox_denominator,
     other.epact_pm_effect as pm_numerator,
     1 as pm_denominator,
-    case when pair.scenario_ethanol_vol_pct > 0 then listed.ethanol_permeation_factor else 1 end
+    case when pair.scenario_ethanol_vol_pct > 0 then asked.ethanol_permeation_factor else 1 end
         as permeation_numerator,
     case
         when pair.default_ethanol_vol_pct > 0 then constant.moves_permeation_factor
@@ -46,6 +46,6 @@ select
 from scenario_pair as pair
 inner join effect as own on pair.default_id = own.formulation_id
 inner join effect as other on pair.scenario_id = other.formulation_id
-inner join ethanol_model_year as listed on pair.scenario = listed.scenario
+inner join ethanol_model_year as asked on pair.scenario = asked.scenario
 cross join crc_constant as constant
 cross join project_limit as limits

@@ -3,6 +3,8 @@
 --
 -- TOG is NMOG + CH4, and VOC is NMOG. MOVES turns NMHC into TOG and VOC by
 -- (intercept + slope * oxygen) / intercept   (CRC 2012, Equations 4 and 5).
+--
+-- Commands store this view.
 with rate as (
     select
         formulation_id,
@@ -21,10 +23,10 @@ with rate as (
 ),
 
 own as (
-    select listed.*, rate.tog, rate.voc, rate.co, rate.nox, rate.pm,
+    select blended.*, rate.tog, rate.voc, rate.co, rate.nox, rate.pm,
         rate.moves_nmhc, rate.moves_nox, rate.moves_co_1, rate.moves_co_4, rate.moves_co_10
-    from exhaust_formulation as listed
-    inner join rate on listed.formulation_id = rate.formulation_id
+    from exhaust_formulation as blended
+    inner join rate on blended.formulation_id = rate.formulation_id
 )
 
 select

@@ -1,5 +1,7 @@
 -- One row per formulation of a default fuel, a scenario or the reference gasoline: the
 -- variables that the exhaust models read. RVP is as given, without weathering.
+--
+-- Commands store this view.
 select
     row_number() over (order by role, fuel, season, row_in_fuel, blend) as formulation_id,
     role,

@@ -16,30 +16,30 @@ scale as (
 
 standardized as (
     select
-        listed.formulation_id,
+        gasoline.formulation_id,
         scale.family,
         scale.variable,
         (
             case scale.variable
                 when 'rvp' then case
-                    when scale.family = 'epact' and listed.rvp_psi > constant.highest_rvp_psi
+                    when scale.family = 'epact' and gasoline.rvp_psi > constant.highest_rvp_psi
                         then constant.highest_rvp_psi
-                    else listed.rvp_psi
+                    else gasoline.rvp_psi
                 end
-                when 'aromatics' then listed.aromatics_vol_pct
-                when 'olefins' then listed.olefins_vol_pct
-                when 'ethanol' then listed.ethanol_vol_pct
-                when 'oxygen' then listed.ethanol_oxygen_wt_pct
+                when 'aromatics' then gasoline.aromatics_vol_pct
+                when 'olefins' then gasoline.olefins_vol_pct
+                when 'ethanol' then gasoline.ethanol_vol_pct
+                when 'oxygen' then gasoline.ethanol_oxygen_wt_pct
                 when 'sulfur' then reference.sulfur_ppm
-                when 't50' then listed.t50_f
-                when 't90' then listed.t90_f
-                when 'e200' then listed.e200_pct
-                when 'e300' then listed.e300_pct
+                when 't50' then gasoline.t50_f
+                when 't90' then gasoline.t90_f
+                when 'e200' then gasoline.e200_pct
+                when 'e300' then gasoline.e300_pct
                 when 'high' then 1
                 when 'intercept' then 1
             end - scale.mean
         ) / scale.standard_deviation as value
-    from exhaust_formulation as listed
+    from exhaust_formulation as gasoline
     cross join scale
     cross join crc_constant as constant
     cross join crc_reference_gasoline as reference

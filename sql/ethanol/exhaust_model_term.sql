@@ -1,6 +1,6 @@
 -- One row per exhaust model and term: Tables 3-1 to 3-4 of the CRC report in one shape.
 -- The models of a pollutant are averaged, except for CO, which is weighted by age.
-with listed as (
+with printed as (
     select 'epact' as family, variable, second_variable, mean, standard_deviation,
         nmog as first, ch4 as second, co as third, nox as fourth, pm as fifth, null as sixth
     from crc_epact_model
@@ -21,23 +21,23 @@ with listed as (
 
 term as (
     select
-        listed.family,
+        printed.family,
         model.model,
-        listed.variable,
-        listed.second_variable,
+        printed.variable,
+        printed.second_variable,
         -- A term that prints no mean or deviation is used as it is.
-        coalesce(listed.mean, 0) as mean,
-        coalesce(listed.standard_deviation, 1) as standard_deviation,
+        coalesce(printed.mean, 0) as mean,
+        coalesce(printed.standard_deviation, 1) as standard_deviation,
         case model.column_order
-            when 1 then listed.first
-            when 2 then listed.second
-            when 3 then listed.third
-            when 4 then listed.fourth
-            when 5 then listed.fifth
-            else listed.sixth
+            when 1 then printed.first
+            when 2 then printed.second
+            when 3 then printed.third
+            when 4 then printed.fourth
+            when 5 then printed.fifth
+            else printed.sixth
         end as coefficient
-    from listed
-    inner join crc_model as model on listed.family = model.family
+    from printed
+    inner join crc_model as model on printed.family = model.family
 )
 
 select * from term where coefficient is not null

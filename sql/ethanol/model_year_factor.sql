@@ -1,6 +1,8 @@
 -- One row per scenario, fuel and model year: the light-duty exhaust and permeation factors.
 --
 -- factor = sum(share * numerator / denominator)   (CRC 2012, section 3.2)
+--
+-- Commands store this view.
 select
     scenario,
     fuel,

@@ -2,7 +2,9 @@
 -- the scenario "none" (the report's 2005 case) each formulation is its own replacement.
 --
 -- A scenario fuel that has a default fuel's name replaces that fuel alone.
-with listed as (
+--
+-- Commands store this view.
+with gasoline as (
     select * from exhaust_formulation
 ),
 
@@ -13,13 +15,13 @@ paired as (
         own.formulation_id as scenario_id,
         own.share
     from ethanol_case as choice
-    inner join listed as own on own.role = 'fuel'
+    inner join gasoline as own on own.role = 'fuel'
     where choice.scenario_fuel = 'own'
     union all
     select choice.scenario, own.formulation_id, other.formulation_id, own.share * other.share
     from ethanol_case as choice
-    inner join listed as own on own.role = 'fuel'
-    inner join listed as other
+    inner join gasoline as own on own.role = 'fuel'
+    inner join gasoline as other
         on
             other.role = 'scenario'
             and own.season = other.season
@@ -43,5 +45,5 @@ select
     other.sulfur_ppm as scenario_sulfur_ppm,
     case when own.has_ether + other.has_ether > 0 then 1 else 0 end as has_ether
 from paired
-inner join listed as own on paired.default_id = own.formulation_id
-inner join listed as other on paired.scenario_id = other.formulation_id
+inner join gasoline as own on paired.default_id = own.formulation_id
+inner join gasoline as other on paired.scenario_id = other.formulation_id

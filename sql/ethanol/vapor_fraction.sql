@@ -2,6 +2,8 @@
 -- and denominator of the vapor factor. The scenario "none" changes no RVP and has none.
 --
 -- vapor rate = A * RVP + B * RVP^2 + C   (CRC 2012, Equations 7 and 8, Table 3-5)
+--
+-- Commands store this view.
 with side as (
     select 'default' as side union all select 'scenario'
 ),

@@ -6,6 +6,8 @@
 --   commingling = boost * (peak / reference boost) * 4 s * (1 - s - e / 2)
 --   waiver      = boost * s
 --   weathering  = max(0, c + d * T + f * RVP * T), T being the tank temperature
+--
+-- Commands store this view.
 with held as (
     select
         composite.*,

@@ -4,13 +4,15 @@
 -- oxygen wt% = vol% * the oxygenate's factor   (MOBILE6.2.03)
 -- Without shares, an oxygenate's share is its part of the oxygen, and its blend holds
 -- the listed vol% / share. That keeps both the mean volumes and the oxygen (project rule).
+--
+-- Commands store this view.
 with kind as (
     select oxygenate as blend, oxygen_wt_pct_per_vol_pct from mobile6_oxygenate
     union all
     select 'plain', 0
 ),
 
-listed as (
+row_blend as (
     select
         gasoline_row.*,
         kind.blend,
@@ -34,10 +36,10 @@ listed as (
 
 totalled as (
     select
-        listed.*,
+        row_blend.*,
         sum(listed_vol_pct * oxygen_wt_pct_per_vol_pct) over one_row as listed_oxygen_wt_pct,
         sum(listed_share) over one_row as listed_total_share
-    from listed
+    from row_blend
     where blend = 'plain' or listed_vol_pct > 0
     window one_row as (partition by role, fuel, season, row_in_fuel)
 ),

@@ -1,6 +1,8 @@
 -- One row per fuel and blend: its share of the market, and the mean oxygenate in it.
 --
 -- The means run over the gasoline that holds that oxygenate   (EPA 2002, section 3.2)
+--
+-- Commands store this view.
 select
     fuel,
     season,

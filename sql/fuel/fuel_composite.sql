@@ -1,6 +1,8 @@
 -- One row per fuel: its grades and formulations as one share-weighted gasoline.
 --
 -- property = sum(market share * property)   (EPA 2002, section 3.2)
+--
+-- Commands store this view.
 with base as (
     select
         fuel,

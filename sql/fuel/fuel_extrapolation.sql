@@ -1,4 +1,6 @@
 -- One row per fuel and property that lies outside the range that MOBILE6.2 accepts.
+--
+-- Commands store this view.
 with measured as (
     select
         composite.fuel,

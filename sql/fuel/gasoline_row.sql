@@ -3,7 +3,9 @@
 --
 -- T50 = a * (b - E200), T90 = c * (d - E300)   (CRC 2012, section 2.2)
 -- Shares that do not sum to 1 leave the weight empty, and with it every result.
-with listed as (
+--
+-- Commands store this view.
+with given as (
     select
         'fuel' as role, fuel, season, market_share, rvp_psi, sulfur_ppm,
         aromatics_vol_pct, olefins_vol_pct, benzene_vol_pct, e200_pct, e300_pct, t50_f, t90_f,
@@ -28,13 +30,13 @@ with listed as (
 
 totalled as (
     select
-        listed.*,
+        given.*,
         row_number() over (
             partition by role, fuel, season
             order by market_share, rvp_psi, aromatics_vol_pct, ethanol_vol_pct
         ) as row_in_fuel,
         sum(coalesce(market_share, 1)) over (partition by role, fuel, season) as total_share
-    from listed
+    from given
 )
 
 select

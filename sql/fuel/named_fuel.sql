@@ -10,8 +10,8 @@ select
     mtbe_vol_pct, etbe_vol_pct, ethanol_vol_pct, tame_vol_pct, sulfur_ppm,
     cast(null as double) as min_temp_f,
     cast(null as double) as max_temp_f
-from published_fuel as listed
-inner join epa_fuel_year as used on listed.year = used.listed_year
+from published_fuel as appendix
+inner join epa_fuel_year as used on appendix.year = used.listed_year
 union all
 select
     fuel,

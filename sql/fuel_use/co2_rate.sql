@@ -3,9 +3,9 @@
 --
 -- 2004: CO2 = g per gallon / mpg;  2002: less a * HC + b * CO   (NCHRP 2004, section 6)
 with whole as (
-    select listed.*, equation.per_hc, equation.per_co, {{ co2_g_per_mi("equation", "listed.mpg") }} as co2
-    from co2_input as listed
-    inner join nchrp_co2_equation as equation on listed.fuel_type = equation.fuel_type
+    select given.*, equation.per_hc, equation.per_co, {{ co2_g_per_mi("equation", "given.mpg") }} as co2
+    from co2_input as given
+    inner join nchrp_co2_equation as equation on given.fuel_type = equation.fuel_type
 )
 
 select

@@ -5,13 +5,13 @@
 -- (NCHRP 2004, section 6)
 with split as (
     select
-        listed.all_trucks_mpg,
+        given.all_trucks_mpg,
         constant.lighter_per_heavier_mpg,
-        listed.all_trucks_mpg * (
+        given.all_trucks_mpg * (
             constant.lighter_truck_share
             + constant.heavier_truck_share * constant.lighter_per_heavier_mpg
         ) as lighter_trucks_mpg
-    from truck_mpg_input as listed
+    from truck_mpg_input as given
     cross join nchrp_fuel_economy_constant as constant
 )
 

@@ -3,16 +3,18 @@
 -- sulfate = fuel sulfur * share converted * weight of hydrated sulfate
 -- carbon  = total PM - the sulfate at the sulfur that the rate was measured on
 -- organic = carbon * the class's fraction; elemental is the rest   (NCHRP 2004, section 3)
+--
+-- Commands store this view.
 with converted as (
     select
-        listed.*,
+        diesel.*,
         class.organic_carbon_fraction,
-        listed.sulfur_g_per_mi_per_ppm * class.sulfur_to_sulfate_fraction
+        diesel.sulfur_g_per_mi_per_ppm * class.sulfur_to_sulfate_fraction
         * weight.sulfate_per_sulfur * weight.hydrated_per_sulfate as sulfate_per_ppm
-    from vehicle_assumption as listed
-    inner join mobile6_particulate_class as class on listed.vehicle_class = class.vehicle_class
+    from vehicle_assumption as diesel
+    inner join mobile6_particulate_class as class on diesel.vehicle_class = class.vehicle_class
     cross join mobile6_sulfur_constant as weight
-    where listed.fuel_type = 'diesel'
+    where diesel.fuel_type = 'diesel'
 ),
 
 remaining as (

@@ -6,16 +6,18 @@
 -- sulfate = Table 3-3, linear in speed and in sulfur   (NCHRP 2004, section 3)
 -- Under the 2004 and 2007 standards, an intact catalyst's carbon is the limit less the sulfate
 -- of the gasoline vehicles at the limit's sulfur   (MOBILE6.2.03).
+--
+-- Commands store this view.
 with mixed as (
     select
-        listed.*,
+        gasoline_vehicle.*,
         kind.technology as catalyst_technology,
         kind.catalyst_kind,
         kind.has_air_injection,
         counterpart.carbon_group,
         case
-            when listed.fuel_type = 'gasoline' and listed.technology is not null
-                then case when listed.technology = kind.technology then 1 else 0 end
+            when gasoline_vehicle.fuel_type = 'gasoline' and gasoline_vehicle.technology is not null
+                then case when gasoline_vehicle.technology = kind.technology then 1 else 0 end
             when kind.catalyst_kind = 'none' then catalyst.no_catalyst
             else
                 case kind.catalyst_kind when 'oxidation' then catalyst.oxidation else catalyst.three_way end
@@ -23,22 +25,22 @@ with mixed as (
                     when 1 then air.air_share_of_catalysts else 1 - air.air_share_of_catalysts
                 end
         end as share,
-        case when listed.fuel_type = 'gasoline' then listed.deterioration_g_per_mi else 0 end
+        case when gasoline_vehicle.fuel_type = 'gasoline' then gasoline_vehicle.deterioration_g_per_mi else 0 end
             as added_g_per_mi,
-        case when listed.fuel_type = 'gasoline' then 1 - listed.gas_share_of_engines else 0 end
+        case when gasoline_vehicle.fuel_type = 'gasoline' then 1 - gasoline_vehicle.gas_share_of_engines else 0 end
             as gasoline_share,
-        ({{ held("listed.speed_mph", "constant.slow_speed_mph", "constant.fast_speed_mph") }}
+        ({{ held("gasoline_vehicle.speed_mph", "constant.slow_speed_mph", "constant.fast_speed_mph") }}
         - constant.slow_speed_mph) / (constant.fast_speed_mph - constant.slow_speed_mph) as fast_weight
-    from vehicle_assumption as listed
+    from vehicle_assumption as gasoline_vehicle
     inner join vehicle_class as counterpart
-        on listed.gasoline_counterpart = counterpart.vehicle_class
+        on gasoline_vehicle.gasoline_counterpart = counterpart.vehicle_class
     inner join mobile6_catalyst_share as catalyst
-        on {{ covers("catalyst", "listed", "gasoline_counterpart") }}
+        on {{ covers("catalyst", "gasoline_vehicle", "gasoline_counterpart") }}
     inner join mobile6_air_injection_share as air
-        on {{ covers("air", "listed", "gasoline_counterpart") }}
+        on {{ covers("air", "gasoline_vehicle", "gasoline_counterpart") }}
     cross join catalyst_technology as kind
     cross join nchrp_particulate_constant as constant
-    where listed.fuel_type = 'gasoline' or listed.natural_gas_share > 0
+    where gasoline_vehicle.fuel_type = 'gasoline' or gasoline_vehicle.natural_gas_share > 0
 ),
 
 with_sulfate as (
@@ -54,7 +56,7 @@ with_sulfate as (
 
 looked_up as (
     select
-        listed.*,
+        gasoline_vehicle.*,
         added_g_per_mi + case
             when leaded = 1 then carbon.leaded_g_per_mi
             when catalyst_kind = 'none' then carbon.non_catalyst_g_per_mi
@@ -80,16 +82,16 @@ looked_up as (
             else constant.late_catalyst_lead_share
         end as intact_lead_share,
         constant.lead_emitted_share as removed_lead_share
-    from with_sulfate as listed
+    from with_sulfate as gasoline_vehicle
     inner join nchrp_gasoline_carbon as carbon
         on
-            listed.carbon_group = carbon.carbon_group
-            and listed.model_year between coalesce(carbon.first_model_year, listed.model_year)
-            and coalesce(carbon.last_model_year, listed.model_year)
-    inner join size_fraction as cut on listed.size_um = cut.size_um
+            gasoline_vehicle.carbon_group = carbon.carbon_group
+            and gasoline_vehicle.model_year between coalesce(carbon.first_model_year, gasoline_vehicle.model_year)
+            and coalesce(carbon.last_model_year, gasoline_vehicle.model_year)
+    inner join size_fraction as cut on gasoline_vehicle.size_um = cut.size_um
     cross join nchrp_particulate_constant as constant
     left join mobile6_pm_limit as standard
-        on {{ covers("standard", "listed", "gasoline_counterpart") }}
+        on {{ covers("standard", "gasoline_vehicle", "gasoline_counterpart") }}
 )
 
 select

@@ -1,6 +1,8 @@
 -- One row per particle size in use: the share of each source's mass that is finer.
 --
 -- Linear between the printed cutoffs; the uncut size keeps all   (NCHRP 2004, Table 3-2)
+--
+-- Commands store this view.
 with size as (
     select distinct coalesce(vehicle.size_um, chosen.size_um) as size_um
     from vehicle

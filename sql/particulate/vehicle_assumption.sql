@@ -5,6 +5,8 @@
 -- fuel sulfur   = density * ppm / 1,000,000 / mpg
 -- A diesel's PM rate is the first of: the given one, its standard's, one that the report prints,
 -- and on request PART5's.
+--
+-- Commands store this view.
 with span as (
     select min(first_model_year) as first_year, max(last_model_year) as last_year
     from mobile6_fuel_economy

@@ -18,20 +18,20 @@ with gasoline as (
 
 joined as (
     select
-        listed.*,
-        listed.engine_share * (1 - listed.gas_share_of_engines) as liquid_share,
+        assumed.*,
+        assumed.engine_share * (1 - assumed.gas_share_of_engines) as liquid_share,
         case
-            when listed.fuel_type = 'gasoline' then listed.engine_share * gasoline.carbon
-            else listed.natural_gas_share * gasoline.carbon
+            when assumed.fuel_type = 'gasoline' then assumed.engine_share * gasoline.carbon
+            else assumed.natural_gas_share * gasoline.carbon
         end as gas_pm,
-        case when listed.fuel_type = 'gasoline' then gasoline.lead end as lead,
+        case when assumed.fuel_type = 'gasoline' then gasoline.lead end as lead,
         coalesce(diesel.sulfate_g_per_mi, gasoline.sulfate) as sulfate,
         coalesce(diesel.nh3_g_per_mi, gasoline.nh3) as nh3,
         diesel.organic_carbon_g_per_mi as organic,
         diesel.elemental_carbon_g_per_mi as elemental
-    from vehicle_assumption as listed
-    left join gasoline on listed.row_id = gasoline.row_id
-    left join diesel_exhaust as diesel on listed.row_id = diesel.row_id
+    from vehicle_assumption as assumed
+    left join gasoline on assumed.row_id = gasoline.row_id
+    left join diesel_exhaust as diesel on assumed.row_id = diesel.row_id
 )
 
 select

@@ -1,5 +1,5 @@
 -- One row per row of vehicle and pollutant that applies to it and can be known.
-with listed as (
+with wide_rate as (
     select
         wide.row_id,
         wide.label,
@@ -28,4 +28,4 @@ with listed as (
     cross join rate_pollutant as kind
 )
 
-select * from listed where g_per_mi is not null
+select * from wide_rate where g_per_mi is not null

@@ -4,12 +4,12 @@
 -- held within its bounds, and gap = min(highest, e + f * T)   (MOBILE6.2.03)
 with hourly as (
     select
-        listed.fuel,
-        listed.season,
-        listed.dispensed_rvp_psi,
+        gasoline.fuel,
+        gasoline.season,
+        gasoline.dispensed_rvp_psi,
         hour.vmt_share,
-        listed.min_temp_f + hour.part_of_rise * (listed.max_temp_f - listed.min_temp_f) as air_f
-    from fleet_fuel as listed
+        gasoline.min_temp_f + hour.part_of_rise * (gasoline.max_temp_f - gasoline.min_temp_f) as air_f
+    from fleet_fuel as gasoline
     cross join mobile6_refueling_hour as hour
 ),
 

@@ -4,28 +4,28 @@
 -- Stage II = efficiency * (year - start) / phase-in years, the fraction held within 0 to 1
 -- vented   = working * (1 - onboard efficiency) + (1 - working) * (1 - Stage II)
 -- g/mi     = vented * displacement / mpg + spillage   (MOBILE6.2.03)
-with dispensed as materialized (
+with dispensed as computed_once (
     select
-        listed.fuel,
-        listed.season,
-        listed.calendar_year,
+        conditions.fuel,
+        conditions.season,
+        conditions.calendar_year,
         pump.displacement_g_per_gal,
         vapor.ratio,
         coalesce(stage_ii_efficiency, 0) as light_efficiency,
         coalesce(stage_ii_heavy_efficiency, stage_ii_efficiency, 0) as heavy_efficiency,
-        coalesce({{ held("(listed.calendar_year - stage_ii_start) / stage_ii_phase_in", 0, 1) }}, 0)
+        coalesce({{ held("(conditions.calendar_year - stage_ii_start) / stage_ii_phase_in", 0, 1) }}, 0)
             as phased_in
-    from fleet_case as listed
-    inner join refueling_displacement as pump on listed.fuel = pump.fuel and listed.season = pump.season
-    inner join evaporative_ratio as vapor on listed.fuel = vapor.fuel and listed.season = vapor.season
+    from fleet_case as conditions
+    inner join refueling_displacement as pump on conditions.fuel = pump.fuel and conditions.season = pump.season
+    inner join evaporative_ratio as vapor on conditions.fuel = vapor.fuel and conditions.season = vapor.season
     left join stage_ii
         on coalesce(stage_ii.fuel, '') = case
-            when listed.fuel in (select fuel from stage_ii) then listed.fuel else ''
+            when conditions.fuel in (select fuel from stage_ii) then conditions.fuel else ''
         end
     where vapor.process = 'refueling' and vapor.pollutant = 'benzene'
 ),
 
-refueled as materialized (
+refueled as computed_once (
     select * from refueling_vehicle
 ),
 

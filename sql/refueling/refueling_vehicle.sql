@@ -4,7 +4,7 @@
 -- working  = onboard share * (1 - disabled share)
 -- spillage = g/gal * (1 - onboard efficiency * onboard share) / mpg   (MOBILE6.2.03)
 -- The program weighs spillage by the hours' shares of travel, which sum to 1.0001.
-with listed as (
+with aged_vehicle as (
     select
         chosen.calendar_year,
         chosen.season,
@@ -22,18 +22,18 @@ with listed as (
 
 equipped as (
     select
-        listed.*,
+        aged_vehicle.*,
         economy.mpg,
         coalesce(onboard.onboard_share, 0) as onboard_share,
         coalesce(onboard.onboard_share, 0) * (1 - coalesce(tampering.disabled_share, 0)) as working_share
-    from listed
-    inner join mobile6_fuel_economy as economy on {{ covers("economy", "listed") }}
-    left join mobile6_refueling_onboard as onboard on {{ covers("onboard", "listed") }}
+    from aged_vehicle
+    inner join mobile6_fuel_economy as economy on {{ covers("economy", "aged_vehicle") }}
+    left join mobile6_refueling_onboard as onboard on {{ covers("onboard", "aged_vehicle") }}
     left join mobile6_refueling_tampering as tampering
         on
-            listed.vehicle_class = tampering.vehicle_class
-            and listed.season = tampering.season
-            and listed.age between tampering.first_age and tampering.last_age
+            aged_vehicle.vehicle_class = tampering.vehicle_class
+            and aged_vehicle.season = tampering.season
+            and aged_vehicle.age between tampering.first_age and tampering.last_age
 )
 
 select

@@ -1,6 +1,6 @@
 -- One row per use, ethanol blend and SPECIATE profile: its weight. Profiles listed together
 -- are averaged (CRC 2012, section 4.2); E15 vapor and liquid lie midway between E10 and E20.
-with listed as (
+with assigned as (
     select
         profile_use,
         ethanol_blend,
@@ -9,9 +9,9 @@ with listed as (
     from crc_profile_assignment
 )
 
-select profile_use, ethanol_blend, profile, weight from listed
+select profile_use, ethanol_blend, profile, weight from assigned
 union all
-select listed.profile_use, midway.ethanol_blend, listed.profile, midway.weight * listed.weight
+select assigned.profile_use, midway.ethanol_blend, assigned.profile, midway.weight * assigned.weight
 from project_blend_interpolation as midway
-inner join listed
-    on midway.profile_use = listed.profile_use and midway.from_blend = listed.ethanol_blend
+inner join assigned
+    on midway.profile_use = assigned.profile_use and midway.from_blend = assigned.ethanol_blend

@@ -27,8 +27,8 @@ part as (
         market.newer_blend,
         market.season,
         class.vehicle_class,
-        listed.process,
-        case age.is_newer when 1 then listed.newer_profile_use else listed.older_profile_use end
+        speciated.process,
+        case age.is_newer when 1 then speciated.newer_profile_use else speciated.older_profile_use end
             as profile_use,
         case age.is_newer when 1 then market.newer_blend else market.older_blend end
             as ethanol_blend,
@@ -37,14 +37,14 @@ part as (
             when 1 then coalesce(newer.newer_pct, 0) else 100 - coalesce(newer.newer_pct, 0)
         end / 100.0 as share
     from market
-    inner join crc_speciation_process as listed on market.case_year = listed.case_year
+    inner join crc_speciation_process as speciated on market.case_year = speciated.case_year
     cross join crc_vehicle_class as class
     cross join age
     left join newer
         on
             market.case_year = newer.case_year
             and market.season = newer.season
-            and listed.process = newer.process
+            and speciated.process = newer.process
             and class.vehicle_type = newer.vehicle_type
 )
 

@@ -18,12 +18,12 @@ with sized as (
 part as (
     select
         sized.*,
-        listed.species_id,
-        listed.moles_per_mole,
-        sum(listed.moles_per_mole * size) over (partition by listed.mechanism, species_id) as whole
-    from mechanism_assignment as listed
+        assignment.species_id,
+        assignment.moles_per_mole,
+        sum(assignment.moles_per_mole * size) over (partition by assignment.mechanism, species_id) as whole
+    from mechanism_assignment as assignment
     inner join sized
-        on listed.mechanism = sized.mechanism and listed.model_species = sized.model_species
+        on assignment.mechanism = sized.mechanism and assignment.model_species = sized.model_species
 )
 
 select

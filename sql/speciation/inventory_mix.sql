@@ -3,17 +3,17 @@
 -- The weights already hold a class's mix of ages, so the model year makes no difference.
 with keyed as (
     select
-        listed.*,
+        amount.*,
         chosen.scenario,
         taken.speciation_process,
-        case when chosen.scenario = '2005' then listed.fuel else '' end as mix_fuel
-    from moves_inventory as listed
+        case when chosen.scenario = '2005' then amount.fuel else '' end as mix_fuel
+    from moves_inventory as amount
     cross join (select distinct scenario from speciation_mix) as chosen
     left join project_speciation_process as taken
         on
-            listed.process = taken.process
+            amount.process = taken.process
             and taken.case_year = case when chosen.scenario = '2005' then 2005 else 2020 end
-    where listed.pollutant = 'tog'
+    where amount.pollutant = 'tog'
 )
 
 select keyed.*, mix.mix_number

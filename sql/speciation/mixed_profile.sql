@@ -6,10 +6,10 @@
 -- A pollutant that lacks one of a mix's profiles is left out of that mix.
 with weight as (
     select
-        listed.*,
-        coalesce(listed.fuel, '') as fuel_key,
+        in_mix.*,
+        coalesce(in_mix.fuel, '') as fuel_key,
         count(*) over (partition by scenario, fuel, season, vehicle_class, process) as profiles
-    from profile_weight as listed
+    from profile_weight as in_mix
 ),
 
 held as (

@@ -2,17 +2,17 @@
 --
 -- weight = published weight / sum of the profile's weights, as four sum to less than 100
 select
-    listed.profile,
+    composition.profile,
     compound.name as compound,
     compound.cas,
-    100 * listed.weight_pct / whole.weight_pct as weight_pct,
+    100 * composition.weight_pct / whole.weight_pct as weight_pct,
     compound.is_voc,
     compound.is_hap,
     case when hap.species_id is null then 0 else 1 end as is_integrated,
     compound.species_id
-from speciate_composition as listed
+from speciate_composition as composition
 inner join (
     select profile, sum(weight_pct) as weight_pct from speciate_composition group by profile
-) as whole on listed.profile = whole.profile
-inner join speciate_compound as compound on listed.species_id = compound.species_id
-left join speciate_integrated_hap as hap on listed.species_id = hap.species_id
+) as whole on composition.profile = whole.profile
+inner join speciate_compound as compound on composition.species_id = compound.species_id
+left join speciate_integrated_hap as hap on composition.species_id = hap.species_id

@@ -1,9 +1,11 @@
 -- One row per mix of profiles and compound: its part of the TOG.
+--
+-- Commands store this view.
 with mixed as (
-    select mix.mix_number, listed.species_id, sum(mix.weight * listed.weight_pct) as weight_pct
+    select mix.mix_number, in_profile.species_id, sum(mix.weight * in_profile.weight_pct) as weight_pct
     from speciation_mix as mix
-    inner join profile_compound as listed on mix.profile = listed.profile
-    group by mix.mix_number, listed.species_id
+    inner join profile_compound as in_profile on mix.profile = in_profile.profile
+    group by mix.mix_number, in_profile.species_id
 )
 
 select

@@ -1,6 +1,6 @@
 -- One row per mix and SPECIATE profile in it. A mix is a scenario, season, vehicle class and
 -- process. The 2005 case has the pure markets e0 and e10, and your own fuels.
-with listed as (
+with mix_profile as (
     select * from profile_weight
     where fuel is null or fuel not in (select fuel from published_fuel)
     union all
@@ -10,6 +10,6 @@ with listed as (
 )
 
 select
-    listed.*,
+    mix_profile.*,
     dense_rank() over (order by scenario, fuel, season, vehicle_class, process) as mix_number
-from listed
+from mix_profile

@@ -2,6 +2,8 @@
 -- The Complex Model's are ratios to VOC, the others to TOG.
 --
 -- An oxygenate without an equation is not emitted. Any other toxic without one stays empty.
+--
+-- Commands store this view.
 {% set oxygenates = names_in("mobile6_oxygenate", "oxygenate") %}
 with older as (
     select

@@ -3,15 +3,17 @@
 --
 -- A term is (variable - center), or the product of two such; in a first-order change the
 -- center cancels. Sulfur is fixed, as its effect is already in the hydrocarbons.
+--
+-- Commands store this view.
 with seasonal as (
     select
         season.season,
-        listed.variable,
-        listed.center,
+        model_variable.variable,
+        model_variable.center,
         case season.season
-            when 'summer' then listed.summer_baseline else listed.winter_baseline
+            when 'summer' then model_variable.summer_baseline else model_variable.winter_baseline
         end as baseline
-    from mobile6_complex_variable as listed
+    from mobile6_complex_variable as model_variable
     cross join season
 ),
 

@@ -4,9 +4,9 @@ select
     base.pollutant,
     base.technology,
     base.base_mg_per_mi,
-    listed.technology as listed_for,
-    listed.variable || coalesce('_' || listed.second_variable, '') as term,
-    listed.coefficient
+    published.technology as listed_for,
+    published.variable || coalesce('_' || published.second_variable, '') as term,
+    published.coefficient
 from mobile6_complex_base_rate as base
-inner join mobile6_complex_coefficient as listed
-    on base.pollutant = listed.pollutant and listed.technology in ('all', base.technology)
+inner join mobile6_complex_coefficient as published
+    on base.pollutant = published.pollutant and published.technology in ('all', base.technology)

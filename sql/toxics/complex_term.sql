@@ -5,18 +5,18 @@ with paired as (
         blend.fuel,
         blend.season,
         blend.blend,
-        listed.technology,
-        listed.pollutant,
-        listed.term,
-        listed.listed_for,
-        listed.coefficient,
-        case listed.term
+        equation.technology,
+        equation.pollutant,
+        equation.term,
+        equation.listed_for,
+        equation.coefficient,
+        case equation.term
 {% for term in complex_terms %}
             when '{{ term }}' then blend.{{ term }}_change
 {% endfor %}
         end as change
     from complex_change as blend
-    cross join complex_coefficient as listed
+    cross join complex_coefficient as equation
 )
 
 select paired.*, {{ contribution("coefficient", "change") }} as contribution from paired

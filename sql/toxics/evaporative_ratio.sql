@@ -2,6 +2,8 @@
 --
 -- ratio = multiplier * (intercept + a * oxygen + b * RVP) * content / divisor
 -- (EPA 2002, Table 2.6). RVP is capped, and oxygen is that of the oxygenated blends alone.
+--
+-- Commands store this view.
 with vapor as (
     select
         base.*,

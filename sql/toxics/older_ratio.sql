@@ -11,10 +11,10 @@ with kind as (
 ),
 
 equation as (
-    select kind.blend, listed.*
+    select kind.blend, printed.*
     from kind
-    inner join epa_exhaust_equation as listed on listed.gasoline in ('all', kind.gasoline)
-    where listed.pollutant = kind.blend or listed.pollutant not in (select blend from kind)
+    inner join epa_exhaust_equation as printed on printed.gasoline in ('all', kind.gasoline)
+    where printed.pollutant = kind.blend or printed.pollutant not in (select blend from kind)
 ),
 
 term as (

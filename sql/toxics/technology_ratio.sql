@@ -2,6 +2,8 @@
 -- the off-cycle factor. Three-way technologies are ratios to VOC, the others to TOG.
 --
 -- ratio = sum of its blends' parts   (MOBILE6.2.03)
+--
+-- Commands store this view.
 select
     fuel,
     season,

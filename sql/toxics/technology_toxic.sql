@@ -1,5 +1,7 @@
 -- One row per exhaust technology and toxic: what does not depend on the fuel, which is the
 -- basis, the off-cycle factor and any fixed ratio   (EPA 2002, Tables 2.4 and 2.5).
+--
+-- Commands store this view.
 with modelled as (
     select pollutant from mobile6_complex_base_rate
     union

@@ -6,16 +6,16 @@ with ratio as (
         wide.season,
         'exhaust' as process,
         wide.technology,
-        listed.pollutant,
-        listed.basis,
-        case listed.pollutant
+        per_technology.pollutant,
+        per_technology.basis,
+        case per_technology.pollutant
 {% for toxic in toxics %}
-            when '{{ toxic }}' then {{ "wide.%s_ratio" % toxic if toxic in fitted_toxics else "listed.fixed_ratio" }}
+            when '{{ toxic }}' then {{ "wide.%s_ratio" % toxic if toxic in fitted_toxics else "per_technology.fixed_ratio" }}
 {% endfor %}
         end as ratio,
-        listed.off_cycle_factor
+        per_technology.off_cycle_factor
     from technology_ratio as wide
-    inner join technology_toxic as listed on wide.technology = listed.technology
+    inner join technology_toxic as per_technology on wide.technology = per_technology.technology
     union all
     select fuel, season, process, 'gasoline', pollutant, 'tog', ratio, cast(1 as double)
     from evaporative_ratio

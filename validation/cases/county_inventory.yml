@@ -57,8 +57,6 @@ worked_inventory:
       - {<<: *coded, link_id: 35, mode: EXH, rate_table: RPD}
       - {<<: *coded, link_id: 35, rate_table: RPD}
       - {<<: *coded, link_id: 35, rate_table: RPV}
-  store: &steps [inventory_row, inventory_kind, inventory_vehicle, inventory_part, inventory_treatment, inventory_fuel,
-                 inventory_use, fuel_blend, effective_rvp, blend_contribution, inventory_ratio, inventory_toxic_row, inventory_toxic]
   compare: >
     with ratio as (
       select (0.8551 * 1 + 0.12198 * 30 - 1.1626) / 100 as summer, (0.8551 * 1 + 0.12198 * 20 - 1.1626) / 100 as winter,
@@ -147,7 +145,6 @@ recorded_inventory:
       union all select link_id, calendar_year, model_year, fuel_type_id, reg_class_id, '86', tog,
       case process when 'start_exhaust' then 2 else 1 end from given
       union all select 0, calendar_year, model_year, 1, 20, '87', 2, null from car
-  store: *steps
   compare: >
     with part as (
       select (select emissions / voc from car inner join recorded_toxics
@@ -172,7 +169,6 @@ default_model_years:
   summary: Each model year's part of the VOC
   define:
     inventory_kind: select distinct calendar_year, cast(null as integer) as model_year from independent_weights
-  store: [model_year_weight]
   # The other implementation had unrounded inputs. Ours have six decimals (shares) and five digits (rates).
   compare: >
     select cast(source_type_id as text) || ' ' || cast(model_year as text) || ' in ' || cast(calendar_year as text)
@@ -208,7 +204,6 @@ inventory_codes:
       select row_number() over (order by scc, vehicle_class) as link_id, * from line
     inventory_record: select *, 2020 as calendar_year, 2005 as model_year, 'VOC' as pollutant_code, 1 as amount from listed
     hydrocarbon_option: [{voc_per_tog: 0.8}]
-  store: [inventory_row, inventory_kind, inventory_vehicle, inventory_part]
   compare: >
     select coalesce(listed.scc, vehicle_class) || ', TOG per VOC' as subject, 1e-12 as tolerance,
     case when process like '%exhaust' then 1 / 0.8 else 1 end as expected, tog_per_voc as computed

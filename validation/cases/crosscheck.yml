@@ -5,7 +5,6 @@ recorded_moves_ratios:
   inputs:
     fuel: select * from recorded_moves_fuels where fuel like '%1' or fuel = 'moves_9114'
     fuel_year: select distinct fuel, season, calendar_year from fuel inner join recorded_moves_ratios using (fuel)
-  store: [moves_gasoline, moves_complex_ratio, moves_log_ratio, moves_ratio]
   compare: >
     select fuel || ' ' || cast(model_year as text) || ' in ' || cast(calendar_year as text) || ' ' || pollutant
     as subject, moves5_ratio as expected, ratio as computed,
@@ -31,7 +30,6 @@ worked_crosscheck:
       - {<<: *e10, fuel: high, benzene_vol_pct: 3.8}
     fuel_year: select distinct fuel, season, 2020 as calendar_year from fuel
     crosscheck_class: [{vehicle_class: LDGV}, {vehicle_class: MC}, {vehicle_class: LDDV}, {vehicle_class: HDDV8b}]
-  store: [formulation, fuel_blend, effective_rvp, on_road_ratio, moves_gasoline, moves_ratio, crosscheck_ratio]
   compare: >
     with worked (fuel, vehicle_class, model_year, pollutant, mobile6, moves5, outside) as (values
       ('e10', 'MC', 1996, 'benzene', (0.8551 * 0.713 + 0.12198 * 23.14 - 1.1626) / 100 / 0.83446, 0.0372268, 0),

@@ -6,7 +6,6 @@ independent_factors:
     fuel: select *, 0 as benzene_vol_pct from independent_factor_fuels
     ethanol_scenario: seed
     ethanol_case: seed
-  store: [exhaust_formulation, ethanol_factor]
   compare: >
     select other.scenario || ' ' || other.fuel || ' ' || other.vehicle_class || ' ' || other.process
     || ' ' || other.pollutant as subject, other.factor as expected, ours.factor as computed,
@@ -25,7 +24,6 @@ reference_gasoline:
     fuel: &reference select 'reference' as fuel, 'summer' as season, * from crc_reference_gasoline
     ethanol_scenario: *reference
     ethanol_case: [{scenario: reference, scenario_fuel: named, calendar_year: 2020}]
-  store: [exhaust_formulation]
   compare: >
     select vehicle_class || ' ' || process || ' ' || pollutant as subject, 1 as expected,
     factor as computed, 1e-12 as tolerance from ethanol_factor
@@ -35,7 +33,6 @@ record_count:
   inputs:
     fuel: *reference
     ethanol_case: &base_case [{scenario: none, scenario_fuel: own, calendar_year: 2005}]
-  store: [exhaust_formulation]
   values:
     - {subject: "records for 3,110 counties in 2005", printed: "559800", from: 3110 * count(*) from ethanol_factor}
 
@@ -48,7 +45,6 @@ pm_remark:
                 benzene_vol_pct: 1, t50_f: 215, t90_f: 342}
       - {<<: *heavy, fuel: t90_350, t90_f: 350}
     ethanol_case: *base_case
-  store: [exhaust_formulation, model_year_factor]
   values:
     - {subject: PM factor at T90 342, printed: "1.60", from: max(pm_factor) from model_year_factor where fuel = 't90_342'}
     - {subject: PM factor at T90 350, printed: "2.45", from: max(pm_factor) from model_year_factor where fuel = 't90_350'}
@@ -57,7 +53,6 @@ profile_weights:
   source: CRC 2012, section 4.2
   given: [crc_reference_gasoline]
   inputs: {fuel: *reference}
-  store: [profile_weight]
   values:
     - subject: 2005 summer car exhaust from 2001 and later
       printed: "0.200"
@@ -104,7 +99,6 @@ worked_adjustment:
       - &row {fuel: plain, season: summer, vehicle_class: LDGV, model_year: 2003, process: permeation, pollutant: tog, emissions: 3}
       - {<<: *row, model_year: 2000}
       - {<<: *row, fuel: mixed, model_year: 2004}
-  store: [exhaust_formulation, exhaust_effect, ethanol_factor]
   compare: >
     with outside (fuel, running_exhaust, permeation, evap_vapor) as (values
       ('edge', 0, 0, 0), ('volatile', 1, 0, 0), ('heavy', 1, 0, 0), ('e21', 1, 1, 0), ('ether', 0, 0, 1), ('calm', 0, 0, 1)

@@ -7,15 +7,6 @@ recorded_fleet:
     fleet_year: select distinct calendar_year from recorded_fleet_fuels
   define: &years
     fuel_year: select fuel, season, calendar_year from recorded_fleet_fuels
-  store: &steps
-    - fuel_blend
-    - effective_rvp
-    - fleet_fuel
-    - fleet_case
-    - fleet_vehicle_rate
-    - fleet_vehicle: select distinct calendar_year, season, vehicle_class, model_year from fleet_vehicle_rate
-    - technology_mix
-    - vehicle_process
   compare: >
     select fuel || ' ' || pollutant as subject, recorded.mg_per_mi as expected,
     ours.mg_per_mi as computed, 0.03 * recorded.mg_per_mi as tolerance
@@ -27,7 +18,6 @@ independent_fleet:
   summary: Default fleet mg/mi of 40 fuels and years
   inputs: *fuels
   define: *years
-  store: *steps
   compare: >
     select fuel || ' ' || pollutant as subject, reference_mg_per_mi as expected,
     ours.mg_per_mi as computed, 1e-5 * reference_mg_per_mi as tolerance
@@ -51,7 +41,6 @@ independent_fleet_limits:
       - {<<: *hot, fuel: freezing, min_temp_f: 0, max_temp_f: 10}
     fuel: select *, 30 as aromatics_vol_pct, 10 as olefins_vol_pct, 1 as benzene_vol_pct, 45 as e200_pct, 82 as e300_pct from given
     fuel_year: select distinct fuel, season, calendar_year from given
-  store: [fuel_blend, effective_rvp, fleet_fuel, fleet_case, fleet_vehicle_rate, fleet_hydrocarbons]
   compare: >
     with ours as (
       select fuel, fleet_class, sum(case when process like '%exhaust' then vmt * tog end) as tog,
@@ -84,14 +73,18 @@ pooled_fleet:
   define:
     fleet_vehicle_rate: >
       select 'a' as fuel, 'summer' as season, 2007 as calendar_year, 'LDGV' as fleet_class, 'LDGV' as vehicle_class,
-      year as model_year, 10 as vmt, 3 as start_tog, year - 2000 as start_voc, 0 as running_tog, 0 as running_voc,
+      year as model_year, year as oldest_model_year, 10 as vmt, 3 as start_tog, year - 2000 as start_voc, 0 as running_tog, 0 as running_voc,
       0.5 as hot_soak_g_per_mi, 0 as diurnal_g_per_mi, 0 as running_loss_g_per_mi, 0 as resting_loss_g_per_mi,
       0 as refueling_g_per_mi from year where year in (2001, 2002)
-    technology_mix: select calendar_year, season, vehicle_class, model_year, 1 as mix_id from fleet_vehicle_rate
-    evaporative_ratio: select 'a' as fuel, 'summer' as season, process, 'benzene' as pollutant, 0.02 as ratio from process
-    mix_ratio: >
-      select 'a' as fuel, 'summer' as season, 1 as mix_id
+    fuel_year: select distinct fuel, season, calendar_year from fleet_vehicle_rate
+    fleet_ratio_key: >
+      select calendar_year, season, vehicle_class, model_year, process, 0 as fixed_set_id,
+      case emission_type when 'exhaust' then 1 else -1 end as mix_id
+      from fleet_vehicle_rate cross join process
+    fleet_mix_ratio: >
+      select 'a' as fuel, 'summer' as season, 1 as mix_id, 'exhaust' as emission_type
       {% for name in toxics %}, 0.01 as {{ name }}_to_tog, 0.04 as {{ name }}_to_voc{% endfor %}
+      union all select 'a', 'summer', -1, 'evaporative'{% for name in toxics %}, 0.02, 0{% endfor %}
     fleet_case: select distinct fuel, season, calendar_year, 2007 as table_year, 1 as weather_extrapolated, 0 as sulfur_extrapolated from fleet_vehicle_rate
     fleet_travel: select 2007 as table_year, 'summer' as season, 'LDGV' as fleet_class, 20 as class_vmt, 50 as fleet_vmt
     fuel_extrapolation: select 'b' as fuel, 'summer' as season

@@ -48,7 +48,6 @@ worked_blends:
          e200_pct: 70.1, mtbe_vol_pct: 0, ethanol_vol_pct: 10.8}
       - {<<: *base, fuel: mild, min_temp_f: 20, max_temp_f: 40}
       - {<<: *base, fuel: steady, min_temp_f: 90, max_temp_f: 90}
-  store: [gasoline_row, fuel_blend, fuel_composite]
   compare: >
     with worked (fuel, blend, share, volume) as (values
       ('average', 'mtbe', 5 * 0.1786 / (5 * 0.1786 + 2 * 0.3488), (5 * 0.1786 + 2 * 0.3488) / 0.1786),

@@ -16,7 +16,6 @@ worked_hydrocarbons:
               last_model_year: 2050, basis: tog, value: 40}
       - {<<: *hap, pollutant: of_pm, basis: pm}
       - {<<: *hap, pollutant: of_voc, basis: voc, vehicle_class: HDDV8b}
-  store: [fuel_blend, effective_rvp, blend_contribution, vehicle_process, mix_ratio, hydrocarbon_row]
   compare: >
     with worked (pollutant, grams) as (values
       ('benzene', 30 * 2 / 0.8 * 0.0200 + 10 * 3 * 0.0105), ('of_tog', 30 * 2 / 0.8 * 0.040),
@@ -32,14 +31,14 @@ counted_miles:
   inputs:
     hydrocarbon_group: >
       with line (vehicle_key, place_key, process, vmt) as (values
-        ('two places', 'x', 'start', 10), ('two places', 'x', 'start', 5), ('two places', 'x', 'soak', 15),
-        ('two places', 'y', 'start', 20), ('two places', 'y', 'soak', 20),
-        ('labels', 'x', 'start', 10), ('labels', 'y', 'soak', 10),
-        ('rounded labels', 'x', 'start', 10000), ('rounded labels', 'y', 'soak', 9991),
-        ('conflict', 'x', 'start', 10000), ('conflict', 'x', 'soak', 9989.8),
-        ('a lacking process', 'x', 'start', 10000), ('a lacking process', 'x', 'soak', 9991), ('a lacking process', 'y', 'start', 20),
-        ('nearly covered', 'x', 'start', 9991), ('nearly covered', 'y', 'soak', 9),
-        ('uneven', 'x', 'start', 9989), ('uneven', 'y', 'soak', 11)
+        ('two places', 'x', 'start_exhaust', 10), ('two places', 'x', 'start_exhaust', 5), ('two places', 'x', 'hot_soak', 15),
+        ('two places', 'y', 'start_exhaust', 20), ('two places', 'y', 'hot_soak', 20),
+        ('labels', 'x', 'start_exhaust', 10), ('labels', 'y', 'hot_soak', 10),
+        ('rounded labels', 'x', 'start_exhaust', 10000), ('rounded labels', 'y', 'hot_soak', 9991),
+        ('conflict', 'x', 'start_exhaust', 10000), ('conflict', 'x', 'hot_soak', 9989.8),
+        ('a lacking process', 'x', 'start_exhaust', 10000), ('a lacking process', 'x', 'hot_soak', 9991), ('a lacking process', 'y', 'start_exhaust', 20),
+        ('nearly covered', 'x', 'start_exhaust', 9991), ('nearly covered', 'y', 'hot_soak', 9),
+        ('uneven', 'x', 'start_exhaust', 9989), ('uneven', 'y', 'hot_soak', 11)
       ) select *, 'all' as travel_key from line
   compare: >
     with worked (vehicle_key, expected) as (values
@@ -73,8 +72,7 @@ fuels_of_different_years:
       - {<<: *early, calendar_year: 2007, vehicle_class: HDDV8b}
       - {<<: *early, fuel: b, calendar_year: 2010, vehicle_class: HDDV8b}
     fleet_year: []
-  store: [fuel_blend, effective_rvp, vehicle_process, mix_ratio]
   compare: >
     with worked (calendar_year, grams) as (values (2000, 2 * 0.0200), (2007, 2 * 0.0105), (2010, 2 * 0.0105))
     select 'benzene in ' || calendar_year as subject, grams as expected, emissions as computed, 1e-9 as tolerance
-    from worked left join (select * from toxic_emission where pollutant = 'benzene') using (calendar_year)
+    from worked left join (select * from hydrocarbon_emission where pollutant = 'benzene') using (calendar_year)

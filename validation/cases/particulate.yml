@@ -4,7 +4,6 @@ recorded_rates:
   given: [nchrp_gasoline_carbon, nchrp_ammonia]
   summary: PM components, SO2, NH3, CO2 and idle PM
   inputs: {vehicle: select * from recorded_vehicles}
-  store: &steps [vehicle_assumption, size_fraction, gasoline_exhaust, diesel_exhaust, vehicle_component]
   compare: >
     with ours as (
       select row_id, pollutant, g_per_mi as rate from vehicle_rate
@@ -21,7 +20,6 @@ gasoline_examples:
       - &truck {label: intact, vehicle_class: LDGT4, model_year: 1995, sulfur_ppm: 300, technology: three_way, size_um: 10}
       - {<<: *truck, label: removed, size_um: 30, catalyst_removed_share: 0.085}
       - {<<: *truck, label: leaded, size_um: 30, technology: non_catalyst, mpg: 20, lead_g_per_gal: 1, leaded: 1}
-  store: *steps
   values:
     - {subject: carbon with 8.5% of catalysts removed, printed: "0.0054", from: gas_pm_g_per_mi from vehicle_component where label = 'removed'}
     - {subject: carbon as PM10, printed: "0.00417", from: gas_pm_g_per_mi from vehicle_component where label = 'intact'}
@@ -36,7 +34,6 @@ gasoline_sulfate:
     vehicle:
       - &car {label: slow, vehicle_class: LDGV, model_year: 1995, sulfur_ppm: 340, technology: three_way, speed_mph: 10}
       - {<<: *car, label: midway, speed_mph: 27.2, sulfur_ppm: 170}
-  store: *steps
   values:
     - {subject: sulfate when slow, printed: "0.0050", from: sulfate_g_per_mi from vehicle_component where label = 'slow'}
     - {subject: sulfate midway at half the sulfur, printed: "0.0015", from: sulfate_g_per_mi from vehicle_component where label = 'midway'}
@@ -47,7 +44,6 @@ diesel_example:
   inputs:
     vehicle:
       - {vehicle_class: HDDV8b, model_year: 1996, sulfur_ppm: 300, diesel_pm_g_per_mi: 0.2375, mpg: 6.3, size_um: 30}
-  store: *steps
   values:
     - {subject: gallons per mile, printed: "0.159", from: 1 / mpg from vehicle_assumption}
     - {subject: sulfur burned at 500 ppm, printed: "0.256", from: sulfur_g_per_mi_per_ppm * base_sulfur_ppm from vehicle_assumption}
@@ -78,7 +74,6 @@ wear_examples:
       - {<<: *car, label: coarse, size_um: 10}
       - {<<: *car, label: fine, size_um: 2.5}
       - {label: truck, vehicle_class: HDDV8b, model_year: 1996, sulfur_ppm: 300, size_um: 2.5}
-  store: *steps
   values:
     - {subject: tire wear of a car, printed: "0.008", from: tire_g_per_mi from vehicle_component where label = 'all'}
     - {subject: brake wear, printed: "0.0128", from: brake_g_per_mi from vehicle_component where label = 'all'}
@@ -116,7 +111,6 @@ natural_gas:
     natural_gas_blend_input: seed
     ftp_split_input: seed
     vehicle: [{vehicle_class: HDDBT, model_year: 2000, sulfur_ppm: 300, natural_gas_share: 1, size_um: 30}]
-  store: *steps
   values:
     - {subject: "CO at a share of 0.1, 0.9 * 38.7 + 0.1 * 5.8", printed: "35.41", from: g_per_mi from natural_gas_blend}
     - {subject: "taxi running NOx, (0.160 + 5 * 0.013) * 0.900", printed: "0.2025", from: running_g_per_mi from ftp_split where pollutant = 'nox'}

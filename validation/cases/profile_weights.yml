@@ -6,7 +6,6 @@ printed_profile_weights:
             aromatics_vol_pct: 30, olefins_vol_pct: 10, benzene_vol_pct: 1, e200_pct: 45, e300_pct: 82}},
            {fuel: split, season: winter, rvp_psi: 12, ethanol_vol_pct: 10, ethanol_share: 0.3, <<: *rest}]
   define: {wanted: select 0 as is_midway}
-  store: [fuel_blend, profile_weight]
   # Profiles 8854 and 5486 stand for the printed 8754 and 5468: errata crc-profile-8754 and crc-profile-5468.
   compare: &weights >
     with line (year, process, kind, car_summer, car_winter, truck_summer, truck_winter) as (values
@@ -51,7 +50,6 @@ midway_profile_weights:
   summary: The weights of E15 vapor and liquid
   inputs: *market
   define: {wanted: select 1 as is_midway}
-  store: [fuel_blend, profile_weight]
   compare: *weights
 
 mixed_gspro:

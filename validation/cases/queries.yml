@@ -22,20 +22,22 @@ explained_fleet:
     fleet_travel: >
       select 2007 as table_year, season, fleet_class, sum(vmt)::double as class_vmt, 100 as fleet_vmt
       from fleet_vehicle_rate group by season, fleet_class
-    hap_emission: select *, 'toluene' as pollutant, 0.1 * tog as emissions from fleet_hydrocarbons
+    hap:
+      - {pollutant: toluene, emission_type: exhaust, vehicle_class: LDDT34, first_model_year: 1951,
+         last_model_year: 2050, basis: tog, value: 100}
     fleet_vehicle: select calendar_year, season, vehicle_class, model_year from fleet_vehicle_rate
     fuel_year: [{fuel: a, season: summer, calendar_year: 2007}]
   define:
     fleet_question: select 'benzene' as pollutant, null::text as fleet_class, null::text as process
-  store:
-    - fuel_blend
-    - effective_rvp
-    - on_road_ratio
-    - technology_mix
-    - fleet_toxic_part
+    # The path, for these vehicles in the place of the default fleet's.
+    fleet_ratio_key: select *, (vehicle_class = 'LDDT34')::integer as fixed_set_id from vehicle_process
+    fleet_mix_ratio: select * from mix_ratio
+    fixed_set_ratio: >
+      select 1 as fixed_set_id, 'toluene' as pollutant, 7 as pollutant_order, 0.1::double as ratio_to_tog,
+      0 as ratio_to_voc, 0 as ratio_to_pm, 0 as g_per_mi, 0 as g_per_mi_per_odometer_mi
   compare: >
     with total as materialized (
-      select *, row_number() over () as place from ({{ query("fleet_total", chosen=["fleet_class"], with_haps=true) }}
+      select *, row_number() over () as place from ({{ query("fleet_total", chosen=["fleet_class"]) }}
       )
     ), narrowed as (
       with fleet_question as (select 'benzene' as pollutant, 'LDDT' as fleet_class, null::text as process)
@@ -68,7 +70,7 @@ explained_fleet:
       union all select 'class toluene', 1000 * 0.1 * 150 / 50, sum(mg_per_mi) from total
       where fleet_class = 'LDDT' and pollutant = 'toluene'
       union all select 'class benzene, explained', 1000 * 0.0200 * 150 / 50, sum(value) from narrowed where quantity = 'mg per mile of LDDT'
-      union all select 'first line of the second class', 7 + 1, min(place) from total where fleet_class = 'LDDT'
+      union all select 'first line of the second class', 6 + 1, min(place) from total where fleet_class = 'LDDT'
       union all select 'extrapolated sulfur', 1, min(extrapolated) from total
     )
     select *, 1e-9 as tolerance from compared
@@ -84,7 +86,6 @@ explained_ratio:
       - {technology: ldg_oxcat, pollutant: acetaldehyde, process: exhaust}
       - {technology: ldg_noncat, pollutant: mtbe, process: exhaust}
       - {technology: tech_1, pollutant: butadiene, process: exhaust}
-  store: [fuel_blend, fuel_composite, effective_rvp, complex_change, complex_rate, blend_ratio]
   compare: >
     with ours as materialized (
       select *, row_number() over () as place from ({{ query("explanation") }}
@@ -105,16 +106,14 @@ explained_ratio:
 inventory_files:
   source: Arithmetic on invented rows, in the layouts of SMOKE's FF10 and MOBILE6's database output
   evidence: implementation
-  summary: Totals of an inventory, FF10 lines, rates over all roads, summed miles and a split change
+  summary: FF10 lines, rates over all roads, and a split change
   engines: [duckdb]
   inputs:
-    toxic_rows: >
-      select *, 'x' as assumed, 2 * amount as shifted_emissions from (
-        select 1 as row_id, 'whole' as county, 1 as has_exhaust, 1.0 as share, 2 as amount
-        union all select 2, 'whole', 0, 1.0, 3 union all select 3, 'split', 0, 1.0, 5 union all select 4, 'split', 0, 0.5, 7
-      )
-    inventory_toxic:
-      - &toxic {county: "00001", scc: "2201210080", mode: EXH, pollutant: benzene, month: 1, emissions: 4000.0}
+    inventory_source: >
+      select 1 as source_key, '00001' as county_code, '2201210080' as scc, 'EXH' as mode, null::integer as fuel_type_id,
+      null::integer as source_type_id, null::integer as road_type_id, null::integer as process_id
+    inventory_emission:
+      - &toxic {source_key: 1, pollutant: benzene, month: 1, emissions: 4000.0}
       - {<<: *toxic, emissions: 2000.0}
       - {<<: *toxic, month: 12, emissions: 1000.0}
     mobile6_row:
@@ -127,32 +126,15 @@ inventory_files:
       - &run {fuel: a, calendar_year: 1990, pollutant: benzene, mg_per_mi: 9.0}
       - {<<: *run, fuel: b, mg_per_mi: 7.0}
       - {<<: *run, fuel: b, calendar_year: 2000, mg_per_mi: 2.0}
-    miles:
-      - {travel_key: all, vehicle_key: car, place_key: x, process: start, vmt: 10.0}
-      - {travel_key: all, vehicle_key: bus, place_key: x, process: start, vmt: 5.0}
   define:
-    wide: >
-      select *{% for name in toxics %}, amount as {{ name }}_emissions, 10 * amount as {{ name }}_reported{% endfor %}
-      from toxic_rows
-    total: '{{ query("inventory_total", rows="select * from wide", chosen=["county"], defaults=["x"]) }}'
-    ff10: '{{ query("ff10_line", header=["#YEAR 2020"], country="US", tons=0.0005, shown=[]) }}'
+    ff10: '{{ query("ff10_line", header=["#YEAR 2020"], country="US", tons=0.0005) }}'
     rate: '{{ query("mobile6_rate") }}'
     change: '{{ query("fleet_change", first_year=1990, second_year=2000) }}'
-    travel: >
-      {{ query("travel_part", part="miles",
-      vehicle_travel="select *, 'agreed' as travel_status from hydrocarbon_group") }}
   compare: >
-    with whole as (select * from total where county = 'whole'
-    ), field as (select string_split(line, ',') as field from ff10 where line like 'US%'
+    with field as (select string_split(line, ',') as field from ff10 where line like 'US%'
     ), running as (select * from rate where process = 'running_exhaust'
     ), compared (subject, expected, computed) as (
-      select 'total', 2 + 3, benzene_emissions from whole
-      union all select 'total of its own', 20 + 30, benzene_reported from whole
-      union all select 'total per unit of exhaust share', 4 + 6, shifted_emissions from whole
-      union all select 'a total with exhaust', 1, has_exhaust from whole
-      union all select 'first line of a total', 1, row_id from whole
-      union all select 'totals of its own, where one row is divided', 1, count(benzene_reported) from total
-      union all select 'FF10 fields', 45, len(field) from field
+      select 'FF10 fields', 45, len(field) from field
       union all select 'FF10 pollutant', 71432, replace(field[8], 'EXH__', '')::integer from field
       union all select 'FF10 year', (4000 + 2000 + 1000) / 2000, field[9]::double from field
       union all select 'FF10 January', (4000 + 2000) / 2000, field[21]::double from field
@@ -163,33 +145,79 @@ inventory_files:
       union all select 'first line of a rate', 1, row_id from running
       union all select 'rates that lack roads', 1, count(*) from rate where lacks_roads
       union all select 'g/mi of starts', 2, sum(rate) from rate where process = 'start_exhaust'
-      union all select 'miles of two vehicles', 10 + 5, sum(vmt) from travel
       union all select 'effect of the fuel', 7 - 9, fuel_effect from change
       union all select 'effect of the fleet', 2 - 7, fleet_effect from change
     )
     select *, 1e-9 as tolerance from compared
 
-fast_paths:
-  source: Arithmetic on invented rows
+inventory_totals:
+  source: Arithmetic on EPA 2002, Table 2.3's diesel ratios, and on MOVES5's split of diesel passenger trucks of 1995
   evidence: implementation
-  summary: Miles of vehicles that are the same in every process, and the place of a factor in a list
+  summary: Totals of an inventory by county and by class, with its own figures
   engines: [duckdb]
   inputs:
-    hydrocarbon_group: >
-      with line (travel_key, vehicle_key, place_key, process, vmt) as (values
-        ('even', 1, 1, 'exhaust', 10), ('even', 1, 1, 'diurnal', 10), ('even', 1, 2, 'exhaust', 20),
-        ('even', 1, 2, 'diurnal', 20), ('even', 2, 1, 'exhaust', 5),
-        ('other miles', 1, 1, 'exhaust', 10), ('other miles', 1, 1, 'diurnal', 11),
-        ('other processes', 1, 1, 'exhaust', 10), ('other processes', 1, 2, 'diurnal', 10)
-      ) select * from line
+    fuel: *fuel
+    county_fuel: [{fuel: a, season: summer}]
+    inventory_record:
+      - &truck {county_code: "00001", calendar_year: 2020, month: 7, scc: "2202620001", model_year: 2000,
+                reg_class_id: 47, pollutant_code: VOC, amount: 2}
+      - {<<: *truck, pollutant_code: "71432", amount: 20}
+      - {<<: *truck, month: null, amount: 3}
+      - {<<: *truck, month: null, pollutant_code: "71432", amount: 30}
+      - &pickup {<<: *truck, county_code: "00002", scc: "2202310001", model_year: 1995, reg_class_id: null, amount: 5}
+      - {<<: *pickup, pollutant_code: "71432", amount: 50}
+  define:
+    by_county: select * from ({{ query("inventory_total", chosen=["county_code"]) }}) where pollutant = 'benzene'
+    by_class: >
+      select * from ({{ query("inventory_total", chosen=["county_code", "vehicle_class"]) }}
+      ) where pollutant = 'benzene'
+  compare: >
+    with compared (subject, expected, computed) as (
+      select 'total', (2 + 3) * 0.0105, sum(emissions) from by_county where county = '00001'
+      union all select 'total of its own', 20 + 30, sum(reported_emissions) from by_county where county = '00001'
+      union all select 'all that a total assumes', 1, count(*) from by_county where assumed = 'tog, season'
+      union all select 'light part of a divided row', 5 * 0.31067 * 0.0200, sum(emissions) from by_class where vehicle_class = 'LDDT34'
+      union all select 'its own figures, but for the divided row', 20 + 30, sum(reported_emissions) from by_class
+    )
+    select *, 1e-9 as tolerance from compared
+
+chosen_totals:
+  source: Arithmetic on EPA 2002, Table 2.3's diesel ratios
+  evidence: implementation
+  summary: Totals of a table of rates by a column of its own, and the row whose miles conflict
+  engines: [duckdb]
+  inputs:
+    fuel: *fuel
+    hydrocarbons:
+      - &rate {fuel: a, season: summer, calendar_year: 2007, vehicle_class: HDDV8b, model_year: 2000,
+               process: running_exhaust, tog: 2, vmt: 10, place: city}
+      - {<<: *rate, model_year: 2001, tog: 1, vmt: 30}
+      - {<<: *rate, place: rural, vmt: 7}
+      - {<<: *rate, place: rural, vmt: 1, process: start_exhaust}
+      - {<<: *rate, place: rural, vmt: 7, process: crankcase}
+  define:
+    chosen_travel: '{{ query("hydrocarbon_travel", chosen=["place"], own_columns=[]) }}'
+    total: '{{ query("hydrocarbon_total", chosen=["place"], per_mile=true) }}'
+    conflict: '{{ query("conflicting_miles", chosen=["place"], own_columns=[]) }}'
+  compare: >
+    with compared (subject, expected, computed) as (
+      select 'mg/mi', 1000 * 0.0105 * (2 * 10 + 1 * 30) / (10 + 30), sum(mg_per_mi) from total
+      where place = 'city' and pollutant = 'benzene'
+      union all select 'vehicles whose miles conflict', 1, sum(conflicting_vehicles) from chosen_travel
+      union all select 'the row that differs', 4, sum(row_id) from conflict
+    )
+    select *, 1e-9 as tolerance from compared
+
+placed_factors:
+  source: Arithmetic on invented rows
+  evidence: implementation
+  summary: The place of a factor in a list
+  engines: [duckdb]
+  inputs:
     ethanol_factor: [{fuel: a, season: summer, vehicle_class: LDGV, model_year: 2001, process: permeation,
                       pollutant: tog, factor: 2.0, extrapolated: 0}]
     factor_fuel: select fuel, season, 3 as fuel_number from ethanol_factor
     factor_line: select vehicle_class, model_year, process, pollutant, 7 as line_number from ethanol_factor
   define:
-    travel: '{{ query("even_travel", has_places=true) }}'
     placed: '{{ query("placed_factor", lines=180) }}'
-  compare: >
-    select 'miles' as subject, 10 + 20 + 5 as expected, sum(vmt) as computed, 0 as tolerance from travel where travel_key = 'even'
-    union all select 'totals that this query may settle', 1, count(travel_status), 0 from travel
-    union all select 'place', 3 * 180 + 7, max(place), 0 from placed
+  compare: select 'place' as subject, 3 * 180 + 7 as expected, max(place) as computed, 0 as tolerance from placed

@@ -62,7 +62,6 @@ recorded_refueling:
     stage_ii: >
       select fuel, stage_ii_start_year as stage_ii_start, cast(stage_ii_phase_in_years as double) as stage_ii_phase_in,
       stage_ii_efficiency, cast(null as double) as stage_ii_heavy_efficiency from numbered
-  store: [effective_rvp, fleet_fuel]
   compare: >
     select vehicle_class || ' ' || cast(model_year as text) || ' in ' || cast(calendar_year as text)
     as subject, g_per_mi as expected, hydrocarbons_g_per_mi as computed, 2e-4 * g_per_mi as tolerance
@@ -93,7 +92,6 @@ worked_refueling:
             e200_pct: 45, e300_pct: 82, min_temp_f: 70, max_temp_f: 70}]
     fuel_year: [{fuel: a, season: summer, calendar_year: 2010}]
     refueling_study: [{study: a, city: a, run_1_mg_per_mi: 9, run_2_mg_per_mi: 7, run_3_mg_per_mi: 2, measured_mean: 1, measured_maximum: 2}]
-  store: [effective_rvp, fleet_fuel]
   compare: >
     with car as materialized (
       select *, 1.0001 / 24.1 * (0.31 * 0.5 + (0.99985 * 0.02 + 0.00015)

@@ -2,7 +2,6 @@ published_split_factors:
   source: GSPRO files of US EPA (February 2026) and, for CB05, the CMAS Center (February 2022)
   evidence: program
   summary: Mass fractions of 17 profiles in seven mechanisms, with no species missing or extra
-  store: [profile_split_factor]
   compare: >
     select mechanism || ' ' || profile || ' ' || pollutant || ' ' || species as subject,
     coalesce(theirs.mass_fraction, 0) as expected, ours.mass_fraction as computed,
@@ -17,7 +16,6 @@ published_divisors:
   source: GSPRO files of US EPA (February 2026) and, for CB05, the CMAS Center (February 2022)
   evidence: program
   summary: Divisors of 17 profiles in seven mechanisms
-  store: [profile_split_factor]
   compare: >
     select mechanism || ' ' || profile || ' ' || pollutant || ' ' || species as subject,
     theirs.divisor as expected, ours.divisor as computed,
@@ -53,7 +51,6 @@ mixes_keep_mass:
   summary: Each mix's compounds, and its species in two mechanisms
   define:
     mechanism: select 'CB05_CF2' as mechanism, 'carbon' as mass_rule union all select 'CB6R5_AE7', 'model_weight'
-  store: [speciation_mix, speciation_voc]
   compare: >
     select min(mechanism || ' ' || scenario || ' ' || vehicle_class || ' ' || process) || ' ' || pollutant
     as subject, 1 as expected, sum(mass_fraction) as computed, 1e-12 as tolerance

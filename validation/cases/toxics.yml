@@ -7,7 +7,6 @@
 #   engines: [duckdb], for a query of sql/queries/
 #   evidence: program, printed (the default) or implementation
 #   given:   tables that the case rests on but does not confirm, left out of table_evidence
-#   store:   views to compute once first, for speed
 recorded_effective_rvp:
   source: Recorded from MOBILE6.2.03
   evidence: program
@@ -38,12 +37,11 @@ recorded_toxics:
     hydrocarbons: >
       select recorded.*, season
       from recorded_hydrocarbons as recorded inner join recorded_fuels using (fuel)
-  store: [toxic_emission]
   compare: >
     select fuel || ' ' || vehicle_class || ' ' || cast(model_year as text) || ' ' || process || ' '
     || pollutant as subject, recorded.emissions as expected, ours.emissions as computed,
     2e-5 * recorded.emissions + 1e-9 as tolerance
-    from recorded_toxics as recorded left join toxic_emission as ours
+    from recorded_toxics as recorded left join hydrocarbon_emission as ours
     using (fuel, calendar_year, vehicle_class, model_year, process, pollutant)
 
 recorded_atlanta:
@@ -118,7 +116,7 @@ additional_haps:
               last_model_year: 2050, basis: voc, value: 100}
       - {<<: *hap, pollutant: b, basis: rate, value: 3, deterioration_mg_per_mi_per_10k_mi: 0.4}
   values:
-    - {subject: 100 mg/g of 1.5 g VOC, printed: "0.15000", from: emissions from hap_emission where pollutant = 'a'}
+    - {subject: 100 mg/g of 1.5 g VOC, printed: "0.15000", from: emissions from hydrocarbon_emission where pollutant = 'a'}
     - {subject: 3 + 0.4 * 5 mg/mi, printed: "0.00500", from: emissions from hap_emission where pollutant = 'b'}
 
 remote_sensing:

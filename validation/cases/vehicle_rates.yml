@@ -26,7 +26,6 @@ printed_gasoline_carbon:
       select vehicle_class, oldest as model_year, technology, leaded, expected from cell where expected > 0
       union all select vehicle_class, newest, technology, leaded, expected from cell where expected > 0
     vehicle: select *, 30 as size_um, 30 as sulfur_ppm from printed
-  store: [vehicle_assumption]
   compare: >
     select vehicle_class || ' ' || cast(model_year as text) || ' ' || technology as subject, expected,
     carbon_g_per_mi as computed, 1e-12 as tolerance
@@ -52,7 +51,6 @@ printed_sulfate_and_ammonia:
     vehicle: >
       select *, vehicle_class || coalesce(' ' || technology, '') as label, 2000 as model_year, 340 as sulfur_ppm
       from printed
-  store: &steps [vehicle_assumption, size_fraction, gasoline_exhaust, diesel_exhaust, vehicle_component]
   compare: >
     with paired as (
       select * from (select *, vehicle_class || coalesce(' ' || technology, '') as label from printed) as named
@@ -92,7 +90,6 @@ worked_rates:
       - {<<: *truck, label: part5 car, model_year: 1990, use_part5: 1, vehicle_class: LDDV}
       - {<<: *truck, label: part5 pickup, model_year: 1981, use_part5: 1, vehicle_class: LDDT34}
       - {<<: *truck, label: no rate, model_year: 1997}
-  store: *steps
   compare: >
     with worked (label, pollutant, expected) as (values
       ('car', 'co2', 8868.13 / 20), ('car', 'brake', 0.0128), ('car', 'tire', 4 * 0.002),

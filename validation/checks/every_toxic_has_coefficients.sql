@@ -10,8 +10,8 @@ with covered as (
     select oxygenate, technology from mobile6_oxygenate cross join technology
 )
 
-select listed.pollutant, listed.technology
-from technology_toxic as listed
-left join covered on listed.pollutant = covered.pollutant and listed.technology = covered.technology
-where listed.off_cycle_factor is null or (listed.fixed_ratio is null and covered.pollutant is null)
-order by listed.pollutant_order, listed.technology_order
+select needed.pollutant, needed.technology
+from technology_toxic as needed
+left join covered on needed.pollutant = covered.pollutant and needed.technology = covered.technology
+where needed.off_cycle_factor is null or (needed.fixed_ratio is null and covered.pollutant is null)
+order by needed.pollutant_order, needed.technology_order

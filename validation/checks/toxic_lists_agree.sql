@@ -4,5 +4,5 @@
 select other.compound
 from epa_other_toxic as other
 where not exists (
-    select 1 from nchrp_air_toxic as listed where listed.compound like '%' || other.compound || '%'
+    select 1 from nchrp_air_toxic as air_toxic where air_toxic.compound like '%' || other.compound || '%'
 )

@@ -80,7 +80,8 @@
     format_version: Version of the database's layout, also in PRAGMA user_version
     formulation_id: Number of the formulation; it changes when fuels are added
     line: Line of the printed table
-    mix_id: Number of a distinct mix of technologies; below zero for vapor
+    mix_id: Number of a distinct mix of technologies, or of a process of vapor; emission_type says which
+    fixed_set_id: Number of a distinct set of ratios that do not follow the fuel; 0 for none
     mobile6_month: Evaluation month that stands for the season in MOBILE6
     mobtox_class_number: Number of the class in MOBTOX5b
     row_id: Number of the row

@@ -10,6 +10,10 @@
     "*_emissions": Emissions of this toxic
     used_tog: TOG as given, or from VOC
     used_voc: VOC as given, or from TOG
+    used_pm: PM that a HAP's ratio may multiply; empty where the input has none
+    from_tog: TOG times the pollutant's ratio to TOG
+    from_voc: VOC times the pollutant's ratio to VOC
+    from_hydrocarbons: The parts from TOG and from VOC together
     emissions: {about: Emissions of the pollutant, aliases: [emission, emission quant, emissions tons, tons, value], any_mass: true}
     adjusted_emissions: Emissions times the factor
     unadjusted_emissions: Emissions as given
@@ -110,6 +114,8 @@
   min: 0
   columns:
     vmt: {about: "Miles travelled; with it, tog and voc are g/mi", aliases: [vehicle miles, vehicle miles traveled]}
+    used_miles: Miles that a HAP's rate may multiply; 1 for hydrocarbons in g/mi
+    used_odometer_mi: Miles on the vehicle, which a HAP's deterioration may multiply
     odometer_mi: {about: Miles on the vehicle, aliases: [mileage]}
     second_deterioration_start_mi: Mileage from which the second deterioration rate applies
 
@@ -143,6 +149,7 @@
     second_deterioration_g_per_mi_per_10k_mi: {about: Rise in the rate at high mileage, unit: "g/mi per 10,000 mi"}
     deterioration_mg_per_mi_per_10k_mi: {about: Rise in the rate with mileage, unit: "mg/mi per 10,000 mi"}
     g_per_bhp_hr: {about: PM in the engine test, unit: g/bhp-hr}
+    g_per_mi_per_odometer_mi: {about: Rise in the rate for each mile on the vehicle, unit: g/mi per mi}
     g_per_hr: {about: Exhaust PM at idle, unit: g/hr}
     g_per_lb: {about: Grams in a pound, unit: g/lb}
     part5_g_per_kg: {about: PM by the PART5 model, unit: g/kg of fuel}

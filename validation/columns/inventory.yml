@@ -8,7 +8,9 @@
     cause: Why the method leaves it out; empty where it is used
     census_tract: {about: Census tract, aliases: [census tract cd]}
     classes_covered: The classes of MOBILE6 that it holds
-    code: The code as an inventory writes it
+    code: The code as an inventory writes it, or that of a warning
+    family_key: Names the sources that differ only in month, mode and rate table
+    source_key: Names one place, time, vehicle and process in the inventory
     form: {about: How the ratio is worked out, values: [constant, benzene_line, complex, log_model]}
     found_in: Where an inventory has the code
     fuel_property: The column of the fuel that the variable reads
@@ -65,6 +67,10 @@
   unit: 0 or 1
   columns:
     has_exhaust: 1 where some of it is exhaust
+    has_months: 1 where inventory_month gives it by month
+    has_tog: 1 where the inventory gives its TOG
+    has_voc: 1 where the inventory gives its VOC
+    "assumes_*": 1 where the inventory lacks this, and a default supplies it
     is_limit: 1 where MOVES5 has no ratio past the highest
     is_covered: 1 where MOVES5 has ratios for such a gasoline
     assumes_road: 1 where the process depends on a road that the inventory does not give
@@ -86,6 +92,7 @@
   columns:
     baseline: {about: Value for the baseline gasoline, unit: that of the property}
     exhaust_share: {about: Part of a gasoline vehicle's mixed VOC that is exhaust, unit: fraction, max: 1}
+    unit_factor: {about: What turns the row's unit into that of the results, unit: factor}
     grams: {about: Grams in the unit, unit: g}
     high_emitter: {about: Weight of high emitters, unit: fraction}
     humidity_pct: {about: Relative humidity, unit: "%", aliases: [rel humidity]}

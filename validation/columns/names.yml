@@ -99,6 +99,7 @@
     property: Fuel property, by its column name
     proved_by: Checks that prove it, as named in validation_result
     ratio_process: The process whose ratios it takes
+    ratio_source: The view of sql/ratio_sources/ that gives the ratio
     ratio_set: test_cycle, off_cycle, off_cycle_car (with the high-emitter threshold), or an evaporative process
     record_label: Its name in the CRC report's record layout
     role: Whether the gasoline is a fuel, a scenario or the MOVES reference

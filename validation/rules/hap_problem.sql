@@ -29,3 +29,7 @@ union all
 select row_id, 'pollutant', null, 'a name other than the six toxics that are always computed'
 from hap
 where lower(pollutant) in (select pollutant from toxic union select lower(description) from toxic)
+union all
+select row_id, 'pollutant', null, 'a name that no other source of ratios gives'
+from hap
+where lower(pollutant) in (select lower(pollutant) from fixed_ratio where ratio_source <> 'hap_ratio')

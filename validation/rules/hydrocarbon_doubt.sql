@@ -1,6 +1,6 @@
 -- One row per doubt about hydrocarbons, with the rows that it concerns. Commands warn of those
 -- that concern any.
-with listed as (
+with kind as (
     select
         given.*,
         given.vehicle_class || ' ' || cast(given.model_year as text) || ' ' || given.process
@@ -9,19 +9,26 @@ with listed as (
 ),
 
 mean as (
-    select sum(emissions) / nullif(sum(vmt), 0) as g_per_mi from listed
+    select sum(emissions) / nullif(sum(vmt), 0) as g_per_mi from kind
 ),
 
 found as (
-    select 'voc exceeds tog; are the two swapped, or in two units?' as doubt,
-        high_voc_rows as row_count, example
-    from listed
-    union all
-    select 'voc is 0 or far below tog; ' || {{ plausible("suspicion", "voc_per_tog") }},
-        low_voc_rows, example
-    from listed
+    select
+        'voc_above_tog' as code,
+        'voc exceeds tog; are the two swapped, or in two units?' as doubt,
+        high_voc_rows as row_count,
+        example
+    from kind
     union all
     select
+        'voc_far_below_tog',
+        'voc is 0 or far below tog; ' || {{ plausible("suspicion", "voc_per_tog") }},
+        low_voc_rows,
+        example
+    from kind
+    union all
+    select
+        'rates_too_high',
         'beside vmt, tog and voc are read as g/mi, but are too high for that; '
         || {{ plausible("suspicion", "mean_g_per_mi") }},
         case
@@ -29,17 +36,17 @@ found as (
             else high_rate_rows
         end,
         example
-    from listed
+    from kind
     cross join mean
     union all
-    select 'model_year is over a year past calendar_year', row_count, example
-    from listed
+    select 'model_year_ahead', 'model_year is over a year past calendar_year', row_count, example
+    from kind
     where model_year > calendar_year + 1
     union all
-    select 'has exhaust beside its running or start part; totals count both', row_count, example
-    from listed as whole
+    select 'exhaust_beside_its_parts', 'has exhaust beside its running or start part; totals count both', row_count, example
+    from kind as whole
     where process = 'exhaust' and exists (
-        select 1 from listed as part
+        select 1 from kind as part
         where
             part.process in ('running_exhaust', 'start_exhaust')
             and part.calendar_year = whole.calendar_year
@@ -48,7 +55,7 @@ found as (
     )
 )
 
-select doubt, sum(row_count) as row_count, min(example) as example
+select doubt, sum(row_count) as row_count, min(example) as example, code
 from found
 where row_count > 0
-group by doubt
+group by code, doubt

@@ -1,5 +1,10 @@
 -- One row per year, class, model year and process in hydrocarbons: its rows, and how many
 -- of them look wrong.
+--
+-- impossible_rows break a condition on the numbers of hydrocarbons. This table's constraints allow
+-- none, but commands also run this view on large files and Spark frames that nothing has checked.
+--
+-- Commands store this view.
 {% set measure = "coalesce(tog, voc)" %}
 select
     calendar_year,
@@ -10,16 +15,17 @@ select
     count(case when voc > tog * highest_voc_per_tog then 1 end) as high_voc_rows,
     count(case when voc < tog * lowest_voc_per_tog then 1 end) as low_voc_rows,
     count(case when voc = 0 and tog > 0 then 1 end) as no_voc_rows,
-{% for name, counted in (counts | default({})).items() %}
-    count({{ counted }}) as {{ name }},
-{% endfor %}
-{% if has_vmt | default(true) %}
     count(case when vmt >= 0 and {{ measure }} > highest_g_per_mi then 1 end) as high_rate_rows,
     sum({{ measure }} * vmt) as emissions,
-    sum(vmt) as vmt
-{% else %}
-    0 as high_rate_rows, cast(null as double) as emissions, cast(null as double) as vmt
-{% endif %}
+    sum(vmt) as vmt,
+    count(tog) as tog_rows,
+    count(voc) as voc_rows,
+    count(vmt) as vmt_rows,
+    count(case
+{% for condition in number_conditions("hydrocarbons") %}
+        when not {{ condition }} then 1
+{% endfor %}
+    end) as impossible_rows
 from hydrocarbons
 cross join (
     select

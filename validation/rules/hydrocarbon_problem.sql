@@ -9,5 +9,8 @@ select
             'a number: exhaust needs TOG, and three-way catalysts need VOC too. Give both, or '
             || 'pass --voc-per-tog X (MOBILE6.2 runs from about 0.65 to 0.95 with age)'
     end as allowed
-from hydrocarbon_row
-where mix_id is not null and (used_tog is null or (needs_voc = 1 and used_voc is null))
+from hydrocarbon_part as part
+inner join hydrocarbon_ratio_key as vehicle
+    on
+        same_key(part, vehicle, calendar_year, season, vehicle_class, model_year, process)
+where used_tog is null or (needs_voc = 1 and used_voc is null)

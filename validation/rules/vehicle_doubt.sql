@@ -1,15 +1,15 @@
 -- One row per row of vehicle and value that is possible, but likelier a slip of unit.
 with measured as (
     select
-        listed.row_id,
+        given.row_id,
         bound.*,
         case bound.quantity
 {% for name in ["diesel_pm_g_per_mi", "deterioration_g_per_mi_per_10k_mi", "lead_g_per_gal"] %}
-            when '{{ name }}' then listed.{{ name }}
+            when '{{ name }}' then given.{{ name }}
 {% endfor %}
-            when 'vehicle_sulfur_ppm' then listed.sulfur_ppm
+            when 'vehicle_sulfur_ppm' then given.sulfur_ppm
         end as value
-    from vehicle as listed
+    from vehicle as given
     cross join project_plausible_range as bound
 )
 
@@ -20,6 +20,7 @@ select
         else ' is under ' || cast(lowest as text)
     end || '; ' || suspicion as doubt,
     1 as row_count,
-    'row ' || cast(row_id as text) as example
+    'row ' || cast(row_id as text) as example,
+    'vehicle_doubt' as code
 from measured
 where value > highest or (value > 0 and value < lowest)

@@ -1,6 +1,7 @@
 # Tables that users fill: from files for a command, or with SQL in the database. "seed" gives
 # the rows that a release ships with. "internal" columns are never read from a file. "identity"
-# names a row as a key does, but rows with a market_share may repeat it.
+# names a row as a key does, but rows with a market_share may repeat it. "only_in_files" columns
+# fill another table, as a new column would break the inserts that users have saved.
 fuel:
   kind: input
   about: One row per gasoline and season, or per grade where market_share is given. Insert your own and every view shows it.
@@ -82,6 +83,12 @@ fleet_year:
   rules:
     - {column: oldest_model_year, holds: oldest_model_year <= calendar_year, allowed: no later than the calendar year}
 
+extra_fuel_year:
+  kind: input
+  about: One row per fuel and calendar year that the fleet views cover beyond those of fleet_year, such as a published fuel of 1990 in the fleet of 2020.
+  columns: fuel season calendar_year
+  key: [fuel, season, calendar_year]
+
 stage_ii:
   kind: input
   about: One row per fuel with vapor recovery at the pump, for refueling_rate; one row without a fuel holds for all others. The default fleet has none.
@@ -108,9 +115,11 @@ hap:
   columns: >
     row_id pollutant emission_type vehicle_class first_model_year last_model_year basis value
     deterioration_mg_per_mi_per_10k_mi?
+  only_in_files: inventory_code?
   key: [row_id]
   internal: [row_id]
   override:
+    inventory_code: {aliases: [ff10 code, pollutant code, poll, code, cas, cas number]}
     emission_type:
       values: [exhaust, evaporative]
       synonyms: {exh: exhaust, evap: evaporative}
@@ -131,6 +140,12 @@ hap:
     - column: deterioration_mg_per_mi_per_10k_mi
       holds: basis = 'rate' or deterioration_mg_per_mi_per_10k_mi = 0
       allowed: deterioration only for a rate
+
+hap_code:
+  kind: input
+  about: One row per additional pollutant that has a code in inventories. The inventory's own figure under that code then stands beside the result.
+  columns: pollutant inventory_code
+  key: [pollutant]
 
 moves_inventory:
   kind: input

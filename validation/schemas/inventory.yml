@@ -82,6 +82,11 @@ inventory_record:
     select '13121' as county_code, 2007 as calendar_year, '2201210080' as scc, 'VOC' as pollutant_code, 100 as amount
     union all select '13121', 2007, '2201210080', '71432', 3
     union all select '13121', 2007, '2205210080', 'VOC', 1
+inventory_month:
+  kind: input
+  about: One row per month of a row of inventory_record that is given by month, as FF10 gives it. These amounts take the place of that row's own.
+  columns: row_id month amount
+  key: [row_id, month]
 county_fuel:
   kind: input
   about: One row per fuel that serves inventory_record. An empty county, year or month means any. It ships with Atlanta's fuels.

@@ -47,8 +47,10 @@ stored_fleet_toxic:
   columns: fuel season calendar_year pollutant mg_per_mi? extrapolated
   identity: [fuel, season, calendar_year, pollutant]
   seed: |
-    {{ inline(
-      "select * from fleet_toxic order by 1, 2, 3, 4",
-      fleet_year="select calendar_year, null as oldest_model_year from main.fleet_year union select year, null from published_fuel",
-      fuel_year="select fuel, season, year as calendar_year from published_fuel inner join fuel using (fuel, season) union select * from main.fuel_year"
-    ) }}
+    {% set own_years %}
+    select fuel, season, year as calendar_year from published_fuel inner join fuel using (fuel, season)
+    union
+    select * from main.fuel_year
+    {% endset %}
+    {{ inline("select * from fleet_toxic", fuel_year=own_years) }}
+    order by 1, 2, 3, 4

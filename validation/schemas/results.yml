@@ -54,9 +54,8 @@ crosscheck_result:
   override: {pollutant: *toxic}
 inventory_toxics_result:
   kind: result
-  about: One row per row of a MOVES, FF10, ORL or NEI inventory, or per total, and toxic.
+  about: One row per row of a MOVES, FF10, ORL or NEI inventory, or per total, and pollutant.
   columns: county? calendar_year? pollutant emissions assumed? reported_emissions?
-  override: {pollutant: *toxic}
 explain_result:
   kind: result
   about: One row per input, term or result on the way to one number.

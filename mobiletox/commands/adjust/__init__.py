@@ -7,7 +7,7 @@ import polars as pl
 from mobiletox.commands.adjust.applying import deliver_applied
 from mobiletox.commands.adjust.factors import compute_factors
 from mobiletox.commands.adjust.listing import deliver_factors
-from mobiletox.errors import InputError
+from mobiletox.errors import InputError, Message
 from mobiletox.pipeline.fuels import check_season, load_fuels
 from mobiletox.pipeline.job import Settings, start_job
 from mobiletox.pipeline.options import check_choice, check_option
@@ -32,12 +32,12 @@ def adjust(
     records = check_choice("--layout", layout or "table", ["table", "crc"]) == "crc"
     with start_job("adjust", locals() | {"records": None}, any_text=records, **settings) as job:
         if apply is not None and records:
-            raise InputError("--layout crc writes factors, so it cannot go with --apply")
+            raise InputError(Message("crc_layout_with_apply"))
         check_option("--year", "ethanol_case", "calendar_year", {"calendar_year": year or 0})
         found = load_fuels(job, fuels, season, supply, needs_benzene=False)
         compute_factors(job, found, year, scenario, season)
         if apply is not None:
             return deliver_applied(job, apply, found.rows, year, check_season(season))
         if records and found.rows["season"].n_unique() > 1:
-            raise InputError("--layout crc has no field for the season; choose one with --season")
+            raise InputError(Message("crc_layout_with_two_seasons"))
         return deliver_factors(job, records)

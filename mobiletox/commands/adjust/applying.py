@@ -2,14 +2,14 @@
 
 import polars as pl
 
-from mobiletox.errors import Fault, InputError, count, show
+from mobiletox.errors import Fault, InputError, Message
 from mobiletox.pipeline.crc_inventory import (
     as_given,
     open_inventory,
     refuse_other_years,
     with_codes,
 )
-from mobiletox.pipeline.job import MAX_SORTED_ROWS, Job
+from mobiletox.pipeline.job import Job
 from mobiletox.pipeline.staging import stage
 from mobiletox.tables.opening import Source
 
@@ -39,28 +39,25 @@ def deliver_applied(
 ) -> pl.DataFrame:
     reading = open_inventory(job, inventory, "factor", "unadjusted_emissions", "extrapolated")
     if not reading.has("model_year") and not reading.problems:
-        reading.refuse(None, "model_year", Fault("is missing"), "a column of this name")
+        reading.refuse(
+            None, "model_year", Fault("is missing"), Message("missing_column", hint=None)
+        )
 
     def prepare(rows: pl.DataFrame) -> pl.DataFrame:
         refuse_other_years(reading, rows, year)
         return with_codes(reading, rows, "crc_factor_process")
 
-    rows = stage(job, reading, fuels, season, must_match=False, prepare=prepare)["row_id"]
-    unchanged = job.engine.rows(_UNCHANGED)
-    for reason, number, example in unchanged:
-        if reason == "fuel" and number == rows:
-            raise InputError(
-                f"{reading.name}: none of its fuels, such as {show(example)}, is in FUELS"
-            )
-        what = "class, model year, process and pollutant" if reason == "model_year" else reason
-        job.log.warn(
-            f"{reading.name}: {count(number, 'row')} passed unchanged, with no factor for their "
-            f"{what}, such as {show(example)}"
-        )
-    ordered = rows <= MAX_SORTED_ROWS
-    given = as_given(reading.headings).replace("listed.emissions", "listed.adjusted_emissions")
+    staged = stage(job, reading, fuels, season, must_match=False, prepare=prepare)
+    job.engine.attach("moves_inventory", staged)
+    rows = job.engine.value("select count(*) from moves_inventory")
+    for column, number, example in job.engine.rows(_UNCHANGED):
+        if column == "fuel" and number == rows:
+            raise InputError(Message("no_fuel_matches", file=reading.name, fuel=example))
+        unchanged = Message("rows_without_factor", rows=number, column=column, example=example)
+        job.log.warn(unchanged.about(reading.name))
+    given = as_given(reading.headings).replace("amount.emissions", "amount.adjusted_emissions")
     sql = f"""
-        select {given}, factor, listed.emissions as unadjusted_emissions, extrapolated
-        from adjusted_inventory as listed {"order by listed.row_id" * ordered}
+        select {given}, factor, amount.emissions as unadjusted_emissions, extrapolated
+        from adjusted_inventory as amount
     """
-    return job.deliver(sql, "applied_result", headings=reading.headings, size=rows, ordered=ordered)
+    return job.deliver(sql, "applied_result", rows, "amount.row_id", reading.headings)

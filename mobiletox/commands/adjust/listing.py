@@ -54,13 +54,12 @@ def _sorted_factors(job: Job) -> pl.DataFrame | None:
 
 def deliver_factors(job: Job, records: bool) -> pl.DataFrame:
     size = job.engine.value("select count(*) from model_year_factor") * _ROWS_PER_MODEL_YEAR
-    ordered = size <= MAX_SORTED_ROWS
     is_large = checking.PANDERA_ROWS < size <= MAX_SORTED_ROWS
     if is_large and not records and (rows := _sorted_factors(job)) is not None:
         return job.deliver(rows, tables()["adjust_result"].changed(key=[]))
-    columns = _RECORD if records else f"fuel, season, {_KEY}, factor.factor, extrapolated"
-    sql = f"select {columns} {_FACTORS} {f'order by fuel, season, {_WITHIN_FUEL}' * ordered}"
-    contract = "adjust_records_result" if records else "adjust_result"
-    return job.deliver(
-        sql, contract, form="records" if records else "table", size=size, ordered=ordered
-    )
+    order = f"fuel, season, {_WITHIN_FUEL}"
+    if records:
+        sql = f"select {_RECORD} {_FACTORS}"
+        return job.deliver(sql, "adjust_records_result", size, order, form="records")
+    sql = f"select fuel, season, {_KEY}, factor.factor, extrapolated {_FACTORS}"
+    return job.deliver(sql, "adjust_result", size, order)

@@ -3,19 +3,15 @@
 import polars as pl
 
 from mobiletox.commands.speciate.choices import Choice
-from mobiletox.errors import InputError, count, show, some
-from mobiletox.model.views import views
+from mobiletox.errors import InputError, Message
+from mobiletox.model.views import query
 from mobiletox.pipeline.crc_inventory import as_given, open_inventory, with_codes
-from mobiletox.pipeline.job import MAX_SORTED_ROWS, Job
+from mobiletox.pipeline.job import Job
 from mobiletox.pipeline.passing import given_columns
 from mobiletox.pipeline.staging import stage
 from mobiletox.tables.opening import Source
 from mobiletox.tables.reading import Reading
 
-ONE_FUEL = (
-    "a profile is one measured fuel, so its benzene does not follow yours; `mobiletox toxics` "
-    "gives the six toxics that do"
-)
 # Published files list these sums and tracers beside the species.
 _OF_TOG = """
     select mix_number, species, divisor, mass_fraction from mix_species
@@ -41,25 +37,26 @@ def _count_tog(job: Job, reading: Reading) -> int:
     others = dict(job.engine.rows(counted))
     rows = others.pop("tog", 0)
     if not rows:
-        raise InputError(
-            f"{reading.name}: holds {some(others)} and no TOG, which the profiles split; "
-            "speciation_voc has the TOG per VOC of each mix"
-        )
+        raise InputError(Message("no_tog_to_speciate", file=reading.name, pollutants=others))
     if others:
-        left = count(sum(others.values()), "row")
-        job.log.skipped(reading.name, f"{left} of other pollutants than TOG: {some(others)}")
+        skipped = Message("skipped_other_than_tog", rows=sum(others.values()), pollutants=others)
+        job.log.skipped(reading.name, skipped)
     return int(rows)
 
 
 def _count_unmatched(job: Job, reading: Reading, rows: int) -> None:
     for reason, number, tog, example in job.engine.rows(_UNMATCHED):
         if reason == "fuel" and number == rows:
-            raise InputError(
-                f"{reading.name}: none of its fuels, such as {show(example)}, is in FUELS"
-            )
+            raise InputError(Message("no_fuel_matches", file=reading.name, fuel=example))
         job.log.warn(
-            f"{reading.name}: no profile for the {reason} of {count(number, 'row')}, such as "
-            f"{show(example)}; their TOG of {tog:.6g} is kept whole, without a compound or species"
+            Message(
+                "rows_without_profile",
+                file=reading.name,
+                column=reason,
+                rows=number,
+                example=example,
+                tog=tog,
+            )
         )
 
 
@@ -72,27 +69,18 @@ def deliver_speciated(
     def prepare(rows: pl.DataFrame) -> pl.DataFrame:
         return with_codes(reading, rows, "crc_speciation_process")
 
-    stage(job, reading, fuels, choice.season, must_match=False, prepare=prepare)
+    staged = stage(job, reading, fuels, choice.season, must_match=False, prepare=prepare)
+    job.engine.attach("moves_inventory", staged)
     rows = _count_tog(job, reading)
-    if choice.profiles:
-        alike = "select *, 0 as mix_number from moves_inventory where pollutant = 'tog'"
-        job.engine.define("inventory_mix", alike)
-    else:
+    if not choice.profiles:
         _count_unmatched(job, reading, rows)
-    job.log.warn(ONE_FUEL)
-    shares = "speciation_compound" if choice.compounds else "tog_species"
-    job.engine.store(shares, None if choice.compounds else _OF_TOG)
+    job.log.warn(Message("profile_is_one_fuel"))
     if not choice.compounds:
-        job.engine.define(
-            "speciated_inventory", views()["speciated_inventory"].shaped(species_of=shares)
-        )
+        job.engine.store("tog_species", _OF_TOG)
+    shares = "speciation_compound" if choice.compounds else "tog_species"
     size = rows * job.engine.value(f"select count(*) // count(distinct mix_number) from {shares}")
-    ordered = size <= MAX_SORTED_ROWS
     given = as_given(given_columns(reading, "pollutant", "emissions"))
-    sql = f"""
-        select {given}, {", ".join(parts)}, speciated_emissions as emissions
-        from speciated_inventory as listed {f"order by row_id, {parts[0]}" * ordered}
-    """
-    return job.deliver(
-        sql, "speciated_result", headings=reading.headings, size=size, ordered=ordered
+    sql = query(
+        "speciated_row", given=given, shares=shares, parts=parts, is_one_profile=choice.profiles
     )
+    return job.deliver(sql, "speciated_result", size, f"row_id, {parts[0]}", reading.headings)

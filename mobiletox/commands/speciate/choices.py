@@ -5,19 +5,13 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from mobiletox.errors import InputError
+from mobiletox.errors import InputError, Message
 from mobiletox.model.sources import source
 from mobiletox.pipeline.fuels import check_season
 from mobiletox.pipeline.options import check_choice, listed
 
 BASE_CASE = "2005"
 _LAYOUT_OF_SUFFIX = {".txt": "gspro", ".gspro": "gspro", ".gscnv": "gscnv"}
-_EITHER = [
-    ("mechanism", "gspro", "both give split factors"),
-    ("profile", "scenario", "one gives single profiles, the other their mixes"),
-    ("compounds", "gspro", "a GSPRO file holds only model species"),
-    ("profile", "gspro", "single profiles come from the database, with --mechanism"),
-]
 
 
 @dataclass(frozen=True)
@@ -50,32 +44,21 @@ def _profiles(typed: Any) -> list[str]:
 
 
 def _refuse_clashes(choice: Choice, given: set[str]) -> None:
-    layout = f"--layout {choice.layout}"
-    has_parts = choice.has_species or choice.compounds
-    for first, second, reason in _EITHER:
-        if {first, second} <= given:
-            raise InputError(f"--{first} cannot go with --{second}: {reason}")
+    layout, has_parts = choice.layout, choice.has_species or choice.compounds
     clashes = {
-        "FUELS serves only --scenario 2005; the 2020 cases hold for every county": (
-            choice.scenario != BASE_CASE and bool({"fuels", "supply"} & given)
-        ),
-        f"{layout} cannot go with --compounds or --apply, which give tables": (
-            choice.layout != "table" and bool({"compounds", "apply"} & given)
-        ),
-        f"{layout} writes split factors, so it needs --mechanism or --gspro": (
-            choice.layout in ("gspro", "crc") and not choice.has_species
-        ),
-        f"{layout} writes mixes, so it needs --scenario": (
-            choice.layout == "crc" and "profile" in given
-        ),
-        "--profile and --apply need --mechanism NAME or --compounds": (
-            bool({"profile", "apply"} & given) and not has_parts and choice.layout != "gscnv"
-        ),
-        "--apply takes one --profile, or a --scenario": "apply" in given
-        and len(choice.profiles) > 1,
+        "mechanism_with_gspro": {"mechanism", "gspro"} <= given,
+        "profile_with_scenario": {"profile", "scenario"} <= given,
+        "compounds_with_gspro": {"compounds", "gspro"} <= given,
+        "profile_with_gspro": {"profile", "gspro"} <= given,
+        "fuels_only_for_base_case": choice.scenario != BASE_CASE and {"fuels", "supply"} & given,
+        "layout_with_tables": layout != "table" and {"compounds", "apply"} & given,
+        "layout_needs_species": layout in ("gspro", "crc") and not choice.has_species,
+        "layout_needs_scenario": layout == "crc" and "profile" in given,
+        "parts_needed": {"profile", "apply"} & given and not has_parts and layout != "gscnv",
+        "apply_with_several_profiles": "apply" in given and len(choice.profiles) > 1,
     }
-    for message in (message for message, clashing in clashes.items() if clashing):
-        raise InputError(message)
+    for code in (code for code, is_found in clashes.items() if is_found):
+        raise InputError(Message(code, layout=layout))
 
 
 def choose(options: dict[str, Any], output: object) -> Choice:
@@ -90,7 +73,7 @@ def choose(options: dict[str, Any], output: object) -> Choice:
     if "profile" not in given:
         scenarios = [BASE_CASE, *source("crc_scenario_gasoline")["scenario"].unique().sort()]
         if scenario is None:
-            raise InputError(f"give --scenario ({', '.join(scenarios)}), or --profile like 8757")
+            raise InputError(Message("scenario_or_profile_needed", scenarios=scenarios))
         scenario = check_choice("--scenario", scenario, scenarios)
         season = check_choice("--season", season or None, source("season")["season"].to_list())
     choice = Choice(

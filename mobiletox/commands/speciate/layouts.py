@@ -26,8 +26,11 @@ def _labelled(view: str) -> str:
 
 def _table(choice: Choice) -> tuple[str, str]:
     """The query and its contract."""
-    keys = f"{'fuel, ' * (choice.scenario == BASE_CASE)}vehicle_class, process"
-    keys = "profile" if choice.profiles else keys
+    keys = "vehicle_class, process"
+    if choice.profiles:
+        keys = "profile"
+    elif choice.scenario == BASE_CASE:
+        keys = f"fuel, {keys}"
     if choice.compounds:
         order = "order by mix_number, weight_pct desc, compound"
         rows = _labelled("speciation_compound")

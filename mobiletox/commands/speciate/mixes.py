@@ -3,22 +3,21 @@
 import polars as pl
 
 from mobiletox.commands.speciate.choices import BASE_CASE, Choice
-from mobiletox.errors import InputError, some
+from mobiletox.errors import InputError, Message
 from mobiletox.model.sources import source
 from mobiletox.model.sql_text import literal
-from mobiletox.model.views import views
 from mobiletox.pipeline.fuels import check_fuels, load_fuels
 from mobiletox.pipeline.job import Job
 from mobiletox.pipeline.profiles import read_gspro
 from mobiletox.tables.opening import Source
 
 _NUMBERED = """
-    select listed.*,
-        dense_rank() over (order by listed.fuel, class_order, process_order) as mix_number
-    from profile_weight as listed
+    select weight.*,
+        dense_rank() over (order by weight.fuel, class_order, process_order) as mix_number
+    from profile_weight as weight
     inner join crc_vehicle_class using (vehicle_class)
     inner join crc_speciation_process as kind
-        on listed.process = kind.process and (case_year = 2005) = (scenario = '2005')
+        on weight.process = kind.process and (case_year = 2005) = (scenario = '2005')
 """
 # A single profile is a mix of one, which has no scenario, fuel, class or process.
 _SINGLE = """
@@ -29,7 +28,8 @@ _SINGLE = """
 _MIXED_FROM_FILE = """
     select mixed.*, mix_number from mixed_profile as mixed
     inner join speciation_voc as mix
-        on mixed.fuel is not distinct from mix.fuel
+        on mixed.scenario = mix.scenario and mixed.season = mix.season
+        and mixed.fuel is not distinct from mix.fuel
         and mixed.vehicle_class = mix.vehicle_class and mixed.process = mix.process
 """
 
@@ -38,9 +38,7 @@ def _load_markets(
     job: Job, fuels: Source | None, season: str | None, supply: Source | None
 ) -> None:
     if fuels is None:
-        job.log.warn(
-            "the 2005 case follows each fuel's ethanol; without FUELS, e0 and e10 are shown"
-        )
+        job.log.warn(Message("base_case_without_fuels"))
         blends = {"fuel": ["e0", "e10"], "blend": ["plain", "ethanol"]}
         job.engine.load("fuel_blend", pl.DataFrame(blends | {"season": season, "share": 1}))
     else:
@@ -59,9 +57,7 @@ def store_mixes(
         if choice.scenario == BASE_CASE:
             _load_markets(job, fuels, choice.season, supply)
         case = f"scenario = {literal(choice.scenario)} and season = {literal(choice.season)}"
-        weights = views()["profile_weight"].sql
-        job.engine.store("profile_weight", f"select * from ({weights}) where {case}")
-        job.engine.store("speciation_mix", _NUMBERED)
+        job.engine.store("speciation_mix", f"{_NUMBERED} where {case}")
         job.warn_suspected("crc-swapped-columns")
     return job.engine.frame(
         "select distinct fuel, season from speciation_mix where fuel is not null"
@@ -71,33 +67,34 @@ def store_mixes(
 def _load_gspro(job: Job, gspro: Source, only_tog: bool) -> list[str]:
     reading, profiles = read_gspro(job, gspro)
     job.engine.load("gspro", profiles)
-    needed = set(job.engine.frame("select distinct profile from profile_weight")["profile"])
+    needed = set(job.engine.frame("select distinct profile from speciation_mix")["profile"])
     held = profiles.filter(pl.col("profile").is_in(needed)).group_by("pollutant").agg("profile")
     missing = {pollutant: sorted(needed - set(listed)) for pollutant, listed in held.iter_rows()}
     name = reading.name
     if missing.get("TOG") or all(missing.values()) or (only_tog and "TOG" not in missing):
         pollutant = "TOG" if "TOG" in missing or only_tog else min(missing, default="TOG")
-        lacking = some(missing.get(pollutant) or sorted(needed), 30)
+        lacking = missing.get(pollutant) or sorted(needed)
         raise InputError(
-            f"{name}: profile {lacking} is missing for {pollutant}; the scenario needs it"
+            Message("profile_missing", file=name, profiles=lacking, pollutant=pollutant)
         )
     for pollutant, absent in sorted(missing.items()):
         if absent:
             job.log.warn(
-                f"{name}: {pollutant} is left out wherever it needs profile {some(absent)}"
+                Message("pollutant_lacks_profile", file=name, pollutant=pollutant, profiles=absent)
             )
     if only_tog and (others := sorted(set(missing) - {"TOG"})):
-        job.log.warn(f"--layout crc and --apply take TOG alone, so {some(others)} is left out")
-    job.warn_of_doubts(name, "profile_doubt", "profile")
+        job.log.warn(Message("only_tog_profiles", pollutants=others))
+    doubts = "profile_doubt where profile in (select profile from speciation_mix)"
+    job.warn_of_doubts(name, doubts, "profile")
     return list(reading.grid.details.get("nhap_lines", []))
 
 
 def store_species(job: Job, choice: Choice, gspro: Source | None) -> list[str]:
     """Returns the #NHAP lines, which tell SMOKE what NONHAPTOG leaves out."""
     if choice.compounds and choice.mechanism:
-        job.log.warn("--compounds takes the place of the species, so --mechanism is not used")
+        job.log.warn(Message("mechanism_not_used"))
     if choice.layout == "gscnv" and gspro is not None:
-        job.log.warn("a GSPRO file has no VOC, so the factors come from the database's profiles")
+        job.log.warn(Message("gspro_has_no_voc"))
     if not choice.has_species:
         return []
     if gspro is not None:

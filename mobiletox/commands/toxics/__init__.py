@@ -1,29 +1,32 @@
-"""mobiletox toxics"""
+"""mobiletox toxics
+
+Each kind of input is loaded by a module here. From its view in sql/inputs/ on, all take one path.
+"""
 
 from collections.abc import Sequence
 from typing import Unpack
 
 import polars as pl
 
-from mobiletox.commands.toxics.from_fleet import deliver_fleet
-from mobiletox.commands.toxics.from_inventory import InventoryOptions, deliver_inventory
-from mobiletox.commands.toxics.from_table import deliver_toxics, open_hydrocarbons
-from mobiletox.errors import InputError, some
+from mobiletox.commands.toxics.from_fleet import select_from_fleet
+from mobiletox.commands.toxics.from_inventory import InventoryOptions, select_from_inventory
+from mobiletox.commands.toxics.from_table import load_table, open_hydrocarbons, select_from_table
+from mobiletox.errors import InputError, Message
 from mobiletox.formats.registry import format_for, open_source
 from mobiletox.pipeline.fuels import check_season, load_fuels
 from mobiletox.pipeline.haps import load_haps
 from mobiletox.pipeline.job import Job, Settings, start_job
-from mobiletox.pipeline.options import check_choice, load_option
-from mobiletox.pipeline.ratios import compute_ratios
+from mobiletox.pipeline.options import check_choice, flag_of, load_option
+from mobiletox.pipeline.ratios import check_ratios
 from mobiletox.pipeline.years import Years, any_years, fleet_years
 from mobiletox.tables.opening import Source
 
 _INVENTORY_ONLY = ("regions", "exhaust_share", "mass_unit", "period")
 
 
-def _refuse(job: Job, reason: str, *names: str) -> None:
+def _refuse_options(job: Job, code: str, *names: str) -> None:
     for name in (name for name in names if name in job.log.options):
-        raise InputError(f"--{name.replace('_', '-')} {reason}")
+        raise InputError(Message(code, option=flag_of(name)))
 
 
 def toxics(
@@ -51,53 +54,40 @@ def toxics(
     With no hydrocarbons but a `year`, mg/mi of MOBILE6.2's national default fleet.
     """
     layout = layout and check_choice("--layout", layout, ["table", "ff10"])
-    if layout == "ff10" and str(settings.get("output")).lower().endswith(
-        (".xlsx", ".parquet", ".db")
-    ):
-        raise InputError("--layout ff10 is text for SMOKE, so -o takes a name like toxics.csv")
-    with start_job("toxics", locals(), any_text=layout == "ff10", **settings) as job:
+    output = str(settings.get("output")).lower()
+    if layout == "ff10" and output.endswith((".xlsx", ".parquet", ".db")):
+        raise InputError(Message("ff10_needs_text_file"))
+    with start_job("toxics", locals() | {"output": None}, layout == "ff10", **settings) as job:
         if hydrocarbons is None and year is None:
-            raise InputError("give HYDROCARBONS, or --year for the default fleet")
+            raise InputError(Message("hydrocarbons_or_year_needed"))
         load_option(job.engine, "hydrocarbon_option", voc_per_tog=voc_per_tog)
         found = load_fuels(job, fuels, season, supply, temperatures=(min_temp, max_temp))
+        season = check_season(season)
         if found.reading.problems:
-            compute_ratios(job, found)  # Raises, with the problems that lie across rows too.
-        opened = (
-            None if hydrocarbons is None else open_source(hydrocarbons, "hydrocarbons", job.log)
-        )
-        years = [] if year is None else (fleet_years if opened is None else any_years)(year)
-        if opened is not None and format_for(opened, "hydrocarbons").kind == "emissions":
-            _refuse(
-                job, "needs a table in MOBILE6's classes, or the default fleet", "haps", "g_per_mi"
-            )
-            _refuse(job, "cannot go with --layout ff10", *["by"] * (layout == "ff10"))
-            if len(years) > 1:
-                raise InputError("--year: an inventory has one year")
-            options = InventoryOptions(regions, exhaust_share, layout, mass_unit, period)
-            return deliver_inventory(
-                job,
-                opened,
-                compute_ratios(job, found),
-                by,
-                min(years, default=None),
-                check_season(season),
-                options,
-            )
-        _refuse(
-            job,
-            "needs a MOVES, FF10, ORL or NEI inventory",
-            *_INVENTORY_ONLY,
-            *["layout"] * (layout == "ff10"),
-        )
+            check_ratios(job, found)  # Raises, with the problems that lie across rows too.
         if haps is not None:
             load_haps(job, haps)
         elif named := {scenario.haps_file for scenario in found.deck if scenario.haps_file}:
-            job.log.warn(f"the deck names {some(sorted(named))}, which is read only as --haps")
-        if opened is None:
-            _refuse(
-                job, "needs HYDROCARBONS; the default fleet has both TOG and VOC", "voc_per_tog"
+            job.log.warn(Message("deck_names_haps", files=sorted(named)))
+        opened = None
+        if hydrocarbons is not None:
+            opened = open_source(hydrocarbons, "hydrocarbons", job.log)
+        years = [] if year is None else (fleet_years if opened is None else any_years)(year)
+        if opened is not None and format_for(opened, "hydrocarbons").kind == "emissions":
+            _refuse_options(job, "option_needs_table", "g_per_mi")
+            if layout == "ff10":
+                _refuse_options(job, "option_not_for_ff10", "by")
+            options = InventoryOptions(
+                years, season, regions, exhaust_share, layout, mass_unit, period
             )
-            compute_ratios(job, found)
-            return deliver_fleet(job, years, by)
+            return job.deliver(*select_from_inventory(job, opened, found, by, options))
+        _refuse_options(job, "option_needs_inventory", *_INVENTORY_ONLY)
+        if layout == "ff10":
+            _refuse_options(job, "option_needs_inventory", "layout")
+        if opened is None:
+            _refuse_options(job, "option_needs_hydrocarbons", "voc_per_tog")
+            check_ratios(job, found)
+            return job.deliver(*select_from_fleet(job, years, by))
         reading = open_hydrocarbons(job, opened, found.deck, years)
-        return deliver_toxics(job, reading, found, by, check_season(season), g_per_mi, years)
+        chosen = load_table(job, reading, found, by, season, years)
+        return job.deliver(*select_from_table(job, job.engine, reading, chosen))

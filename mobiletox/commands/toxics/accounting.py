@@ -2,24 +2,61 @@
 
 import polars as pl
 
-from mobiletox.errors import InputError, count, some
+from mobiletox.errors import InputError, Message
 from mobiletox.model.sources import source
 from mobiletox.pipeline.job import Job
 from mobiletox.pipeline.records import Records
 
-DEFAULTS = ["model_year", "vehicle_class", "process", "road", "tog", "voc", "season"]
-_STEP = 0.1
+_DEFAULTS = ["model_year", "vehicle_class", "process", "road", "tog", "voc", "season"]
+# The warning says what this many points more of exhaust would do.
+_POINTS = 10
 
 
-def _figure(amount: float) -> str:
-    return f"{amount:.10g}"
+def check_records(job: Job, records: Records) -> None:
+    """All that does not depend on the fuels."""
+    reading = records.reading
+    problems = "select row_id, column_name, example, allowed from inventory_problem order by 1"
+    for row_id, column, value, allowed in job.engine.rows(f"{problems} limit 20"):
+        reading.refuse(row_id, column, value, Message("inventory_problem", allowed=allowed))
+    reading.finish()
+    for code, sources, row_id in job.engine.rows("select * from inventory_doubt order by code"):
+        if code == "repeated_sources" and records.inventory.rate_per:
+            allowed = Message("repeated_rate")
+            reading.refuse(row_id, None, None, allowed)
+            reading.finish()
+        doubt = Message(code, sources=sources, row=row_id)
+        if code == "own_toxics_without_hydrocarbons":
+            job.log.skipped(reading.name, doubt)
+        else:
+            job.log.warn(doubt.about(reading.name))
+    runs, days = job.engine.rows(
+        "select count(distinct run_id), count(distinct day_id) from inventory_source"
+    )[0]
+    if runs > 1:
+        job.log.warn(Message("several_runs", file=reading.name, runs=runs))
+    if days > 1:
+        job.log.warn(Message("typical_days", file=reading.name))
+
+
+def warn_of_partly_reported(job: Job, records: Records) -> None:
+    first = source("toxic")["pollutant"][0]
+    lacking = "select sum(unreported_rows) from inventory_summary where cause is null"
+    if records.pollutants[first] and (sources := job.engine.value(lacking)):
+        job.log.warn(
+            Message("partly_reported", file=records.reading.name, sources=sources, pollutant=first)
+        )
 
 
 def report_account(
-    job: Job, records: Records, unit: str | None, shifted: float | None = None
-) -> None:
-    """`shifted` is the first toxic's relative change per unit of exhaust share."""
+    job: Job, records: Records, unit: str | None, effect: float | None = None
+) -> int:
+    """Say what was read, used and left out, and return the number of rows used.
+
+    `effect` is the first toxic's relative change if all mixed VOC went from vapor to exhaust.
+    """
     name, rows = records.reading.name, job.engine.frame("select * from inventory_account")
+    if totals := job.engine.value("select sum(superseded_toxic_rows) from inventory_summary"):
+        job.log.skipped(name, Message("skipped_superseded_toxics", totals=totals))
     measure = "VOC" if records.pollutants["voc"] else "TOG"
     label = f"{measure} in {unit}" if unit else measure
     if records.inventory.rate_per:  # Rates do not add up, so their rows are counted.
@@ -28,119 +65,36 @@ def report_account(
         label += ", days and years together"
     used = rows.filter(pl.col("cause").is_null())
     causes = rows.drop_nulls("cause").group_by("cause").agg(pl.sum("hydrocarbons")).sort("cause")
+    left_out = {cause: float(amount) for cause, amount in causes.rows()}
     read, kept = float(rows["hydrocarbons"].sum()), float(used["hydrocarbons"].sum())
-    parts = [("read", read), ("used", kept), *((f"left out, {c}", n) for c, n in causes.rows())]
-    job.log.remarks += [(f"{label} {part}", _figure(amount)) for part, amount in parts]
-    left_out = some((f"{cause} {_figure(amount)}" for cause, amount in causes.rows()), 20)
+    parts = {"read": read, "used": kept} | {f"left out, {c}": n for c, n in left_out.items()}
+    job.log.remarks += [(f"{label} {part}", f"{amount:.10g}") for part, amount in parts.items()]
     if used.is_empty():
-        raise InputError(f"{name}: has no {measure} that the method covers; left out: {left_out}")
-    said = f"{label}: read {_figure(read)}, used {_figure(kept)}, left out: {left_out or 'none'}"
-    job.log.announce(name, "account", said)
-    if defaults := _defaults(used, kept, shifted):
-        job.log.announce(name, "defaults", f"of the {measure} used, {defaults}")
+        raise InputError(Message("nothing_covered", file=name, measure=measure, left_out=left_out))
+    account = Message("account", measure=label, read=read, used=kept, left_out=left_out)
+    job.log.announce(name, "account", account)
+    _report_defaults(job, name, measure, used, effect)
+    return int(used["row_count"].sum())
 
 
-def _defaults(used: pl.DataFrame, total: float, shifted: float | None) -> str:
-    def percent(rows: pl.DataFrame) -> str:
-        return f"{100 * float(rows['hydrocarbons'].sum()) / (total or 1):.3g}%"
+def _report_defaults(
+    job: Job, name: str, measure: str, used: pl.DataFrame, effect: float | None
+) -> None:
+    def percent(rows: pl.DataFrame) -> float:
+        return 100 * float(rows["hydrocarbons"].sum()) / (float(used["hydrocarbons"].sum()) or 1)
 
-    resting = {n: used.filter(pl.col("assumed").str.split(" ").list.contains(n)) for n in DEFAULTS}
-    shares = [f"{percent(rows)} on {name}" for name, rows in resting.items() if rows.height]
-    text = f"these parts rest on defaults: {', '.join(shares)}" if shares else ""
-    if resting["season"].height:
-        text += (
-            ". Rows without a month take their fuel's one season, or are split evenly between its"
-            " seasons or months"
+    words = pl.col("assumed").str.split(" ")
+    resting = {default: used.filter(words.list.contains(default)) for default in _DEFAULTS}
+    shares = {default: percent(rows) for default, rows in resting.items() if rows.height}
+    mixed = used.filter(is_mixed=1)
+    if shares:
+        said = Message(
+            "defaults_used",
+            measure=measure,
+            percents=shares,
+            mixed_percent=percent(mixed) if mixed.height else None,
+            pollutant=source("toxic")["pollutant"][0],
+            points=_POINTS,
+            rise_percent=None if effect is None else _POINTS * effect,
         )
-    if (mixed := used.filter(is_mixed=1)).height:
-        text += f". The exhaust share splits {percent(mixed)} between exhaust and vapor"
-        if shifted is not None:
-            first = source("toxic")["pollutant"][0]
-            text += f"; {100 * _STEP:g} points more would raise {first} by {_STEP * shifted:.1%}"
-        text += " (--exhaust-share sets it)"
-    return text
-
-
-def warn_of_overlaps(job: Job, records: Records) -> None:
-    name, filled = records.reading.name, records.filled
-    runs, days, repeats, orphans, first, swapped, unborn = job.engine.rows("""
-        select
-            count(distinct run_id), count(distinct day_id),
-            count(*) filter (greatest(voc_rows, tog_rows) > 1),
-            count(*) filter (coalesce(voc, tog) is null),
-            min(row_id) filter (greatest(voc_rows, tog_rows) > 1),
-            count(*) filter (voc > tog * (1 + share_tolerance)),
-            count(*) filter (model_year > calendar_year + 1)
-        from inventory_row cross join project_limit
-    """)[0]
-    if repeats and records.inventory.rate_per:
-        records.reading.refuse(
-            first, None, None, "each rate once; it is repeated, and rates are never summed"
-        )
-        records.reading.finish()
-    if repeats:
-        job.log.warn(
-            f"{name}: {count(repeats, 'source')}, such as that of row {first}, stand twice or more,"
-            " and are added up"
-        )
-    if orphans:
-        job.log.skipped(
-            name, f"the file's own toxics for {count(orphans, 'source')} without VOC or TOG"
-        )
-    if swapped:
-        job.log.warn(f"{name}: voc exceeds tog, which includes it ({count(swapped, 'source')})")
-    if unborn:
-        job.log.warn(
-            f"{name}: the model year lies after the calendar year ({count(unborn, 'source')})"
-        )
-    if runs > 1:
-        job.log.warn(
-            f"{name}: holds {runs} MOVES runs, which may repeat a place and time; keep run_id in"
-            " totals"
-        )
-    if days > 1:
-        job.log.warn(
-            f"{name}: dayID 2 and 5 are a typical weekend day and weekday, whose sum is not a week"
-        )
-    if "mode" in filled:
-        _warn_of_modes(
-            job, name, [each for each in filled if each not in ("mode", "month", "rate_table")]
-        )
-
-
-def _reported(records: Records) -> list[str]:
-    return [f"{name}_reported" for name in source("toxic")["pollutant"] if records.pollutants[name]]
-
-
-def count_superseded_toxics(job: Job, records: Records) -> None:
-    own = f"coalesce({', '.join([*_reported(records), 'null'])}) is not null"
-    counted = f"select count(*) from inventory_use where superseded_as is not null and {own}"
-    if number := job.engine.value(counted):
-        what = f"the file's own toxics for {count(number, 'total')} that gave way to finer rows"
-        job.log.skipped(records.reading.name, what)
-
-
-def warn_of_partly_reported(job: Job, records: Records) -> None:
-    first = source("toxic")["pollutant"][0]
-    lacking = f"select count(*) from inventory_use where cause is null and {first}_reported is null"
-    if records.pollutants[first] and (number := job.engine.value(lacking)):
-        job.log.warn(
-            f"{records.reading.name}: {count(number, 'source')} lack its own {first}, so totals "
-            "of reported_emissions cover fewer sources than emissions"
-        )
-
-
-def _warn_of_modes(job: Job, name: str, others: list[str]) -> None:
-    (uneven,) = job.engine.rows(f"""
-        select count(*) from (
-            select
-                sum(voc) filter (mode is null) as total,
-                sum(voc) filter (mode is not null) as modes
-            from inventory_row group by {", ".join(others)}
-        ) cross join project_limit where abs(total - modes) > share_tolerance * total
-    """)[0]
-    if uneven:
-        job.log.warn(
-            f"{name}: the modes do not add up to the total VOC beside them for"
-            f" {count(uneven, 'source')}; the modes are used"
-        )
+        job.log.announce(name, "defaults", said)

@@ -1,61 +1,49 @@
 """The option --layout ff10 of mobiletox toxics: annual short tons by county, SCC and toxic."""
 
-from mobiletox.errors import InputError
+from mobiletox.errors import InputError, Message
 from mobiletox.formats.ff10 import FIELDS
 from mobiletox.model.sources import source
 from mobiletox.model.views import query
-from mobiletox.pipeline.job import Job
-from mobiletox.pipeline.options import check_choice
+from mobiletox.pipeline.job import Job, Selection
 from mobiletox.pipeline.records import Records
 from mobiletox.release import VERSION
 
-
-def _obstacle(job: Job, records: Records, unit: str | None, period: str | None) -> str | None:
-    years, runs, placeless, months, annual = job.engine.rows("""
-        select
-            count(distinct calendar_year), count(distinct run_id), count(*) - count(county_code),
-            count(distinct month), count(*) - count(month)
-        from inventory_row
-    """)[0]
-    stated = records.inventory.period
-    if records.inventory.rate_per:
-        return "holds rates, and FF10 holds tons; export MOVES's movesoutput"
-    if "period" in records.filled:
-        return "holds typical days, and FF10 holds years or months; give each row's annual tons"
-    if {"day_id", "hour_id"} & set(records.filled):
-        return (
-            "holds typical days or hours, and FF10 holds years or months; run MOVES with the output"
-            " time period Year or Month"
-        )
-    if unit is None or (stated or period) is None:
-        return (
-            "states neither its unit nor its span of time; take them from massUnits and "
-            "outputTimePeriod in MOVES's table movesrun, and pass --mass-unit g|kg|lb|ton and "
-            "--period year|month"
-        )
-    if not stated and (months if period == "year" else annual):
-        return (
-            f"has rows {'with' if period == 'year' else 'without'} a month, but --period is"
-            f" {period}"
-        )
-    if years > 1 or runs > 1:
-        return "holds several years or MOVES runs, and an FF10 file one; export them one by one"
-    if placeless:
-        return "has rows without a county, which FF10 needs"
-    if months and (months < len(source("project_month")) or "season" in job.log.options):
-        job.log.warn("the FF10 file's ann_value covers only the months that were computed")
-    return None
+_UNCODED = """
+    select distinct pollutant from inventory_kind_ratio
+    where pollutant not in (select pollutant from ff10_pollutant) order by pollutant
+"""
 
 
 def check_span(job: Job, records: Records, unit: str | None, period: str | None) -> None:
-    period = period and check_choice("--period", period, ["year", "month"])
-    if obstacle := _obstacle(job, records, unit, period):
-        raise InputError(f"--layout ff10: {records.reading.name} {obstacle}")
+    """FF10 holds one year's tons by county."""
+    years, placeless, months, annual = job.engine.rows("""
+        select
+            count(distinct calendar_year), count(*) - count(county_code),
+            count(distinct month), count(*) - count(month)
+        from inventory_sum
+    """)[0]
+    runs = job.engine.value("select count(distinct run_id) from inventory_source")
+    stated = records.inventory.period
+    obstacles = {
+        "ff10_from_rates": records.inventory.rate_per,
+        "ff10_from_average_days": "period" in records.filled,
+        "ff10_from_typical_days": {"day_id", "hour_id"} & set(records.filled),
+        "ff10_without_unit_or_period": unit is None or (stated or period) is None,
+        "ff10_period_differs": not stated and (months if period == "year" else annual),
+        "ff10_from_several_runs": years > 1 or runs > 1,
+        "ff10_without_county": placeless,
+    }
+    for code in (code for code, is_found in obstacles.items() if is_found):
+        raise InputError(Message(code, inventory=records.reading.name, period=period))
+    if months and (months < len(source("project_month")) or "season" in job.log.options):
+        job.log.warn(Message("ff10_part_of_year"))
 
 
-def ff10_sql(job: Job, records: Records, unit: str, shown: list[str]) -> str:
+def select_ff10(job: Job, records: Records, unit: str, size: int) -> Selection:
+    if uncoded := job.engine.frame(_UNCODED).to_series().to_list():
+        job.log.warn(Message("ff10_without_code", pollutants=uncoded))
     grams = dict(source("mass_unit").select("mass_unit", "grams").rows())
-    year = job.engine.value("select max(calendar_year) from inventory_row")
+    year = job.engine.value("select max(calendar_year) from inventory_source")
     header = [
         "#FORMAT=FF10_ONROAD",
         f"#COUNTRY {records.inventory.country}",
@@ -63,10 +51,6 @@ def ff10_sql(job: Job, records: Records, unit: str, shown: list[str]) -> str:
         f"#DESC Air toxics in short tons, by mobiletox {VERSION} after MOBILE6.2",
         ",".join(FIELDS),
     ]
-    return query(
-        "ff10_line",
-        header=header,
-        country=records.inventory.country,
-        tons=grams[unit] / grams["ton"],
-        shown=shown,
-    )
+    tons = grams[unit] / grams["ton"]
+    sql = query("ff10_line", header=header, country=records.inventory.country, tons=tons)
+    return Selection(sql, "lines_result", size, form="lines")

@@ -1,0 +1,30 @@
+-- One row per set of fuels and kind in the inventory: the toxics of inventory_kind_ratio, side by side.
+with side_by_side as (
+    select
+        fuel_set,
+        kind_key,
+        {{ toxics_as_columns("ratio_to_tog", "to_tog") | indent(8) }},
+        {{ toxics_as_columns("ratio_to_voc", "to_voc") | indent(8) }}
+    from inventory_kind_ratio
+    group by fuel_set, kind_key
+),
+
+needed as (
+    select distinct fuel_set, kind_key, has_exhaust from inventory_hydrocarbons where cause is null
+)
+
+select
+    needed.fuel_set,
+    needed.kind_key,
+    needed.has_exhaust,
+    cast(1 as double) as share,
+{% for toxic in toxics %}
+    side_by_side.{{ toxic }}_to_tog,
+{% if toxic in voc_toxics %}
+    side_by_side.{{ toxic }}_to_voc,
+{% endif %}
+{% endfor %}
+    coalesce(shift.shifted_ratio, 0) as shifted_ratio
+from needed
+inner join side_by_side on needed.fuel_set = side_by_side.fuel_set and needed.kind_key = side_by_side.kind_key
+left join inventory_shift as shift on needed.fuel_set = shift.fuel_set and needed.kind_key = shift.kind_key

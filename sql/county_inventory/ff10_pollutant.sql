@@ -1,0 +1,6 @@
+-- One row per pollutant that has a code in FF10, ORL and NEI files. Yours in hap_code come first.
+select pollutant, inventory_code from hap_code
+union all
+select pollutant, inventory_code
+from smoke_pollutant_code
+where inventory_code is not null and pollutant not in (select pollutant from hap_code)

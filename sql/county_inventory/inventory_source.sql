@@ -1,0 +1,76 @@
+-- One row per source in inventory_record: its dimensions, its rows, and whether finer rows say the same.
+--
+-- If a source has both VOC and EXH__VOC rows, the VOC row would count twice, so it is left out. A row
+-- with a rate table is compared only with that table's modes. A year's TOG is left out too where only
+-- the VOC is given by month, and the reverse.
+--
+-- Commands store this view.
+{% from "county_inventory/macros.jinja" import dimensions %}
+with counted as (
+    select
+        source_key,
+        kind_key,
+        has_months,
+        min(row_id) as row_id,
+        max(case when pollutant = 'voc' then 1 else 0 end) as has_voc,
+        max(case when pollutant = 'tog' then 1 else 0 end) as has_tog,
+        count(case when pollutant = 'voc' and code_rank = 1 then 1 end) as voc_rows,
+        count(case when pollutant = 'tog' and code_rank = 1 then 1 end) as tog_rows,
+        count(case when pollutant not in ('voc', 'tog') then 1 end) as reported_rows,
+        count(case when pollutant = '{{ toxics[0] }}' then 1 end) as first_toxic_rows
+    from inventory_entry
+    group by source_key, kind_key, has_months
+),
+
+related as (
+    select
+        counted.*,
+        record.mode,
+        record.rate_table,
+        row_key(
+            {{ dimensions | reject("in", ["month", "mode", "rate_table"]) | join(", ") | wordwrap(90) | indent(12) }}
+        ) as family_key,
+        case when has_voc + has_tog > 0 then record.mode end as hydrocarbon_mode,
+        case when has_months = 1 or record.month is not null then 1 else 0 end as is_monthly
+    from counted
+    cross join inventory_record as record
+    where counted.row_id = record.row_id
+),
+
+compared as (
+    select
+        related.*,
+        count(hydrocarbon_mode) over (partition by family_key) as modes,
+        count(hydrocarbon_mode) over (partition by family_key, rate_table) as modes_of_table,
+        max(is_monthly * has_voc) over all_months as has_monthly_voc,
+        max(is_monthly * has_tog) over all_months as has_monthly_tog
+    from related
+    window all_months as (partition by family_key, rate_table, mode)
+)
+
+select
+    source_key,
+    compared.row_id,
+{% for name in dimensions %}
+    record.{{ name }},
+{% endfor %}
+    kind_key,
+    has_months,
+    has_voc,
+    has_tog,
+    voc_rows,
+    tog_rows,
+    reported_rows,
+    first_toxic_rows,
+    family_key,
+    case
+        when record.mode is null and case when record.rate_table is null then modes else modes_of_table end > 0
+            then 'totals beside their modes'
+        when is_monthly = 1 then null
+        when has_tog = 0 and has_monthly_tog = 1 and has_monthly_voc = 0 then 'years beside their months'
+        when has_voc = 0 and has_monthly_voc = 1 and has_monthly_tog = 0 then 'years beside their months'
+    end as superseded_as
+-- The dimensions join last, as the windows would otherwise sort them all.
+from compared
+cross join inventory_record as record
+where compared.row_id = record.row_id

@@ -1,0 +1,21 @@
+-- One row per set of fuels, kind and treatment in inventory_hydrocarbons: its sums. The account and
+-- the warnings read these few rows in the place of all.
+--
+-- Commands store this view.
+{% from "county_inventory/macros.jinja" import defaults, kind_defaults %}
+select
+    fuel_set,
+    kind_key,
+    cause,
+{% for name in defaults %}
+    {{ "max(assumes_%s) as " % name if name in kind_defaults }}assumes_{{ name }},
+{% endfor %}
+    max(is_mixed) as is_mixed,
+    count(*) as row_count,
+    count(case when superseded_as is not null and reported_rows > 0 then 1 end) as superseded_toxic_rows,
+    count(case when first_toxic_rows = 0 then 1 end) as unreported_rows,
+    sum(coalesce(voc, tog)) as hydrocarbons,
+    sum(used_tog) as used_tog,
+    sum(used_voc) as used_voc
+from inventory_hydrocarbons
+group by fuel_set, kind_key, cause, assumes_tog, assumes_voc, assumes_season

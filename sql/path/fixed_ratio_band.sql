@@ -1,0 +1,59 @@
+-- One row per class, process, band of model years and pollutant in fixed_ratio. Within a band no
+-- ratio changes. Bands whose ratios are all equal share a fixed_set_id, so they are summed together.
+--
+-- Commands store this view.
+with span as computed_once (
+    select * from fixed_ratio
+),
+
+change as (
+    select vehicle_class, process, first_model_year from span
+    union
+    select vehicle_class, process, last_model_year + 1 from span
+),
+
+band as (
+    select
+        change.*,
+        lead(first_model_year) over (partition by vehicle_class, process order by first_model_year) - 1
+            as last_model_year
+    from change
+),
+
+described as (
+    select
+        band.*,
+        span.pollutant,
+        span.ratio_to_tog,
+        span.ratio_to_voc,
+        span.ratio_to_pm,
+        span.g_per_mi,
+        span.g_per_mi_per_odometer_mi,
+        group_concat(
+            row_key(pollutant, ratio_to_tog, ratio_to_voc, ratio_to_pm, g_per_mi, g_per_mi_per_odometer_mi)
+        ) over (
+            partition by band.vehicle_class, band.process, band.first_model_year
+            order by span.pollutant
+            rows between unbounded preceding and unbounded following
+        ) as all_ratios
+    from band
+    inner join span
+        on
+            band.vehicle_class = span.vehicle_class
+            and band.process = span.process
+            and band.first_model_year between span.first_model_year and span.last_model_year
+)
+
+select
+    vehicle_class,
+    process,
+    first_model_year,
+    last_model_year,
+    dense_rank() over (order by all_ratios) as fixed_set_id,
+    pollutant,
+    ratio_to_tog,
+    ratio_to_voc,
+    ratio_to_pm,
+    g_per_mi,
+    g_per_mi_per_odometer_mi
+from described

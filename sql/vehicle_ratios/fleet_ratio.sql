@@ -1,0 +1,33 @@
+-- One row per fuel, calendar year, vehicle class, model year, process and toxic, with
+-- off-cycle factors applied: toxic = TOG * ratio_to_tog + VOC * ratio_to_voc. Running and
+-- start exhaust share the exhaust rows. fuel_year says which fuels and years it covers.
+with outside as (
+    select fuel, season from fuel_extrapolation group by fuel, season
+),
+
+ratio as (
+    {{ toxics_as_rows("mix_ratio") | indent(4) }}
+)
+
+select
+    fuel_year.fuel,
+    fuel_year.season,
+    fuel_year.calendar_year,
+    vehicle.vehicle_class,
+    vehicle.model_year,
+    vehicle.process,
+    ratio.pollutant,
+    ratio.ratio_to_tog,
+    ratio.ratio_to_voc,
+    case when outside.fuel is null then 0 else 1 end as extrapolated
+from fuel_year
+left join outside on fuel_year.fuel = outside.fuel and fuel_year.season = outside.season
+cross join vehicle_process as vehicle
+cross join ratio
+where
+    fuel_year.calendar_year = vehicle.calendar_year
+    and fuel_year.season = vehicle.season
+    and vehicle.process = vehicle.ratio_process
+    and fuel_year.fuel = ratio.fuel
+    and fuel_year.season = ratio.season
+    and vehicle.mix_id = ratio.mix_id

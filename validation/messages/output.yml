@@ -1,0 +1,49 @@
+# Writing results, and building the database.
+appeared_during_build: appeared during the build; run it again
+not_a_database_with_tables: is not a SQLite database with tables
+profiles_replaced: >-
+  --gspro: replaced {{ replaced | count("profile") }} in the table gspro, and kept
+  {{ kept | number(",") }} that the file does not have
+export_would_overwrite: an export would overwrite {{ names | some }}; choose another folder
+export_in_use: >-
+  cannot be replaced, so the folder is left as it was; close the file in other programs
+export_to_a_file: is a file; name a folder
+not_our_database: is a file that mobiletox did not build; choose another -o
+later_format: has format {{ version }}, from a later mobiletox; upgrade
+database_in_use: >-
+  is in use by another program, so it is left as it is; write or revert the changes there, or close
+  it
+upgrade_failed: >-
+  what you added cannot be carried over ({{ reason }}), so it is left as it is. Mend that, or build
+  to another file with -o
+build_would_undo_edit: >-
+  {{ names | some }} was edited, and a build would undo that. Your own fuels belong in the table
+  fuel. Build to another file with -o, or delete this one
+edit_kept: this release replaces {{ name }}; your edited one is kept as {{ kept_as }}
+name_needed: this release needs the name of your {{ names | some }}; rename yours
+stored_fuel_unusable: >-
+  your fuel {{ fuel | show }} ({{ season }}) is not usable; allowed: {{ allowed }}
+additions_kept: >-
+  kept what you added: {{ kept | some(20) }}
+sqlite_lacks_exp: >-
+  This SQLite lacks exp(), so mobiletox supplies it. In other programs that lack it, read the
+  stored_ tables.
+unknown_extension: >-
+  the extension picks the format; allowed: {{ extensions | join(", ") }}
+output_is_a_folder: is a folder or device; name a file to write
+output_folder_missing: its folder does not exist
+cannot_write: no permission to write it
+output_is_an_input: is an input, or lies in one; choose another output
+output_in_use: cannot be replaced; close it in other programs
+result_in_use: is in use by another program; close it there
+more_than_a_result: >-
+  holds more than a result that mobiletox wrote, so it is not replaced; choose another name, or
+  delete it
+too_many_rows_for_excel: >-
+  the result has {{ rows | number(",") }} rows and Excel holds {{ limit | number(",") }}; write
+  .parquet, .csv or .db instead
+cell_too_long_for_excel: >-
+  a cell has more text than Excel holds; write .parquet, .csv or .db instead
+other_sheets: >-
+  has sheets that mobiletox did not write ({{ sheets | some }}), so it is not replaced; choose
+  another name, or delete it

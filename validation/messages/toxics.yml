@@ -1,0 +1,122 @@
+# The command toxics: tables, inventories, the default fleet and FF10.
+ff10_needs_text_file: >-
+  --layout ff10 is text for SMOKE, so -o takes a name like toxics.csv
+hydrocarbons_or_year_needed: give HYDROCARBONS, or --year for the default fleet
+deck_names_haps: the deck names {{ files | some }}, which is read only as --haps
+repeated_rate: each rate once; it is repeated, and rates are never summed
+several_runs: >-
+  holds {{ runs }} MOVES runs, which may repeat a place and time; keep run_id in totals
+typical_days: dayID 2 and 5 are a typical weekend day and weekday, whose sum is not a week
+partly_reported: >-
+  {{ sources | count("source") }} lack its own {{ pollutant }}, so totals of reported_emissions
+  cover fewer sources than emissions
+skipped_superseded_toxics: >-
+  skipped the file's own toxics for {{ totals | count("total") }} that gave way to finer rows
+by_pooled_column: >-
+  --by: the default fleet pools classes and model years, so it has no true {{ column }}; allowed:
+  fleet_class, process
+hap_changes_in_pool: >-
+  {{ pollutant }} changes within the pooled model years of {{ classes | some }}; the newest one's
+  entry serves them all
+hap_classes_not_used: >-
+  in the default fleet, a stand-in's HAP entry serves its whole pool (see mobile6_fleet_class), so
+  those of {{ classes | some }} are not used
+mass_unit_differs: >-
+  --mass-unit: found {{ given }}, but {{ inventory }} is in {{ stated }}
+by_with_rates: >-
+  --by: {{ inventory }} holds rates, which cannot be summed; leave --by out
+hap_unfit_for_inventory: >-
+  --haps gives {{ pollutants | some }} as a rate in mg/mi or a ratio to PM, and an inventory has
+  neither miles nor PM; give each as a ratio to TOG or VOC
+inventory_has_one_year: >-
+  --year: an inventory has one year
+exhaust_share_not_used: >-
+  --exhaust-share is not used, as no gasoline row mixes exhaust and vapor
+vmt_passed_on: tog and voc are amounts, so vmt is only passed on
+by_mg_per_mi: >-
+  --by: the result has a column mg_per_mi of its own; rename yours
+table_years_differ: >-
+  holds {{ held | some }}, but --year is {{ asked | some }}; leave out --year, or HYDROCARBONS for
+  the default fleet
+skipped_crankcase: skipped {{ rows | count("crankcase row") }}, for which there are no toxics
+skipped_diesel_vapor: >-
+  skipped {{ rows | count("row") }} of diesel evaporation, which has no toxics
+voc_is_zero: >-
+  voc is 0 beside a tog above 0 wherever three-way catalysts need it. Give the VOC, or leave voc
+  empty and pass --voc-per-tog X
+voc_per_tog_not_used: >-
+  --voc-per-tog is not used, as every row has both tog and voc
+ff10_part_of_year: the FF10 file's ann_value covers only the months that were computed
+ff10_without_code: >-
+  the FF10 file leaves out {{ pollutants | join(", ") }}, as FF10 needs a code for each; give its
+  CAS number in a column inventory_code of --haps
+miles_missing: miles in every row, as --by weighs rates by them
+impossible_rates: >-
+  beside vmt, tog and voc are read as g/mi, and their mean of {{ mean | number(".4g") }} is
+  impossible as a rate; {{ suspicion }}
+miles_conflict: >-
+  the same miles for each process of a vehicle; {{ vehicle_class }} {{ model_year }} differs, or has
+  a row twice
+miles_uneven: >-
+  {{ vehicles | count("vehicle") }} have no process that covers all their miles; mg_per_mi adds up
+  the miles of rows that differ in your other columns
+option_needs_table: >-
+  {{ reader.with_options(option) }} needs a table in MOBILE6's classes, or the default fleet
+option_not_for_ff10: >-
+  {{ reader.with_options(option) }} cannot go with --layout ff10
+option_needs_inventory: >-
+  {{ reader.with_options(option) }} needs a MOVES, FF10, ORL or NEI inventory
+option_needs_hydrocarbons: >-
+  {{ reader.with_options(option) }} needs HYDROCARBONS; the default fleet has both TOG and VOC
+stand_in_classes: >-
+  vehicle_class stands in for a pool of classes, and model_year for those back to oldest_model_year;
+  report by fleet_class
+repeated_sources: >-
+  {{ sources | count("source") }}, such as that of row {{ row }}, stand twice or more, and are added
+  up
+own_toxics_without_hydrocarbons: >-
+  skipped the file's own toxics for {{ sources | count("source") }} without VOC or TOG
+source_voc_above_tog: voc exceeds tog, which includes it ({{ sources | count("source") }})
+source_model_year_ahead: >-
+  the model year lies after the calendar year ({{ sources | count("source") }})
+modes_miss_their_total: >-
+  the modes do not add up to the total VOC beside them for {{ sources | count("source") }}; the
+  modes are used
+nothing_covered: >-
+  has no {{ measure }} that the method covers; left out:
+  {{ left_out | labelled("{} {}") | some(20) }}
+account: >-
+  {{ measure }}: read {{ read | show }}, used {{ used | show }}, left out:
+  {{ left_out | labelled("{} {}") | some(20) or "none" }}
+defaults_used: >-
+  of the {{ measure }} used, these parts rest on defaults:
+  {% for name, percent in percents.items() %}{{ percent | number(".3g") }}% on
+  {{ name }}{{ ", " if not loop.last }}{% endfor %}{% if "season" in percents %}. Rows without a
+  month take their fuel's one season, or are split evenly between its seasons or
+  months{% endif %}{% if mixed_percent is not none %}. The exhaust share splits
+  {{ mixed_percent | number(".3g") }}% between exhaust and vapor{% if rise_percent is not none %};
+  {{ points }} points more would raise {{ pollutant }} by
+  {{ rise_percent | number(".1f") }}%{% endif %} (--exhaust-share sets it){% endif %}
+fleet_hap_problem: >-
+  the default fleet, column {{ column }}: {% if column != "model_year" %}is missing; `mobiletox
+  hydrocarbons` writes the fleet, to add it; {% endif %}allowed: {{ allowed }}
+ff10_from_rates: >-
+  --layout ff10: {{ inventory }} holds rates, and FF10 holds tons; export MOVES's movesoutput
+ff10_from_average_days: >-
+  --layout ff10: {{ inventory }} holds typical days, and FF10 holds years or months; give each row's
+  annual tons
+ff10_from_typical_days: >-
+  --layout ff10: {{ inventory }} holds typical days or hours, and FF10 holds years or months; run
+  MOVES with the output time period Year or Month
+ff10_without_unit_or_period: >-
+  --layout ff10: {{ inventory }} states neither its unit nor its span of time; take them from
+  massUnits and outputTimePeriod in MOVES's table movesrun, and pass --mass-unit g|kg|lb|ton and
+  --period year|month
+ff10_period_differs: >-
+  --layout ff10: {{ inventory }} has rows {{ "with" if period == "year" else "without" }} a month,
+  but --period is {{ period }}
+ff10_from_several_runs: >-
+  --layout ff10: {{ inventory }} holds several years or MOVES runs, and an FF10 file one; export
+  them one by one
+ff10_without_county: >-
+  --layout ff10: {{ inventory }} has rows without a county, which FF10 needs

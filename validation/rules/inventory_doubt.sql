@@ -1,0 +1,39 @@
+-- One row per doubt about inventory_record, with the number of sources that it concerns and the first
+-- row among them. A source given by month counts twelve times. Commands warn of these.
+with source as (
+    select *, case has_months when 1 then 12 else 1 end as months from inventory_source
+),
+
+by_mode as (
+    select
+        min(source.row_id) as row_id,
+        sum(case when source.mode is null then amount.voc end) as total,
+        sum(case when source.mode is not null then amount.voc end) as modes
+    from source
+    inner join inventory_sum as amount on source.source_key = amount.source_key
+    where source.mode is not null or source.superseded_as is not null
+    group by source.family_key
+),
+
+found as (
+    select 'repeated_sources' as code, row_id, months from source where voc_rows > 1 or tog_rows > 1
+    union all
+    select 'own_toxics_without_hydrocarbons', row_id, months from source where has_voc + has_tog = 0
+    union all
+    select 'source_model_year_ahead', row_id, months from source where model_year > calendar_year + 1
+    union all
+    select 'source_voc_above_tog', source.row_id, 1
+    from inventory_sum as amount
+    inner join source on amount.source_key = source.source_key
+    cross join project_limit
+    where amount.voc > amount.tog * (1 + share_tolerance)
+    union all
+    select 'modes_miss_their_total', row_id, 1
+    from by_mode
+    cross join project_limit
+    where abs(total - modes) > share_tolerance * total
+)
+
+select code, sum(months) as row_count, min(row_id) as row_id
+from found
+group by code
