@@ -55,7 +55,7 @@ def test_each_problem_in_a_file_has_its_code_and_figures():
     assert (second.code, second.figures["row"], second.figures["fuels"]) == (
         "unknown_fuel",
         2,
-        ["mine"],
+        {"mine": ["summer"]},
     )
 
 

@@ -91,8 +91,10 @@ def test_spark_gives_the_rows_and_warnings_of_duckdb(session, by):
 
 def test_a_large_table_of_ratios_is_not_broadcast(session, monkeypatch):
     monkeypatch.setattr("mobiletox.spark.cluster.MAX_BROADCAST_ROWS", 0)
+    session.conf.set("spark.sql.autoBroadcastJoinThreshold", -1)
     result = on_spark(session, frame(TRUCK | {"season": "summer"}), by="fuel")
     plan = result._jdf.queryExecution().executedPlan().toString()
+    session.conf.unset("spark.sql.autoBroadcastJoinThreshold")
     assert re.search(r"(ShuffledHash|SortMerge)Join \[[^]]*mix_id", plan)
     assert result.first()["emissions"] == pytest.approx(2 * 0.0105)
 
@@ -114,3 +116,13 @@ def test_a_missing_voc_and_conflicting_miles_are_refused(session, other, words):
     car = CAR | {"vmt": 5.0}
     with pytest.raises(mobiletox.InputError, match=words):
         on_spark(session, frame(car, car | {"process": "start_exhaust"} | other), by="fuel")
+
+
+@pytest.mark.parametrize("by", [None, "fuel"])
+def test_spark_applies_a_table_of_haps(session, by):
+    entry = {"pollutant": "toluene", "emission_type": "exhaust", "vehicle_class": "HDDV8b"}
+    entry |= {"first_model_year": 1990, "last_model_year": 2010, "basis": "voc", "value": 4.0}
+    rows = frame(TRUCK | {"season": "summer"}, CAR | {"season": "summer"})
+    result = on_spark(session, rows, by=by, haps=frame(entry))
+    toluene = result.where("pollutant = 'toluene'").select("emissions").collect()
+    assert [row[0] for row in toluene] == pytest.approx([1.5 * 4 / 1000])

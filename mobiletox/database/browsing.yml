@@ -21,6 +21,7 @@ methods:
   Fuels: [fuel]
   Toxic ratios: [toxics]
   Ratios by class and model year: [vehicle_ratios, ratio_sources, path]
+  Each input's parts and their ratios: [inputs, for_each_input]
   Toxics from hydrocarbons: [hydrocarbon_table]
   The default fleet and refueling: [default_fleet, refueling]
   MOVES, FF10 and NEI inventories: [county_inventory]

@@ -70,7 +70,7 @@ def _valid(column: Column) -> str:
     # Parameters are text, and SQLite casts any text that is no number to 0.
     number = f"cast(:{column.name} as double)"
     in_range = column.range_of(number)
-    return f"{number} = trim(:{column.name}) and {in_range}"
+    return f"{number} = trim(:{column.name})\n        and {in_range}"
 
 
 def _calculation(query: dict[str, str]) -> dict[str, Any]:
@@ -81,7 +81,7 @@ def _calculation(query: dict[str, str]) -> dict[str, Any]:
         f":{c.name} as {c.name}" if c.type == "text" else f"cast(:{c.name} as double) as {c.name}"
         for c in columns
     )
-    conditions = "\n        and ".join(map(_valid, columns))
+    listed, conditions = ",\n        ".join(typed), "\n        and ".join(map(_valid, columns))
     asked = "; ".join(
         f"{c.name}: {', '.join(allowed_values(c) or [c.description])}" for c in columns
     )
@@ -90,7 +90,7 @@ def _calculation(query: dict[str, str]) -> dict[str, Any]:
         "description": f"{asked}. A blank or impossible value gives no row.",
         "params": list(table.columns),
         "hide_sql": True,
-        "sql": f"with {table.name} as (\n    select {', '.join(typed)}\n    where {conditions}\n)\n"
+        "sql": f"with {table.name} as (\n    select {listed}\n    where {conditions}\n)\n"
         f"select * from (\n{views()[query['view']].sql}\n)",
     }
 

@@ -37,9 +37,7 @@ class Cluster:
     def send(self, rows: pl.DataFrame) -> DataFrame:
         """As Arrow, so that no Python runs on the executors."""
         frame = self._session.createDataFrame(rows.to_arrow())
-        if rows.height > MAX_BROADCAST_ROWS:
-            return frame.hint("shuffle_hash")
-        return sf.broadcast(frame) if rows.height > _TINY_ROWS else frame
+        return sf.broadcast(frame) if _TINY_ROWS < rows.height <= MAX_BROADCAST_ROWS else frame
 
     def frame(self, name: str) -> DataFrame:
         if name not in self.frames:
@@ -53,6 +51,7 @@ class Cluster:
         """The frames are passed as arguments, so the session's own names are left alone."""
         read = {name: self.frame(name) for name in names_read(sql)}
         text = re.sub(NOT_CODE, _as_spark_quotes, spelled_for("spark", sql))
+        text = text.replace(" as text)", " as string)")
         named = re.compile(rf"\b(from|join) ({'|'.join(read)})\b( as \w+)?")
         text = named.sub(lambda m: f"{m[1]} {{{m[2]}}}{m[3] or f' as {m[2]}'}", text)
         return self._session.sql(text, None, **read)

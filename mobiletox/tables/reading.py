@@ -98,7 +98,7 @@ class Reading:
     ) -> None:
         """Rows of a Spark frame have no numbers, so their problem says how many have it."""
         if row_id is None:
-            found = "is wrong" if value is None else f"found {show(value)}"
+            found = "is empty" if value is None else f"found {show(value)}"
             value = Fault(f"{found} in {count(rows, 'row')}")
         self.refuse(row_id, column, value, allowed)
 
