@@ -3,7 +3,9 @@
 import os
 from pathlib import Path
 
-VERSION = "1.1.0"
+VERSION = "1.2.0"
+RELEASE_DATE = "2026-12-24"
+TITLE = "On-road air toxics and gasoline effects"
 FORMAT_VERSION = 1
 
 

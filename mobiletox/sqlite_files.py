@@ -7,7 +7,15 @@ from pathlib import Path
 from mobiletox.errors import InputError, Message
 
 SIGNATURE = b"SQLite format 3"
+# An older one cannot parse "as materialized", and so opens no file that has the views.
+LOWEST_SQLITE = (3, 35)
 SQL_TYPES = {"text": "text", "integer": "integer", "number": "double"}
+
+
+def require_sqlite() -> None:
+    if sqlite3.sqlite_version_info < LOWEST_SQLITE:
+        lowest = ".".join(map(str, LOWEST_SQLITE))
+        raise InputError(Message("sqlite_too_old", found=sqlite3.sqlite_version, lowest=lowest))
 
 
 def open_read_only(path: Path) -> sqlite3.Connection:
@@ -33,4 +41,5 @@ def table_names(path: Path) -> set[str]:
             found = connection.execute("select name from sqlite_master where type = 'table'")
             return {name for (name,) in found}
     except sqlite3.Error as error:
+        require_sqlite()
         raise InputError(Message("unreadable_database", file=path, reason=error)) from None

@@ -167,7 +167,9 @@ def on_own_data(pollutant):
 
 
 def test_equation_2_stands_once_for_all_inputs():
-    replace_in(own_data() / "sql/path/macros.jinja", "{{ amount }} * {{ ratio }}", "2 * {{ amount }}")
+    replace_in(
+        own_data() / "sql/path/macros.jinja", "{{ amount }} * {{ ratio }}", "2 * {{ amount }}"
+    )
     assert sum("from_tog + from_voc" in p.read_text() for p in ROOT.glob("sql/**/*.*")) == 1
     usual = [2 * 0.0105, 100 * 0.0105, mobiletox.toxics(frame(FUEL), year=2007)["mg_per_mi"][0]]
     for changed, before in zip(on_own_data("benzene"), usual, strict=True):

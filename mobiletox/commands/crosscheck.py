@@ -7,6 +7,7 @@ import polars as pl
 
 from mobiletox.errors import Message
 from mobiletox.model.sources import source
+from mobiletox.model.views import query
 from mobiletox.pipeline.fleet import load_years
 from mobiletox.pipeline.fuels import warn_of_fuels
 from mobiletox.pipeline.job import Job, Settings, start_job
@@ -16,7 +17,7 @@ from mobiletox.pipeline.years import Years, read_years
 from mobiletox.tables.opening import Source
 
 _ROWS = """
-    select ratio.* from crosscheck_ratio as ratio
+    select ratio.* from ({ratios}) as ratio
     inner join vehicle_class using (vehicle_class) inner join toxic using (pollutant)
 """
 _ORDER = "fuel, season, calendar_year, class_number, model_year desc, pollutant_order"
@@ -75,4 +76,5 @@ def crosscheck(
             found.reading.refuse(row["row_id"], "fuel", row["fuel"], allowed)
         found.reading.finish()
         size = found.number * len(years) * len(classes) * _ROWS_PER_CASE
-        return job.deliver(_ROWS, "crosscheck_result", size, _ORDER)
+        rows = _ROWS.format(ratios=query("crosscheck"))
+        return job.deliver(rows, "crosscheck_result", size, _ORDER)

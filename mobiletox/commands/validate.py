@@ -51,7 +51,10 @@ def _check_inventory(job: Job, file: Source) -> None:
     job.log.note(records.reading.name, "dimensions", ", ".join(records.filled))
     job.log.note(records.reading.name, "pollutants", ", ".join(sorted(records.pollutants)))
     check_records(job, records)
-    job.engine.load("county_fuel", pl.DataFrame({"fuel": "any", "season": ["summer", "winter"]}))
+    any_fuel = job.engine.frame(
+        "select * from named_fuel inner join project_default_fuel using (fuel, season)"
+    )
+    job.engine.load("fuel", any_fuel)
     report_account(job, records, unit_of(job, records, None))
 
 

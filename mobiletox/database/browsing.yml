@@ -1,6 +1,10 @@
 # What Datasette offers beside the descriptions. Views that compute have no facets, as each
 # facet would compute the view again.
 facets:
+  contents: [role, method]
+  published_ratio: [season, pollutant]
+  published_toxic: [season, pollutant]
+  area_toxic: [area, season, pollutant]
   fuel: [season]
   erratum: [report, status]
   coverage: [report, status]
@@ -15,23 +19,8 @@ facets:
   validation_result: [verdict, check_name]
   vehicle_class: [fuel_type, vehicle_group]
 
-# The page /tables: the main results, and each method's folders of sql/.
-main_results: [fuel, stored_fleet_toxic, fleet_toxic, toxic_ratio, toxic_total, ethanol_factor, speciation_compound, default_rate]
-methods:
-  Fuels: [fuel]
-  Toxic ratios: [toxics]
-  Ratios by class and model year: [vehicle_ratios, ratio_sources, path]
-  Each input's parts and their ratios: [inputs, for_each_input]
-  Toxics from hydrocarbons: [hydrocarbon_table]
-  The default fleet and refueling: [default_fleet, refueling]
-  MOVES, FF10 and NEI inventories: [county_inventory]
-  The cross-check with MOVES5: [crosscheck]
-  Ethanol blends: [ethanol]
-  Speciation: [speciation]
-  Particulates, fuel use and natural gas: [particulate, fuel_use, natural_gas]
-  Other shapes of the same results: [compatibility]
-  Checks of your input: [rules]
-  Coverage of the reports: [catalog]
+# The page /tables lists these after the tables to start from.
+main_results: [fuel, fleet_toxic, toxic_ratio, toxic_total, inventory_toxic, ethanol_factor, speciation_compound, default_rate]
 
 queries:
   toxics_of_a_fuel_and_year:
@@ -55,7 +44,7 @@ queries:
       from fuel cross join year
       where year = coalesce(nullif(trim(:year), ''), 2007)
       {% endset %}
-      {{ inline("select * from fleet_toxic", fuel=asked_fuel, fuel_year=asked_year) }}
+      {{ inline_query("fleet_amount", {"by_part": false}, fuel=asked_fuel, fuel_year=asked_year) }}
       order by season, pollutant
   ratios_of_a_fuel:
     title: What are one fuel's toxic ratios?

@@ -3,31 +3,33 @@
 import filecmp
 import os
 import sqlite3
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing
 from pathlib import Path
 
 import polars as pl
 
+from mobiletox.database.contents import contents
 from mobiletox.database.describing import column_descriptions
 from mobiletox.database.editable import accept_blanks, load_profiles
-from mobiletox.database.shipped import record_shipped
+from mobiletox.database.published import published_results
+from mobiletox.database.shipped import record_shipped, release_row
+from mobiletox.database.stored import store_results, stored_results
 from mobiletox.database.upgrading import locked, upgrade
 from mobiletox.errors import InputError, Message
 from mobiletox.model.contracts import tables, tables_of
 from mobiletox.model.sqlite import SqliteEngine
-from mobiletox.model.views import release_hashes, render, views
+from mobiletox.model.views import views
 from mobiletox.pipeline.job import start_job
 from mobiletox.pipeline.profiles import read_gspro
 from mobiletox.pipeline.results import check_frame
-from mobiletox.release import FORMAT_VERSION, VERSION
+from mobiletox.release import FORMAT_VERSION
 from mobiletox.suite.running import require_passed, run_suite
 from mobiletox.tables.opening import Source
 from mobiletox.writers.safety import check_destination, replacing
 
 
-def _fill(engine: SqliteEngine, results: pl.DataFrame) -> None:
-    for table in tables_of("source"):
-        engine.prepare(f"from {table.name}")
+def _fill_editable_tables(engine: SqliteEngine) -> None:
     # Seeds run apart, so that the example files they read stay out of the database.
     with SqliteEngine() as seeding:
         for table in tables_of("input"):
@@ -38,17 +40,34 @@ def _fill(engine: SqliteEngine, results: pl.DataFrame) -> None:
                     f"create unique index {table.name}_once on {table.name} "
                     f"({', '.join(table.identity)}) where market_share is null"
                 )
-    release = {"version": VERSION, "format_version": FORMAT_VERSION, **release_hashes()}
-    engine.load("release", pl.DataFrame([release]))
+    engine.load("example_hydrocarbons", engine.frame("select * from hydrocarbons"))
+
+
+def _make_searchable(engine: SqliteEngine) -> None:
+    searched = [table for table in tables().values() if "search" in table.spec]
+    parts = ("fts", "fts_config", "fts_data", "fts_docsize", "fts_idx")
+    indexes = {f"{table.name}_{part}": table.name for table in searched for part in parts}
+    engine.load("contents", contents(indexes))
+    for table in searched:
+        engine.database.table(table.name).enable_fts(table.spec["search"], tokenize="porter")
+
+
+def _fill(engine: SqliteEngine, results: pl.DataFrame) -> None:
+    for table in tables_of("source"):
+        engine.prepare(f"from {table.name}")
+    _fill_editable_tables(engine)
+    engine.load("release", release_row())
     engine.load("validation_result", results)
     engine.load("column_description", column_descriptions())
     engine.execute(f"pragma user_version = {FORMAT_VERSION}")
-    for table in (table for table in tables_of("built") if table.seed):
-        engine.load(table.name, engine.frame(render(str(table.seed))))
-    for name in views():
-        engine.prepare(f"from {name}")
-    for table in (table for table in tables().values() if "search" in table.spec):
-        engine.database.table(table.name).enable_fts(table.spec["search"], tokenize="porter")
+    with ThreadPoolExecutor(1) as pool:
+        published = pool.submit(published_results)
+        for name in [*(table.name for table in stored_results()), *views()]:
+            engine.prepare(f"from {name}")
+        store_results(engine.connection)
+        for name, rows in published.result().items():
+            engine.load(name, rows)
+    _make_searchable(engine)
     record_shipped(engine)
 
 

@@ -11,12 +11,28 @@ import polars as pl
 from mobiletox.model.contracts import Table, tables_of
 from mobiletox.model.sql_text import identifier
 from mobiletox.model.sqlite import SqliteEngine
+from mobiletox.model.views import release_hashes
+from mobiletox.release import FORMAT_VERSION, RELEASE_DATE, TITLE, VERSION
 
 Row = dict[str, Any]
 # The type, name, table and SQL of a table, view, index or trigger.
 SchemaObject = tuple[str, str, str, str]
 
 _CONTENT = "content of "
+
+
+def citation(hashes: dict[str, str]) -> str:
+    return (
+        f"mobiletox {VERSION} ({RELEASE_DATE}). {TITLE}. "
+        f"Sources SHA-256 {hashes['sources_sha256']}; formulas SHA-256 {hashes['formulas_sha256']}."
+    )
+
+
+def release_row() -> pl.DataFrame:
+    hashes = release_hashes()
+    versions = {"version": VERSION, "format_version": FORMAT_VERSION}
+    cited = {"release_date": RELEASE_DATE, "citation": citation(hashes)}
+    return pl.DataFrame([versions | hashes | cited])
 
 
 def digest(row: Row) -> str:

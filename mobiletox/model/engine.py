@@ -71,11 +71,12 @@ class Engine(ABC):
 
     def prepare(self, sql: str) -> str:
         """Make all that the query reads, and return it as this engine spells it."""
+        sql = spelled_for(self.name, sql)
         for name in names_read(sql):
             with self._locks.setdefault(name, threading.RLock()):
                 if name not in self.present:
                     self._make(name)
-        return spelled_for(self.name, sql)
+        return sql
 
     def _make(self, name: str) -> None:
         if name in views():

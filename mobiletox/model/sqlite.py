@@ -16,7 +16,7 @@ from mobiletox.model.contracts import Column, Table, tables
 from mobiletox.model.engine import Engine
 from mobiletox.model.sources import allowed_values
 from mobiletox.model.sql_text import identifier, literal
-from mobiletox.sqlite_files import SQL_TYPES
+from mobiletox.sqlite_files import SQL_TYPES, require_sqlite
 
 _PYTHON_TYPES = {"text": str, "integer": int, "number": float}
 
@@ -71,6 +71,7 @@ class SqliteEngine(Engine):
 
     def __init__(self, path: Path | None = None, stores_steps: bool = False) -> None:
         super().__init__(stores_steps)
+        require_sqlite()
         self._is_file = path is not None
         self.connection = sqlite3.connect(path or ":memory:")
         self.database = sqlite_utils.Database(self.connection, execute_plugins=False)
@@ -96,10 +97,18 @@ class SqliteEngine(Engine):
             foreign_keys=links,
             not_null=[each.name for each in columns if not each.optional],
         )
+        if "rows" in table.spec:
+            self._drop_rowid(table.name)
         if table.key and not is_primary:
             created.create_index(table.key, unique=True)
         for index in table.spec.get("indexes", []):
             created.create_index(index)
+
+    def _drop_rowid(self, name: str) -> None:
+        """A long table is half the size in its key's order. sqlite-utils has no option for that."""
+        schema = self.database.table(name).schema
+        self.connection.execute(f"drop table {name}")
+        self.connection.execute(f"{schema} without rowid")
 
     def _create(self, name: str, frame: pl.DataFrame) -> None:
         if name not in tables():

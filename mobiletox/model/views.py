@@ -25,7 +25,7 @@ SQL = DATA / "sql"
 _EACH_INPUT = "INPUT"
 _STORED = re.compile(r"(?m)^--\n-- Commands store this view\.\n")
 _ENGINE_FUNCTION = re.compile(
-    rf"{NOT_CODE}|\b(row_key|same_key|count_distinct_small)\(([^()]*)\)|\b(computed_once)\b"
+    rf"{NOT_CODE}|\b(row_key|same_key|count_distinct_small|is_in_use)\(([^()]*)\)|\b(computed_once)\b"
 )
 
 
@@ -77,6 +77,7 @@ def jinja() -> jinja2.Environment:
         "views_in": _views_in,
         "number_conditions": lambda table: tables()[table].number_conditions.values(),
         "inline": inline,
+        "inline_query": inline_query,
         "inline_steps": inline_steps,
         "query": query,
     }
@@ -229,3 +230,8 @@ def _read_through(sql: str, changed: set[str]) -> list[str]:
 def inline(sql: str, **replaced: str) -> str:
     """A plain select, with other rows in the place of some tables or views."""
     return f"with {inline_steps(sql, **replaced)}\n\n{sql}"
+
+
+def inline_query(name: str, values: dict[str, object], **replaced: str) -> str:
+    """The same for a query of sql/queries/."""
+    return inline(f"select * from (\n{indent(query(name, **values), '    ')}\n)", **replaced)

@@ -11,6 +11,7 @@ from mobiletox.model.contracts import column
 from mobiletox.model.sources import source
 from mobiletox.model.views import query
 from mobiletox.pipeline.fleet import load_years, start_fleet
+from mobiletox.pipeline.job import Job
 from mobiletox.pipeline.years import all_fleet_years
 from mobiletox.site import charts, words
 from mobiletox.site.calculator import LABELS, form_fuel
@@ -21,7 +22,7 @@ _ONE_SOURCE = """
     select ratio.* from toxic_ratio as ratio inner join toxic using (pollutant)
     where process = ? and technology = ? order by fuel, pollutant_order
 """
-_AMOUNTS = "select * from fleet_toxic where pollutant = ? order by fuel, calendar_year"
+_AREA_TREND = "Each year's own fuel"
 _FLEET = {"fleet": "The default fleet, in mg/mi"}
 
 
@@ -29,6 +30,10 @@ def _only(rows: pl.DataFrame, pollutant: str) -> pl.DataFrame:
     if pollutant not in rows["pollutant"]:
         raise InputError(Message("not_in_vapor", pollutant=pollutant))
     return rows.filter(pollutant=pollutant)
+
+
+def _amounts(job: Job) -> pl.DataFrame:
+    return job.engine.frame(query("fleet_total", chosen=[]))
 
 
 def _axis(rows: pl.DataFrame) -> str:
@@ -55,6 +60,7 @@ def compare(visit: Visit) -> None:
     sides = pl.concat([first.with_columns(fuel=pl.lit("a")), second.with_columns(fuel=pl.lit("b"))])
     with visit.computing(sides) as job:
         start_fleet(job, sorted({first_year, second_year}))
+        job.engine.load("compared_amount", _amounts(job))
         changes = job.engine.frame(
             query("fleet_change", first_year=first_year, second_year=second_year)
         )
@@ -134,6 +140,18 @@ def _ratios_by_area(visit: Visit, pollutant: str, season: str) -> None:
     }
 
 
+def _area_trend(visit: Visit, fuel: str, season: str, pollutant: str) -> list[tuple[int, float]]:
+    """Empty for a fuel of the user's own, and in a database from before area_toxic."""
+    if not visit.rows("select 1 from sqlite_master where name = 'area_toxic'"):
+        return []
+    trend = """
+        select calendar_year, mg_per_mi from area_toxic
+        where area in (select area from named_fuel where fuel = ?) and season = ? and pollutant = ?
+        order by calendar_year
+    """
+    return visit.connection.execute(trend, [fuel, season, pollutant]).fetchall()
+
+
 def trends(visit: Visit) -> None:
     fuel = visit.choose_fuel(default=f"atlanta-2007, {visit.arguments.get('season', 'summer')}")
     pollutant, (name, season) = visit.choose_toxic(), fuel.row(0)[:2]
@@ -145,13 +163,16 @@ def trends(visit: Visit) -> None:
         others = [visit.fuels[key] for key in keys if key in visit.fuels]
     with visit.computing(pl.concat([fuel, *others])) as job:
         start_fleet(job, list(all_fleet_years()))
-        rows = job.engine.frame(_AMOUNTS, [pollutant])
+        rows = _amounts(job).filter(pollutant=pollutant)
     _keep_general_warnings(visit)
     series = {
         words.title(each): rows.filter(fuel=each).select("calendar_year", "mg_per_mi").rows()
         for each in sorted([name, *(other["fuel"][0] for other in others)])
     }
+    if by_year := _area_trend(visit, name, season, pollutant):
+        series[_AREA_TREND] = by_year
     visit.shown |= {
+        "has_area_trend": bool(by_year),
         "key": _key(fuel),
         "pollutant": pollutant,
         "series": series,
@@ -191,7 +212,7 @@ def sensitivity(visit: Visit) -> None:
     with visit.computing(steps.join(fuel.drop("fuel", varied), how="cross")) as job:
         ratios = _only(job.engine.frame(_ONE_SOURCE, ratios_of), pollutant)
         start_fleet(job, [year])
-        amounts = job.engine.frame(_AMOUNTS, [pollutant])
+        amounts = _amounts(job).filter(pollutant=pollutant)
     _keep_general_warnings(visit)
     title = f"{LABELS[varied]}, {column(varied).unit}"
 
@@ -216,9 +237,7 @@ def crosscheck(visit: Visit) -> None:
     with visit.computing(fuel) as job:
         load_years(job, [year])
         load_classes(job, [chosen])
-        rows = job.engine.frame(
-            "select * from crosscheck_ratio where pollutant = ? order by model_year", [pollutant]
-        )
+        rows = job.engine.frame(query("crosscheck")).filter(pollutant=pollutant).sort("model_year")
     models = {"MOBILE6.2": "mobile6_ratio", "MOVES5": "moves5_ratio"}
     series = {
         name: rows.select("model_year", of).drop_nulls().rows() for name, of in models.items()

@@ -1,11 +1,16 @@
 -- One row per set of fuels and kind in the inventory: the toxics of inventory_kind_ratio, side by side.
-with side_by_side as (
+{% from "compatibility/macros.jinja" import ratios_and_shifts %}
+with {{ ratios_and_shifts() }},
+
+side_by_side as (
     select
         fuel_set,
         kind_key,
-        {{ toxics_as_columns("ratio_to_tog", "to_tog") | indent(8) }},
-        {{ toxics_as_columns("ratio_to_voc", "to_voc") | indent(8) }}
-    from inventory_kind_ratio
+        {{ toxics_as_columns("case is_shift when 0 then ratio_to_tog end", "to_tog") | indent(8) }},
+        {{ toxics_as_columns("case is_shift when 0 then ratio_to_voc end", "to_voc") | indent(8) }},
+        sum(case when is_shift = 1 and pollutant = '{{ toxics[0] }}' then ratio_to_tog + ratio_to_voc else 0 end)
+            as shifted_ratio
+    from kind_ratio
     group by fuel_set, kind_key
 ),
 
@@ -24,7 +29,6 @@ select
     side_by_side.{{ toxic }}_to_voc,
 {% endif %}
 {% endfor %}
-    coalesce(shift.shifted_ratio, 0) as shifted_ratio
+    side_by_side.shifted_ratio
 from needed
 inner join side_by_side on needed.fuel_set = side_by_side.fuel_set and needed.kind_key = side_by_side.kind_key
-left join inventory_shift as shift on needed.fuel_set = shift.fuel_set and needed.kind_key = shift.kind_key

@@ -1,28 +1,53 @@
 -- One row per county, year and month in the inventory and fuel that serves it. A row without a
--- month is split evenly between the months or seasons that its fuel has.
+-- month is split evenly between the months or seasons that its fuel has. A place gets no fuel at all
+-- if one of its fuels is not in the table fuel.
 --
 -- Commands store this view.
+{% from "county_inventory/macros.jinja" import five_digits %}
 with place as (
-    select distinct place_key, county_code, calendar_year, month from inventory_sum
+    select distinct record.county_code, record.calendar_year, coalesce(given.month, record.month) as month
+    from inventory_tidy as record
+    left join inventory_month as given on record.row_id = given.row_id
+    where record.pollutant_code in (select pollutant_code from hydrocarbon_code)
+),
+
+-- A county that county_fuel does not name takes the fuels that have no county.
+placed as computed_once (
+    select
+        row_key(place.county_code, place.calendar_year, place.month) as place_key,
+        place.calendar_year,
+        place.month,
+        month.season,
+        case
+            when {{ five_digits("place.county_code") }} in (select {{ five_digits("county_code") }} from county_fuel)
+                then {{ five_digits("place.county_code") }}
+            else ''
+        end as served_as
+    from place
+    left join project_month as month on place.month = month.month
+),
+
+serving as computed_once (
+    select *, cast(coalesce(county_code, '') as text) as served_as from serving_fuel
 ),
 
 offered as (
-    select distinct place.place_key, place.calendar_year, place.month, serving.fuel, serving.season
-    from place
-    left join project_month as month on place.month = month.month
-    inner join county_fuel as serving
-        on coalesce(serving.county_code, '') = case
-            when place.county_code in (select county_code from county_fuel) then place.county_code else ''
-        end
+    select distinct
+        placed.place_key, placed.calendar_year, placed.month,
+        serving.fuel, serving.season, serving.is_default, serving.is_known
+    from placed
+    cross join serving
     where
-        coalesce(serving.calendar_year, place.calendar_year) = place.calendar_year
-        and coalesce(serving.month = place.month, month.season = serving.season, true)
+        placed.served_as = serving.served_as
+        and coalesce(serving.calendar_year, placed.calendar_year) = placed.calendar_year
+        and coalesce(serving.month = placed.month, placed.season = serving.season, true)
 ),
 
 counted as (
     select
         offered.*,
         count(*) over one_place as fuels,
+        sum(is_known) over one_place as known_fuels,
         group_concat(fuel || ' ' || season, ', ') over one_place as all_fuels
     from offered
     window one_place as (
@@ -37,5 +62,7 @@ select
     season,
     cast(1 as double) / fuels as share,
     row_key(all_fuels) as fuel_set,
-    case when month is null or fuels > 1 then 'season ' else '' end as assumed
+    case when month is null or fuels > 1 then 'season ' else '' end as assumed,
+    is_default as assumes_fuel
 from counted
+where known_fuels = fuels

@@ -7,8 +7,8 @@ with given as (
     select
         {{ kind_dimensions | join(", ") | wordwrap(90) | indent(8) }},
         min(row_id) as row_id
-    from inventory_record
-    where pollutant_code in (select pollutant_code from inventory_pollutant where pollutant in ('voc', 'tog'))
+    from inventory_tidy
+    where pollutant_code in (select pollutant_code from hydrocarbon_code)
     group by
         {{ kind_dimensions | join(", ") | wordwrap(90) | indent(8) }}
 ),
@@ -48,6 +48,7 @@ decoded as computed_once (
             when source.code is null or road.code is null or process.code is null then 1
             else 0
         end as is_unknown_scc,
+        case when given.mode is not null and marked.code is null then 1 else 0 end as is_unknown_mode,
         case when last.description like '%wear' then 1 else 0 end as is_wear
     from given
     left join smoke_scc_mobile6_class as older on substr(scc, 1, 7) = older.scc_prefix
@@ -137,9 +138,12 @@ select
     case
         when is_nonroad = 1 then null
         when is_unknown_scc = 1 then 'scc'
+        when is_unknown_mode = 1 then 'mode'
+        when calendar_year is null then 'calendar_year'
         when fuel.fuel_type_id is null then 'fuel_type_id'
         when process_id is not null and processes is null then 'process_id'
     end as column_name,
-    process_id
+    process_id,
+    mode
 from settled
 left join moves_fuel_type as fuel on settled.fuel_id = fuel.fuel_type_id

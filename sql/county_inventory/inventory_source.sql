@@ -33,7 +33,7 @@ related as (
         case when has_voc + has_tog > 0 then record.mode end as hydrocarbon_mode,
         case when has_months = 1 or record.month is not null then 1 else 0 end as is_monthly
     from counted
-    cross join inventory_record as record
+    cross join inventory_tidy as record
     where counted.row_id = record.row_id
 ),
 
@@ -72,5 +72,5 @@ select
     end as superseded_as
 -- The dimensions join last, as the windows would otherwise sort them all.
 from compared
-cross join inventory_record as record
+cross join inventory_tidy as record
 where compared.row_id = record.row_id

@@ -18,4 +18,4 @@ select
     sum(used_tog) as used_tog,
     sum(used_voc) as used_voc
 from inventory_hydrocarbons
-group by fuel_set, kind_key, cause, assumes_tog, assumes_voc, assumes_season
+group by fuel_set, kind_key, cause, assumes_tog, assumes_voc, assumes_season, assumes_fuel

@@ -16,8 +16,11 @@ with summed as (
 judged as (
     select
         kind.kind_key,
-        coalesce(kind.cause, case when summed.kind_key is null then 'vehicles that MOBILE6 has no class for' end)
-            as cause,
+        case
+            when kind.cause is not null then kind.cause
+            when kind.column_name is not null then 'a fault that inventory_problem lists'
+            when summed.kind_key is null then 'vehicles that MOBILE6 has no class for'
+        end as cause,
         summed.has_exhaust,
         summed.is_mixed,
         summed.tog_per_voc,

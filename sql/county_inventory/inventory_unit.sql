@@ -4,10 +4,8 @@
 select mass_unit, grams
 from mass_unit
 where mass_unit = (
-    select mass_unit from inventory_record
-    where
-        mass_unit is not null
-        and pollutant_code in (select pollutant_code from inventory_pollutant where pollutant in ('voc', 'tog'))
+    select mass_unit from inventory_tidy
+    where mass_unit is not null and pollutant_code in (select pollutant_code from hydrocarbon_code)
     order by row_id
     limit 1
 )

@@ -3,6 +3,8 @@
 -- Without a regulatory class, MOVES5's default fleet splits the source type. Two choices are the
 -- project's: an SCC's several source types share evenly, and gasoline vapor of no stated vehicle
 -- counts as that of new cars, as all classes have the same vapor ratios.
+--
+-- Commands store this view.
 with sourced as (
     select
         kind.*,

@@ -2,7 +2,13 @@
 -- VOC where the inventory has no model years.
 --
 -- weight = travel share of the age * relative VOC per mile of the model year, rescaled to 1
-with span as (
+with asked as (
+    select distinct calendar_year
+    from inventory_tidy
+    where model_year is null and pollutant_code in (select pollutant_code from hydrocarbon_code)
+),
+
+span as (
     select min(model_year) as first_year, max(model_year) as last_year from moves_model_year_rate
 ),
 
@@ -13,7 +19,7 @@ weighted as (
         rate.fuel_type_id,
         asked.calendar_year - travel.age as model_year,
         travel.travel_share * rate.relative_voc_per_mi as weight
-    from (select distinct calendar_year from inventory_kind where model_year is null) as asked
+    from asked
     cross join moves_travel_share as travel
     cross join span
     inner join moves_model_year_rate as rate

@@ -2,8 +2,6 @@
 -- in 2003 and with no inspection program. It is no local inventory. fleet_year has the years.
 --
 -- mg/mi = 1000 * sum(g/mi * miles) / miles
-{% from "default_fleet/macros.jinja" import fleet_total_steps %}
-with {{ fleet_total_steps([]) }}
-
-select fuel, season, calendar_year, pollutant, mg_per_mi, extrapolated
-from per_mile
+-- A fuel that is unchanged since the build is read, and any other is computed.
+{% from "stored/macros.jinja" import stored_or_live %}
+{{ stored_or_live("fleet_toxic", false) }}

@@ -3,8 +3,6 @@
 -- 2003, and no local inventory.
 --
 -- mg/mi = 1000 * sum(g/mi * miles) / miles
-{% from "default_fleet/macros.jinja" import fleet_total_steps %}
-with {{ fleet_total_steps(["fleet_class", "process"]) }}
-
-select fuel, season, calendar_year, fleet_class, process, pollutant, mg_per_mi, extrapolated, fleet_mg_per_mi
-from per_mile
+-- A fuel that is unchanged since the build is read, and any other is computed.
+{% from "stored/macros.jinja" import stored_or_live %}
+{{ stored_or_live("fleet_toxic_part", true) }}

@@ -1,5 +1,5 @@
 -- One row per row of hydrocarbons, with the keys that toxic_total sums by. A total is one fuel,
--- season and year.
+-- season and year. The Atlanta example is left out once you have inserted a row.
 select
     hydrocarbons.*,
     fuel || ' ' || season || ' ' || cast(calendar_year as text) as total_key,
@@ -8,3 +8,4 @@ select
     || cast(model_year as text) as vehicle_key,
     coalesce(place, '') as place_key
 from hydrocarbons
+where is_in_use(row_id)

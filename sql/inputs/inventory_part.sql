@@ -6,8 +6,8 @@
 --
 -- Commands store this view.
 {% set vehicles %}
-select distinct part.calendar_year, season.season, part.vehicle_class, part.model_year
-from inventory_part as part
+select distinct vehicle.calendar_year, season.season, vehicle.vehicle_class, vehicle.model_year
+from inventory_vehicle as vehicle
 cross join season
 {% endset %}
 {% set fuel_years = "select distinct fuel, season, calendar_year from inventory_fuel" %}

@@ -7,9 +7,12 @@ with span as computed_once (
 ),
 
 change as (
-    select vehicle_class, process, first_model_year from span
-    union
-    select vehicle_class, process, last_model_year + 1 from span
+    select distinct
+        vehicle_class,
+        process,
+        case edge.is_end when 1 then last_model_year + 1 else first_model_year end as first_model_year
+    from span
+    cross join (select 0 as is_end union all select 1) as edge
 ),
 
 band as (

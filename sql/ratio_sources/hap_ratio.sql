@@ -4,31 +4,37 @@
 -- An entry is in mg per g of TOG, VOC or PM, or is a rate in mg/mi that rises for each 10,000
 -- miles on the vehicle. A rate counts once, so starts do not get it   (EPA 2002, section 2.4).
 with entry as (
-    select hap.*, process.process
+    select
+        hap.*,
+        process.process,
+        min(first_model_year) over one_class as first_year,
+        max(last_model_year) over one_class as last_year
     from hap
     inner join process on hap.emission_type = process.emission_type
+    window one_class as (partition by vehicle_class, process, pollutant)
 ),
 
-covered as (
-    select vehicle_class, process, pollutant, min(first_model_year) as first_year, max(last_model_year) as last_year
+spanned as (
+    select entry.*, span.years, case span.years when 'given' then value / 1000 end as grams
     from entry
-    group by vehicle_class, process, pollutant
+    cross join (select 'given' as years union all select 'before' union all select 'after') as span
+    where case span.years
+        when 'before' then first_model_year = first_year
+        when 'after' then last_model_year = last_year
+        else basis <> 'rate' or process <> 'start_exhaust'
+    end
 )
 
 select
     vehicle_class,
     process,
-    first_model_year,
-    last_model_year,
+    case years when 'before' then 0 when 'after' then last_year + 1 else first_model_year end as first_model_year,
+    case years when 'before' then first_year - 1 when 'after' then 9999 else last_model_year end as last_model_year,
     pollutant,
-    case basis when 'tog' then value / 1000 else 0 end as ratio_to_tog,
-    case basis when 'voc' then value / 1000 else 0 end as ratio_to_voc,
-    case basis when 'pm' then value / 1000 else 0 end as ratio_to_pm,
-    case basis when 'rate' then value / 1000 else 0 end as g_per_mi,
-    coalesce(deterioration_mg_per_mi_per_10k_mi, 0) / 1000 / 10000 as g_per_mi_per_odometer_mi
-from entry
-where basis <> 'rate' or process <> 'start_exhaust'
-union all
-select vehicle_class, process, 0, first_year - 1, pollutant, null, null, 0, 0, 0 from covered
-union all
-select vehicle_class, process, last_year + 1, 9999, pollutant, null, null, 0, 0, 0 from covered
+    case when basis = 'tog' or years <> 'given' then grams else 0 end as ratio_to_tog,
+    case when basis = 'voc' or years <> 'given' then grams else 0 end as ratio_to_voc,
+    case when basis = 'pm' and years = 'given' then grams else 0 end as ratio_to_pm,
+    case when basis = 'rate' and years = 'given' then grams else 0 end as g_per_mi,
+    case years when 'given' then coalesce(deterioration_mg_per_mi_per_10k_mi, 0) / 1000 / 10000 else 0 end
+        as g_per_mi_per_odometer_mi
+from spanned

@@ -6,7 +6,16 @@ with outside as (
 ),
 
 ratio as (
-    {{ toxics_as_rows("mix_ratio") | indent(4) }}
+    select
+        mix.fuel,
+        mix.season,
+        mix.mix_id,
+        emitted.pollutant,
+        {{ of_toxic("emitted.pollutant", "mix.*_to_tog") | indent(4) }} as ratio_to_tog,
+        {{ toxic_to_voc("emitted.pollutant") | indent(4) }} as ratio_to_voc
+    from mix_ratio as mix
+    cross join emitted_toxic as emitted
+    where mix.emission_type = emitted.emission_type
 )
 
 select

@@ -122,7 +122,7 @@ inventory_files:
       - {<<: *road, row_id: 3, ftype: 2, facvmt: 0.75, gm_mile: 4.0}
       - {<<: *road, row_id: 2, etype: 2, ftype: 5, facvmt: 0.0}
       - {<<: *road, row_id: 4, etype: 6, facvmt: 0.98}
-    fleet_toxic:
+    compared_amount:
       - &run {fuel: a, calendar_year: 1990, pollutant: benzene, mg_per_mi: 9.0}
       - {<<: *run, fuel: b, mg_per_mi: 7.0}
       - {<<: *run, fuel: b, calendar_year: 2000, mg_per_mi: 2.0}

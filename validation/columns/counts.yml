@@ -62,6 +62,7 @@
   min: 0
   columns:
     compared: Values or rows that the check compared
+    trigger_count: Triggers that watched for edits at the build
     row_count: Rows of the input
     "*_rows": Rows of the input that are of this kind
     tests: Tests run

@@ -67,6 +67,9 @@
   unit: 0 or 1
   columns:
     has_exhaust: 1 where some of it is exhaust
+    has_parts: 1 where its rows of fleet_toxic_part and crosscheck_ratio are stored too
+    is_default: 1 where it is the fuel of project_default_fuel
+    is_known: 1 where the table fuel has it
     has_months: 1 where inventory_month gives it by month
     has_tog: 1 where the inventory gives its TOG
     has_voc: 1 where the inventory gives its VOC

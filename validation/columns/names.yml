@@ -111,6 +111,9 @@
     short_name: How the document is cited
     site: City and fuel of the measurement
     source: Where it comes from
+    citation: A sentence to cite, once "mobiletox verify" has passed the file
+    release_date: Day of the release
+    fuel_key: Names a published fuel with a capped sulfur
     sources_sha256: SHA-256 of all files in sources/
     formulas_sha256: SHA-256 of all views' SQL
     speciation_label: The class in the CRC report's speciation records

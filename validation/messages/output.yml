@@ -28,6 +28,9 @@ additions_kept: >-
 sqlite_lacks_exp: >-
   This SQLite lacks exp(), so mobiletox supplies it. In other programs that lack it, read the
   stored_ tables.
+sqlite_too_old: >-
+  this Python has SQLite {{ found }}, and the database needs {{ lowest }} or later; install a newer
+  Python. Commands on CSV, Excel and Parquet files work without it
 unknown_extension: >-
   the extension picks the format; allowed: {{ extensions | join(", ") }}
 output_is_a_folder: is a folder or device; name a file to write

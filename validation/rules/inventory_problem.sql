@@ -5,11 +5,14 @@ select
     case column_name
         when 'scc' then scc
         when 'process_id' then cast(process_id as text)
-        else cast(fuel_type_id as text)
+        when 'mode' then mode
+        when 'fuel_type_id' then cast(fuel_type_id as text)
     end as example,
     case column_name
         when 'scc' then 'an on-road SCC, of MOVES or of MOBILE6'
         when 'process_id' then 'a process of MOVES'
+        when 'mode' then 'a code of the table smoke_mode, here or in front of the pollutant'
+        when 'calendar_year' then 'the year of the inventory'
         else 'one fuel type of MOVES, here or in the SCC; export the inventory by fuel type'
     end as allowed
 from inventory_kind

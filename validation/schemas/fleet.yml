@@ -11,6 +11,9 @@ mobile6_fleet_default_sulfur:
   about: One row per span of calendar years, with the sulfur of a gasoline that states none.
   columns: first_calendar_year last_calendar_year sulfur_ppm
   key: [first_calendar_year]
+project_sulfur_cap:
+  about: One row, with the year from which area_toxic holds a fuel's sulfur to that year's default. The Tier 2 standard began then.
+  columns: first_calendar_year
 project_default_weather:
   about: One row per season, with the temperatures of a fuel that states none.
   columns: season min_temp_f max_temp_f

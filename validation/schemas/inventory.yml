@@ -66,7 +66,7 @@ smoke_scc_moves_part:
 
 inventory_record:
   kind: input
-  about: One row per amount or rate of one pollutant in a MOVES, FF10, ORL or NEI inventory. An empty dimension is summed over. It ships with an invented example.
+  about: One row per amount or rate of one pollutant in a MOVES, FF10, ORL or NEI inventory. An empty dimension is summed over.
   columns: >
     row_id county_code? calendar_year? month? day_id? hour_id? period? run_id? iteration_id?
     moves_scenario? state_id? tribe? census_tract? shape_id? zone_id? link_id? scc? mode? rate_table?
@@ -78,10 +78,6 @@ inventory_record:
   override:
     calendar_year: {aliases: [year id, year, inventory year, nei inventory year, nei year]}
     model_year: {aliases: [model year id]}
-  seed: >
-    select '13121' as county_code, 2007 as calendar_year, '2201210080' as scc, 'VOC' as pollutant_code, 100 as amount
-    union all select '13121', 2007, '2201210080', '71432', 3
-    union all select '13121', 2007, '2205210080', 'VOC', 1
 inventory_month:
   kind: input
   about: One row per month of a row of inventory_record that is given by month, as FF10 gives it. These amounts take the place of that row's own.
@@ -89,9 +85,12 @@ inventory_month:
   key: [row_id, month]
 county_fuel:
   kind: input
-  about: One row per fuel that serves inventory_record. An empty county, year or month means any. It ships with Atlanta's fuels.
+  about: One row per fuel that serves inventory_record. An empty county, year or month means any. While it is empty, project_default_fuel serves.
   columns: fuel season county_code? calendar_year? month?
-  seed: select 'atlanta-2007' as fuel, season from season
+project_default_fuel:
+  about: One row per season, with the fuel that serves inventory_record while county_fuel is empty. Results then say that the fuel is assumed.
+  columns: fuel season
+  key: [season]
 inventory_option:
   kind: input
   about: At most one row, with the part of a gasoline vehicle's mixed VOC that is exhaust.

@@ -1,8 +1,9 @@
-# Tables that the build fills. Those with a seed keep a view's rows for a SQLite without exp().
+# Tables that the build fills. Those with a seed keep a view's rows, for speed and for a SQLite
+# without exp(). Each build computes them anew, with the user's own fuels.
 release:
   kind: built
   about: One row, which identifies this database.
-  columns: version format_version sources_sha256 formulas_sha256
+  columns: version format_version sources_sha256 formulas_sha256 release_date citation
 validation_result:
   kind: built
   about: One row per check, or per printed value, of the validation suite that this database passed.
@@ -46,11 +47,40 @@ stored_fleet_toxic:
   about: One row per fuel, year and toxic; fleet_toxic as it stood at the build, and for each published fuel in its own year.
   columns: fuel season calendar_year pollutant mg_per_mi? extrapolated
   identity: [fuel, season, calendar_year, pollutant]
+  indexes: [[fuel, season]]
   seed: |
     {% set own_years %}
     select fuel, season, year as calendar_year from published_fuel inner join fuel using (fuel, season)
     union
     select * from main.fuel_year
     {% endset %}
-    {{ inline("select * from fleet_toxic", fuel_year=own_years) }}
+    {{ inline_query("fleet_amount", {"by_part": false}, fuel_year=own_years) }}
     order by 1, 2, 3, 4
+stored_fleet_toxic_part:
+  kind: built
+  about: One row per fuel, year, class, process and toxic; fleet_toxic_part as it stood at the build, for the first 150 names in fuel.
+  columns: fuel season calendar_year fleet_class process pollutant mg_per_mi? extrapolated fleet_mg_per_mi?
+  identity: [fuel, season, calendar_year, fleet_class, process, pollutant]
+  indexes: [[fuel]]
+  seed: |
+    {{ inline_query("fleet_amount", {"by_part": true}, fuel=fuels_with_parts) }}
+    order by 1, 2, 3, 4, 5, 6
+stored_crosscheck_ratio:
+  kind: built
+  about: One row per fuel, year, class, model year and toxic; crosscheck_ratio as it stood at the build, for the first 150 names in fuel.
+  columns: fuel season calendar_year vehicle_class model_year pollutant mobile6_ratio? moves5_ratio? extrapolated
+  identity: [fuel, season, calendar_year, vehicle_class, model_year, pollutant]
+  indexes: [[fuel]]
+  seed: |
+    {{ inline_query("crosscheck", {}, fuel=fuels_with_parts) }}
+    order by 1, 2, 3, 4, 5, 6
+unchanged_fuel:
+  kind: built
+  about: One row per name in fuel whose stored results still hold. Triggers delete a row when that fuel, or a table that its results rest on, is edited.
+  columns: fuel has_parts trigger_count
+  key: [fuel]
+example_hydrocarbons:
+  kind: built
+  about: One row per row of the Atlanta example as it ships in hydrocarbons, so that the views can tell it from your rows.
+  columns: row_id fuel season calendar_year vehicle_class model_year process tog? voc? vmt? pm? odometer_mi? place?
+  key: [row_id]

@@ -2,50 +2,46 @@
 -- VOC, from every source of ratios.
 --
 -- A ratio in fixed_ratio takes the place of MOBILE6.2's for the same pollutant.
-with used_key as computed_once (
-    select distinct season, mix_id, fixed_set_id from {{ input }}_ratio_key
+with used_key as (
+    select distinct season, mix_id, fixed_set_id, emission_type from {{ input }}_ratio_key
 ),
 
-mobile6 as (
-    {{ toxics_as_rows(input ~ "_mix_ratio") | indent(4) }}
-),
-
-used_fuel as (
-    select distinct fuel, season
-    from (
-        {{ fuel_years | trim | indent(8) }}
-    ) as fuel_in_year
+key_pollutant as computed_once (
+    select
+        used_key.season,
+        used_key.mix_id,
+        used_key.fixed_set_id,
+        computed.pollutant,
+        computed.pollutant_order,
+        case when fixed.fixed_set_id is null then 0 else 1 end as is_fixed,
+        fixed.ratio_to_tog,
+        fixed.ratio_to_voc
+    from used_key
+    cross join computed_pollutant as computed
+    left join fixed_set_ratio as fixed
+        on used_key.fixed_set_id = fixed.fixed_set_id and computed.pollutant = fixed.pollutant
+    left join emitted_toxic as toxic
+        on used_key.emission_type = toxic.emission_type and computed.pollutant = toxic.pollutant
+    where fixed.pollutant is not null or toxic.pollutant is not null
 ),
 
 ratio as computed_once (
     select
-        mobile6.fuel,
-        mobile6.season,
-        mobile6.mix_id,
-        used_key.fixed_set_id,
-        mobile6.pollutant,
-        mobile6.pollutant_order,
-        mobile6.ratio_to_tog,
-        mobile6.ratio_to_voc
-    from mobile6
-    cross join used_key
-    left join fixed_set_ratio as fixed
-        on used_key.fixed_set_id = fixed.fixed_set_id and mobile6.pollutant_order = fixed.pollutant_order
-    where mobile6.season = used_key.season and mobile6.mix_id = used_key.mix_id and fixed.fixed_set_id is null
-    union all
-    select
-        used_fuel.fuel,
-        used_fuel.season,
-        used_key.mix_id,
-        used_key.fixed_set_id,
-        fixed.pollutant,
-        fixed.pollutant_order,
-        fixed.ratio_to_tog,
-        fixed.ratio_to_voc
-    from fixed_set_ratio as fixed
-    cross join used_key
-    cross join used_fuel
-    where fixed.fixed_set_id = used_key.fixed_set_id and used_key.season = used_fuel.season
+        mix.fuel,
+        mix.season,
+        mix.mix_id,
+        emitted.fixed_set_id,
+        emitted.pollutant,
+        emitted.pollutant_order,
+        case when emitted.is_fixed = 1 then emitted.ratio_to_tog else
+            {{ of_toxic("emitted.pollutant", "mix.*_to_tog") | indent(8) }}
+        end as ratio_to_tog,
+        case when emitted.is_fixed = 1 then emitted.ratio_to_voc else
+            {{ toxic_to_voc("emitted.pollutant") | indent(8) }}
+        end as ratio_to_voc
+    from {{ input }}_mix_ratio as mix
+    cross join key_pollutant as emitted
+    where mix.season = emitted.season and mix.mix_id = emitted.mix_id
 )
 
 select * from ratio
