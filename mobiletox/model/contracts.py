@@ -1,5 +1,6 @@
 """The columns and tables declared in validation/."""
 
+import csv
 from dataclasses import dataclass, field
 from fnmatch import fnmatchcase
 from functools import cache, cached_property
@@ -101,7 +102,8 @@ class Table:
     @cached_property
     def columns(self) -> dict[str, Column]:
         overrides = self.spec.get("override", {})
-        listed = {word.rstrip("?"): word.endswith("?") for word in self.spec["columns"].split()}
+        words = [each for word in self.spec["columns"].split() for each in _for_each_toxic(word)]
+        listed = {word.rstrip("?"): word.endswith("?") for word in words}
         return {
             name: column(name, {**overrides.get(name, {}), "optional": optional})
             for name, optional in listed.items()
@@ -131,6 +133,13 @@ class Table:
     def allowing_empty(self, *names: str) -> "Table":
         words = [f"{word}?" if word in names else word for word in self.spec["columns"].split()]
         return self.changed(columns=" ".join(words))
+
+
+def _for_each_toxic(word: str) -> list[str]:
+    if "TOXIC" not in word:
+        return [word]
+    with (DATA / "sources" / "project" / "toxic.csv").open(encoding="utf-8") as file:
+        return [word.replace("TOXIC", row["pollutant"]) for row in csv.DictReader(file)]
 
 
 def read_yaml(path: Path) -> Any:

@@ -12,10 +12,14 @@ with reported as (
     group by source_key, month
 ),
 
+{{ indexed("source", "inventory_source") }},
+
+{{ indexed("amount", "inventory_sum") }},
+
 monthly as (
     select source.*, coalesce(amount.month, source.month) as month_of_amount, amount.voc, amount.tog, amount.repeated_voc
-    from inventory_source as source
-    left join inventory_sum as amount on source.source_key = amount.source_key
+    from source
+    left join amount on source.source_key = amount.source_key
 )
 
 select

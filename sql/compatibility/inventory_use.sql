@@ -1,5 +1,7 @@
 -- One row per row of inventory_row that has VOC or TOG, with what inventory_hydrocarbons says of it.
 {% from "county_inventory/macros.jinja" import assumed_words, defaults %}
+with {{ indexed("given", "inventory_row") }}
+
 select
     given.*,
     used.superseded_as,
@@ -14,5 +16,5 @@ select
     used.used_voc,
     used.used_tog as scaled_tog
 from inventory_hydrocarbons as used
-cross join inventory_row as given
+cross join given
 where used.row_id = given.row_id and coalesce(used.month, 0) = coalesce(given.month, 0)

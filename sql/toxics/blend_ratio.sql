@@ -1,38 +1,21 @@
 -- One row per fuel, blend and exhaust technology: the toxics that follow the fuel, side by side.
 -- The Complex Model's are ratios to VOC, the others to TOG.
 --
--- An oxygenate without an equation is not emitted. Any other toxic without one stays empty.
+-- The formula is computed_blend_ratio. A fuel that is unchanged since the build is read, and any
+-- other is computed.
 --
 -- Commands store this view.
-{% set oxygenates = names_in("mobile6_oxygenate", "oxygenate") %}
-with older as (
-    select
-        fuel,
-        season,
-        blend,
-        max(share) as share,
-        technology,
-        cast(null as double) as voc_mg_per_mi,
-{% for toxic in fitted_toxics %}
-        sum(case when pollutant = '{{ toxic }}' then ratio{{ " else 0" if toxic in oxygenates }} end) as {{ toxic }}_ratio{{ "," if not loop.last }}
-{% endfor %}
-    from older_ratio
-    group by fuel, season, blend, technology
-)
-
 select
     fuel,
     season,
     blend,
-    complex_ratio.share,
+    share,
     technology,
-    complex_ratio.voc_mg_per_mi,
+    voc_mg_per_mi,
 {% for toxic in fitted_toxics %}
-    {{ "complex_ratio" if toxic in voc_toxics else "older" }}.{{ toxic }}_ratio{{ "," if not loop.last }}
+    {{ toxic }}_ratio{{ "," if not loop.last }}
 {% endfor %}
-from complex_ratio
-{% if fitted_toxics | reject("in", voc_toxics) | list %}
-left join older using (fuel, season, blend, technology)
-{% endif %}
+from stored_blend_ratio
+where fuel in (select fuel from ready_fuel inner join fuel using (fuel))
 union all
-select * from older where technology not in (select technology from mobile6_complex_base_rate)
+select * from live_blend_ratio

@@ -1,5 +1,6 @@
 # Tables that the build fills. Those with a seed keep a view's rows, for speed and for a SQLite
-# without exp(). Each build computes them anew, with the user's own fuels.
+# without exp(). Each build computes them anew, with the user's own fuels. A column with TOXIC in its
+# name stands once for each toxic.
 release:
   kind: built
   about: One row, which identifies this database.
@@ -20,6 +21,16 @@ shipped_row:
   kind: built
   about: One row per table or view of the release, and per row that it put into an editable table, so that a rebuild can tell yours apart.
   columns: table_name digest
+stored_blend_ratio:
+  kind: built
+  about: One row per fuel, blend and exhaust technology; blend_ratio as it stood at the build.
+  columns: fuel season blend share? technology voc_mg_per_mi? TOXIC_ratio?
+  identity: [fuel, season, blend, technology]
+  seed: |
+    select fuel, season, blend, share, technology, voc_mg_per_mi
+    {% for toxic in toxics %}, {{ toxic ~ "_ratio" if toxic in fitted_toxics else "null" }}{% endfor %}
+
+    from computed_blend_ratio order by fuel, season, blend, technology
 stored_toxic_ratio:
   kind: built
   about: One row per fuel, process, technology and toxic; toxic_ratio as it stood at the build.
