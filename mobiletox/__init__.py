@@ -22,6 +22,7 @@ if TYPE_CHECKING:
     from mobiletox.database.building import build
     from mobiletox.database.comparing import diff
     from mobiletox.database.exporting import export
+    from mobiletox.database.verifying import verify
     from mobiletox.site.server import serve
     from mobiletox.suite.command import validate
 
@@ -44,6 +45,7 @@ _MODULES = {
     "template": "commands.template",
     "toxics": "commands.toxics",
     "validate": "suite.command",
+    "verify": "database.verifying",
 }
 
 __all__ = [
@@ -68,6 +70,7 @@ __all__ = [
     "template",
     "toxics",
     "validate",
+    "verify",
 ]
 
 

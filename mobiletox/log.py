@@ -1,5 +1,6 @@
 """The record of one command: what it read, how, and what it warned about."""
 
+import hashlib
 import tempfile
 from collections.abc import Mapping
 from dataclasses import dataclass, field
@@ -19,17 +20,46 @@ class File:
         return self.name
 
 
+def file_sha256(path: Path) -> str:
+    """Of a file, or of a folder's files one after another."""
+    digest = hashlib.sha256()
+    for each in filter(Path.is_file, sorted(path.rglob("*")) if path.is_dir() else [path]):
+        with each.open("rb") as file:
+            hashlib.file_digest(file, lambda: digest)
+    return digest.hexdigest()
+
+
+def _stamp(path: Path) -> object:
+    return (path.stat().st_size, path.stat().st_mtime_ns) if path.exists() else None
+
+
 @dataclass
 class Log:
     command: str = ""
     options: Mapping[str, object] = field(default_factory=dict)
     # Where pipes and archives are copied to; it lasts as long as the command.
     scratch: Path = field(default_factory=lambda: Path(tempfile.gettempdir()))
+    # Only a result that carries a record needs the hashes.
+    hashes_inputs: bool = False
+    hashes: dict[File, str] = field(default_factory=dict)
+    _stamps: dict[File, object] = field(default_factory=dict)
     inputs: dict[str, File] = field(default_factory=dict)
     facts: list[tuple[str, str, str]] = field(default_factory=list)
     warnings: list[Message] = field(default_factory=list)
     # What the result's "about" table says beside the inputs, options and warnings.
     remarks: list[tuple[str, str]] = field(default_factory=list)
+
+    def add_input(self, key: str, file: File) -> File:
+        """The hash is taken now, so that it is of what is read and not of a later save."""
+        if key not in self.inputs:
+            self.inputs[key] = file
+            if self.hashes_inputs:
+                self._stamps[file] = _stamp(file.path)
+                self.hashes[file] = file_sha256(file.path)
+        return self.inputs[key]
+
+    def changed_inputs(self) -> list[File]:
+        return [file for file, stamp in self._stamps.items() if _stamp(file.path) != stamp]
 
     @property
     def paths(self) -> list[Path]:

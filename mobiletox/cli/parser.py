@@ -231,6 +231,11 @@ def _add_database(commands: Commands) -> None:
     parser.add_argument("old", metavar="OLD.db")
     parser.add_argument("new", metavar="NEW.db")
 
+    parser = commands.with_result(
+        "verify", "check that a database or a result is unaltered", "mobiletox.db"
+    )
+    parser.add_argument("file", metavar="FILE", help="a built database, or a command's result")
+
 
 def make_parser() -> argparse.ArgumentParser:
     commands = Commands(

@@ -95,4 +95,6 @@ def validate_file(
         if not isinstance(job.output, str | os.PathLike):
             deliver("cannot be used; see its problems")
         raise
+    if any(topic == "not checked" for _, topic, _ in job.log.facts):
+        return deliver("no problems in the rows that were checked")
     return deliver("no problems")

@@ -15,7 +15,7 @@ from mobiletox.database.editable import accept_blanks, load_profiles
 from mobiletox.database.published import published_results
 from mobiletox.database.shipped import record_shipped, release_row
 from mobiletox.database.stored import store_results, stored_results
-from mobiletox.database.upgrading import locked, upgrade
+from mobiletox.database.upgrading import check_room, locked, upgrade
 from mobiletox.errors import InputError, Message
 from mobiletox.model.contracts import tables, tables_of
 from mobiletox.model.sqlite import SqliteEngine
@@ -24,6 +24,7 @@ from mobiletox.pipeline.job import start_job
 from mobiletox.pipeline.profiles import read_gspro
 from mobiletox.pipeline.results import check_frame
 from mobiletox.release import FORMAT_VERSION
+from mobiletox.sqlite_files import require_sqlite
 from mobiletox.suite.running import require_passed, run_suite
 from mobiletox.tables.opening import Source
 from mobiletox.writers.safety import check_destination, replacing
@@ -94,6 +95,7 @@ def build(
     An earlier build is upgraded in place, with all that its users added.
     """
     with start_job("build", locals()) as job:
+        require_sqlite()
         path = Path(output).expanduser()
         profiles = None if gspro is None else read_gspro(job, gspro)[1].drop("row_id")
         check_destination(path, job.log.paths)
@@ -111,6 +113,7 @@ def build(
             return results
         _write_fresh(fresh := job.log.scratch / "fresh.db", results)
         if profiles is not None or not filecmp.cmp(fresh, path, shallow=False):
+            check_room(path, fresh)
             with closing(sqlite3.connect(fresh)) as released, locked(path) as connection:
                 upgrade(path, connection, released, job.log)
                 if profiles is not None:

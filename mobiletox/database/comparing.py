@@ -20,6 +20,7 @@ from mobiletox.tables.files import find
 
 # Two machines' exp() may differ in the last digits of a stored result.
 _SAME_WITHIN = 1e-12
+_COMPUTED = ("stored_", "published_", "area_toxic")
 
 Change = tuple[str, str | None, str | None, str, object, object]
 
@@ -60,14 +61,14 @@ def _table_changes(old: sqlite3.Connection, new: sqlite3.Connection, name: str) 
         else:
             for column in before[key] | after[key]:
                 pair = before[key].get(column), after[key].get(column)
-                if _differ(*pair, computed=name.startswith("stored_")):
+                if _differ(*pair, computed=name.startswith(_COMPUTED)):
                     yield name, key, column, "changed", *pair
 
 
 def _changes(old: sqlite3.Connection, new: sqlite3.Connection) -> Iterator[Change]:
     listing = """
         select name, type, sql from sqlite_master
-        where type in ('table', 'view') and name <> 'shipped_row'
+        where type in ('table', 'view') and name not in ('shipped_row', 'unchanged_fuel')
             and not (name glob '*_fts*' and substr(name, 1, instr(name, '_fts') - 1) in ({}))
     """.format(", ".join(literal(t.name) for t in tables().values() if "search" in t.spec))
     before, after = ({name: rest for name, *rest in each.execute(listing)} for each in (old, new))

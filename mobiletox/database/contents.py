@@ -47,16 +47,11 @@ def _role(name: str) -> str:
 
 
 def contents(search_tables: dict[str, str]) -> pl.DataFrame:
-    """`search_tables` are SQLite's own tables of each search index, with the table that it serves."""
+    """`search_tables` names SQLite's own tables of each search index, and what each serves."""
     methods = {name: title for title, names in by_method().items() for name in names}
+    kinds = dict.fromkeys(tables(), "table") | dict.fromkeys(views(), "view")
     rows = [
-        (
-            name,
-            "view" if name in views() else "table",
-            _role(name),
-            methods.get(name, NO_METHOD),
-            each.about,
-        )
+        (name, kinds[name], _role(name), methods.get(name, NO_METHOD), each.about)
         for name, each in descriptions().items()
     ]
     rows += [

@@ -8,7 +8,7 @@ import polars as pl
 from mobiletox.database.describing import Description, descriptions
 from mobiletox.model.contracts import tables
 from mobiletox.model.sources import source
-from mobiletox.release import VERSION
+from mobiletox.release import RELEASE_DATE, TITLE, VERSION
 
 _FIELD_TYPES = {"text": "string", "integer": "integer", "number": "number"}
 
@@ -37,8 +37,10 @@ def _resource(described: Description) -> dict[str, object]:
 def data_package(names: Iterable[str]) -> str:
     package = {
         "name": "mobiletox",
-        "title": "On-road air toxics and gasoline effects",
+        "title": TITLE,
         "version": VERSION,
+        "created": f"{RELEASE_DATE}T00:00:00Z",
+        "licenses": [{"name": "MIT", "title": "MIT License"}],
         "profile": "tabular-data-package",
         "sources": [{"title": title} for title in source("report")["title"]],
         "resources": [_resource(descriptions()[name]) for name in names],

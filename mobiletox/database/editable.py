@@ -39,8 +39,10 @@ def accept_blanks(connection: sqlite3.Connection, table: Table) -> None:
     """)
 
 
-def upgrade_rows(old: sqlite3.Connection, fresh: sqlite3.Connection, table: Table) -> int:
-    """Bring in the release's new columns and rows, and count the rows that are the user's.
+def upgrade_rows(
+    old: sqlite3.Connection, fresh: sqlite3.Connection, table: Table
+) -> tuple[int, int]:
+    """Bring in the release's columns and rows. Counts the user's rows, and the removed ones.
 
     Edits stay, and released rows that the user deleted stay deleted.
     """
@@ -49,15 +51,17 @@ def upgrade_rows(old: sqlite3.Connection, fresh: sqlite3.Connection, table: Tabl
         old.execute(f"alter table {table.name} add column {column_sql(column)}")
     before, now = recorded(old, table.name), rows_by_digest(fresh, table)
     rows = rows_by_digest(old, table)
+    removed = 0
     for outdated in (before & rows.keys()) - now.keys():
         rowid, row = rows[outdated]
         if all(value is None for name, value in row.items() if name not in table.columns):
             old.execute(f"delete from {table.name} where rowid = ?", [rowid])
+            removed += 1
     for _, row in (now[each] for each in now if each not in before and each not in rows):
         marks = ", ".join("?" * len(row))
         insert = f"insert or ignore into {table.name} ({', '.join(row)}) values ({marks})"
         old.execute(insert, [*row.values()])
-    return len(rows.keys() - before)
+    return len(rows.keys() - before), removed
 
 
 def load_profiles(connection: sqlite3.Connection, profiles: pl.DataFrame, log: Log) -> None:

@@ -8,14 +8,17 @@ from pathlib import Path
 
 import polars as pl
 
+from mobiletox.commands.ratios import BY_VEHICLE
 from mobiletox.database.building import build
 from mobiletox.database.describing import descriptions
 from mobiletox.database.documents import data_dictionary, data_package, validation_report
 from mobiletox.database.metadata import metadata_text
+from mobiletox.database.other_tools import DUCKDB_TYPES, duckdb_script, tables_only
 from mobiletox.errors import InputError, Message
+from mobiletox.log import file_sha256
 from mobiletox.model.contracts import tables, tables_of
 from mobiletox.model.duck import DuckEngine
-from mobiletox.model.sources import DTYPES, file_sha256
+from mobiletox.model.sources import DTYPES
 from mobiletox.model.sqlite import cursor_frame
 from mobiletox.pipeline.job import plain_failures
 from mobiletox.pipeline.results import check_frame
@@ -32,41 +35,52 @@ _RESULTS = [
 ]  # fmt: skip
 # These have some 400,000 rows, which would be most of the export as CSV.
 _PARQUET_ONLY = ["fleet_ratio", "ethanol_factor"]
+# Only duckdb.sql has a use for these tables.
+_INTERNAL = ("stored_", "shipped_row", "unchanged_fuel", "example_hydrocarbons")
 _SUMS = "SHA256SUMS"
-_DUCKDB_TYPES = {"text": "varchar", "integer": "bigint", "number": "double"}
 
 
-def _write_tables(database: Path, folder: Path) -> list[str]:
-    """Returns the names that have a CSV file."""
+def _result(engine: DuckEngine, name: str) -> Result:
+    casts = (
+        f'cast("{each.name}" as {DUCKDB_TYPES[each.type]}) as "{each.name}"'
+        for each in descriptions()[name].columns.values()
+    )
+    order = "rowid" if name in tables() else "all"
+    # As from `ratios --fleet`, running and start exhaust get rows, so that a plain join finds them.
+    rows = f"({BY_VEHICLE.rows})" if name == "fleet_ratio" else name
+    return Result(engine, f"select {', '.join(casts)} from {rows} order by {order}")
+
+
+def _write_tables(database: Path, folder: Path) -> dict[str, str]:
+    """Returns the texts of the two files that list them."""
     (folder / "csv").mkdir()
     (folder / "parquet").mkdir()
-    written = []
+    row_counts = {}
     with closing(open_read_only(database)) as connection, DuckEngine(threads=1) as engine:
         for table in tables_of("source", "input", "built"):
             columns = {name: DTYPES[column.type] for name, column in table.columns.items()}
             rows = cursor_frame(connection.execute(f"select * from {table.name}"), columns)
             engine.load(table.name, rows)
-            if rows.height and table.name != "shipped_row" and not table.name.startswith("stored_"):
-                written.append(table.name)
-        for name in written + _RESULTS + _PARQUET_ONLY:
-            casts = (
-                f'cast("{each.name}" as {_DUCKDB_TYPES[each.type]}) as "{each.name}"'
-                for each in descriptions()[name].columns.values()
-            )
-            order = "rowid" if name in written else "all"
-            result = Result(engine, f"select {', '.join(casts)} from {name} order by {order}")
-            write_parquet(result, folder / "parquet" / f"{name}.parquet")
-            if name not in _PARQUET_ONLY:
-                write_csv(result, folder / "csv" / f"{name}.csv")
-    return sorted(written + _RESULTS)
+            if rows.height:
+                row_counts[table.name] = rows.height
+        as_csv = [name for name in [*row_counts, *_RESULTS] if not name.startswith(_INTERNAL)]
+        for name in [*row_counts, *_RESULTS, *_PARQUET_ONLY]:
+            write_parquet(_result(engine, name), folder / "parquet" / f"{name}.parquet")
+            if name in as_csv:
+                write_csv(_result(engine, name), folder / "csv" / f"{name}.csv")
+    return {
+        "datapackage.json": data_package(sorted(as_csv)),
+        "duckdb.sql": duckdb_script(row_counts),
+    }
 
 
 def _write_release(folder: Path) -> dict[str, str]:
     """Returns each file's hash."""
     name = f"mobiletox-{VERSION}"
     results = build(folder / f"{name}.db")
-    texts = {
-        "datapackage.json": data_package(_write_tables(folder / f"{name}.db", folder)),
+    with closing(open_read_only(folder / f"{name}.db")) as connection:
+        (folder / f"{name}-tables.db").write_bytes(tables_only(connection))
+    texts = _write_tables(folder / f"{name}.db", folder) | {
         "metadata.yml": metadata_text(name),
         "data-dictionary.md": data_dictionary(),
         "validation-report.md": validation_report(results),

@@ -22,6 +22,7 @@ BROWSING = read_yaml(Path(__file__).with_name("browsing.yml"))
 def _links(name: str) -> str:
     """Relative, so that they hold under any name of the database."""
     read = names_read(views()[name].sql) if name in views() else []
+    read = [each for each in read if each in descriptions()]
     items = (
         source("report_item")
         .drop_nulls("held_in")

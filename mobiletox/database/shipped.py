@@ -83,15 +83,22 @@ def content_digest(connection: sqlite3.Connection, kind: str, name: str, sql: st
     return digest({"rows": connection.execute(f"select * from {identifier(name)}").fetchall()})
 
 
+def released_digests(version: object) -> dict[str, str]:
+    """What content_digest gave in an earlier release; nothing for an unknown one."""
+    files = {path.stem: path for path in Path(__file__).with_name("digests").glob("*.csv")}
+    if version not in files:
+        return {}
+    with files[version].open(encoding="utf-8") as file:
+        return {row["name"]: row["digest"] for row in csv.DictReader(file)}
+
+
 def edited(connection: sqlite3.Connection) -> list[SchemaObject]:
     """The release's views, sources and stored results that are no longer as it made them."""
     listed = connection.execute(
         "select * from shipped_row where table_name like ?", [f"{_CONTENT}%"]
     )
     released = {name.removeprefix(_CONTENT): each for name, each, *_ in listed}
-    if not released:  # Release 1.0.0 did not record them.
-        with Path(__file__).with_name("digests-1.0.0.csv").open(encoding="utf-8") as file:
-            released = {row["name"]: row["digest"] for row in csv.DictReader(file)}
+    released = released or released_digests("1.0.0")  # That release did not record them.
     own = own_objects(connection)
     return [
         each
@@ -108,6 +115,7 @@ def record_shipped(engine: SqliteEngine) -> None:
     names = sorted({"shipped_row", *(name.lower() for _, name, _, _ in held)})
     shipped += [("sqlite_master", digest({"name": name})) for name in names]
     sources = {table.name for table in tables_of("source")}
+    sources |= {table.name for table in tables_of("built") if "rows" in table.spec}
     shipped += [
         (f"{_CONTENT}{name}", content_digest(connection, kind, name, sql))
         for kind, name, _, sql in held

@@ -4,24 +4,43 @@ Other programs may have the file open. They see the old release or the new one, 
 moment leaves one of the two.
 """
 
+import shutil
 import sqlite3
 from collections.abc import Iterator
-from contextlib import closing, contextmanager
+from contextlib import closing, contextmanager, suppress
 from pathlib import Path
 
 from mobiletox.database.editable import accept_blanks, upgrade_rows
 from mobiletox.database.shipped import SchemaObject, column_names, edited, objects, own_objects
+from mobiletox.database.stored import store_results
 from mobiletox.errors import InputError, Message, count
 from mobiletox.log import Log
 from mobiletox.model.contracts import tables_of
 from mobiletox.model.sql_text import identifier
 from mobiletox.model.sqlite import ensure_exp
-from mobiletox.model.views import for_sqlite
 from mobiletox.release import FORMAT_VERSION
 from mobiletox.sqlite_files import SIGNATURE
 
 _WAIT_SECONDS = 2
 _NO_ROOM = ("SQLITE_FULL", "SQLITE_IOERR")
+
+
+def check_room(path: Path, fresh: Path) -> None:
+    """The journal may grow to the old file's size, and the file by all that the release holds."""
+    needed, free = path.stat().st_size + fresh.stat().st_size, shutil.disk_usage(path).free
+    if free < needed:
+        raise InputError(
+            Message("no_room_to_upgrade", file=path, needed_mb=needed / 1e6, free_mb=free / 1e6)
+        )
+
+
+def _roll_back(path: Path) -> None:
+    """After a failed write, SQLite restores the file only when it is next read."""
+    with suppress(sqlite3.Error), closing(sqlite3.connect(path, timeout=_WAIT_SECONDS)) as again:
+        again.execute("select count(*) from sqlite_master").fetchone()
+    journal = Path(f"{path.resolve()}-journal")
+    if journal.exists() and journal.stat().st_size:
+        raise InputError(Message("journal_remains", file=path, journal=journal.name))
 
 
 @contextmanager
@@ -46,6 +65,8 @@ def locked(path: Path) -> Iterator[sqlite3.Connection]:
             if error.sqlite_errorname.startswith("SQLITE_BUSY"):
                 raise InputError(Message("database_in_use", file=path)) from None
             if error.sqlite_errorname.startswith(_NO_ROOM):
+                connection.close()
+                _roll_back(path)
                 raise
             raise InputError(Message("upgrade_failed", file=path, reason=error)) from None
 
@@ -104,9 +125,15 @@ def upgrade(path: Path, old: sqlite3.Connection, fresh: sqlite3.Connection, log:
         ours = {name.lower() for _, name, _, _ in released}
         if taken := [name for _, name, _, _ in own if name.lower() in ours]:
             raise InputError(Message("name_needed", file=path, names=taken))
+        emptied = []
         for name in (name for _, name, _, _ in objects(old) if name in editable):
-            if rows := upgrade_rows(old, fresh, editable[name]):
+            rows, removed = upgrade_rows(old, fresh, editable[name])
+            if rows:
                 kept.append(f"{count(rows, 'row')} of {name}")
+            if removed and not editable[name].seed:
+                emptied.append(name)
+        if emptied:
+            log.warn(Message("examples_removed", file=path, tables=emptied))
         for entry in sorted(objects(old), key=lambda each: not _is_search_index(each)):
             if entry not in own and entry[1] not in editable:
                 old.execute(f"drop {entry[0]} if exists {identifier(entry[1])}")
@@ -116,9 +143,7 @@ def upgrade(path: Path, old: sqlite3.Connection, fresh: sqlite3.Connection, log:
     _create_missing(plain + indexes, old, fresh)
     for table in editable.values():
         accept_blanks(old, table)
-    for table in (table for table in tables_of("built") if table.seed):
-        old.execute(f"delete from {table.name}")
-        old.execute(f"insert into {table.name} {for_sqlite(str(table.seed))}")
+    store_results(old)
     # Dropping a table or view took the user's indexes and triggers on it along.
     _create_missing(own, old)
     old.execute(f"pragma user_version = {FORMAT_VERSION}")

@@ -1,6 +1,8 @@
 """The CSV files that ship with mobiletox, as frames."""
 
 import hashlib
+import sqlite3
+from collections import Counter
 from collections.abc import Iterable
 from functools import cache
 from pathlib import Path
@@ -8,7 +10,8 @@ from typing import Any
 
 import polars as pl
 
-from mobiletox.model.contracts import Column, Table, tables
+from mobiletox.model.contracts import Column, Table, tables, tables_of
+from mobiletox.model.sql_text import identifier
 from mobiletox.release import DATA
 
 DTYPES: dict[str, pl.DataType] = {
@@ -77,13 +80,19 @@ def fingerprint(paths: Iterable[Path]) -> str:
     return digest.hexdigest()
 
 
-def file_sha256(path: Path) -> str:
-    """Of a file, or of a folder's files one after another."""
-    digest = hashlib.sha256()
-    for each in filter(Path.is_file, sorted(path.rglob("*")) if path.is_dir() else [path]):
-        with each.open("rb") as file:
-            hashlib.file_digest(file, lambda: digest)
-    return digest.hexdigest()
+def differing_constants(connection: sqlite3.Connection) -> list[str]:
+    """The source tables whose numbers in a built database are not the installed ones."""
+    differing = []
+    for table in tables_of("source"):
+        held = {row[1] for row in connection.execute(f"pragma table_info({table.name})")}
+        names = [name for name in table.columns if name in held]
+        if names and not table.spec.get("describes_sources"):
+            rows = connection.execute(
+                f"select {', '.join(map(identifier, names))} from {table.name}"
+            )
+            if Counter(rows) != Counter(source(table.name).select(names).iter_rows()):
+                differing.append(table.name)
+    return differing
 
 
 @cache

@@ -32,7 +32,7 @@ def ensure_exp(connection: sqlite3.Connection) -> None:
         warnings.warn(MobiletoxWarning(Message("sqlite_lacks_exp")), stacklevel=1)
 
 
-def _wrapped(sql: str) -> str:
+def wrapped(sql: str) -> str:
     return "\n        ".join(textwrap.wrap(sql, 90, break_long_words=False, break_on_hyphens=False))
 
 
@@ -46,7 +46,7 @@ def column_sql(column: Column) -> str:
         parts.append(f"check ({column.range_of(name)}{whole})")
     # Most SQLite clients leave foreign keys unchecked, so tables that users edit list their codes.
     if codes := allowed_values(column):
-        parts.append(f"check ({name} in ({_wrapped(', '.join(map(literal, codes)))}))")
+        parts.append(f"check ({name} in ({wrapped(', '.join(map(literal, codes)))}))")
     if column.references:
         parts.append(f"references {column.references} ({tables()[column.references].key[0]})")
     return " ".join(parts)
@@ -60,7 +60,7 @@ def _editable_table_sql(table: Table) -> str:
         lines.append(f"{'unique' if has_empty else 'primary key'} ({', '.join(table.key)})")
     lines += [
         f"constraint {identifier(f'{rule.column}: {rule.allowed}')}\n"
-        f"        check ({_wrapped(rule.holds)})"
+        f"        check ({wrapped(rule.holds)})"
         for rule in table.rules
     ]
     return f"create table {table.name} (\n    " + ",\n    ".join(lines) + "\n)"

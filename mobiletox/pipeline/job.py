@@ -33,6 +33,8 @@ from mobiletox.writers.output import (
     Output,
     check_output,
     check_replaceable,
+    has_record,
+    record_beside,
     write_file,
     write_stream,
 )
@@ -50,10 +52,12 @@ class Settings(TypedDict, total=False):
     """Keywords that every command's function takes.
 
     With `output`, a path or an open text file, the result is written there and never held in
-    memory; the function then returns one row that gives the number of rows written.
+    memory; the function then returns one row that gives the number of rows written. With `about`,
+    a text file gets the record that other formats hold, in a file beside it.
     """
 
     output: Output
+    about: bool
     threads: int | None
     memory_limit: str | None
 
@@ -177,9 +181,11 @@ class Job:
             return write_stream(result, output, self.log.scratch)
         path = Path(output).expanduser()
         check_destination(path, self.log.paths)
-        with replacing(path, check_replaceable) as draft:
+        with record_beside(path, self.log) as record, replacing(path, check_replaceable) as draft:
             self.progress.watch(draft)
-            return write_file(result, draft, path.suffix, self.log, self.log.scratch)
+            written = write_file(result, draft, path, self.log)
+            record(draft)
+        return written
 
 
 def _check(threads: int | None, memory_limit: str) -> None:
@@ -222,8 +228,12 @@ def start_job(
     output, threads = settings.get("output"), settings.get("threads")
     memory_limit = settings.get("memory_limit") or DEFAULT_MEMORY_LIMIT
     _check(threads, memory_limit)
+    is_recorded = settings.get("about", False)
     if isinstance(output, str | os.PathLike):
         check_output(Path(output).expanduser(), any_text)
+        is_recorded = has_record(Path(output).expanduser(), is_recorded)
+    elif is_recorded:
+        raise InputError(Message("about_needs_output"))
     plain = (str, int, float, list, tuple, range, os.PathLike, File)
     given = {
         name: value if isinstance(value, plain) else "a frame"
@@ -235,7 +245,8 @@ def start_job(
         tempfile.TemporaryDirectory(prefix="mobiletox-", ignore_cleanup_errors=True) as scratch,
         DuckEngine(threads, memory_limit, Path(scratch) / "spill") as engine,
     ):
-        log, progress = Log(command, given, Path(scratch)), Progress(_collected.get() is None)
+        log = Log(command, given, Path(scratch), is_recorded)
+        progress = Progress(_collected.get() is None)
         try:
             yield Job(engine, log, progress, output)
         finally:

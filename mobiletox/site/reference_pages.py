@@ -4,7 +4,9 @@ from urllib.parse import urlencode
 
 import polars as pl
 
+from mobiletox.database.contents import START
 from mobiletox.database.metadata import BROWSING
+from mobiletox.database.other_tools import tables_only
 from mobiletox.model.sources import source
 from mobiletox.site import charts
 from mobiletox.site.visit import Visit
@@ -124,7 +126,10 @@ def validation(visit: Visit) -> None:
 
 
 def download(visit: Visit) -> None:
-    stored = visit.frame(
-        "select name from sqlite_master where name like 'stored!_%' escape '!' and type = 'table'"
-    )
-    visit.shown["tables"] = ["fuel", *stored["name"], "erratum"]
+    held = visit.frame("select name from sqlite_master where type = 'table'")["name"]
+    stored = held.filter(held.str.starts_with("stored_"))
+    visit.shown["tables"] = [name for name in [*START, "fuel", *stored, "erratum"] if name in held]
+
+
+def tables_file(visit: Visit) -> None:
+    visit.shown["file"] = tables_only(visit.connection)

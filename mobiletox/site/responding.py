@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import Any
 from weakref import WeakKeyDictionary
 
-from datasette.utils.asgi import NotFound, Response
+from datasette.utils.asgi import Forbidden, NotFound, Response
 
 from mobiletox.site.downloads import send_file
 from mobiletox.site.routes import PAGES, respond
@@ -56,6 +56,14 @@ class Site:
 
     async def page(self, request: Any) -> Any:
         await self._check(request)
+        if request.url_vars["path"].endswith(".db"):  # It holds all that the whole file does.
+            if not self._datasette.setting("allow_download"):
+                raise Forbidden("Database download is forbidden")
+            name = self._database.name
+            await self._datasette.ensure_permissions(
+                request.actor,
+                [("view-database-download", name), ("view-database", name), "view-instance"],
+            )
         return await self._render(request.url_vars["path"], request)
 
     async def run(self, request: Any) -> Any:

@@ -49,6 +49,7 @@ PAGES: dict[str, Callable[[Visit], None]] = {
     "errata": reference_pages.errata,
     "validation": reference_pages.validation,
     "download": reference_pages.download,
+    "mobiletox-tables.db": reference_pages.tables_file,
 }
 MENU = {
     "calculator": "Calculator",

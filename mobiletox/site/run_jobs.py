@@ -17,6 +17,7 @@ MAX_JOB_MINUTES = 10
 KEPT_MINUTES = 30
 MEDIA_TYPES = {
     ".csv": "text/csv; charset=utf-8",
+    ".db": "application/vnd.sqlite3",
     ".txt": "text/plain; charset=utf-8",
     ".xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
 }

@@ -103,12 +103,12 @@ def _spooled(name: str, stream: IO[bytes], log: Log) -> File:
 def find(source: Any, log: Log) -> tuple[File, str | None]:
     """The file, and the sheet, table or archived file if one follows a # sign."""
     if isinstance(source, File):
-        return log.inputs.setdefault(source.name, source), None
+        return log.add_input(source.name, source), None
     if source == STANDARD_INPUT:
         if source not in log.inputs:
             if sys.stdin is None or sys.stdin.isatty():
                 raise InputError(Message("nothing_piped"))
-            log.inputs[source] = _spooled("standard input", sys.stdin.buffer, log)
+            log.add_input(source, _spooled("standard input", sys.stdin.buffer, log))
         return log.inputs[source], None
     path, part = Path(source).expanduser(), None
     if not os.path.exists(path) and "#" in str(source):  # noqa: PTH110  (no error on a long name)
@@ -120,10 +120,10 @@ def find(source: Any, log: Log) -> tuple[File, str | None]:
         raise InputError(Message("cannot_read", file=source))
     if str(path) not in log.inputs:
         if path.is_file() or path.is_dir():
-            log.inputs[str(path)] = File(str(path), path)
+            log.add_input(str(path), File(str(path), path))
         elif path.is_fifo() or path.is_socket():
             with path.open("rb") as pipe:
-                log.inputs[str(path)] = _spooled(str(path), pipe, log)
+                log.add_input(str(path), _spooled(str(path), pipe, log))
         else:
             raise InputError(Message("input_is_a_device", file=source))
     return log.inputs[str(path)], part

@@ -11,6 +11,7 @@ import polars as pl
 
 from mobiletox.errors import InputError, Message
 from mobiletox.log import File, Log
+from mobiletox.model.sources import differing_constants
 from mobiletox.model.sql_text import identifier
 from mobiletox.sqlite_files import open_read_only, table_names
 from mobiletox.tables.grid import Grid, numbered
@@ -39,6 +40,8 @@ def _sqlite_grid(file: File, table: str) -> Grid:
 
     def batches() -> Iterator[pl.DataFrame]:
         query = f"select {', '.join(map(identifier, header))} from {identifier(table)}"
+        if table == "hydrocarbons" and "example_hydrocarbons" in table_names(file.path):
+            query += " where row_id not in (select row_id from unused_example)"
         with readable(file, "SQLite"), closing(open_read_only(file.path)) as connection:
             rows = connection.execute(query).fetchall()
             yield from _batches(pl.DataFrame(rows, header, orient="row", infer_schema_length=None))
@@ -46,11 +49,23 @@ def _sqlite_grid(file: File, table: str) -> Grid:
     return Grid(name, header, batches())
 
 
+def _note_release(file: File, log: Log) -> None:
+    """Commands take a built database's rows, and compute with the installed constants."""
+    with readable(file, "SQLite"), closing(open_read_only(file.path)) as connection:
+        differing = differing_constants(connection)
+    if differing:
+        log.announce(file, "constants", Message("other_constants", tables=differing))
+    log.note(file, "checked", "only the rows of the table that is read")
+    log.note(file, "not checked", "its sources, formulas and stored results; run mobiletox verify")
+
+
 def sqlite_grids(file: File, chosen: str | None, usual: str, log: Log) -> list[Grid]:
     """The chosen table, or the usual one, or else each of them."""
     held = sorted(name for name in table_names(file.path) if not name.startswith("sqlite_"))
     names = [chosen or usual] if chosen or usual in held or not held else held
     log.note(file, "format", "SQLite" + (f", table {names[0]}" if len(names) == 1 else ""))
+    if {"release", "shipped_row"} <= set(held):
+        _note_release(file, log)
     return [_sqlite_grid(file, name) for name in names]
 
 

@@ -3,6 +3,8 @@
 import errno
 import os
 import shutil
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from typing import TextIO
 
@@ -10,14 +12,24 @@ from mobiletox.errors import InputError, Message
 from mobiletox.log import Log
 from mobiletox.model.sql_text import literal
 from mobiletox.sqlite_files import SIGNATURE
+from mobiletox.writers.about import (
+    PARQUET_KEY,
+    About,
+    parquet_record,
+    path_beside,
+    provenance,
+    seal_parquet,
+    write_beside,
+)
 from mobiletox.writers.result import Result
-from mobiletox.writers.safety import check_destination
+from mobiletox.writers.safety import check_destination, replacing
 from mobiletox.writers.sqlite import refuse_unless_own_result, write_sqlite
 from mobiletox.writers.text import write_csv
 
 Output = str | os.PathLike[str] | TextIO | None
 
-FORMATS = (".csv", ".parquet", ".xlsx", ".db")
+_WITH_RECORD = (".parquet", ".xlsx", ".db")
+FORMATS = (".csv", *_WITH_RECORD)
 
 
 def check_output(path: Path, any_text: bool) -> None:
@@ -42,24 +54,44 @@ def check_replaceable(path: Path) -> None:
         refuse_other_sheets(path)
 
 
-def write_parquet(result: Result, path: Path) -> int:
-    copy = f"copy ({result.headed_sql}) to {literal(path)} (format parquet, use_tmp_file false)"
-    return int(result.engine.value(copy))
+def has_record(path: Path, asked: bool) -> bool:
+    """An earlier record beside a text file is renewed, as it would vouch for other rows."""
+    return asked or path.suffix.lower() in _WITH_RECORD or path_beside(path).is_file()
 
 
-def write_file(result: Result, path: Path, suffix: str, log: Log, scratch: Path) -> int:
-    """Write in the format of the suffix, and return the number of rows."""
-    match suffix.lower():
+def write_parquet(result: Result, path: Path, about: About | None = None) -> int:
+    options = "format parquet, use_tmp_file false"
+    if about:
+        options += f", kv_metadata {{{PARQUET_KEY}: {literal(parquet_record(about))}}}"
+    written = int(result.engine.value(f"copy ({result.headed_sql}) to {literal(path)} ({options})"))
+    if about:
+        seal_parquet(path)
+    return written
+
+
+def write_file(result: Result, draft: Path, path: Path, log: Log) -> int:
+    """Write the draft in the format of the path's suffix, and return the number of rows."""
+    match path.suffix.lower():
         case ".parquet":
-            return write_parquet(result, path)
+            return write_parquet(result, draft, provenance(log, path))
         case ".db":
-            return write_sqlite(result, path, log)
+            return write_sqlite(result, draft, provenance(log, path))
         case ".xlsx":
             from mobiletox.writers.workbook import write_workbook
 
-            return write_workbook(result, path, log, scratch)
-        case _:
-            return write_csv(result, path)
+            return write_workbook(result, draft, provenance(log, path), log.scratch)
+    return write_csv(result, draft)
+
+
+@contextmanager
+def record_beside(path: Path, log: Log) -> Iterator[Callable[[Path], None]]:
+    """Yields what writes a text file's record. That takes its place after the file has."""
+    if not log.hashes_inputs or path.suffix.lower() in _WITH_RECORD:
+        yield lambda _: None
+        return
+    check_destination(path_beside(path), log.paths)
+    with replacing(path_beside(path), check_replaceable) as record:
+        yield lambda draft: write_beside(record, provenance(log, path), draft)
 
 
 def write_stream(result: Result, stream: TextIO, scratch: Path) -> int:

@@ -7,12 +7,9 @@ from typing import Any, Literal
 
 import polars as pl
 
-from mobiletox.log import Log
 from mobiletox.model.duck import DuckEngine
-from mobiletox.model.sources import DTYPES, file_sha256
+from mobiletox.model.sources import DTYPES
 from mobiletox.model.sql_text import identifier
-from mobiletox.model.views import release_hashes
-from mobiletox.release import FORMAT_VERSION, VERSION
 
 # As text, a table has a header, records have none, and lines are written as they are.
 Form = Literal["table", "records", "lines"]
@@ -84,18 +81,3 @@ def _kind(duckdb_type: Any) -> str:
     if name.endswith(("int", "integer")) and name not in ("ubigint", "hugeint", "uhugeint"):
         return "integer"
     return "number" if name in ("double", "float") else "text"
-
-
-def provenance(log: Log) -> list[tuple[str, str]]:
-    """What a reader of the result needs in order to repeat it."""
-    warnings: list[str] = [*log.warnings] or ["none"]
-    return [
-        ("version", VERSION),
-        ("format_version", str(FORMAT_VERSION)),
-        *release_hashes().items(),
-        ("command", log.command),
-        *(("input", f"{file} (SHA-256 {file_sha256(file.path)})") for file in log.inputs.values()),
-        *(("option", f"{name} = {value}") for name, value in log.options.items()),
-        *log.remarks,
-        *(("warning", message) for message in warnings),
-    ]

@@ -2,48 +2,65 @@
 
 import re
 import zipfile
+from collections.abc import Iterable
 from contextlib import suppress
 from html import unescape
 from pathlib import Path
+from typing import Any
 
 import xlsxwriter
 from xlsxwriter.exceptions import FileCreateError
 
 from mobiletox.errors import InputError, Message
-from mobiletox.log import Log
-from mobiletox.writers.result import Result, provenance
+from mobiletox.writers.about import RESULT_HASH, About, RowHash
+from mobiletox.writers.result import Result
 
 MAX_ROWS = 1_048_575
 MAX_CELL_CHARS = 32_767
 
 
-def write_workbook(result: Result, path: Path, log: Log, scratch: Path) -> int:
+def _as_cell(value: Any) -> str | float | None:
+    """The value as the workbook will hold it. XlsxWriter keeps 16 digits."""
+    if value is None:
+        return None
+    if not isinstance(value, str) and _fits_a_cell(value):
+        return float(f"{value:.16G}") + 0  # Adding 0 turns -0 into 0.
+    if len(str(value)) > MAX_CELL_CHARS:
+        raise InputError(Message("cell_too_long_for_excel"))
+    return _plain(str(value))
+
+
+def _write_sheet(
+    book: Any, title: str, headings: list[str], rows: Iterable[Iterable[object]], digest: RowHash
+) -> Any:
+    sheet, bold = book.add_worksheet(title), book.add_format({"bold": True})
+    sheet.freeze_panes(1, 0)
+    for column, heading in enumerate(headings):
+        sheet.set_column(column, column, max(16, len(heading) + 2))
+        sheet.write_string(0, column, _plain(heading), bold)
+    digest.add(map(_plain, headings))
+    for row, values in enumerate(rows, start=1):
+        digest.add(cells := [_as_cell(value) for value in values])
+        for column, cell in enumerate(cells):
+            if isinstance(cell, str):
+                sheet.write_string(row, column, cell)
+            elif cell is not None:
+                sheet.write_number(row, column, cell)
+    return sheet
+
+
+def write_workbook(result: Result, path: Path, about: About, scratch: Path) -> int:
     total = result.row_count()
     if total > MAX_ROWS:
         raise InputError(Message("too_many_rows_for_excel", rows=total, limit=MAX_ROWS))
     book = xlsxwriter.Workbook(
         path, {"constant_memory": True, "tmpdir": scratch, "use_zip64": True}
     )
-    bold = book.add_format({"bold": True})
-    contents = {
-        "result": (result.header, result.rows()),
-        "about": (["item", "value"], iter(provenance(log))),
-    }
     try:
-        for title, (headings, rows) in contents.items():
-            sheet = book.add_worksheet(title)
-            sheet.freeze_panes(1, 0)
-            for column, heading in enumerate(headings):
-                sheet.set_column(column, column, max(16, len(heading) + 2))
-                sheet.write_string(0, column, heading, bold)
-            for row, values in enumerate(rows, start=1):
-                for column, value in enumerate(values):
-                    if isinstance(value, str) and len(value) > MAX_CELL_CHARS:
-                        raise InputError(Message("cell_too_long_for_excel"))
-                    if isinstance(value, str) or (value is not None and not _fits_a_cell(value)):
-                        sheet.write_string(row, column, _plain(str(value)))
-                    elif value is not None:
-                        sheet.write_number(row, column, value)
+        _write_sheet(book, "result", result.header, result.rows(), digest := RowHash())
+        sheet = _write_sheet(book, "about", ["item", "value"], about, digest)
+        sheet.write_string(len(about) + 1, 0, RESULT_HASH)
+        sheet.write_string(len(about) + 1, 1, str(digest))
     finally:
         try:
             book.close()

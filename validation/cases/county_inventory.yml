@@ -167,8 +167,8 @@ default_model_years:
   source: A separate implementation of the default model years, on MOVES5's travel shares and rates
   evidence: implementation
   summary: Each model year's part of the VOC
-  define:
-    inventory_kind: select distinct calendar_year, cast(null as integer) as model_year from independent_weights
+  inputs:
+    inventory_record: select distinct calendar_year, 'VOC' as pollutant_code, 1 as amount from independent_weights
   # The other implementation had unrounded inputs. Ours have six decimals (shares) and five digits (rates).
   compare: >
     select cast(source_type_id as text) || ' ' || cast(model_year as text) || ' in ' || cast(calendar_year as text)

@@ -28,7 +28,7 @@ worked_crosscheck:
       - {<<: *e10, fuel: edge, benzene_vol_pct: 0.2, olefins_vol_pct: 15}
       - {<<: *e10, fuel: low, sulfur_ppm: 1.95}
       - {<<: *e10, fuel: high, benzene_vol_pct: 3.8}
-    fuel_year: select distinct fuel, season, 2020 as calendar_year from fuel
+    fleet_year: [{calendar_year: 2020}]
     crosscheck_class: [{vehicle_class: LDGV}, {vehicle_class: MC}, {vehicle_class: LDDV}, {vehicle_class: HDDV8b}]
   compare: >
     with worked (fuel, vehicle_class, model_year, pollutant, mobile6, moves5, outside) as (values

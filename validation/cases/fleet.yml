@@ -4,9 +4,7 @@ recorded_fleet:
   summary: Default fleet mg/mi of 40 fuels and years
   inputs: &fuels
     fuel: select * from recorded_fleet_fuels
-    fleet_year: select distinct calendar_year from recorded_fleet_fuels
-  define: &years
-    fuel_year: select fuel, season, calendar_year from recorded_fleet_fuels
+    extra_fuel_year: select fuel, season, calendar_year from recorded_fleet_fuels
   compare: >
     select fuel || ' ' || pollutant as subject, recorded.mg_per_mi as expected,
     ours.mg_per_mi as computed, 0.03 * recorded.mg_per_mi as tolerance
@@ -17,11 +15,12 @@ independent_fleet:
   evidence: implementation
   summary: Default fleet mg/mi of 40 fuels and years
   inputs: *fuels
-  define: *years
+  define:
+    ours: '{{ query("fleet_amount", by_part=false) }}'
   compare: >
     select fuel || ' ' || pollutant as subject, reference_mg_per_mi as expected,
     ours.mg_per_mi as computed, 1e-5 * reference_mg_per_mi as tolerance
-    from recorded_fleet_toxics as recorded left join fleet_toxic as ours using (fuel, pollutant)
+    from recorded_fleet_toxics as recorded left join ours using (fuel, pollutant)
 
 independent_fleet_limits:
   source: A separate implementation of the fitted fleet
@@ -78,7 +77,7 @@ pooled_fleet:
       0 as refueling_g_per_mi from year where year in (2001, 2002)
     fuel_year: select distinct fuel, season, calendar_year from fleet_vehicle_rate
     fleet_ratio_key: >
-      select calendar_year, season, vehicle_class, model_year, process, 0 as fixed_set_id,
+      select calendar_year, season, vehicle_class, model_year, process, emission_type, 1 as needs_voc, 0 as fixed_set_id,
       case emission_type when 'exhaust' then 1 else -1 end as mix_id
       from fleet_vehicle_rate cross join process
     fleet_mix_ratio: >
@@ -88,10 +87,11 @@ pooled_fleet:
     fleet_case: select distinct fuel, season, calendar_year, 2007 as table_year, 1 as weather_extrapolated, 0 as sulfur_extrapolated from fleet_vehicle_rate
     fleet_travel: select 2007 as table_year, 'summer' as season, 'LDGV' as fleet_class, 20 as class_vmt, 50 as fleet_vmt
     fuel_extrapolation: select 'b' as fuel, 'summer' as season
+    ours: '{{ query("fleet_amount", by_part=false) }}'
   values:
     - subject: mg/mi, 1000 * 10 * (0.01 * (3 + 3) + 0.04 * (1 + 2) + 0.02 * (0.5 + 0.5)) / 50
       printed: "40.00000"
-      from: mg_per_mi from fleet_toxic where pollutant = 'benzene' and extrapolated = 1
+      from: mg_per_mi from ours where pollutant = 'benzene' and extrapolated = 1
 
 recorded_high_emitters:
   source: Recorded from MOBILE6.2.03; 85% of the cars of 1981 have a three-way catalyst
@@ -100,3 +100,18 @@ recorded_high_emitters:
     fleet_year: [{calendar_year: 1981, oldest_model_year: 1981}]
   values:
     - {subject: new cars in summer, printed: "0.034207", from: high_emitter_weight / 0.85 from technology_mix where vehicle_class = 'LDGV' and season = 'summer'}
+
+area_fuels:
+  source: EPA 2002, Appendix, with MOBILE6.2's default sulfur and the project's cap from 2004
+  evidence: implementation
+  summary: Chicago's summer fuel and its sulfur, year by year
+  compare: >
+    with expected (calendar_year, fuel_year, sulfur_ppm) as (
+      values (1990, 1990, 512), (1995, 1990, 512), (1996, 1996, 492), (2003, 1996, 492), (2004, 1996, 121),
+      (2006, 1996, 33), (2007, 2007, 30), (2050, 2007, 30)
+    )
+    select cast(expected.calendar_year as text) as subject, expected.sulfur_ppm as expected,
+    ours.sulfur_ppm as computed, 0 as tolerance
+    from expected left join area_fuel as ours
+    on ours.season = 'summer' and expected.calendar_year = ours.calendar_year
+    and ours.fuel = 'chicago-' || cast(expected.fuel_year as text)

@@ -93,3 +93,31 @@ counties_with_other_fuels:
     select county as subject, 0.8551 * benzene_vol_pct + 0.12198 * 30 - 1.1626 as expected, emissions as computed,
     1e-9 as tolerance
     from worked left join (select * from inventory_toxic where pollutant = 'benzene') as ours using (county)
+
+codes_as_typed:
+  source: Arithmetic on EPA 2002, Table 2.3, where benzene is 0.0105 of a heavy diesel's TOG
+  evidence: implementation
+  summary: Rows typed in SQL with other spellings, with no fuel of their own, or with a fault
+  inputs:
+    fuel: select * from published_fuel where fuel = 'atlanta-2007'
+    # To model year 2006 a heavy diesel's TOG is its VOC.
+    inventory_record:
+      - &typed {link_id: 1, calendar_year: 2020, scc: "2202620001", model_year: 2000, pollutant_code: voc, amount: 1}
+      - {<<: *typed, link_id: 2, pollutant_code: " Exh__VOC", amount: 2}
+      - {<<: *typed, link_id: 2, pollutant_code: EXH__71-43-2, amount: 0.5}
+      - {<<: *typed, link_id: 3, pollutant_code: "87.0", mode: exh, amount: 4}
+      - {<<: *typed, link_id: 4, pollutant_code: BRK__VOC, amount: 8}
+      - {<<: *typed, link_id: 5, calendar_year: null, amount: 16}
+      - {<<: *typed, link_id: 6, pollutant_code: NOX, amount: 32}
+  define:
+    ours: select * from inventory_toxic where pollutant = 'benzene'
+  compare: >
+    with compared (subject, expected, computed) as (
+      select 'benzene', (1 + 2 + 4) * 0.0105, sum(emissions) from ours
+      union all select 'its own figure', 0.5, sum(reported_emissions) from ours where mode = 'EXH'
+      union all select 'rows that say their fuel is assumed', 3, count(*) from ours where assumed like '%fuel'
+      union all select 'VOC in the account', 1 + 2 + 4 + 8 + 16, sum(hydrocarbons) from inventory_account
+      union all select 'faults', 2, count(*) from inventory_problem where column_name in ('mode', 'calendar_year')
+      union all select 'rows of other pollutants', 1, sum(row_count) from inventory_other_pollutant
+    )
+    select *, 1e-9 as tolerance from compared

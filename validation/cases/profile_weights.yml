@@ -40,9 +40,13 @@ printed_profile_weights:
       from cell inner join assigned using (kind) where fuel in (scenario, older) group by 1, 2, 3, 4, 5
     )
     select scenario || ' ' || season || ' ' || vehicle_class || ' ' || process || ' ' || profile as subject,
-    coalesce(printed.weight, 0) as expected, coalesce(ours.weight, 0) as computed, 1e-12 as tolerance
-    from printed full join profile_weight as ours using (scenario, season, vehicle_class, process, profile)
+    sum(weight) as expected, sum(ours) as computed, 1e-12 as tolerance
+    from (
+      select *, 0.0 as ours from printed
+      union all select scenario, season, vehicle_class, process, profile, 0.0, weight from profile_weight
+    ) as both_sides
     where (select is_midway from wanted) = case when scenario = 'e15' and process not in ('exhaust', 'permeation') then 1 else 0 end
+    group by scenario, season, vehicle_class, process, profile
 
 midway_profile_weights:
   source: CRC 2012, section 4.2, with E15 vapor and liquid midway between E10 and E20 by the project's choice

@@ -33,7 +33,7 @@ explained_fleet:
     fleet_ratio_key: select *, (vehicle_class = 'LDDT34')::integer as fixed_set_id from vehicle_process
     fleet_mix_ratio: select * from mix_ratio
     fixed_set_ratio: >
-      select 1 as fixed_set_id, 'toluene' as pollutant, 7 as pollutant_order, 0.1::double as ratio_to_tog,
+      select 1 as fixed_set_id, 'toluene' as pollutant, 0.1::double as ratio_to_tog,
       0 as ratio_to_voc, 0 as ratio_to_pm, 0 as g_per_mi, 0 as g_per_mi_per_odometer_mi
   compare: >
     with total as materialized (

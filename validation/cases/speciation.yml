@@ -4,13 +4,15 @@ published_split_factors:
   summary: Mass fractions of 17 profiles in seven mechanisms, with no species missing or extra
   compare: >
     select mechanism || ' ' || profile || ' ' || pollutant || ' ' || species as subject,
-    coalesce(theirs.mass_fraction, 0) as expected, ours.mass_fraction as computed,
+    coalesce(sum(theirs), 0) as expected, sum(ours) as computed,
     case mechanism when 'CB05_CF2' then 4e-6 else 5.1e-8 end as tolerance
-    from (select *, model_species as species from published_split_factors) as theirs
-    full join (
-      select * from profile_split_factor where mechanism || profile || pollutant in
-      (select mechanism || profile || pollutant from published_split_factors)
-    ) as ours using (mechanism, profile, pollutant, species)
+    from (
+      select mechanism, profile, pollutant, model_species as species, mass_fraction as theirs, null as ours
+      from published_split_factors
+      union all
+      select mechanism, profile, pollutant, species, null, mass_fraction from profile_split_factor
+      where mechanism || profile || pollutant in (select mechanism || profile || pollutant from published_split_factors)
+    ) as both_sides group by mechanism, profile, pollutant, species
 
 published_divisors:
   source: GSPRO files of US EPA (February 2026) and, for CB05, the CMAS Center (February 2022)

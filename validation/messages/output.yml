@@ -31,6 +31,22 @@ sqlite_lacks_exp: >-
 sqlite_too_old: >-
   this Python has SQLite {{ found }}, and the database needs {{ lowest }} or later; install a newer
   Python. Commands on CSV, Excel and Parquet files work without it
+examples_removed: >-
+  removed the untouched example rows of {{ tables | some }}, which counted in your results. While
+  county_fuel is empty, Atlanta's fuels serve; once it has rows, give every county its fuel there
+no_room_to_upgrade: >-
+  an upgrade needs {{ needed_mb | number(",.0f") }} MB free on its disk, which has
+  {{ free_mb | number(",.0f") }}; it is left as it is
+journal_remains: >-
+  the upgrade failed and could not be undone yet. Keep {{ journal }} beside the file, and copy neither
+  alone: free some space and open the file once, which restores it
+other_constants: >-
+  its {{ tables | some }} {{ "differs" if tables | length == 1 else "differ" }} from the installed
+  constants. Only its rows of input are read, and the results use the installed ones
+input_changed: >-
+  was saved again while the job ran. The result records its hash as it was when first read; run the
+  job again
+about_needs_output: --about writes a record beside a file; name that file with -o
 unknown_extension: >-
   the extension picks the format; allowed: {{ extensions | join(", ") }}
 output_is_a_folder: is a folder or device; name a file to write

@@ -1,14 +1,17 @@
 report:
+  describes_sources: true
   about: One row per document or program that numbers come from.
   columns: report short_name title authors? year?
   key: [report]
   override: {report: {references: null}}
 catalog:
+  describes_sources: true
   about: One row per table of sources/, with the document and place that it comes from.
   columns: table_name report location
   key: [table_name]
   search: [table_name, report, location]
 erratum:
+  describes_sources: true
   about: One row per error found in a source. Confirmed ones are corrected; suspected ones stand as printed.
   file: errata
   columns: erratum report location status printed used evidence
@@ -16,10 +19,12 @@ erratum:
   search: [erratum, location, printed, used, evidence]
   override: {erratum: {references: null}, status: {values: [confirmed, suspected]}}
 caution:
+  describes_sources: true
   about: One row per table or view that needs care in use.
   columns: table_name caution
   key: [table_name]
 report_item:
+  describes_sources: true
   about: One row per table, equation or group of figures in the reports, with where it is held.
   columns: report item subject held_in? proved_by? note?
   key: [report, item]
@@ -27,6 +32,7 @@ report_item:
     - {column: note, holds: held_in is not null or note is not null, allowed: a reason for what is absent}
     - {column: proved_by, holds: held_in is null or proved_by is not null, allowed: a check for what is held}
 table_evidence:
+  describes_sources: true
   about: One row per table of sources/, with the strongest check that fails when its values change.
   columns: table_name evidence_kind check_name?
   key: [table_name]

@@ -141,6 +141,14 @@ validate_file_result:
     file: &file {type: text, about: The file}
     topic: {type: text, about: What the fact concerns}
     detail: {type: text, about: The fact}
+verify_result:
+  kind: result
+  about: One row per part of a database or result that was checked, or could not be.
+  columns: subject verdict detail
+  override:
+    subject: {about: What was checked}
+    verdict: {about: How it compares, values: [same, differs, not checked]}
+    detail: {type: text, about: What was found}
 diff_result:
   kind: result
   about: One row per value, row, table or view that differs between two databases.

@@ -25,11 +25,18 @@ key_pollutant as computed_once (
     where fixed.pollutant is not null or toxic.pollutant is not null
 ),
 
+used_fuel as (
+    select distinct fuel, season
+    from (
+        {{ fuel_years | trim | indent(8) }}
+    ) as fuel_in_year
+),
+
 ratio as computed_once (
     select
-        mix.fuel,
-        mix.season,
-        mix.mix_id,
+        used_fuel.fuel,
+        emitted.season,
+        emitted.mix_id,
         emitted.fixed_set_id,
         emitted.pollutant,
         emitted.pollutant_order,
@@ -39,9 +46,11 @@ ratio as computed_once (
         case when emitted.is_fixed = 1 then emitted.ratio_to_voc else
             {{ toxic_to_voc("emitted.pollutant") | indent(8) }}
         end as ratio_to_voc
-    from {{ input }}_mix_ratio as mix
+    from used_fuel
     cross join key_pollutant as emitted
-    where mix.season = emitted.season and mix.mix_id = emitted.mix_id
+    left join {{ input }}_mix_ratio as mix
+        on used_fuel.fuel = mix.fuel and emitted.season = mix.season and emitted.mix_id = mix.mix_id
+    where used_fuel.season = emitted.season and (emitted.is_fixed = 1 or mix.fuel is not null)
 )
 
 select * from ratio
