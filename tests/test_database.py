@@ -25,7 +25,7 @@ def test_another_process_builds_the_same_bytes(database):
 
 
 def test_release_keys_and_published_fuels(connection):
-    version, format_version, sources, _ = connection.execute("select * from release").fetchone()
+    version, format_version, sources, _ = connection.execute("select * from release").fetchone()[:4]
     assert (version, format_version, len(sources)) == (mobiletox.__version__, 1, 64)
     assert connection.execute("pragma user_version").fetchone() == (1,)
     assert connection.execute("pragma foreign_key_check").fetchall() == []

@@ -6,6 +6,7 @@ import subprocess
 import sys
 from contextlib import closing
 from pathlib import Path
+from types import SimpleNamespace
 
 import duckdb
 import openpyxl
@@ -206,3 +207,57 @@ def test_an_export_is_swapped_in_whole_or_not_at_all(held, monkeypatch):
     assert {Path("release", name).read_text() for name in names} == {"release"}
     exporting._swap_in(Path("draft"), Path("release"), names)
     assert {Path("release", name).read_text() for name in names} == {"draft"}
+
+
+FULL_DISK = """
+import resource, shutil, signal, sys
+from pathlib import Path
+from mobiletox.cli.main import main
+from mobiletox.database import building
+building.run_suite = lambda: building.pl.DataFrame()
+building.check_frame = lambda rows, _: rows
+building.require_passed = lambda _: None
+def write_fresh(path, _):
+    shutil.copyfile(sys.argv[1], path)
+    signal.signal(signal.SIGXFSZ, signal.SIG_IGN)
+    resource.setrlimit(resource.RLIMIT_FSIZE, (int(sys.argv[2]), -1))
+building._write_fresh = write_fresh
+sys.exit(main(["build"]))
+"""
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="It limits the size of files.")
+def test_an_upgrade_that_runs_out_of_room_is_undone_before_the_command_ends(old, database):
+    before = list(old.iterdump())
+    old.close()
+    limit = Path("mobiletox.db").stat().st_size + 3_000_000
+    command = [sys.executable, "-c", FULL_DISK, database, str(limit)]
+    ended = subprocess.run(command, capture_output=True, text=True)
+    assert (ended.returncode, "nothing was written" in ended.stderr) == (2, True), ended.stderr
+    assert list(Path().glob("*-journal")) == []
+    Path("copy.db").write_bytes(Path("mobiletox.db").read_bytes())
+    with closing(sqlite3.connect("copy.db")) as copy:
+        assert list(copy.iterdump()) == before
+
+
+def test_an_upgrade_looks_for_room_first(old, run, monkeypatch):
+    monkeypatch.setattr("shutil.disk_usage", lambda _: SimpleNamespace(free=5e6))
+    before = Path("mobiletox.db").read_bytes()
+    run("build").refused_in_one_line("MB free", "which has 5")
+    assert Path("mobiletox.db").read_bytes() == before
+
+
+def test_a_journal_that_must_remain_is_named(old, monkeypatch):
+    def fail(*_, **__):
+        raise sqlite3.OperationalError("disk I/O error")
+
+    Path("mobiletox.db-journal").write_text("the old pages")
+    monkeypatch.setattr(sqlite3, "connect", fail)
+    with pytest.raises(mobiletox.InputError, match=r"Keep mobiletox\.db-journal beside the file"):
+        upgrading._roll_back(Path("mobiletox.db"))
+
+
+def test_too_old_a_sqlite_is_named(run, monkeypatch):
+    monkeypatch.setattr(sqlite3, "sqlite_version_info", (3, 31, 1))
+    run("build").refused_in_one_line("needs 3.35 or later")
+    assert run("ratios", "denver-1990").status == 0

@@ -23,7 +23,23 @@ from mobiletox.site.routes import PAGES
 
 RESULTS = json.loads(lzma.decompress((DATA / "release-1.1.0-results.json.xz").read_bytes()))
 # For the rows in each state of the database, the results that were wrong in 1.1.0, and why.
-CORRECTED = {"as shipped": {}, "with a user's rows": {}}
+EXAMPLE = "The shipped example is gone, as it counted in users' results."
+FUEL_SET = "fuel_set names all of a place's fuels, so places that share only some are told apart."
+HAPS = "The entries of hap now have rows."
+CORRECTED = {
+    "as shipped": {
+        name: EXAMPLE
+        for name in RESULTS["as shipped"]
+        if name.startswith("inventory_")
+        and name not in ("inventory_pollutant", "inventory_problem")
+    }
+    | {"model_year_weight": EXAMPLE},
+    "with a user's rows": {
+        **dict.fromkeys(["inventory_fuel", "inventory_ratio", "inventory_use"], FUEL_SET),
+        **dict.fromkeys(["inventory_toxic", "toxics_of_a_fuel_and_year"], HAPS),
+        **dict.fromkeys(["fleet_toxic", "fleet_toxic_part"], HAPS),
+    },
+}
 
 
 @pytest.fixture(scope="module", params=["1.0.0", "1.1.0"])

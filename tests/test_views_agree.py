@@ -1,0 +1,218 @@
+"""Rows inserted with plain SQL get the command's answers, and never an example's."""
+
+import sqlite3
+from contextlib import closing
+
+import polars as pl
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+from samples import CAR, FUEL, TRUCK, frame, insert, write
+
+import mobiletox
+
+COUNTIES = ["01001", "01003", "39049"]
+# MOVES-style and MOBILE6-style: mixed processes, exhaust, refueling, diesel and natural gas.
+SCCS = ["2201210080", "2201310001", "2201000062", "2202620080", "2201001230", "2203420080"]
+RECORD = {"county_code": "01001", "calendar_year": 2020, "scc": "2201210080"}
+RECORD |= {"pollutant_code": "VOC", "amount": 100}
+BOTH_SEASONS = [FUEL, FUEL | {"season": "winter", "rvp_psi": 13.0}]
+
+
+def tenths(lowest, highest):
+    return st.integers(10 * lowest, 10 * highest).map(lambda number: number / 10)
+
+
+gasolines = st.fixed_dictionaries(
+    {
+        "rvp_psi": tenths(7, 14),
+        "aromatics_vol_pct": tenths(15, 40),
+        "olefins_vol_pct": tenths(3, 15),
+        "benzene_vol_pct": tenths(0, 3),
+        "e200_pct": tenths(40, 60),
+        "e300_pct": tenths(75, 90),
+        "ethanol_vol_pct": st.sampled_from([0.0, 10.0]),
+        "mtbe_vol_pct": st.sampled_from([0.0, 5.0]),
+        "sulfur_ppm": tenths(5, 500),
+    }
+)
+records = st.fixed_dictionaries(
+    {
+        "county_code": st.sampled_from(["01001", "1003", "39049"]),
+        "calendar_year": st.sampled_from([2011, 2020]),
+        "month": st.sampled_from([None, 1, 7]),
+        "scc": st.sampled_from(SCCS),
+        "pollutant_code": st.sampled_from(["VOC", "voc", "TOG", "EXH__VOC", "evp__voc", "71-43-2"]),
+        "amount": tenths(1, 99),
+    }
+)
+hydrocarbons = st.fixed_dictionaries(
+    {
+        "season": st.sampled_from(["summer", "winter"]),
+        "calendar_year": st.sampled_from([2007, 2020]),
+        "vehicle_class": st.sampled_from(["LDGV", "LDGT3", "HDGV2b", "HDDV8b", "MC"]),
+        "model_year": st.integers(1975, 2007),
+        "process": st.sampled_from(["running_exhaust", "start_exhaust", "diurnal", "crankcase"]),
+        "tog": tenths(2, 9),
+        "voc": tenths(1, 2),
+    }
+)
+
+
+def sums(rows):
+    """By all but the last column."""
+    totals = {}
+    for *key, amount in rows:
+        totals[tuple(key)] = totals.get(tuple(key), 0) + amount
+    return totals
+
+
+def in_memory(database):
+    copy = sqlite3.connect(":memory:")
+    with closing(sqlite3.connect(database)) as built:
+        built.backup(copy)
+    return closing(copy)
+
+
+@settings(max_examples=6)
+@given(
+    st.lists(gasolines, min_size=3, max_size=3),
+    st.lists(st.integers(0, 2), min_size=6, max_size=6),
+    st.lists(records, min_size=8, max_size=20),
+    st.lists(hydrocarbons, min_size=4, max_size=12),
+)
+def test_random_rows_get_the_same_results_in_sql_and_by_command(
+    database, blends, chosen, inventory, table
+):
+    """Counties share some of three gasolines in SQL; for the command each county names its own."""
+    served = list(
+        zip([(c, s) for c in COUNTIES for s in ("summer", "winter")], chosen, strict=True)
+    )
+    by_county = frame(*(blends[n] | {"fuel": c, "season": s} for (c, s), n in served))
+    inventory = [RECORD | {"month": None}, *inventory]
+    table = [row | {"fuel": "0"} for row in [CAR | {"season": "summer"}, *table]]
+    named = [
+        blend | {"fuel": str(number), "season": season}
+        for number, blend in enumerate(blends)
+        for season in ("summer", "winter")
+    ]
+    with in_memory(database) as connection:
+        for name, rows in {
+            "fuel": named,
+            "inventory_record": inventory,
+            "hydrocarbons": table,
+        }.items():
+            for row in rows:
+                insert(connection, name, row)
+        for (county, season), number in served:
+            insert(
+                connection, "county_fuel", {"fuel": number, "season": season, "county_code": county}
+            )
+        in_sql = [
+            sums(connection.execute(sql))
+            for sql in (
+                """select substr('0' || county, -5), calendar_year, pollutant, emissions
+                from inventory_toxic""",
+                "select season, vehicle_class, pollutant, emissions from toxic_emission",
+                "select pollutant, emissions from toxic_total",
+                """select fuel, season, pollutant, mg_per_mi from fleet_toxic
+                where length(fuel) = 1 and calendar_year = 2007""",
+            )
+        ]
+    as_nei = frame(*inventory).rename({"pollutant_code": "pollutant code", "amount": "emissions"})
+    as_nei = as_nei.rename({"emissions": "total emissions"}).with_columns(
+        pl.lit("TON").alias("emissions uom")
+    )
+    rows = mobiletox.toxics(frame(*named), frame(*table))
+    by_command = [
+        mobiletox.toxics(by_county, as_nei).select(
+            "county", "calendar_year", "pollutant", "emissions"
+        ),
+        rows.select("season", "vehicle_class", "pollutant", "emissions"),
+        rows.select("pollutant", "emissions"),
+        mobiletox.toxics(frame(*named), year=2007).select(
+            "fuel", "season", "pollutant", "mg_per_mi"
+        ),
+    ]
+    for ours, theirs in zip(in_sql, by_command, strict=True):
+        assert ours == pytest.approx(sums(theirs.rows()), rel=1e-9)
+
+
+def test_a_users_fuel_serves_alone_and_the_account_holds_only_their_rows(connection):
+    for row in BOTH_SEASONS:
+        insert(connection, "fuel", row)
+        insert(connection, "county_fuel", {"fuel": "mine", "season": row["season"]})
+    insert(connection, "inventory_record", RECORD)
+    results = "select emissions, assumed from inventory_toxic where pollutant = 'mtbe'"
+    assert connection.execute(results).fetchall() == [
+        (pytest.approx(0, abs=1e-4), "model_year, process, tog, season")
+    ]
+    assert connection.execute("select sum(hydrocarbons) from inventory_account").fetchone() == (
+        100,
+    )
+
+
+def test_the_default_fuel_serves_only_while_no_fuel_is_named_and_the_row_says_so(connection):
+    insert(connection, "inventory_record", RECORD | {"scc": "2202620080"})
+    benzene = "select emissions, assumed from inventory_toxic where pollutant = 'benzene'"
+    [(emissions, assumed)] = connection.execute(benzene).fetchall()
+    assert emissions > 100 * 0.0105
+    assert assumed.endswith("season, fuel")
+    insert(
+        connection,
+        "county_fuel",
+        {"fuel": "denver-2007", "season": "summer", "county_code": "08031"},
+    )
+    assert connection.execute(benzene).fetchall() == []
+    account = "select cause, hydrocarbons from inventory_account"
+    assert connection.execute(account).fetchall() == [("no fuel for its place and month", 100)]
+
+
+def test_a_misspelt_fuel_gives_no_half_of_a_result(connection):
+    insert(connection, "inventory_record", RECORD)
+    insert(connection, "county_fuel", {"fuel": "denver-2007", "season": "summer"})
+    insert(connection, "county_fuel", {"fuel": "denver2007", "season": "winter"})
+    assert connection.execute("select * from inventory_toxic").fetchall() == []
+    listed = "select table_name, fuel from unknown_fuel_problem"
+    assert connection.execute(listed).fetchall() == [("county_fuel", "denver2007")]
+
+
+def test_the_atlanta_example_steps_aside_for_an_inserted_row_but_not_for_an_edit(connection):
+    total = "select sum(emissions) from toxic_total where pollutant = 'benzene'"
+    (example,) = connection.execute(total).fetchone()
+    connection.execute("update hydrocarbons set tog = tog * 1.001 where row_id = 1")
+    assert connection.execute(total).fetchone() == (pytest.approx(example, rel=1e-3),)
+    connection.execute("delete from hydrocarbons where row_id = 1 or row_id > 2000")
+    insert(connection, "hydrocarbons", TRUCK | {"fuel": "atlanta-2007", "season": "summer"})
+    assert connection.execute(total).fetchone() == (pytest.approx(2 * 0.0105),)
+    assert connection.execute("select count(*) from hydrocarbons").fetchone() == (2000,)
+    by_command = mobiletox.toxics("atlanta-2007", "mobiletox.db").filter(pollutant="benzene")
+    assert by_command["emissions"].to_list() == pytest.approx([2 * 0.0105])
+
+
+@pytest.mark.parametrize("view", ["inventory_toxic", "inventory_toxic_row", "inventory_use"])
+def test_four_times_the_rows_take_no_more_than_four_times_the_steps(connection, view):
+    steps = []
+    for first, last in ((0, 300), (300, 1200)):
+        connection.execute("begin")
+        for number in range(first, last):
+            record = RECORD | {"county_code": f"{number // 2:05}", "scc": SCCS[number % 2]}
+            insert(connection, "inventory_record", record)
+            insert(connection, "inventory_record", record | {"pollutant_code": "71432"})
+        connection.execute("commit")
+        steps.append(0)
+        connection.set_progress_handler(lambda: steps.__setitem__(-1, steps[-1] + 1), 1000)
+        assert len(connection.execute(f"select * from {view}").fetchall()) >= last
+        connection.set_progress_handler(None, 0)
+    assert steps[1] <= 4 * steps[0]
+
+
+def test_a_file_of_another_release_or_with_other_constants_is_announced(connection, run):
+    assert "constants" not in run("ratios", "mobiletox.db").err
+    connection.execute("update epa_acrolein set ratio = 0.5")
+    ratios = run("ratios", "mobiletox.db").warned("epa_acrolein differs from the installed")
+    assert ratios.filter(pollutant="acrolein")["ratio"].max() < 0.5
+    facts = dict(run("validate", "mobiletox.db").table.select("topic", "detail").rows())
+    assert "mobiletox verify" in facts["not checked"]
+    assert facts["verdict"] == "no problems in the rows that were checked"
+    assert "verify" not in run("validate", write("f.csv", FUEL)).out
