@@ -2865,10 +2865,9 @@ databases:
           mtbe_ratio: This toxic per gram of hydrocarbons, before the off-cycle factor [g/g]
       live_crosscheck_ratio:
         description: One row per row of crosscheck_ratio whose fuel has no stored rows that hold. The steps are the views of those names, run on these fuels alone.
-        description_html: "<p>One row per row of crosscheck_ratio whose fuel has no stored rows that hold. The steps are the views of those names, run on these fuels alone.</p><p>Reads: <a href=\"fuel\">fuel</a> \xB7 <a href=\"ready_fuel\">ready_fuel</a> \xB7 <a href=\"fleet_year\">fleet_year</a> \xB7 <a href=\"epa_appendix_fuel\">epa_appendix_fuel</a> \xB7 <a href=\"published_fuel\">published_fuel</a> \xB7 <a href=\"extra_fuel_year\">extra_fuel_year</a> \xB7 <a href=\"hydrocarbons\">hydrocarbons</a> \xB7 <a href=\"ethanol_scenario\">ethanol_scenario</a> \xB7 <a href=\"crc_reference_gasoline\">crc_reference_gasoline</a> \xB7 <a href=\"crc_distillation_equation\">crc_distillation_equation</a> \xB7 <a href=\"project_limit\">project_limit</a> \xB7 <a href=\"mobile6_oxygenate\">mobile6_oxygenate</a> \xB7 <a href=\"mobile6_fuel_range\">mobile6_fuel_range</a> \xB7 <a href=\"mobile6_rvp_equation\">mobile6_rvp_equation</a> \xB7 <a href=\"blend_property\">blend_property</a> \xB7 <a href=\"epa_exhaust_equation\"\
-          >epa_exhaust_equation</a> \xB7 <a href=\"mobile6_complex_variable\">mobile6_complex_variable</a> \xB7 <a href=\"season\">season</a> \xB7 <a href=\"mobile6_toxics_constant\">mobile6_toxics_constant</a> \xB7 <a href=\"complex_coefficient\">complex_coefficient</a> \xB7 <a href=\"mobile6_mtbe_coefficient\">mobile6_mtbe_coefficient</a> \xB7 <a href=\"mobile6_mtbe_stand_in\">mobile6_mtbe_stand_in</a> \xB7 <a href=\"mobile6_complex_base_rate\">mobile6_complex_base_rate</a> \xB7 <a href=\"stored_blend_ratio\">stored_blend_ratio</a> \xB7 <a href=\"epa_evaporative_equation\">epa_evaporative_equation</a> \xB7 <a href=\"technology_toxic\">technology_toxic</a> \xB7 <a href=\"moves_fuel_range\">moves_fuel_range</a> \xB7 <a href=\"moves_complex_variable\">moves_complex_variable</a> \xB7 <a href=\"moves_complex_coefficient\">moves_complex_coefficient</a> \xB7 <a href=\"moves_complex_base_rate\">moves_complex_base_rate</a> \xB7 <a href=\"moves_complex_weight\">moves_complex_weight</a> \xB7 <a href=\"\
-          moves_log_model\">moves_log_model</a> \xB7 <a href=\"toxic\">toxic</a> \xB7 <a href=\"year\">year</a> \xB7 <a href=\"moves_toxic_ratio\">moves_toxic_ratio</a> \xB7 <a href=\"crosscheck_class\">crosscheck_class</a> \xB7 <a href=\"mobile6_catalyst_share\">mobile6_catalyst_share</a> \xB7 <a href=\"vehicle_class\">vehicle_class</a> \xB7 <a href=\"mobile6_high_emitter_share\">mobile6_high_emitter_share</a> \xB7 <a href=\"mobile6_tech_group_share\">mobile6_tech_group_share</a> \xB7 <a href=\"process\">process</a> \xB7 <a href=\"emitted_toxic\">emitted_toxic</a> \xB7 <a href=\"moves_voc_per_tog\">moves_voc_per_tog</a> \xB7 <a href=\"class_voc_per_tog\">class_voc_per_tog</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a></p><p>Download: <a href=\"live_crosscheck_ratio.csv?_stream=on&amp;_dl=1\"\
-          >all rows as CSV</a></p>"
+        description_html: "<p>One row per row of crosscheck_ratio whose fuel has no stored rows that hold. The steps are the views of those names, run on these fuels alone.</p><p>Reads: <a href=\"fuel\">fuel</a> \xB7 <a href=\"ready_fuel\">ready_fuel</a> \xB7 <a href=\"fleet_year\">fleet_year</a> \xB7 <a href=\"epa_appendix_fuel\">epa_appendix_fuel</a> \xB7 <a href=\"published_fuel\">published_fuel</a> \xB7 <a href=\"extra_fuel_year\">extra_fuel_year</a> \xB7 <a href=\"hydrocarbons\">hydrocarbons</a> \xB7 <a href=\"ethanol_scenario\">ethanol_scenario</a> \xB7 <a href=\"crc_reference_gasoline\">crc_reference_gasoline</a> \xB7 <a href=\"crc_distillation_equation\">crc_distillation_equation</a> \xB7 <a href=\"project_limit\">project_limit</a> \xB7 <a href=\"mobile6_oxygenate\">mobile6_oxygenate</a> \xB7 <a href=\"mobile6_fuel_range\">mobile6_fuel_range</a> \xB7 <a href=\"mobile6_rvp_equation\">mobile6_rvp_equation</a> \xB7 <a href=\"epa_exhaust_equation\">epa_exhaust_equation</a> \xB7 <a href=\"\
+          mobile6_complex_variable\">mobile6_complex_variable</a> \xB7 <a href=\"season\">season</a> \xB7 <a href=\"mobile6_toxics_constant\">mobile6_toxics_constant</a> \xB7 <a href=\"complex_coefficient\">complex_coefficient</a> \xB7 <a href=\"mobile6_mtbe_coefficient\">mobile6_mtbe_coefficient</a> \xB7 <a href=\"mobile6_mtbe_stand_in\">mobile6_mtbe_stand_in</a> \xB7 <a href=\"mobile6_complex_base_rate\">mobile6_complex_base_rate</a> \xB7 <a href=\"stored_blend_ratio\">stored_blend_ratio</a> \xB7 <a href=\"epa_evaporative_equation\">epa_evaporative_equation</a> \xB7 <a href=\"technology_toxic\">technology_toxic</a> \xB7 <a href=\"moves_fuel_range\">moves_fuel_range</a> \xB7 <a href=\"moves_complex_variable\">moves_complex_variable</a> \xB7 <a href=\"moves_complex_coefficient\">moves_complex_coefficient</a> \xB7 <a href=\"moves_complex_base_rate\">moves_complex_base_rate</a> \xB7 <a href=\"moves_complex_weight\">moves_complex_weight</a> \xB7 <a href=\"moves_log_model\">moves_log_model</a>\
+          \ \xB7 <a href=\"toxic\">toxic</a> \xB7 <a href=\"year\">year</a> \xB7 <a href=\"moves_toxic_ratio\">moves_toxic_ratio</a> \xB7 <a href=\"crosscheck_class\">crosscheck_class</a> \xB7 <a href=\"mobile6_catalyst_share\">mobile6_catalyst_share</a> \xB7 <a href=\"vehicle_class\">vehicle_class</a> \xB7 <a href=\"mobile6_high_emitter_share\">mobile6_high_emitter_share</a> \xB7 <a href=\"mobile6_tech_group_share\">mobile6_tech_group_share</a> \xB7 <a href=\"process\">process</a> \xB7 <a href=\"emitted_toxic\">emitted_toxic</a> \xB7 <a href=\"moves_voc_per_tog\">moves_voc_per_tog</a> \xB7 <a href=\"class_voc_per_tog\">class_voc_per_tog</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a></p><p>Download: <a href=\"live_crosscheck_ratio.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: CRC 2012; EPA 2002, Appendix, Table 2.3, Table 2.4, Table 2.5, Table 2.6; MOBILE6.2.03; MOVES5, Table fuelType; the subtype that gives VOC per TOG is the project's choice
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -2884,8 +2883,8 @@ databases:
         description: One row per row of fleet_toxic whose fuel is new or changed since the build. The steps are the views of those names, run on these fuels alone.
         description_html: "<p>One row per row of fleet_toxic whose fuel is new or changed since the build. The steps are the views of those names, run on these fuels alone.</p><p>Reads: <a href=\"fuel\">fuel</a> \xB7 <a href=\"ready_fuel\">ready_fuel</a> \xB7 <a href=\"ethanol_scenario\">ethanol_scenario</a> \xB7 <a href=\"crc_reference_gasoline\">crc_reference_gasoline</a> \xB7 <a href=\"crc_distillation_equation\">crc_distillation_equation</a> \xB7 <a href=\"project_limit\">project_limit</a> \xB7 <a href=\"fleet_year\">fleet_year</a> \xB7 <a href=\"epa_appendix_fuel\">epa_appendix_fuel</a> \xB7 <a href=\"published_fuel\">published_fuel</a> \xB7 <a href=\"extra_fuel_year\">extra_fuel_year</a> \xB7 <a href=\"hydrocarbons\">hydrocarbons</a> \xB7 <a href=\"mobile6_oxygenate\">mobile6_oxygenate</a> \xB7 <a href=\"mobile6_fuel_range\">mobile6_fuel_range</a> \xB7 <a href=\"mobile6_rvp_equation\">mobile6_rvp_equation</a> \xB7 <a href=\"project_default_weather\">project_default_weather</a> \xB7\
           \ <a href=\"mobile6_fleet_default_sulfur\">mobile6_fleet_default_sulfur</a> \xB7 <a href=\"mobile6_fleet_constant\">mobile6_fleet_constant</a> \xB7 <a href=\"mobile6_fleet_sulfur\">mobile6_fleet_sulfur</a> \xB7 <a href=\"mobile6_refueling_hour\">mobile6_refueling_hour</a> \xB7 <a href=\"mobile6_refueling_constant\">mobile6_refueling_constant</a> \xB7 <a href=\"fleet_node\">fleet_node</a> \xB7 <a href=\"mobile6_fleet_exhaust_weather\">mobile6_fleet_exhaust_weather</a> \xB7 <a href=\"mobile6_fleet_vapor_weather\">mobile6_fleet_vapor_weather</a> \xB7 <a href=\"mobile6_fleet_oxygen\">mobile6_fleet_oxygen</a> \xB7 <a href=\"mobile6_fleet_rate\">mobile6_fleet_rate</a> \xB7 <a href=\"mobile6_fleet_class\">mobile6_fleet_class</a> \xB7 <a href=\"process\">process</a> \xB7 <a href=\"mobile6_catalyst_share\">mobile6_catalyst_share</a> \xB7 <a href=\"vehicle_class\">vehicle_class</a> \xB7 <a href=\"mobile6_toxics_constant\">mobile6_toxics_constant</a> \xB7 <a href=\"mobile6_high_emitter_share\"\
-          >mobile6_high_emitter_share</a> \xB7 <a href=\"mobile6_tech_group_share\">mobile6_tech_group_share</a> \xB7 <a href=\"fixed_ratio_band\">fixed_ratio_band</a> \xB7 <a href=\"blend_property\">blend_property</a> \xB7 <a href=\"epa_exhaust_equation\">epa_exhaust_equation</a> \xB7 <a href=\"mobile6_complex_variable\">mobile6_complex_variable</a> \xB7 <a href=\"season\">season</a> \xB7 <a href=\"complex_coefficient\">complex_coefficient</a> \xB7 <a href=\"mobile6_mtbe_coefficient\">mobile6_mtbe_coefficient</a> \xB7 <a href=\"mobile6_mtbe_stand_in\">mobile6_mtbe_stand_in</a> \xB7 <a href=\"mobile6_complex_base_rate\">mobile6_complex_base_rate</a> \xB7 <a href=\"stored_blend_ratio\">stored_blend_ratio</a> \xB7 <a href=\"epa_evaporative_equation\">epa_evaporative_equation</a> \xB7 <a href=\"technology_toxic\">technology_toxic</a> \xB7 <a href=\"computed_pollutant\">computed_pollutant</a> \xB7 <a href=\"fixed_set_ratio\">fixed_set_ratio</a> \xB7 <a href=\"emitted_toxic\">emitted_toxic</a>\
-          \ \xB7 <a href=\"fixed_set_term\">fixed_set_term</a> \xB7 <a href=\"fleet_travel\">fleet_travel</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"live_fleet_toxic.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+          >mobile6_high_emitter_share</a> \xB7 <a href=\"mobile6_tech_group_share\">mobile6_tech_group_share</a> \xB7 <a href=\"fixed_ratio_band\">fixed_ratio_band</a> \xB7 <a href=\"epa_exhaust_equation\">epa_exhaust_equation</a> \xB7 <a href=\"mobile6_complex_variable\">mobile6_complex_variable</a> \xB7 <a href=\"season\">season</a> \xB7 <a href=\"complex_coefficient\">complex_coefficient</a> \xB7 <a href=\"mobile6_mtbe_coefficient\">mobile6_mtbe_coefficient</a> \xB7 <a href=\"mobile6_mtbe_stand_in\">mobile6_mtbe_stand_in</a> \xB7 <a href=\"mobile6_complex_base_rate\">mobile6_complex_base_rate</a> \xB7 <a href=\"stored_blend_ratio\">stored_blend_ratio</a> \xB7 <a href=\"epa_evaporative_equation\">epa_evaporative_equation</a> \xB7 <a href=\"technology_toxic\">technology_toxic</a> \xB7 <a href=\"computed_pollutant\">computed_pollutant</a> \xB7 <a href=\"fixed_set_ratio\">fixed_set_ratio</a> \xB7 <a href=\"emitted_toxic\">emitted_toxic</a> \xB7 <a href=\"fixed_set_term\">fixed_set_term</a>\
+          \ \xB7 <a href=\"fleet_travel\">fleet_travel</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"live_fleet_toxic.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: CRC 2012; EPA 2002, Appendix, Table 2.3, Table 2.4, Table 2.5, Table 2.6; MOBILE6.2.03
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -2898,8 +2897,8 @@ databases:
         description: One row per row of fleet_toxic_part whose fuel has no stored rows that hold. The steps are the views of those names, run on these fuels alone.
         description_html: "<p>One row per row of fleet_toxic_part whose fuel has no stored rows that hold. The steps are the views of those names, run on these fuels alone.</p><p>Reads: <a href=\"fuel\">fuel</a> \xB7 <a href=\"ready_fuel\">ready_fuel</a> \xB7 <a href=\"ethanol_scenario\">ethanol_scenario</a> \xB7 <a href=\"crc_reference_gasoline\">crc_reference_gasoline</a> \xB7 <a href=\"crc_distillation_equation\">crc_distillation_equation</a> \xB7 <a href=\"project_limit\">project_limit</a> \xB7 <a href=\"fleet_year\">fleet_year</a> \xB7 <a href=\"epa_appendix_fuel\">epa_appendix_fuel</a> \xB7 <a href=\"published_fuel\">published_fuel</a> \xB7 <a href=\"extra_fuel_year\">extra_fuel_year</a> \xB7 <a href=\"hydrocarbons\">hydrocarbons</a> \xB7 <a href=\"mobile6_oxygenate\">mobile6_oxygenate</a> \xB7 <a href=\"mobile6_fuel_range\">mobile6_fuel_range</a> \xB7 <a href=\"mobile6_rvp_equation\">mobile6_rvp_equation</a> \xB7 <a href=\"project_default_weather\">project_default_weather</a> \xB7\
           \ <a href=\"mobile6_fleet_default_sulfur\">mobile6_fleet_default_sulfur</a> \xB7 <a href=\"mobile6_fleet_constant\">mobile6_fleet_constant</a> \xB7 <a href=\"mobile6_fleet_sulfur\">mobile6_fleet_sulfur</a> \xB7 <a href=\"mobile6_refueling_hour\">mobile6_refueling_hour</a> \xB7 <a href=\"mobile6_refueling_constant\">mobile6_refueling_constant</a> \xB7 <a href=\"fleet_node\">fleet_node</a> \xB7 <a href=\"mobile6_fleet_exhaust_weather\">mobile6_fleet_exhaust_weather</a> \xB7 <a href=\"mobile6_fleet_vapor_weather\">mobile6_fleet_vapor_weather</a> \xB7 <a href=\"mobile6_fleet_oxygen\">mobile6_fleet_oxygen</a> \xB7 <a href=\"mobile6_fleet_rate\">mobile6_fleet_rate</a> \xB7 <a href=\"mobile6_fleet_class\">mobile6_fleet_class</a> \xB7 <a href=\"process\">process</a> \xB7 <a href=\"mobile6_catalyst_share\">mobile6_catalyst_share</a> \xB7 <a href=\"vehicle_class\">vehicle_class</a> \xB7 <a href=\"mobile6_toxics_constant\">mobile6_toxics_constant</a> \xB7 <a href=\"mobile6_high_emitter_share\"\
-          >mobile6_high_emitter_share</a> \xB7 <a href=\"mobile6_tech_group_share\">mobile6_tech_group_share</a> \xB7 <a href=\"fixed_ratio_band\">fixed_ratio_band</a> \xB7 <a href=\"blend_property\">blend_property</a> \xB7 <a href=\"epa_exhaust_equation\">epa_exhaust_equation</a> \xB7 <a href=\"mobile6_complex_variable\">mobile6_complex_variable</a> \xB7 <a href=\"season\">season</a> \xB7 <a href=\"complex_coefficient\">complex_coefficient</a> \xB7 <a href=\"mobile6_mtbe_coefficient\">mobile6_mtbe_coefficient</a> \xB7 <a href=\"mobile6_mtbe_stand_in\">mobile6_mtbe_stand_in</a> \xB7 <a href=\"mobile6_complex_base_rate\">mobile6_complex_base_rate</a> \xB7 <a href=\"stored_blend_ratio\">stored_blend_ratio</a> \xB7 <a href=\"epa_evaporative_equation\">epa_evaporative_equation</a> \xB7 <a href=\"technology_toxic\">technology_toxic</a> \xB7 <a href=\"computed_pollutant\">computed_pollutant</a> \xB7 <a href=\"fixed_set_ratio\">fixed_set_ratio</a> \xB7 <a href=\"emitted_toxic\">emitted_toxic</a>\
-          \ \xB7 <a href=\"fixed_set_term\">fixed_set_term</a> \xB7 <a href=\"fleet_travel\">fleet_travel</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"live_fleet_toxic_part.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+          >mobile6_high_emitter_share</a> \xB7 <a href=\"mobile6_tech_group_share\">mobile6_tech_group_share</a> \xB7 <a href=\"fixed_ratio_band\">fixed_ratio_band</a> \xB7 <a href=\"epa_exhaust_equation\">epa_exhaust_equation</a> \xB7 <a href=\"mobile6_complex_variable\">mobile6_complex_variable</a> \xB7 <a href=\"season\">season</a> \xB7 <a href=\"complex_coefficient\">complex_coefficient</a> \xB7 <a href=\"mobile6_mtbe_coefficient\">mobile6_mtbe_coefficient</a> \xB7 <a href=\"mobile6_mtbe_stand_in\">mobile6_mtbe_stand_in</a> \xB7 <a href=\"mobile6_complex_base_rate\">mobile6_complex_base_rate</a> \xB7 <a href=\"stored_blend_ratio\">stored_blend_ratio</a> \xB7 <a href=\"epa_evaporative_equation\">epa_evaporative_equation</a> \xB7 <a href=\"technology_toxic\">technology_toxic</a> \xB7 <a href=\"computed_pollutant\">computed_pollutant</a> \xB7 <a href=\"fixed_set_ratio\">fixed_set_ratio</a> \xB7 <a href=\"emitted_toxic\">emitted_toxic</a> \xB7 <a href=\"fixed_set_term\">fixed_set_term</a>\
+          \ \xB7 <a href=\"fleet_travel\">fleet_travel</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"live_fleet_toxic_part.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: CRC 2012; EPA 2002, Appendix, Table 2.3, Table 2.4, Table 2.5, Table 2.6; MOBILE6.2.03
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -5240,7 +5239,7 @@ databases:
         - year
         hide_sql: true
         sql: |-
-          with fuel as (
+          with chosen_fuel as (
               select * from (
               select
                   fuel,
@@ -5266,7 +5265,7 @@ databases:
                   min_temp_f,
                   max_temp_f,
                   rvp_waiver
-              from main.fuel
+              from fuel
               union all
               select
                   fuel,
@@ -5292,14 +5291,14 @@ databases:
                   min_temp_f,
                   max_temp_f,
                   cast(null as integer) as rvp_waiver
-              from named_fuel where fuel not in (select fuel from main.fuel)
+              from named_fuel where fuel not in (select fuel from fuel)
               )
               where fuel = coalesce(nullif(trim(:fuel), ''), 'atlanta-2007')
           ),
 
           fuel_year as (
               select distinct fuel, season, year as calendar_year
-              from fuel cross join year
+              from chosen_fuel as fuel cross join year
               where year = coalesce(nullif(trim(:year), ''), 2007)
           ),
 
@@ -5315,7 +5314,7 @@ databases:
                       aromatics_vol_pct, olefins_vol_pct, benzene_vol_pct, e200_pct, e300_pct, t50_f, t90_f,
                       mtbe_vol_pct, etbe_vol_pct, ethanol_vol_pct, tame_vol_pct,
                       mtbe_share, etbe_share, ethanol_share, tame_share, min_temp_f, max_temp_f, rvp_waiver
-                  from fuel
+                  from chosen_fuel as fuel
                   union all
                   select
                       'scenario', fuel, season, market_share, rvp_psi, sulfur_ppm,
@@ -6262,8 +6261,8 @@ databases:
           live_blend_ratio as (
               -- One row per row of blend_ratio whose fuel is new or changed since the build. The steps are the views
               -- of those names, run on these fuels alone.
-              with blend_property as (
-                  select * from main.blend_property where fuel not in (select fuel from ready_fuel)
+              with chosen_blend_property as (
+                  select * from blend_property where fuel not in (select fuel from ready_fuel)
               ),
 
               older_ratio as (
@@ -6308,7 +6307,7 @@ databases:
                                   (equation.intercept * equation.relative_change + equation.absolute_change)
                                   * blend.oxygen_wt_pct / equation.reference_oxygen_wt_pct
                           end as oxygen_part
-                      from blend_property as blend
+                      from chosen_blend_property as blend
                       inner join equation on blend.blend = equation.blend
                   ),
 
@@ -6384,7 +6383,7 @@ databases:
                       (blend.e300_pct - e300_center) * (blend.aromatics_vol_pct - aromatics_center)
                       - (baseline.e300 - e300_center) * (baseline.aromatics - aromatics_center)
                           as e300_aromatics_change
-                  from blend_property as blend
+                  from chosen_blend_property as blend
                   inner join baseline on blend.season = baseline.season
                   cross join mobile6_toxics_constant as constant
               ),
@@ -6615,7 +6614,7 @@ databases:
                   acetaldehyde_ratio,
                   mtbe_ratio
               from stored_blend_ratio
-              where fuel in (select fuel from ready_fuel inner join fuel using (fuel))
+              where fuel in (select fuel from ready_fuel inner join chosen_fuel as fuel using (fuel))
               union all
               select * from live_blend_ratio
           ),

@@ -13,7 +13,7 @@ from mobiletox.database.building import build
 from mobiletox.database.describing import descriptions
 from mobiletox.database.documents import data_dictionary, data_package, validation_report
 from mobiletox.database.metadata import metadata_text
-from mobiletox.database.other_tools import DUCKDB_TYPES, duckdb_script, tables_only
+from mobiletox.database.other_tools import DUCKDB_TYPES, duckdb_script, write_tables_only
 from mobiletox.errors import InputError, Message
 from mobiletox.log import file_sha256
 from mobiletox.model.contracts import tables, tables_of
@@ -79,7 +79,7 @@ def _write_release(folder: Path) -> dict[str, str]:
     name = f"mobiletox-{VERSION}"
     results = build(folder / f"{name}.db")
     with closing(open_read_only(folder / f"{name}.db")) as connection:
-        (folder / f"{name}-tables.db").write_bytes(tables_only(connection))
+        write_tables_only(connection, folder / f"{name}-tables.db")
     texts = _write_tables(folder / f"{name}.db", folder) | {
         "metadata.yml": metadata_text(name),
         "data-dictionary.md": data_dictionary(),

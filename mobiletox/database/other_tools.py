@@ -2,6 +2,7 @@
 
 import sqlite3
 from contextlib import closing
+from pathlib import Path
 
 from mobiletox.database.shipped import objects
 from mobiletox.model.contracts import Column, Table, tables_of
@@ -16,15 +17,14 @@ DUCKDB_TYPES = {"text": "varchar", "integer": "bigint", "number": "double"}
 _EMPTY_IN_DUCKDB = ("unchanged_fuel", "hydrocarbons")
 
 
-def tables_only(connection: sqlite3.Connection) -> bytes:
+def write_tables_only(connection: sqlite3.Connection, path: Path) -> None:
     """A file that SQLite opens from 3.26. It parses every view and trigger on opening."""
     with closing(sqlite3.connect(":memory:", isolation_level=None)) as copy:
         connection.backup(copy)
         for kind, name, _, _ in objects(copy):
             if kind in ("view", "trigger"):
                 copy.execute(f"drop {kind} if exists {identifier(name)}")
-        copy.execute("vacuum")
-        return copy.serialize()
+        copy.execute("vacuum into ?", [str(path)])
 
 
 def _column(table: Table, column: Column) -> str:

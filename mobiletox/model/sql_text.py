@@ -28,5 +28,4 @@ def names_read(sql: str) -> list[str]:
     """The tables and views that a query reads, leaving out its own named steps."""
     code = re.sub(NOT_CODE, "?", sql)
     steps = set(re.findall(r"\b(\w+) as (?:computed_once |(?:not )?materialized )?\(", code))
-    read = re.findall(r"\b(?:from|join)\s+(main\.)?(\w+)", code)
-    return [name for schema, name in read if schema or name not in steps]
+    return [name for name in re.findall(r"\b(?:from|join)\s+(\w+)", code) if name not in steps]

@@ -203,19 +203,39 @@ def upstream_of(name: str) -> list[str]:
     return upstream(views()[name].sql) if name in views() else []
 
 
+def _reading_chosen(sql: str, names: list[str]) -> str:
+    """The query with chosen_<name> in the place of each name, and <name> in that of main.<name>."""
+
+    def rename(found: re.Match[str]) -> str:
+        clause, schema, name, alias = found.groups()
+        if name not in names:
+            return found[0]
+        if schema:
+            return f"{clause}{name}{alias or ''}"
+        return f"{clause}chosen_{name}{alias or f' as {name}'}"
+
+    return re.sub(rf"{NOT_CODE}|\b((?:from|join)\s+)(main\.)?(\w+)( as \w+)?", rename, sql)
+
+
 def inline_steps(sql: str, **replaced: str) -> str:
     """Named steps under which the query reads other rows in the place of some tables or views.
 
     SQLite's views take no parameters, so each view that rests on those rows becomes a step. A
-    replacement reads the original as main.<name>.
+    replacement may read the original as main.<name>. Its step is then called chosen_<name>, as
+    SQLite 3.35 would take the two for one.
     """
     steps = {name: rows for name, rows in replaced.items() if rows != f"select * from {name}"}
     changed = set(steps)
     for name in _read_through(sql, changed):
         steps[name] = _STORED.sub("", views()[name].sql)
-    return ",\n\n".join(
-        f"{name} as (\n{indent(step.strip(), '    ')}\n)" for name, step in steps.items()
-    )
+    narrowed = [name for name, rows in replaced.items() if f"main.{name}" in rows]
+    written = []
+    for name, step in steps.items():
+        title = f"chosen_{name}" if name in narrowed else name
+        written.append(
+            f"{title} as (\n{indent(_reading_chosen(step, narrowed).strip(), '    ')}\n)"
+        )
+    return ",\n\n".join(written)
 
 
 def _read_through(sql: str, changed: set[str]) -> list[str]:

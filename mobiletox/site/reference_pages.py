@@ -1,12 +1,14 @@
 """Pages that show what the database holds."""
 
+import tempfile
+from pathlib import Path
 from urllib.parse import urlencode
 
 import polars as pl
 
 from mobiletox.database.contents import START
 from mobiletox.database.metadata import BROWSING
-from mobiletox.database.other_tools import tables_only
+from mobiletox.database.other_tools import write_tables_only
 from mobiletox.model.sources import source
 from mobiletox.site import charts
 from mobiletox.site.visit import Visit
@@ -132,4 +134,6 @@ def download(visit: Visit) -> None:
 
 
 def tables_file(visit: Visit) -> None:
-    visit.shown["file"] = tables_only(visit.connection)
+    with tempfile.TemporaryDirectory(prefix="mobiletox-") as folder:
+        write_tables_only(visit.connection, path := Path(folder, "tables.db"))
+        visit.shown["file"] = path.read_bytes()
