@@ -38,8 +38,13 @@ def _changed(mutant: Mutant) -> str:
 
 
 def _made_from(mutant: Mutant) -> set[str]:
-    """Its table or query, or the views that its file is written out as."""
-    return {_changed(mutant), *(n for n, view in views.views().items() if view.path == mutant.path)}
+    """Its table or query, and the views that its file is written out as or in."""
+    changed = _changed(mutant)
+    return {changed} | {
+        name
+        for name, view in views.views().items()
+        if view.path == mutant.path or f'inline_query("{changed}"' in view.text
+    }
 
 
 def _forget() -> None:

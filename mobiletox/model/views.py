@@ -25,7 +25,8 @@ SQL = DATA / "sql"
 _EACH_INPUT = "INPUT"
 _STORED = re.compile(r"(?m)^--\n-- Commands store this view\.\n")
 _ENGINE_FUNCTION = re.compile(
-    rf"{NOT_CODE}|\b(row_key|same_key|count_distinct_small|is_in_use)\(([^()]*)\)|\b(computed_once)\b"
+    rf"{NOT_CODE}|\b(row_key|same_key|count_distinct_small|is_in_use)\(([^()]*)\)"
+    r"|\b(computed_once|kept_apart)\b"
 )
 
 
