@@ -246,7 +246,7 @@ databases:
           table_name: Table or view in this database
           column_name: The column
           type: text, integer or number
-          unit: Unit of the variable
+          unit: The unit that the values are in
           description: What it is
       combined_mpg:
         description: 'One row per row of combined_mpg_input: the 55/45 mean of city and highway fuel economy, as tested and as adjusted to the road.'
@@ -1798,7 +1798,6 @@ databases:
           used_odometer_mi: Miles on the vehicle, which a HAP's deterioration may multiply [mi]
           mix_id: Number of a distinct mix of technologies, or of a process of vapor; emission_type says which [number]
           fixed_set_id: Number of a distinct set of ratios that do not follow the fuel; 0 for none [number]
-          needs_voc: 1 where part of the exhaust takes ratios to VOC [0 or 1]
           pollutant: What is emitted
           pollutant_order: Position in lists [number]
           from_tog: TOG times the pollutant's ratio to TOG [that of the input]
@@ -1864,6 +1863,39 @@ databases:
           voc_rows: Rows of the input that are of this kind [count]
           vmt_rows: Rows of the input that are of this kind [count]
           impossible_rows: Rows of the input that are of this kind [count]
+      hydrocarbon_mix:
+        description: 'One row per scenario and row of hydrocarbons: its mix of profiles, or none. Its compounds are used_tog times those of speciation_compound with the same mix_number.'
+        description_html: "<p>One row per scenario and row of hydrocarbons: its mix of profiles, or none. Its compounds are used_tog times those of speciation_compound with the same mix_number.</p><p>Reads: <a href=\"hydrocarbon_part\">hydrocarbon_part</a> \xB7 <a href=\"project_crc_class\">project_crc_class</a> \xB7 <a href=\"project_crc_process\">project_crc_process</a> \xB7 <a href=\"speciation_mix\">speciation_mix</a> \xB7 <a href=\"project_speciation_process\">project_speciation_process</a> \xB7 <a href=\"speciation_voc\">speciation_voc</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#speciate\">SPECIATE</a> \xB7 <a href=\"../reports#s2s\">S2S-Tool</a></p><p>Download: <a href=\"hydrocarbon_mix.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        source: CRC 2012, Table 2-1, Table 4-1, Table 4-2; EPA 2002, Appendix; MOBILE6.2.03; S2S-Tool; SPECIATE
+        columns:
+          row_id: Number of the row [number]
+          fuel: Name of the gasoline; with the season it identifies a fuel
+          season: summer or winter
+          calendar_year: Year of the emissions [year]
+          vehicle_class: Vehicle class
+          model_year: Model year [year]
+          process: How the emission leaves the vehicle
+          tog: Total organic gases [that of the input]
+          voc: Volatile organic compounds [that of the input]
+          vmt: Miles travelled; with it, tog and voc are g/mi [mi]
+          pm: Exhaust particulate matter [that of the input]
+          odometer_mi: Miles on the vehicle [mi]
+          place: County, month, road or other label; the miles of different places add up
+          total_key: Names one total
+          travel_key: Names the vehicles whose miles divide a total
+          vehicle_key: Names one vehicle, a class and model year on one fuel in one year
+          place_key: Tells apart places whose miles add up
+          used_tog: TOG as given, or from VOC [that of the input]
+          used_voc: VOC as given, or from TOG [that of the input]
+          used_pm: PM that a HAP's ratio may multiply; empty where the input has none [that of the input]
+          used_miles: Miles that a HAP's rate may multiply; 1 for hydrocarbons in g/mi [mi]
+          used_odometer_mi: Miles on the vehicle, which a HAP's deterioration may multiply [mi]
+          crc_class: Vehicle class of the CRC report
+          crc_process: Process of the CRC report
+          scenario: The ethanol scenario
+          speciation_process: The process of crc_speciation_process whose profiles apply
+          mix_fuel: The fuel where the mix depends on it
+          mix_number: Number of the mix of profiles; it changes when fuels are added [number]
       hydrocarbon_mix_ratio:
         description: 'One row per fuel and mix that hydrocarbon_part may hold: MOBILE6.2''s toxics, side by side.'
         description_html: "<p>One row per fuel and mix that hydrocarbon_part may hold: MOBILE6.2&#x27;s toxics, side by side.</p><pre>The steps are the views of those names, run on this input&#x27;s vehicles and fuels.</pre><p>Reads: <a href=\"hydrocarbon_kind\">hydrocarbon_kind</a> \xB7 <a href=\"hydrocarbon_fuel\">hydrocarbon_fuel</a> \xB7 <a href=\"mobile6_catalyst_share\">mobile6_catalyst_share</a> \xB7 <a href=\"vehicle_class\">vehicle_class</a> \xB7 <a href=\"mobile6_toxics_constant\">mobile6_toxics_constant</a> \xB7 <a href=\"mobile6_high_emitter_share\">mobile6_high_emitter_share</a> \xB7 <a href=\"mobile6_tech_group_share\">mobile6_tech_group_share</a> \xB7 <a href=\"blend_contribution\">blend_contribution</a> \xB7 <a href=\"technology_toxic\">technology_toxic</a> \xB7 <a href=\"evaporative_ratio\">evaporative_ratio</a> \xB7 <a href=\"process\">process</a> \xB7 <a href=\"season\">season</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC\
@@ -2026,7 +2058,7 @@ databases:
           g_per_hr: Exhaust PM at idle [g/hr]
       inventory_account:
         description: One row per cause for which hydrocarbons are left out, and per set of defaults among those that are used. The rows add up to all the VOC read; where a row has none, its TOG stands in.
-        description_html: "<p>One row per cause for which hydrocarbons are left out, and per set of defaults among those that are used. The rows add up to all the VOC read; where a row has none, its TOG stands in.</p><p>Reads: <a href=\"inventory_summary\">inventory_summary</a> \xB7 <a href=\"inventory_sum\">inventory_sum</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#moves\">MOVES</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a></p><p>Download: <a href=\"inventory_account.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per cause for which hydrocarbons are left out, and per set of defaults among those that are used. The rows add up to all the VOC read; where a row has none, its TOG stands in.</p><p>Reads: <a href=\"inventory_summary\">inventory_summary</a> \xB7 <a href=\"inventory_sum\">inventory_sum</a> \xB7 <a href=\"inventory_month_gap\">inventory_month_gap</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#moves\">MOVES</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a></p><p>Download: <a href=\"inventory_account.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: EPA 2002; MOBILE6.2.03; MOVES, Table sourceUseType; MOVES5, Table fuelType; the subtype that gives VOC per TOG is the project's choice; SMOKE
         columns:
           cause: Why the method leaves it out; empty where it is used
@@ -2056,7 +2088,7 @@ databases:
           zone_id: MOVES zone
           link_id: MOVES link
           scc: Source classification code
-          mode: 'Exhaust or vapor, as the inventory marks it: EXH, EVP, EPM, RFL, X or E'
+          mode: 'The process, as the inventory marks it: a code of smoke_mode, such as EXH or EVP'
           rate_table: FF10's emis_type, which names a rate table of SMOKE-MOVES
           source_type_id: Kind of vehicle in MOVES [number]
           reg_class_id: MOVES regulatory class [number]
@@ -2075,6 +2107,15 @@ databases:
           pollutant_code: MOVES number, CAS number or name of the pollutant
           amount: Amount or rate of the pollutant [that of the input]
           unit_factor: What turns the row's unit into that of the results [factor]
+      inventory_day_weight:
+        description: 'One row per year in the inventory, month and kind of typical day: how often a row of it counts in that month. It is empty unless inventory_period says that rows span a part of the week or less.'
+        description_html: "<p>One row per year in the inventory, month and kind of typical day: how often a row of it counts in that month. It is empty unless inventory_period says that rows span a part of the week or less.</p><pre>day or hour:  days in the month * such days in a week / days in a week\nweek-part:    days in the month / days in a week, as the row holds all such days of a week</pre><p>Reads: <a href=\"inventory_period\">inventory_period</a> \xB7 <a href=\"year\">year</a> \xB7 <a href=\"project_month_length\">project_month_length</a> \xB7 <a href=\"inventory_record\">inventory_record</a> \xB7 <a href=\"project_moves_day\">project_moves_day</a></p><p>Source: <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"inventory_day_weight.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        source: mobiletox
+        columns:
+          calendar_year: Year of the emissions [year]
+          month: Month [number]
+          day_id: 'MOVES kind of day: 2 is a typical weekend day, 5 a weekday [number]'
+          day_weight: How often a typical day counts in its month; otherwise 1 [factor]
       inventory_doubt:
         description: One row per doubt about inventory_record, with the number of sources that it concerns and the first row among them. A source given by month counts twelve times. Commands warn of these.
         description_html: "<p>One row per doubt about inventory_record, with the number of sources that it concerns and the first row among them. A source given by month counts twelve times. Commands warn of these.</p><p>Reads: <a href=\"inventory_source\">inventory_source</a> \xB7 <a href=\"inventory_sum\">inventory_sum</a> \xB7 <a href=\"project_limit\">project_limit</a></p><p>Source: <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a></p><p>Download: <a href=\"inventory_doubt.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
@@ -2106,7 +2147,7 @@ databases:
           zone_id: MOVES zone
           link_id: MOVES link
           scc: Source classification code
-          mode: 'Exhaust or vapor, as the inventory marks it: EXH, EVP, EPM, RFL, X or E'
+          mode: 'The process, as the inventory marks it: a code of smoke_mode, such as EXH or EVP'
           rate_table: FF10's emis_type, which names a rate table of SMOKE-MOVES
           source_type_id: Kind of vehicle in MOVES [number]
           reg_class_id: MOVES regulatory class [number]
@@ -2126,6 +2167,8 @@ databases:
           pollutant_order: Position in lists [number]
           emissions: Emissions of the pollutant [that of the input]
           assumed: What the input lacked and a default supplied; empty for nothing
+          fuel_set: Names the fuels that serve a county in a month or year
+          day_weight: How often a typical day counts in its month; otherwise 1 [factor]
       inventory_entry:
         description: One row per row of inventory_record whose pollutant is known, with its source and its kind.
         description_html: "<p>One row per row of inventory_record whose pollutant is known, with its source and its kind.</p><pre>A source is one place, time, vehicle and process, whose pollutants stand in several rows. A kind is\nall that decides a source&#x27;s ratios, but for the fuel.</pre><p>Reads: <a href=\"inventory_amount\">inventory_amount</a> \xB7 <a href=\"inventory_pollutant\">inventory_pollutant</a> \xB7 <a href=\"inventory_month\">inventory_month</a></p><p>Source: <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a></p><p>Download: <a href=\"inventory_entry.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
@@ -2137,14 +2180,15 @@ databases:
           county_code: Five-digit code of the county
           calendar_year: Year of the emissions [year]
           month: Month [number]
+          fuel_subtype_id: MOVES fuel subtype; 10 to 19 are gasoline [number]
           has_months: 1 where inventory_month gives it by month [0 or 1]
           pollutant: What is emitted
           code_rank: 1 for the usual code, 2 for one that gives way to it [number]
           amount: Amount or rate of the pollutant [that of the input]
           unit_factor: What turns the row's unit into that of the results [factor]
       inventory_fuel:
-        description: One row per county, year and month in the inventory and fuel that serves it. A row without a month is split evenly between the months or seasons that its fuel has. A place gets no fuel at all if one of its fuels is not in the table fuel.
-        description_html: "<p>One row per county, year and month in the inventory and fuel that serves it. A row without a month is split evenly between the months or seasons that its fuel has. A place gets no fuel at all if one of its fuels is not in the table fuel.</p><p>Reads: <a href=\"inventory_tidy\">inventory_tidy</a> \xB7 <a href=\"inventory_month\">inventory_month</a> \xB7 <a href=\"hydrocarbon_code\">hydrocarbon_code</a> \xB7 <a href=\"county_fuel\">county_fuel</a> \xB7 <a href=\"project_month\">project_month</a> \xB7 <a href=\"serving_fuel\">serving_fuel</a></p><p>Source: <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a></p><p>Download: <a href=\"inventory_fuel.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description: One row per county, year, month and fuel subtype in the inventory and fuel that serves it. A row without a month is split evenly between the months or seasons that its fuel has. A place gets no fuel at all if one of its fuels is not in the table fuel.
+        description_html: "<p>One row per county, year, month and fuel subtype in the inventory and fuel that serves it. A row without a month is split evenly between the months or seasons that its fuel has. A place gets no fuel at all if one of its fuels is not in the table fuel.</p><p>Reads: <a href=\"inventory_tidy\">inventory_tidy</a> \xB7 <a href=\"inventory_month\">inventory_month</a> \xB7 <a href=\"hydrocarbon_code\">hydrocarbon_code</a> \xB7 <a href=\"county_fuel\">county_fuel</a> \xB7 <a href=\"project_month\">project_month</a> \xB7 <a href=\"serving_fuel\">serving_fuel</a> \xB7 <a href=\"subtype_fuel\">subtype_fuel</a></p><p>Source: <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a></p><p>Download: <a href=\"inventory_fuel.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: SMOKE
         columns:
           place_key: Tells apart places whose miles add up
@@ -2155,6 +2199,13 @@ databases:
           fuel_set: Names the fuels that serve a county in a month or year
           assumed: What the input lacked and a default supplied; empty for nothing
           assumes_fuel: 1 where the inventory lacks this, and a default supplies it [0 or 1]
+      inventory_fuel_set:
+        description: 'One row per set of fuels in inventory_fuel: whether any of them lies outside what MOBILE6.2 accepts.'
+        description_html: "<p>One row per set of fuels in inventory_fuel: whether any of them lies outside what MOBILE6.2 accepts.</p><p>Reads: <a href=\"inventory_fuel\">inventory_fuel</a> \xB7 <a href=\"fuel_extrapolation\">fuel_extrapolation</a></p><p>Source: <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a></p><p>Download: <a href=\"inventory_fuel_set.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        source: CRC 2012; MOBILE6.2.03; SMOKE
+        columns:
+          fuel_set: Names the fuels that serve a county in a month or year
+          extrapolated: 1 where the fuel lies outside the range that the equations were fitted to [0 or 1]
       inventory_hap_problem:
         description: One row per row of inventory_part that an entry of hap should cover and cannot. Commands refuse these, and in the views that HAP's result is empty.
         description_html: "<p>One row per row of inventory_part that an entry of hap should cover and cannot. Commands refuse these, and in the views that HAP&#x27;s result is empty.</p><p>Reads: <a href=\"hap\">hap</a> \xB7 <a href=\"process\">process</a> \xB7 <a href=\"inventory_part\">inventory_part</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#moves\">MOVES</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a></p><p>Download: <a href=\"inventory_hap_problem.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
@@ -2166,7 +2217,7 @@ databases:
           allowed: What the rule allows
       inventory_hydrocarbons:
         description: 'One row per source and month that has VOC or TOG: its fuels and what was assumed for it, or why it is left out.'
-        description_html: "<p>One row per source and month that has VOC or TOG: its fuels and what was assumed for it, or why it is left out.</p><p>Reads: <a href=\"inventory_source\">inventory_source</a> \xB7 <a href=\"project_limit\">project_limit</a> \xB7 <a href=\"inventory_treatment\">inventory_treatment</a> \xB7 <a href=\"inventory_sum\">inventory_sum</a> \xB7 <a href=\"inventory_fuel\">inventory_fuel</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#moves\">MOVES</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a></p><p>Download: <a href=\"inventory_hydrocarbons.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per source and month that has VOC or TOG: its fuels and what was assumed for it, or why it is left out.</p><p>Reads: <a href=\"inventory_source\">inventory_source</a> \xB7 <a href=\"project_limit\">project_limit</a> \xB7 <a href=\"inventory_treatment\">inventory_treatment</a> \xB7 <a href=\"inventory_sum\">inventory_sum</a> \xB7 <a href=\"inventory_fuel\">inventory_fuel</a> \xB7 <a href=\"inventory_day_weight\">inventory_day_weight</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#moves\">MOVES</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a></p><p>Download: <a href=\"inventory_hydrocarbons.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: EPA 2002; MOBILE6.2.03; MOVES, Table sourceUseType; MOVES5, Table fuelType; the subtype that gives VOC per TOG is the project's choice; SMOKE
         columns:
           row_id: Number of the row [number]
@@ -2187,7 +2238,7 @@ databases:
           zone_id: MOVES zone
           link_id: MOVES link
           scc: Source classification code
-          mode: 'Exhaust or vapor, as the inventory marks it: EXH, EVP, EPM, RFL, X or E'
+          mode: 'The process, as the inventory marks it: a code of smoke_mode, such as EXH or EVP'
           rate_table: FF10's emis_type, which names a rate table of SMOKE-MOVES
           source_type_id: Kind of vehicle in MOVES [number]
           reg_class_id: MOVES regulatory class [number]
@@ -2222,6 +2273,7 @@ databases:
           has_exhaust: 1 where some of it is exhaust [0 or 1]
           is_mixed: 1 where the exhaust share splits it between exhaust and vapor [0 or 1]
           tog_per_voc: TOG per gram of VOC, as GSCNV holds it [g/g]
+          day_weight: How often a typical day counts in its month; otherwise 1 [factor]
           used_voc: VOC as given, or from TOG [that of the input]
           used_tog: TOG as given, or from VOC [that of the input]
       inventory_kind:
@@ -2245,11 +2297,25 @@ databases:
           cause: Why the method leaves it out; empty where it is used
           column_name: The column at fault
           process_id: MOVES process [number]
-          mode: 'Exhaust or vapor, as the inventory marks it: EXH, EVP, EPM, RFL, X or E'
+          mode: 'The process, as the inventory marks it: a code of smoke_mode, such as EXH or EVP'
+          process_ids: The processes of MOVES that it holds
+      inventory_kind_mix:
+        description: 'One row per scenario, set of fuels, kind in the inventory, class, process and mix of profiles: the part of inventory_hydrocarbons'' used_tog that takes the mix.'
+        description_html: "<p>One row per scenario, set of fuels, kind in the inventory, class, process and mix of profiles: the part of inventory_hydrocarbons&#x27; used_tog that takes the mix.</p><pre>A single process of MOVES has its own process in the CRC report. Any other goes by MOBILE6&#x27;s.</pre><p>Reads: <a href=\"inventory_part\">inventory_part</a> \xB7 <a href=\"inventory_kind\">inventory_kind</a> \xB7 <a href=\"project_limit\">project_limit</a> \xB7 <a href=\"inventory_serving\">inventory_serving</a> \xB7 <a href=\"project_crc_class\">project_crc_class</a> \xB7 <a href=\"project_crc_process\">project_crc_process</a> \xB7 <a href=\"project_moves_crc_process\">project_moves_crc_process</a> \xB7 <a href=\"speciation_mix\">speciation_mix</a> \xB7 <a href=\"project_speciation_process\">project_speciation_process</a> \xB7 <a href=\"speciation_voc\">speciation_voc</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"\
+          ../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#moves\">MOVES</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a> \xB7 <a href=\"../reports#speciate\">SPECIATE</a> \xB7 <a href=\"../reports#s2s\">S2S-Tool</a></p><p>Download: <a href=\"inventory_kind_mix.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        source: CRC 2012, Table 2-1, Table 4-1, Table 4-2; EPA 2002, Appendix; MOBILE6.2.03; MOVES, Table sourceUseType; MOVES5, Table fuelType; the subtype that gives VOC per TOG is the project's choice; S2S-Tool; SMOKE; SPECIATE
+        columns:
+          scenario: The ethanol scenario
+          fuel_set: Names the fuels that serve a county in a month or year
+          kind_key: Names one kind of vehicle and process in the inventory
+          vehicle_class: Vehicle class
+          process: How the emission leaves the vehicle
+          mix_number: Number of the mix of profiles; it changes when fuels are added [number]
+          tog_share: TOG per unit of used_tog [factor]
       inventory_kind_ratio:
         description: 'One row per set of fuels, kind of the same year and pollutant: its ratios. The defaults are applied here, so that the inventory''s rows are never multiplied.'
-        description_html: "<p>One row per set of fuels, kind of the same year and pollutant: its ratios. The defaults are applied here, so that the inventory&#x27;s rows are never multiplied.</p><pre>ratio = sum(fuel&#x27;s share * part&#x27;s weight * the ratio of its class, model year and process)</pre><p>Reads: <a href=\"inventory_part\">inventory_part</a> \xB7 <a href=\"season\">season</a> \xB7 <a href=\"inventory_ratio_key\">inventory_ratio_key</a> \xB7 <a href=\"inventory_fuel\">inventory_fuel</a> \xB7 <a href=\"inventory_pollutant_ratio\">inventory_pollutant_ratio</a> \xB7 <a href=\"fixed_set_term\">fixed_set_term</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#moves\">MOVES</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a></p><p>Download: <a href=\"inventory_kind_ratio.csv?_stream=on&amp;_dl=1\"\
-          >all rows as CSV</a></p>"
+        description_html: "<p>One row per set of fuels, kind of the same year and pollutant: its ratios. The defaults are applied here, so that the inventory&#x27;s rows are never multiplied.</p><pre>ratio = sum(fuel&#x27;s share * part&#x27;s weight * the ratio of its class, model year and process)</pre><p>Reads: <a href=\"inventory_part\">inventory_part</a> \xB7 <a href=\"season\">season</a> \xB7 <a href=\"inventory_ratio_key\">inventory_ratio_key</a> \xB7 <a href=\"inventory_serving\">inventory_serving</a> \xB7 <a href=\"inventory_pollutant_ratio\">inventory_pollutant_ratio</a> \xB7 <a href=\"fixed_set_term\">fixed_set_term</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#moves\">MOVES</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a></p><p>Download: <a href=\"\
+          inventory_kind_ratio.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: CRC 2012; EPA 2002, Table 2.3, Table 2.4, Table 2.5, Table 2.6; MOBILE6.2.03; MOVES, Table sourceUseType; MOVES5, Table fuelType; the subtype that gives VOC per TOG is the project's choice; SMOKE
         columns:
           fuel_set: Names the fuels that serve a county in a month or year
@@ -2277,8 +2343,8 @@ databases:
           mix_number: Number of the mix of profiles; it changes when fuels are added [number]
       inventory_mix_ratio:
         description: 'One row per fuel and mix that inventory_part may hold: MOBILE6.2''s toxics, side by side.'
-        description_html: "<p>One row per fuel and mix that inventory_part may hold: MOBILE6.2&#x27;s toxics, side by side.</p><pre>The steps are the views of those names, run on this input&#x27;s vehicles and fuels.</pre><p>Reads: <a href=\"inventory_vehicle\">inventory_vehicle</a> \xB7 <a href=\"season\">season</a> \xB7 <a href=\"inventory_fuel\">inventory_fuel</a> \xB7 <a href=\"mobile6_catalyst_share\">mobile6_catalyst_share</a> \xB7 <a href=\"vehicle_class\">vehicle_class</a> \xB7 <a href=\"mobile6_toxics_constant\">mobile6_toxics_constant</a> \xB7 <a href=\"mobile6_high_emitter_share\">mobile6_high_emitter_share</a> \xB7 <a href=\"mobile6_tech_group_share\">mobile6_tech_group_share</a> \xB7 <a href=\"blend_contribution\">blend_contribution</a> \xB7 <a href=\"technology_toxic\">technology_toxic</a> \xB7 <a href=\"evaporative_ratio\">evaporative_ratio</a> \xB7 <a href=\"process\">process</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a>\
-          \ \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#moves\">MOVES</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a></p><p>Download: <a href=\"inventory_mix_ratio.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per fuel and mix that inventory_part may hold: MOBILE6.2&#x27;s toxics, side by side.</p><pre>The steps are the views of those names, run on this input&#x27;s vehicles and fuels.</pre><p>Reads: <a href=\"inventory_vehicle\">inventory_vehicle</a> \xB7 <a href=\"season\">season</a> \xB7 <a href=\"inventory_serving\">inventory_serving</a> \xB7 <a href=\"mobile6_catalyst_share\">mobile6_catalyst_share</a> \xB7 <a href=\"vehicle_class\">vehicle_class</a> \xB7 <a href=\"mobile6_toxics_constant\">mobile6_toxics_constant</a> \xB7 <a href=\"mobile6_high_emitter_share\">mobile6_high_emitter_share</a> \xB7 <a href=\"mobile6_tech_group_share\">mobile6_tech_group_share</a> \xB7 <a href=\"blend_contribution\">blend_contribution</a> \xB7 <a href=\"technology_toxic\">technology_toxic</a> \xB7 <a href=\"evaporative_ratio\">evaporative_ratio</a> \xB7 <a href=\"process\">process</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC\
+          \ 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#moves\">MOVES</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a></p><p>Download: <a href=\"inventory_mix_ratio.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: CRC 2012; EPA 2002, Table 2.3, Table 2.4, Table 2.5, Table 2.6; MOBILE6.2.03; MOVES, Table sourceUseType; MOVES5, Table fuelType; the subtype that gives VOC per TOG is the project's choice; SMOKE
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -2304,6 +2370,15 @@ databases:
           row_id: Number of the row [number]
           month: Month [number]
           amount: Amount or rate of the pollutant [that of the input]
+      inventory_month_gap:
+        description: One row per row of VOC or TOG in inventory_record whose months do not add up to its own amount. The months are used.
+        description_html: "<p>One row per row of VOC or TOG in inventory_record whose months do not add up to its own amount. The months are used.</p><p>Reads: <a href=\"inventory_month\">inventory_month</a> \xB7 <a href=\"inventory_amount\">inventory_amount</a> \xB7 <a href=\"inventory_pollutant\">inventory_pollutant</a> \xB7 <a href=\"project_limit\">project_limit</a></p><p>Source: <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a></p><p>Download: <a href=\"inventory_month_gap.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        source: SMOKE
+        columns:
+          row_id: Number of the row [number]
+          pollutant: What is emitted
+          annual_amount: The row's own amount [that of the input]
+          monthly_amount: The sum of its months [that of the input]
       inventory_option:
         description: At most one row, with the part of a gasoline vehicle's mixed VOC that is exhaust.
         description_html: '<p>At most one row, with the part of a gasoline vehicle&#x27;s mixed VOC that is exhaust.</p><p>Download: <a href="inventory_option.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
@@ -2317,6 +2392,14 @@ databases:
         columns:
           pollutant_code: MOVES number, CAS number or name of the pollutant
           row_count: Rows of the input [count]
+      inventory_overlap:
+        description: One row per source in the inventory that sums others in it, and is used beside them.
+        description_html: "<p>One row per source in the inventory that sums others in it, and is used beside them.</p><pre>One rule serves all dimensions: a source covers another if each of its dimensions is empty, equal to\nthe other&#x27;s, or a wider SCC. An empty dimension can also mean &quot;the rest&quot;, so both are kept.</pre><p>Reads: <a href=\"inventory_source\">inventory_source</a> \xB7 <a href=\"inventory_kind\">inventory_kind</a> \xB7 <a href=\"inventory_wider_scc\">inventory_wider_scc</a> \xB7 <a href=\"project_limit\">project_limit</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a></p><p>Download: <a href=\"inventory_overlap.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        source: EPA 2002; MOVES5, Table fuelType; the subtype that gives VOC per TOG is the project's choice; SMOKE
+        columns:
+          row_id: Number of the row [number]
+          source_key: Names one place, time, vehicle and process in the inventory
+          part_row_id: The first row that it covers [number]
       inventory_part:
         description: 'One row per kind in the inventory, class, model year and process: its part of a gram of the kind''s VOC, and the TOG that goes with it. An inventory has no PM, miles or odometer.'
         description_html: "<p>One row per kind in the inventory, class, model year and process: its part of a gram of the kind&#x27;s VOC, and the TOG that goes with it. An inventory has no PM, miles or odometer.</p><pre>A kind without a process takes mobile6_process_share, rescaled within its mode if it has one.\nAn exhaust share in inventory_option rescales the exhaust and the vapor of mixed gasoline rows.</pre><p>Reads: <a href=\"mobile6_process_share\">mobile6_process_share</a> \xB7 <a href=\"process\">process</a> \xB7 <a href=\"inventory_option\">inventory_option</a> \xB7 <a href=\"hydrocarbon_option\">hydrocarbon_option</a> \xB7 <a href=\"moves_voc_per_tog\">moves_voc_per_tog</a> \xB7 <a href=\"inventory_vehicle\">inventory_vehicle</a> \xB7 <a href=\"vehicle_class\">vehicle_class</a> \xB7 <a href=\"class_voc_per_tog\">class_voc_per_tog</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#moves\">MOVES</a>\
@@ -2340,6 +2423,12 @@ databases:
           used_miles: Miles that a HAP's rate may multiply; 1 for hydrocarbons in g/mi [mi]
           used_odometer_mi: Miles on the vehicle, which a HAP's deterioration may multiply [mi]
           vmt: Miles travelled; with it, tog and voc are g/mi [mi]
+      inventory_period:
+        description: At most one row, with the time that a row of inventory_record spans. Typical days and hours then get their day_weight.
+        description_html: '<p>At most one row, with the time that a row of inventory_record spans. Typical days and hours then get their day_weight.</p><p>Download: <a href="inventory_period.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        source: Yours to edit; a rebuild keeps your rows
+        columns:
+          period: Span of time that it covers
       inventory_pollutant:
         description: One row per code by which an inventory may give VOC, TOG or a pollutant that has ratios.
         description_html: "<p>One row per code by which an inventory may give VOC, TOG or a pollutant that has ratios.</p><p>Reads: <a href=\"smoke_pollutant_code\">smoke_pollutant_code</a> \xB7 <a href=\"ff10_pollutant\">ff10_pollutant</a> \xB7 <a href=\"computed_pollutant\">computed_pollutant</a></p><p>Source: <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a></p><p>Download: <a href=\"inventory_pollutant.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
@@ -2350,7 +2439,7 @@ databases:
           code_rank: 1 for the usual code, 2 for one that gives way to it [number]
       inventory_pollutant_ratio:
         description: 'One row per fuel, ratio key and pollutant that inventory_part may need: its ratios to TOG and to VOC, from every source of ratios.'
-        description_html: "<p>One row per fuel, ratio key and pollutant that inventory_part may need: its ratios to TOG and to VOC, from every source of ratios.</p><pre>A ratio in fixed_ratio takes the place of MOBILE6.2&#x27;s for the same pollutant.</pre><p>Reads: <a href=\"inventory_ratio_key\">inventory_ratio_key</a> \xB7 <a href=\"computed_pollutant\">computed_pollutant</a> \xB7 <a href=\"fixed_set_ratio\">fixed_set_ratio</a> \xB7 <a href=\"emitted_toxic\">emitted_toxic</a> \xB7 <a href=\"inventory_fuel\">inventory_fuel</a> \xB7 <a href=\"inventory_mix_ratio\">inventory_mix_ratio</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#moves\">MOVES</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a></p><p>Download: <a href=\"inventory_pollutant_ratio.csv?_stream=on&amp;_dl=1\"\
+        description_html: "<p>One row per fuel, ratio key and pollutant that inventory_part may need: its ratios to TOG and to VOC, from every source of ratios.</p><pre>A ratio in fixed_ratio takes the place of MOBILE6.2&#x27;s for the same pollutant.</pre><p>Reads: <a href=\"inventory_ratio_key\">inventory_ratio_key</a> \xB7 <a href=\"computed_pollutant\">computed_pollutant</a> \xB7 <a href=\"fixed_set_ratio\">fixed_set_ratio</a> \xB7 <a href=\"emitted_toxic\">emitted_toxic</a> \xB7 <a href=\"inventory_serving\">inventory_serving</a> \xB7 <a href=\"inventory_mix_ratio\">inventory_mix_ratio</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#moves\">MOVES</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a></p><p>Download: <a href=\"inventory_pollutant_ratio.csv?_stream=on&amp;_dl=1\"\
           >all rows as CSV</a></p>"
         source: CRC 2012; EPA 2002, Table 2.3, Table 2.4, Table 2.5, Table 2.6; MOBILE6.2.03; MOVES, Table sourceUseType; MOVES5, Table fuelType; the subtype that gives VOC per TOG is the project's choice; SMOKE
         columns:
@@ -2373,7 +2462,7 @@ databases:
           allowed: What the rule allows
       inventory_ratio:
         description: 'One row per set of fuels and kind in the inventory: the toxics of inventory_kind_ratio, side by side.'
-        description_html: "<p>One row per set of fuels and kind in the inventory: the toxics of inventory_kind_ratio, side by side.</p><p>Reads: <a href=\"inventory_part\">inventory_part</a> \xB7 <a href=\"season\">season</a> \xB7 <a href=\"inventory_ratio_key\">inventory_ratio_key</a> \xB7 <a href=\"inventory_fuel\">inventory_fuel</a> \xB7 <a href=\"inventory_pollutant_ratio\">inventory_pollutant_ratio</a> \xB7 <a href=\"fixed_set_term\">fixed_set_term</a> \xB7 <a href=\"inventory_hydrocarbons\">inventory_hydrocarbons</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#moves\">MOVES</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a></p><p>Download: <a href=\"inventory_ratio.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per set of fuels and kind in the inventory: the toxics of inventory_kind_ratio, side by side.</p><p>Reads: <a href=\"inventory_part\">inventory_part</a> \xB7 <a href=\"season\">season</a> \xB7 <a href=\"inventory_ratio_key\">inventory_ratio_key</a> \xB7 <a href=\"inventory_serving\">inventory_serving</a> \xB7 <a href=\"inventory_pollutant_ratio\">inventory_pollutant_ratio</a> \xB7 <a href=\"fixed_set_term\">fixed_set_term</a> \xB7 <a href=\"inventory_hydrocarbons\">inventory_hydrocarbons</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#moves\">MOVES</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a></p><p>Download: <a href=\"inventory_ratio.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: CRC 2012; EPA 2002, Table 2.3, Table 2.4, Table 2.5, Table 2.6; MOBILE6.2.03; MOVES, Table sourceUseType; MOVES5, Table fuelType; the subtype that gives VOC per TOG is the project's choice; SMOKE
         columns:
           fuel_set: Names the fuels that serve a county in a month or year
@@ -2429,7 +2518,7 @@ databases:
           zone_id: MOVES zone
           link_id: MOVES link
           scc: Source classification code
-          mode: 'Exhaust or vapor, as the inventory marks it: EXH, EVP, EPM, RFL, X or E'
+          mode: 'The process, as the inventory marks it: a code of smoke_mode, such as EXH or EVP'
           rate_table: FF10's emis_type, which names a rate table of SMOKE-MOVES
           source_type_id: Kind of vehicle in MOVES [number]
           reg_class_id: MOVES regulatory class [number]
@@ -2480,7 +2569,7 @@ databases:
           zone_id: MOVES zone
           link_id: MOVES link
           scc: Source classification code
-          mode: 'Exhaust or vapor, as the inventory marks it: EXH, EVP, EPM, RFL, X or E'
+          mode: 'The process, as the inventory marks it: a code of smoke_mode, such as EXH or EVP'
           rate_table: FF10's emis_type, which names a rate table of SMOKE-MOVES
           source_type_id: Kind of vehicle in MOVES [number]
           reg_class_id: MOVES regulatory class [number]
@@ -2509,9 +2598,19 @@ databases:
           repeated_voc: VOC under a second code beside the first, which is not counted again [that of the input]
           voc_rows: Rows of the input that are of this kind [count]
           tog_rows: Rows of the input that are of this kind [count]
+      inventory_serving:
+        description: One row per set of fuels in inventory_fuel, year and fuel in the set. Ratios are computed for these.
+        description_html: "<p>One row per set of fuels in inventory_fuel, year and fuel in the set. Ratios are computed for these.</p><p>Reads: <a href=\"inventory_fuel\">inventory_fuel</a></p><p>Source: <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a></p><p>Download: <a href=\"inventory_serving.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        source: SMOKE
+        columns:
+          fuel_set: Names the fuels that serve a county in a month or year
+          calendar_year: Year of the emissions [year]
+          fuel: Name of the gasoline; with the season it identifies a fuel
+          season: summer or winter
+          share: This row's part of the whole [fraction]
       inventory_shift:
         description: 'One row per set of fuels and kind that mixes exhaust and vapor: how much more benzene a gram of its VOC would give as all exhaust than as all vapor. A warning tells from it how much the exhaust share matters.'
-        description_html: "<p>One row per set of fuels and kind that mixes exhaust and vapor: how much more benzene a gram of its VOC would give as all exhaust than as all vapor. A warning tells from it how much the exhaust share matters.</p><p>Reads: <a href=\"inventory_part\">inventory_part</a> \xB7 <a href=\"season\">season</a> \xB7 <a href=\"inventory_ratio_key\">inventory_ratio_key</a> \xB7 <a href=\"inventory_fuel\">inventory_fuel</a> \xB7 <a href=\"inventory_pollutant_ratio\">inventory_pollutant_ratio</a> \xB7 <a href=\"fixed_set_term\">fixed_set_term</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#moves\">MOVES</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a></p><p>Download: <a href=\"inventory_shift.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per set of fuels and kind that mixes exhaust and vapor: how much more benzene a gram of its VOC would give as all exhaust than as all vapor. A warning tells from it how much the exhaust share matters.</p><p>Reads: <a href=\"inventory_part\">inventory_part</a> \xB7 <a href=\"season\">season</a> \xB7 <a href=\"inventory_ratio_key\">inventory_ratio_key</a> \xB7 <a href=\"inventory_serving\">inventory_serving</a> \xB7 <a href=\"inventory_pollutant_ratio\">inventory_pollutant_ratio</a> \xB7 <a href=\"fixed_set_term\">fixed_set_term</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#moves\">MOVES</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a></p><p>Download: <a href=\"inventory_shift.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: CRC 2012; EPA 2002, Table 2.3, Table 2.4, Table 2.5, Table 2.6; MOBILE6.2.03; MOVES, Table sourceUseType; MOVES5, Table fuelType; the subtype that gives VOC per TOG is the project's choice; SMOKE
         columns:
           fuel_set: Names the fuels that serve a county in a month or year
@@ -2540,7 +2639,7 @@ databases:
           zone_id: MOVES zone
           link_id: MOVES link
           scc: Source classification code
-          mode: 'Exhaust or vapor, as the inventory marks it: EXH, EVP, EPM, RFL, X or E'
+          mode: 'The process, as the inventory marks it: a code of smoke_mode, such as EXH or EVP'
           rate_table: FF10's emis_type, which names a rate table of SMOKE-MOVES
           source_type_id: Kind of vehicle in MOVES [number]
           reg_class_id: MOVES regulatory class [number]
@@ -2624,7 +2723,7 @@ databases:
           zone_id: MOVES zone
           link_id: MOVES link
           scc: Source classification code
-          mode: 'Exhaust or vapor, as the inventory marks it: EXH, EVP, EPM, RFL, X or E'
+          mode: 'The process, as the inventory marks it: a code of smoke_mode, such as EXH or EVP'
           rate_table: FF10's emis_type, which names a rate table of SMOKE-MOVES
           source_type_id: Kind of vehicle in MOVES [number]
           reg_class_id: MOVES regulatory class [number]
@@ -2644,8 +2743,8 @@ databases:
           amount: Amount or rate of the pollutant [that of the input]
           mass_unit: Unit of the amount
       inventory_toxic:
-        description: One row per row of the inventory and pollutant, in the inventory's unit, beside any figure that the inventory itself gives. "assumed" names what it lacked and a default supplied.
-        description_html: "<p>One row per row of the inventory and pollutant, in the inventory&#x27;s unit, beside any figure that the inventory itself gives. &quot;assumed&quot; names what it lacked and a default supplied.</p><p>Reads: <a href=\"inventory_reported\">inventory_reported</a> \xB7 <a href=\"inventory_emission\">inventory_emission</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#moves\">MOVES</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a></p><p>Download: <a href=\"inventory_toxic.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description: One row per row of the inventory and pollutant, in the inventory's unit, beside any figure that the inventory itself gives. "assumed" names what it lacked and a default supplied. In a total of typical days, multiply by day_weight.
+        description_html: "<p>One row per row of the inventory and pollutant, in the inventory&#x27;s unit, beside any figure that the inventory itself gives. &quot;assumed&quot; names what it lacked and a default supplied. In a total of typical days, multiply by day_weight.</p><p>Reads: <a href=\"inventory_reported\">inventory_reported</a> \xB7 <a href=\"inventory_unit\">inventory_unit</a> \xB7 <a href=\"inventory_emission\">inventory_emission</a> \xB7 <a href=\"inventory_fuel_set\">inventory_fuel_set</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#moves\">MOVES</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a></p><p>Download: <a href=\"inventory_toxic.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: CRC 2012; EPA 2002, Table 2.3, Table 2.4, Table 2.5, Table 2.6; MOBILE6.2.03; MOVES, Table sourceUseType; MOVES5, Table fuelType; the subtype that gives VOC per TOG is the project's choice; SMOKE
         columns:
           row_id: Number of the row [number]
@@ -2665,7 +2764,7 @@ databases:
           zone_id: MOVES zone
           link_id: MOVES link
           scc: Source classification code
-          mode: 'Exhaust or vapor, as the inventory marks it: EXH, EVP, EPM, RFL, X or E'
+          mode: 'The process, as the inventory marks it: a code of smoke_mode, such as EXH or EVP'
           rate_table: FF10's emis_type, which names a rate table of SMOKE-MOVES
           source_type_id: Kind of vehicle in MOVES [number]
           reg_class_id: MOVES regulatory class [number]
@@ -2685,10 +2784,13 @@ databases:
           emissions: Emissions of the pollutant [that of the input]
           assumed: What the input lacked and a default supplied; empty for nothing
           reported_emissions: Emissions of this toxic [that of the input]
+          unit: The unit that the values are in
+          extrapolated: 1 where the fuel lies outside the range that the equations were fitted to [0 or 1]
+          day_weight: How often a typical day counts in its month; otherwise 1 [factor]
       inventory_toxic_row:
         description: 'One row per row of the inventory that the method covers: the toxics of inventory_emission, side by side.'
-        description_html: "<p>One row per row of the inventory that the method covers: the toxics of inventory_emission, side by side.</p><p>Reads: <a href=\"inventory_part\">inventory_part</a> \xB7 <a href=\"season\">season</a> \xB7 <a href=\"inventory_ratio_key\">inventory_ratio_key</a> \xB7 <a href=\"inventory_fuel\">inventory_fuel</a> \xB7 <a href=\"inventory_pollutant_ratio\">inventory_pollutant_ratio</a> \xB7 <a href=\"fixed_set_term\">fixed_set_term</a> \xB7 <a href=\"inventory_hydrocarbons\">inventory_hydrocarbons</a> \xB7 <a href=\"inventory_reported\">inventory_reported</a> \xB7 <a href=\"inventory_tidy\">inventory_tidy</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#moves\">MOVES</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a></p><p>Download: <a href=\"\
-          inventory_toxic_row.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per row of the inventory that the method covers: the toxics of inventory_emission, side by side.</p><p>Reads: <a href=\"inventory_part\">inventory_part</a> \xB7 <a href=\"season\">season</a> \xB7 <a href=\"inventory_ratio_key\">inventory_ratio_key</a> \xB7 <a href=\"inventory_serving\">inventory_serving</a> \xB7 <a href=\"inventory_pollutant_ratio\">inventory_pollutant_ratio</a> \xB7 <a href=\"fixed_set_term\">fixed_set_term</a> \xB7 <a href=\"inventory_hydrocarbons\">inventory_hydrocarbons</a> \xB7 <a href=\"inventory_reported\">inventory_reported</a> \xB7 <a href=\"inventory_tidy\">inventory_tidy</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#moves\">MOVES</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a></p><p>Download: <a\
+          \ href=\"inventory_toxic_row.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: CRC 2012; EPA 2002, Table 2.3, Table 2.4, Table 2.5, Table 2.6; MOBILE6.2.03; MOVES, Table sourceUseType; MOVES5, Table fuelType; the subtype that gives VOC per TOG is the project's choice; SMOKE
         columns:
           row_id: Number of the row [number]
@@ -2708,7 +2810,7 @@ databases:
           zone_id: MOVES zone
           link_id: MOVES link
           scc: Source classification code
-          mode: 'Exhaust or vapor, as the inventory marks it: EXH, EVP, EPM, RFL, X or E'
+          mode: 'The process, as the inventory marks it: a code of smoke_mode, such as EXH or EVP'
           rate_table: FF10's emis_type, which names a rate table of SMOKE-MOVES
           source_type_id: Kind of vehicle in MOVES [number]
           reg_class_id: MOVES regulatory class [number]
@@ -2784,7 +2886,7 @@ databases:
           zone_id: MOVES zone
           link_id: MOVES link
           scc: Source classification code
-          mode: 'Exhaust or vapor, as the inventory marks it: EXH, EVP, EPM, RFL, X or E'
+          mode: 'The process, as the inventory marks it: a code of smoke_mode, such as EXH or EVP'
           rate_table: FF10's emis_type, which names a rate table of SMOKE-MOVES
           source_type_id: Kind of vehicle in MOVES [number]
           reg_class_id: MOVES regulatory class [number]
@@ -2836,6 +2938,13 @@ databases:
           calendar_year: Year of the emissions [year]
           process: How the emission leaves the vehicle
           emission_type: Family of the process
+      inventory_wider_scc:
+        description: One row per SCC in the inventory and SCC there that covers it, itself included. 2201210080 covers 2201210401, as each of its four parts holds the other's numbers.
+        description_html: "<p>One row per SCC in the inventory and SCC there that covers it, itself included. 2201210080 covers 2201210401, as each of its four parts holds the other&#x27;s numbers.</p><p>Reads: <a href=\"inventory_tidy\">inventory_tidy</a> \xB7 <a href=\"smoke_scc_mobile6_class\">smoke_scc_mobile6_class</a> \xB7 <a href=\"smoke_scc_moves_part\">smoke_scc_moves_part</a></p><p>Source: <a href=\"../reports#smoke\">SMOKE</a></p><p>Download: <a href=\"inventory_wider_scc.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        source: SMOKE
+        columns:
+          scc: Source classification code
+          wider_scc: An SCC in the inventory that covers this one
       light_duty_refueling:
         description: 'One row per fuel and year: refueling of gasoline cars and light trucks, weighted by the default fleet''s travel. This is what a run of the VCCEP appendix gives.'
         description_html: "<p>One row per fuel and year: refueling of gasoline cars and light trucks, weighted by the default fleet&#x27;s travel. This is what a run of the VCCEP appendix gives.</p><p>Reads: <a href=\"refueling_rate\">refueling_rate</a> \xB7 <a href=\"mobile6_fleet_constant\">mobile6_fleet_constant</a> \xB7 <a href=\"mobile6_fleet_rate\">mobile6_fleet_rate</a> \xB7 <a href=\"vehicle_class\">vehicle_class</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"light_duty_refueling.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
@@ -3051,7 +3160,7 @@ databases:
         source: MOBILE6.2.03, Complex Model constants
         columns:
           variable: Fuel property that the model reads
-          unit: Unit of the variable
+          unit: The unit that the values are in
           center: Value that the Complex Model subtracts before squaring [that of the property]
           summer_baseline: Value for the summer baseline gasoline [that of the property]
           winter_baseline: Value for the winter baseline gasoline [that of the property]
@@ -3265,7 +3374,7 @@ databases:
           first_model_year: First model year that the row covers [year]
           last_model_year: Last model year that the row covers [year]
           total_pm: Exhaust PM of all sizes [that of the row]
-          unit: Unit of the variable
+          unit: The unit that the values are in
       mobile6_particle_size:
         description: One row per source of particles and diameter, with the part of the mass that is finer.
         description_html: '<p>One row per source of particles and diameter, with the part of the mass that is finer.</p><p>Source: <a href="../reports#mobile6">MOBILE6.2.03</a></p><p>Download: <a href="mobile6_particle_size.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
@@ -4109,6 +4218,20 @@ databases:
           ethanol_blend: Ethanol blend
           from_blend: Blend whose profiles are interpolated
           weight: This row's weight; those of one whole sum to 1 [fraction]
+      project_crc_class:
+        description: One row per gasoline class of MOBILE6, with the class of the CRC report whose profiles it takes.
+        description_html: '<p>One row per gasoline class of MOBILE6, with the class of the CRC report whose profiles it takes.</p><p>Source: <a href="../reports#project">mobiletox</a></p><p>Download: <a href="project_crc_class.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        source: mobiletox, A choice by weight class
+        columns:
+          vehicle_class: Vehicle class
+          crc_class: Vehicle class of the CRC report
+      project_crc_process:
+        description: One row per process of MOBILE6, with the process of the CRC report whose profiles it takes.
+        description_html: '<p>One row per process of MOBILE6, with the process of the CRC report whose profiles it takes.</p><p>Source: <a href="../reports#project">mobiletox</a></p><p>Download: <a href="project_crc_process.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        source: mobiletox, A choice of profile for each process of MOBILE6
+        columns:
+          process: How the emission leaves the vehicle
+          crc_process: Process of the CRC report
       project_default_fuel:
         description: One row per season, with the fuel that serves inventory_record while county_fuel is empty. Results then say that the fuel is assumed.
         description_html: '<p>One row per season, with the fuel that serves inventory_record while county_fuel is empty. Results then say that the fuel is assumed.</p><p>Source: <a href="../reports#project">mobiletox</a></p><p>Download: <a href="project_default_fuel.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
@@ -4155,6 +4278,29 @@ databases:
         columns:
           month: Month [number]
           season: summer or winter
+      project_month_length:
+        description: One row per month, with its days.
+        description_html: '<p>One row per month, with its days.</p><p>Source: <a href="../reports#project">mobiletox</a></p><p>Download: <a href="project_month_length.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        source: mobiletox, The calendar
+        columns:
+          month: Month [number]
+          days: Days in the month [number]
+          leap_year_days: Days in the month in a leap year [number]
+      project_moves_crc_process:
+        description: One row per evaporative process of MOVES, with its process in the CRC report.
+        description_html: '<p>One row per evaporative process of MOVES, with its process in the CRC report.</p><p>Source: <a href="../reports#project">mobiletox</a></p><p>Download: <a href="project_moves_crc_process.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        source: mobiletox, The processes of MOVES as the CRC report names them
+        columns:
+          process_id: MOVES process [number]
+          crc_process: Process of the CRC report
+      project_moves_day:
+        description: One row per kind of typical day in MOVES, with its days in a week.
+        description_html: '<p>One row per kind of typical day in MOVES, with its days in a week.</p><p>Source: <a href="../reports#project">mobiletox</a></p><p>Download: <a href="project_moves_day.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        source: mobiletox, The kinds of day in MOVES
+        columns:
+          day_id: 'MOVES kind of day: 2 is a typical weekend day, 5 a weekday [number]'
+          description: What it is
+          days_per_week: Such days in a week [number]
       project_moves_process:
         description: One row per process of MOVES, with the process of MOBILE6 whose ratios it takes.
         description_html: '<p>One row per process of MOVES, with the process of MOBILE6 whose ratios it takes.</p><p>Source: <a href="../reports#project">mobiletox</a></p><p>Download: <a href="project_moves_process.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
@@ -4441,13 +4587,14 @@ databases:
           brake_finer: Part of this source's mass that is finer than the size [fraction]
           tire_finer: Part of this source's mass that is finer than the size [fraction]
       smoke_mode:
-        description: One row per code by which an inventory tells exhaust from vapor.
-        description_html: '<p>One row per code by which an inventory tells exhaust from vapor.</p><p>Source: <a href="../reports#smoke">SMOKE</a></p><p>Download: <a href="smoke_mode.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
-        source: SMOKE, Inventory table and SCC descriptions; permeation as resting loss is the project's choice
+        description: One row per code by which an inventory tells its processes apart, with MOVES's process where the code names one.
+        description_html: '<p>One row per code by which an inventory tells its processes apart, with MOVES&#x27;s process where the code names one.</p><p>Source: <a href="../reports#smoke">SMOKE</a></p><p>Download: <a href="smoke_mode.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        source: SMOKE, Inventory table; abbreviations; SCC descriptions; the process for each code is the project's choice
         columns:
           found_in: Where an inventory has the code
           code: The code as an inventory writes it, or that of a warning
           process: How the emission leaves the vehicle
+          process_id: MOVES process [number]
       smoke_pollutant_code:
         description: One row per pollutant, with its codes in MOVES, in inventories and in SPECIATE.
         description_html: '<p>One row per pollutant, with its codes in MOVES, in inventories and in SPECIATE.</p><p>Source: <a href="../reports#smoke">SMOKE</a></p><p>Download: <a href="smoke_pollutant_code.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
@@ -4724,6 +4871,14 @@ databases:
           pollutant: What is emitted
           emissions: Emissions of the pollutant [that of the input]
           mg_per_mi: Emission rate [mg/mi]
+      subtype_fuel:
+        description: One row per fuel of county_fuel and fuel subtype, such as E10, whose rows take another fuel in its place.
+        description_html: '<p>One row per fuel of county_fuel and fuel subtype, such as E10, whose rows take another fuel in its place.</p><p>Download: <a href="subtype_fuel.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        source: Yours to edit; a rebuild keeps your rows
+        columns:
+          fuel: Name of the gasoline; with the season it identifies a fuel
+          fuel_subtype_id: MOVES fuel subtype; 10 to 19 are gasoline [number]
+          subtype_fuel: The name in fuel that rows of the subtype take
       table_evidence:
         description: One row per table of sources/, with the strongest check that fails when its values change.
         description_html: '<p>One row per table of sources/, with the strongest check that fails when its values change.</p><p>Source: <a href="../reports#project">mobiletox</a></p><p>Download: <a href="table_evidence.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
@@ -4857,7 +5012,7 @@ databases:
           extrapolated: 1 where the fuel lies outside the range that the equations were fitted to [0 or 1]
       toxic_row:
         description: 'One row per row of hydrocarbons that has toxics: those of hydrocarbon_emission, side by side.'
-        description_html: "<p>One row per row of hydrocarbons that has toxics: those of hydrocarbon_emission, side by side.</p><p>Reads: <a href=\"hydrocarbon_emission\">hydrocarbon_emission</a> \xB7 <a href=\"toxic\">toxic</a> \xB7 <a href=\"hydrocarbon_part\">hydrocarbon_part</a> \xB7 <a href=\"process\">process</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"toxic_row.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per row of hydrocarbons that has toxics: those of hydrocarbon_emission, side by side.</p><p>Reads: <a href=\"hydrocarbon_emission\">hydrocarbon_emission</a> \xB7 <a href=\"toxic\">toxic</a> \xB7 <a href=\"hydrocarbon_row\">hydrocarbon_row</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"toxic_row.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: CRC 2012; EPA 2002, Table 2.3, Table 2.4, Table 2.5, Table 2.6; MOBILE6.2.03
         columns:
           row_id: Number of the row [number]
@@ -4922,7 +5077,7 @@ databases:
           trigger_count: Triggers that watched for edits at the build [count]
       unknown_fuel_problem:
         description: One row per fuel and season that one of your tables names, and that the table fuel lacks. Rows that need it have no result. Commands refuse these.
-        description_html: "<p>One row per fuel and season that one of your tables names, and that the table fuel lacks. Rows that need it have no result. Commands refuse these.</p><p>Reads: <a href=\"hydrocarbons\">hydrocarbons</a> \xB7 <a href=\"county_fuel\">county_fuel</a> \xB7 <a href=\"extra_fuel_year\">extra_fuel_year</a> \xB7 <a href=\"fuel\">fuel</a></p><p>Download: <a href=\"unknown_fuel_problem.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per fuel and season that one of your tables names, and that the table fuel lacks. Rows that need it have no result. Commands refuse these.</p><p>Reads: <a href=\"hydrocarbons\">hydrocarbons</a> \xB7 <a href=\"county_fuel\">county_fuel</a> \xB7 <a href=\"extra_fuel_year\">extra_fuel_year</a> \xB7 <a href=\"subtype_fuel\">subtype_fuel</a> \xB7 <a href=\"fuel\">fuel</a></p><p>Download: <a href=\"unknown_fuel_problem.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: mobiletox
         columns:
           table_name: Table or view in this database
@@ -7286,7 +7441,7 @@ databases:
               -- The default fleet's pollutants for each fuel and year of fuel_year.
               -- mg/mi = 1000 * sum(g/mi * miles) / miles
               with keyed as (
-                  select part.*, vehicle.mix_id, vehicle.fixed_set_id, vehicle.needs_voc
+                  select part.*, vehicle.mix_id, vehicle.fixed_set_id
                   from fleet_part as part
                   inner join fleet_ratio_key as vehicle
                       on

@@ -80,3 +80,38 @@ def write_ff10(path: Path, counties: int) -> Path:
         shutil.copyfileobj(body, file)
     records.unlink()
     return path
+
+
+def write_monthly_run(folder: Path, counties: int) -> list[Path]:
+    """A national run: FuelFormulation, FF10 with 40 SCCs a county by month, and a FuelSupply that
+    gives each county a fuel of its own in each month."""
+    paths = [folder / f"{name}-{counties}.csv" for name in ("formulation", "monthly", "supply")]
+    duckdb.sql(f"""
+        set enable_progress_bar = false;
+        create or replace view place as
+            select 1001 + county as county, month, 12 * county + month as id
+            from range({counties}) as counties (county), range(1, 13) as months (month);
+        copy (
+            select
+                id as fuelFormulationID, 12 as fuelSubtypeID, 7 + hash(id, 1) % 700 / 100 as RVP,
+                10 as sulfurLevel, 10 as ETOHVolume, 0 as MTBEVolume, 0 as ETBEVolume,
+                0 as TAMEVolume, 15 + hash(id, 2) % 1500 / 100 as aromaticContent,
+                8 as olefinContent, 0.4 + hash(id, 3) % 100 / 100 as benzeneContent,
+                48 as e200, 84 as e300
+            from place order by id
+        ) to {literal(paths[0])};
+        copy (
+            select
+                county as fuelRegionID, 2020 as fuelYearID, month as monthGroupID,
+                id as fuelFormulationID, 1 as marketShare
+            from place order by id
+        ) to {literal(paths[2])}
+    """)
+    sources = (11, 21, 31, 32, 42, 43, 52, 53, 54, 61)
+    sccs = [f"220{f}{source}0{road}81" for f in (1, 2) for source in sources for road in (4, 5)]
+    with paths[1].open("w", encoding="utf-8") as file:
+        file.write("#FORMAT=FF10_ONROAD\n#COUNTRY US\n#YEAR 2020\n")
+        for county in range(1001, 1001 + counties):
+            amounts = ",".join(["12", *[""] * 11, *["1"] * 12, *[""] * 13])
+            file.writelines(f"US,{county:05},,,,{scc},,VOC,{amounts}\n" for scc in sccs)
+    return paths

@@ -14,7 +14,7 @@ from contextlib import chdir
 from pathlib import Path
 from typing import Any
 
-from inputs import write_ff10, write_fuels, write_hydrocarbons
+from inputs import write_ff10, write_fuels, write_hydrocarbons, write_monthly_run
 
 from mobiletox.release import DATA
 
@@ -104,6 +104,10 @@ def national_jobs(fuels: Path) -> Iterator[Job]:
     for name, options in (("rows", ["-o", "ours.parquet"]), ("totals", ["--by", "fuel"])):
         large, usual = ([*MOBILETOX, "toxics", *given, *options] for given in sizes)
         yield f"toxics, {name} of 100 million", large, usual, 11
+    totals = ["--by", "county,vehicle_class,process", "-o", "ours.parquet"]
+    runs = (apart(write_monthly_run, Path(), counties) for counties in (3_000, 300))
+    nation, tenth = ([*MOBILETOX, "toxics", *run[:2], "--supply", run[2], *totals] for run in runs)
+    yield "toxics, 3,000 counties with monthly fuels", nation, tenth, 11
 
 
 def spark_jobs(fuels: Path) -> Iterator[Job]:

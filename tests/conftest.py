@@ -1,6 +1,7 @@
 import gc
 import io
 import os
+import shutil
 import sqlite3
 import subprocess
 import sys
@@ -14,6 +15,8 @@ from hypothesis import HealthCheck, Phase, settings
 from samples import ROOT
 
 from mobiletox.cli.main import main
+from mobiletox.database import building
+from mobiletox.model.sqlite import cursor_frame
 
 settings.register_profile(
     "seeded",
@@ -74,6 +77,15 @@ def database(tmp_path_factory):
         if not (folder / "mobiletox.db").exists():
             subprocess.run([sys.executable, ROOT / "build_db.py"], cwd=folder, check=True)
     return folder / "mobiletox.db"
+
+
+@pytest.fixture
+def quick_build(database, monkeypatch):
+    """A build takes the release from the session's database, and only upgrades."""
+    with closing(sqlite3.connect(database)) as built:
+        results = cursor_frame(built.execute("select * from validation_result"))
+    monkeypatch.setattr(building, "run_suite", lambda: results)
+    monkeypatch.setattr(building, "_write_fresh", lambda path, _: shutil.copy(database, path))
 
 
 @pytest.fixture

@@ -60,6 +60,7 @@ def test_constraints_refuse_an_impossible_fuel(connection, change):
         insert(connection, "fuel", FUEL | change)
 
 
+@pytest.mark.usefixtures("quick_build")
 def test_rebuilding_keeps_all_that_a_user_added_or_changed(connection):
     connection.execute("alter table fuel add column note text")
     insert(connection, "fuel", FUEL | {"note": "lab 4"})
@@ -82,16 +83,19 @@ def test_rebuilding_keeps_all_that_a_user_added_or_changed(connection):
     assert rebuilt(query) == [("lab 4", 9, 149, 7, 106)]
 
 
+@pytest.mark.usefixtures("quick_build")
 def test_rebuilding_refuses_to_undo_an_edit_of_a_source_table(connection, run):
     connection.execute("update epa_appendix_fuel set rvp_psi = 9")
     run("build").refused("epa_appendix_fuel was edited")
 
 
+@pytest.mark.usefixtures("quick_build")
 def test_rebuilding_refuses_to_undo_an_edit_of_a_view(connection, run):
     connection.executescript("drop view coverage; create view coverage as select 1 as mine")
     run("build").refused("coverage was edited")
 
 
+@pytest.mark.usefixtures("quick_build")
 def test_a_users_table_is_not_lost_to_a_later_release_that_takes_its_name(connection, run):
     connection.execute("delete from shipped_row where digest = ?", [digest({"name": "coverage"})])
     connection.executescript("drop view coverage; create table Coverage (x)")
@@ -110,6 +114,7 @@ def test_another_database_is_never_replaced(run):
     run("ratios", "atlanta-2007", "-o", "mobiletox.db").refused("more than a result")
 
 
+@pytest.mark.usefixtures("quick_build")
 def test_build_loads_compositions_from_a_gspro_file():
     write("g.txt", "8751 TOG PAR 1 14 1\n")
     mobiletox.build(gspro="g.txt")

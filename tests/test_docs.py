@@ -20,7 +20,7 @@ ONLY_PARSED = ("serve", "export")
 
 
 @pytest.fixture
-def _workspace(connection):
+def _workspace(connection, quick_build):
     shutil.copytree(ROOT / "examples", "examples")
     shutil.copytree(DATA, "tests/data")
     shutil.copy("mobiletox.db", "old.db")

@@ -218,4 +218,4 @@ def test_the_published_fuels_are_stored_for_their_own_years(connection, database
             and pollutant = 'benzene'
     """)
     assert dict(atlanta) == pytest.approx({1990: 126.668, 2007: 31.1929}, rel=0.03)
-    assert database.stat().st_size < 25_000_000
+    assert database.stat().st_size < 40e6

@@ -14,18 +14,14 @@ import pytest
 from samples import FUEL, insert, unpack, write
 
 import mobiletox
-from mobiletox.database import building, exporting, upgrading
+from mobiletox.database import exporting, upgrading
 from mobiletox.model.contracts import tables
 
-pytestmark = pytest.mark.xdist_group("suite")  # A process runs the validation suite only once.
 COUNT = "select count(*) from fuel where fuel like 'mine%'"
 
 
 @pytest.fixture(autouse=True)
-def _build_quickly(database, monkeypatch):
-    monkeypatch.setattr(
-        building, "_write_fresh", lambda path, _: path.write_bytes(database.read_bytes())
-    )
+def _build_quickly(quick_build, monkeypatch):
     monkeypatch.setattr(upgrading, "_WAIT_SECONDS", 0.1)
 
 

@@ -126,6 +126,48 @@ def test_an_interrupted_run_leaves_nothing(stop, tmp_path):
 
 
 @posix
+def test_a_later_run_clears_what_a_killed_one_left_and_spares_a_running_one(tmp_path, monkeypatch):
+    frame(*(FUEL | {"fuel": str(number)} for number in range(400))).write_csv("f.csv")
+    command = [*COMMAND, "ratios", "f.csv", "--fleet", "--year", "2007", "-o", "out.csv"]
+    monkeypatch.setattr("tempfile.tempdir", str(tmp_path))
+    with subprocess.Popen(command, env=os.environ | {"TMPDIR": str(tmp_path)}) as process:
+        while not any(path.stat().st_size for path in Path().glob(".*.part")):
+            time.sleep(0.01)
+        process.send_signal(signal.SIGSTOP)
+        mobiletox.ratios("denver-1990")
+        left = sorted(path.name[:10] for path in Path().iterdir())
+        process.kill()
+    assert left == [".mobiletox", "f.csv", "mobiletox-"]
+    mobiletox.ratios("denver-1990")
+    assert [path.name for path in Path().iterdir()] == ["f.csv"]
+
+
+ENDLESS_QUERY = """
+import sys, mobiletox
+from mobiletox.cli.main import run_process
+from mobiletox.model.duck import DuckEngine
+def ratios(**_):
+    engine = DuckEngine(1)
+    print(flush=True)
+    engine.execute("copy (select max(hash(n)) from range(10_000_000_000_000) t (n)) to 'x.csv'")
+mobiletox.ratios = ratios
+run_process(["ratios", "x"])
+"""
+
+
+@posix
+def test_a_signal_stops_a_running_query():
+    with subprocess.Popen([sys.executable, "-c", ENDLESS_QUERY], stdout=subprocess.PIPE) as process:
+        try:
+            process.stdout.readline()
+            time.sleep(0.5)
+            process.terminate()
+            assert process.wait(60) == 130
+        finally:
+            process.kill()
+
+
+@posix
 @pytest.mark.parametrize("output", ["out.csv", "out.parquet", "out.xlsx", "out.db"])
 def test_a_full_disk_gives_a_clear_error_and_no_partial_file(output):
     def limit_file_size():

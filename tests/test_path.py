@@ -205,7 +205,7 @@ def test_stored_sql_has_short_lines_and_keeps_its_comments(connection):
     saved = metadata()["databases"]["mobiletox"]["queries"]
     stored |= {name: query["sql"] for name, query in saved.items()}
     assert [name for name, sql in stored.items() if max(map(len, sql.splitlines())) > 200] == []
-    for name in ("inventory_mix_ratio", "crosscheck_ratio", "toxics_of_a_fuel_and_year"):
+    for name in ("inventory_mix_ratio", "live_crosscheck_ratio", "toxics_of_a_fuel_and_year"):
         assert "-- ratio = sum(technology's weight * its on-road ratio)" in stored[name]
 
 

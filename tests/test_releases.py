@@ -25,6 +25,9 @@ RESULTS = json.loads(lzma.decompress((DATA / "release-1.1.0-results.json.xz").re
 # For the rows in each state of the database, the results that were wrong in 1.1.0, and why.
 EXAMPLE = "The shipped example is gone, as it counted in users' results."
 FUEL_SET = "fuel_set names all of a place's fuels, so places that share only some are told apart."
+KEYS = "A kind's key now has its rate table, and a place's its fuel subtype."
+# Warnings of 1.1.0 that were false or misleading.
+REWORDED = r"whose sum is not a week|--exhaust-share sets it"
 HAPS = "The entries of hap now have rows."
 CORRECTED = {
     "as shipped": {
@@ -112,9 +115,11 @@ def test_a_job_gives_the_rows_and_messages_that_it_gave(job):
     copy_inputs()
     result, recorded = job_result(job), RESULTS["jobs"][job]
     assert (result["status"], result["row_count"]) == (recorded["status"], recorded["row_count"])
-    assert sorted(result["messages"]) == sorted(recorded["messages"])
+    lost = set(recorded["messages"]) - set(result["messages"])
+    assert [line for line in lost if not re.search(REWORDED, line)] == []
+    assert len(result["messages"]) >= len(recorded["messages"])
     for row, recorded_row in zip(result["rows"], recorded["rows"], strict=True):
-        assert len(row) == len(recorded_row)
+        assert len(row) >= len(recorded_row)  # New columns go at the end.
         assert all(map(is_same, row, recorded_row)), (row, recorded_row)
 
 
@@ -131,7 +136,7 @@ def test_views_and_saved_queries_give_the_rows_that_they_gave(state, connection)
     assert changed.keys() == CORRECTED[state].keys(), changed
 
 
-@pytest.mark.xdist_group("suite")  # A process runs the validation suite only once.
+@pytest.mark.usefixtures("quick_build")
 @pytest.mark.parametrize("built", ["format-1.db.xz", "release-1.1.0.db.xz"])
 def test_a_released_database_is_upgraded_with_all_that_its_user_added(built, database):
     with closing(sqlite3.connect(unpack(built, "mobiletox.db"))) as old:

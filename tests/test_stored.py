@@ -11,7 +11,7 @@ from samples import FUEL, frame, insert, one, unpack
 import mobiletox
 from mobiletox.model.sqlite import cursor_frame
 
-pytestmark = pytest.mark.xdist_group("suite")  # A process runs the validation suite only once.
+pytestmark = pytest.mark.usefixtures("quick_build")
 START = {"contents", "published_ratio", "published_toxic", "area_toxic", "area_toxic_part"}
 STORED_VIEWS = ["blend_ratio", "fleet_toxic", "fleet_toxic_part", "crosscheck_ratio"]
 # The EPA appendix's row for Chicago in the summer of 1996, whose sulfur is 492 ppm.

@@ -5,6 +5,7 @@ import gc
 import io
 import os
 import signal
+import socket
 import sys
 import threading
 import warnings
@@ -42,6 +43,21 @@ def _interrupt(*_: object) -> None:
         raise KeyboardInterrupt
 
 
+def _stop_queries_on_signal() -> None:
+    """Python runs a handler only between its own steps, and one query may take minutes. A signal
+    also wakes this thread, which needs no such turn."""
+    reader, writer = socket.socketpair()
+    writer.setblocking(False)
+    signal.set_wakeup_fd(writer.detach())
+
+    def watch() -> None:
+        while reader.recv(1):
+            if engines := sys.modules.get("mobiletox.model.duck"):
+                engines.interrupt_all()
+
+    threading.Thread(target=watch, daemon=True).start()
+
+
 class _WithoutFrames:
     """Pandera imports pandas, PySpark and Hypothesis wherever they are installed. That takes
     longer than a small job, and a command line has no use for them."""
@@ -53,8 +69,9 @@ class _WithoutFrames:
 
 
 def _prepare_process() -> None:
-    if "serve" not in sys.argv:  # Other plugins of Datasette may want them.
+    if "serve" not in sys.argv:  # Datasette's plugins may want frames, and it minds signals itself.
         sys.meta_path.insert(0, _WithoutFrames)
+        _stop_queries_on_signal()
     if isinstance(sys.stdout, io.TextIOWrapper) and not sys.stdout.isatty():
         sys.stdout.reconfigure(encoding="utf-8", newline="")
     for name in ("SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT", "SIGBREAK"):

@@ -1,11 +1,13 @@
 """The commands and their options. Each option is a keyword of the command's function."""
 
 import argparse
+from typing import Any
 
 from mobiletox.cli.arguments import Commands
 from mobiletox.release import VERSION
 
 _FUELS = "a table, MOVES FuelFormulation, a MOBILE6 deck, or a published name like atlanta-2007"
+_REGIONS = "MOVES regionCounty, for --supply"
 _YEARS = "such as 2007, 1990-2030 or 1990,2007"
 _KINDS = "fuels, hydrocarbons, vehicles, studies, conditions, haps, scenario, inventory or gspro"
 
@@ -26,18 +28,28 @@ def _add_temperatures(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--max-temp", type=float, metavar="F", help="the day's maximum, in deg F")
 
 
-def _add_inventory_options(parser: argparse.ArgumentParser) -> None:
+def _add_hydrocarbon_options(parser: argparse.ArgumentParser, by: str) -> Any:
+    """Returns the group of those that only an inventory takes."""
+    parser.add_argument("--by", action="append", metavar="COL,COL", help=by)
+    parser.add_argument(
+        "--voc-per-tog",
+        type=float,
+        metavar="X",
+        help="derive exhaust VOC or TOG where one is missing",
+    )
     group = parser.add_argument_group("for a MOVES, FF10, ORL or NEI inventory")
-    group.add_argument("--regions", metavar="FILE", help="MOVES regionCounty, for --supply")
+    group.add_argument("--regions", metavar="FILE", help=_REGIONS)
     group.add_argument(
         "--exhaust-share",
         type=float,
         metavar="X",
         help="exhaust's part of mixed gasoline VOC, 0 to 1",
     )
-    group.add_argument("--layout", help="table, or ff10 for SMOKE")
     group.add_argument("--mass-unit", metavar="UNIT", help="of MOVES output: g, kg, lb or ton")
-    group.add_argument("--period", help="of a row of MOVES output: year or month")
+    group.add_argument(
+        "--period", help="of a row of MOVES output: year, month, week-part, day or hour"
+    )
+    return group
 
 
 def _add_toxics(commands: Commands) -> None:
@@ -56,17 +68,9 @@ def _add_toxics(commands: Commands) -> None:
     )
     parser.add_argument("--year", help=f"of the default fleet, {_YEARS}; or an inventory's")
     _add_temperatures(parser)
-    _add_inventory_options(parser)
-    parser.add_argument(
-        "--by", action="append", metavar="COL,COL", help="sum by these columns; with vmt, add mg/mi"
-    )
+    group = _add_hydrocarbon_options(parser, "sum by these columns; with vmt, add mg/mi")
+    group.add_argument("--layout", help="table, or ff10 for SMOKE")
     parser.add_argument("--haps", metavar="FILE", help="additional HAPs: a table or MOBILE6's file")
-    parser.add_argument(
-        "--voc-per-tog",
-        type=float,
-        metavar="X",
-        help="derive exhaust VOC or TOG where one is missing",
-    )
     parser.add_argument(
         "--g-per-mi", action="store_true", help="the hydrocarbons are g/mi, so HAP rates apply"
     )
@@ -123,6 +127,7 @@ def _add_ethanol(commands: Commands) -> None:
     _add_fuels(parser)
     parser.add_argument("--year", type=int, required=True, help="calendar year, from 2001")
     parser.add_argument("--scenario", help="e10, e15, e20 or a file; default: each fuel itself")
+    parser.add_argument("--regions", metavar="FILE", help=f"{_REGIONS}; gives factors by county")
     parser.add_argument("--layout", help="table, or crc for the report's six-field records")
     parser.add_argument(
         "--apply", metavar="INVENTORY", help="multiply this inventory by the factors"
@@ -142,7 +147,11 @@ def _add_ethanol(commands: Commands) -> None:
     parser.add_argument("--mechanism", metavar="NAME", help="split factors, such as CB6R5_AE7's")
     parser.add_argument("--gspro", metavar="FILE", help="SMOKE profiles to mix instead")
     parser.add_argument("--compounds", action="store_true", help="compounds in place of species")
-    parser.add_argument("--apply", metavar="INVENTORY", help="split this inventory's TOG")
+    parser.add_argument(
+        "--apply", metavar="INVENTORY", help="split the TOG of this, or of any input of toxics"
+    )
+    parser.add_argument("--year", help="of an inventory that has none")
+    _add_hydrocarbon_options(parser, "with --apply, sum by these columns")
     parser.add_argument(
         "--layout", help="table, gspro, gscnv, or crc for the report's eight-field records"
     )

@@ -8,7 +8,6 @@ import polars as pl
 from mobiletox.commands.normalize_refueling import load_studies
 from mobiletox.commands.rates import load_vehicles
 from mobiletox.commands.toxics.accounting import check_records, report_account
-from mobiletox.commands.toxics.from_inventory import unit_of
 from mobiletox.commands.toxics.from_table import open_hydrocarbons, survey
 from mobiletox.errors import InputError
 from mobiletox.formats.format import KINDS
@@ -19,9 +18,10 @@ from mobiletox.pipeline.fuels import check_fuels, check_season, is_name, load_fu
 from mobiletox.pipeline.haps import load_haps
 from mobiletox.pipeline.job import Job
 from mobiletox.pipeline.options import check_choice, load_option
+from mobiletox.pipeline.periods import settle_period, unit_of
 from mobiletox.pipeline.profiles import read_gspro
 from mobiletox.pipeline.ratios import load_ratios
-from mobiletox.pipeline.records import load_records
+from mobiletox.pipeline.records import load_records, warn_of_unused
 from mobiletox.pipeline.staging import stage
 from mobiletox.tables.opening import Source
 from mobiletox.tables.reading import Reading
@@ -51,6 +51,8 @@ def _check_inventory(job: Job, file: Source) -> None:
     job.log.note(records.reading.name, "dimensions", ", ".join(records.filled))
     job.log.note(records.reading.name, "pollutants", ", ".join(sorted(records.pollutants)))
     check_records(job, records)
+    settle_period(job, records, None)
+    warn_of_unused(job, records)
     any_fuel = job.engine.frame(
         "select * from named_fuel inner join project_default_fuel using (fuel, season)"
     )

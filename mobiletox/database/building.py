@@ -23,6 +23,7 @@ from mobiletox.model.views import views
 from mobiletox.pipeline.job import start_job
 from mobiletox.pipeline.profiles import read_gspro
 from mobiletox.pipeline.results import check_frame
+from mobiletox.pipeline.scratch import note_draft
 from mobiletox.release import FORMAT_VERSION
 from mobiletox.sqlite_files import require_sqlite
 from mobiletox.suite.running import require_passed, run_suite
@@ -106,6 +107,7 @@ def build(
         require_passed(results)
         if not path.exists():
             with replacing(path, _refuse_newcomer) as draft:
+                note_draft(job.log.scratch, draft)
                 _write_fresh(draft, results)
                 if profiles is not None:
                     with closing(sqlite3.connect(draft)) as connection, connection:

@@ -1,16 +1,19 @@
-"""SMOKE's Flat File 2010 of on-road emissions, annual or monthly. Fields go by position."""
+"""SMOKE's Flat File 2010 of on-road emissions, annual or monthly.
 
-import csv
+Fields go by position, unless the file's own row of headings has them in other places.
+"""
+
 import re
 from collections.abc import Iterator
 from concurrent.futures import ThreadPoolExecutor
 
 import polars as pl
 
-from mobiletox.errors import InputError, Message, Problem
+from mobiletox.errors import Fault, InputError, Message, Problem
 from mobiletox.formats.format import Format, Request
 from mobiletox.formats.records import MONTHS, Inventory, as_records, headed, one_of
-from mobiletox.formats.smoke_header import described, is_comment, note_year, settings
+from mobiletox.formats.smoke_header import described, is_comment, note_header, settings, split_line
+from mobiletox.tables.delimited import has_overlong_line
 from mobiletox.tables.grid import Grid, numbered
 from mobiletox.tables.opening import Opened
 
@@ -21,41 +24,87 @@ FIELDS = [
     "date_updated", "data_set_id", *MONTHS, *(name.replace("value", "pctred") for name in MONTHS),
     "comment",
 ]  # fmt: skip
-_READ = [*FIELDS[1:9], *MONTHS]
-_POSITIONS = [FIELDS.index(name) for name in _READ]
+_READ = [*FIELDS[:9], *MONTHS]
+_NEEDED = ["region_cd", "scc", "poll"]
 _HEADING = re.compile(rb"(?im)^(#|\"?country_cd).*\n")
-_REQUIRED = FIELDS.index("ann_value") + 1
+_NAMES_IN_A_HEADING = 3
 
 
-def _plain(block: bytes, lines: int, first_row: int) -> pl.DataFrame | None:
-    """A block of nothing but whole records, which Polars reads many times faster."""
-    if b"#" in block or block.count(b",") != lines * (len(FIELDS) - 1):
+class _Reader:
+    def __init__(self, opened: Opened, inventory: Inventory) -> None:
+        self._opened, self._inventory = opened, inventory
+        self.problems: list[Problem] = []
+        # The name of each field in the lines that follow, and how many a line must have.
+        self._names, self._fewest = FIELDS, FIELDS.index("ann_value") + 1
+
+    def batches(self) -> Iterator[pl.DataFrame]:
+        next_row = 1
+        for block in _heading_apart(self._opened.text.byte_blocks()):
+            number = block.count(b"\n")
+            if (cells := self._plain(block, number, next_row)) is None:
+                cells = self._by_line(block.decode().split("\n")[:-1], next_row)
+            next_row += number
+            yield cells
+
+    def _plain(self, block: bytes, lines: int, first_row: int) -> pl.DataFrame | None:
+        """A block of nothing but whole records, which Polars reads many times faster."""
+        is_regular = self._names == FIELDS and block.count(b",") == lines * (len(FIELDS) - 1)
+        if not is_regular or b"#" in block or b"!" in block or has_overlong_line(block):
+            return None
+        try:
+            cells = pl.read_csv(block, has_header=False, infer_schema=False, new_columns=FIELDS)
+        except pl.exceptions.PolarsError:
+            return None
+        if cells.height != lines or cells["poll"].has_nulls():
+            return None
+        if cells["scc"].str.slice(0, 1).is_in(["s", "S"]).any():  # A row of headings.
+            return None
+        filled = (each.name for each in cells.drop(_READ) if each.count() and (each != "").any())
+        self._inventory.unused_columns |= dict.fromkeys(filled)
+        return numbered(cells.select(_READ), first_row)
+
+    def _take_headings(self, names: list[str], row_id: int) -> None:
+        moved = [name for i, name in enumerate(names) if name in FIELDS and FIELDS.index(name) != i]
+        self._names = names if moved else FIELDS
+        amounts = [name for name in ("ann_value", *MONTHS) if name in self._names]
+        if lacking := [name for name in _NEEDED if name not in self._names] or not amounts:
+            allowed = Message("ff10_headings", needed=_NEEDED if lacking else ["ann_value"])
+            fault = Fault(f"{moved[0]} is out of its place")
+            raise InputError([Problem(self._opened.name, row_id, None, fault, allowed)])
+        self._fewest = 1 + max(map(self._names.index, [*_NEEDED, amounts[0]]))
+        if moved:
+            self._opened.log.announce(
+                self._opened.name, "fields", Message("ff10_by_headings", heading=moved[0])
+            )
+
+    def _by_line(self, lines: list[str], first_row: int) -> pl.DataFrame:
+        name, rows, comments = self._opened.name, [], []
+        for row_id, line in enumerate(lines, first_row):
+            fields = split_line(name, row_id, line, max(",;\t", key=line.count))
+            headings = [field.lower().lstrip("# ") for field in fields]
+            if "scc" in headings and len(set(headings) & set(FIELDS)) >= _NAMES_IN_A_HEADING:
+                self._take_headings(headings, row_id)
+            elif is_comment(line):
+                comments.append(line)
+            elif record := self._record(fields, line, row_id):
+                rows.append([*map(record.get, _READ), row_id])
+        note_header(name, self._inventory, comments)
+        schema = {**{f"cell_{i}": pl.String() for i in range(len(_READ))}, "row_id": pl.Int64()}
+        return pl.DataFrame(rows, schema, orient="row")
+
+    def _record(self, fields: list[str], line: str, row_id: int) -> dict[str, str] | None:
+        names = [*self._names, *(f"field {n + 1}" for n in range(len(self._names), len(fields)))]
+        record = {name: field for name, field in zip(names, fields, strict=False) if field}
+        if len(fields) >= self._fewest and ("scc" in record or "poll" in record):
+            self._inventory.unused_columns |= dict.fromkeys(n for n in record if n not in _READ)
+            return record
+        if len(record) == 1 or len(fields) >= self._fewest:
+            found, allowed = Fault("is a total or title row"), Message("total_row")
+            self.problems.append(Problem(self._opened.name, row_id, None, found, allowed))
+        else:
+            allowed = Message("ff10_fields", fewest=self._fewest, most=len(FIELDS))
+            self.problems.append(Problem(self._opened.name, row_id, None, line.strip(), allowed))
         return None
-    try:
-        cells = pl.read_csv(block, has_header=False, infer_schema=False, columns=_POSITIONS)
-    except pl.exceptions.PolarsError:
-        return None
-    is_plain = cells.height == lines and not (cells.to_series(0) == _READ[0]).any()
-    return numbered(cells, first_row) if is_plain else None
-
-
-def _by_line(name: str, lines: list[str], first_row: int, problems: list[Problem]) -> pl.DataFrame:
-    rows = []
-    for row_id, line in enumerate(lines, first_row):
-        if is_comment(line):
-            continue
-        separator = max(",;\t", key=line.count)
-        fields = [
-            f.strip() for f in next(csv.reader([line], delimiter=separator, skipinitialspace=True))
-        ]
-        if len(fields) < _REQUIRED:
-            allowed = Message("ff10_fields", fewest=_REQUIRED, most=len(FIELDS))
-            problems.append(Problem(name, row_id, None, line.strip(), allowed))
-        elif fields[1].lower() != FIELDS[1]:
-            fields += [""] * len(FIELDS)
-            rows.append([*(fields[position] or None for position in _POSITIONS), row_id])
-    schema = {**{f"cell_{i}": pl.String() for i in range(len(_READ))}, "row_id": pl.Int64()}
-    return pl.DataFrame(rows, schema, orient="row")
 
 
 def _heading_apart(blocks: Iterator[bytes]) -> Iterator[bytes]:
@@ -64,20 +113,6 @@ def _heading_apart(blocks: Iterator[bytes]) -> Iterator[bytes]:
     end = max((found.end() for found in _HEADING.finditer(first)), default=0)
     yield from filter(None, (first[:end], first[end:]))
     yield from blocks
-
-
-def _batches(
-    opened: Opened, inventory: Inventory, problems: list[Problem]
-) -> Iterator[pl.DataFrame]:
-    next_row = 1
-    for block in _heading_apart(opened.text.byte_blocks()):
-        number = block.count(b"\n")
-        if (cells := _plain(block, number, next_row)) is None:
-            lines = block.decode().split("\n")[:-1]
-            note_year(opened.name, inventory, filter(is_comment, lines))
-            cells = _by_line(opened.name, lines, next_row, problems)
-        next_row += number
-        yield cells
 
 
 def _ahead(batches: Iterator[pl.DataFrame]) -> Iterator[pl.DataFrame]:
@@ -107,17 +142,12 @@ def _read(opened: Opened, request: Request) -> Grid:
         raise InputError(Message("ff10_kind_not_read", file=opened.name, kind=stated))
     inventory = described(opened, "SMOKE FF10")
     if stated:
-        problems: list[Problem] = []
-        grid = Grid(
-            opened.name,
-            list(_READ),
-            _ahead(_batches(opened, inventory, problems)),
-            ",",
-            None,
-            problems,
-        )
-    else:  # Saved from a spreadsheet or a database, without its header lines.
+        reader = _Reader(opened, inventory)
+        grid = Grid(opened.name, list(_READ), _ahead(reader.batches()), ",", None, reader.problems)
+    else:  # Saved from a spreadsheet or a database, where its header lines stand over a table.
         grid = one_of(_tables(opened), opened)
+        above = [" ".join(row) for row in grid.title_rows]
+        note_header(opened.name, inventory, list(filter(is_comment, above)))
     return as_records(grid, inventory, opened, request)
 
 

@@ -120,6 +120,8 @@ def _fuel_grid(formulation: Grid, supply: Grid | None, log: Log) -> Grid:
 
     grid.locate = locate
     grid.details["supplied"] = supply is not None
+    if supply is not None:
+        grid.details["subtypes"] = gasoline["fuel_subtype_id"]
     return grid
 
 
@@ -127,7 +129,10 @@ def _read(opened: Opened, request: Request) -> Grid:
     supplies, supply = tables()["moves_supply"], request.beside.get("supply")
     if supply is None and opened.holds(supplies):
         supply = opened.grid(supplies)
-    return _fuel_grid(opened.grid(formulation_table()), supply, opened.log)
+    grid = _fuel_grid(opened.grid(formulation_table()), supply, opened.log)
+    if supply is None and not request.table.columns["season"].optional:
+        raise InputError(Message("formulation_needs_supply", file=grid.name))
+    return grid
 
 
 FORMULATION = Format(

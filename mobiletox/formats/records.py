@@ -8,6 +8,7 @@ import polars as pl
 
 from mobiletox.formats.format import Request
 from mobiletox.model.contracts import tables
+from mobiletox.model.sources import source
 from mobiletox.tables.cells import as_names
 from mobiletox.tables.grid import Grid
 from mobiletox.tables.headers import claims
@@ -31,6 +32,18 @@ class Inventory:
     calendar_year: int | None = None
     country: str = "US"
     other_pollutants: Counter[str] = field(default_factory=Counter)
+    # Each MOVES run's unit and period, from the table movesrun in the same file.
+    runs: dict[str | None, tuple[str | None, str | None]] = field(default_factory=dict)
+    # The keys of these keep their order. Siblings are the file's other sheets or tables.
+    countries: dict[str, None] = field(default_factory=dict)
+    unused_columns: dict[str, None] = field(default_factory=dict)
+    unused_lines: dict[str, None] = field(default_factory=dict)
+    siblings: list[str] = field(default_factory=list)
+
+
+def mass_unit_of(text: str) -> str | None:
+    listed = source("mass_unit").select("mass_unit", "spellings").rows()
+    return next((unit for unit, words in listed if squeeze(text) in words.split()), None)
 
 
 def headed(opened: Opened, *choices: set[str]) -> list[Grid]:
@@ -69,6 +82,7 @@ def as_records(grid: Grid, inventory: Inventory, opened: Opened, request: Reques
     known = request.engine.frame("select pollutant_code from inventory_pollutant").to_series()
     for position in claims(grid.header, tables()["inventory_record"]).get("pollutant_code", [])[:1]:
         grid.batches = _wanted(grid.batches, position, known, inventory)
+    inventory.siblings = [each.name for each in opened.all_grids if each.name != grid.name]
     grid.details["inventory"] = inventory
     return grid
 

@@ -16,6 +16,7 @@ from mobiletox.formats import (
     moves_output,
     moves_rates,
     nei,
+    not_read,
     orl,
 )
 from mobiletox.formats.format import KINDS, Format, Request, plain_format
@@ -48,6 +49,7 @@ FORMATS = (
     plain_format("a table of vehicles", "vehicles"),
     plain_format("a table of refueling studies", "studies"),
     plain_format("a table of refueling studies with their fuels and years", "conditions"),
+    not_read.FORMAT,
 )
 
 

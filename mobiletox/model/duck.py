@@ -6,6 +6,7 @@ from contextlib import contextmanager, suppress
 from copy import copy
 from pathlib import Path
 from typing import Any, TypeVar
+from weakref import WeakSet
 
 import duckdb
 import polars as pl
@@ -20,6 +21,16 @@ _UNWANTED_OPTIMIZER = "partial_aggregate_pushdown"
 # A view or query says this in a comment where DuckDB's guess at its joins' sizes is far off.
 _AS_WRITTEN = "Its joins run in the order written."
 _JOIN_OPTIMIZERS = ("join_order", "build_side_probe_side")
+
+
+_open_engines: "WeakSet[DuckEngine]" = WeakSet()
+
+
+def interrupt_all() -> None:
+    """Stop every running query. Any thread may call it."""
+    for engine in list(_open_engines):
+        with suppress(duckdb.Error):  # It has just been closed.
+            engine.connection.interrupt()
 
 
 class _ArrowStream:
@@ -57,6 +68,7 @@ class DuckEngine(Engine):
             config={name: value for name, value in settings.items() if value is not None}
         )
         self.connection.execute(_QUIET)
+        _open_engines.add(self)
 
     def _do_without(self, *optimizers: str) -> None:
         unwanted = ",".join([_UNWANTED_OPTIMIZER, *optimizers])

@@ -1,11 +1,15 @@
 """Which fuel serves which county, year and month of an inventory."""
 
+import re
+
 import polars as pl
 
 from mobiletox.errors import InputError, Message
 from mobiletox.pipeline.fuels import Fuels
 from mobiletox.pipeline.job import Job
-from mobiletox.pipeline.records import Records, five_digits
+from mobiletox.pipeline.ratios import check_ratios
+from mobiletox.pipeline.records import Records
+from mobiletox.pipeline.tidying import five_digits
 from mobiletox.tables.opening import Source
 
 _FUEL_REGION = 1
@@ -18,7 +22,22 @@ _UNSERVED = f"""
 """
 
 
-def _through_regions(job: Job, listed: pl.DataFrame, regions: Source) -> pl.DataFrame:
+_GASOLINE_SUBTYPES = """
+    select distinct fuel_subtype_id from inventory_source inner join inventory_kind using (kind_key)
+    where inventory_kind.fuel_type_id = 1 and fuel_subtype_id is not null order by 1
+"""
+_OTHER_COUNTIES = "select distinct county_code from inventory_sum where county_code <> ? order by 1"
+
+
+def supplied_places(fuels: pl.DataFrame) -> pl.DataFrame:
+    """Each fuel of a supply with the region, year and month that its name is made of."""
+    parts = pl.col("fuel").str.extract_groups(r"^(?<place>.*)-(?<calendar_year>\d+)-(?<month>\d+)$")
+    listed = fuels.select("fuel", "season").unique().with_columns(parts.alias("parts"))
+    return listed.unnest("parts").cast({"calendar_year": pl.Int64, "month": pl.Int64})
+
+
+def through_regions(job: Job, listed: pl.DataFrame, regions: Source) -> pl.DataFrame:
+    """The rows of each region for each of its counties, and those that name a county themselves."""
     links = job.read("regions", regions, unknown="ignore").checked()
     links = links.filter(pl.col("region_code_id").fill_null(_FUEL_REGION) == _FUEL_REGION)
     links = links.select(
@@ -37,20 +56,53 @@ def _through_regions(job: Job, listed: pl.DataFrame, regions: Source) -> pl.Data
     return pl.concat([own, served.join(own, "county_code", how="anti")], how="diagonal")
 
 
-def load_county_fuels(job: Job, fuels: Fuels, regions: Source | None) -> None:
+def _load_subtype_fuels(job: Job, records: Records, fuels: Fuels) -> None:
+    """Rows of one fuel subtype, such as E10, take the supply's formulations of that subtype."""
+    asked = job.engine.frame(_GASOLINE_SUBTYPES).to_series().to_list()
+    subtypes = fuels.reading.grid.details.get("subtypes")
+    if subtypes is None:
+        if len(asked) > 1:
+            job.log.warn(
+                Message("subtypes_share_a_fuel", file=records.reading.name, subtypes=asked)
+            )
+        return
+    rows = fuels.rows.with_columns(fuel_subtype_id=subtypes.gather(fuels.rows["row_id"]))
+    if lacking := sorted(set(asked) - set(rows["fuel_subtype_id"])):
+        job.log.warn(Message("subtypes_not_supplied", file=records.reading.name, subtypes=lacking))
+    whole = pl.col("market_share").sum().over("fuel", "fuel_subtype_id")
+    is_blended = pl.col("fuel_subtype_id").n_unique().over("fuel") > 1
+    own = rows.filter(is_blended, pl.col("fuel_subtype_id").is_in(asked), whole > 0).with_columns(
+        market_share=pl.col("market_share") / whole,
+        subtype_fuel=pl.format("{} subtype {}", "fuel", "fuel_subtype_id"),
+    )
+    if own.height:
+        listed = own.select("fuel", "fuel_subtype_id", "subtype_fuel").unique()
+        job.engine.load("subtype_fuel", listed)
+        own = own.with_columns(fuel="subtype_fuel").select(fuels.rows.columns)
+        both = Fuels(fuels.reading, pl.concat([fuels.rows, own]))
+        job.engine.load("fuel", both.rows)
+        check_ratios(job, both)
+
+
+def _warn_of_named_county(job: Job, records: Records, fuel: str) -> None:
+    if not re.fullmatch(r"\d{4,5}", fuel):
+        return
+    if others := [county for (county,) in job.engine.rows(_OTHER_COUNTIES, [fuel.zfill(5)])]:
+        named = Message("fuel_of_another_county", fuel=fuel, counties=others)
+        job.log.warn(named.about(records.reading.name))
+
+
+def load_county_fuels(job: Job, records: Records, fuels: Fuels, regions: Source | None) -> None:
     """One name serves every row. Of several, each serves the county or region of its name."""
     serving = fuels.rows.select("fuel", "season").unique()
     if fuels.reading.grid.details.get("supplied"):
-        parts = pl.col("fuel").str.extract_groups(
-            r"^(?<place>.*)-(?<calendar_year>\d+)-(?<month>\d+)$"
-        )
-        serving = serving.with_columns(parts.alias("parts")).unnest("parts")
-        serving = serving.cast({"calendar_year": pl.Int64, "month": pl.Int64})
+        serving = supplied_places(serving)
     else:
         serving = serving.with_columns(place="fuel", calendar_year=pl.lit(None, pl.Int64))
     if regions is not None:
-        serving = _through_regions(job, serving, regions)
+        serving = through_regions(job, serving, regions)
     elif serving["fuel"].n_unique() == 1:
+        _warn_of_named_county(job, records, serving["place"][0])
         serving = serving.select("fuel", "season")
         job.log.remarks.append(("fuel", f"{serving['fuel'][0]} serves every row"))
     elif serving["place"].n_unique() == 1:
@@ -58,6 +110,8 @@ def load_county_fuels(job: Job, fuels: Fuels, regions: Source | None) -> None:
     else:
         serving = serving.with_columns(county_code=five_digits(pl.col("place")))
     job.engine.load("county_fuel", serving)
+    if records.cells["fuel_subtype_id"]:
+        _load_subtype_fuels(job, records, fuels)
 
 
 def refuse_unserved(job: Job, records: Records, fuels: Fuels, season: str | None) -> None:
@@ -65,6 +119,9 @@ def refuse_unserved(job: Job, records: Records, fuels: Fuels, season: str | None
     if not job.engine.value(f"select count(*) from inventory_summary where {_HAS_NO_FUEL}"):
         return
     names = fuels.rows["fuel"].unique(maintain_order=True)
+    given = [name for name in ("supply", "regions") if name in job.log.options]
+    if fuels.reading.grid.details.get("supplied"):
+        given.append("supply")
     seasons, said = set(fuels.rows["season"]), set()
     for row_id, county, year, month, its_season in job.engine.rows(_UNSERVED):
         if season and its_season not in (None, season):
@@ -75,7 +132,9 @@ def refuse_unserved(job: Job, records: Records, fuels: Fuels, season: str | None
                 records.reading.refuse(row_id, "month", month, allowed)
             said.add("month")
         elif county not in said:
-            allowed = Message("county_without_fuel", year=year, month=month, fuels=names)
+            allowed = Message(
+                "county_without_fuel", year=year, month=month, fuels=names, given=given
+            )
             records.reading.refuse(row_id, "county_code", county or "", allowed)
             said.add(county)
     records.reading.finish()

@@ -4,6 +4,7 @@ Clean means exact codes, plain numbers and known fuels. Any other table goes thr
 pipeline/staging.py, which reads it or names its problems.
 """
 
+import csv
 from contextlib import suppress
 
 import duckdb
@@ -20,6 +21,7 @@ from mobiletox.tables.reading import Reading
 
 # Whatever could be a total row, a spreadsheet's error, an empty cell or a broken line.
 _ODD_LABEL = r"(?i)total|\b(sum|average)\b|^#|^$|[\n\r\x00]"
+_LONGEST_LABEL = csv.field_size_limit()
 CODED = ["season", "vehicle_class", "process"]
 
 
@@ -88,9 +90,8 @@ def _is_clean(engine: DuckEngine, reading: Reading, fuels: pl.DataFrame) -> bool
         return False
     engine.attach("hydrocarbons", rows := _rows_sql(reading, parts))
     for label in (name for name, i in reading.extras.items() if _is_text(held[i])):
-        if engine.value(
-            f"select bool_or(regexp_matches({label}, '{_ODD_LABEL}')) from hydrocarbons"
-        ):
+        is_odd = f"regexp_matches({label}, '{_ODD_LABEL}') or strlen({label}) > {_LONGEST_LABEL}"
+        if engine.value(f"select bool_or({is_odd}) from hydrocarbons"):
             return False
     kinds = read_keys(reading, engine.frame("select * from hydrocarbon_kind"), KIND_KEY)
     if kinds.given["impossible_rows"].sum() or not kinds.are_exact():

@@ -26,6 +26,7 @@ from mobiletox.model.duck import DuckEngine
 from mobiletox.model.sources import allowed_values, source
 from mobiletox.pipeline.progress import Progress
 from mobiletox.pipeline.results import check_frame, held_rows, reporting_breaks, streamed_rows
+from mobiletox.pipeline.scratch import note_draft, scratch_folder
 from mobiletox.tables.layout import Unknown
 from mobiletox.tables.opening import Source
 from mobiletox.tables.reading import MAX_PROBLEMS, Reading
@@ -182,6 +183,7 @@ class Job:
         path = Path(output).expanduser()
         check_destination(path, self.log.paths)
         with record_beside(path, self.log) as record, replacing(path, check_replaceable) as draft:
+            note_draft(self.log.scratch, draft)
             self.progress.watch(draft)
             written = write_file(result, draft, path, self.log)
             record(draft)
@@ -242,10 +244,10 @@ def start_job(
     }
     with (
         plain_failures(),
-        tempfile.TemporaryDirectory(prefix="mobiletox-", ignore_cleanup_errors=True) as scratch,
-        DuckEngine(threads, memory_limit, Path(scratch) / "spill") as engine,
+        scratch_folder() as scratch,
+        DuckEngine(threads, memory_limit, scratch / "spill") as engine,
     ):
-        log = Log(command, given, Path(scratch), is_recorded)
+        log = Log(command, given, scratch, is_recorded)
         progress = Progress(_collected.get() is None)
         try:
             yield Job(engine, log, progress, output)

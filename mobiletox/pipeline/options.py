@@ -9,6 +9,7 @@ from mobiletox.model.checking import faults
 from mobiletox.model.contracts import tables
 from mobiletox.model.engine import Engine
 from mobiletox.model.sources import conform
+from mobiletox.pipeline.job import Job
 from mobiletox.tables.units import squeeze
 
 
@@ -40,6 +41,11 @@ def load_option(engine: Engine, table_name: str, **row: object) -> None:
         for done, column in enumerate(row, start=1):
             check_option(flag_of(column), table_name, column, dict(list(row.items())[:done]))
         engine.load(table_name, pl.DataFrame([row]))
+
+
+def refuse_options(job: Job, code: str, *names: str) -> None:
+    for name in (name for name in names if name in job.log.options):
+        raise InputError(Message(code, option=flag_of(name)))
 
 
 def check_choice(flag: str, value: object, choices: list[str]) -> str:

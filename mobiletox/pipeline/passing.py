@@ -3,6 +3,7 @@
 import polars as pl
 
 from mobiletox.errors import InputError, Message, some
+from mobiletox.model.engine import Engine
 from mobiletox.model.sources import source
 from mobiletox.pipeline.job import Job
 from mobiletox.tables.opening import Source
@@ -19,6 +20,20 @@ def refuse_result_names(reading: Reading, *names: str) -> None:
 def given_columns(reading: Reading, *leaving_out: str) -> list[str]:
     """The input's columns in its order, by their names in the engine."""
     return [name for name in reading.headings if name not in leaving_out]
+
+
+def warn_of_spellings(engine: Engine, reading: Reading, chosen: list[str]) -> None:
+    """01001 and 1001 are two totals, as a column that passes through is taken as it stands."""
+    for name in (name for name in chosen if name in reading.extras):
+        spellings = f"""
+            select list(text order by text)
+            from (select distinct cast({name} as text) as text from hydrocarbons)
+            group by regexp_replace(lower(trim(text)), '^0+(\\d)|\\.0$', '\\1', 'g')
+            having count(*) > 1 order by 1
+        """
+        if alike := [each for (each,) in engine.rows(spellings)]:
+            figures = {"heading": reading.headings[name], "first": alike[0], "groups": len(alike)}
+            reading.log.warn(Message("several_spellings", file=reading.name, **figures))
 
 
 def load_small(

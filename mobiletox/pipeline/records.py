@@ -1,17 +1,21 @@
 """Streams a MOVES, FF10, ORL or NEI file into inventory_record."""
 
-from collections import Counter
+import re
+from collections import Counter, defaultdict
+from collections.abc import Iterator
 from dataclasses import dataclass, field
+from typing import Any
 
 import polars as pl
 
 from mobiletox.errors import Fault, InputError, Message
-from mobiletox.formats.records import MONTHS, Inventory, pollutant_codes
+from mobiletox.formats.records import MONTHS, Inventory
 from mobiletox.formats.registry import read_as
 from mobiletox.model.contracts import Table, tables
 from mobiletox.model.sources import source
 from mobiletox.pipeline.job import Job
 from mobiletox.pipeline.staging import Spool
+from mobiletox.pipeline.tidying import refuse_faults, tidied
 from mobiletox.sqlite_files import SQL_TYPES
 from mobiletox.tables.cells import MISSING
 from mobiletox.tables.opening import Source
@@ -19,13 +23,10 @@ from mobiletox.tables.reading import Reading
 
 _NOT_DIMENSIONS = ("row_id", "pollutant_code", "amount", "mass_unit")
 DIMENSIONS = [name for name in tables()["inventory_record"].columns if name not in _NOT_DIMENSIONS]
-_SHAPES = {
-    "county_code": (r"^\d{5}$", "a county's code of five digits"),
-    "scc": (
-        r"^\d{7}[0-9A-Z]{3}$|^\d{8}$",
-        "an SCC of ten characters; a spreadsheet may have rounded it",
-    ),
-}
+# What a file may say of itself in a column, which is then no dimension.
+_FILE_ONLY = ["country_code", "state_code", "data_set"]
+_SURVEYED = ["calendar_year", "run_id", "country_code", "data_set"]
+_COUNTRIES = {"USA": "US", "UNITED STATES": "US", "0": "US", "MX": "MEXICO", "CA": "CANADA"}
 
 
 @dataclass
@@ -35,6 +36,8 @@ class Records:
     # How many cells of each column are filled, and how many rows each pollutant has.
     cells: Counter[str] = field(default_factory=Counter)
     pollutants: Counter[str] = field(default_factory=Counter)
+    # The distinct values of a few columns, None among them.
+    values: dict[str, set[Any]] = field(default_factory=lambda: defaultdict(set))
 
     @property
     def filled(self) -> list[str]:
@@ -46,48 +49,52 @@ def _file_table() -> Table:
     """FF10 may give months in place of the year."""
     table = tables()["inventory_record"].allowing_empty("amount")
     amount = {"type": "number", "min": 0, "about": "Amount in the month"}
-    table = table.with_columns(*(f"{name}?" for name in MONTHS))
+    table = table.with_columns(*(f"{name}?" for name in [*MONTHS, *_FILE_ONLY]))
     return table.changed(override=table.spec["override"] | dict.fromkeys(MONTHS, amount))
 
 
-def five_digits(codes: pl.Expr) -> pl.Expr:
-    """Spreadsheets drop leading zeros, and SMOKE may put the country's 0 in front."""
-    return codes.str.replace(r"^0+(\d{5})$", "${1}").str.zfill(5)
+def _noting_unused(batches: Iterator[pl.DataFrame], records: Records) -> Iterator[pl.DataFrame]:
+    reading, unused = records.reading, records.inventory.unused_columns
+    for cells in batches:
+        for position, heading in enumerate(reading.grid.header):
+            if position not in reading.positions.values() and heading and heading not in unused:
+                texts = cells.to_series(position).drop_nulls().unique().to_list()
+                if any(str(text).strip().lower() not in ("", *MISSING) for text in texts):
+                    unused[heading] = None
+        yield cells
 
 
-def _tidied(rows: pl.DataFrame, reading: Reading, year: int | None) -> pl.DataFrame:
-    texts = [name for name in DIMENSIONS if reading.has(name) and rows[name].dtype == pl.String]
-    missing = [*MISSING, *map(str.upper, MISSING)]
-    rows = rows.with_columns(pl.when(~pl.col(name).is_in(missing)).then(name) for name in texts)
-    rows = rows.with_columns(pl.col("scc", "county_code", "zone_id").str.strip_suffix(".0"))
-    codes = rows["pollutant_code"].unique()
-    prefixes = codes.str.to_uppercase().str.extract(r"^([A-Z]+)__")
-    # A rate table has no county, but MOVES numbers a county's zone after it.
-    zoned = pl.col("zone_id").str.extract(r"^(\d{4,5})0$")
-    return rows.with_columns(
-        pl.col("scc").str.to_uppercase(),
-        pl.col("calendar_year").fill_null(pl.lit(year, pl.Int64)),
-        county_code=five_digits(pl.coalesce("county_code", zoned)),
-        mode=pl.col("pollutant_code")
-        .replace_strict(codes, prefixes)
-        .fill_null(pl.col("mode").str.to_uppercase()),
-        pollutant_code=pl.col("pollutant_code").replace_strict(codes, pollutant_codes(codes)),
-        is_monthly=pl.any_horizontal(pl.col(MONTHS) > 0).fill_null(False),
-    )
+def _settle_country(job: Job, records: Records) -> None:
+    inventory, name = records.inventory, records.reading.name
+    typed = [*inventory.countries, *sorted(filter(None, records.values["country_code"]))]
+    countries = sorted({_COUNTRIES.get(each.upper(), each.upper()) for each in typed})
+    if len(countries) > 1:
+        raise InputError(Message("several_countries", file=name, countries=countries))
+    if countries not in ([], ["US"]):
+        inventory.country = typed[0].upper()
+        job.log.warn(Message("other_country", file=name, country=inventory.country))
 
 
-def _refuse_faults(rows: pl.DataFrame, reading: Reading) -> None:
-    modes = source("smoke_mode").filter(pl.col("found_in") != "scc_last_character")["code"]
-    shapes = _SHAPES | {"mode": (f"^({'|'.join(modes)})$", f"one of {', '.join(modes)}")}
-    for name, (pattern, allowed) in shapes.items():
-        distinct = rows[name].unique()
-        for value in distinct.filter(~distinct.str.contains(pattern)).sort()[:20]:
-            reading.refuse(rows.filter(pl.col(name) == value)["row_id"][0], name, value, allowed)
-    for row_id in rows.filter(pl.col("amount").is_null() & ~pl.col("is_monthly"))["row_id"][:20]:
-        reading.refuse(row_id, "amount", "", Message("amount_missing"))
-    if reading.has("mass_unit"):
-        for row_id in rows.filter(pl.col("mass_unit").is_null())["row_id"][:20]:
-            reading.refuse(row_id, "mass_unit", "", Message("mass_unit_missing"))
+def _settle_runs(records: Records) -> None:
+    """The unit and period are those that movesrun gives for the runs in the file."""
+    inventory, held = records.inventory, {str(each) for each in records.values["run_id"] if each}
+    stated = {each for run, each in inventory.runs.items() if not held or run in {*held, None}}
+    if len(stated) > 1:
+        raise InputError(Message("runs_differ", file=records.reading.name))
+    for unit, period in stated:
+        if unit and inventory.mass_unit not in (None, unit):
+            raise InputError(Message("runs_differ", file=records.reading.name))
+        inventory.mass_unit = inventory.mass_unit or unit
+        inventory.period = None if inventory.rate_per else period
+
+
+def _year_of_data_set(job: Job, records: Records, asked: int | None) -> int | None:
+    """The NEI has no column of years, but names its data sets like 2017NEI_Apr2020."""
+    named = (re.match(r"(19|20)\d\d(?!\d)", each or "") for each in records.values["data_set"])
+    years = sorted({int(found[0]) for found in named if found})
+    if years and asked not in (None, *years) and not records.reading.has("calendar_year"):
+        job.log.warn(Message("data_set_year", file=records.reading.name, years=years, asked=asked))
+    return years[0] if len(years) == 1 else None
 
 
 def _refuse_years(records: Records, years: set[int | None], asked: int | None) -> None:
@@ -101,51 +108,87 @@ def _refuse_years(records: Records, years: set[int | None], asked: int | None) -
 def _refuse_without_hydrocarbons(records: Records) -> None:
     if records.pollutants["voc"] or records.pollutants["tog"]:
         return
-    held = [*records.pollutants, *sorted(records.inventory.other_pollutants)]
+    names = dict(source("smoke_pollutant_code").select("moves_pollutant_id", "pollutant").rows())
+    held = [*records.pollutants] + [
+        f"{names[int(code)].upper()} ({code})"
+        if code.isdecimal() and int(code) in names
+        else f"pollutant {code}"
+        for code in sorted(records.inventory.other_pollutants)
+    ]
     name = records.reading.name
     raise InputError(Message("inventory_without_hydrocarbons", file=name, pollutants=held))
 
 
-def _attach(job: Job, records: Records, scan: str) -> None:
+def _attach(job: Job, records: Records, scan: str, year: int | None) -> None:
     """An FF10 row with a month above zero has twelve, a blank one being 0."""
-    columns = (
-        name if records.cells[name] else f"cast(null as {SQL_TYPES[column.type]}) as {name}"
+    columns = {
+        name: name if records.cells[name] else f"cast(null as {SQL_TYPES[column.type]})"
         for name, column in tables()["inventory_record"].columns.items()
-    )
-    job.engine.attach("inventory_record", f"select {', '.join(columns)} from {scan}")
+    }
+    if year:
+        columns["calendar_year"] = f"coalesce(calendar_year, {year})"
+    listed = ", ".join(f"{value} as {name}" for name, value in columns.items())
+    job.engine.attach("inventory_record", f"select {listed} from {scan}")
     if records.cells["monthly"]:
         amounts = ", ".join(f"coalesce({name}, 0)" for name in MONTHS)
         months = f"row_id, unnest(range(1, 13)) as month, unnest([{amounts}]) as amount"
         job.engine.attach("inventory_month", f"select {months} from {scan} where is_monthly")
 
 
+def _count(records: Records, rows: pl.DataFrame, names: dict[str, str]) -> None:
+    for name in _SURVEYED:
+        records.values[name] |= set(rows[name].unique())
+    records.cells.update({name: rows[name].count() for name in rows.columns})
+    records.cells.update(dict.fromkeys(("month", "monthly"), int(rows["is_monthly"].sum())))
+    records.cells["no amount"] += int((rows["amount"].is_null() & ~rows["is_monthly"]).sum())
+    for code, number in rows["pollutant_code"].value_counts().rows():
+        records.pollutants[names[code]] += number
+
+
 def load_records(job: Job, given: Source, year: int | None, needs_year: bool = True) -> Records:
     grid = read_as("emissions", given, job.engine, job.log)
-    reading = Reading(grid, _file_table(), job.log, unknown="ignore")
-    records, years = Records(reading, grid.details["inventory"]), set[int | None]()
+    reading, inventory = Reading(grid, _file_table(), job.log, "ignore"), grid.details["inventory"]
+    records = Records(reading, inventory)
+    grid.batches = _noting_unused(grid.batches, records)
     if not reading.has("amount") and not any(map(reading.has, MONTHS)):
         reading.refuse(None, "amount", Fault("is missing"), Message("amount_column_missing"))
         reading.finish()
     names = dict(job.engine.rows("select pollutant_code, pollutant from inventory_pollutant"))
     with Spool(job, "records") as spool:
         for batch in reading.batches(may_be_empty=True):
-            rows = _tidied(batch, reading, records.inventory.calendar_year or year)
-            _refuse_faults(rows, reading)
-            years |= set(rows["calendar_year"].unique())
-            records.cells.update({name: rows[name].count() for name in rows.columns})
-            records.cells.update(dict.fromkeys(("month", "monthly"), int(rows["is_monthly"].sum())))
-            for code, number in rows["pollutant_code"].value_counts().rows():
-                records.pollutants[names[code]] += number
+            rows = tidied(batch, reading, inventory.calendar_year or year, bool(inventory.rate_per))
+            refuse_faults(rows, reading)
+            _count(records, rows, names)
             if not reading.problems:
                 spool.add(rows)
     reading.finish()
     _refuse_without_hydrocarbons(records)
+    _settle_country(job, records)
+    _settle_runs(records)
+    years, own_year = records.values["calendar_year"], None
     if needs_year:
-        _refuse_years(records, years, year)
-    if others := records.inventory.other_pollutants:
+        own_year = _year_of_data_set(job, records, year)
+        _refuse_years(records, {each or own_year for each in years}, year)
+    if others := inventory.other_pollutants:
         skipped = Message("skipped_pollutants", rows=others.total(), pollutants=sorted(others))
         job.log.skipped(reading.name, skipped)
-    if records.inventory.title.startswith("NEI") and not reading.has("mass_unit"):
+    if inventory.title.startswith("NEI") and not reading.has("mass_unit"):
         raise InputError(Message("nei_without_units", file=reading.name))
-    _attach(job, records, spool.scan)
+    _attach(job, records, spool.scan, own_year if None in years else None)
     return records
+
+
+def warn_of_unused(job: Job, records: Records) -> None:
+    """Call it once all inputs are read, as one file may hold several of them."""
+    name, inventory = records.reading.name, records.inventory
+    read = {file for file, topic, _ in job.log.facts if topic.endswith("rows")}
+    unused = {
+        "inventory_columns_not_used": list(inventory.unused_columns),
+        "header_lines_not_used": list(inventory.unused_lines),
+        "tables_not_used": [
+            each.rpartition("#")[2] for each in inventory.siblings if each not in read
+        ],
+    }
+    for code, names in unused.items():
+        if names:
+            job.log.announce(name, "not used", Message(code, names=names))

@@ -18,13 +18,14 @@ toxics:
     hydrocarbons: {label: Hydrocarbons or inventory, template: hydrocarbons}
     haps: *haps
     supply: &supply {label: MOVES FuelSupply, optional: true}
-    regions: {label: MOVES regionCounty, optional: true}
+    regions: &regions {label: MOVES regionCounty, optional: true}
   options:
     by: {label: Sum by columns, hint: "county, process"}
     year: {label: Year, hint: if the file has none}
     season: *season
     voc_per_tog: {label: VOC per TOG, hint: if one is missing, number: true}
     exhaust_share: {label: Exhaust share of mixed VOC, number: true}
+    period: &period {label: A MOVES row spans, choices: ["", year, month, week-part, day, hour]}
 hydrocarbons:
   title: The default fleet, to edit
   about: Its TOG, VOC and miles. Put in your own travel, and run it through the job above.
@@ -62,19 +63,23 @@ adjust:
     fuels: *fuels
     apply: {label: Inventory, template: inventory, optional: true}
     supply: *supply
+    regions: *regions
   options:
     year: {label: Year, default: "2020", number: true}
     scenario: {label: Scenario, choices: [e15, e10, e20, ""]}
     season: *season
 speciate:
   title: Compounds of an inventory
-  about: An inventory's TOG as compounds, or as the species of a mechanism.
+  about: The TOG of a table, or of a MOVES, FF10, ORL or NEI file, as compounds or as the species of a mechanism.
   function: speciate
   files: {apply: {label: Inventory, template: inventory}}
   options:
     scenario: {label: Scenario, choices: [e10, e15, e20]}
     season: {label: Season, choices: [summer, winter]}
     mechanism: {label: "Mechanism, or none for compounds", choices_in: mechanism}
+    by: {label: Sum by columns, hint: "county, process"}
+    year: {label: Year, hint: if the file has none}
+    period: *period
 rates:
   title: Particulates, SO2, NH3 and CO2
   about: Rates for each kind of vehicle in your table.

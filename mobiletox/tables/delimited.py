@@ -29,6 +29,15 @@ from mobiletox.tables.text import Text
 SEPARATORS = {",": "comma", ";": "semicolon", "\t": "tab", "|": "bar"}
 
 
+def has_overlong_line(block: bytes) -> bool:
+    """Such a line may hold a cell past the limit, which only the line by line reader refuses."""
+    limit, start = csv.field_size_limit(), 0
+    while len(block) - start > limit:
+        if not (start := block.rfind(b"\n", start, start + limit + 1) + 1):
+            return True
+    return False
+
+
 def delimited_grid(text: Text, known: Headings, log: Log) -> Grid:
     name, pieces = text.name, text.byte_blocks()
     first = next(pieces, b"").decode()
@@ -58,6 +67,7 @@ def delimited_grid(text: Text, known: Headings, log: Log) -> Grid:
         header_line,
         reader.sorter.problems,
         above=row_above([row for _, row in starts[separator]], index),
+        title_rows=[row for _, row in starts[separator][:index]],
         as_parquet=None if padded else partial(_as_parquet, text, separator, header_line),
     )
 
@@ -115,6 +125,8 @@ class _BlockReader:
         lines, width = block.count(b"\n"), len(self._header)
         regular = block.count(self._separator.encode()) == lines * (width - 1)
         if lines < 1_000 or not regular or self._padded or self.sorter.undecided:
+            return None
+        if has_overlong_line(block):
             return None
         try:
             frame = pl.read_csv(

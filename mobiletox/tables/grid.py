@@ -41,6 +41,8 @@ class Grid:
     has_headings: bool = True
     # The row over the header, which may state units.
     above: list[str] = field(default_factory=list)
+    # All rows over the header.
+    title_rows: list[list[str]] = field(default_factory=list)
     # What a format knows of the file beyond its rows.
     details: dict[str, Any] = field(default_factory=dict)
     # All rows at once, for an engine to scan. It takes the types that text should be parsed to,

@@ -14,7 +14,7 @@ from mobiletox.tables.grid import Grid
 from mobiletox.tables.headers import Headings, claims
 from mobiletox.tables.parquet import parquet_grid
 from mobiletox.tables.text import Text
-from mobiletox.tables.typed import data_frame_grid, sqlite_grids
+from mobiletox.tables.typed import all_sqlite_grids, data_frame_grid, sqlite_grids
 from mobiletox.tables.workbook import workbook_grids
 
 # A path, "-" for standard input, or a Polars, pandas or Arrow frame.
@@ -63,7 +63,7 @@ class Opened:
             case "sqlite":
                 return sqlite_grids(self._file, self._part, self._table, self.log)
             case "xlsx" | "xls":
-                sheets = workbook_grids(self._file, self.container, self._known, self.log)
+                sheets = self._sheets
                 if self._part is not None and self._part not in sheets:
                     raise InputError(
                         Message(
@@ -72,6 +72,17 @@ class Opened:
                     )
                 return list(sheets.values()) if self._part is None else [sheets[self._part]]
         raise InputError(Message("container_not_read", file=self.name, kind=self.container))
+
+    @cached_property
+    def _sheets(self) -> dict[str, Grid]:
+        return workbook_grids(self._file, self.container, self._known, self.log)
+
+    @cached_property
+    def all_grids(self) -> list[Grid]:
+        """Every sheet or table of a file that can have several, whichever one was asked for."""
+        if self.container == "sqlite":
+            return all_sqlite_grids(self._file)
+        return list(self._sheets.values()) if self.container in ("xlsx", "xls") else []
 
     def holds(self, table: Table) -> bool:
         return any(not lacking(grid, table) for grid in self.grids)

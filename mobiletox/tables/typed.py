@@ -59,6 +59,11 @@ def _note_release(file: File, log: Log) -> None:
     log.note(file, "not checked", "its sources, formulas and stored results; run mobiletox verify")
 
 
+def all_sqlite_grids(file: File) -> list[Grid]:
+    held = sorted(name for name in table_names(file.path) if not name.startswith("sqlite_"))
+    return [_sqlite_grid(file, name) for name in held]
+
+
 def sqlite_grids(file: File, chosen: str | None, usual: str, log: Log) -> list[Grid]:
     """The chosen table, or the usual one, or else each of them."""
     held = sorted(name for name in table_names(file.path) if not name.startswith("sqlite_"))

@@ -42,6 +42,11 @@ _SPAN = r"(per|p)?(y|yr|year|d|day|h|hr|hour|month|week|season|start|vehicle|osd
 _WEIGHT_PERCENT = re.compile(
     r"(wt|weight|mass|mol|mole|w)(pct|percent).*|pct(by)?(wt|weight|mass|ww|mm).*"
 )
+# Among other words, only these cannot be plain words such as "content" or "of".
+_SURE_UNIT = re.compile(
+    r"(wt|weight|mass|mole?|vol|volume)(pct|percent)|(pct|percent)(by)?(wt|weight|mass|vol|volume)"
+    r"|kpa|psi|deg(rees)?[cf]|celsius|ppm[wv]?|m?g(per)?(km|mi|mile)|kmh"
+)
 _NO_UNIT = {
     "",
     "na",
@@ -128,12 +133,25 @@ def _is_unit(spelling: str) -> bool:
     )
 
 
+def _unit_within(cell: str) -> str:
+    """The unit in a heading such as "Contents in wt%" or "Oxygenates (wt%)", or else the cell."""
+    bracketed = re.search(r"[(\[](.+)[)\]]\s*$", cell)
+    if bracketed and _is_unit(squeeze(bracketed[1])):
+        return bracketed[1]
+    words = re.findall(r"[^\s,;:()\[\]]+", cell)
+    for length in (3, 2, 1) if not _is_unit(squeeze(cell)) else ():
+        for start in range(len(words) - length + 1):
+            phrase = " ".join(words[start : start + length])
+            if _SURE_UNIT.fullmatch(squeeze(phrase)) and _is_unit(squeeze(phrase)):
+                return phrase
+    return cell
+
+
 def units_of_row(cells: list[str], header: list[str]) -> list[str] | None:
     """What each cell states, if the row is one of units: "psi", "(psi)", "Oxygenates (wt%)"."""
     stated = []
     for cell, heading in zip(cells, header, strict=False):
-        bracketed = re.search(r"[(\[](.+)[)\]]\s*$", cell)
-        text = bracketed[1] if bracketed and _is_unit(squeeze(bracketed[1])) else cell
+        text = _unit_within(cell)
         stated.append("" if cell == heading or squeeze(text) in _NO_UNIT else text.strip())
     filled = [text for text in stated if text]
     units = sum(_is_unit(squeeze(text)) for text in filled)

@@ -53,7 +53,14 @@ def workbook_grids(file: File, kind: str, known: Headings, log: Log) -> dict[str
                 batches = _batches(name, sheet, len(header), body, index, sorter, log)
                 above = row_above(opening, index)
                 grids[title] = Grid(
-                    name, header, batches, None, index + 1, sorter.problems, above=above
+                    name,
+                    header,
+                    batches,
+                    None,
+                    index + 1,
+                    sorter.problems,
+                    above=above,
+                    title_rows=opening[:index],
                 )
     if not grids:
         raise InputError(Message("empty_file", file=file))

@@ -9,6 +9,8 @@ from pathlib import Path
 
 from mobiletox.errors import InputError, Message
 
+DRAFT_PATTERN = ".mobiletox-*.part"
+
 
 def check_destination(path: Path, inputs: Iterable[Path] = ()) -> None:
     if path.exists() and not path.is_file():
@@ -26,7 +28,7 @@ def check_destination(path: Path, inputs: Iterable[Path] = ()) -> None:
 def replacing(path: Path, last_check: Callable[[Path], None]) -> Iterator[Path]:
     """Yields a name to write to, which takes the path's place only if all goes well."""
     target = path.resolve()
-    draft = target.with_name(f".mobiletox-{secrets.token_hex(6)}.part")
+    draft = target.with_name(DRAFT_PATTERN.replace("*", secrets.token_hex(6)))
     try:
         yield draft
         last_check(path)

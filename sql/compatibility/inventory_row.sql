@@ -28,7 +28,7 @@ select
     monthly.{{ "month_of_amount as month" if name == "month" else name }},
 {% endfor %}
     monthly.kind_key,
-    row_key(county_code, calendar_year, month_of_amount) as place_key,
+    row_key(county_code, calendar_year, month_of_amount, fuel_subtype_id) as place_key,
     monthly.voc,
     monthly.tog,
 {% for toxic in toxics %}

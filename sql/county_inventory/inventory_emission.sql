@@ -18,5 +18,7 @@ select
     pollutant,
     pollutant_order,
     from_hydrocarbons as emissions,
-    {{ assumed_list() | indent(4) }} as assumed
+    {{ assumed_list() | indent(4) }} as assumed,
+    fuel_set,
+    day_weight
 from applied

@@ -29,6 +29,7 @@ select
     county_code,
     calendar_year,
     month,
+    fuel_subtype_id,
     has_months,
     pollutant,
     code_rank,

@@ -1,11 +1,12 @@
--- One row per county, year and month in the inventory and fuel that serves it. A row without a
--- month is split evenly between the months or seasons that its fuel has. A place gets no fuel at all
+-- One row per county, year, month and fuel subtype in the inventory and fuel that serves it. A row
+-- without a month is split evenly between the months or seasons that its fuel has. A place gets no fuel at all
 -- if one of its fuels is not in the table fuel.
 --
 -- Commands store this view.
 {% from "county_inventory/macros.jinja" import five_digits %}
 with place as (
-    select distinct record.county_code, record.calendar_year, coalesce(given.month, record.month) as month
+    select distinct
+        record.county_code, record.calendar_year, coalesce(given.month, record.month) as month, record.fuel_subtype_id
     from inventory_tidy as record
     left join inventory_month as given on record.row_id = given.row_id
     where record.pollutant_code in (select pollutant_code from hydrocarbon_code)
@@ -14,7 +15,8 @@ with place as (
 -- A county that county_fuel does not name takes the fuels that have no county.
 placed as computed_once (
     select
-        row_key(place.county_code, place.calendar_year, place.month) as place_key,
+        row_key(place.county_code, place.calendar_year, place.month, place.fuel_subtype_id) as place_key,
+        place.fuel_subtype_id,
         place.calendar_year,
         place.month,
         month.season,
@@ -34,9 +36,10 @@ serving as computed_once (
 offered as (
     select distinct
         placed.place_key, placed.calendar_year, placed.month,
-        serving.fuel, serving.season, serving.is_default, serving.is_known
+        coalesce(own.subtype_fuel, serving.fuel) as fuel, serving.season, serving.is_default, serving.is_known
     from placed
     cross join serving
+    left join subtype_fuel as own on serving.fuel = own.fuel and placed.fuel_subtype_id = own.fuel_subtype_id
     where
         placed.served_as = serving.served_as
         and coalesce(serving.calendar_year, placed.calendar_year) = placed.calendar_year

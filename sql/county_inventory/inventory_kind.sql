@@ -21,7 +21,8 @@ decoded as computed_once (
         ) as kind_key,
         older.vehicle_class,
         case
-            when given.sector_id is not null then 1
+            -- MOVES gives nonroad equipment a sector, and the road type 100.
+            when given.sector_id is not null or given.road_type_id = 100 then 1
             when scc is null or older.scc_prefix is not null or fuel.code is not null then 0
             else 1
         end as is_nonroad,
@@ -40,7 +41,7 @@ decoded as computed_once (
             when road.moves_ids = '1' then 0
             when not {{ lists("road.moves_ids", 1) }} then 1
         end as is_on_road,
-        coalesce(cast(given.process_id as text), process.moves_ids) as process_ids,
+        coalesce(cast(coalesce(given.process_id, marked.process_id) as text), process.moves_ids) as process_ids,
         coalesce(marked.process, ending.process) as marked_process,
         case
             when older.scc_prefix is not null then case when last.code is null then 1 else 0 end
@@ -57,7 +58,6 @@ decoded as computed_once (
     left join smoke_scc_mobile6_part as last
         on older.scc_prefix is not null and last.part = 'last' and substr(scc, 10) = last.code
     left join smoke_mode as ending on ending.found_in = 'scc_last_character' and last.code = ending.code
-    left join smoke_mode as marked on marked.found_in <> 'scc_last_character' and given.mode = marked.code
 {% for alias, part in [("fuel", "fuel"), ("source", "source_type"), ("road", "road"), ("process", "process")] %}
     left join smoke_scc_moves_part as {{ alias }}
         on
@@ -66,6 +66,14 @@ decoded as computed_once (
                 when older.scc_prefix is null and scc like '22%' then substr(scc, {{ 1 + 2 * loop.index }}, 2)
             end
 {% endfor %}
+    -- FF10's emis_type stands in for a mode, where the SCC holds several processes.
+    left join smoke_mode as marked
+        on
+            marked.found_in <> 'scc_last_character'
+            and marked.code = coalesce(
+                given.mode,
+                case when ending.code is null and coalesce(process.moves_ids, ' ') like '% %' then upper(given.rate_table) end
+            )
 ),
 
 mapped as (
@@ -108,11 +116,12 @@ settled as (
             else processes.process
         end as process,
         case
-            when marked_process in ('resting_loss', 'refueling') then 'evaporative'
+            when marked_process <> 'exhaust' and marked.process is not null then marked.emission_type
             else coalesce(processes.emission_type, marked_process)
         end as emission_type
     from decoded
     left join processes on decoded.kind_key = processes.kind_key
+    left join process as marked on decoded.marked_process = marked.process
 )
 
 select
@@ -144,6 +153,7 @@ select
         when process_id is not null and processes is null then 'process_id'
     end as column_name,
     process_id,
-    mode
+    mode,
+    process_ids
 from settled
 left join moves_fuel_type as fuel on settled.fuel_id = fuel.fuel_type_id

@@ -18,7 +18,7 @@ monthly as (
 select
     source_key,
     month,
-    row_key(county_code, calendar_year, month) as place_key,
+    row_key(county_code, calendar_year, month, fuel_subtype_id) as place_key,
     pollutant,
     amount as reported_emissions
 from monthly

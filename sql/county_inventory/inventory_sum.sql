@@ -17,12 +17,13 @@ by_code as (
         county_code,
         calendar_year,
         month,
+        fuel_subtype_id,
 {% for name in ["voc", "tog"] %}
         sum(case when pollutant = '{{ name }}' and code_rank = 1 then amount end) as first_{{ name }},
         sum(case when pollutant = '{{ name }}' and code_rank = 2 then amount end) as second_{{ name }}{{ "," if not loop.last }}
 {% endfor %}
     from monthly
-    group by source_key, county_code, calendar_year, month
+    group by source_key, county_code, calendar_year, month, fuel_subtype_id
 )
 
 select
@@ -30,7 +31,7 @@ select
     county_code,
     calendar_year,
     month,
-    row_key(county_code, calendar_year, month) as place_key,
+    row_key(county_code, calendar_year, month, fuel_subtype_id) as place_key,
     coalesce(first_voc, second_voc) as voc,
     coalesce(first_tog, second_tog) as tog,
     case when first_voc is not null then second_voc end as repeated_voc

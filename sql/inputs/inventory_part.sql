@@ -10,7 +10,7 @@ select distinct vehicle.calendar_year, season.season, vehicle.vehicle_class, veh
 from inventory_vehicle as vehicle
 cross join season
 {% endset %}
-{% set fuel_years = "select distinct fuel, season, calendar_year from inventory_fuel" %}
+{% set fuel_years = "select distinct fuel, season, calendar_year from inventory_serving" %}
 with usual as (
     select
         share.vehicle_group,

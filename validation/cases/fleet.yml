@@ -77,7 +77,7 @@ pooled_fleet:
       0 as refueling_g_per_mi from year where year in (2001, 2002)
     fuel_year: select distinct fuel, season, calendar_year from fleet_vehicle_rate
     fleet_ratio_key: >
-      select calendar_year, season, vehicle_class, model_year, process, emission_type, 1 as needs_voc, 0 as fixed_set_id,
+      select calendar_year, season, vehicle_class, model_year, process, emission_type, 0 as fixed_set_id,
       case emission_type when 'exhaust' then 1 else -1 end as mix_id
       from fleet_vehicle_rate cross join process
     fleet_mix_ratio: >

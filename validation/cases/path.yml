@@ -121,3 +121,174 @@ codes_as_typed:
       union all select 'rows of other pollutants', 1, sum(row_count) from inventory_other_pollutant
     )
     select *, 1e-9 as tolerance from compared
+
+typical_days:
+  source: Arithmetic on the calendar, and on EPA 2002, Table 2.3's ratio of 0.0105 for heavy diesels' benzene
+  evidence: implementation
+  summary: Weekdays and weekend days in their months, in totals, in FF10 and as TOG
+  engines: [duckdb]
+  inputs:
+    fuel: [*fuel, {<<: *fuel, season: winter, rvp_psi: 16}]
+    county_fuel: [{fuel: a, season: summer}, {fuel: a, season: winter}]
+    inventory_period: [{period: day}]
+    inventory_record:
+      - &weekday {county_code: "01001", calendar_year: 2020, month: 2, day_id: 5, scc: "2202620001", model_year: 2000,
+                  pollutant_code: VOC, amount: 7}
+      - {<<: *weekday, day_id: 2, amount: 14}
+      - {<<: *weekday, pollutant_code: "71432", amount: 0.7}
+      - {<<: *weekday, month: 7, amount: 21}
+      - {<<: *weekday, scc: "2203420001", amount: 70}
+  define:
+    chosen_sum: '{{ query("inventory_chosen_sum", chosen=["county_code"]) }}'
+    chosen_part: '{{ query("inventory_chosen_part", chosen=["county_code"]) }}'
+    total: select * from ({{ query("inventory_total", chosen=["county_code"]) }}) where pollutant = 'benzene'
+    ff10: select * from ({{ query("ff10_line", header=["#YEAR 2020"], country="US", tons=1) }}) where line like '%,71432,%'
+    tog: '{{ query("inventory_tog", columns=["county_code"], is_total=true, is_one_profile=false) }}'
+  compare: >
+    with worked as (select 7 * 29 * 5 / 7 + 14 * 29 * 2 / 7 as february, 21 * 31 * 5 / 7 as july
+    ), compared (subject, expected, computed) as (
+      select 'total', (february + july) * 0.0105, emissions from worked, total
+      union all select 'its own figure', 0.7 * 29 * 5 / 7, reported_emissions from total
+      union all select 'one of its fuels is extrapolated', 1, extrapolated from total
+      union all select 'February in FF10', february * 0.0105, string_split(line, ',')[22]::double from worked, ff10
+      union all select 'TOG, with natural gas', february + july + 70 * 29 * 5 / 7, emissions from worked, tog
+    )
+    select *, 1e-9 as tolerance from compared
+
+parts_of_a_week:
+  source: Arithmetic on the calendar
+  evidence: implementation
+  summary: How often the weekdays or the weekend of one week count in a month
+  inputs:
+    inventory_period: [{period: week-part}]
+    inventory_record: >
+      select year as calendar_year, 'VOC' as pollutant_code, 1 as amount from year where year in (1900, 2000, 2021, 2024)
+  compare: >
+    with worked (calendar_year, days) as (values (2000, 366), (2021, 365), (2024, 366))
+    select cast(calendar_year as text) as subject, 2 * days / 7.0 as expected, sum(day_weight) as computed, 1e-9 as tolerance
+    from worked left join inventory_day_weight using (calendar_year) group by calendar_year, days
+    union all select 'the months of 2021 in their order', (31 + 2 * 28 + 3 * 31 + 4 * 30) / 7.0, sum(month * day_weight), 1e-9
+    from inventory_day_weight where calendar_year = 2021 and month <= 4 and day_id = 5
+
+overlapping_rows:
+  source: The project's rule that a row covers another if each of its dimensions is empty, equal or a wider SCC
+  evidence: implementation
+  summary: Subtotals beside their parts, and months that miss their year
+  inputs:
+    inventory_record:
+      - &part {row_id: 1, county_code: "01001", calendar_year: 2020, scc: "2201210401", model_year: 2000,
+               pollutant_code: VOC, amount: 1}
+      - {<<: *part, row_id: 2, model_year: null}
+      - {<<: *part, row_id: 3, scc: "2201210080"}
+      - {<<: *part, row_id: 4, scc: "2201210062"}
+      - {<<: *part, row_id: 5, scc: "2201300080"}
+      - {<<: *part, row_id: 6, scc: "2201210080", county_code: "01003"}
+      - {<<: *part, row_id: 7, scc: "220102023X"}
+      - {<<: *part, row_id: 8, scc: "2201060000"}
+      - {<<: *part, row_id: 9, scc: "2201001000"}
+      - {<<: *part, row_id: 10, county_code: "01005", amount: 12}
+      - {<<: *part, row_id: 11, county_code: "01005", amount: 12, pollutant_code: TOG}
+      - {<<: *part, row_id: 12, county_code: "01007", amount: 2000, mass_unit: lb}
+      - {<<: *part, row_id: 0, county_code: "01009", amount: 1000, mass_unit: ton}
+    inventory_month:
+      - {row_id: 10, month: 1, amount: 2}
+      - {row_id: 10, month: 7, amount: 3}
+      - {row_id: 11, month: 7, amount: 6}
+      - {row_id: 12, month: 7, amount: 6000}
+      - {row_id: 0, month: 7, amount: 999.5}
+  compare: >
+    with compared (subject, expected, computed) as (
+      select 'subtotals', 3, count(*) from inventory_overlap
+      union all select 'their rows', 2 + 3 + 8, sum(row_id) from inventory_overlap
+      union all select 'the first rows that they cover', 1 + 1 + 7, sum(part_row_id) from inventory_overlap
+      union all select 'VOC that the months lack', 12 - 2 - 3, sum(hydrocarbons) from inventory_account where cause like 'annual%'
+      union all select 'months past their year, in tons', 3 - 1, sum(monthly_amount - annual_amount)
+      from inventory_month_gap where row_id in (0, 12)
+    )
+    select *, 1e-9 as tolerance from compared
+
+mixed_rows:
+  source: Arithmetic on EPA 2002, Table 2.3 for motorcycles, with the project's split of processes and MOVES5's VOC per TOG
+  evidence: implementation
+  summary: Repeated rows, second codes, and what the exhaust share does to rows that mix exhaust and vapor
+  engines: [duckdb]
+  inputs:
+    fuel: [*fuel]
+    county_fuel: [{fuel: a, season: summer}]
+    inventory_record:
+      - &mixed {county_code: "01001", calendar_year: 2020, month: 7, scc: "2201110080", model_year: 2000,
+                pollutant_code: VOC, amount: 1}
+      - {<<: *mixed, amount: 2}
+      - {<<: *mixed, pollutant_code: "71432", amount: 0.5}
+      - {<<: *mixed, pollutant_code: "71432", amount: 0.25}
+      - {<<: *mixed, pollutant_code: BENZENE, amount: 9}
+      - {<<: *mixed, county_code: "01003", pollutant_code: VOC_INV, amount: 3}
+      - {<<: *mixed, county_code: "01003", pollutant_code: VOC_INV, amount: 4}
+      - {<<: *mixed, county_code: "01005", month: null, amount: 5}
+      - {<<: *mixed, county_code: "01007", mode: EVP, amount: 1}
+      - {<<: *mixed, county_code: "01007", amount: 1}
+      - {<<: *mixed, county_code: "01007", pollutant_code: "71432"}
+  define:
+    effect: '{{ query("exhaust_share_effect") }}'
+    chosen_sum: '{{ query("inventory_chosen_sum", chosen=["scc"]) }}'
+    chosen_part: '{{ query("inventory_chosen_part", chosen=["scc"]) }}'
+    vapor: >
+      select sum(emissions) as ratio from inventory_toxic where pollutant = 'benzene' and mode = 'EVP'
+  compare: >
+    with worked as (
+      select (0.8551 * 1 + 0.12198 * 30 - 1.1626) / 100 / 0.83446 as exhaust, ratio as vapor,
+      (0.5846 + 0.18655) / (0.5846 + 0.18655 + 0.22884) as share, 1 + 2 + 3 + 4 + 5 as voc from vapor
+    ), compared (subject, expected, computed) as (
+      select 'total', voc * (share * exhaust + (1 - share) * vapor) + vapor, sum(chosen_part.emissions) over ()
+      from worked, chosen_part where pollutant_order = 1
+      union all select 'its total again', voc * (share * exhaust + (1 - share) * vapor) + vapor, emissions from worked, effect
+      union all select 'from all vapor to all exhaust', voc * (exhaust - vapor), shifted_emissions from worked, effect
+      union all select 'the same, for a gram', exhaust - vapor, (select max(shifted_ratio) from inventory_ratio) from worked
+      union all select 'the same, by row', voc * (exhaust - vapor), (select sum(shifted_emissions) from inventory_toxic_row) from worked
+      union all select 'its own benzene under the first code', 0.75, benzene_reported from inventory_toxic_row where row_id = 1
+      union all select 'rows in the account', 5, sum(row_count) from inventory_account
+      union all select 'totals whose own toxics gave way', 1, sum(superseded_toxic_rows) from inventory_summary
+      union all select 'rows that assume their TOG alone', 4, count(*) from inventory_toxic
+      where pollutant = 'benzene' and assumed like '%tog%' and assumed not like '%voc%'
+    )
+    select *, 1e-9 as tolerance from compared
+
+profiles_after_a_run:
+  source: The project's maps to the classes and processes of CRC 2012
+  evidence: implementation
+  summary: The mix of profiles for each class and process of a table and of an inventory, and rows that have none
+  inputs:
+    fuel: [*fuel]
+    county_fuel: [{fuel: a, season: summer}]
+    ethanol_scenario: seed
+    hydrocarbons: >
+      select 'a' as fuel, 'summer' as season, 2020 as calendar_year, vehicle_class, 2000 as model_year, process, 1 as tog
+      from vehicle_class cross join process
+    inventory_record: >
+      select process_id as row_id, 2020 as calendar_year, 7 as month, 21 as source_type_id, 1 as fuel_type_id,
+      20 as reg_class_id, 2000 as model_year, process_id, 'TOG' as pollutant_code, process_id as amount
+      from project_moves_process
+  define:
+    named: select distinct mix_number, vehicle_class as crc_class, process as crc_process from speciation_mix where scenario = 'e15'
+    of_table: >
+      select given.vehicle_class, given.process, named.crc_class, named.crc_process
+      from (select vehicle_class, process, mix_number from hydrocarbon_mix where scenario = 'e15') as given
+      left join named using (mix_number)
+    of_inventory: >
+      select crc_process, sum(used_tog * tog_share) as tog from inventory_hydrocarbons
+      inner join inventory_kind_mix using (fuel_set, kind_key) inner join named using (mix_number) group by crc_process
+  compare: >
+    with moves (crc_process, tog) as (values
+      ('exhaust', 1 + 2 + 90 + 91), ('permeation', 11), ('evap_vapor', 12), ('liquid_leak', 13), ('refueling_vapor', 18),
+      ('refueling_spillage', 19)
+    ), compared (subject, expected, computed) as (
+      select crc_process, moves.tog, ours.tog from moves left join of_inventory as ours using (crc_process)
+      union all select 'rows in their class', 15 * 8, count(*) from of_table where crc_class = case
+        when vehicle_class in ('LDGT1', 'LDGT2') then 'LDGT1' when vehicle_class in ('LDGT3', 'LDGT4') then 'LDGT2'
+        when vehicle_class like 'HDG%' then 'HDGV' else vehicle_class end
+      union all select 'rows in their process', 15 * 8, count(*) from of_table where crc_process = case
+        when process like '%exhaust' then 'exhaust' when process = 'resting_loss' then 'permeation'
+        when process = 'refueling' then 'refueling_vapor' else 'evap_vapor' end
+      union all select 'diesel and crankcase rows without a mix', 13 * 9 + 15, count(*) from of_table where crc_class is null
+    )
+    select *, 1e-9 as tolerance from compared

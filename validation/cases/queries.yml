@@ -113,7 +113,7 @@ inventory_files:
       select 1 as source_key, '00001' as county_code, '2201210080' as scc, 'EXH' as mode, null::integer as fuel_type_id,
       null::integer as source_type_id, null::integer as road_type_id, null::integer as process_id
     inventory_emission:
-      - &toxic {source_key: 1, pollutant: benzene, month: 1, emissions: 4000.0}
+      - &toxic {source_key: 1, pollutant: benzene, month: 1, emissions: 4000.0, day_weight: 1}
       - {<<: *toxic, emissions: 2000.0}
       - {<<: *toxic, month: 12, emissions: 1000.0}
     mobile6_row:
@@ -167,8 +167,12 @@ inventory_totals:
       - &pickup {<<: *truck, county_code: "00002", scc: "2202310001", model_year: 1995, reg_class_id: null, amount: 5}
       - {<<: *pickup, pollutant_code: "71432", amount: 50}
   define:
+    chosen_sum: '{{ query("inventory_chosen_sum", chosen=["county_code"]) }}'
+    chosen_part: '{{ query("inventory_chosen_part", chosen=["county_code"]) }}'
     by_county: select * from ({{ query("inventory_total", chosen=["county_code"]) }}) where pollutant = 'benzene'
+    class_part: '{{ query("inventory_chosen_part", chosen=["county_code", "vehicle_class"]) }}'
     by_class: >
+      with chosen_part as (select * from class_part)
       select * from ({{ query("inventory_total", chosen=["county_code", "vehicle_class"]) }}
       ) where pollutant = 'benzene'
   compare: >

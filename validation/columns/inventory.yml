@@ -4,7 +4,15 @@
     county: Five-digit code of the county
     county_code:
       about: Five-digit code of the county
-      aliases: [county id, fips code, state and county fips code, region cd, geoid, county fips, fips, county]
+      aliases: [county id, fips code, state and county fips code, region cd, geoid, fips state county code, state county fips, county fips, fips, county]
+    country_code: {about: Country, aliases: [country cd, country]}
+    state_code: {about: "Two-digit code of the state, beside a county's three", aliases: [state fips, fips state code, state fips code, statefp]}
+    data_set: {about: Data set of the NEI, aliases: [data set short name]}
+    crc_class: {about: Vehicle class of the CRC report, references: crc_vehicle_class}
+    crc_process: Process of the CRC report
+    process_ids: The processes of MOVES that it holds
+    subtype_fuel: The name in fuel that rows of the subtype take
+    wider_scc: An SCC in the inventory that covers this one
     cause: Why the method leaves it out; empty where it is used
     census_tract: {about: Census tract, aliases: [census tract cd]}
     classes_covered: The classes of MOBILE6 that it holds
@@ -21,7 +29,7 @@
     link_id: MOVES link
     mass_unit: {about: Unit of the amount, references: mass_unit, aliases: [uom, emissions uom, unit of measure, mass units, units, unit],
       synonyms: {tons: ton, lbs: lb, grams: g, shortton: ton, shorttons: ton, pounds: lb}}
-    mode: {about: "Exhaust or vapor, as the inventory marks it: EXH, EVP, EPM, RFL, X or E", aliases: [emissions type code]}
+    mode: {about: "The process, as the inventory marks it: a code of smoke_mode, such as EXH or EVP", aliases: [emissions type code]}
     moves_ids: The MOVES numbers that it covers
     moves_scenario: {about: Scenario of a MOVES rate table, aliases: [moves scenario id]}
     name: Its name in the source
@@ -60,6 +68,10 @@
     source_type_id_for_ages: The source type whose ages it takes where model years are missing
     speciate_species_id: The compound's number in SPECIATE
     speed_bin_id: {about: MOVES speed bin, aliases: [avg speed bin id]}
+    days: Days in the month
+    days_per_week: Such days in a week
+    leap_year_days: Days in the month in a leap year
+    part_row_id: The first row that it covers
     state_id: Code of the state
     code_rank: 1 for the usual code, 2 for one that gives way to it
 
@@ -86,6 +98,8 @@
     amount: {about: Amount or rate of the pollutant, aliases: [emission quant, total emissions, ann value, rate per distance, rate per vehicle, rate per start, rate per hour]}
     "*_reported": This toxic as the inventory itself gives it
     hydrocarbons: "VOC, or TOG where there is none"
+    annual_amount: The row's own amount
+    monthly_amount: The sum of its months
     scaled_tog: TOG over the default TOG per VOC
     repeated_voc: VOC under a second code beside the first, which is not counted again
     shifted_emissions: {about: Change in the first toxic if all mixed VOC went from vapor to exhaust, min: null}
@@ -95,6 +109,8 @@
   columns:
     baseline: {about: Value for the baseline gasoline, unit: that of the property}
     exhaust_share: {about: Part of a gasoline vehicle's mixed VOC that is exhaust, unit: fraction, max: 1}
+    day_weight: {about: "How often a typical day counts in its month; otherwise 1", unit: factor}
+    tog_share: {about: TOG per unit of used_tog, unit: factor}
     unit_factor: {about: What turns the row's unit into that of the results, unit: factor}
     grams: {about: Grams in the unit, unit: g}
     high_emitter: {about: Weight of high emitters, unit: fraction}

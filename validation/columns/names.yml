@@ -131,7 +131,7 @@
     total_key: Names one total
     travel_key: Names the vehicles whose miles divide a total
     travel_status: Whether the processes of a vehicle give the same miles (agreed, uneven or conflicting)
-    unit: Unit of the variable
+    unit: The unit that the values are in
     used: What mobiletox uses
     variable: Fuel property that the model reads
     vehicle_category: Group of vehicles, as printed

@@ -55,6 +55,23 @@ skipped_other_than_tog: >-
 rows_without_profile: >-
   no profile for the {{ column }} of {{ rows | count("row") }}, such as {{ example | show }}; their
   TOG of {{ tog | number(".6g") }} is kept whole, without a compound or species
+tog_without_profile: >-
+  {{ tog | number(".6g") }} of the TOG of {{ total | number(".6g") }} has no profile, such as diesel's
+  and crankcase gas; it is kept whole, without a compound or species
+tog_needed_for_profiles: a number, as the profiles split TOG; or pass --voc-per-tog X
+base_case_needs_fuels: the 2005 case needs FUELS, whose ethanol chooses each county's profiles
+option_needs_base_case: >-
+  {{ reader.with_options(option) }} chooses among FUELS, which only the 2005 case takes
+option_needs_run: >-
+  {{ reader.with_options(option) }} needs --apply with a table of TOG and VOC, or a MOVES, FF10, ORL
+  or NEI inventory
+no_county_in_regions: >-
+  --regions: no county lies in the regions of FUELS, which are {{ places | some }}
+regions_without_county: >-
+  --regions has no county for {{ places | some }}, whose fuels keep their names
+several_fuels_a_county: >-
+  the supply has several months or years of a season, so fuels are named county-year-month; keep one
+  month of each season to get the county alone
 scenario_or_profile_needed: >-
   give --scenario ({{ scenarios | join(", ") }}), or --profile like 8757
 base_case_without_fuels: >-

@@ -76,6 +76,18 @@ deck_numbers: >-
 deck_choice: >-
   {% for number, meaning in meanings.items() %}{{ number }}
   ({{ meaning }}){{ " or " if not loop.last }}{% endfor %}
+ff10_by_headings: >-
+  {{ heading }} is out of its place in FF10, so the fields are read by the file's own headings
+ff10_headings: the fields in FF10's order, or headings that include {{ needed | join(", ") }}
+format_not_read: >-
+  is {{ format }}, which is not read; allowed: FF10, ORL, an NEI county file, MOVES's movesoutput, or
+  a table of TOG and VOC
+moves_amount_heading: >-
+  looks like MOVES output, whose amount must be one column headed emissionQuant; it has
+  {{ headings | map("show") | some(25) }}
+formulation_needs_supply: >-
+  is MOVES's FuelFormulation, which says nothing of where and when each fuel is sold; give FuelSupply
+  as --supply, or --season to take each formulation as a fuel
 ff10_fields: >-
   {{ fewest }} to {{ most }} fields, up to ann_value at least
 gspro_fields: >-

@@ -7,7 +7,11 @@ month_without_fuel: >-
   leave those months out
 county_without_fuel: >-
   a county with a fuel for {{ year }}{% if month %}, month {{ month }}{% endif %}. FUELS has
-  {{ fuels | map("show") | some(3) }}; name each fuel as its county, or give --supply and --regions
+  {{ fuels | map("show") | some(3) }}; {% if "regions" in given and "supply" in given %}the regions
+  must link each county to a region of the supply in that year{% elif "supply" in given %}give
+  --regions, which links counties to the supply's regions{% elif "regions" in given %}name each fuel
+  as its region or county{% else %}name each fuel as its county, or give --supply and
+  --regions{% endif %}
 pm_size_ignored: >-
   {{ pollutants | some }} is read as pm, exhaust PM
 apply_years_differ: >-

@@ -6,7 +6,66 @@ deck_names_haps: the deck names {{ files | some }}, which is read only as --haps
 repeated_rate: each rate once; it is repeated, and rates are never summed
 several_runs: >-
   holds {{ runs }} MOVES runs, which may repeat a place and time; keep run_id in totals
-typical_days: dayID 2 and 5 are a typical weekend day and weekday, whose sum is not a week
+typical_days: >-
+  dayID 2 and 5 are a typical weekend day and weekday, which totals add as they stand{% if can_say %}.
+  To weight them into their months, give the run's outputTimePeriod as --period day, week-part or
+  hour{% endif %}
+typical_days_weighted: >-
+  a row spans one {{ period }}. Totals and FF10 weight the rows into their months; a result by row
+  and the account do not
+typical_day_needed: >-
+  a month and a dayID of 2 or 5 in each row, which the period {{ period }} needs
+hours_missing: >-
+  some days have only {{ hours }} of their 24 hours, and totals hold no more than those
+kind_of_day_missing: >-
+  some months have only weekdays or only weekend days, and totals hold no more than those
+period_differs: >-
+  --period: found {{ given }}, but the table movesrun in {{ inventory }} says {{ stated }}
+period_not_used: >-
+  --period is not used, as {{ inventory }} states its own time
+runs_differ: >-
+  its table movesrun gives these rows more than one unit or period; export one run at a time
+subtotals_beside_parts: >-
+  rows overlap: {{ sources | count("source") }} may be a subtotal of others, as row {{ row }} covers
+  row {{ part_row }}. Their {{ amount | show }} would count twice; delete the subtotals or their parts
+voc_and_tog_apart: >-
+  VOC and TOG stand apart under other runs or emis_type for {{ sources | count("source") }}, such as
+  that of row {{ row }}, and so count twice; give both the same, or keep one
+alternatives_added: >-
+  the totals add up {{ column }} {{ values | some }}, which are alternatives; put {{ column }} among
+  the columns of the totals
+months_miss_their_year: >-
+  in {{ rows | count("row") }}, such as row {{ row }}, the months hold {{ monthly | show }} and
+  ann_value is {{ annual | show }}. The months are used, so
+  {% if annual > monthly %}{{ (annual - monthly) | show }} is not in the result{% else %}the result
+  holds {{ (monthly - annual) | show }} more{% endif %}
+skipped_without_amount: >-
+  skipped {{ rows | count("row") }} without an amount, of sources that the method leaves out
+rate_table_not_used: >-
+  emis_type {{ tables | some }} is not used to tell exhaust from vapor; these rows take the usual split
+several_countries: >-
+  holds several countries, {{ countries | join(", ") }}, whose county codes overlap; give each as a
+  file
+other_country: >-
+  is for {{ country }}. Its codes are no US counties, and the method's vehicles are those of the US
+data_set_year: its data set is of {{ years | some }}, but --year is {{ asked }}, which is used
+inventory_columns_not_used: >-
+  columns not used: {{ names | map("show") | some(50) }}
+header_lines_not_used: >-
+  header lines not used: {{ names | map("show") | some(20) }}
+tables_not_used: >-
+  other tables in the file, not used: {{ names | some(50) }}
+fuel_of_another_county: >-
+  the fuel of county {{ fuel }} also serves {{ counties | some }}, which
+  {{ "has" if counties | length == 1 else "have" }} no fuel in FUELS
+subtypes_share_a_fuel: >-
+  fuelSubTypeID is not used to choose a fuel, so subtypes {{ subtypes | some }} have the same ratios.
+  Only MOVES's FuelFormulation and FuelSupply tell them apart
+subtypes_not_supplied: >-
+  the supply has no formulation of fuelSubTypeID {{ subtypes | some }}; those rows take its whole blend
+several_spellings: >-
+  {{ heading | show }} has {{ first | map("show") | join(" and ") }}, which are totalled
+  apart{% if groups > 1 %}, and {{ groups - 1 }} more like them{% endif %}; spell each one way
 partly_reported: >-
   {{ sources | count("source") }} lack its own {{ pollutant }}, so totals of reported_emissions
   cover fewer sources than emissions
@@ -96,7 +155,8 @@ defaults_used: >-
   months{% endif %}{% if mixed_percent is not none %}. The exhaust share splits
   {{ mixed_percent | number(".3g") }}% between exhaust and vapor{% if rise_percent is not none %};
   {{ points }} points more would raise {{ pollutant }} by
-  {{ rise_percent | number(".1f") }}%{% endif %} (--exhaust-share sets it){% endif %}
+  {{ rise_percent | number(".1f") }}%{% endif %}{% if not is_share_given %} (--exhaust-share sets
+  it){% endif %}{% endif %}
 fleet_hap_problem: >-
   the default fleet, column {{ column }}: {% if column != "model_year" %}is missing; `mobiletox
   hydrocarbons` writes the fleet, to add it; {% endif %}allowed: {{ allowed }}
@@ -106,12 +166,14 @@ ff10_from_average_days: >-
   --layout ff10: {{ inventory }} holds typical days, and FF10 holds years or months; give each row's
   annual tons
 ff10_from_typical_days: >-
-  --layout ff10: {{ inventory }} holds typical days or hours, and FF10 holds years or months; run
-  MOVES with the output time period Year or Month
+  --layout ff10: {{ inventory }} holds typical days or hours, and FF10 holds years or months;
+  {% if period %}they are no rows of a {{ period }}{% else %}give the run's outputTimePeriod as
+  --period day, week-part or hour{% endif %}
 ff10_without_unit_or_period: >-
-  --layout ff10: {{ inventory }} states neither its unit nor its span of time; take them from
-  massUnits and outputTimePeriod in MOVES's table movesrun, and pass --mass-unit g|kg|lb|ton and
-  --period year|month
+  --layout ff10: {{ inventory }} does not state
+  {{ "its unit" if period else "its span of time" if unit else "its unit or its span of time" }}. From
+  MOVES's table movesrun, pass {% if not unit %}massUnits as --mass-unit g|kg|lb|ton{% endif %}{{ " and " if not unit and not period }}{% if not period %}outputTimePeriod
+  as --period year|month|week-part|day|hour{% endif %}
 ff10_period_differs: >-
   --layout ff10: {{ inventory }} has rows {{ "with" if period == "year" else "without" }} a month,
   but --period is {{ period }}

@@ -1,5 +1,6 @@
 -- One row per doubt about inventory_record, with the number of sources that it concerns and the first
 -- row among them. A source given by month counts twelve times. Commands warn of these.
+{% from "county_inventory/macros.jinja" import dimensions %}
 with source as (
     select *, case has_months when 1 then 12 else 1 end as months from inventory_source
 ),
@@ -15,6 +16,15 @@ by_mode as (
     group by source.family_key
 ),
 
+-- A run, an iteration or a rate table only labels a source.
+by_label as (
+    select min(row_id) as row_id, max(has_voc - has_tog) as has_lone_voc, max(has_tog - has_voc) as has_lone_tog
+    from source
+    where has_voc <> has_tog and superseded_as is null and exists (select 1 from source where has_tog > has_voc)
+    group by
+        {{ dimensions | reject("in", ["run_id", "iteration_id", "moves_scenario", "rate_table"]) | join(", ") | wordwrap(90) | indent(8) }}
+),
+
 found as (
     select 'repeated_sources' as code, row_id, months from source where voc_rows > 1 or tog_rows > 1
     union all
@@ -27,6 +37,8 @@ found as (
     inner join source on amount.source_key = source.source_key
     cross join project_limit
     where amount.voc > amount.tog * (1 + share_tolerance)
+    union all
+    select 'voc_and_tog_apart', row_id, 1 from by_label where has_lone_voc = 1 and has_lone_tog = 1
     union all
     select 'modes_miss_their_total', row_id, 1
     from by_mode

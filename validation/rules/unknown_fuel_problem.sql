@@ -6,6 +6,10 @@ with named as (
     select 'county_fuel', fuel, season from county_fuel
     union
     select 'extra_fuel_year', fuel, season from extra_fuel_year
+    union
+    select 'subtype_fuel', own.subtype_fuel, serving.season
+    from subtype_fuel as own
+    inner join county_fuel as serving on own.fuel = serving.fuel
 )
 
 select named.*, 'a fuel and season of the table fuel; insert it there, or copy it from named_fuel' as allowed

@@ -38,14 +38,35 @@ project_month:
   about: One row per month, with its season.
   columns: month season
   key: [month]
+project_month_length:
+  about: One row per month, with its days.
+  columns: month days leap_year_days
+  key: [month]
+project_moves_day:
+  about: One row per kind of typical day in MOVES, with its days in a week.
+  columns: day_id description days_per_week
+  key: [day_id]
+project_crc_class:
+  about: One row per gasoline class of MOBILE6, with the class of the CRC report whose profiles it takes.
+  columns: vehicle_class crc_class
+  key: [vehicle_class]
+project_crc_process:
+  about: One row per process of MOBILE6, with the process of the CRC report whose profiles it takes.
+  columns: process crc_process
+  key: [process]
+  override: {process: *process}
+project_moves_crc_process:
+  about: One row per evaporative process of MOVES, with its process in the CRC report.
+  columns: process_id crc_process
+  key: [process_id]
 mass_unit:
   about: One row per unit of mass that an inventory may be in.
   columns: mass_unit grams spellings
   key: [mass_unit]
   override: {mass_unit: {references: null}}
 smoke_mode:
-  about: One row per code by which an inventory tells exhaust from vapor.
-  columns: found_in code process
+  about: One row per code by which an inventory tells its processes apart, with MOVES's process where the code names one.
+  columns: found_in code process process_id?
   key: [found_in, code]
 smoke_pollutant_code:
   about: One row per pollutant, with its codes in MOVES, in inventories and in SPECIATE.
@@ -78,6 +99,7 @@ inventory_record:
   override:
     calendar_year: {aliases: [year id, year, inventory year, nei inventory year, nei year]}
     model_year: {aliases: [model year id]}
+    period: {aliases: [reporting period, reporting period type, reporting period type code]}
 inventory_month:
   kind: input
   about: One row per month of a row of inventory_record that is given by month, as FF10 gives it. These amounts take the place of that row's own.
@@ -91,6 +113,17 @@ project_default_fuel:
   about: One row per season, with the fuel that serves inventory_record while county_fuel is empty. Results then say that the fuel is assumed.
   columns: fuel season
   key: [season]
+subtype_fuel:
+  kind: input
+  about: One row per fuel of county_fuel and fuel subtype, such as E10, whose rows take another fuel in its place.
+  columns: fuel fuel_subtype_id subtype_fuel
+  key: [fuel, fuel_subtype_id]
+  override: {fuel_subtype_id: {references: null}}
+inventory_period:
+  kind: input
+  about: At most one row, with the time that a row of inventory_record spans. Typical days and hours then get their day_weight.
+  columns: period
+  override: {period: {values: [year, month, week-part, day, hour]}}
 inventory_option:
   kind: input
   about: At most one row, with the part of a gasoline vehicle's mixed VOC that is exhaust.

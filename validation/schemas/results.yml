@@ -55,7 +55,7 @@ crosscheck_result:
 inventory_toxics_result:
   kind: result
   about: One row per row of a MOVES, FF10, ORL or NEI inventory, or per total, and pollutant.
-  columns: county? calendar_year? pollutant emissions assumed? reported_emissions?
+  columns: county? calendar_year? pollutant emissions assumed? reported_emissions? unit? extrapolated
 explain_result:
   kind: result
   about: One row per input, term or result on the way to one number.

@@ -5,6 +5,7 @@ from typing import Unpack
 import polars as pl
 
 from mobiletox.commands.adjust.applying import deliver_applied
+from mobiletox.commands.adjust.by_county import name_by_county
 from mobiletox.commands.adjust.factors import compute_factors
 from mobiletox.commands.adjust.listing import deliver_factors
 from mobiletox.errors import InputError, Message
@@ -23,11 +24,13 @@ def adjust(
     apply: Source | None = None,
     season: str | None = None,
     supply: Source | None = None,
+    regions: Source | None = None,
     **settings: Unpack[Settings],
 ) -> pl.DataFrame:
     """Factors that turn a MOVES2010a inventory for `fuels` into one for an ethanol scenario.
 
-    With `apply`, that inventory times the factors. They are wrong on any later MOVES.
+    With `apply`, that inventory times the factors. They are wrong on any later MOVES. With
+    `regions`, each county has the fuels of its region.
     """
     records = check_choice("--layout", layout or "table", ["table", "crc"]) == "crc"
     with start_job("adjust", locals() | {"records": None}, any_text=records, **settings) as job:
@@ -35,6 +38,8 @@ def adjust(
             raise InputError(Message("crc_layout_with_apply"))
         check_option("--year", "ethanol_case", "calendar_year", {"calendar_year": year or 0})
         found = load_fuels(job, fuels, season, supply, needs_benzene=False)
+        if regions is not None:
+            name_by_county(job, found, regions)
         compute_factors(job, found, year, scenario, season)
         if apply is not None:
             return deliver_applied(job, apply, found.rows, year, check_season(season))

@@ -3,6 +3,7 @@
 import polars as pl
 
 from mobiletox.commands.speciate.choices import Choice
+from mobiletox.commands.speciate.mixes import fuels_of_mixes
 from mobiletox.errors import InputError, Message
 from mobiletox.model.views import query
 from mobiletox.pipeline.crc_inventory import as_given, open_inventory, with_codes
@@ -60,11 +61,18 @@ def _count_unmatched(job: Job, reading: Reading, rows: int) -> None:
         )
 
 
-def deliver_speciated(
-    job: Job, choice: Choice, inventory: Source, fuels: pl.DataFrame
-) -> pl.DataFrame:
-    parts = ["compound", "cas", "is_voc", "is_hap"] if choice.compounds else ["species", "divisor"]
-    reading = open_inventory(job, inventory, *parts)
+def store_shares(job: Job, choice: Choice) -> tuple[str, list[str], int]:
+    """The table of each mix's parts, the columns that name a part, and the parts of a mix."""
+    job.log.warn(Message("profile_is_one_fuel"))
+    if not choice.compounds:
+        job.engine.store("tog_species", _OF_TOG)
+    shares = "speciation_compound" if choice.compounds else "tog_species"
+    per_mix = job.engine.value(f"select count(*) // count(distinct mix_number) from {shares}")
+    return shares, choice.parts, per_mix
+
+
+def deliver_speciated(job: Job, choice: Choice, inventory: Source) -> pl.DataFrame:
+    reading, fuels = open_inventory(job, inventory, *choice.parts), fuels_of_mixes(job)
 
     def prepare(rows: pl.DataFrame) -> pl.DataFrame:
         return with_codes(reading, rows, "crc_speciation_process")
@@ -74,11 +82,8 @@ def deliver_speciated(
     rows = _count_tog(job, reading)
     if not choice.profiles:
         _count_unmatched(job, reading, rows)
-    job.log.warn(Message("profile_is_one_fuel"))
-    if not choice.compounds:
-        job.engine.store("tog_species", _OF_TOG)
-    shares = "speciation_compound" if choice.compounds else "tog_species"
-    size = rows * job.engine.value(f"select count(*) // count(distinct mix_number) from {shares}")
+    shares, parts, per_mix = store_shares(job, choice)
+    size = rows * per_mix
     given = as_given(given_columns(reading, "pollutant", "emissions"))
     sql = query(
         "speciated_row", given=given, shares=shares, parts=parts, is_one_profile=choice.profiles

@@ -24,6 +24,11 @@ class Choice:
     compounds: bool
     layout: str
 
+    @property
+    def parts(self) -> list[str]:
+        """The columns of a result that name a compound or a species."""
+        return ["compound", "cas", "is_voc", "is_hap"] if self.compounds else ["species", "divisor"]
+
 
 def check_mechanism(typed: object) -> str:
     named: dict[str, str] = {
@@ -50,7 +55,7 @@ def _refuse_clashes(choice: Choice, given: set[str]) -> None:
         "profile_with_scenario": {"profile", "scenario"} <= given,
         "compounds_with_gspro": {"compounds", "gspro"} <= given,
         "profile_with_gspro": {"profile", "gspro"} <= given,
-        "fuels_only_for_base_case": choice.scenario != BASE_CASE and {"fuels", "supply"} & given,
+        "fuels_only_for_base_case": choice.scenario != BASE_CASE and "supply" in given,
         "layout_with_tables": layout != "table" and {"compounds", "apply"} & given,
         "layout_needs_species": layout in ("gspro", "crc") and not choice.has_species,
         "layout_needs_scenario": layout == "crc" and "profile" in given,

@@ -6,7 +6,7 @@ from mobiletox.commands.speciate.choices import BASE_CASE, Choice
 from mobiletox.errors import InputError, Message
 from mobiletox.model.sources import source
 from mobiletox.model.sql_text import literal
-from mobiletox.pipeline.fuels import check_fuels, load_fuels
+from mobiletox.pipeline.fuels import Fuels, check_fuels, load_fuels
 from mobiletox.pipeline.job import Job
 from mobiletox.pipeline.profiles import read_gspro
 from mobiletox.tables.opening import Source
@@ -34,31 +34,34 @@ _MIXED_FROM_FILE = """
 """
 
 
-def _load_markets(
-    job: Job, fuels: Source | None, season: str | None, supply: Source | None
-) -> None:
-    if fuels is None:
-        job.log.warn(Message("base_case_without_fuels"))
-        blends = {"fuel": ["e0", "e10"], "blend": ["plain", "ethanol"]}
-        job.engine.load("fuel_blend", pl.DataFrame(blends | {"season": season, "share": 1}))
-    else:
-        check_fuels(job, fuel=load_fuels(job, fuels, season, supply, needs_benzene=False))
+def _load_pure_markets(job: Job, season: str | None) -> None:
+    job.log.warn(Message("base_case_without_fuels"))
+    blends = {"fuel": ["e0", "e10"], "blend": ["plain", "ethanol"]}
+    job.engine.load("fuel_blend", pl.DataFrame(blends | {"season": season, "share": 1}))
 
 
 def store_mixes(
     job: Job, choice: Choice, fuels: Source | None, supply: Source | None
-) -> pl.DataFrame:
-    """Returns the fuels that the mixes depend on."""
+) -> Fuels | None:
+    """Returns the fuels, if any are given."""
+    found = None
+    if fuels is not None:
+        found = load_fuels(job, fuels, choice.season, supply, needs_benzene=False)
+        check_fuels(job, fuel=found)
     if choice.profiles:
         chosen = pl.DataFrame({"profile": choice.profiles}).with_row_index("mix_number")
         job.engine.load("chosen_profile", chosen)
         job.engine.store("speciation_mix", _SINGLE)
     else:
-        if choice.scenario == BASE_CASE:
-            _load_markets(job, fuels, choice.season, supply)
+        if choice.scenario == BASE_CASE and found is None:
+            _load_pure_markets(job, choice.season)
         case = f"scenario = {literal(choice.scenario)} and season = {literal(choice.season)}"
         job.engine.store("speciation_mix", f"{_NUMBERED} where {case}")
         job.warn_suspected("crc-swapped-columns")
+    return found
+
+
+def fuels_of_mixes(job: Job) -> pl.DataFrame:
     return job.engine.frame(
         "select distinct fuel, season from speciation_mix where fuel is not null"
     )

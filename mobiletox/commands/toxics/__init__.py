@@ -9,24 +9,18 @@ from typing import Unpack
 import polars as pl
 
 from mobiletox.commands.toxics.from_fleet import select_from_fleet
-from mobiletox.commands.toxics.from_inventory import InventoryOptions, select_from_inventory
+from mobiletox.commands.toxics.from_inventory import select_from_inventory
 from mobiletox.commands.toxics.from_table import load_table, open_hydrocarbons, select_from_table
+from mobiletox.commands.toxics.inventory_loading import INVENTORY_ONLY, InventoryOptions
 from mobiletox.errors import InputError, Message
 from mobiletox.formats.registry import format_for, open_source
 from mobiletox.pipeline.fuels import check_season, load_fuels
 from mobiletox.pipeline.haps import load_haps
-from mobiletox.pipeline.job import Job, Settings, start_job
-from mobiletox.pipeline.options import check_choice, flag_of, load_option
+from mobiletox.pipeline.job import Settings, start_job
+from mobiletox.pipeline.options import check_choice, load_option, refuse_options
 from mobiletox.pipeline.ratios import check_ratios
 from mobiletox.pipeline.years import Years, any_years, fleet_years
 from mobiletox.tables.opening import Source
-
-_INVENTORY_ONLY = ("regions", "exhaust_share", "mass_unit", "period")
-
-
-def _refuse_options(job: Job, code: str, *names: str) -> None:
-    for name in (name for name in names if name in job.log.options):
-        raise InputError(Message(code, option=flag_of(name)))
 
 
 def toxics(
@@ -74,18 +68,18 @@ def toxics(
             opened = open_source(hydrocarbons, "hydrocarbons", job.log)
         years = [] if year is None else (fleet_years if opened is None else any_years)(year)
         if opened is not None and format_for(opened, "hydrocarbons").kind == "emissions":
-            _refuse_options(job, "option_needs_table", "g_per_mi")
+            refuse_options(job, "option_needs_table", "g_per_mi")
             if layout == "ff10":
-                _refuse_options(job, "option_not_for_ff10", "by")
+                refuse_options(job, "option_not_for_ff10", "by")
             options = InventoryOptions(
-                years, season, regions, exhaust_share, layout, mass_unit, period
+                years, season, regions, exhaust_share, mass_unit, period, layout == "ff10"
             )
             return job.deliver(*select_from_inventory(job, opened, found, by, options))
-        _refuse_options(job, "option_needs_inventory", *_INVENTORY_ONLY)
+        refuse_options(job, "option_needs_inventory", *INVENTORY_ONLY)
         if layout == "ff10":
-            _refuse_options(job, "option_needs_inventory", "layout")
+            refuse_options(job, "option_needs_inventory", "layout")
         if opened is None:
-            _refuse_options(job, "option_needs_hydrocarbons", "voc_per_tog")
+            refuse_options(job, "option_needs_hydrocarbons", "voc_per_tog")
             check_ratios(job, found)
             return job.deliver(*select_from_fleet(job, years, by))
         reading = open_hydrocarbons(job, opened, found.deck, years)

@@ -19,7 +19,7 @@ from mobiletox.pipeline.haps import check_haps_apply
 from mobiletox.pipeline.in_place import CODED, attach_hydrocarbons, stage_in_place
 from mobiletox.pipeline.job import Job, RowEngine, Selection
 from mobiletox.pipeline.options import choose_columns
-from mobiletox.pipeline.passing import given_columns, refuse_result_names
+from mobiletox.pipeline.passing import given_columns, refuse_result_names, warn_of_spellings
 from mobiletox.pipeline.ratios import check_ratios
 from mobiletox.pipeline.staging import stage
 from mobiletox.tables.grid import add_column
@@ -89,6 +89,7 @@ def load_table(
     if not is_clean.result():
         attach_hydrocarbons(job.engine, reading, stage(job, reading, fuels.rows, season))
     job.progress.step = "computing"
+    warn_of_spellings(job.engine, reading, chosen or [])
     held = job.engine.frame("select distinct calendar_year from hydrocarbon_kind").to_series()
     if years and set(held) != set(years):
         raise InputError(

@@ -5,6 +5,7 @@ from mobiletox.formats.ff10 import FIELDS
 from mobiletox.model.sources import source
 from mobiletox.model.views import query
 from mobiletox.pipeline.job import Job, Selection
+from mobiletox.pipeline.periods import TYPICAL
 from mobiletox.pipeline.records import Records
 from mobiletox.release import VERSION
 
@@ -22,19 +23,20 @@ def check_span(job: Job, records: Records, unit: str | None, period: str | None)
             count(distinct month), count(*) - count(month)
         from inventory_sum
     """)[0]
-    runs = job.engine.value("select count(distinct run_id) from inventory_source")
-    stated = records.inventory.period
+    runs = job.engine.value("select count(distinct (run_id, iteration_id)) from inventory_source")
+    has_days = {"day_id", "hour_id"} & set(records.filled)
+    is_from_moves = records.inventory.title.startswith("MOVES")
     obstacles = {
         "ff10_from_rates": records.inventory.rate_per,
         "ff10_from_average_days": "period" in records.filled,
-        "ff10_from_typical_days": {"day_id", "hour_id"} & set(records.filled),
-        "ff10_without_unit_or_period": unit is None or (stated or period) is None,
-        "ff10_period_differs": not stated and (months if period == "year" else annual),
+        "ff10_from_typical_days": has_days and period not in TYPICAL,
+        "ff10_without_unit_or_period": unit is None or period is None,
+        "ff10_period_differs": is_from_moves and (months if period == "year" else annual),
         "ff10_from_several_runs": years > 1 or runs > 1,
         "ff10_without_county": placeless,
     }
     for code in (code for code, is_found in obstacles.items() if is_found):
-        raise InputError(Message(code, inventory=records.reading.name, period=period))
+        raise InputError(Message(code, inventory=records.reading.name, period=period, unit=unit))
     if months and (months < len(source("project_month")) or "season" in job.log.options):
         job.log.warn(Message("ff10_part_of_year"))
 

@@ -1,0 +1,396 @@
+"""Nothing in an inventory is counted twice, dropped or assumed without a word."""
+
+import sqlite3
+from contextlib import closing
+
+import openpyxl
+import pytest
+from samples import FUEL, TRUCK, one, without, write
+
+from mobiletox.formats.ff10 import FIELDS
+
+# A heavy diesel's running exhaust. To model year 2006 its benzene is 0.0105 of its VOC.
+MOVES = {"yearID": 2020, "monthID": 7, "countyID": 1001, "pollutantID": 87, "processID": 1}
+MOVES |= {"sourceTypeID": 62, "regClassID": 47, "fuelTypeID": 2, "modelYearID": 2000}
+MOVES |= {"emissionQuant": 100}
+CAR = MOVES | {"sourceTypeID": 21, "regClassID": 20, "fuelTypeID": 1}
+NEI = {"fips code": "01001", "scc": "2201210080", "pollutant code": "VOC"}
+NEI |= {"total emissions": 10, "emissions uom": "TON"}
+FORMULATION = {"fuelFormulationID": 1, "fuelSubtypeID": 10, "RVP": 8, "sulfurLevel": 10}
+FORMULATION |= {"ETOHVolume": 0, "MTBEVolume": 0, "ETBEVolume": 0, "TAMEVolume": 0}
+FORMULATION |= {
+    "aromaticContent": 28,
+    "olefinContent": 8,
+    "benzeneContent": 1,
+    "e200": 45,
+    "e300": 83,
+}
+E10 = FORMULATION | {"fuelFormulationID": 2, "fuelSubtypeID": 12, "ETOHVolume": 10}
+SUPPLY = {"fuelRegionID": 700, "fuelYearID": 2020, "monthGroupID": 7, "fuelFormulationID": 1}
+SUPPLY |= {"marketShare": 1}
+
+
+@pytest.fixture
+def toxics(run):
+    fuels = write("f.csv", FUEL, FUEL | {"season": "winter"})
+    return lambda *arguments: run("toxics", fuels, *arguments)
+
+
+def benzene(ended):
+    return ended.table.filter(pollutant="benzene")["emissions"].sum()
+
+
+def ff10(*lines, **fields):
+    record = {"country_cd": "US", "region_cd": "01001", "scc": "2201210080", "poll": "VOC"}
+    record = ",".join(str((record | {"ann_value": 12} | fields).get(name, "")) for name in FIELDS)
+    header = ["#FORMAT=FF10_ONROAD", "#COUNTRY US", "#YEAR 2020"]
+    return write("ff10.csv", "\n".join([*header, record, *lines, ""]))
+
+
+def with_run(rows, period="Month", unit="kg", name="run.db"):
+    with closing(sqlite3.connect(name)) as connection, connection:
+        connection.execute(f"create table movesoutput (MOVESRunID, {', '.join(rows[0])})")
+        marks = ", ".join("?" * len(rows[0]))
+        connection.executemany(
+            f"insert into movesoutput values (1, {marks})", [list(r.values()) for r in rows]
+        )
+        connection.execute("create table movesrun (MOVESRunID, outputTimePeriod, massUnits)")
+        connection.execute(
+            "insert into movesrun values (1, ?, ?), (2, 'Year', 'g')", [period, unit]
+        )
+        connection.execute("create table movesactivityoutput (activity)")
+    return name
+
+
+# The file says something.
+
+
+def test_filled_columns_that_are_not_used_are_named_and_empty_ones_are_not(toxics):
+    ended = toxics(write("m.csv", MOVES | {"processName": "Leaks", "emissionQuantMean": "NULL"}))
+    ended.warned("columns not used: 'processName'\n")
+    toxics(ff10("#UNITS kg", "#DESC ours", ann_pct_red=50)).warned(
+        "columns not used: 'ann_pct_red'\n", "header lines not used: '#UNITS kg'\n"
+    )
+    assert "not used" not in toxics(ff10()).err
+
+
+def test_a_long_ff10_file_names_its_unused_fields_too(toxics):
+    record = ",".join(
+        {1: "01003", 5: "2201210080", 7: "NOX", 44: "x"}.get(n, "") for n in range(45)
+    )
+    toxics(ff10(*[record] * 2000), "--by", "county").warned("columns not used: 'comment'")
+
+
+@pytest.mark.parametrize("mark", ["", "#"])
+def test_ff10_fields_that_were_moved_are_read_by_their_headings(toxics, mark):
+    expected = benzene(toxics(ff10()))
+    lines = f"#FORMAT=FF10_ONROAD\n#YEAR 2020\n{mark}poll,ann_value,scc,region_cd\n"
+    assert benzene(toxics(write("a.csv", lines + "VOC,12,2201210080,01001\n"))) == expected
+    lacking = lines.replace("region_cd", "county") + "VOC,12,2201210080,01001\n"
+    toxics(write("b.csv", lacking)).refused("row 3", "poll is out of its place", "region_cd")
+
+
+@pytest.mark.parametrize("chosen", ["run.db", "run.db#movesoutput"])
+def test_the_unit_and_period_come_from_movesrun_in_the_same_file(toxics, chosen):
+    with_run([MOVES])
+    rows = toxics(chosen).warned("not used: movesactivityoutput\n")
+    assert set(rows["unit"]) == {"kg"}
+    line = next(n for n in toxics(chosen, "--layout", "ff10").out.splitlines() if ",71432," in n)
+    assert float(line.split(",")[8]) == pytest.approx(100 * 0.0105 / 907.18474)
+    toxics(chosen, "--mass-unit", "g").refused("--mass-unit: found g", "is in kg")
+    toxics(chosen, "--period", "day").refused("--period: found day", "says month")
+
+
+def test_movesrun_may_be_a_sheet_of_the_workbook(toxics):
+    book = openpyxl.Workbook()
+    for row in (list(MOVES), list(MOVES.values())):
+        book.active.append(row)
+    sheet = book.create_sheet("run")
+    for row in (["MOVESRunID", "outputTimePeriod", "massUnits"], [1, "Month", "lb"]):
+        sheet.append(row)
+    book.save("m.xlsx")
+    assert set(toxics("m.xlsx").table["unit"]) == {"lb"}
+
+
+@pytest.mark.parametrize(
+    ("fields", "same_as"),
+    [
+        ({"scc": "2201210172", "emis_type": "RPP"}, "2201210112"),
+        ({"scc": "2201210172", "emis_type": "rps"}, "2201210102"),
+        ({"scc": "2201210401", "emis_type": "RPP"}, "2201210401"),
+        ({"poll": "EXT__VOC"}, "2201210090"),
+        ({"poll": "EFV__VOC", "scc": "2201210480"}, "2201210412"),
+    ],
+)
+def test_a_mode_or_rate_table_names_the_process_of_a_mixed_scc(toxics, fields, same_as):
+    assert benzene(toxics(ff10(**fields))) == pytest.approx(benzene(toxics(ff10(scc=same_as))))
+
+
+def test_a_rate_table_that_holds_exhaust_and_vapor_is_named_as_not_used(toxics):
+    toxics(ff10(emis_type="RPV")).warned("emis_type RPV is not used")
+
+
+def test_each_fuel_subtype_takes_its_own_formulations(run):
+    def acetaldehyde(rows, *supply):
+        files = write("form.csv", FORMULATION, E10), write("m.csv", *rows)
+        ended = run("toxics", *files, "--supply", write("s.csv", *supply))
+        return ended, ended.table.filter(pollutant="acetaldehyde")["emissions"].to_list()
+
+    halves = [SUPPLY | {"marketShare": 0.5, "fuelFormulationID": number} for number in (1, 2)]
+    subtypes = [CAR | {"fuelSubTypeID": number} for number in (10, 12, 15)]
+    ended, split = acetaldehyde(subtypes, *halves)
+    alone = [acetaldehyde([CAR], SUPPLY | {"fuelFormulationID": n})[1][0] for n in (1, 2)]
+    assert split == pytest.approx([*alone, acetaldehyde([CAR], *halves)[1][0]])
+    assert "no formulation of fuelSubTypeID 15" in ended.err
+    run("toxics", "atlanta-2020", write("m.csv", *subtypes)).warned(
+        "subtypes 10, 12, 15 have the same ratios"
+    )
+
+
+def test_the_neis_period_and_the_year_of_its_data_set_are_read(toxics):
+    annual = NEI | {"reporting period": "A", "data set": "2017NEI_Apr2020"}
+    assert set(toxics(write("a.csv", annual)).table["calendar_year"]) == {2017}
+    assert "period" not in toxics("a.csv", "--year", 2020).warned("data set is of 2017").columns
+    both = write("b.csv", annual, annual | {"reporting period": "O3D"})
+    assert set(toxics(both, "--by", "county").table["period"]) == {None, "O3D"}
+    toxics(both, "--layout", "ff10").refused("typical days")
+
+
+def test_several_countries_are_refused_and_a_foreign_one_is_named(toxics):
+    toxics(ff10(country_cd="MX")).refused("MEXICO, US")
+    toxics(ff10("#COUNTRY CANADA")).refused("CANADA, US")
+    assert "countr" not in toxics(ff10(country_cd="USA")).err
+    toxics(write("n.csv", NEI | {"country": "Canada"}), "--year", 2020).warned("is for CANADA")
+
+
+@pytest.mark.parametrize(
+    ("packed", "month"),
+    [({"linkID": 10010405, "monthID": 1}, 1), ({"temperatureProfileID": 100100700}, 7)],
+)
+def test_a_rate_tables_county_and_month_are_unpacked_from_its_ids(toxics, packed, month):
+    row = without(MOVES, "countyID", "monthID", "emissionQuant") | packed | {"ratePerVehicle": 2}
+    first = toxics(write("r.csv", row)).table.row(0, named=True)
+    assert (first["county"], first["month"]) == (1001, month)
+
+
+def test_a_unit_among_other_words_over_several_columns_counts(run):
+    book = openpyxl.Workbook()
+    book.active.append([None, "Contents in wt% (lab 4)"])
+    book.active.merge_cells("B1:D1")
+    book.active.append(["Fuel", "Benzene", "Olefins", "Aromatics", "Season", "RVP", "E200", "E300"])
+    book.active.append(["lake", 1.1, 8, 30, "summer", 8.4, 49, 84])
+    book.save("f.xlsx")
+    run("ratios", "f.xlsx").refused("'Benzene'", "wt%")
+    book.active["B1"] = "Content of the samples"
+    book.save("f.xlsx")
+    assert run("ratios", "f.xlsx").status == 0
+
+
+def test_road_type_100_is_nonroad(toxics):
+    rows = write("m.csv", MOVES | {"roadTypeID": 4}, MOVES | {"roadTypeID": 100})
+    toxics(rows).warned("used 100, left out: nonroad 100")
+
+
+# Rows that overlap, or are alternatives.
+
+
+@pytest.mark.parametrize(
+    "summed", ["processID", "modelYearID", "monthID", "countyID", "regClassID"]
+)
+def test_a_subtotal_over_any_dimension_is_pointed_out(toxics, summed):
+    rows = write("m.csv", MOVES, MOVES | {summed: "NULL", "emissionQuant": 150})
+    toxics(rows, "--by", "county").warned("row 3 covers row 2", "150 would count twice")
+
+
+def test_an_scc_beside_a_wider_one_is_pointed_out_but_not_beside_refueling(toxics):
+    rows = [NEI | {"scc": scc} for scc in ("2201210080", "2201000062", "2201310401")]
+    assert "overlap" not in toxics(write("n.csv", *rows), "--year", 2020).err
+    rows.append(NEI | {"scc": "2201210102"})
+    toxics(write("n.csv", *rows), "--year", 2020).warned("row 2 covers row 5")
+
+
+@pytest.mark.parametrize(
+    ("heading", "column"), [("yearID", "calendar_year"), ("iterationID", "iteration_id")]
+)
+def test_totals_that_add_alternatives_say_so(toxics, heading, column):
+    rows = write("m.csv", *(MOVES | {heading: value} for value in (2020, 2030)))
+    toxics(rows, "--by", "county").warned(f"add up {column} 2020, 2030")
+    assert "alternatives" not in toxics(rows, "--by", heading).err
+    toxics(rows, "--layout", "ff10", "--mass-unit", "g", "--period", "month").refused("several")
+
+
+def test_voc_and_tog_under_different_labels_are_pointed_out(toxics):
+    rows = write("m.csv", MOVES | {"MOVESRunID": 1}, MOVES | {"MOVESRunID": 2, "pollutantID": 86})
+    toxics(rows).warned(
+        "VOC and TOG stand apart", "VOC (or TOG where a source has no VOC): read 200"
+    )
+
+
+# Mass and identity.
+
+
+def test_an_orl_year_of_zero_gives_way_to_the_average_day(toxics):
+    def of(year, day):
+        return toxics(write("o.txt", f"#ORL\n#YEAR 2005\n39049 2201001230 VOC {year} {day}\n"))
+
+    assert benzene(of("0.000", 2)) == benzene(of(-9, 2)) > 0
+    assert "period" not in of(0, 0).table.columns
+
+
+def test_months_that_miss_their_year_are_in_the_account(toxics):
+    toxics(ff10(jul_value=2)).warned("10 is not in the result", "read 12, used 2", "months 10")
+    toxics(ff10(jul_value=20)).warned("holds 8 more")
+    assert "ann_value" not in toxics(ff10(jul_value=5, aug_value=7.001)).err
+
+
+def test_a_county_without_its_state_is_joined_to_it_or_refused(toxics):
+    rows = [NEI | {"fips code": "49", "state fips": state} for state in ("6", "39")]
+    totals = toxics(write("n.csv", *rows), "--year", 2020, "--by", "county").table
+    assert set(totals["county"]) == {6049, 39049}
+    toxics(write("n.csv", NEI | {"fips code": "049"}), "--year", 2020).refused("00049", "state")
+
+
+def test_a_fuel_named_for_one_county_says_which_others_it_serves(run):
+    rows = write("m.csv", MOVES, MOVES | {"countyID": 6037})
+    run("toxics", write("f.csv", FUEL | {"fuel": "1001"}), rows).warned("also serves 06037")
+
+
+def test_two_spellings_of_a_code_in_totals_are_named(toxics):
+    rows = write(
+        "h.csv", *(TRUCK | {"season": "summer", "area": a} for a in ("01001", "1001", "10"))
+    )
+    toxics(rows, "--by", "area").warned("'01001' and '1001'")
+
+
+# Ordinary files, and messages.
+
+
+def test_an_empty_amount_is_refused_only_in_a_row_that_counts(toxics):
+    electric = MOVES | {"fuelTypeID": 9, "emissionQuant": "NULL"}
+    ended = toxics(write("m.csv", MOVES, electric, electric | {"pollutantID": 20}))
+    assert benzene(ended) == pytest.approx(1.05)
+    assert "skipped 2 rows without an amount" in ended.err
+    toxics(write("m.csv", electric, MOVES | {"emissionQuant": ""})).refused(
+        "row 3", "emissionQuant"
+    )
+
+
+@pytest.mark.parametrize(
+    ("columns", "unit"),
+    [
+        ({"SUM(emissionQuant)": 100}, None),
+        ({"Sum of emissionQuant": 100}, None),
+        ({"emissionQuant (kg)": 100}, "kg"),
+        ({"emissionQuant": 100, "emissionRate": 0.05, "units": "lb/mi"}, "lb"),
+    ],
+)
+def test_the_amount_is_found_under_a_decorated_heading(toxics, columns, unit):
+    rows = toxics(write("m.csv", without(MOVES, "emissionQuant") | columns)).table
+    assert rows.row(0, named=True)["unit"] == unit
+    assert one(rows, "emissions", pollutant="benzene") == pytest.approx(1.05)
+
+
+@pytest.mark.parametrize("heading", ["avg(emissionQuant)", "tons"])
+def test_moves_output_without_its_amount_is_called_that(toxics, heading):
+    rows = write("m.csv", without(MOVES, "emissionQuant") | {heading: 1})
+    toxics(rows).refused_in_one_line("looks like MOVES output", "headed emissionQuant")
+
+
+def test_ff10_may_have_comments_but_no_total_row(toxics):
+    assert benzene(toxics(ff10("! a note", ann_value="12 ! revised, twice"))) == benzene(
+        toxics(ff10())
+    )
+    for line in ("Total,,,,,,,,12" + "," * 36, "Prepared by the county"):
+        toxics(ff10(line)).refused("row 5", "total or title row")
+
+
+@pytest.mark.parametrize(
+    ("text", "name"),
+    [
+        ("#IDA\n#YEAR 1999\n39049 0 2201001230 55.0\n", "IDA"),
+        (
+            "Source: EMFAC2021 Emissions Inventory\nRegion,Vehicle Category,ROG_RUNEX\nLA,LDA,1\n",
+            "EMFAC",
+        ),
+        ("RECORD_TYPE,SCC,POLLUTANT_CODE,EMISSION_NUMERIC_VALUE\nEM,2201001230,VOC,3\n", "NIF"),
+        ("Year\tMonth\tRun\tNOx\tVOC\n2020\t7\t1\t5\t4\n", "summary report of MOVES"),
+    ],
+)
+def test_a_format_that_is_not_read_is_named(toxics, text, name):
+    toxics(write("x.txt", text)).refused_in_one_line(name, "not read", "FF10")
+
+
+def test_messages_blame_the_right_thing_and_advise_no_option_that_was_given(toxics, run):
+    toxics(write("m.csv", MOVES | {"pollutantID": 1})).refused("only THC (1)")
+    files = write("form.csv", FORMULATION), write("m.csv", MOVES)
+    run("toxics", *files).refused_in_one_line("FuelFormulation", "--supply")
+    supply = write("s.csv", SUPPLY, SUPPLY | {"fuelRegionID": 800})
+    regions = write("r.csv", {"regionID": 700, "countyID": 6037})
+    assert "--supply" not in run("toxics", *files, "--supply", supply).err
+    assert "--" not in run("toxics", *files, "--supply", supply, "--regions", regions).err
+    assert "--mass-unit" not in toxics("m.csv", "--layout", "ff10", "--mass-unit", "g").err
+
+
+def test_an_overlong_cell_is_refused_in_every_text_format(toxics):
+    long = "x" * 200_000
+    toxics(ff10(comment=long)).refused("row 4", "131,072")
+    orl = f"#ORL\n#YEAR 2005\n39049,2201001230,VOC,1,-9,{long}\n"
+    toxics(write("o.txt", orl)).refused("row 3", "131,072")
+    rows = [TRUCK | {"season": "summer", "note": "a"}] * 30_000
+    toxics(write("h.csv", *rows, rows[0] | {"note": long})).refused("row 30002", "131,072")
+
+
+# Typical days.
+
+
+DAYS = [MOVES | {"monthID": 2, "dayID": 5}, MOVES | {"monthID": 2, "dayID": 2, "emissionQuant": 40}]
+
+
+@pytest.mark.parametrize(
+    ("period", "year", "voc"),
+    [
+        ("day", 2020, 29 * (100 * 5 + 40 * 2) / 7),
+        ("day", 2021, 28 * (100 * 5 + 40 * 2) / 7),
+        ("week-part", 2020, 29 * (100 + 40) / 7),
+    ],
+)
+def test_typical_days_are_weighted_into_their_month(toxics, period, year, voc):
+    options = write("m.csv", *(row | {"yearID": year} for row in DAYS)), "--period", period
+    assert benzene(toxics(*options, "--by", "county")) == pytest.approx(voc * 0.0105)
+    assert benzene(toxics(*options)) == pytest.approx(140 * 0.0105)
+    lines = toxics(*options, "--layout", "ff10", "--mass-unit", "ton").out.splitlines()
+    fields = next(line for line in lines if ",71432," in line).split(",")
+    assert [float(fields[8]), float(fields[21])] == pytest.approx([voc * 0.0105] * 2)
+
+
+def test_without_a_period_days_are_added_and_the_warning_names_the_option(toxics):
+    ended = toxics(write("m.csv", *DAYS), "--by", "county")
+    assert (benzene(ended), "--period day" in ended.err) == (pytest.approx(140 * 0.0105), True)
+    from_run = toxics(with_run(DAYS, "24-Hour Day"), "--by", "county")
+    assert benzene(from_run) == pytest.approx(29 * (100 * 5 + 40 * 2) / 7 * 0.0105)
+
+
+def test_missing_hours_days_and_months_are_pointed_out(toxics):
+    hours = [DAYS[0] | {"hourID": hour} for hour in range(1, 24)]
+    toxics(write("m.csv", *hours), "--period", "hour").warned("23 of their 24", "only weekdays")
+    whole = [row | {"hourID": hour} for row in DAYS for hour in range(1, 25)]
+    assert "only" not in toxics(write("m.csv", *whole), "--period", "hour").err
+    toxics(write("m.csv", MOVES), "--period", "day").refused("row 2", "dayID")
+
+
+def test_sets_of_fuels_give_the_same_results_a_few_at_a_time(run, monkeypatch):
+    counties = [1001, 1003, 1005]
+    fuels = write("f.csv", *(FUEL | {"fuel": c, "benzene_vol_pct": c - 1000} for c in counties))
+    rows = write("m.csv", *(without(CAR, "processID") | {"countyID": c} for c in counties))
+    jobs = [[], ["--by", "calendar_year,process"], ["--by", "county"]]
+    at_once = [run("toxics", fuels, rows, *options) for options in jobs]
+    monkeypatch.setattr("mobiletox.pipeline.batching.SETS_AT_ONCE", 2)
+    for options, expected in zip(jobs, at_once, strict=True):
+        ended = run("toxics", fuels, rows, *options)
+        assert ended.err == expected.err
+        assert ended.table["emissions"].to_list() == pytest.approx(
+            list(expected.table["emissions"])
+        )
+    assert at_once[2].table.filter(pollutant="benzene")["extrapolated"].to_list() == [0, 0, 0]
+    high = write("f.csv", FUEL | {"benzene_vol_pct": 6})
+    assert set(run("toxics", high, rows).table["extrapolated"]) == {1}
