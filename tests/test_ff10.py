@@ -52,7 +52,7 @@ def records(ended):
 def test_months_go_before_the_year_and_each_takes_its_seasons_fuel(toxics):
     monthly = line(PUMPS, "VOC", 999, [10, "", 0, 0, 0, 0, 20])
     annual = line(PUMPS, "VOC", 100, [0] * 12, county="01003")
-    rows = toxics(HEADER + monthly + annual).warned("read 130, used 130", "76.9% on season")
+    rows = toxics(HEADER + monthly + annual).warned("read 1099, used 130", "76.9% on season")
     assert benzene(rows, "month") == [*range(1, 13), None]
     # The winter fuel has twice the benzene, and the year is half of each season.
     parts = [2 * 10, 0, 0, 0, 0, 0, 20, 0, 0, 0, 0, 0, 1.5 * 100]

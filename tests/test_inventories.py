@@ -57,8 +57,8 @@ def test_moves_output_keeps_its_grain_and_shows_its_own_benzene(toxics):
     ended = toxics(RIG, RIG | {"pollutantID": 20, "emissionQuant": 0.8}, RIG | {"pollutantID": 3})
     assert ended.out.splitlines()[:2] == [
         "county,calendar_year,month,run_id,source_type_id,reg_class_id,fuel_type_id,model_year,"
-        "road_type_id,process_id,pollutant,emissions,assumed,reported_emissions",
-        "01001,2020,7,1,62,47,2,2000,4,1,benzene,1.05,tog,0.8",
+        "road_type_id,process_id,pollutant,emissions,assumed,reported_emissions,unit,extrapolated",
+        "01001,2020,7,1,62,47,2,2000,4,1,benzene,1.05,tog,0.8,,0",
     ]
     assert ended.warned("1 row of other pollutants (3)")["reported_emissions"].count() == 1
 

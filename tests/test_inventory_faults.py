@@ -221,9 +221,7 @@ def test_totals_that_add_alternatives_say_so(toxics, heading, column):
 
 def test_voc_and_tog_under_different_labels_are_pointed_out(toxics):
     rows = write("m.csv", MOVES | {"MOVESRunID": 1}, MOVES | {"MOVESRunID": 2, "pollutantID": 86})
-    toxics(rows).warned(
-        "VOC and TOG stand apart", "VOC (or TOG where a source has no VOC): read 200"
-    )
+    toxics(rows).warned("VOC and TOG stand apart", "these figures count its TOG")
 
 
 # Mass and identity.

@@ -114,10 +114,15 @@ def is_same(cell, recorded):
 def test_a_job_gives_the_rows_and_messages_that_it_gave(job):
     copy_inputs()
     result, recorded = job_result(job), RESULTS["jobs"][job]
-    assert (result["status"], result["row_count"]) == (recorded["status"], recorded["row_count"])
-    lost = set(recorded["messages"]) - set(result["messages"])
+    assert result["status"] == recorded["status"]
+    lost = [old for old in recorded["messages"] if old not in "\n".join(result["messages"])]
     assert [line for line in lost if not re.search(REWORDED, line)] == []
     assert len(result["messages"]) >= len(recorded["messages"])
+    if job.startswith("validate"):  # It may state more facts, and more in each.
+        facts = [",".join(row) for row in result["rows"]]
+        assert [row for row in recorded["rows"] if ",".join(row) not in "\n".join(facts)] == []
+        return
+    assert result["row_count"] == recorded["row_count"]
     for row, recorded_row in zip(result["rows"], recorded["rows"], strict=True):
         assert len(row) >= len(recorded_row)  # New columns go at the end.
         assert all(map(is_same, row, recorded_row)), (row, recorded_row)

@@ -9,7 +9,10 @@ from mobiletox.release import VERSION
 _FUELS = "a table, MOVES FuelFormulation, a MOBILE6 deck, or a published name like atlanta-2007"
 _REGIONS = "MOVES regionCounty, for --supply"
 _YEARS = "such as 2007, 1990-2030 or 1990,2007"
-_KINDS = "fuels, hydrocarbons, vehicles, studies, conditions, haps, scenario, inventory or gspro"
+_KINDS = (
+    "fuels, hydrocarbons, links, ages, mix, vehicles, studies, conditions, haps, scenario, "
+    "inventory or gspro"
+)
 
 
 def _add_fuels(parser: argparse.ArgumentParser) -> None:
@@ -26,6 +29,16 @@ def _add_fuel_options(parser: argparse.ArgumentParser) -> None:
 def _add_temperatures(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--min-temp", type=float, metavar="F", help="the day's minimum, in deg F")
     parser.add_argument("--max-temp", type=float, metavar="F", help="the day's maximum, in deg F")
+
+
+def _add_local_fleet(parser: argparse.ArgumentParser) -> None:
+    group = parser.add_argument_group("for a local fleet")
+    group.add_argument("--road-type", metavar="ROAD", help="freeway, arterial, local or ramp")
+    group.add_argument("--speed", type=float, metavar="MPH", help="on a freeway or arterial")
+    group.add_argument("--ages", metavar="FILE", help="a table, or sourceTypeAgeDistribution")
+    group.add_argument("--mix", metavar="FILE", help="each class's share of the miles")
+    group.add_argument("--inspection", metavar="PROGRAM", help="idle, enhanced or obd")
+    group.add_argument("--high-altitude", action="store_true", help="MOBILE6.2's high setting")
 
 
 def _add_hydrocarbon_options(parser: argparse.ArgumentParser, by: str) -> Any:
@@ -64,10 +77,11 @@ def _add_toxics(commands: Commands) -> None:
         "hydrocarbons",
         metavar="HYDROCARBONS",
         nargs="?",
-        help="a table, or a MOVES, FF10, ORL, NEI or MOBILE6 file; default: the default fleet",
+        help="a table, road links, or a MOVES, FF10, ORL, NEI or MOBILE6 file; default: the fleet",
     )
     parser.add_argument("--year", help=f"of the default fleet, {_YEARS}; or an inventory's")
     _add_temperatures(parser)
+    _add_local_fleet(parser)
     group = _add_hydrocarbon_options(parser, "sum by these columns; with vmt, add mg/mi")
     group.add_argument("--layout", help="table, or ff10 for SMOKE")
     parser.add_argument("--haps", metavar="FILE", help="additional HAPs: a table or MOBILE6's file")
@@ -83,6 +97,7 @@ def _add_toxics(commands: Commands) -> None:
     _add_fuels(parser)
     parser.add_argument("--year", required=True, help=_YEARS)
     _add_temperatures(parser)
+    _add_local_fleet(parser)
 
     parser = commands.with_result(
         "crosscheck",
@@ -114,6 +129,7 @@ def _add_toxics(commands: Commands) -> None:
     parser.add_argument("--year", help="trace the default fleet's mg/mi in this year")
     parser.add_argument("--fleet-class", metavar="CLASS", help="with --year, this class alone")
     _add_temperatures(parser)
+    _add_local_fleet(parser)
 
 
 def _add_ethanol(commands: Commands) -> None:

@@ -1,17 +1,20 @@
 """mobiletox explain"""
 
-from typing import Unpack
+from collections.abc import Mapping, Sequence
+from typing import Any, Unpack
 
 import polars as pl
 
 from mobiletox.errors import InputError, Message
+from mobiletox.formats.deck import Scenario
 from mobiletox.model.contracts import column, tables
 from mobiletox.model.sources import source
 from mobiletox.model.views import query
 from mobiletox.pipeline.fleet import start_fleet
 from mobiletox.pipeline.fuels import read_fuels, set_temperatures
 from mobiletox.pipeline.job import Job, Settings, start_job
-from mobiletox.pipeline.options import check_choice
+from mobiletox.pipeline.local import LOCAL_OPTIONS
+from mobiletox.pipeline.options import check_choice, refuse_options
 from mobiletox.pipeline.ratios import check_ratios
 from mobiletox.pipeline.years import Years, fleet_years
 from mobiletox.tables.opening import Source
@@ -39,7 +42,13 @@ def explanation(job: Job, technology: str, pollutant: str, process: str | None) 
 
 
 def fleet_explanation(
-    job: Job, years: list[int], pollutant: str, fleet_class: str | None, process: str | None
+    job: Job,
+    years: list[int],
+    pollutant: str,
+    fleet_class: str | None,
+    process: str | None,
+    options: Mapping[str, Any] | None = None,
+    deck: Sequence[Scenario] = (),
 ) -> pl.DataFrame:
     """The steps to one toxic's mg/mi in the default fleet, for the job's one fuel."""
     if len(years) > 1:
@@ -52,7 +61,7 @@ def fleet_explanation(
         "process": process and check_choice("--process", process, processes),
     }
     job.engine.load("fleet_question", pl.DataFrame([question], dict.fromkeys(question, pl.String)))
-    start_fleet(job, years)
+    start_fleet(job, years, options, deck)
     steps = job.engine.frame(query("fleet_explanation"))
     if "Class and process" not in steps["step"]:
         where = " ".join(filter(None, [question["fleet_class"], question["process"]]))
@@ -73,13 +82,20 @@ def explain(
     fleet_class: str | None = None,
     min_temp: float | None = None,
     max_temp: float | None = None,
+    road_type: str | None = None,
+    speed: float | None = None,
+    ages: Source | None = None,
+    mix: Source | None = None,
+    inspection: str | None = None,
+    high_altitude: bool = False,
     **settings: Unpack[Settings],
 ) -> pl.DataFrame:
     """Each input, term, coefficient, source table and erratum behind one ratio.
 
     With `year`, the classes, processes and technologies behind the default fleet's mg/mi.
     """
-    with start_job("explain", locals(), **settings) as job:
+    options = dict(locals())
+    with start_job("explain", options, **settings) as job:
         found = read_fuels(job, fuels, tables()["fuel"], season, supply)
         found.reading.finish()
         names = found.rows["fuel"].unique(maintain_order=True)
@@ -94,9 +110,12 @@ def explain(
         if year is None:
             if fleet_class is not None:
                 raise InputError(Message("fleet_class_needs_year"))
+            refuse_options(job, "option_needs_year", *LOCAL_OPTIONS)
             technology = technology or ("tech_1" if process in (None, "exhaust") else "gasoline")
             return job.deliver(explanation(job, technology, pollutant, process), "explain_result")
-        steps = fleet_explanation(job, fleet_years(year), pollutant, fleet_class, process)
+        steps = fleet_explanation(
+            job, fleet_years(year), pollutant, fleet_class, process, options, found.deck
+        )
         if technology is not None:
             vapor = process if technology == "gasoline" else None
             steps = pl.concat([steps, explanation(job, technology, pollutant, vapor)])

@@ -26,15 +26,21 @@ def hydrocarbons(
     supply: Source | None = None,
     min_temp: float | None = None,
     max_temp: float | None = None,
+    road_type: str | None = None,
+    speed: float | None = None,
+    ages: Source | None = None,
+    mix: Source | None = None,
+    inspection: str | None = None,
+    high_altitude: bool = False,
     **settings: Unpack[Settings],
 ) -> pl.DataFrame:
     """The default fleet's TOG and VOC in g/mi, and its miles, to edit and give to `toxics`."""
-    with start_job("hydrocarbons", locals(), **settings) as job:
+    options = dict(locals())
+    with start_job("hydrocarbons", options, **settings) as job:
         years = fleet_years(year)
-        check_fuels(
-            job, fuel=load_fuels(job, fuels, season, supply, temperatures=(min_temp, max_temp))
-        )
-        start_fleet(job, years)
+        found = load_fuels(job, fuels, season, supply, temperatures=(min_temp, max_temp))
+        check_fuels(job, fuel=found)
+        start_fleet(job, years, options, found.deck)
         job.log.warn(Message("stand_in_classes"))
         if min_temp is not None:
             job.log.warn(Message("repeat_temperatures"))

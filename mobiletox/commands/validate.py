@@ -8,6 +8,7 @@ import polars as pl
 from mobiletox.commands.normalize_refueling import load_studies
 from mobiletox.commands.rates import load_vehicles
 from mobiletox.commands.toxics.accounting import check_records, report_account
+from mobiletox.commands.toxics.from_links import load_links, open_links
 from mobiletox.commands.toxics.from_table import open_hydrocarbons, survey
 from mobiletox.errors import InputError
 from mobiletox.formats.format import KINDS
@@ -17,6 +18,7 @@ from mobiletox.pipeline.crc_inventory import open_inventory
 from mobiletox.pipeline.fuels import check_fuels, check_season, is_name, load_fuels
 from mobiletox.pipeline.haps import load_haps
 from mobiletox.pipeline.job import Job
+from mobiletox.pipeline.local import load_shares
 from mobiletox.pipeline.options import check_choice, load_option
 from mobiletox.pipeline.periods import settle_period, unit_of
 from mobiletox.pipeline.profiles import read_gspro
@@ -60,6 +62,12 @@ def _check_inventory(job: Job, file: Source) -> None:
     report_account(job, records, unit_of(job, records, None))
 
 
+def _check_links(job: Job, file: Source, season: str | None) -> None:
+    """All but what depends on FUELS and on --year."""
+    reading, _ = open_links(job, file, {"fuel": "any", "calendar_year": _ANY_YEAR})
+    load_links(job, reading, pl.DataFrame({"fuel": [], "season": []}), season, must_match=False)
+
+
 def _check(job: Job, file: Source, kind: str, season: str | None, supply: Source) -> None:
     """A kind that is not listed has no rules beyond its contract."""
     checks: dict[str, Callable[[], object]] = {
@@ -68,6 +76,9 @@ def _check(job: Job, file: Source, kind: str, season: str | None, supply: Source
         "hydrocarbons": lambda: _check_hydrocarbons(job, file, season),
         "inventory": lambda: _read_through(open_inventory(job, file)),
         "emissions": lambda: _check_inventory(job, file),
+        "links": lambda: _check_links(job, file, season),
+        "ages": lambda: load_shares(job, "ages", file),
+        "mix": lambda: load_shares(job, "mix", file),
         "mobile6-output": lambda: read_rates(file, job.engine),
         "vehicles": lambda: load_vehicles(job, file, None),
         "studies": lambda: load_studies(job, file),

@@ -3,7 +3,7 @@ start: [contents, published_toxic, area_toxic, area_toxic_part, published_ratio]
 result: [
   toxic_ratio, fleet_ratio, fleet_toxic, fleet_toxic_part, fleet_hydrocarbons, hydrocarbon_emission,
   toxic_emission, hap_emission, toxic_total, inventory_toxic, inventory_account, crosscheck_ratio,
-  refueling_rate, normalized_refueling, ethanol_factor, model_year_factor, adjusted_inventory,
+  link_toxic, refueling_rate, normalized_refueling, ethanol_factor, model_year_factor, adjusted_inventory,
   profile_weight, profile_compound, profile_split_factor, speciation_compound, speciation_split_factor,
   speciated_inventory, mixed_profile, default_rate, vehicle_rate, idle_pm, co2_rate, carbon_balance_mpg,
   combined_mpg, truck_mpg, natural_gas_blend, ftp_split, named_fuel, published_fuel,
@@ -23,6 +23,7 @@ methods:
   Toxics from hydrocarbons: [hydrocarbon_table, stored_toxic_total]
   "MOVES, FF10 and NEI inventories": [county_inventory]
   The default fleet and refueling: [default_fleet, refueling, published_toxic, area_toxic, area_toxic_part]
+  A local fleet and road links: [local_fleet, road_links, project_age_class]
   The cross-check with MOVES5: [crosscheck]
   Each input's parts and their ratios: [inputs, for_each_input]
   Computing what is not stored: [stored]

@@ -25,7 +25,8 @@ Row = tuple[Any, ...]
 _SAME_WITHIN = 1e-9
 # The editable tables that stored results rest on.
 _INPUTS = ["fuel", "fleet_year", "extra_fuel_year", "hydrocarbons", "hydrocarbon_option", "hap"]
-_INPUTS += ["ethanol_scenario", "ethanol_case", "crosscheck_class"]
+_INPUTS += ["ethanol_scenario", "ethanol_case", "crosscheck_class", "road_link"]
+_INPUTS += ["fleet_road", "fleet_age", "fleet_mix", "fleet_inspection", "fleet_altitude"]
 
 
 def _are_same(row: Row, other: Row | None) -> bool:

@@ -8,7 +8,7 @@ from mobiletox.model.views import for_sqlite, upstream, views
 # sql/stored/ready_fuel.sql counts the triggers by this prefix.
 _TRIGGER = "outdated_by"
 # An edit of these changes only the results of the fuel that the row names.
-_BY_FUEL = ("fuel", "extra_fuel_year", "hydrocarbons")
+_BY_FUEL = ("fuel", "extra_fuel_year", "hydrocarbons", "road_link")
 _VERSIONS_OF_ROW = {"insert": "new.fuel", "update": "old.fuel, new.fuel", "delete": "old.fuel"}
 
 

@@ -10,7 +10,7 @@ from mobiletox.tables.opening import Opened, lacking
 from mobiletox.tables.reading import Reading
 from mobiletox.tables.units import squeeze
 
-_OTHER_MEASURE = re.compile(r"(?i)(thc|nmhc|nmog|hc|total hydrocarbons|hydrocarbons)(\b|_)")
+OTHER_MEASURE = re.compile(r"(?i)(thc|nmhc|nmog|hc|total hydrocarbons|hydrocarbons)(\b|_)")
 
 
 def _recognizes(opened: Opened) -> bool:
@@ -28,7 +28,7 @@ def _recognizes(opened: Opened) -> bool:
 def _read(opened: Opened, request: Request) -> Grid:
     grid = opened.grid(request.table)
     if not {"tog", "voc"} & set(claims(grid.header, request.table)) and (
-        other := [show(heading) for heading in grid.header if _OTHER_MEASURE.match(heading)]
+        other := [show(heading) for heading in grid.header if OTHER_MEASURE.match(heading)]
     ):
         raise InputError(Message("other_hydrocarbon_measure", file=grid.name, headings=other))
     return grid

@@ -87,7 +87,7 @@ def _outputs(opened: Opened) -> list[Grid]:
     with_ids = headed(opened, {"pollutantid"})
     named = [g for g in with_ids if "emissionquant" in " ".join(map(squeeze, g.header))]
     rates = {"rateperdistance", "ratepervehicle", "rateperstart", "rateperhour"}
-    if named or headed(opened, rates):
+    if named or headed(opened, rates) or _activity(opened):
         return named
     return headed(opened, {"pollutantid"}, _OTHER_IDS)
 

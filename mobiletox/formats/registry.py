@@ -11,7 +11,9 @@ from mobiletox.formats import (
     gspro,
     haps,
     hydrocarbon_table,
+    links,
     mobile6_output,
+    moves_ages,
     moves_fuels,
     moves_output,
     moves_rates,
@@ -41,7 +43,10 @@ FORMATS = (
     moves_fuels.FORMULATION,
     moves_fuels.SUPPLY,
     fuel_table.FORMAT,
+    links.FORMAT,
     hydrocarbon_table.FORMAT,
+    moves_ages.FORMAT,
+    plain_format("a table of ages", "ages"),
     plain_format("a table of additional HAPs", "haps"),
     plain_format("an inventory by pollutant", "inventory"),
     plain_format("a table of GSPRO profiles", "gspro"),
@@ -49,6 +54,7 @@ FORMATS = (
     plain_format("a table of vehicles", "vehicles"),
     plain_format("a table of refueling studies", "studies"),
     plain_format("a table of refueling studies with their fuels and years", "conditions"),
+    plain_format("a mix of classes", "mix"),
     not_read.FORMAT,
 )
 

@@ -1,10 +1,15 @@
 """Runs a job's fuels through MOBILE6.2's default fleet."""
 
+from collections.abc import Mapping, Sequence
+from typing import Any
+
 import polars as pl
 
 from mobiletox.errors import Message
+from mobiletox.formats.deck import Scenario
 from mobiletox.model.sources import source
 from mobiletox.pipeline.job import Job
+from mobiletox.pipeline.local import load_local
 
 
 def cover_all_fuels(job: Job) -> None:
@@ -36,10 +41,25 @@ def warn_of_weather(job: Job, set_in_columns: bool = False) -> pl.DataFrame:
     return cases
 
 
-def start_fleet(job: Job, years: list[int]) -> int:
-    """Choose the years, and say which defaults they take. Returns the number of fuels and years."""
-    job.log.warn(Message("national_defaults"))
+def start_fleet(
+    job: Job,
+    years: list[int],
+    options: Mapping[str, Any] | None = None,
+    deck: Sequence[Scenario] = (),
+) -> int:
+    """Run every fuel in these years. Returns the number of fuels and years."""
     load_years(job, years)
+    return describe_fleet(job, options or {}, years, deck)
+
+
+def describe_fleet(
+    job: Job, options: Mapping[str, Any], years: list[int], deck: Sequence[Scenario]
+) -> int:
+    """Load the local settings among a command's options, and say which defaults remain."""
+    if settings := load_local(job, options, years, deck):
+        job.log.warn(Message("local_fleet", settings=settings))
+    else:
+        job.log.warn(Message("national_defaults"))
     cases = warn_of_weather(job)
     usual = cases.filter(has_default_sulfur=1)
     ppm_by_year = {

@@ -22,12 +22,14 @@ def given_columns(reading: Reading, *leaving_out: str) -> list[str]:
     return [name for name in reading.headings if name not in leaving_out]
 
 
-def warn_of_spellings(engine: Engine, reading: Reading, chosen: list[str]) -> None:
+def warn_of_spellings(
+    engine: Engine, reading: Reading, chosen: list[str], table: str = "hydrocarbons"
+) -> None:
     """01001 and 1001 are two totals, as a column that passes through is taken as it stands."""
     for name in (name for name in chosen if name in reading.extras):
         spellings = f"""
             select list(text order by text)
-            from (select distinct cast({name} as text) as text from hydrocarbons)
+            from (select distinct cast({name} as text) as text from {table})
             group by regexp_replace(lower(trim(text)), '^0+(\\d)|\\.0$', '\\1', 'g')
             having count(*) > 1 order by 1
         """

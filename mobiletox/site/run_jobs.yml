@@ -4,11 +4,30 @@ fuel-alone:
   title: A fuel alone
   about: mg/mi of the six toxics in the default fleet, for each of your fuels.
   function: toxics
-  files: {fuels: &fuels {label: Fuels, template: fuels}, haps: &haps {label: Additional HAPs, template: haps, optional: true}}
+  files:
+    fuels: &fuels {label: Fuels, template: fuels}
+    haps: &haps {label: Additional HAPs, template: haps, optional: true}
+    ages: &ages {label: Local ages, template: ages, optional: true}
+    mix: &mix {label: Local mix, template: mix, optional: true}
   options:
     year: &years {label: Years, default: "2007", hint: "2007, 1990-2030 or 1990,2007"}
     by: {label: Break down by, choices: ["", fleet_class, process, "fleet_class,process"]}
     season: &season {label: Season, choices: ["", summer, winter]}
+    road_type: {label: Road, choices: ["", freeway, arterial, local, ramp]}
+    speed: {label: "Speed, mph", number: true}
+    inspection: &inspection {label: Inspection program, choices: ["", idle, enhanced, obd]}
+    high_altitude: &altitude {label: High altitude, choices: ["", "yes"]}
+links:
+  title: Toxics of road links
+  about: Running exhaust and running loss, from each link's miles, road type and speed.
+  function: toxics
+  files: {fuels: *fuels, hydrocarbons: {label: Links, template: links}, haps: *haps, ages: *ages, mix: *mix}
+  options:
+    by: {label: Sum by columns, hint: "alternative, year"}
+    year: {label: Year, hint: if the file has none}
+    season: *season
+    inspection: *inspection
+    high_altitude: *altitude
 toxics:
   title: Toxics from hydrocarbons or an inventory
   about: A table of TOG and VOC, or a MOVES, FF10, ORL, NEI or MOBILE6 file as it is.

@@ -1,4 +1,4 @@
--- One row per year, season and class of the default fleet: its miles, and those of all classes.
+-- One row per year, season and class of the national fleet: its miles, and those of all classes.
 select
     rate.calendar_year as table_year,
     rate.season,

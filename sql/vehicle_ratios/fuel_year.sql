@@ -1,6 +1,6 @@
 -- One row per fuel and calendar year that the fleet views cover. Each year in fleet_year has
 -- your own fuels, and the published ones of 1990, 1996 or 2007, whichever was then the latest.
--- The fuels and years in extra_fuel_year and in hydrocarbons are covered too.
+-- The fuels and years in extra_fuel_year, hydrocarbons and road_link are covered too.
 --
 -- Commands store this view.
 with in_force as (
@@ -26,3 +26,5 @@ union
 select fuel, season, calendar_year from extra_fuel_year
 union
 select fuel, season, calendar_year from hydrocarbons
+union
+select fuel, season, calendar_year from road_link

@@ -85,7 +85,7 @@ pooled_fleet:
       {% for name in toxics %}, 0.01 as {{ name }}_to_tog, 0.04 as {{ name }}_to_voc{% endfor %}
       union all select 'a', 'summer', -1, 'evaporative'{% for name in toxics %}, 0.02, 0{% endfor %}
     fleet_case: select distinct fuel, season, calendar_year, 2007 as table_year, 1 as weather_extrapolated, 0 as sulfur_extrapolated from fleet_vehicle_rate
-    fleet_travel: select 2007 as table_year, 'summer' as season, 'LDGV' as fleet_class, 20 as class_vmt, 50 as fleet_vmt
+    fleet_miles: select 2007 as calendar_year, 'summer' as season, 'LDGV' as fleet_class, 20 as class_vmt, 50 as fleet_vmt
     fuel_extrapolation: select 'b' as fuel, 'summer' as season
     ours: '{{ query("fleet_amount", by_part=false) }}'
   values:

@@ -139,6 +139,7 @@ typical_days:
       - {<<: *weekday, month: 7, amount: 21}
       - {<<: *weekday, scc: "2203420001", amount: 70}
   define:
+    speciation_mix: select 'e15' as scenario, null::text as fuel, 'summer' as season, 'MC' as vehicle_class, 'exhaust' as process, '8757' as profile, 1 as weight, 1 as mix_number
     chosen_sum: '{{ query("inventory_chosen_sum", chosen=["county_code"]) }}'
     chosen_part: '{{ query("inventory_chosen_part", chosen=["county_code"]) }}'
     total: select * from ({{ query("inventory_total", chosen=["county_code"]) }}) where pollutant = 'benzene'

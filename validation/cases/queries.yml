@@ -19,8 +19,8 @@ explained_fleet:
       running_tog / 2 as running_voc, start_tog / 2 as start_voc, null::double as hot_soak_g_per_mi,
       null::double as diurnal_g_per_mi, null::double as running_loss_g_per_mi, null::double as resting_loss_g_per_mi,
       null::double as refueling_g_per_mi from line
-    fleet_travel: >
-      select 2007 as table_year, season, fleet_class, sum(vmt)::double as class_vmt, 100 as fleet_vmt
+    fleet_miles: >
+      select 2007 as calendar_year, season, fleet_class, sum(vmt)::double as class_vmt, 100 as fleet_vmt
       from fleet_vehicle_rate group by season, fleet_class
     hap:
       - {pollutant: toluene, emission_type: exhaust, vehicle_class: LDDT34, first_model_year: 1951,

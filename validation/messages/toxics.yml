@@ -7,7 +7,8 @@ repeated_rate: each rate once; it is repeated, and rates are never summed
 several_runs: >-
   holds {{ runs }} MOVES runs, which may repeat a place and time; keep run_id in totals
 typical_days: >-
-  dayID 2 and 5 are a typical weekend day and weekday, which totals add as they stand{% if can_say %}.
+  dayID 2 and 5 are a typical weekend day and weekday, which totals add as they stand. If rows span a day
+  each, their sum is not a week{% if can_say %}.
   To weight them into their months, give the run's outputTimePeriod as --period day, week-part or
   hour{% endif %}
 typical_days_weighted: >-
@@ -146,7 +147,8 @@ nothing_covered: >-
   {{ left_out | labelled("{} {}") | some(20) }}
 account: >-
   {{ measure }}: read {{ read | show }}, used {{ used | show }}, left out:
-  {{ left_out | labelled("{} {}") | some(20) or "none" }}
+  {{ left_out | labelled("{} {}") | some(20) or "none" }}{% if has_tog_alone %}. Where a source has no
+  VOC, these figures count its TOG{% endif %}
 defaults_used: >-
   of the {{ measure }} used, these parts rest on defaults:
   {% for name, percent in percents.items() %}{{ percent | number(".3g") }}% on

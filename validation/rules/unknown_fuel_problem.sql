@@ -3,6 +3,8 @@
 with named as (
     select 'hydrocarbons' as table_name, fuel, season from hydrocarbons
     union
+    select 'road_link', fuel, season from road_link
+    union
     select 'county_fuel', fuel, season from county_fuel
     union
     select 'extra_fuel_year', fuel, season from extra_fuel_year

@@ -21,7 +21,11 @@ from mobiletox.tables.opening import Opened, Source
 
 def _is_for_toxics(opened: Opened) -> bool:
     is_by_pollutant = opened.holds(KINDS["inventory"].table)
-    return not is_by_pollutant and KINDS[recognize(opened).kind].keyword == "hydrocarbons"
+    return not is_by_pollutant and recognize(opened).kind in (
+        "hydrocarbons",
+        "mobile6-output",
+        "emissions",
+    )
 
 
 def speciate(

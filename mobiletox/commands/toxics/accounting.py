@@ -126,8 +126,6 @@ def report_account(
         rows, label = rows.with_columns(hydrocarbons="row_count"), f"rows of {measure}"
     elif "period" in records.filled:
         label += ", days and years together"
-    if measure == "VOC" and job.engine.value("select max(assumes_voc) from inventory_summary"):
-        label += " (or TOG where a source has no VOC)"
     used = rows.filter(pl.col("cause").is_null())
     causes = rows.drop_nulls("cause").group_by("cause").agg(pl.sum("hydrocarbons")).sort("cause")
     left_out = {cause: float(amount) for cause, amount in causes.rows()}
@@ -136,7 +134,11 @@ def report_account(
     job.log.remarks += [(f"{label} {part}", f"{amount:.10g}") for part, amount in parts.items()]
     if used.is_empty():
         raise InputError(Message("nothing_covered", file=name, measure=measure, left_out=left_out))
-    account = Message("account", measure=label, read=read, used=kept, left_out=left_out)
+    lacks_voc = job.engine.value("select max(assumes_voc) = 1 from inventory_summary")
+    figures = {"read": read, "used": kept, "left_out": left_out}
+    account = Message(
+        "account", measure=label, has_tog_alone=measure == "VOC" and lacks_voc, **figures
+    )
     job.log.announce(name, "account", account)
     _report_defaults(job, name, measure, used, effect)
     return int(used["row_count"].sum())

@@ -1,10 +1,12 @@
 """Toxics of the default fleet, for a fuel and a year alone."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from typing import Any
 
 from mobiletox.errors import InputError, Message
 from mobiletox.model.views import query
 from mobiletox.pipeline.fleet import start_fleet
+from mobiletox.pipeline.fuels import Fuels
 from mobiletox.pipeline.haps import check_haps_apply
 from mobiletox.pipeline.job import Job, Selection
 from mobiletox.pipeline.options import choose_columns, listed
@@ -34,9 +36,10 @@ def _chosen(by: str | Sequence[str] | None) -> list[str]:
     return [name for name in choose_columns(by, names, "the default fleet") if name not in _ALWAYS]
 
 
-def _check_haps(job: Job) -> None:
-    check_haps_apply(job, "the default fleet", "fleet_part", in_g_per_mi=True)
-    problems = "select column_name, allowed from fleet_hap_problem order by all limit 1"
+def check_fleet_haps(job: Job, input_name: str) -> None:
+    """For the fleet or its links."""
+    check_haps_apply(job, "the default fleet", f"{input_name}_part", in_g_per_mi=True)
+    problems = f"select column_name, allowed from {input_name}_hap_problem order by all limit 1"
     for column, allowed in job.engine.rows(problems):
         raise InputError(Message("fleet_hap_problem", column=column, allowed=allowed))
     for pollutant, classes in job.engine.rows(_CHANGING_IN_POOL):
@@ -45,10 +48,13 @@ def _check_haps(job: Job) -> None:
         job.log.warn(Message("hap_classes_not_used", classes=unused))
 
 
-def select_from_fleet(job: Job, years: list[int], by: str | Sequence[str] | None) -> Selection:
-    chosen = _chosen(by)
-    cases = start_fleet(job, years)
+def select_from_fleet(
+    job: Job, fuels: Fuels, years: list[int], options: Mapping[str, Any]
+) -> Selection:
+    """`options` has the command's keywords."""
+    chosen = _chosen(options["by"])
+    cases = start_fleet(job, years, options, fuels.deck)
     if "haps" in job.log.options:
-        _check_haps(job)
+        check_fleet_haps(job, "fleet")
     size = cases * _ROWS_PER_COLUMN ** (len(chosen) + 1)
     return Selection(query("fleet_total", chosen=chosen), "fleet_toxics_result", size)

@@ -1,5 +1,6 @@
 """Toxics from a table of hydrocarbons in MOBILE6's classes."""
 
+import re
 from collections.abc import Sequence
 from functools import partial
 
@@ -53,6 +54,10 @@ def open_hydrocarbons(
     )
     check_measures(reading)
     refuse_result_names(reading, "pollutant", "emissions")
+    for heading in filter(
+        re.compile("(?i)speed").search, map(reading.headings.__getitem__, reading.extras)
+    ):
+        job.log.warn(Message("speed_not_used", file=reading.name, heading=heading))
     if are_amounts(reading) and reading.has("vmt"):
         reading.pass_through("vmt")
         job.log.warn(Message("vmt_passed_on", file=reading.name))
