@@ -207,6 +207,13 @@ databases:
         columns:
           table_name: Table or view in this database
           caution: What to bear in mind when using it
+      chosen_road:
+        description: 'At most one row: the road of fleet_road, with the fixed speed of a local road or a ramp.'
+        description_html: "<p>At most one row: the road of fleet_road, with the fixed speed of a local road or a ramp.</p><p>Reads: <a href=\"mobile6_fleet_repair_speed\">mobile6_fleet_repair_speed</a> \xB7 <a href=\"fleet_road\">fleet_road</a></p><p>Source: <a href=\"../reports#mobile6\">MOBILE6.2.03</a></p><p>Download: <a href=\"chosen_road.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        source: MOBILE6.2.03
+        columns:
+          road_type: Kind of road; a freeway is without its ramps
+          speed_mph: Average speed [mph]
       class_voc_per_tog:
         description: 'One row per class, regulatory class and span of model years: MOVES5''s VOC per TOG in running exhaust. Regulatory class 0 stands for any that is not listed, and takes the group''s lightest.'
         description_html: "<p>One row per class, regulatory class and span of model years: MOVES5&#x27;s VOC per TOG in running exhaust. Regulatory class 0 stands for any that is not listed, and takes the group&#x27;s lightest.</p><p>Reads: <a href=\"vehicle_class\">vehicle_class</a> \xB7 <a href=\"project_reg_class\">project_reg_class</a> \xB7 <a href=\"moves_fuel_type\">moves_fuel_type</a> \xB7 <a href=\"moves_voc_per_tog\">moves_voc_per_tog</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a></p><p>Download: <a href=\"class_voc_per_tog.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
@@ -1182,6 +1189,35 @@ databases:
           ratio_to_pm: Pollutant per gram of PM [g/g]
           g_per_mi: Emission rate [g/mi]
           g_per_mi_per_odometer_mi: Rise in the rate for each mile on the vehicle [g/mi per mi]
+      fleet_age:
+        description: One row per age class and age, with its share of the vehicles in July, for the fleet views and road_link. A row without a year holds for any.
+        description_html: '<p>One row per age class and age, with its share of the vehicles in July, for the fleet views and road_link. A row without a year holds for any.</p><p>Download: <a href="fleet_age.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        source: Yours to edit; a rebuild keeps your rows
+        columns:
+          age_class: Class of an age distribution, for gasoline and diesel alike
+          age: Calendar year minus model year [years]
+          share: Vehicles, as a fraction, a percent or a count [fraction]
+          calendar_year: Year of the emissions [year]
+      fleet_aging:
+        description: 'One row per year and season in fuel_year and row of the default fleet: what the ages of fleet_age do to its miles and its rates. It is empty without them, and motorcycles take none.'
+        description_html: "<p>One row per year and season in fuel_year and row of the default fleet: what the ages of fleet_age do to its miles and its rates. It is empty without them, and motorcycles take none.</p><pre>u    = share * part on the road in the season, rescaled to 1; an age class not given keeps its default\nR(c) = sum(u * age&#x27;s c * model year&#x27;s c) / the same with the default shares\nmiles take R(travel), and a rate R(its process) / R(travel)   (fitted to MOBILE6.2.03)</pre><p>Reads: <a href=\"fuel_year\">fuel_year</a> \xB7 <a href=\"fleet_age\">fleet_age</a> \xB7 <a href=\"mobile6_toxics_constant\">mobile6_toxics_constant</a> \xB7 <a href=\"mobile6_fleet_age\">mobile6_fleet_age</a> \xB7 <a href=\"mobile6_fleet_constant\">mobile6_fleet_constant</a> \xB7 <a href=\"mobile6_fleet_rate\">mobile6_fleet_rate</a> \xB7 <a href=\"mobile6_fleet_model_year\">mobile6_fleet_model_year</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\"\
+          >MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"fleet_aging.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        source: EPA 2002, Appendix; MOBILE6.2.03
+        columns:
+          calendar_year: Year of the emissions [year]
+          season: summer or winter
+          vehicle_class: Vehicle class
+          age: Calendar year minus model year [years]
+          running_exhaust: Factor on running exhaust [factor]
+          start_exhaust: Factor on start exhaust [factor]
+          vapor: Factor on vapor [factor]
+          travel: Factor on miles [factor]
+      fleet_altitude:
+        description: At most one row, which puts the fleet views and road_link at high altitude.
+        description_html: '<p>At most one row, which puts the fleet views and road_link at high altitude.</p><p>Download: <a href="fleet_altitude.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        source: Yours to edit; a rebuild keeps your rows
+        columns:
+          high_altitude: 1 for MOBILE6.2's high altitude [0 or 1]
       fleet_case:
         description: 'One row per fuel and year from 1990 to 2050 in fuel_year: the conditions that the default fleet runs under, with the defaults filled in.'
         description_html: "<p>One row per fuel and year from 1990 to 2050 in fuel_year: the conditions that the default fleet runs under, with the defaults filled in.</p><p>Reads: <a href=\"fleet_fuel\">fleet_fuel</a> \xB7 <a href=\"fuel_year\">fuel_year</a> \xB7 <a href=\"mobile6_fleet_default_sulfur\">mobile6_fleet_default_sulfur</a> \xB7 <a href=\"mobile6_fleet_constant\">mobile6_fleet_constant</a> \xB7 <a href=\"mobile6_fleet_sulfur\">mobile6_fleet_sulfur</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"fleet_case.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
@@ -1259,6 +1295,29 @@ databases:
           vmt: Miles travelled; with it, tog and voc are g/mi [mi]
           fleet_class: One of MOBILE6's eight summary classes
           oldest_model_year: Oldest model year to show; empty gives 25 model years [year]
+      fleet_inspection:
+        description: At most one row, with the inspection program of the fleet views and road_link.
+        description_html: '<p>At most one row, with the inspection program of the fleet views and road_link.</p><p>Download: <a href="fleet_inspection.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        source: Yours to edit; a rebuild keeps your rows
+        columns:
+          program: Inspection program
+      fleet_miles:
+        description: 'One row per year and season in fuel_year and class: its miles under the local settings, and those of all classes. fleet_travel has the national ones.'
+        description_html: "<p>One row per year and season in fuel_year and class: its miles under the local settings, and those of all classes. fleet_travel has the national ones.</p><p>Reads: <a href=\"local_travel\">local_travel</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"fleet_miles.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        source: EPA 2002, Appendix; MOBILE6.2.03
+        columns:
+          calendar_year: Year of the emissions [year]
+          season: summer or winter
+          fleet_class: One of MOBILE6's eight summary classes
+          class_vmt: Miles of the fleet class per million of the fleet [mi]
+          fleet_vmt: Miles of all classes, close to a million [mi]
+      fleet_mix:
+        description: One row per class, with its share of the miles, for the fleet views and road_link. A class that is not named has none.
+        description_html: '<p>One row per class, with its share of the miles, for the fleet views and road_link. A class that is not named has none.</p><p>Download: <a href="fleet_mix.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        source: Yours to edit; a rebuild keeps your rows
+        columns:
+          fleet_class: One of MOBILE6's eight summary classes
+          vmt_share: Miles, as a fraction, a percent or a count [fraction]
       fleet_mix_ratio:
         description: 'One row per fuel and mix that fleet_part may hold: MOBILE6.2''s toxics, side by side.'
         description_html: "<p>One row per fuel and mix that fleet_part may hold: MOBILE6.2&#x27;s toxics, side by side.</p><pre>The steps are the views of those names, run on this input&#x27;s vehicles and fuels.</pre><p>Reads: <a href=\"fuel_year\">fuel_year</a> \xB7 <a href=\"mobile6_fleet_constant\">mobile6_fleet_constant</a> \xB7 <a href=\"mobile6_fleet_rate\">mobile6_fleet_rate</a> \xB7 <a href=\"mobile6_catalyst_share\">mobile6_catalyst_share</a> \xB7 <a href=\"vehicle_class\">vehicle_class</a> \xB7 <a href=\"mobile6_toxics_constant\">mobile6_toxics_constant</a> \xB7 <a href=\"mobile6_high_emitter_share\">mobile6_high_emitter_share</a> \xB7 <a href=\"mobile6_tech_group_share\">mobile6_tech_group_share</a> \xB7 <a href=\"process\">process</a> \xB7 <a href=\"season\">season</a> \xB7 <a href=\"on_road_ratio\">on_road_ratio</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a\
@@ -1361,6 +1420,13 @@ databases:
           needs_voc: 1 where part of the exhaust takes ratios to VOC [0 or 1]
           mix_id: Number of a distinct mix of technologies, or of a process of vapor; emission_type says which [number]
           fixed_set_id: Number of a distinct set of ratios that do not follow the fuel; 0 for none [number]
+      fleet_road:
+        description: At most one row, with the road that the fleet views drive on. Without it they have the national mix of roads and speeds.
+        description_html: '<p>At most one row, with the road that the fleet views drive on. Without it they have the national mix of roads and speeds.</p><p>Download: <a href="fleet_road.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        source: Yours to edit; a rebuild keeps your rows
+        columns:
+          road_type: Kind of road; a freeway is without its ramps
+          speed_mph: Average speed [mph]
       fleet_sulfur_factor:
         description: 'One row per fuel, year and group of vehicles: what sulfur does to their exhaust.'
         description_html: "<p>One row per fuel, year and group of vehicles: what sulfur does to their exhaust.</p><p>Reads: <a href=\"fleet_case\">fleet_case</a> \xB7 <a href=\"fleet_node\">fleet_node</a> \xB7 <a href=\"mobile6_fleet_sulfur\">mobile6_fleet_sulfur</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"fleet_sulfur_factor.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
@@ -1373,8 +1439,9 @@ databases:
           running_exhaust: Factor on running exhaust [factor]
           start_exhaust: Factor on start exhaust [factor]
       fleet_toxic:
-        description: 'One row per fuel, year and pollutant: mg per mile of MOBILE6.2''s national default fleet, as projected in 2003 and with no inspection program. It is no local inventory. fleet_year has the years. It covers only the fuels and years of fuel_year. For a published fuel in any year, read published_toxic.'
-        description_html: "<p>One row per fuel, year and pollutant: mg per mile of MOBILE6.2&#x27;s national default fleet, as projected in 2003 and with no inspection program. It is no local inventory. fleet_year has the years.</p><p><strong>Caution:</strong> It covers only the fuels and years of fuel_year. For a published fuel in any year, read published_toxic.</p><pre>mg/mi = 1000 * sum(g/mi * miles) / miles\nA fuel that is unchanged since the build is read, and any other is computed.</pre><p>Reads: <a href=\"stored_fleet_toxic\">stored_fleet_toxic</a> \xB7 <a href=\"ready_fuel\">ready_fuel</a> \xB7 <a href=\"fuel_year\">fuel_year</a> \xB7 <a href=\"live_fleet_toxic\">live_fleet_toxic</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"fleet_toxic.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description: 'One row per fuel, year and pollutant: mg per mile of MOBILE6.2''s national default fleet, as projected in 2003. It is no local inventory. fleet_year has the years, and fleet_road, fleet_age, fleet_mix, fleet_inspection and fleet_altitude any local settings. It covers only the fuels and years of fuel_year. For a published fuel in any year, read published_toxic.'
+        description_html: "<p>One row per fuel, year and pollutant: mg per mile of MOBILE6.2&#x27;s national default fleet, as projected in 2003. It is no local inventory. fleet_year has the years, and fleet_road, fleet_age, fleet_mix, fleet_inspection and fleet_altitude any local settings.</p><p><strong>Caution:</strong> It covers only the fuels and years of fuel_year. For a published fuel in any year, read published_toxic.</p><pre>mg/mi = 1000 * sum(g/mi * miles) / miles\nA fuel that is unchanged since the build is read, and any other is computed.</pre><p>Reads: <a href=\"stored_fleet_toxic\">stored_fleet_toxic</a> \xB7 <a href=\"ready_fuel\">ready_fuel</a> \xB7 <a href=\"fuel_year\">fuel_year</a> \xB7 <a href=\"live_fleet_toxic\">live_fleet_toxic</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"fleet_toxic.csv?_stream=on&amp;_dl=1\"\
+          >all rows as CSV</a></p>"
         source: CRC 2012; EPA 2002, Appendix, Table 2.3, Table 2.4, Table 2.5, Table 2.6; MOBILE6.2.03
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -1398,8 +1465,8 @@ databases:
           extrapolated: 1 where the fuel lies outside the range that the equations were fitted to [0 or 1]
           fleet_mg_per_mi: Emissions per mile of the whole fleet; the parts of a total add up to it [mg/mi]
       fleet_travel:
-        description: 'One row per year, season and class of the default fleet: its miles, and those of all classes.'
-        description_html: "<p>One row per year, season and class of the default fleet: its miles, and those of all classes.</p><p>Reads: <a href=\"mobile6_fleet_rate\">mobile6_fleet_rate</a> \xB7 <a href=\"mobile6_fleet_class\">mobile6_fleet_class</a></p><p>Source: <a href=\"../reports#mobile6\">MOBILE6.2.03</a></p><p>Download: <a href=\"fleet_travel.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description: 'One row per year, season and class of the national fleet: its miles, and those of all classes.'
+        description_html: "<p>One row per year, season and class of the national fleet: its miles, and those of all classes.</p><p>Reads: <a href=\"mobile6_fleet_rate\">mobile6_fleet_rate</a> \xB7 <a href=\"mobile6_fleet_class\">mobile6_fleet_class</a></p><p>Source: <a href=\"../reports#mobile6\">MOBILE6.2.03</a></p><p>Download: <a href=\"fleet_travel.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: MOBILE6.2.03
         columns:
           table_year: The model year, held within the years that the tables cover [year]
@@ -1429,9 +1496,8 @@ databases:
           vehicle_class: Vehicle class
           model_year: Model year [year]
       fleet_vehicle_rate:
-        description: 'One row per fuel, year, stand-in class and span of model years of the default fleet: its hydrocarbons side by side, in g/mi. An empty rate is a process that the vehicle lacks.'
-        description_html: "<p>One row per fuel, year, stand-in class and span of model years of the default fleet: its hydrocarbons side by side, in g/mi. An empty rate is a process that the vehicle lacks.</p><pre>exhaust = reference rate * weather * sulfur * oxygen;  vapor = reference rate * weather\nrefueling = vented gallons * displacement + spillage. Diesels respond to nothing.\nAfter a cold night only the liquid leaks of running loss remain   (MOBILE6.2.03).</pre><p>Reads: <a href=\"mobile6_fleet_vapor_weather\">mobile6_fleet_vapor_weather</a> \xB7 <a href=\"mobile6_fleet_constant\">mobile6_fleet_constant</a> \xB7 <a href=\"fleet_case\">fleet_case</a> \xB7 <a href=\"refueling_displacement\">refueling_displacement</a> \xB7 <a href=\"mobile6_fleet_rate\">mobile6_fleet_rate</a> \xB7 <a href=\"mobile6_fleet_class\">mobile6_fleet_class</a> \xB7 <a href=\"fleet_exhaust_factor\">fleet_exhaust_factor</a> \xB7 <a href=\"fleet_vapor_factor\">fleet_vapor_factor</a> \xB7 <a href=\"fleet_oxygen_factor\"\
-          >fleet_oxygen_factor</a> \xB7 <a href=\"fleet_sulfur_factor\">fleet_sulfur_factor</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"fleet_vehicle_rate.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description: 'One row per fuel, year, stand-in class and span of model years of the fleet: its hydrocarbons side by side, in g/mi. An empty rate is a process that the vehicle lacks. With no local setting, these are the national rates.'
+        description_html: "<p>One row per fuel, year, stand-in class and span of model years of the fleet: its hydrocarbons side by side, in g/mi. An empty rate is a process that the vehicle lacks. With no local setting, these are the national rates.</p><pre>running exhaust = rate * (speed&#x27;s factor - removed by inspection * repair factor)\nrunning loss    = rate * speed&#x27;s factor   (fitted to MOBILE6.2.03)</pre><p>Reads: <a href=\"local_vehicle_rate\">local_vehicle_rate</a> \xB7 <a href=\"chosen_road\">chosen_road</a> \xB7 <a href=\"road_exhaust_curve\">road_exhaust_curve</a> \xB7 <a href=\"road_vapor_curve\">road_vapor_curve</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"fleet_vehicle_rate.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: CRC 2012; EPA 2002, Appendix; MOBILE6.2.03
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -1441,7 +1507,7 @@ databases:
           vehicle_class: Vehicle class
           model_year: Model year [year]
           oldest_model_year: Oldest model year to show; empty gives 25 model years [year]
-          vmt: Miles per million miles of the fleet [mi]
+          vmt: Miles travelled; with it, tog and voc are g/mi [mi]
           running_tog: TOG in running exhaust [g/mi]
           running_voc: VOC in running exhaust [g/mi]
           start_tog: TOG in start exhaust [g/mi]
@@ -1598,8 +1664,8 @@ databases:
           value: The value at fault [that of the property]
           allowed: What the rule allows
       fuel_year:
-        description: One row per fuel and calendar year that the fleet views cover. Each year in fleet_year has your own fuels, and the published ones of 1990, 1996 or 2007, whichever was then the latest. The fuels and years in extra_fuel_year and in hydrocarbons are covered too.
-        description_html: "<p>One row per fuel and calendar year that the fleet views cover. Each year in fleet_year has your own fuels, and the published ones of 1990, 1996 or 2007, whichever was then the latest. The fuels and years in extra_fuel_year and in hydrocarbons are covered too.</p><p>Reads: <a href=\"fleet_year\">fleet_year</a> \xB7 <a href=\"epa_appendix_fuel\">epa_appendix_fuel</a> \xB7 <a href=\"published_fuel\">published_fuel</a> \xB7 <a href=\"fuel\">fuel</a> \xB7 <a href=\"extra_fuel_year\">extra_fuel_year</a> \xB7 <a href=\"hydrocarbons\">hydrocarbons</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"fuel_year.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description: One row per fuel and calendar year that the fleet views cover. Each year in fleet_year has your own fuels, and the published ones of 1990, 1996 or 2007, whichever was then the latest. The fuels and years in extra_fuel_year, hydrocarbons and road_link are covered too.
+        description_html: "<p>One row per fuel and calendar year that the fleet views cover. Each year in fleet_year has your own fuels, and the published ones of 1990, 1996 or 2007, whichever was then the latest. The fuels and years in extra_fuel_year, hydrocarbons and road_link are covered too.</p><p>Reads: <a href=\"fleet_year\">fleet_year</a> \xB7 <a href=\"epa_appendix_fuel\">epa_appendix_fuel</a> \xB7 <a href=\"published_fuel\">published_fuel</a> \xB7 <a href=\"fuel\">fuel</a> \xB7 <a href=\"extra_fuel_year\">extra_fuel_year</a> \xB7 <a href=\"hydrocarbons\">hydrocarbons</a> \xB7 <a href=\"road_link\">road_link</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"fuel_year.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: EPA 2002, Appendix
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -2955,6 +3021,145 @@ databases:
           calendar_year: Year of the emissions [year]
           hydrocarbons_g_per_mi: Hydrocarbons from refueling [g/mi]
           benzene_mg_per_mi: Benzene from refueling [mg/mi]
+      link_hap_problem:
+        description: One row per row of link_part that an entry of hap should cover and cannot. Commands refuse these, and in the views that HAP's result is empty.
+        description_html: "<p>One row per row of link_part that an entry of hap should cover and cannot. Commands refuse these, and in the views that HAP&#x27;s result is empty.</p><p>Reads: <a href=\"hap\">hap</a> \xB7 <a href=\"process\">process</a> \xB7 <a href=\"link_part\">link_part</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"link_hap_problem.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        source: CRC 2012; EPA 2002, Appendix; MOBILE6.2.03
+        columns:
+          row_id: Number of the row [number]
+          column_name: The column at fault
+          value: The value at fault [that of the property]
+          allowed: What the rule allows
+      link_mix_ratio:
+        description: 'One row per fuel and mix that link_part may hold: MOBILE6.2''s toxics, side by side.'
+        description_html: "<p>One row per fuel and mix that link_part may hold: MOBILE6.2&#x27;s toxics, side by side.</p><pre>The steps are the views of those names, run on this input&#x27;s vehicles and fuels.</pre><p>Reads: <a href=\"fuel_year\">fuel_year</a> \xB7 <a href=\"mobile6_fleet_constant\">mobile6_fleet_constant</a> \xB7 <a href=\"mobile6_fleet_rate\">mobile6_fleet_rate</a> \xB7 <a href=\"mobile6_catalyst_share\">mobile6_catalyst_share</a> \xB7 <a href=\"vehicle_class\">vehicle_class</a> \xB7 <a href=\"mobile6_toxics_constant\">mobile6_toxics_constant</a> \xB7 <a href=\"mobile6_high_emitter_share\">mobile6_high_emitter_share</a> \xB7 <a href=\"mobile6_tech_group_share\">mobile6_tech_group_share</a> \xB7 <a href=\"process\">process</a> \xB7 <a href=\"season\">season</a> \xB7 <a href=\"on_road_ratio\">on_road_ratio</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"\
+          ../reports#project\">mobiletox</a></p><p>Download: <a href=\"link_mix_ratio.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        source: CRC 2012; EPA 2002, Appendix, Table 2.3, Table 2.4, Table 2.5, Table 2.6; MOBILE6.2.03
+        columns:
+          fuel: Name of the gasoline; with the season it identifies a fuel
+          season: summer or winter
+          mix_id: Number of a distinct mix of technologies, or of a process of vapor; emission_type says which [number]
+          benzene_to_tog: This toxic per gram of TOG [g/g]
+          benzene_to_voc: This toxic per gram of VOC [g/g]
+          butadiene_to_tog: This toxic per gram of TOG [g/g]
+          butadiene_to_voc: This toxic per gram of VOC [g/g]
+          formaldehyde_to_tog: This toxic per gram of TOG [g/g]
+          formaldehyde_to_voc: This toxic per gram of VOC [g/g]
+          acetaldehyde_to_tog: This toxic per gram of TOG [g/g]
+          acetaldehyde_to_voc: This toxic per gram of VOC [g/g]
+          acrolein_to_tog: This toxic per gram of TOG [g/g]
+          mtbe_to_tog: This toxic per gram of TOG [g/g]
+          mtbe_to_voc: This toxic per gram of VOC [g/g]
+          emission_type: Family of the process
+      link_node_rate:
+        description: 'One row per fuel, year and road type in road_link, tabulated speed, class and pollutant: running exhaust and running loss in g/mi, at that speed and at the next. The class '''' is the fleet''s mix.'
+        description_html: "<p>One row per fuel, year and road type in road_link, tabulated speed, class and pollutant: running exhaust and running loss in g/mi, at that speed and at the next. The class &#x27;&#x27; is the fleet&#x27;s mix.</p><p>Reads: <a href=\"link_part\">link_part</a> \xB7 <a href=\"link_ratio_key\">link_ratio_key</a> \xB7 <a href=\"link_pollutant_ratio\">link_pollutant_ratio</a> \xB7 <a href=\"fixed_set_term\">fixed_set_term</a> \xB7 <a href=\"computed_pollutant\">computed_pollutant</a> \xB7 <a href=\"fleet_miles\">fleet_miles</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"link_node_rate.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        source: CRC 2012; EPA 2002, Appendix, Table 2.3, Table 2.4, Table 2.5, Table 2.6; MOBILE6.2.03
+        columns:
+          fuel: Name of the gasoline; with the season it identifies a fuel
+          season: summer or winter
+          calendar_year: Year of the emissions [year]
+          road_type: Kind of road; a freeway is without its ramps
+          node_speed_mph: A tabulated speed [mph]
+          class_or_mix: The link's fleet_class, or '' for the fleet's mix
+          pollutant: What is emitted
+          pollutant_order: Position in lists [number]
+          g_per_mi: Emission rate [g/mi]
+          next_g_per_mi: The rate at the next tabulated speed [g/mi]
+      link_part:
+        description: 'One row per fuel, year and road type in road_link, tabulated speed, row of the fleet, and running exhaust or running loss: its hydrocarbons in g/mi. vmt is its part of its class''s miles.'
+        description_html: "<p>One row per fuel, year and road type in road_link, tabulated speed, row of the fleet, and running exhaust or running loss: its hydrocarbons in g/mi. vmt is its part of its class&#x27;s miles.</p><p>Reads: <a href=\"road_link\">road_link</a> \xB7 <a href=\"road_node\">road_node</a> \xB7 <a href=\"local_vehicle_rate\">local_vehicle_rate</a> \xB7 <a href=\"project_limit\">project_limit</a> \xB7 <a href=\"road_exhaust_curve\">road_exhaust_curve</a> \xB7 <a href=\"road_vapor_curve\">road_vapor_curve</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"link_part.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        source: CRC 2012; EPA 2002, Appendix; MOBILE6.2.03
+        columns:
+          row_id: Number of the row [number]
+          fuel: Name of the gasoline; with the season it identifies a fuel
+          season: summer or winter
+          calendar_year: Year of the emissions [year]
+          road_type: Kind of road; a freeway is without its ramps
+          speed_mph: Average speed [mph]
+          fleet_class: One of MOBILE6's eight summary classes
+          vehicle_class: Vehicle class
+          model_year: Model year [year]
+          process: How the emission leaves the vehicle
+          used_tog: TOG as given, or from VOC [that of the input]
+          used_voc: VOC as given, or from TOG [that of the input]
+          used_pm: PM that a HAP's ratio may multiply; empty where the input has none [that of the input]
+          used_miles: Miles that a HAP's rate may multiply; 1 for hydrocarbons in g/mi [mi]
+          used_odometer_mi: Miles on the vehicle, which a HAP's deterioration may multiply [mi]
+          vmt: Miles travelled on the link [mi]
+      link_pollutant_ratio:
+        description: 'One row per fuel, ratio key and pollutant that link_part may need: its ratios to TOG and to VOC, from every source of ratios.'
+        description_html: "<p>One row per fuel, ratio key and pollutant that link_part may need: its ratios to TOG and to VOC, from every source of ratios.</p><pre>A ratio in fixed_ratio takes the place of MOBILE6.2&#x27;s for the same pollutant.</pre><p>Reads: <a href=\"link_ratio_key\">link_ratio_key</a> \xB7 <a href=\"computed_pollutant\">computed_pollutant</a> \xB7 <a href=\"fixed_set_ratio\">fixed_set_ratio</a> \xB7 <a href=\"emitted_toxic\">emitted_toxic</a> \xB7 <a href=\"fuel_year\">fuel_year</a> \xB7 <a href=\"link_mix_ratio\">link_mix_ratio</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"link_pollutant_ratio.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        source: CRC 2012; EPA 2002, Appendix, Table 2.3, Table 2.4, Table 2.5, Table 2.6; MOBILE6.2.03
+        columns:
+          fuel: Name of the gasoline; with the season it identifies a fuel
+          season: summer or winter
+          mix_id: Number of a distinct mix of technologies, or of a process of vapor; emission_type says which [number]
+          fixed_set_id: Number of a distinct set of ratios that do not follow the fuel; 0 for none [number]
+          pollutant: What is emitted
+          pollutant_order: Position in lists [number]
+          ratio_to_tog: Toxic per gram of TOG; add the part from VOC [g/g]
+          ratio_to_voc: Toxic per gram of VOC; add the part from TOG [g/g]
+      link_ratio_key:
+        description: 'One row per calendar year, season, class, model year and process that link_part may hold, if it has ratios: the two ids that find them.'
+        description_html: "<p>One row per calendar year, season, class, model year and process that link_part may hold, if it has ratios: the two ids that find them.</p><pre>mix_id names the vehicle&#x27;s technologies, and fixed_set_id its ratios that ignore the fuel. The\nfirst steps are the views of those names, run on this input&#x27;s vehicles.</pre><p>Reads: <a href=\"fuel_year\">fuel_year</a> \xB7 <a href=\"mobile6_fleet_constant\">mobile6_fleet_constant</a> \xB7 <a href=\"mobile6_fleet_rate\">mobile6_fleet_rate</a> \xB7 <a href=\"mobile6_catalyst_share\">mobile6_catalyst_share</a> \xB7 <a href=\"vehicle_class\">vehicle_class</a> \xB7 <a href=\"mobile6_toxics_constant\">mobile6_toxics_constant</a> \xB7 <a href=\"mobile6_high_emitter_share\">mobile6_high_emitter_share</a> \xB7 <a href=\"mobile6_tech_group_share\">mobile6_tech_group_share</a> \xB7 <a href=\"process\">process</a> \xB7 <a href=\"fixed_ratio_band\">fixed_ratio_band</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a>\
+          \ \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"link_ratio_key.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        source: EPA 2002, Appendix; MOBILE6.2.03
+        columns:
+          calendar_year: Year of the emissions [year]
+          season: summer or winter
+          vehicle_class: Vehicle class
+          model_year: Model year [year]
+          process: How the emission leaves the vehicle
+          emission_type: Family of the process
+          needs_voc: 1 where part of the exhaust takes ratios to VOC [0 or 1]
+          mix_id: Number of a distinct mix of technologies, or of a process of vapor; emission_type says which [number]
+          fixed_set_id: Number of a distinct set of ratios that do not follow the fuel; 0 for none [number]
+      link_speed:
+        description: 'One row per row of road_link: the speed that is used, the tabulated speed at or below it, and the weight of the next. A speed past the curves'' ends is held there, and a local road or ramp has its fixed speed.'
+        description_html: "<p>One row per row of road_link: the speed that is used, the tabulated speed at or below it, and the weight of the next. A speed past the curves&#x27; ends is held there, and a local road or ramp has its fixed speed.</p><pre>weight = (1 / lower speed - 1 / speed) / (1 / lower speed - 1 / next speed)   (MOBILE6.2.03)</pre><p>Reads: <a href=\"road_link\">road_link</a> \xB7 <a href=\"mobile6_fleet_local_constant\">mobile6_fleet_local_constant</a> \xB7 <a href=\"road_node\">road_node</a></p><p>Source: <a href=\"../reports#mobile6\">MOBILE6.2.03</a></p><p>Download: <a href=\"link_speed.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        source: MOBILE6.2.03
+        columns:
+          row_id: Number of the row [number]
+          fuel: Name of the gasoline; with the season it identifies a fuel
+          season: summer or winter
+          calendar_year: Year of the emissions [year]
+          road_type: Kind of road; a freeway is without its ramps
+          speed_mph: Average speed [mph]
+          vmt: Miles travelled on the link [mi]
+          fleet_class: One of MOBILE6's eight summary classes
+          label: Free text that names the link
+          held_speed_mph: The speed, held within those that the curves cover [mph]
+          class_or_mix: The link's fleet_class, or '' for the fleet's mix
+          used_speed_mph: The speed that the result is for [mph]
+          has_fixed_speed: 1 for a road type that has one speed [0 or 1]
+          node_speed_mph: A tabulated speed [mph]
+          next_weight: Weight of the next tabulated speed [fraction]
+      link_toxic:
+        description: 'One row per row of road_link and pollutant: its running exhaust and running loss, in grams and in mg/mi. Starts and the vapor of parked vehicles are no part of a road, and are left out.'
+        description_html: "<p>One row per row of road_link and pollutant: its running exhaust and running loss, in grams and in mg/mi. Starts and the vapor of parked vehicles are no part of a road, and are left out.</p><p>Reads: <a href=\"link_node_rate\">link_node_rate</a> \xB7 <a href=\"project_limit\">project_limit</a> \xB7 <a href=\"link_speed\">link_speed</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"link_toxic.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        source: CRC 2012; EPA 2002, Appendix, Table 2.3, Table 2.4, Table 2.5, Table 2.6; MOBILE6.2.03
+        columns:
+          row_id: Number of the row [number]
+          fuel: Name of the gasoline; with the season it identifies a fuel
+          season: summer or winter
+          calendar_year: Year of the emissions [year]
+          road_type: Kind of road; a freeway is without its ramps
+          speed_mph: Average speed [mph]
+          vmt: Miles travelled; with it, tog and voc are g/mi [mi]
+          fleet_class: One of MOBILE6's eight summary classes
+          label: Free text that marks a set of vehicles; default marks the released ones
+          held_speed_mph: The speed, held within those that the curves cover [mph]
+          class_or_mix: The link's fleet_class, or '' for the fleet's mix
+          used_speed_mph: The speed that the result is for [mph]
+          has_fixed_speed: 1 for a road type that has one speed [0 or 1]
+          node_speed_mph: A tabulated speed [mph]
+          next_weight: Weight of the next tabulated speed [fraction]
+          pollutant: What is emitted
+          pollutant_order: Position in lists [number]
+          link_g_per_mi: The link's rate [g/mi]
+          emissions: Emissions of the pollutant [that of the input]
+          mg_per_mi: Emission rate [mg/mi]
       live_blend_ratio:
         description: One row per row of blend_ratio whose fuel is new or changed since the build. The steps are the views of those names, run on these fuels alone.
         description_html: "<p>One row per row of blend_ratio whose fuel is new or changed since the build. The steps are the views of those names, run on these fuels alone.</p><p>Reads: <a href=\"blend_property\">blend_property</a> \xB7 <a href=\"ready_fuel\">ready_fuel</a> \xB7 <a href=\"mobile6_oxygenate\">mobile6_oxygenate</a> \xB7 <a href=\"epa_exhaust_equation\">epa_exhaust_equation</a> \xB7 <a href=\"mobile6_complex_variable\">mobile6_complex_variable</a> \xB7 <a href=\"season\">season</a> \xB7 <a href=\"mobile6_toxics_constant\">mobile6_toxics_constant</a> \xB7 <a href=\"complex_coefficient\">complex_coefficient</a> \xB7 <a href=\"mobile6_mtbe_coefficient\">mobile6_mtbe_coefficient</a> \xB7 <a href=\"mobile6_mtbe_stand_in\">mobile6_mtbe_stand_in</a> \xB7 <a href=\"mobile6_complex_base_rate\">mobile6_complex_base_rate</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"\
@@ -2974,9 +3179,10 @@ databases:
           mtbe_ratio: This toxic per gram of hydrocarbons, before the off-cycle factor [g/g]
       live_crosscheck_ratio:
         description: One row per row of crosscheck_ratio whose fuel has no stored rows that hold. The steps are the views of those names, run on these fuels alone.
-        description_html: "<p>One row per row of crosscheck_ratio whose fuel has no stored rows that hold. The steps are the views of those names, run on these fuels alone.</p><p>Reads: <a href=\"fuel\">fuel</a> \xB7 <a href=\"ready_fuel\">ready_fuel</a> \xB7 <a href=\"fleet_year\">fleet_year</a> \xB7 <a href=\"epa_appendix_fuel\">epa_appendix_fuel</a> \xB7 <a href=\"published_fuel\">published_fuel</a> \xB7 <a href=\"extra_fuel_year\">extra_fuel_year</a> \xB7 <a href=\"hydrocarbons\">hydrocarbons</a> \xB7 <a href=\"ethanol_scenario\">ethanol_scenario</a> \xB7 <a href=\"crc_reference_gasoline\">crc_reference_gasoline</a> \xB7 <a href=\"crc_distillation_equation\">crc_distillation_equation</a> \xB7 <a href=\"project_limit\">project_limit</a> \xB7 <a href=\"mobile6_oxygenate\">mobile6_oxygenate</a> \xB7 <a href=\"mobile6_fuel_range\">mobile6_fuel_range</a> \xB7 <a href=\"mobile6_rvp_equation\">mobile6_rvp_equation</a> \xB7 <a href=\"epa_exhaust_equation\">epa_exhaust_equation</a> \xB7 <a href=\"\
-          mobile6_complex_variable\">mobile6_complex_variable</a> \xB7 <a href=\"season\">season</a> \xB7 <a href=\"mobile6_toxics_constant\">mobile6_toxics_constant</a> \xB7 <a href=\"complex_coefficient\">complex_coefficient</a> \xB7 <a href=\"mobile6_mtbe_coefficient\">mobile6_mtbe_coefficient</a> \xB7 <a href=\"mobile6_mtbe_stand_in\">mobile6_mtbe_stand_in</a> \xB7 <a href=\"mobile6_complex_base_rate\">mobile6_complex_base_rate</a> \xB7 <a href=\"stored_blend_ratio\">stored_blend_ratio</a> \xB7 <a href=\"epa_evaporative_equation\">epa_evaporative_equation</a> \xB7 <a href=\"technology_toxic\">technology_toxic</a> \xB7 <a href=\"moves_fuel_range\">moves_fuel_range</a> \xB7 <a href=\"moves_complex_variable\">moves_complex_variable</a> \xB7 <a href=\"moves_complex_coefficient\">moves_complex_coefficient</a> \xB7 <a href=\"moves_complex_base_rate\">moves_complex_base_rate</a> \xB7 <a href=\"moves_complex_weight\">moves_complex_weight</a> \xB7 <a href=\"moves_log_model\">moves_log_model</a>\
-          \ \xB7 <a href=\"toxic\">toxic</a> \xB7 <a href=\"year\">year</a> \xB7 <a href=\"moves_toxic_ratio\">moves_toxic_ratio</a> \xB7 <a href=\"crosscheck_class\">crosscheck_class</a> \xB7 <a href=\"mobile6_catalyst_share\">mobile6_catalyst_share</a> \xB7 <a href=\"vehicle_class\">vehicle_class</a> \xB7 <a href=\"mobile6_high_emitter_share\">mobile6_high_emitter_share</a> \xB7 <a href=\"mobile6_tech_group_share\">mobile6_tech_group_share</a> \xB7 <a href=\"process\">process</a> \xB7 <a href=\"emitted_toxic\">emitted_toxic</a> \xB7 <a href=\"moves_voc_per_tog\">moves_voc_per_tog</a> \xB7 <a href=\"class_voc_per_tog\">class_voc_per_tog</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a></p><p>Download: <a href=\"live_crosscheck_ratio.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per row of crosscheck_ratio whose fuel has no stored rows that hold. The steps are the views of those names, run on these fuels alone.</p><p>Reads: <a href=\"fuel\">fuel</a> \xB7 <a href=\"ready_fuel\">ready_fuel</a> \xB7 <a href=\"fleet_year\">fleet_year</a> \xB7 <a href=\"epa_appendix_fuel\">epa_appendix_fuel</a> \xB7 <a href=\"published_fuel\">published_fuel</a> \xB7 <a href=\"extra_fuel_year\">extra_fuel_year</a> \xB7 <a href=\"hydrocarbons\">hydrocarbons</a> \xB7 <a href=\"road_link\">road_link</a> \xB7 <a href=\"ethanol_scenario\">ethanol_scenario</a> \xB7 <a href=\"crc_reference_gasoline\">crc_reference_gasoline</a> \xB7 <a href=\"crc_distillation_equation\">crc_distillation_equation</a> \xB7 <a href=\"project_limit\">project_limit</a> \xB7 <a href=\"mobile6_oxygenate\">mobile6_oxygenate</a> \xB7 <a href=\"mobile6_fuel_range\">mobile6_fuel_range</a> \xB7 <a href=\"mobile6_rvp_equation\">mobile6_rvp_equation</a> \xB7 <a href=\"epa_exhaust_equation\"\
+          >epa_exhaust_equation</a> \xB7 <a href=\"mobile6_complex_variable\">mobile6_complex_variable</a> \xB7 <a href=\"season\">season</a> \xB7 <a href=\"mobile6_toxics_constant\">mobile6_toxics_constant</a> \xB7 <a href=\"complex_coefficient\">complex_coefficient</a> \xB7 <a href=\"mobile6_mtbe_coefficient\">mobile6_mtbe_coefficient</a> \xB7 <a href=\"mobile6_mtbe_stand_in\">mobile6_mtbe_stand_in</a> \xB7 <a href=\"mobile6_complex_base_rate\">mobile6_complex_base_rate</a> \xB7 <a href=\"stored_blend_ratio\">stored_blend_ratio</a> \xB7 <a href=\"epa_evaporative_equation\">epa_evaporative_equation</a> \xB7 <a href=\"technology_toxic\">technology_toxic</a> \xB7 <a href=\"moves_fuel_range\">moves_fuel_range</a> \xB7 <a href=\"moves_complex_variable\">moves_complex_variable</a> \xB7 <a href=\"moves_complex_coefficient\">moves_complex_coefficient</a> \xB7 <a href=\"moves_complex_base_rate\">moves_complex_base_rate</a> \xB7 <a href=\"moves_complex_weight\">moves_complex_weight</a> \xB7 <a href=\"\
+          moves_log_model\">moves_log_model</a> \xB7 <a href=\"toxic\">toxic</a> \xB7 <a href=\"year\">year</a> \xB7 <a href=\"moves_toxic_ratio\">moves_toxic_ratio</a> \xB7 <a href=\"crosscheck_class\">crosscheck_class</a> \xB7 <a href=\"mobile6_catalyst_share\">mobile6_catalyst_share</a> \xB7 <a href=\"vehicle_class\">vehicle_class</a> \xB7 <a href=\"mobile6_high_emitter_share\">mobile6_high_emitter_share</a> \xB7 <a href=\"mobile6_tech_group_share\">mobile6_tech_group_share</a> \xB7 <a href=\"process\">process</a> \xB7 <a href=\"emitted_toxic\">emitted_toxic</a> \xB7 <a href=\"moves_voc_per_tog\">moves_voc_per_tog</a> \xB7 <a href=\"class_voc_per_tog\">class_voc_per_tog</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a></p><p>Download: <a href=\"live_crosscheck_ratio.csv?_stream=on&amp;_dl=1\"\
+          >all rows as CSV</a></p>"
         source: CRC 2012; EPA 2002, Appendix, Table 2.3, Table 2.4, Table 2.5, Table 2.6; MOBILE6.2.03; MOVES5, Table fuelType; the subtype that gives VOC per TOG is the project's choice
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -2990,10 +3196,11 @@ databases:
           extrapolated: 1 where the fuel lies outside the range that the equations were fitted to [0 or 1]
       live_fleet_toxic:
         description: One row per row of fleet_toxic whose fuel is new or changed since the build. The steps are the views of those names, run on these fuels alone.
-        description_html: "<p>One row per row of fleet_toxic whose fuel is new or changed since the build. The steps are the views of those names, run on these fuels alone.</p><p>Reads: <a href=\"fuel\">fuel</a> \xB7 <a href=\"ready_fuel\">ready_fuel</a> \xB7 <a href=\"ethanol_scenario\">ethanol_scenario</a> \xB7 <a href=\"crc_reference_gasoline\">crc_reference_gasoline</a> \xB7 <a href=\"crc_distillation_equation\">crc_distillation_equation</a> \xB7 <a href=\"project_limit\">project_limit</a> \xB7 <a href=\"fleet_year\">fleet_year</a> \xB7 <a href=\"epa_appendix_fuel\">epa_appendix_fuel</a> \xB7 <a href=\"published_fuel\">published_fuel</a> \xB7 <a href=\"extra_fuel_year\">extra_fuel_year</a> \xB7 <a href=\"hydrocarbons\">hydrocarbons</a> \xB7 <a href=\"mobile6_oxygenate\">mobile6_oxygenate</a> \xB7 <a href=\"mobile6_fuel_range\">mobile6_fuel_range</a> \xB7 <a href=\"mobile6_rvp_equation\">mobile6_rvp_equation</a> \xB7 <a href=\"project_default_weather\">project_default_weather</a> \xB7\
-          \ <a href=\"mobile6_fleet_default_sulfur\">mobile6_fleet_default_sulfur</a> \xB7 <a href=\"mobile6_fleet_constant\">mobile6_fleet_constant</a> \xB7 <a href=\"mobile6_fleet_sulfur\">mobile6_fleet_sulfur</a> \xB7 <a href=\"mobile6_refueling_hour\">mobile6_refueling_hour</a> \xB7 <a href=\"mobile6_refueling_constant\">mobile6_refueling_constant</a> \xB7 <a href=\"fleet_node\">fleet_node</a> \xB7 <a href=\"mobile6_fleet_exhaust_weather\">mobile6_fleet_exhaust_weather</a> \xB7 <a href=\"mobile6_fleet_vapor_weather\">mobile6_fleet_vapor_weather</a> \xB7 <a href=\"mobile6_fleet_oxygen\">mobile6_fleet_oxygen</a> \xB7 <a href=\"mobile6_fleet_rate\">mobile6_fleet_rate</a> \xB7 <a href=\"mobile6_fleet_class\">mobile6_fleet_class</a> \xB7 <a href=\"process\">process</a> \xB7 <a href=\"mobile6_catalyst_share\">mobile6_catalyst_share</a> \xB7 <a href=\"vehicle_class\">vehicle_class</a> \xB7 <a href=\"mobile6_toxics_constant\">mobile6_toxics_constant</a> \xB7 <a href=\"mobile6_high_emitter_share\"\
-          >mobile6_high_emitter_share</a> \xB7 <a href=\"mobile6_tech_group_share\">mobile6_tech_group_share</a> \xB7 <a href=\"fixed_ratio_band\">fixed_ratio_band</a> \xB7 <a href=\"epa_exhaust_equation\">epa_exhaust_equation</a> \xB7 <a href=\"mobile6_complex_variable\">mobile6_complex_variable</a> \xB7 <a href=\"season\">season</a> \xB7 <a href=\"complex_coefficient\">complex_coefficient</a> \xB7 <a href=\"mobile6_mtbe_coefficient\">mobile6_mtbe_coefficient</a> \xB7 <a href=\"mobile6_mtbe_stand_in\">mobile6_mtbe_stand_in</a> \xB7 <a href=\"mobile6_complex_base_rate\">mobile6_complex_base_rate</a> \xB7 <a href=\"stored_blend_ratio\">stored_blend_ratio</a> \xB7 <a href=\"epa_evaporative_equation\">epa_evaporative_equation</a> \xB7 <a href=\"technology_toxic\">technology_toxic</a> \xB7 <a href=\"computed_pollutant\">computed_pollutant</a> \xB7 <a href=\"fixed_set_ratio\">fixed_set_ratio</a> \xB7 <a href=\"emitted_toxic\">emitted_toxic</a> \xB7 <a href=\"fixed_set_term\">fixed_set_term</a>\
-          \ \xB7 <a href=\"fleet_travel\">fleet_travel</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"live_fleet_toxic.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per row of fleet_toxic whose fuel is new or changed since the build. The steps are the views of those names, run on these fuels alone.</p><p>Reads: <a href=\"fuel\">fuel</a> \xB7 <a href=\"ready_fuel\">ready_fuel</a> \xB7 <a href=\"fleet_year\">fleet_year</a> \xB7 <a href=\"epa_appendix_fuel\">epa_appendix_fuel</a> \xB7 <a href=\"published_fuel\">published_fuel</a> \xB7 <a href=\"extra_fuel_year\">extra_fuel_year</a> \xB7 <a href=\"hydrocarbons\">hydrocarbons</a> \xB7 <a href=\"road_link\">road_link</a> \xB7 <a href=\"fleet_age\">fleet_age</a> \xB7 <a href=\"mobile6_toxics_constant\">mobile6_toxics_constant</a> \xB7 <a href=\"mobile6_fleet_age\">mobile6_fleet_age</a> \xB7 <a href=\"mobile6_fleet_constant\">mobile6_fleet_constant</a> \xB7 <a href=\"mobile6_fleet_rate\">mobile6_fleet_rate</a> \xB7 <a href=\"mobile6_fleet_model_year\">mobile6_fleet_model_year</a> \xB7 <a href=\"mobile6_fleet_class\">mobile6_fleet_class</a> \xB7 <a href=\"fleet_mix\">fleet_mix</a>\
+          \ \xB7 <a href=\"fleet_altitude\">fleet_altitude</a> \xB7 <a href=\"fleet_inspection\">fleet_inspection</a> \xB7 <a href=\"mobile6_fleet_altitude\">mobile6_fleet_altitude</a> \xB7 <a href=\"mobile6_fleet_program\">mobile6_fleet_program</a> \xB7 <a href=\"mobile6_fleet_inspection\">mobile6_fleet_inspection</a> \xB7 <a href=\"mobile6_fleet_speed_group\">mobile6_fleet_speed_group</a> \xB7 <a href=\"ethanol_scenario\">ethanol_scenario</a> \xB7 <a href=\"crc_reference_gasoline\">crc_reference_gasoline</a> \xB7 <a href=\"crc_distillation_equation\">crc_distillation_equation</a> \xB7 <a href=\"project_limit\">project_limit</a> \xB7 <a href=\"mobile6_oxygenate\">mobile6_oxygenate</a> \xB7 <a href=\"mobile6_fuel_range\">mobile6_fuel_range</a> \xB7 <a href=\"mobile6_rvp_equation\">mobile6_rvp_equation</a> \xB7 <a href=\"project_default_weather\">project_default_weather</a> \xB7 <a href=\"mobile6_fleet_default_sulfur\">mobile6_fleet_default_sulfur</a> \xB7 <a href=\"mobile6_fleet_sulfur\"\
+          >mobile6_fleet_sulfur</a> \xB7 <a href=\"mobile6_refueling_hour\">mobile6_refueling_hour</a> \xB7 <a href=\"mobile6_refueling_constant\">mobile6_refueling_constant</a> \xB7 <a href=\"fleet_node\">fleet_node</a> \xB7 <a href=\"mobile6_fleet_exhaust_weather\">mobile6_fleet_exhaust_weather</a> \xB7 <a href=\"mobile6_fleet_vapor_weather\">mobile6_fleet_vapor_weather</a> \xB7 <a href=\"mobile6_fleet_oxygen\">mobile6_fleet_oxygen</a> \xB7 <a href=\"mobile6_fleet_local_constant\">mobile6_fleet_local_constant</a> \xB7 <a href=\"mobile6_fleet_inspection_weather\">mobile6_fleet_inspection_weather</a> \xB7 <a href=\"mobile6_fleet_inspection_sulfur\">mobile6_fleet_inspection_sulfur</a> \xB7 <a href=\"chosen_road\">chosen_road</a> \xB7 <a href=\"road_exhaust_curve\">road_exhaust_curve</a> \xB7 <a href=\"road_vapor_curve\">road_vapor_curve</a> \xB7 <a href=\"process\">process</a> \xB7 <a href=\"mobile6_catalyst_share\">mobile6_catalyst_share</a> \xB7 <a href=\"vehicle_class\">vehicle_class</a>\
+          \ \xB7 <a href=\"mobile6_high_emitter_share\">mobile6_high_emitter_share</a> \xB7 <a href=\"mobile6_tech_group_share\">mobile6_tech_group_share</a> \xB7 <a href=\"fixed_ratio_band\">fixed_ratio_band</a> \xB7 <a href=\"epa_exhaust_equation\">epa_exhaust_equation</a> \xB7 <a href=\"mobile6_complex_variable\">mobile6_complex_variable</a> \xB7 <a href=\"season\">season</a> \xB7 <a href=\"complex_coefficient\">complex_coefficient</a> \xB7 <a href=\"mobile6_mtbe_coefficient\">mobile6_mtbe_coefficient</a> \xB7 <a href=\"mobile6_mtbe_stand_in\">mobile6_mtbe_stand_in</a> \xB7 <a href=\"mobile6_complex_base_rate\">mobile6_complex_base_rate</a> \xB7 <a href=\"stored_blend_ratio\">stored_blend_ratio</a> \xB7 <a href=\"epa_evaporative_equation\">epa_evaporative_equation</a> \xB7 <a href=\"technology_toxic\">technology_toxic</a> \xB7 <a href=\"computed_pollutant\">computed_pollutant</a> \xB7 <a href=\"fixed_set_ratio\">fixed_set_ratio</a> \xB7 <a href=\"emitted_toxic\">emitted_toxic</a> \xB7\
+          \ <a href=\"fixed_set_term\">fixed_set_term</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"live_fleet_toxic.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: CRC 2012; EPA 2002, Appendix, Table 2.3, Table 2.4, Table 2.5, Table 2.6; MOBILE6.2.03
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -3004,10 +3211,11 @@ databases:
           extrapolated: 1 where the fuel lies outside the range that the equations were fitted to [0 or 1]
       live_fleet_toxic_part:
         description: One row per row of fleet_toxic_part whose fuel has no stored rows that hold. The steps are the views of those names, run on these fuels alone.
-        description_html: "<p>One row per row of fleet_toxic_part whose fuel has no stored rows that hold. The steps are the views of those names, run on these fuels alone.</p><p>Reads: <a href=\"fuel\">fuel</a> \xB7 <a href=\"ready_fuel\">ready_fuel</a> \xB7 <a href=\"ethanol_scenario\">ethanol_scenario</a> \xB7 <a href=\"crc_reference_gasoline\">crc_reference_gasoline</a> \xB7 <a href=\"crc_distillation_equation\">crc_distillation_equation</a> \xB7 <a href=\"project_limit\">project_limit</a> \xB7 <a href=\"fleet_year\">fleet_year</a> \xB7 <a href=\"epa_appendix_fuel\">epa_appendix_fuel</a> \xB7 <a href=\"published_fuel\">published_fuel</a> \xB7 <a href=\"extra_fuel_year\">extra_fuel_year</a> \xB7 <a href=\"hydrocarbons\">hydrocarbons</a> \xB7 <a href=\"mobile6_oxygenate\">mobile6_oxygenate</a> \xB7 <a href=\"mobile6_fuel_range\">mobile6_fuel_range</a> \xB7 <a href=\"mobile6_rvp_equation\">mobile6_rvp_equation</a> \xB7 <a href=\"project_default_weather\">project_default_weather</a> \xB7\
-          \ <a href=\"mobile6_fleet_default_sulfur\">mobile6_fleet_default_sulfur</a> \xB7 <a href=\"mobile6_fleet_constant\">mobile6_fleet_constant</a> \xB7 <a href=\"mobile6_fleet_sulfur\">mobile6_fleet_sulfur</a> \xB7 <a href=\"mobile6_refueling_hour\">mobile6_refueling_hour</a> \xB7 <a href=\"mobile6_refueling_constant\">mobile6_refueling_constant</a> \xB7 <a href=\"fleet_node\">fleet_node</a> \xB7 <a href=\"mobile6_fleet_exhaust_weather\">mobile6_fleet_exhaust_weather</a> \xB7 <a href=\"mobile6_fleet_vapor_weather\">mobile6_fleet_vapor_weather</a> \xB7 <a href=\"mobile6_fleet_oxygen\">mobile6_fleet_oxygen</a> \xB7 <a href=\"mobile6_fleet_rate\">mobile6_fleet_rate</a> \xB7 <a href=\"mobile6_fleet_class\">mobile6_fleet_class</a> \xB7 <a href=\"process\">process</a> \xB7 <a href=\"mobile6_catalyst_share\">mobile6_catalyst_share</a> \xB7 <a href=\"vehicle_class\">vehicle_class</a> \xB7 <a href=\"mobile6_toxics_constant\">mobile6_toxics_constant</a> \xB7 <a href=\"mobile6_high_emitter_share\"\
-          >mobile6_high_emitter_share</a> \xB7 <a href=\"mobile6_tech_group_share\">mobile6_tech_group_share</a> \xB7 <a href=\"fixed_ratio_band\">fixed_ratio_band</a> \xB7 <a href=\"epa_exhaust_equation\">epa_exhaust_equation</a> \xB7 <a href=\"mobile6_complex_variable\">mobile6_complex_variable</a> \xB7 <a href=\"season\">season</a> \xB7 <a href=\"complex_coefficient\">complex_coefficient</a> \xB7 <a href=\"mobile6_mtbe_coefficient\">mobile6_mtbe_coefficient</a> \xB7 <a href=\"mobile6_mtbe_stand_in\">mobile6_mtbe_stand_in</a> \xB7 <a href=\"mobile6_complex_base_rate\">mobile6_complex_base_rate</a> \xB7 <a href=\"stored_blend_ratio\">stored_blend_ratio</a> \xB7 <a href=\"epa_evaporative_equation\">epa_evaporative_equation</a> \xB7 <a href=\"technology_toxic\">technology_toxic</a> \xB7 <a href=\"computed_pollutant\">computed_pollutant</a> \xB7 <a href=\"fixed_set_ratio\">fixed_set_ratio</a> \xB7 <a href=\"emitted_toxic\">emitted_toxic</a> \xB7 <a href=\"fixed_set_term\">fixed_set_term</a>\
-          \ \xB7 <a href=\"fleet_travel\">fleet_travel</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"live_fleet_toxic_part.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per row of fleet_toxic_part whose fuel has no stored rows that hold. The steps are the views of those names, run on these fuels alone.</p><p>Reads: <a href=\"fuel\">fuel</a> \xB7 <a href=\"ready_fuel\">ready_fuel</a> \xB7 <a href=\"fleet_year\">fleet_year</a> \xB7 <a href=\"epa_appendix_fuel\">epa_appendix_fuel</a> \xB7 <a href=\"published_fuel\">published_fuel</a> \xB7 <a href=\"extra_fuel_year\">extra_fuel_year</a> \xB7 <a href=\"hydrocarbons\">hydrocarbons</a> \xB7 <a href=\"road_link\">road_link</a> \xB7 <a href=\"fleet_age\">fleet_age</a> \xB7 <a href=\"mobile6_toxics_constant\">mobile6_toxics_constant</a> \xB7 <a href=\"mobile6_fleet_age\">mobile6_fleet_age</a> \xB7 <a href=\"mobile6_fleet_constant\">mobile6_fleet_constant</a> \xB7 <a href=\"mobile6_fleet_rate\">mobile6_fleet_rate</a> \xB7 <a href=\"mobile6_fleet_model_year\">mobile6_fleet_model_year</a> \xB7 <a href=\"mobile6_fleet_class\">mobile6_fleet_class</a> \xB7 <a href=\"fleet_mix\">fleet_mix</a>\
+          \ \xB7 <a href=\"fleet_altitude\">fleet_altitude</a> \xB7 <a href=\"fleet_inspection\">fleet_inspection</a> \xB7 <a href=\"mobile6_fleet_altitude\">mobile6_fleet_altitude</a> \xB7 <a href=\"mobile6_fleet_program\">mobile6_fleet_program</a> \xB7 <a href=\"mobile6_fleet_inspection\">mobile6_fleet_inspection</a> \xB7 <a href=\"mobile6_fleet_speed_group\">mobile6_fleet_speed_group</a> \xB7 <a href=\"ethanol_scenario\">ethanol_scenario</a> \xB7 <a href=\"crc_reference_gasoline\">crc_reference_gasoline</a> \xB7 <a href=\"crc_distillation_equation\">crc_distillation_equation</a> \xB7 <a href=\"project_limit\">project_limit</a> \xB7 <a href=\"mobile6_oxygenate\">mobile6_oxygenate</a> \xB7 <a href=\"mobile6_fuel_range\">mobile6_fuel_range</a> \xB7 <a href=\"mobile6_rvp_equation\">mobile6_rvp_equation</a> \xB7 <a href=\"project_default_weather\">project_default_weather</a> \xB7 <a href=\"mobile6_fleet_default_sulfur\">mobile6_fleet_default_sulfur</a> \xB7 <a href=\"mobile6_fleet_sulfur\"\
+          >mobile6_fleet_sulfur</a> \xB7 <a href=\"mobile6_refueling_hour\">mobile6_refueling_hour</a> \xB7 <a href=\"mobile6_refueling_constant\">mobile6_refueling_constant</a> \xB7 <a href=\"fleet_node\">fleet_node</a> \xB7 <a href=\"mobile6_fleet_exhaust_weather\">mobile6_fleet_exhaust_weather</a> \xB7 <a href=\"mobile6_fleet_vapor_weather\">mobile6_fleet_vapor_weather</a> \xB7 <a href=\"mobile6_fleet_oxygen\">mobile6_fleet_oxygen</a> \xB7 <a href=\"mobile6_fleet_local_constant\">mobile6_fleet_local_constant</a> \xB7 <a href=\"mobile6_fleet_inspection_weather\">mobile6_fleet_inspection_weather</a> \xB7 <a href=\"mobile6_fleet_inspection_sulfur\">mobile6_fleet_inspection_sulfur</a> \xB7 <a href=\"chosen_road\">chosen_road</a> \xB7 <a href=\"road_exhaust_curve\">road_exhaust_curve</a> \xB7 <a href=\"road_vapor_curve\">road_vapor_curve</a> \xB7 <a href=\"process\">process</a> \xB7 <a href=\"mobile6_catalyst_share\">mobile6_catalyst_share</a> \xB7 <a href=\"vehicle_class\">vehicle_class</a>\
+          \ \xB7 <a href=\"mobile6_high_emitter_share\">mobile6_high_emitter_share</a> \xB7 <a href=\"mobile6_tech_group_share\">mobile6_tech_group_share</a> \xB7 <a href=\"fixed_ratio_band\">fixed_ratio_band</a> \xB7 <a href=\"epa_exhaust_equation\">epa_exhaust_equation</a> \xB7 <a href=\"mobile6_complex_variable\">mobile6_complex_variable</a> \xB7 <a href=\"season\">season</a> \xB7 <a href=\"complex_coefficient\">complex_coefficient</a> \xB7 <a href=\"mobile6_mtbe_coefficient\">mobile6_mtbe_coefficient</a> \xB7 <a href=\"mobile6_mtbe_stand_in\">mobile6_mtbe_stand_in</a> \xB7 <a href=\"mobile6_complex_base_rate\">mobile6_complex_base_rate</a> \xB7 <a href=\"stored_blend_ratio\">stored_blend_ratio</a> \xB7 <a href=\"epa_evaporative_equation\">epa_evaporative_equation</a> \xB7 <a href=\"technology_toxic\">technology_toxic</a> \xB7 <a href=\"computed_pollutant\">computed_pollutant</a> \xB7 <a href=\"fixed_set_ratio\">fixed_set_ratio</a> \xB7 <a href=\"emitted_toxic\">emitted_toxic</a> \xB7\
+          \ <a href=\"fixed_set_term\">fixed_set_term</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"live_fleet_toxic_part.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: CRC 2012; EPA 2002, Appendix, Table 2.3, Table 2.4, Table 2.5, Table 2.6; MOBILE6.2.03
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -3019,6 +3227,83 @@ databases:
           mg_per_mi: Emission rate [mg/mi]
           extrapolated: 1 where the fuel lies outside the range that the equations were fitted to [0 or 1]
           fleet_mg_per_mi: Emissions per mile of the whole fleet; the parts of a total add up to it [mg/mi]
+      local_problem:
+        description: One row per fault in the tables of a local fleet that spans their rows. Commands refuse these.
+        description_html: "<p>One row per fault in the tables of a local fleet that spans their rows. Commands refuse these.</p><p>Reads: <a href=\"fleet_age\">fleet_age</a> \xB7 <a href=\"mobile6_toxics_constant\">mobile6_toxics_constant</a> \xB7 <a href=\"fleet_mix\">fleet_mix</a> \xB7 <a href=\"fleet_road\">fleet_road</a> \xB7 <a href=\"fleet_inspection\">fleet_inspection</a> \xB7 <a href=\"fleet_altitude\">fleet_altitude</a></p><p>Source: <a href=\"../reports#mobile6\">MOBILE6.2.03</a></p><p>Download: <a href=\"local_problem.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        source: MOBILE6.2.03
+        columns:
+          table_name: Table or view in this database
+          column_name: The column at fault
+          allowed: What the rule allows
+      local_travel:
+        description: 'One row per year and season in fuel_year and row of the default fleet: its miles under the ages of fleet_age and the mix of fleet_mix, and what the ages do to its rates.'
+        description_html: "<p>One row per year and season in fuel_year and row of the default fleet: its miles under the ages of fleet_age and the mix of fleet_mix, and what the ages do to its rates.</p><pre>Vehicle counts stay fixed, so a class that ages loses miles to the others. With ages or a mix, the\nfleet has a million miles. aged_vmt is before the mix, and gives a class&#x27;s own average.</pre><p>Reads: <a href=\"fuel_year\">fuel_year</a> \xB7 <a href=\"mobile6_fleet_constant\">mobile6_fleet_constant</a> \xB7 <a href=\"mobile6_fleet_rate\">mobile6_fleet_rate</a> \xB7 <a href=\"mobile6_fleet_class\">mobile6_fleet_class</a> \xB7 <a href=\"fleet_aging\">fleet_aging</a> \xB7 <a href=\"fleet_mix\">fleet_mix</a> \xB7 <a href=\"fleet_age\">fleet_age</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"local_travel.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        source: EPA 2002, Appendix; MOBILE6.2.03
+        columns:
+          calendar_year: Year of the emissions [year]
+          season: summer or winter
+          fleet_class: One of MOBILE6's eight summary classes
+          vehicle_class: Vehicle class
+          age: Calendar year minus model year [years]
+          aged_vmt: Miles under the local ages, before the mix [mi]
+          running_exhaust: Factor on running exhaust [factor]
+          start_exhaust: Factor on start exhaust [factor]
+          vapor: Factor on vapor [factor]
+          vmt: Miles per million miles of the fleet [mi]
+      local_vehicle:
+        description: 'One row per year and season in fuel_year and row of the default fleet: all that the local settings do to it on any fuel. A process''s factor is that of altitude and ages, and its credit the part that an inspection removes, before the fuel and the weather scale that.'
+        description_html: "<p>One row per year and season in fuel_year and row of the default fleet: all that the local settings do to it on any fuel. A process&#x27;s factor is that of altitude and ages, and its credit the part that an inspection removes, before the fuel and the weather scale that.</p><p>Reads: <a href=\"fleet_altitude\">fleet_altitude</a> \xB7 <a href=\"fleet_inspection\">fleet_inspection</a> \xB7 <a href=\"local_travel\">local_travel</a> \xB7 <a href=\"mobile6_fleet_altitude\">mobile6_fleet_altitude</a> \xB7 <a href=\"mobile6_fleet_program\">mobile6_fleet_program</a> \xB7 <a href=\"mobile6_fleet_inspection\">mobile6_fleet_inspection</a> \xB7 <a href=\"mobile6_fleet_speed_group\">mobile6_fleet_speed_group</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"local_vehicle.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        source: EPA 2002, Appendix; MOBILE6.2.03
+        columns:
+          calendar_year: Year of the emissions [year]
+          season: summer or winter
+          vehicle_class: Vehicle class
+          model_year: Model year [year]
+          vmt: Miles travelled; with it, tog and voc are g/mi [mi]
+          aged_vmt: Miles under the local ages, before the mix [mi]
+          running_exhaust: Factor on running exhaust [factor]
+          running_exhaust_credit: Part of this process that an inspection removes, before its scale [fraction]
+          start_exhaust: Factor on start exhaust [factor]
+          start_exhaust_credit: Part of this process that an inspection removes, before its scale [fraction]
+          hot_soak: Factor on hot soak [factor]
+          hot_soak_credit: Part of this process that an inspection removes, before its scale [fraction]
+          diurnal: Factor on diurnal loss [factor]
+          diurnal_credit: Part of this process that an inspection removes, before its scale [fraction]
+          running_loss: Factor on running loss [factor]
+          running_loss_credit: Part of this process that an inspection removes, before its scale [fraction]
+          resting_loss: Factor on resting loss [factor]
+          resting_loss_credit: Part of this process that an inspection removes, before its scale [fraction]
+          exhaust_speed_group: Vehicles whose running exhaust follows speed alike; the number means nothing else [number]
+          vapor_speed_group: Vehicles whose running loss follows speed alike; the number means nothing else [number]
+      local_vehicle_rate:
+        description: One row per row of national_vehicle_rate, under all local settings but the road. Running exhaust is still before the inspection, as speed acts apart on the part that it removes.
+        description_html: "<p>One row per row of national_vehicle_rate, under all local settings but the road. Running exhaust is still before the inspection, as speed acts apart on the part that it removes.</p><pre>rate    = national rate * altitude * aging * (1 - removed)\nremoved = credit * scale, which follows sulfur in exhaust and the driving temperature in vapor\n(fitted to MOBILE6.2.03)</pre><p>Reads: <a href=\"mobile6_fleet_inspection_sulfur\">mobile6_fleet_inspection_sulfur</a> \xB7 <a href=\"mobile6_fleet_inspection_weather\">mobile6_fleet_inspection_weather</a> \xB7 <a href=\"local_vehicle\">local_vehicle</a> \xB7 <a href=\"project_limit\">project_limit</a> \xB7 <a href=\"national_vehicle_rate\">national_vehicle_rate</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"local_vehicle_rate.csv?_stream=on&amp;_dl=1\"\
+          >all rows as CSV</a></p>"
+        source: CRC 2012; EPA 2002, Appendix; MOBILE6.2.03
+        columns:
+          fuel: Name of the gasoline; with the season it identifies a fuel
+          season: summer or winter
+          calendar_year: Year of the emissions [year]
+          fleet_class: One of MOBILE6's eight summary classes
+          vehicle_class: Vehicle class
+          model_year: Model year [year]
+          oldest_model_year: Oldest model year to show; empty gives 25 model years [year]
+          vmt: Miles travelled; with it, tog and voc are g/mi [mi]
+          aged_vmt: Miles under the local ages, before the mix [mi]
+          running_tog: TOG in running exhaust [g/mi]
+          start_tog: TOG in start exhaust [g/mi]
+          running_voc: VOC in running exhaust [g/mi]
+          start_voc: VOC in start exhaust [g/mi]
+          removed_share: Part of the running exhaust that an inspection removes [fraction]
+          hot_soak_g_per_mi: Hydrocarbons from hot soak [g/mi]
+          diurnal_g_per_mi: Hydrocarbons from diurnal loss [g/mi]
+          running_loss_g_per_mi: Hydrocarbons from running loss [g/mi]
+          resting_loss_g_per_mi: Hydrocarbons from resting loss [g/mi]
+          refueling_g_per_mi: Hydrocarbons from refueling [g/mi]
+          driving_temp_f: Temperature at which the day's miles are driven [deg F]
+          loss_temp_f: The same for running loss, which after a cold night is the coldest tabulated [deg F]
+          exhaust_speed_group: Vehicles whose running exhaust follows speed alike; the number means nothing else [number]
+          vapor_speed_group: Vehicles whose running loss follows speed alike; the number means nothing else [number]
       mass_unit:
         description: One row per unit of mass that an inventory may be in.
         description_html: '<p>One row per unit of mass that an inventory may be in.</p><p>Source: <a href="../reports#project">mobiletox</a></p><p>Download: <a href="mass_unit.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
@@ -3173,6 +3458,37 @@ databases:
           first_model_year: First model year that the row covers [year]
           last_model_year: Last model year that the row covers [year]
           bhp_hr_per_mi: Engine work per mile [bhp-hr/mi]
+      mobile6_fleet_age:
+        description: One row per stand-in class, age class, season and age, with its default share of vehicles and its relative travel and emissions.
+        description_html: '<p>One row per stand-in class, age class, season and age, with its default share of vehicles and its relative travel and emissions.</p><p>Source: <a href="../reports#mobile6">MOBILE6.2.03</a></p><p>Download: <a href="mobile6_fleet_age.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        source: MOBILE6.2.03, Travel and emissions by age, fitted to runs with other ages
+        columns:
+          vehicle_class: Vehicle class
+          age_class: Class of an age distribution, for gasoline and diesel alike
+          season: summer or winter
+          age: Calendar year minus model year [years]
+          on_road_part: Part of July's vehicles of this age that are on the road in the season [fraction]
+          default_share: The age's part of the class's vehicles in the national fleet [fraction]
+          travel: Factor on miles [factor]
+          running_exhaust: Factor on running exhaust [factor]
+          start_exhaust: Factor on start exhaust [factor]
+          vapor: Factor on vapor [factor]
+      mobile6_fleet_altitude:
+        description: One row per stand-in class and span of model years and ages, with the factors of high altitude.
+        description_html: '<p>One row per stand-in class and span of model years and ages, with the factors of high altitude.</p><p>Source: <a href="../reports#mobile6">MOBILE6.2.03</a></p><p>Download: <a href="mobile6_fleet_altitude.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        source: MOBILE6.2.03, Factors fitted to runs at high altitude
+        columns:
+          vehicle_class: Vehicle class
+          first_model_year: First model year that the row covers [year]
+          last_model_year: Last model year that the row covers [year]
+          first_age: Youngest age that the row covers [years]
+          last_age: Oldest age that the row covers [years]
+          running_exhaust: Factor on running exhaust [factor]
+          start_exhaust: Factor on start exhaust [factor]
+          hot_soak: Factor on hot soak [factor]
+          diurnal: Factor on diurnal loss [factor]
+          running_loss: Factor on running loss [factor]
+          resting_loss: Factor on resting loss [factor]
       mobile6_fleet_class:
         description: One row per vehicle class, with the class that stands in for it in the default fleet and the class that it is reported in.
         description_html: '<p>One row per vehicle class, with the class that stands in for it in the default fleet and the class that it is reported in.</p><p>Source: <a href="../reports#mobile6">MOBILE6.2.03</a></p><p>Download: <a href="mobile6_fleet_class.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
@@ -3204,6 +3520,16 @@ databases:
           first_calendar_year: First calendar year that the row covers [year]
           last_calendar_year: Last calendar year that the row covers [year]
           sulfur_ppm: Sulfur in the fuel by weight [ppm]
+      mobile6_fleet_exhaust_speed:
+        description: One row per group of vehicles, road type, speed and driving temperature, with the factor on running exhaust.
+        description_html: '<p>One row per group of vehicles, road type, speed and driving temperature, with the factor on running exhaust.</p><p>Source: <a href="../reports#mobile6">MOBILE6.2.03</a></p><p>Download: <a href="mobile6_fleet_exhaust_speed.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        source: MOBILE6.2.03, Curves fitted to runs at each speed
+        columns:
+          exhaust_speed_group: Vehicles whose running exhaust follows speed alike; the number means nothing else [number]
+          road_type: Kind of road; a freeway is without its ramps
+          speed_mph: Average speed [mph]
+          driving_temp_f: Temperature at which the day's miles are driven [deg F]
+          running_exhaust: Factor on running exhaust [factor]
       mobile6_fleet_exhaust_weather:
         description: One row per RVP, day's maximum, rise and group of vehicles, with the factors on their exhaust.
         description_html: '<p>One row per RVP, day&#x27;s maximum, rise and group of vehicles, with the factors on their exhaust.</p><p>Source: <a href="../reports#mobile6">MOBILE6.2.03</a></p><p>Download: <a href="mobile6_fleet_exhaust_weather.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
@@ -3215,6 +3541,64 @@ databases:
           rise_f: The day's maximum less its minimum [deg F]
           running_exhaust: Factor on running exhaust [factor]
           start_exhaust: Factor on start exhaust [factor]
+      mobile6_fleet_inspection:
+        description: One row per credit, class and span of model years and ages, with the part of each rate that an inspection leaves.
+        description_html: '<p>One row per credit, class and span of model years and ages, with the part of each rate that an inspection leaves.</p><p>Source: <a href="../reports#mobile6">MOBILE6.2.03</a></p><p>Download: <a href="mobile6_fleet_inspection.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        source: MOBILE6.2.03, Factors fitted to runs with inspection programs
+        columns:
+          credit: The rows of mobile6_fleet_inspection that a program earns
+          vehicle_class: Vehicle class
+          first_model_year: First model year that the row covers [year]
+          last_model_year: Last model year that the row covers [year]
+          first_age: Youngest age that the row covers [years]
+          last_age: Oldest age that the row covers [years]
+          running_exhaust: Factor on running exhaust [factor]
+          start_exhaust: Factor on start exhaust [factor]
+          hot_soak: Factor on hot soak [factor]
+          diurnal: Factor on diurnal loss [factor]
+          running_loss: Factor on running loss [factor]
+          resting_loss: Factor on resting loss [factor]
+      mobile6_fleet_inspection_sulfur:
+        description: One row per span of model years and level of sulfur, with the scale on the exhaust that an inspection removes.
+        description_html: '<p>One row per span of model years and level of sulfur, with the scale on the exhaust that an inspection removes.</p><p>Source: <a href="../reports#mobile6">MOBILE6.2.03</a></p><p>Download: <a href="mobile6_fleet_inspection_sulfur.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        source: MOBILE6.2.03, Factors fitted to runs with inspection programs
+        columns:
+          first_model_year: First model year that the row covers [year]
+          last_model_year: Last model year that the row covers [year]
+          sulfur_ppm: Sulfur in the fuel by weight [ppm]
+          running_exhaust: Factor on running exhaust [factor]
+          start_exhaust: Factor on start exhaust [factor]
+      mobile6_fleet_inspection_weather:
+        description: One row per driving temperature, with the scale on the vapor that an inspection removes.
+        description_html: '<p>One row per driving temperature, with the scale on the vapor that an inspection removes.</p><p>Source: <a href="../reports#mobile6">MOBILE6.2.03</a></p><p>Download: <a href="mobile6_fleet_inspection_weather.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        source: MOBILE6.2.03, Factors fitted to runs with inspection programs
+        columns:
+          driving_temp_f: Temperature at which the day's miles are driven [deg F]
+          hot_soak: Factor on hot soak [factor]
+          diurnal: Factor on diurnal loss [factor]
+          running_loss: Factor on running loss [factor]
+          resting_loss: Factor on resting loss [factor]
+      mobile6_fleet_local_constant:
+        description: One row, with the speeds that the curves cover, and where in the day's range of temperatures vehicles drive.
+        description_html: '<p>One row, with the speeds that the curves cover, and where in the day&#x27;s range of temperatures vehicles drive.</p><p>Source: <a href="../reports#mobile6">MOBILE6.2.03</a></p><p>Download: <a href="mobile6_fleet_local_constant.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        source: MOBILE6.2.03, Limits of speed, and the fitted driving temperature
+        columns:
+          lowest_speed_mph: Lowest speed that the curves cover [mph]
+          highest_speed_mph: Highest speed that the curves cover [mph]
+          driving_part_of_rise: Where the driving temperature lies between the day's minimum and maximum [fraction]
+      mobile6_fleet_model_year:
+        description: One row per stand-in class, age class and span of model years, with its relative travel and emissions.
+        description_html: '<p>One row per stand-in class, age class and span of model years, with its relative travel and emissions.</p><p>Source: <a href="../reports#mobile6">MOBILE6.2.03</a></p><p>Download: <a href="mobile6_fleet_model_year.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        source: MOBILE6.2.03, Travel and emissions by model year, fitted to runs with other ages
+        columns:
+          vehicle_class: Vehicle class
+          age_class: Class of an age distribution, for gasoline and diesel alike
+          first_model_year: First model year that the row covers [year]
+          last_model_year: Last model year that the row covers [year]
+          travel: Factor on miles [factor]
+          running_exhaust: Factor on running exhaust [factor]
+          start_exhaust: Factor on start exhaust [factor]
+          vapor: Factor on vapor [factor]
       mobile6_fleet_oxygen:
         description: One row per group of vehicles and measure of hydrocarbons, with the effect of oxygen on exhaust.
         description_html: '<p>One row per group of vehicles and measure of hydrocarbons, with the effect of oxygen on exhaust.</p><p>Source: <a href="../reports#mobile6">MOBILE6.2.03</a></p><p>Download: <a href="mobile6_fleet_oxygen.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
@@ -3225,6 +3609,14 @@ databases:
           per_ether_oxygen: Change per wt% of the ethers' oxygen, up to the knee [coefficient]
           per_ethanol_oxygen: Change per wt% of ethanol's oxygen, up to the knee [coefficient]
           per_extra_ethanol_oxygen: Change per wt% of ethanol's oxygen past the knee [coefficient]
+      mobile6_fleet_program:
+        description: One row per inspection program, with the credit that it earns and the first model year that it covers.
+        description_html: '<p>One row per inspection program, with the credit that it earns and the first model year that it covers.</p><p>Source: <a href="../reports#mobile6">MOBILE6.2.03</a></p><p>Download: <a href="mobile6_fleet_program.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        source: MOBILE6.2.03, Three programs of the project's choice
+        columns:
+          program: Inspection program
+          credit: The rows of mobile6_fleet_inspection that a program earns
+          first_model_year: First model year that the row covers [year]
       mobile6_fleet_rate:
         description: One row per year, season, stand-in class and span of ages, with its travel and its hydrocarbons at RVP 9, 65 to 85 deg F, 30 ppm sulfur and no oxygenate.
         description_html: '<p>One row per year, season, stand-in class and span of ages, with its travel and its hydrocarbons at RVP 9, 65 to 85 deg F, 30 ppm sulfur and no oxygenate.</p><p>Source: <a href="../reports#mobile6">MOBILE6.2.03</a></p><p>Download: <a href="mobile6_fleet_rate.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
@@ -3249,6 +3641,26 @@ databases:
           resting_loss: Hydrocarbons from this process; empty where the vehicle lacks it [g/mi]
           vented_gal_per_mi: Fuel dispensed whose vapor escapes [gal/mi]
           spillage: Fuel spilled at the pump [g/mi]
+      mobile6_fleet_repair_speed:
+        description: One row per road type and speed, with the factor on the running exhaust that an inspection removes.
+        description_html: '<p>One row per road type and speed, with the factor on the running exhaust that an inspection removes.</p><p>Source: <a href="../reports#mobile6">MOBILE6.2.03</a></p><p>Download: <a href="mobile6_fleet_repair_speed.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        source: MOBILE6.2.03, Curves fitted to runs at each speed
+        columns:
+          road_type: Kind of road; a freeway is without its ramps
+          speed_mph: Average speed [mph]
+          running_exhaust: Factor on running exhaust [factor]
+      mobile6_fleet_speed_group:
+        description: One row per stand-in class and span of model years and ages, with its two curves of speed.
+        description_html: '<p>One row per stand-in class and span of model years and ages, with its two curves of speed.</p><p>Source: <a href="../reports#mobile6">MOBILE6.2.03</a></p><p>Download: <a href="mobile6_fleet_speed_group.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        source: MOBILE6.2.03, Curves fitted to runs at each speed
+        columns:
+          vehicle_class: Vehicle class
+          first_model_year: First model year that the row covers [year]
+          last_model_year: Last model year that the row covers [year]
+          first_age: Youngest age that the row covers [years]
+          last_age: Oldest age that the row covers [years]
+          exhaust_speed_group: Vehicles whose running exhaust follows speed alike; the number means nothing else [number]
+          vapor_speed_group: Vehicles whose running loss follows speed alike; the number means nothing else [number]
       mobile6_fleet_sulfur:
         description: One row per level of sulfur and group of vehicles, with the factors on their exhaust.
         description_html: '<p>One row per level of sulfur and group of vehicles, with the factors on their exhaust.</p><p>Source: <a href="../reports#mobile6">MOBILE6.2.03</a></p><p>Download: <a href="mobile6_fleet_sulfur.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
@@ -3258,6 +3670,15 @@ databases:
           sulfur_ppm: Sulfur in the fuel by weight [ppm]
           running_exhaust: Factor on running exhaust [factor]
           start_exhaust: Factor on start exhaust [factor]
+      mobile6_fleet_vapor_speed:
+        description: One row per group of vehicles, speed and driving temperature, with the factor on running loss.
+        description_html: '<p>One row per group of vehicles, speed and driving temperature, with the factor on running loss.</p><p>Source: <a href="../reports#mobile6">MOBILE6.2.03</a></p><p>Download: <a href="mobile6_fleet_vapor_speed.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        source: MOBILE6.2.03, Curves fitted to runs at each speed
+        columns:
+          vapor_speed_group: Vehicles whose running loss follows speed alike; the number means nothing else [number]
+          speed_mph: Average speed [mph]
+          driving_temp_f: Temperature at which the day's miles are driven [deg F]
+          running_loss: Factor on running loss [factor]
       mobile6_fleet_vapor_weather:
         description: One row per RVP, day's maximum, rise and group of vehicles, with the factors on their vapor.
         description_html: '<p>One row per RVP, day&#x27;s maximum, rise and group of vehicles, with the factors on their vapor.</p><p>Source: <a href="../reports#mobile6">MOBILE6.2.03</a></p><p>Download: <a href="mobile6_fleet_vapor_weather.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
@@ -3684,7 +4105,7 @@ databases:
       moves_model_year_rate:
         description: One row per fuel and model year, with cars' VOC per mile relative to model year 2010.
         description_html: '<p>One row per fuel and model year, with cars&#x27; VOC per mile relative to model year 2010.</p><p>Source: <a href="../reports#moves5">MOVES5</a></p><p>Download: <a href="moves_model_year_rate.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
-        source: 'MOVES5, Derived from one run''s VOC of cars: Wayne County, Michigan, August 2020'
+        source: 'MOVES5, Derived from one run''s VOC of cars: Washtenaw County, Michigan, August 2020'
         columns:
           fuel_type_id: 'MOVES fuel type: 1 is gasoline, 2 diesel [number]'
           model_year: Model year [year]
@@ -3777,6 +4198,32 @@ databases:
           sulfur_ppm: Sulfur in the fuel by weight [ppm]
           min_temp_f: Lowest air temperature of the day [deg F]
           max_temp_f: Highest air temperature of the day [deg F]
+      national_vehicle_rate:
+        description: 'One row per fuel, year, stand-in class and span of model years of the national fleet: its hydrocarbons side by side, in g/mi. An empty rate is a process that the vehicle lacks.'
+        description_html: "<p>One row per fuel, year, stand-in class and span of model years of the national fleet: its hydrocarbons side by side, in g/mi. An empty rate is a process that the vehicle lacks.</p><pre>exhaust = reference rate * weather * sulfur * oxygen;  vapor = reference rate * weather\nrefueling = vented gallons * displacement + spillage. Diesels respond to nothing.\nAfter a cold night only the liquid leaks of running loss remain   (MOBILE6.2.03).</pre><p>Reads: <a href=\"mobile6_fleet_vapor_weather\">mobile6_fleet_vapor_weather</a> \xB7 <a href=\"mobile6_fleet_constant\">mobile6_fleet_constant</a> \xB7 <a href=\"fleet_case\">fleet_case</a> \xB7 <a href=\"mobile6_fleet_local_constant\">mobile6_fleet_local_constant</a> \xB7 <a href=\"refueling_displacement\">refueling_displacement</a> \xB7 <a href=\"mobile6_fleet_inspection_weather\">mobile6_fleet_inspection_weather</a> \xB7 <a href=\"mobile6_fleet_rate\">mobile6_fleet_rate</a> \xB7 <a href=\"mobile6_fleet_class\">mobile6_fleet_class</a>\
+          \ \xB7 <a href=\"fleet_exhaust_factor\">fleet_exhaust_factor</a> \xB7 <a href=\"fleet_vapor_factor\">fleet_vapor_factor</a> \xB7 <a href=\"fleet_oxygen_factor\">fleet_oxygen_factor</a> \xB7 <a href=\"fleet_sulfur_factor\">fleet_sulfur_factor</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"national_vehicle_rate.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        source: CRC 2012; EPA 2002, Appendix; MOBILE6.2.03
+        columns:
+          fuel: Name of the gasoline; with the season it identifies a fuel
+          season: summer or winter
+          calendar_year: Year of the emissions [year]
+          fleet_class: One of MOBILE6's eight summary classes
+          vehicle_class: Vehicle class
+          model_year: Model year [year]
+          oldest_model_year: Oldest model year to show; empty gives 25 model years [year]
+          vmt: Miles per million miles of the fleet [mi]
+          running_tog: TOG in running exhaust [g/mi]
+          running_voc: VOC in running exhaust [g/mi]
+          start_tog: TOG in start exhaust [g/mi]
+          start_voc: VOC in start exhaust [g/mi]
+          hot_soak_g_per_mi: Hydrocarbons from hot soak [g/mi]
+          diurnal_g_per_mi: Hydrocarbons from diurnal loss [g/mi]
+          running_loss_g_per_mi: Hydrocarbons from running loss [g/mi]
+          resting_loss_g_per_mi: Hydrocarbons from resting loss [g/mi]
+          refueling_g_per_mi: Hydrocarbons from refueling [g/mi]
+          sulfur_ppm: Sulfur in the fuel by weight [ppm]
+          driving_temp_f: Temperature at which the day's miles are driven [deg F]
+          loss_temp_f: The same for running loss, which after a cold night is the coldest tabulated [deg F]
       natural_gas_blend:
         description: 'One row per row of natural_gas_blend_input: the rate of a fleet that is partly natural gas. The natural gas rates of MOBILE6.2 ignore the 2004 and 2007 standards. Bring your own for later model years.'
         description_html: |-
@@ -4209,6 +4656,13 @@ databases:
           process: How the emission leaves the vehicle
           profile: SPECIATE profile number, as text
           weight: This row's weight; those of one whole sum to 1 [fraction]
+      project_age_class:
+        description: One row per source type of MOVES and age class of MOBILE6 whose ages it gives.
+        description_html: '<p>One row per source type of MOVES and age class of MOBILE6 whose ages it gives.</p><p>Source: <a href="../reports#project">mobiletox</a></p><p>Download: <a href="project_age_class.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        source: mobiletox, A choice of MOBILE6's ages for each source type of MOVES
+        columns:
+          source_type_id: Kind of vehicle in MOVES [number]
+          age_class: Class of an age distribution, for gasoline and diesel alike
       project_blend_interpolation:
         description: One row per neighbor of a blend that has no profile, with the weight that mobiletox chose for it.
         description_html: '<p>One row per neighbor of a blend that has no profile, with the weight that mobiletox chose for it.</p><p>Source: <a href="../reports#project">mobiletox</a></p><p>Download: <a href="project_blend_interpolation.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
@@ -4530,6 +4984,56 @@ databases:
           held_in: Tables and views that hold it
           proved_by: Checks that prove it, as named in validation_result
           note: Limits, or why it is absent
+      road_exhaust_curve:
+        description: 'One row per road in used_road, group of vehicles and span of driving temperatures: the factor of speed on their running exhaust at the span''s start, and its slope. repair_factor is speed''s factor on what an inspection removes.'
+        description_html: "<p>One row per road in used_road, group of vehicles and span of driving temperatures: the factor of speed on their running exhaust at the span&#x27;s start, and its slope. repair_factor is speed&#x27;s factor on what an inspection removes.</p><p>Reads: <a href=\"mobile6_fleet_exhaust_speed\">mobile6_fleet_exhaust_speed</a> \xB7 <a href=\"mobile6_fleet_repair_speed\">mobile6_fleet_repair_speed</a> \xB7 <a href=\"fleet_road\">fleet_road</a> \xB7 <a href=\"road_link\">road_link</a> \xB7 <a href=\"used_road\">used_road</a></p><p>Source: <a href=\"../reports#mobile6\">MOBILE6.2.03</a></p><p>Download: <a href=\"road_exhaust_curve.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        source: MOBILE6.2.03
+        columns:
+          road_type: Kind of road; a freeway is without its ramps
+          speed_mph: Average speed [mph]
+          exhaust_speed_group: Vehicles whose running exhaust follows speed alike; the number means nothing else [number]
+          repair_factor: Factor of speed on the running exhaust that an inspection removes [factor]
+          segment_start: Where this piece of the curve starts [that of the axis]
+          segment_end: Where this piece of the curve ends; empty for the last [that of the axis]
+          running_exhaust: Factor on running exhaust [factor]
+          running_exhaust_slope: Change in this factor per unit of the curve's axis [factor]
+          is_first_segment: 1 for a curve's first piece, which also holds below it [0 or 1]
+      road_link:
+        description: One row per road link, or per class on it, with its miles and speed. The view link_toxic has its toxics.
+        description_html: '<p>One row per road link, or per class on it, with its miles and speed. The view link_toxic has its toxics.</p><p>Download: <a href="road_link.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        source: Yours to edit; a rebuild keeps your rows
+        columns:
+          row_id: Number of the row [number]
+          fuel: Name of the gasoline; with the season it identifies a fuel
+          season: summer or winter
+          calendar_year: Year of the emissions [year]
+          road_type: Kind of road; a freeway is without its ramps
+          speed_mph: Average speed [mph]
+          vmt: Miles travelled on the link [mi]
+          fleet_class: One of MOBILE6's eight summary classes
+          label: Free text that names the link
+      road_node:
+        description: One row per road type and speed at which the curves are tabulated, with the next speed up. Local roads and ramps have one speed.
+        description_html: '<p>One row per road type and speed at which the curves are tabulated, with the next speed up. Local roads and ramps have one speed.</p><p>Reads: <a href="mobile6_fleet_repair_speed">mobile6_fleet_repair_speed</a></p><p>Source: <a href="../reports#mobile6">MOBILE6.2.03</a></p><p>Download: <a href="road_node.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        source: MOBILE6.2.03
+        columns:
+          road_type: Kind of road; a freeway is without its ramps
+          speed_mph: Average speed [mph]
+          next_speed_mph: The next tabulated speed [mph]
+          has_fixed_speed: 1 for a road type that has one speed [0 or 1]
+      road_vapor_curve:
+        description: 'One row per road in used_road, group of vehicles and span of driving temperatures: the factor of speed on their running loss at the span''s start, and its slope.'
+        description_html: "<p>One row per road in used_road, group of vehicles and span of driving temperatures: the factor of speed on their running loss at the span&#x27;s start, and its slope.</p><p>Reads: <a href=\"mobile6_fleet_vapor_speed\">mobile6_fleet_vapor_speed</a> \xB7 <a href=\"fleet_road\">fleet_road</a> \xB7 <a href=\"road_link\">road_link</a> \xB7 <a href=\"used_road\">used_road</a></p><p>Source: <a href=\"../reports#mobile6\">MOBILE6.2.03</a></p><p>Download: <a href=\"road_vapor_curve.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        source: MOBILE6.2.03
+        columns:
+          road_type: Kind of road; a freeway is without its ramps
+          speed_mph: Average speed [mph]
+          vapor_speed_group: Vehicles whose running loss follows speed alike; the number means nothing else [number]
+          segment_start: Where this piece of the curve starts [that of the axis]
+          segment_end: Where this piece of the curve ends; empty for the last [that of the axis]
+          running_loss: Factor on running loss [factor]
+          running_loss_slope: Change in this factor per unit of the curve's axis [factor]
+          is_first_segment: 1 for a curve's first piece, which also holds below it [0 or 1]
       scenario_pair:
         description: One row per scenario, formulation of a default fuel and formulation that replaces it. Under the scenario "none" (the report's 2005 case) each formulation is its own replacement.
         description_html: "<p>One row per scenario, formulation of a default fuel and formulation that replaces it. Under the scenario &quot;none&quot; (the report&#x27;s 2005 case) each formulation is its own replacement.</p><pre>A scenario fuel that has a default fuel&#x27;s name replaces that fuel alone.</pre><p>Reads: <a href=\"exhaust_formulation\">exhaust_formulation</a> \xB7 <a href=\"ethanol_case\">ethanol_case</a></p><p>Source: <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"scenario_pair.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
@@ -5077,7 +5581,7 @@ databases:
           trigger_count: Triggers that watched for edits at the build [count]
       unknown_fuel_problem:
         description: One row per fuel and season that one of your tables names, and that the table fuel lacks. Rows that need it have no result. Commands refuse these.
-        description_html: "<p>One row per fuel and season that one of your tables names, and that the table fuel lacks. Rows that need it have no result. Commands refuse these.</p><p>Reads: <a href=\"hydrocarbons\">hydrocarbons</a> \xB7 <a href=\"county_fuel\">county_fuel</a> \xB7 <a href=\"extra_fuel_year\">extra_fuel_year</a> \xB7 <a href=\"subtype_fuel\">subtype_fuel</a> \xB7 <a href=\"fuel\">fuel</a></p><p>Download: <a href=\"unknown_fuel_problem.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per fuel and season that one of your tables names, and that the table fuel lacks. Rows that need it have no result. Commands refuse these.</p><p>Reads: <a href=\"hydrocarbons\">hydrocarbons</a> \xB7 <a href=\"road_link\">road_link</a> \xB7 <a href=\"county_fuel\">county_fuel</a> \xB7 <a href=\"extra_fuel_year\">extra_fuel_year</a> \xB7 <a href=\"subtype_fuel\">subtype_fuel</a> \xB7 <a href=\"fuel\">fuel</a></p><p>Download: <a href=\"unknown_fuel_problem.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: mobiletox
         columns:
           table_name: Table or view in this database
@@ -5090,6 +5594,14 @@ databases:
         source: mobiletox
         columns:
           row_id: Number of the row [number]
+      used_road:
+        description: 'One row per road type and speed whose curves are needed: that of fleet_road, and for road_link the tabulated ones. Curves run along the hours that a mile takes, as in MOBILE6.2.'
+        description_html: "<p>One row per road type and speed whose curves are needed: that of fleet_road, and for road_link the tabulated ones. Curves run along the hours that a mile takes, as in MOBILE6.2.</p><p>Reads: <a href=\"chosen_road\">chosen_road</a> \xB7 <a href=\"mobile6_fleet_repair_speed\">mobile6_fleet_repair_speed</a> \xB7 <a href=\"road_link\">road_link</a></p><p>Source: <a href=\"../reports#mobile6\">MOBILE6.2.03</a></p><p>Download: <a href=\"used_road.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        source: MOBILE6.2.03
+        columns:
+          road_type: Kind of road; a freeway is without its ramps
+          speed_mph: Average speed [mph]
+          hours_per_mi: 1 / speed [h/mi]
       validation_result:
         description: One row per check, or per printed value, of the validation suite that this database passed.
         description_html: '<p>One row per check, or per printed value, of the validation suite that this database passed.</p><p>Download: <a href="validation_result.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
@@ -5455,6 +5967,193 @@ databases:
               select distinct fuel, season, year as calendar_year
               from chosen_fuel as fuel cross join year
               where year = coalesce(nullif(trim(:year), ''), 2007)
+          ),
+
+          fleet_aging as (
+              -- One row per year and season in fuel_year and row of the default fleet: what the ages of fleet_age do to
+              -- its miles and its rates. It is empty without them, and motorcycles take none.
+              --
+              -- u    = share * part on the road in the season, rescaled to 1; an age class not given keeps its default
+              -- R(c) = sum(u * age's c * model year's c) / the same with the default shares
+              -- miles take R(travel), and a rate R(its process) / R(travel)   (fitted to MOBILE6.2.03)
+              with asked as materialized (
+                  select distinct calendar_year, season from fuel_year where exists (select 1 from fleet_age)
+              ),
+
+              -- The oldest age holds all older vehicles. Rows for one year go before those for any.
+              given as (
+                  select
+                      asked.calendar_year,
+                      asked.season,
+                      own.age_class,
+                      case when own.age < constant.oldest_age then own.age else constant.oldest_age end as age,
+                      sum(own.share) as share
+                  from asked
+                  cross join mobile6_toxics_constant as constant
+                  cross join fleet_age as own
+                  where coalesce(own.calendar_year, 0) = case
+                      when exists (select 1 from fleet_age where calendar_year = asked.calendar_year and age_class = own.age_class)
+                          then asked.calendar_year
+                      else 0
+                  end
+                  group by 1, 2, 3, 4
+              ),
+
+              on_road as (
+                  select
+                      asked.calendar_year,
+                      usual.*,
+                      coalesce(
+                          coalesce(given.share, 0) * usual.on_road_part / nullif(sum(given.share * usual.on_road_part) over one_class, 0),
+                          usual.default_share
+                      ) as share
+                  from asked
+                  inner join mobile6_fleet_age as usual on asked.season = usual.season
+                  left join given
+                      on
+                          asked.calendar_year = given.calendar_year
+                          and asked.season = given.season
+                          and usual.age_class = given.age_class
+                          and usual.age = given.age
+                  window one_class as (partition by asked.calendar_year, usual.season, usual.vehicle_class, usual.age_class)
+              ),
+
+              ratio as (
+                  select
+                      on_road.calendar_year,
+                      on_road.season,
+                      on_road.vehicle_class,
+                      sum(on_road.share * on_road.travel * built.travel)
+                      / nullif(sum(on_road.default_share * on_road.travel * built.travel), 0) as travel,
+                      sum(on_road.share * on_road.running_exhaust * built.running_exhaust)
+                      / nullif(sum(on_road.default_share * on_road.running_exhaust * built.running_exhaust), 0) as running_exhaust,
+                      sum(on_road.share * on_road.start_exhaust * built.start_exhaust)
+                      / nullif(sum(on_road.default_share * on_road.start_exhaust * built.start_exhaust), 0) as start_exhaust,
+                      sum(on_road.share * on_road.vapor * built.vapor)
+                      / nullif(sum(on_road.default_share * on_road.vapor * built.vapor), 0) as vapor,
+                      rate.age
+                  from on_road
+                  cross join mobile6_fleet_constant as constant
+                  cross join mobile6_fleet_rate as rate
+                  inner join mobile6_fleet_model_year as built
+                      on
+                          on_road.vehicle_class = built.vehicle_class
+                          and on_road.age_class = built.age_class
+                          and on_road.calendar_year - on_road.age between built.first_model_year and built.last_model_year
+                  where
+                      rate.calendar_year = case when on_road.calendar_year < constant.last_table_year then on_road.calendar_year else constant.last_table_year end
+                      and on_road.season = rate.season
+                      and on_road.vehicle_class = rate.vehicle_class
+                      and on_road.age between rate.age and rate.last_age
+                  group by on_road.calendar_year, on_road.season, on_road.vehicle_class, rate.age
+              )
+
+              select
+                  calendar_year,
+                  season,
+                  vehicle_class,
+                  age,
+                  running_exhaust / nullif(travel, 0) as running_exhaust,
+                  start_exhaust / nullif(travel, 0) as start_exhaust,
+                  vapor / nullif(travel, 0) as vapor,
+                  travel
+              from ratio
+          ),
+
+          local_travel as (
+              -- One row per year and season in fuel_year and row of the default fleet: its miles under the ages of
+              -- fleet_age and the mix of fleet_mix, and what the ages do to its rates.
+              --
+              -- Vehicle counts stay fixed, so a class that ages loses miles to the others. With ages or a mix, the
+              -- fleet has a million miles. aged_vmt is before the mix, and gives a class's own average.
+              with aged as (
+                  select
+                      asked.calendar_year,
+                      asked.season,
+                      class.fleet_class,
+                      rate.vehicle_class,
+                      rate.age,
+                      rate.vmt * coalesce(aging.travel, 1) as aged_vmt,
+                      aging.running_exhaust,
+                      aging.start_exhaust,
+                      aging.vapor
+                  from (select distinct calendar_year, season from fuel_year) as asked
+                  cross join mobile6_fleet_constant as constant
+                  cross join mobile6_fleet_rate as rate
+                  inner join mobile6_fleet_class as class on rate.vehicle_class = class.vehicle_class
+                  left join fleet_aging as aging
+                      on
+                          asked.calendar_year = aging.calendar_year
+                          and asked.season = aging.season
+                          and rate.vehicle_class = aging.vehicle_class
+                          and rate.age = aging.age
+                  where
+                      rate.calendar_year = case when asked.calendar_year < constant.last_table_year then asked.calendar_year else constant.last_table_year end
+                      and rate.season = asked.season
+              )
+
+              select
+                  aged.*,
+                  aged_vmt * case
+                      when exists (select 1 from fleet_mix)
+                          then 1e6 * coalesce(mix.vmt_share, 0) / (select sum(vmt_share) from fleet_mix) / sum(aged_vmt) over one_class
+                      when exists (select 1 from fleet_age) then 1e6 / sum(aged_vmt) over (partition by calendar_year, season)
+                      else 1
+                  end as vmt
+              from aged
+              left join fleet_mix as mix on aged.fleet_class = mix.fleet_class
+              window one_class as (partition by calendar_year, season, aged.fleet_class)
+          ),
+
+          local_vehicle as (
+              -- One row per year and season in fuel_year and row of the default fleet: all that the local settings do
+              -- to it on any fuel. A process's factor is that of altitude and ages, and its credit the part that an
+              -- inspection removes, before the fuel and the weather scale that.
+              with vehicle as (
+                  select
+                      travel.*,
+                      calendar_year - age as model_year,
+                      (select max(high_altitude) from fleet_altitude) as high_altitude,
+                      (select max(program) from fleet_inspection) as program
+                  from local_travel as travel
+              )
+
+              select
+                  vehicle.calendar_year,
+                  vehicle.season,
+                  vehicle.vehicle_class,
+                  vehicle.model_year,
+                  vehicle.vmt,
+                  vehicle.aged_vmt,
+                  coalesce(altitude.running_exhaust, 1) * coalesce(vehicle.running_exhaust, 1) as running_exhaust,
+                  1 - coalesce(inspection.running_exhaust, 1) as running_exhaust_credit,
+                  coalesce(altitude.start_exhaust, 1) * coalesce(vehicle.start_exhaust, 1) as start_exhaust,
+                  1 - coalesce(inspection.start_exhaust, 1) as start_exhaust_credit,
+                  coalesce(altitude.hot_soak, 1) * coalesce(vehicle.vapor, 1) as hot_soak,
+                  1 - coalesce(inspection.hot_soak, 1) as hot_soak_credit,
+                  coalesce(altitude.diurnal, 1) * coalesce(vehicle.vapor, 1) as diurnal,
+                  1 - coalesce(inspection.diurnal, 1) as diurnal_credit,
+                  coalesce(altitude.running_loss, 1) * coalesce(vehicle.vapor, 1) as running_loss,
+                  1 - coalesce(inspection.running_loss, 1) as running_loss_credit,
+                  coalesce(altitude.resting_loss, 1) * coalesce(vehicle.vapor, 1) as resting_loss,
+                  1 - coalesce(inspection.resting_loss, 1) as resting_loss_credit,
+                  speed.exhaust_speed_group,
+                  speed.vapor_speed_group
+              from vehicle
+              left join mobile6_fleet_altitude as altitude
+                  on vehicle.high_altitude = 1 and vehicle.vehicle_class = altitude.vehicle_class
+                      and vehicle.model_year between altitude.first_model_year and altitude.last_model_year
+                      and vehicle.age between altitude.first_age and altitude.last_age
+              left join mobile6_fleet_program as program
+                  on vehicle.program = program.program and vehicle.model_year >= program.first_model_year
+              left join mobile6_fleet_inspection as inspection
+                  on program.credit = inspection.credit and vehicle.vehicle_class = inspection.vehicle_class
+                      and vehicle.model_year between inspection.first_model_year and inspection.last_model_year
+                      and vehicle.age between inspection.first_age and inspection.last_age
+              left join mobile6_fleet_speed_group as speed
+                  on vehicle.vehicle_class = speed.vehicle_class
+                      and vehicle.model_year between speed.first_model_year and speed.last_model_year
+                      and vehicle.age between speed.first_age and speed.last_age
           ),
 
           gasoline_row as (
@@ -6083,8 +6782,8 @@ databases:
               group by near.fuel, near.season, near.calendar_year, curve.fuel_group
           ),
 
-          fleet_vehicle_rate as (
-              -- One row per fuel, year, stand-in class and span of model years of the default fleet: its
+          national_vehicle_rate as (
+              -- One row per fuel, year, stand-in class and span of model years of the national fleet: its
               -- hydrocarbons side by side, in g/mi. An empty rate is a process that the vehicle lacks.
               --
               -- exhaust = reference rate * weather * sulfur * oxygen;  vapor = reference rate * weather
@@ -6098,8 +6797,12 @@ databases:
               ),
 
               conditions as materialized (
-                  select given.*, pump.displacement_g_per_gal
+                  select
+                      given.*,
+                      pump.displacement_g_per_gal,
+                      given.min_temp_f + driving.driving_part_of_rise * (given.max_temp_f - given.min_temp_f) as driving_temp_f
                   from fleet_case as given
+                  cross join mobile6_fleet_local_constant as driving
                   inner join refueling_displacement as pump on given.fuel = pump.fuel and given.season = pump.season
               )
 
@@ -6134,7 +6837,14 @@ databases:
                       when conditions.min_temp_f <= constant.cold_night_f then cold.running_loss else vapor.running_loss
                   end as running_loss_g_per_mi,
                   rate.resting_loss * vapor.resting_loss as resting_loss_g_per_mi,
-                  rate.vented_gal_per_mi * conditions.displacement_g_per_gal + rate.spillage as refueling_g_per_mi
+                  rate.vented_gal_per_mi * conditions.displacement_g_per_gal + rate.spillage as refueling_g_per_mi,
+                  conditions.sulfur_ppm,
+                  conditions.driving_temp_f,
+                  case
+                      when conditions.min_temp_f <= constant.cold_night_f or conditions.max_temp_f <= constant.cold_day_f
+                          then (select min(driving_temp_f) from mobile6_fleet_inspection_weather)
+                      else conditions.driving_temp_f
+                  end as loss_temp_f
               from conditions
               cross join mobile6_fleet_constant as constant
               cross join mobile6_fleet_rate as rate
@@ -6153,6 +6863,169 @@ databases:
                       and conditions.calendar_year = sulfur.calendar_year
                       and rate.fuel_group = sulfur.fuel_group
               where conditions.table_year = rate.calendar_year and conditions.season = rate.season
+          ),
+
+          local_vehicle_rate as (
+              -- One row per row of national_vehicle_rate, under all local settings but the road. Running exhaust is
+              -- still before the inspection, as speed acts apart on the part that it removes.
+              --
+              -- rate    = national rate * altitude * aging * (1 - removed)
+              -- removed = credit * scale, which follows sulfur in exhaust and the driving temperature in vapor
+              -- (fitted to MOBILE6.2.03)
+              with sulfur as materialized (
+                  select
+                      first_model_year,
+                      last_model_year,
+                      sulfur_ppm as segment_start,
+                      lead(sulfur_ppm) over along as segment_end,
+                      running_exhaust,
+                      coalesce((lead(running_exhaust) over along - running_exhaust) / (lead(sulfur_ppm) over along - sulfur_ppm), 0) as running_exhaust_slope,
+                      start_exhaust,
+                      coalesce((lead(start_exhaust) over along - start_exhaust) / (lead(sulfur_ppm) over along - sulfur_ppm), 0) as start_exhaust_slope,
+                      case when lag(sulfur_ppm) over along is null then 1 else 0 end as is_first_segment
+                  from mobile6_fleet_inspection_sulfur
+                  window along as (partition by first_model_year, last_model_year order by sulfur_ppm)
+              ),
+
+              weather as materialized (
+                  select
+                      driving_temp_f as segment_start,
+                      lead(driving_temp_f) over along as segment_end,
+                      hot_soak,
+                      coalesce((lead(hot_soak) over along - hot_soak) / (lead(driving_temp_f) over along - driving_temp_f), 0) as hot_soak_slope,
+                      diurnal,
+                      coalesce((lead(diurnal) over along - diurnal) / (lead(driving_temp_f) over along - driving_temp_f), 0) as diurnal_slope,
+                      running_loss,
+                      coalesce((lead(running_loss) over along - running_loss) / (lead(driving_temp_f) over along - driving_temp_f), 0) as running_loss_slope,
+                      resting_loss,
+                      coalesce((lead(resting_loss) over along - resting_loss) / (lead(driving_temp_f) over along - driving_temp_f), 0) as resting_loss_slope,
+                      case when lag(driving_temp_f) over along is null then 1 else 0 end as is_first_segment
+                  from mobile6_fleet_inspection_weather
+                  window along as (order by driving_temp_f)
+              ),
+
+              local as materialized (
+                  select local.* from local_vehicle as local
+                  cross join project_limit  -- One row; it makes SQLite index this.
+                  limit -1
+              )
+
+              select
+                  rate.fuel,
+                  rate.season,
+                  rate.calendar_year,
+                  rate.fleet_class,
+                  rate.vehicle_class,
+                  rate.model_year,
+                  rate.oldest_model_year,
+                  local.vmt,
+                  local.aged_vmt,
+                  rate.running_tog * local.running_exhaust as running_tog,
+                  rate.start_tog * local.start_exhaust * (1 - coalesce(
+                      local.start_exhaust_credit * (sulfur.start_exhaust + sulfur.start_exhaust_slope
+                      * case when rate.sulfur_ppm > sulfur.segment_start then rate.sulfur_ppm - sulfur.segment_start else 0 end), 0
+                  )) as start_tog,
+                  rate.running_voc * local.running_exhaust as running_voc,
+                  rate.start_voc * local.start_exhaust * (1 - coalesce(
+                      local.start_exhaust_credit * (sulfur.start_exhaust + sulfur.start_exhaust_slope
+                      * case when rate.sulfur_ppm > sulfur.segment_start then rate.sulfur_ppm - sulfur.segment_start else 0 end), 0
+                  )) as start_voc,
+                  coalesce(local.running_exhaust_credit * (sulfur.running_exhaust + sulfur.running_exhaust_slope
+                      * case when rate.sulfur_ppm > sulfur.segment_start then rate.sulfur_ppm - sulfur.segment_start else 0 end), 0) as removed_share,
+                  rate.hot_soak_g_per_mi * local.hot_soak * (1 - coalesce(
+                      local.hot_soak_credit * (weather.hot_soak + weather.hot_soak_slope
+                      * case when rate.driving_temp_f > weather.segment_start then rate.driving_temp_f - weather.segment_start else 0 end), 0
+                  )) as hot_soak_g_per_mi,
+                  rate.diurnal_g_per_mi * local.diurnal * (1 - coalesce(
+                      local.diurnal_credit * (weather.diurnal + weather.diurnal_slope
+                      * case when rate.driving_temp_f > weather.segment_start then rate.driving_temp_f - weather.segment_start else 0 end), 0
+                  )) as diurnal_g_per_mi,
+                  rate.running_loss_g_per_mi * local.running_loss * (1 - coalesce(
+                      local.running_loss_credit * (loss_weather.running_loss + loss_weather.running_loss_slope
+                      * case when rate.loss_temp_f > loss_weather.segment_start then rate.loss_temp_f - loss_weather.segment_start else 0 end), 0
+                  )) as running_loss_g_per_mi,
+                  rate.resting_loss_g_per_mi * local.resting_loss * (1 - coalesce(
+                      local.resting_loss_credit * (weather.resting_loss + weather.resting_loss_slope
+                      * case when rate.driving_temp_f > weather.segment_start then rate.driving_temp_f - weather.segment_start else 0 end), 0
+                  )) as resting_loss_g_per_mi,
+                  rate.refueling_g_per_mi,
+                  rate.driving_temp_f,
+                  rate.loss_temp_f,
+                  local.exhaust_speed_group,
+                  local.vapor_speed_group
+              from national_vehicle_rate as rate
+              cross join local
+              left join sulfur
+                  on
+                      local.running_exhaust_credit + local.start_exhaust_credit > 0
+                      and rate.model_year between sulfur.first_model_year and sulfur.last_model_year
+                      and (rate.sulfur_ppm >= sulfur.segment_start or sulfur.is_first_segment = 1)
+                      and coalesce(rate.sulfur_ppm < sulfur.segment_end, true)
+              left join weather
+                  on
+                      local.hot_soak_credit + local.diurnal_credit + local.resting_loss_credit > 0
+                      and (rate.driving_temp_f >= weather.segment_start or weather.is_first_segment = 1)
+                      and coalesce(rate.driving_temp_f < weather.segment_end, true)
+              left join weather as loss_weather
+                  on local.running_loss_credit > 0 and (rate.loss_temp_f >= loss_weather.segment_start or loss_weather.is_first_segment = 1)
+                      and coalesce(rate.loss_temp_f < loss_weather.segment_end, true)
+              where
+                  rate.calendar_year = local.calendar_year
+                  and rate.season = local.season
+                  and rate.vehicle_class = local.vehicle_class
+                  and rate.model_year = local.model_year
+          ),
+
+          fleet_vehicle_rate as (
+              -- One row per fuel, year, stand-in class and span of model years of the fleet: its hydrocarbons side by
+              -- side, in g/mi. An empty rate is a process that the vehicle lacks. With no local setting, these are the
+              -- national rates.
+              --
+              -- running exhaust = rate * (speed's factor - removed by inspection * repair factor)
+              -- running loss    = rate * speed's factor   (fitted to MOBILE6.2.03)
+              select
+                  rate.fuel,
+                  rate.season,
+                  rate.calendar_year,
+                  rate.fleet_class,
+                  rate.vehicle_class,
+                  rate.model_year,
+                  rate.oldest_model_year,
+                  rate.vmt,
+                  rate.running_tog * (
+                      coalesce((exhaust.running_exhaust + exhaust.running_exhaust_slope
+                      * case when rate.driving_temp_f > exhaust.segment_start then rate.driving_temp_f - exhaust.segment_start else 0 end), 1)
+                      - rate.removed_share * coalesce(exhaust.repair_factor, 1)
+                  ) as running_tog,
+                  rate.running_voc * (
+                      coalesce((exhaust.running_exhaust + exhaust.running_exhaust_slope
+                      * case when rate.driving_temp_f > exhaust.segment_start then rate.driving_temp_f - exhaust.segment_start else 0 end), 1)
+                      - rate.removed_share * coalesce(exhaust.repair_factor, 1)
+                  ) as running_voc,
+                  rate.start_tog,
+                  rate.start_voc,
+                  rate.hot_soak_g_per_mi,
+                  rate.diurnal_g_per_mi,
+                  rate.running_loss_g_per_mi * coalesce((vapor.running_loss + vapor.running_loss_slope
+                      * case when rate.loss_temp_f > vapor.segment_start then rate.loss_temp_f - vapor.segment_start else 0 end), 1) as running_loss_g_per_mi,
+                  rate.resting_loss_g_per_mi,
+                  rate.refueling_g_per_mi
+              from local_vehicle_rate as rate
+              cross join (select max(road_type) as road_type, max(speed_mph) as speed_mph from chosen_road) as road
+              left join road_exhaust_curve as exhaust
+                  on
+                      road.road_type = exhaust.road_type
+                      and road.speed_mph = exhaust.speed_mph
+                      and rate.exhaust_speed_group = exhaust.exhaust_speed_group
+                      and (rate.driving_temp_f >= exhaust.segment_start or exhaust.is_first_segment = 1)
+                      and coalesce(rate.driving_temp_f < exhaust.segment_end, true)
+              left join road_vapor_curve as vapor
+                  on
+                      road.road_type = vapor.road_type
+                      and road.speed_mph = vapor.speed_mph
+                      and rate.vapor_speed_group = vapor.vapor_speed_group
+                      and (rate.loss_temp_f >= vapor.segment_start or vapor.is_first_segment = 1)
+                      and coalesce(rate.loss_temp_f < vapor.segment_end, true)
           ),
 
           fleet_hydrocarbons as (
@@ -7400,6 +8273,19 @@ databases:
               select * from ratio
           ),
 
+          fleet_miles as (
+              -- One row per year and season in fuel_year and class: its miles under the local settings, and those of
+              -- all classes. fleet_travel has the national ones.
+              select
+                  calendar_year,
+                  season,
+                  fleet_class,
+                  sum(vmt) as class_vmt,
+                  sum(sum(vmt)) over (partition by calendar_year, season) as fleet_vmt
+              from local_travel
+              group by calendar_year, season, fleet_class
+          ),
+
           fuel_extrapolation as (
               -- One row per fuel and property that lies outside the range that MOBILE6.2 accepts.
               with measured as (
@@ -7530,8 +8416,9 @@ databases:
                           else 0
                       end as extrapolated
                   from fleet_case as given
-                  inner join fleet_travel as travel on given.table_year = travel.table_year and given.season = travel.season
+                  inner join fleet_miles as travel on given.calendar_year = travel.calendar_year and given.season = travel.season
                   left join fuel_extrapolation as outside on given.fuel = outside.fuel and given.season = outside.season
+                  where travel.class_vmt > 0
               ),
 
               per_mile as (

@@ -18,7 +18,8 @@ ROAD_OPTIONS = ("road_type", "speed")
 LOCAL_OPTIONS = (*ROAD_OPTIONS, "ages", "mix", "inspection", "high_altitude")
 # How a deck's commands begin that would change MOBILE6's fleet.
 _FLEET_COMMAND = re.compile(
-    r"ALT|AVE|SPE|VMT|REG|DIE|MILE|NGV|I/M|ANT|STA|SOA|HOT|DIU|WE |T2 |94\+|NO (TIER|CLEAN|2007|I/M|REF)"
+    r"ALT|AVE|SPE|VMT|REG|DIE|MILE|NGV|I/M|ANT|STA|SOA|HOT|DIU|WE |T2 |94\+"
+    r"|NO (TIER|CLEAN|2007|I/M|REF)"
 )
 _OLDER_CARS = """
     select

@@ -180,7 +180,7 @@ def calculator_csv(visit: Visit) -> None:
         job = replace(job, output=text)
         if "amounts" in visit.arguments:
             years = fleet_years(values["year"])
-            job.deliver(*select_from_fleet(job, years, visit.arguments.get("by")))
+            job.deliver(*select_from_fleet(job, years, {"by": visit.arguments.get("by")}))
         elif "fleet" in visit.arguments:
             _load_year(job, _year(values["year"]))
             job.deliver(*BY_VEHICLE)

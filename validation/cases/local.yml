@@ -48,7 +48,7 @@ worked_link:
   source: Arithmetic on the fitted curves, for a car of 2000 in Atlanta's summer of 2007 on an arterial at 32 mph
   evidence: implementation
   inputs:
-    fuel: select *, 72 as min_temp_f, 92 as max_temp_f from published_fuel where fuel = 'atlanta-2007' and season = 'summer'
+    fuel: select * from published_fuel where fuel = 'atlanta-2007' and season = 'summer'
     fleet_year: seed
     fleet_road: [{road_type: arterial, speed_mph: 32}]
     fleet_inspection: [{program: enhanced}]

@@ -94,7 +94,7 @@ def toxics(
         if opened is None:
             refuse_options(job, "option_needs_hydrocarbons", "voc_per_tog")
             check_ratios(job, found)
-            return job.deliver(*select_from_fleet(job, found, years, options))
+            return job.deliver(*select_from_fleet(job, years, options, found.deck))
         if kind == "links":
             refuse_options(job, "option_not_for_links", *ROAD_OPTIONS, "voc_per_tog")
             check_ratios(job, found)

@@ -4,9 +4,9 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 
 from mobiletox.errors import InputError, Message
+from mobiletox.formats.deck import Scenario
 from mobiletox.model.views import query
 from mobiletox.pipeline.fleet import start_fleet
-from mobiletox.pipeline.fuels import Fuels
 from mobiletox.pipeline.haps import check_haps_apply
 from mobiletox.pipeline.job import Job, Selection
 from mobiletox.pipeline.options import choose_columns, listed
@@ -49,11 +49,11 @@ def check_fleet_haps(job: Job, input_name: str) -> None:
 
 
 def select_from_fleet(
-    job: Job, fuels: Fuels, years: list[int], options: Mapping[str, Any]
+    job: Job, years: list[int], options: Mapping[str, Any], deck: Sequence[Scenario] = ()
 ) -> Selection:
     """`options` has the command's keywords."""
     chosen = _chosen(options["by"])
-    cases = start_fleet(job, years, options, fuels.deck)
+    cases = start_fleet(job, years, options, deck)
     if "haps" in job.log.options:
         check_fleet_haps(job, "fleet")
     size = cases * _ROWS_PER_COLUMN ** (len(chosen) + 1)
