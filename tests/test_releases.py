@@ -19,6 +19,8 @@ from samples import DATA, FUEL, ROOT, insert, unpack
 import mobiletox
 from mobiletox import errors
 from mobiletox.cli.parser import make_parser
+from mobiletox.model import sources
+from mobiletox.model.sqlite import cursor_frame
 from mobiletox.site.routes import PAGES
 
 RESULTS = json.loads(lzma.decompress((DATA / "release-1.1.0-results.json.xz").read_bytes()))
@@ -28,19 +30,22 @@ FUEL_SET = "fuel_set names all of a place's fuels, so places that share only som
 KEYS = "A kind's key now has its rate table, and a place's its fuel subtype."
 # Warnings of 1.1.0 that were false or misleading.
 REWORDED = r"whose sum is not a week|--exhaust-share sets it"
+DIURNAL = "The diurnal vapor of fuel-injected vehicles was left out."
+DIURNAL_TABLES = ["mobile6_fleet_rate", "mobile6_fleet_vapor_weather"]
 HAPS = "The entries of hap now have rows."
 CORRECTED = {
     "as shipped": {
         name: EXAMPLE
         for name in RESULTS["as shipped"]
         if name.startswith("inventory_")
-        and name not in ("inventory_pollutant", "inventory_problem")
+        and name.removeprefix("inventory_") not in ("pollutant", "problem", "unit", "mix")
     }
-    | {"model_year_weight": EXAMPLE},
+    | {"model_year_weight": EXAMPLE, "stored_fleet_toxic": DIURNAL},
     "with a user's rows": {
         **dict.fromkeys(["inventory_fuel", "inventory_ratio", "inventory_use"], FUEL_SET),
         **dict.fromkeys(["inventory_toxic", "toxics_of_a_fuel_and_year"], HAPS),
         **dict.fromkeys(["fleet_toxic", "fleet_toxic_part"], HAPS),
+        "stored_fleet_toxic": DIURNAL,
     },
 }
 
@@ -48,6 +53,26 @@ CORRECTED = {
 @pytest.fixture(scope="module", params=["1.0.0", "1.1.0"])
 def released(request):
     return yaml.safe_load((DATA / f"release-{request.param}.yml").read_text(encoding="utf-8"))
+
+
+@pytest.fixture(scope="module")
+def released_database(tmp_path_factory):
+    return unpack("release-1.1.0.db.xz", tmp_path_factory.mktemp("released") / "released.db")
+
+
+@pytest.fixture
+def _released_diurnal(released_database):
+    """With its diurnal rates, the fleet must give the release's results exactly."""
+    with pytest.MonkeyPatch.context() as patch, closing(sqlite3.connect(released_database)) as old:
+        for name in DIURNAL_TABLES:
+            path = released_database.with_name(f"{name}.csv")
+            cursor_frame(old.execute(f"select * from {name}")).write_csv(path)
+            patch.setitem(sources.source_paths(), name, path)
+        sources.source.cache_clear()
+        for name in DIURNAL_TABLES:
+            sources.source(name)  # Now cached, while the seals are checked on the shipped files.
+    yield
+    sources.source.cache_clear()
 
 
 def in_order(released, current):
@@ -110,6 +135,7 @@ def is_same(cell, recorded):
     return False
 
 
+@pytest.mark.usefixtures("_released_diurnal")
 @pytest.mark.parametrize("job", JOBS)
 def test_a_job_gives_the_rows_and_messages_that_it_gave(job):
     copy_inputs()
@@ -129,7 +155,12 @@ def test_a_job_gives_the_rows_and_messages_that_it_gave(job):
 
 
 @pytest.mark.parametrize("state", CORRECTED)
-def test_views_and_saved_queries_give_the_rows_that_they_gave(state, connection):
+def test_views_and_saved_queries_give_the_rows_that_they_gave(state, connection, released_database):
+    connection.execute("attach ? as released", [str(released_database)])
+    for name in DIURNAL_TABLES:
+        connection.executescript(
+            f"delete from {name}; insert into {name} select * from released.{name}"
+        )
     if state == "with a user's rows":
         connection.executescript(USERS_ROWS)
     queries, changed = saved_queries(), {}

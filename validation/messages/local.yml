@@ -1,7 +1,7 @@
 # A local fleet, and road links.
 local_fleet: >-
   this is MOBILE6.2's national fleet as projected in 2003, with {{ settings | join("; ") }}. It is
-  fitted to the program within 6% for the whole fleet's benzene
+  fitted to the program within 6% for the whole fleet's benzene, and is no local inventory for filing
 speed_needs_road: >-
   --speed needs --road-type freeway or arterial
 road_needs_speed: >-
@@ -37,11 +37,11 @@ option_not_for_links: >-
 links_leave_out_starts: >-
   links have running exhaust and running loss alone; starts and the vapor of parked vehicles are left out
 link_speeds_held: >-
-  {{ links | count("link") }} with {{ percent | number(".3g") }}% of the miles have speeds outside
-  {{ lowest | show }} to {{ highest | show }} mph, which are held at those limits
+  speeds outside {{ lowest | show }} to {{ highest | show }} mph are held at those limits, on
+  {{ links | count("link") }} with {{ percent | number(".3g") }}% of the miles
 link_speeds_ignored: >-
-  {{ links | count("link") }} with {{ percent | number(".3g") }}% of the miles are local roads or ramps,
-  whose speeds are ignored; they always have {{ speeds | map("show") | join(" and ") }} mph
+  local roads and ramps always have {{ speeds | map("show") | join(" and ") }} mph, so the speed is
+  ignored on {{ links | count("link") }} with {{ percent | number(".3g") }}% of the miles
 skipped_off_network: >-
   skipped {{ rows | count("off-network link") }} (roadTypeID 1), which have no running emissions here
 link_miles_missing: a column vmt, or link_length_mi and link_volume

@@ -1,5 +1,6 @@
 """Toxics of road links, from their miles and speeds."""
 
+import re
 from collections.abc import Mapping
 from functools import partial
 from typing import Any
@@ -32,6 +33,7 @@ _SPEEDS_NOT_USED = """
     from link_speed where speed_mph <> used_speed_mph
     group by has_fixed_speed order by has_fixed_speed
 """
+_NAMES_FUEL = re.compile("(?i)fuel|gasoline")
 _HINTS = {"calendar_year": "or pass one year as --year", "fuel": "as FUELS has several"}
 
 
@@ -50,6 +52,10 @@ def open_links(
     """`supplied` fills columns that the file lacks. Returns the columns that a result shows too."""
     grid = read_as("links", given, job.engine, job.log)
     held = claims(grid.header, KINDS["links"].table)
+    # With one fuel that is no county's, a link's name or county need not name it.
+    serves_all = "fuel" in supplied and not str(supplied["fuel"]).isdigit()
+    if serves_all and not any(_NAMES_FUEL.search(grid.header[i]) for i in held.get("fuel", [])):
+        held.pop("fuel", None)
     added = [name for name in supplied if name not in held]
     for name in added:
         add_column(grid, name, supplied[name])
