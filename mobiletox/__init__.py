@@ -8,6 +8,7 @@ from mobiletox.release import VERSION as __version__
 
 if TYPE_CHECKING:
     from mobiletox.commands.adjust import adjust
+    from mobiletox.commands.compare import compare
     from mobiletox.commands.crosscheck import crosscheck
     from mobiletox.commands.explain import explain
     from mobiletox.commands.hydrocarbons import hydrocarbons
@@ -30,6 +31,7 @@ if TYPE_CHECKING:
 _MODULES = {
     "adjust": "commands.adjust",
     "build": "database.building",
+    "compare": "commands.compare",
     "crosscheck": "commands.crosscheck",
     "diff": "database.comparing",
     "explain": "commands.explain",
@@ -55,6 +57,7 @@ __all__ = [
     "__version__",
     "adjust",
     "build",
+    "compare",
     "crosscheck",
     "diff",
     "explain",

@@ -65,13 +65,8 @@ def _add_hydrocarbon_options(parser: argparse.ArgumentParser, by: str) -> Any:
     return group
 
 
-def _add_toxics(commands: Commands) -> None:
-    commands.heading("air toxics")
-    parser = commands.with_result(
-        "toxics",
-        "toxics from a fuel alone, from rates or from an inventory",
-        "atlanta-2007 --year 2007",
-    )
+def _add_case(parser: argparse.ArgumentParser) -> Any:
+    """What toxics and compare share. Returns the group that only an inventory takes."""
     _add_fuels(parser)
     parser.add_argument(
         "hydrocarbons",
@@ -83,11 +78,51 @@ def _add_toxics(commands: Commands) -> None:
     _add_temperatures(parser)
     _add_local_fleet(parser)
     group = _add_hydrocarbon_options(parser, "sum by these columns; with vmt, add mg/mi")
-    group.add_argument("--layout", help="table, or ff10 for SMOKE")
-    parser.add_argument("--haps", metavar="FILE", help="additional HAPs: a table or MOBILE6's file")
+    text = "additional HAPs: a table, MOBILE6's file, or moves for eight more; may repeat"
+    parser.add_argument("--haps", action="append", metavar="FILE", help=text)
+    parser.add_argument("--diesel", metavar="RATIOS", help="mobile6 (default) or moves")
+    parser.add_argument(
+        "--weighted", action="store_true", help="add benzene and acrolein equivalents"
+    )
     parser.add_argument(
         "--g-per-mi", action="store_true", help="the hydrocarbons are g/mi, so HAP rates apply"
     )
+    return group
+
+
+def _add_scenario(parser: argparse.ArgumentParser) -> None:
+    group = parser.add_argument_group("how the scenario differs")
+    group.add_argument("--to-fuels", metavar="FUELS", help="other fuels")
+    group.add_argument("--to-supply", metavar="FILE", help="another MOVES FuelSupply")
+    group.add_argument(
+        "--to-hydrocarbons", metavar="FILE", help="another inventory, table or links"
+    )
+    group.add_argument("--to-year", metavar="YEAR", help="another year")
+    group.add_argument(
+        "--set", action="append", metavar="COL=X", help="in every gasoline; may repeat"
+    )
+    group.add_argument("--cap", action="append", metavar="COL=X", help="at most this; may repeat")
+    group.add_argument(
+        "--all-vehicles", action="store_true", help="E15 even where it is not approved"
+    )
+
+
+def _add_toxics(commands: Commands) -> None:
+    commands.heading("air toxics")
+    parser = commands.with_result(
+        "toxics",
+        "toxics from a fuel alone, from rates or from an inventory",
+        "atlanta-2007 --year 2007",
+    )
+    _add_case(parser).add_argument("--layout", help="table, or ff10 for SMOKE")
+
+    parser = commands.with_result(
+        "compare",
+        "what a fuel or project would change",
+        "atlanta-2020 --year 2030 --cap benzene_vol_pct=0.5",
+    )
+    _add_scenario(parser)
+    _add_case(parser)
 
     parser = commands.with_result(
         "hydrocarbons",

@@ -20,6 +20,7 @@ methods:
   Fuels: [fuel]
   Toxic ratios: [toxics, published_ratio, stored_toxic_ratio]
   Ratios by class and model year: [vehicle_ratios, ratio_sources, path]
+  "MOVES's HAPs and diesel ratios, and weights": [ratio_choices]
   Toxics from hydrocarbons: [hydrocarbon_table, stored_toxic_total]
   "MOVES, FF10 and NEI inventories": [county_inventory]
   The default fleet and refueling: [default_fleet, refueling, published_toxic, area_toxic, area_toxic_part]

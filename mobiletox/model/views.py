@@ -139,6 +139,7 @@ class SqlFile:
             return self._template.render().strip()
         parts: Any = views()[f"{self.input}_part"]._template.module
         given = {"input": self.input, "vehicles": parts.vehicles, "fuel_years": parts.fuel_years}
+        given["pools"] = getattr(parts, "pools", None)
         return self._template.render(given).strip()
 
     @property

@@ -40,6 +40,10 @@ def load_haps(job: Job, haps: Source) -> None:
         _load_codes(job, reading, rows)
 
 
+def has_own_haps(job: Job) -> bool:
+    return bool(job.engine.value("select count(*) from hap"))
+
+
 def check_haps_apply(job: Job, name: str, vehicles: str, in_g_per_mi: bool) -> None:
     """`vehicles` is a view that has the input's classes and processes."""
     applying = job.engine.frame(f"""

@@ -9,7 +9,7 @@ import warnings
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from contextvars import ContextVar
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any, NamedTuple, Protocol, TypedDict, Unpack
 
@@ -88,6 +88,10 @@ class Job:
     log: Log
     progress: Progress
     output: Output
+    memory_limit: str = DEFAULT_MEMORY_LIMIT
+    threads: int | None = None
+    # The fuels of a comparison, which a workbook shows beside a chart of the result.
+    compared_fuels: pl.DataFrame | None = None
 
     def warn_suspected(self, erratum: str) -> None:
         row = source("erratum").row(by_predicate=pl.col("erratum") == erratum, named=True)
@@ -170,7 +174,8 @@ class Job:
         codes = tuple(name for name, column in table.columns.items() if allowed_values(column))
         with reporting_breaks(table):
             written = self._write(
-                Result(self.engine, rows, form, codes, headings or {}), self.output
+                Result(self.engine, rows, form, codes, headings or {}, self.compared_fuels),
+                self.output,
             )
         return pl.DataFrame({"rows_written": [written]})
 
@@ -217,6 +222,30 @@ def plain_failures() -> Iterator[None]:
         raise
 
 
+def _described(value: object) -> object:
+    if isinstance(value, list):
+        return list(map(_described, value))
+    is_plain = isinstance(value, str | int | float | tuple | range | dict | os.PathLike | File)
+    return value if is_plain else "a frame"
+
+
+def _given(options: Mapping[str, object]) -> dict[str, object]:
+    return {
+        name: _described(value)
+        for name, value in options.items()
+        if value is not None and value is not False and name != "settings"
+    }
+
+
+@contextmanager
+def side_job(parent: Job, options: Mapping[str, object]) -> Iterator[Job]:
+    """A job with an engine and options of its own, whose inputs and warnings are its parent's."""
+    scratch = Path(tempfile.mkdtemp(dir=parent.log.scratch))
+    with DuckEngine(parent.threads, parent.memory_limit, scratch / "spill") as engine:
+        log = replace(parent.log, options=_given(options), scratch=scratch)
+        yield replace(parent, engine=engine, log=log, output=None)
+
+
 @contextmanager
 def start_job(
     command: str,
@@ -236,21 +265,15 @@ def start_job(
         is_recorded = has_record(Path(output).expanduser(), is_recorded)
     elif is_recorded:
         raise InputError(Message("about_needs_output"))
-    plain = (str, int, float, list, tuple, range, os.PathLike, File)
-    given = {
-        name: value if isinstance(value, plain) else "a frame"
-        for name, value in options.items()
-        if value is not None and value is not False and name != "settings"
-    }
     with (
         plain_failures(),
         scratch_folder() as scratch,
         DuckEngine(threads, memory_limit, scratch / "spill") as engine,
     ):
-        log = Log(command, given, scratch, is_recorded)
+        log = Log(command, _given(options), scratch, is_recorded)
         progress = Progress(_collected.get() is None)
         try:
-            yield Job(engine, log, progress, output)
+            yield Job(engine, log, progress, output, memory_limit, threads)
         finally:
             progress.stop()
     if (collected := _collected.get()) is not None:

@@ -70,7 +70,7 @@ def load_shares(job: Job, kind: str, given: Source) -> tuple[str, pl.DataFrame]:
     return reading.name, rows
 
 
-def _load_ages(job: Job, given: Source, years: list[int]) -> None:
+def load_ages(job: Job, given: Source, years: list[int]) -> None:
     """The ages of one year serve any. Of several years, each serves its own."""
     name, rows = load_shares(job, "ages", given)
     own = rows["calendar_year"].unique().sort()
@@ -91,7 +91,7 @@ def load_local(
         road_type, speed = job.engine.rows("select * from chosen_road")[0]
         settings.append(f"{road_type} driving at {speed:g} mph")
     if given.get("ages") is not None:
-        _load_ages(job, given["ages"], years)
+        load_ages(job, given["ages"], years)
         settings.append("your ages")
     if given.get("mix") is not None:
         load_shares(job, "mix", given["mix"])

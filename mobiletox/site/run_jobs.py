@@ -59,6 +59,8 @@ def keywords(name: str, fields: Mapping[str, str], files: Mapping[str, str]) -> 
             given[key] = _value(option, text)
         elif "default" in option:
             raise InputError(Message("field_is_blank", label=option["label"]))
+    if given.pop("moves_haps", None):
+        given["haps"] = ["moves", *([given["haps"]] if "haps" in given else [])]
     if job["function"] == "speciate":
         given["compounds"] = "mechanism" not in given
     return given

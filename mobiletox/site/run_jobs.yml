@@ -17,6 +17,9 @@ fuel-alone:
     speed: {label: "Speed, mph", number: true}
     inspection: &inspection {label: Inspection program, choices: ["", idle, enhanced, obd]}
     high_altitude: &altitude {label: High altitude, choices: ["", "yes"]}
+    moves_haps: &moves_haps {label: "MOVES's eight HAPs", choices: ["", "yes"]}
+    diesel: &diesel {label: Diesel ratios, choices: ["", mobile6, moves]}
+    weighted: &weighted {label: Benzene and acrolein equivalents, choices: ["", "yes"]}
 links:
   title: Toxics of road links
   about: Running exhaust and running loss, from each link's miles, road type and speed.
@@ -28,6 +31,9 @@ links:
     season: *season
     inspection: *inspection
     high_altitude: *altitude
+    moves_haps: *moves_haps
+    diesel: *diesel
+    weighted: *weighted
 toxics:
   title: Toxics from hydrocarbons or an inventory
   about: A table of TOG and VOC, or a MOVES, FF10, ORL, NEI or MOBILE6 file as it is.
@@ -45,6 +51,33 @@ toxics:
     voc_per_tog: {label: VOC per TOG, hint: if one is missing, number: true}
     exhaust_share: {label: Exhaust share of mixed VOC, number: true}
     period: &period {label: A MOVES row spans, choices: ["", year, month, week-part, day, hour]}
+    moves_haps: *moves_haps
+    diesel: *diesel
+    weighted: *weighted
+compare:
+  title: Compare two cases
+  about: What another fuel, supply, year or project would change, for the fleet alone or your files.
+  function: compare
+  files:
+    fuels: *fuels
+    hydrocarbons: {label: "Hydrocarbons, inventory or links", optional: true}
+    supply: *supply
+    regions: *regions
+    to_fuels: {label: "The scenario's fuels", template: fuels, optional: true}
+    to_supply: {label: "The scenario's FuelSupply", optional: true}
+    to_hydrocarbons: {label: "The scenario's hydrocarbons, inventory or links", optional: true}
+  options:
+    year: {label: Year, hint: "for the fleet alone, or if the file has none"}
+    to_year: {label: "The scenario's year"}
+    set: {label: Set, hint: ethanol_vol_pct=15}
+    cap: {label: Cap, hint: benzene_vol_pct=0.62}
+    all_vehicles: {label: E15 in all vehicles, choices: ["", "yes"]}
+    by: {label: Sum by columns, hint: "county, process"}
+    season: *season
+    period: *period
+    moves_haps: *moves_haps
+    diesel: *diesel
+    weighted: *weighted
 hydrocarbons:
   title: The default fleet, to edit
   about: Its TOG, VOC and miles. Put in your own travel, and run it through the job above.

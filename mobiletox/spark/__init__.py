@@ -18,9 +18,9 @@ from mobiletox.commands.toxics.from_table import (
 )
 from mobiletox.errors import InputError, Message
 from mobiletox.model.contracts import tables
-from mobiletox.pipeline.haps import load_haps
 from mobiletox.pipeline.job import start_job
 from mobiletox.pipeline.options import load_option
+from mobiletox.pipeline.ratio_choices import Haps, load_ratio_choices
 from mobiletox.pipeline.ratios import load_ratios
 from mobiletox.pipeline.results import guarded_sql
 from mobiletox.spark.cluster import Cluster, collected
@@ -40,8 +40,10 @@ def toxics(
     by: str | Sequence[str] | None = None,
     *,
     voc_per_tog: float | None = None,
-    haps: Source | DataFrame | None = None,
+    haps: Haps | DataFrame | None = None,
     g_per_mi: bool = False,
+    diesel: str | None = None,
+    weighted: bool = False,
 ) -> DataFrame:
     """As `mobiletox.toxics` for a table of hydrocarbons, from a Spark frame to a Spark frame.
 
@@ -52,11 +54,12 @@ def toxics(
     if len({name.lower() for name in hydrocarbons.columns}) < len(hydrocarbons.columns):
         raise InputError(Message("repeated_spark_column"))
     options = {"by": by, "voc_per_tog": voc_per_tog, "haps": haps, "g_per_mi": g_per_mi}
+    options |= {"diesel": diesel, "weighted": weighted}
     with start_job("toxics", options) as job:
         load_option(job.engine, "hydrocarbon_option", voc_per_tog=voc_per_tog)
         found = load_ratios(job, _on_driver(fuels), None, None)
-        if haps is not None:
-            load_haps(job, _on_driver(haps))
+        given = haps if isinstance(haps, list) else [] if haps is None else [haps]
+        load_ratio_choices(job, options | {"haps": list(map(_on_driver, given))})
         headings = pl.DataFrame(schema=dict.fromkeys(hydrocarbons.columns, pl.String))
         reading = open_hydrocarbons(job, headings, [])
         reading.finish()

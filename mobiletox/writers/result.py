@@ -25,6 +25,8 @@ class Result:
     codes: tuple[str, ...] = ()
     # What the user calls a column, where the query has another name for it.
     headings: Mapping[str, str] = field(default_factory=dict)
+    # Only a comparison has them. A workbook then shows them, and a chart of the changes.
+    compared_fuels: pl.DataFrame | None = None
 
     @cached_property
     def sql(self) -> str:

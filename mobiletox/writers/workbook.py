@@ -17,6 +17,8 @@ from mobiletox.writers.result import Result
 
 MAX_ROWS = 1_048_575
 MAX_CELL_CHARS = 32_767
+FUELS_SHEET = "fuels of both cases"
+_CHARTED_ROWS = 64
 
 
 def _as_cell(value: Any) -> str | float | None:
@@ -49,6 +51,23 @@ def _write_sheet(
     return sheet
 
 
+def _add_chart(book: Any, sheet: Any, headings: list[str], total: int) -> None:
+    rows, percent = min(total, _CHARTED_ROWS), headings.index("change_pct")
+    chart = book.add_chart({"type": "bar"})
+    chart.add_series(
+        {
+            "categories": ["result", 1, 0, rows, headings.index("pollutant")],
+            "values": ["result", 1, percent, rows, percent],
+        }
+    )
+    shown = "" if rows == total else f", in the first {rows} rows"
+    chart.set_title({"name": f"Change from the base, %{shown}"})
+    chart.set_y_axis({"reverse": True, "label_position": "low"})
+    chart.set_legend({"none": True})
+    chart.set_size({"width": 720, "height": 160 + 20 * rows})
+    sheet.insert_chart(1, len(headings) + 1, chart)
+
+
 def write_workbook(result: Result, path: Path, about: About, scratch: Path) -> int:
     total = result.row_count()
     if total > MAX_ROWS:
@@ -57,7 +76,10 @@ def write_workbook(result: Result, path: Path, about: About, scratch: Path) -> i
         path, {"constant_memory": True, "tmpdir": scratch, "use_zip64": True}
     )
     try:
-        _write_sheet(book, "result", result.header, result.rows(), digest := RowHash())
+        sheet = _write_sheet(book, "result", result.header, result.rows(), digest := RowHash())
+        if (fuels := result.compared_fuels) is not None:
+            _add_chart(book, sheet, result.header, total)
+            _write_sheet(book, FUELS_SHEET, fuels.columns, fuels.iter_rows(), RowHash())
         sheet = _write_sheet(book, "about", ["item", "value"], about, digest)
         sheet.write_string(len(about) + 1, 0, RESULT_HASH)
         sheet.write_string(len(about) + 1, 1, str(digest))
@@ -79,7 +101,9 @@ def refuse_other_sheets(path: Path) -> None:
         listed = re.findall(
             r'<sheet [^>]*?name="([^"]*)"', package.read("xl/workbook.xml").decode()
         )
-        if others := [unescape(name) for name in listed if name not in ("result", "about")]:
+        if others := [
+            unescape(name) for name in listed if name not in ("result", "about", FUELS_SHEET)
+        ]:
             raise InputError(Message("other_sheets", file=path, sheets=others))
 
 

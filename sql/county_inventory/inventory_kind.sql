@@ -82,7 +82,8 @@ mapped as (
         process.emission_type,
         process.process,
         case when process_on_road <> process_off_network and is_on_road is null then 1 else 0 end
-            as needs_road
+            as needs_road,
+        case when process.process = 'resting_loss' and process_on_road <> process_off_network then 1 else 0 end as is_leak
     from decoded
     inner join project_moves_process as moves on {{ lists("decoded.process_ids", "moves.process_id") }}
     left join process
@@ -94,6 +95,7 @@ processes as (
         kind_key,
         count(process) as processes,
         max(needs_road) as needs_road,
+        max(is_leak) as is_leak,
         -- Crankcase gases are a small part of an aggregate, and do not make it mixed.
         case count(distinct nullif(process, 'crankcase'))
             when 0 then max(process)
@@ -111,6 +113,7 @@ settled as (
         decoded.*,
         processes.processes,
         processes.needs_road,
+        processes.is_leak,
         case
             when marked_process not in ('exhaust', 'evaporative') then marked_process
             else processes.process
@@ -154,6 +157,7 @@ select
     end as column_name,
     process_id,
     mode,
-    process_ids
+    process_ids,
+    case when process = 'resting_loss' and is_leak = 1 then 1 else 0 end as is_leak
 from settled
 left join moves_fuel_type as fuel on settled.fuel_id = fuel.fuel_type_id

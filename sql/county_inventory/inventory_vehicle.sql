@@ -27,6 +27,7 @@ aged as (
         sourced.calendar_year,
         sourced.process,
         sourced.emission_type,
+        sourced.is_leak,
         sourced.source_type_id,
         sourced.fuel_type_id,
         sourced.reg_class_id,
@@ -60,6 +61,7 @@ classed as (
         dated.calendar_year,
         dated.process,
         dated.emission_type,
+        dated.is_leak,
         coalesce(dated.vehicle_class, class.vehicle_class) as vehicle_class,
         class.reg_class_id,
         dated.model_year,
@@ -86,7 +88,8 @@ select
     row_id,
     calendar_year,
     process,
-    emission_type
+    emission_type,
+    is_leak
 from classed
 where vehicle_class is not null and weight > 0
-group by kind_key, vehicle_class, reg_class_id, model_year, row_id, calendar_year, process, emission_type
+group by kind_key, vehicle_class, reg_class_id, model_year, row_id, calendar_year, process, emission_type, is_leak

@@ -8,6 +8,8 @@ where
     rate.calendar_year = {{ lesser("asked.calendar_year", "constant.last_table_year") }}
     and rate.season = asked.season
 {% endset %}
+{% from "ratio_choices/macros.jinja" import fleet_pools %}
+{% set pools = fleet_pools("fuel_year") %}
 {% set fuel_years = "select * from fuel_year" %}
 select
     cast(null as integer) as row_id,

@@ -40,6 +40,7 @@ split as (
         vehicle.vehicle_class,
         vehicle.reg_class_id,
         vehicle.model_year,
+        vehicle.is_leak,
         coalesce(vehicle.process, usual.process) as process,
         coalesce(vehicle.emission_type, usual.emission_type) as emission_type,
         vehicle.weight * coalesce(usual.share_of_type, 1) as weight_in_type,
@@ -97,5 +98,6 @@ select
     cast(null as double) as used_pm,
     cast(null as double) as used_miles,
     cast(null as double) as used_odometer_mi,
-    cast(null as double) as vmt
+    cast(null as double) as vmt,
+    is_leak
 from weighted

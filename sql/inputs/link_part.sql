@@ -1,8 +1,9 @@
 -- One row per fuel, year and road type in road_link, tabulated speed, row of the fleet, and running exhaust
 -- or running loss: its hydrocarbons in g/mi. vmt is its part of its class's miles.
-{% from "inputs/fleet_part.sql" import fuel_years as fleet_fuel_years, vehicles as fleet_vehicles %}
+{% from "inputs/fleet_part.sql" import fuel_years as fleet_fuel_years, pools as fleet_pools, vehicles as fleet_vehicles %}
 {% from "local_fleet/macros.jinja" import running_exhaust_at_speed, running_loss_at_speed, speed_joins %}
 {% set vehicles = fleet_vehicles %}
+{% set pools = fleet_pools %}
 {% set fuel_years = fleet_fuel_years %}
 with road as (
     select used.*, node.speed_mph

@@ -4,47 +4,10 @@
 -- u    = share * part on the road in the season, rescaled to 1; an age class not given keeps its default
 -- R(c) = sum(u * age's c * model year's c) / the same with the default shares
 -- miles take R(travel), and a rate R(its process) / R(travel)   (fitted to MOBILE6.2.03)
+{% from "local_fleet/macros.jinja" import on_road_shares %}
 {% set processes = ["running_exhaust", "start_exhaust", "vapor"] %}
-with asked as computed_once (
-    select distinct calendar_year, season from fuel_year where exists (select 1 from fleet_age)
-),
-
--- The oldest age holds all older vehicles. Rows for one year go before those for any.
-given as (
-    select
-        asked.calendar_year,
-        asked.season,
-        own.age_class,
-        {{ lesser("own.age", "constant.oldest_age") }} as age,
-        sum(own.share) as share
-    from asked
-    cross join mobile6_toxics_constant as constant
-    cross join fleet_age as own
-    where coalesce(own.calendar_year, 0) = case
-        when exists (select 1 from fleet_age where calendar_year = asked.calendar_year and age_class = own.age_class)
-            then asked.calendar_year
-        else 0
-    end
-    group by 1, 2, 3, 4
-),
-
-on_road as (
-    select
-        asked.calendar_year,
-        usual.*,
-        coalesce(
-            coalesce(given.share, 0) * usual.on_road_part / nullif(sum(given.share * usual.on_road_part) over one_class, 0),
-            usual.default_share
-        ) as share
-    from asked
-    inner join mobile6_fleet_age as usual on asked.season = usual.season
-    left join given
-        on
-            asked.calendar_year = given.calendar_year
-            and asked.season = given.season
-            and usual.age_class = given.age_class
-            and usual.age = given.age
-    window one_class as (partition by asked.calendar_year, usual.season, usual.vehicle_class, usual.age_class)
+with on_road as (
+    {{ on_road_shares("select distinct calendar_year, season from fuel_year where exists (select 1 from fleet_age)") | indent(4) }}
 ),
 
 ratio as (

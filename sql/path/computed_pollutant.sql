@@ -1,12 +1,16 @@
--- One row per pollutant that has ratios, with its place in results: MOBILE6.2's toxics, and then
--- the others by name.
+-- One row per pollutant of a result, with its place there: MOBILE6.2's toxics, the others by name, and
+-- then the equivalents.
 --
 -- Commands store this view.
 with other as (
-    select distinct pollutant from fixed_ratio where pollutant not in (select pollutant from toxic)
+    select distinct pollutant, 0 as place from fixed_ratio where pollutant not in (select pollutant from toxic)
+    union all
+    select distinct result_pollutant, toxic.pollutant_order
+    from equivalent_weight
+    inner join toxic on result_pollutant = toxic.pollutant || '_equivalent'
 )
 
 select pollutant, pollutant_order from toxic
 union all
-select pollutant, (select max(pollutant_order) from toxic) + row_number() over (order by pollutant)
+select pollutant, (select max(pollutant_order) from toxic) + row_number() over (order by place, pollutant)
 from other

@@ -25,7 +25,9 @@ select
 {% for condition in number_conditions("hydrocarbons") %}
         when not {{ condition }} then 1
 {% endfor %}
-    end) as impossible_rows
+    end) as impossible_rows,
+    sum(coalesce(tog, voc) * coalesce(vmt, 1)) as used_tog,
+    sum(coalesce(voc, tog) * coalesce(vmt, 1)) as used_voc
 from hydrocarbons
 cross join (
     select

@@ -5,6 +5,8 @@ select
     cast(null as double) as value,
     case
         when used_tog is null and used_voc is null then 'a number for tog or voc'
+        when used_tog is not null and exists (select 1 from chosen_moves_ratio)
+            then 'a number, as the ratios of MOVES apply to VOC. Give it, or pass --voc-per-tog X'
         else
             'a number: exhaust needs TOG, and three-way catalysts need VOC too. Give both, or '
             || 'pass --voc-per-tog X (MOBILE6.2 runs from about 0.65 to 0.95 with age)'

@@ -8,20 +8,12 @@ from typing import Unpack
 
 import polars as pl
 
-from mobiletox.commands.toxics.from_fleet import select_from_fleet
-from mobiletox.commands.toxics.from_inventory import select_from_inventory
-from mobiletox.commands.toxics.from_links import select_from_links
-from mobiletox.commands.toxics.from_table import load_table, open_hydrocarbons, select_from_table
-from mobiletox.commands.toxics.inventory_loading import INVENTORY_ONLY, InventoryOptions
+from mobiletox.commands.toxics.selecting import load_case_fuels, open_input, select_toxics
 from mobiletox.errors import InputError, Message
-from mobiletox.formats.registry import format_for, open_source
-from mobiletox.pipeline.fuels import check_season, load_fuels
-from mobiletox.pipeline.haps import load_haps
 from mobiletox.pipeline.job import Settings, start_job
-from mobiletox.pipeline.local import LOCAL_OPTIONS, ROAD_OPTIONS
-from mobiletox.pipeline.options import check_choice, load_option, refuse_options
-from mobiletox.pipeline.ratios import check_ratios
-from mobiletox.pipeline.years import Years, any_years, fleet_years
+from mobiletox.pipeline.options import check_choice
+from mobiletox.pipeline.ratio_choices import Haps
+from mobiletox.pipeline.years import Years
 from mobiletox.tables.opening import Source
 
 
@@ -31,7 +23,7 @@ def toxics(
     *,
     year: Years | None = None,
     by: str | Sequence[str] | None = None,
-    haps: Source | None = None,
+    haps: Haps | None = None,
     voc_per_tog: float | None = None,
     g_per_mi: bool = False,
     season: str | None = None,
@@ -49,12 +41,15 @@ def toxics(
     mix: Source | None = None,
     inspection: str | None = None,
     high_altitude: bool = False,
+    diesel: str | None = None,
+    weighted: bool = False,
     **settings: Unpack[Settings],
 ) -> pl.DataFrame:
     """Toxics from hydrocarbon rates or an inventory, by row or summed `by` columns.
 
     With no hydrocarbons but a `year`, mg/mi of MOBILE6.2's national default fleet, or of a local
     one. With a table of road links in their place, that fleet's toxics on each link.
+    `haps` is a file, "moves", or a list of both.
     """
     options = dict(locals())
     layout = layout and check_choice("--layout", layout, ["table", "ff10"])
@@ -62,43 +57,7 @@ def toxics(
     if layout == "ff10" and output.endswith((".xlsx", ".parquet", ".db")):
         raise InputError(Message("ff10_needs_text_file"))
     with start_job("toxics", options, layout == "ff10", **settings) as job:
-        if hydrocarbons is None and year is None:
-            raise InputError(Message("hydrocarbons_or_year_needed"))
-        load_option(job.engine, "hydrocarbon_option", voc_per_tog=voc_per_tog)
-        found = load_fuels(job, fuels, season, supply, temperatures=(min_temp, max_temp))
-        season = check_season(season)
-        if found.reading.problems:
-            check_ratios(job, found)  # Raises, with the problems that lie across rows too.
-        if haps is not None:
-            load_haps(job, haps)
-        elif named := {scenario.haps_file for scenario in found.deck if scenario.haps_file}:
-            job.log.warn(Message("deck_names_haps", files=sorted(named)))
-        opened = None
-        if hydrocarbons is not None:
-            opened = open_source(hydrocarbons, "hydrocarbons", job.log)
-        years = [] if year is None else (fleet_years if opened is None else any_years)(year)
-        kind = opened and format_for(opened, "hydrocarbons").kind
-        if kind not in (None, "links"):
-            refuse_options(job, "option_needs_fleet", *LOCAL_OPTIONS)
-        if kind == "emissions":
-            refuse_options(job, "option_needs_table", "g_per_mi")
-            if layout == "ff10":
-                refuse_options(job, "option_not_for_ff10", "by")
-            given = InventoryOptions(
-                years, season, regions, exhaust_share, mass_unit, period, layout == "ff10"
-            )
-            return job.deliver(*select_from_inventory(job, opened, found, by, given))
-        refuse_options(job, "option_needs_inventory", *INVENTORY_ONLY)
-        if layout == "ff10":
-            refuse_options(job, "option_needs_inventory", "layout")
-        if opened is None:
-            refuse_options(job, "option_needs_hydrocarbons", "voc_per_tog")
-            check_ratios(job, found)
-            return job.deliver(*select_from_fleet(job, years, options, found.deck))
-        if kind == "links":
-            refuse_options(job, "option_not_for_links", *ROAD_OPTIONS, "voc_per_tog")
-            check_ratios(job, found)
-            return job.deliver(*select_from_links(job, opened, found, years, season, options))
-        reading = open_hydrocarbons(job, opened, found.deck, years)
-        chosen = load_table(job, reading, found, by, season, years)
-        return job.deliver(*select_from_table(job, job.engine, reading, chosen))
+        found = load_case_fuels(job, options)
+        opened, kind = open_input(job, options)
+        selected = select_toxics(job, found, opened, kind, options | {"layout": layout})
+        return job.deliver(*selected.selection)

@@ -7,9 +7,10 @@ from mobiletox.errors import InputError, Message
 from mobiletox.formats.deck import Scenario
 from mobiletox.model.views import query
 from mobiletox.pipeline.fleet import start_fleet
-from mobiletox.pipeline.haps import check_haps_apply
+from mobiletox.pipeline.haps import check_haps_apply, has_own_haps
 from mobiletox.pipeline.job import Job, Selection
 from mobiletox.pipeline.options import choose_columns, listed
+from mobiletox.pipeline.ratio_choices import warn_of_vehicles
 
 _ALWAYS = ["fuel", "season", "calendar_year"]
 _CHANGING_IN_POOL = """
@@ -54,7 +55,8 @@ def select_from_fleet(
     """`options` has the command's keywords."""
     chosen = _chosen(options["by"])
     cases = start_fleet(job, years, options, deck)
-    if "haps" in job.log.options:
+    if has_own_haps(job):
         check_fleet_haps(job, "fleet")
+    warn_of_vehicles(job, "fleet")
     size = cases * _ROWS_PER_COLUMN ** (len(chosen) + 1)
     return Selection(query("fleet_total", chosen=chosen), "fleet_toxics_result", size)

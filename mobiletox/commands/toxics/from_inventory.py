@@ -16,8 +16,9 @@ from mobiletox.model.sql_text import literal
 from mobiletox.model.views import query
 from mobiletox.pipeline.batching import store_by_fuel_sets
 from mobiletox.pipeline.fuels import Fuels
-from mobiletox.pipeline.haps import check_haps_apply
+from mobiletox.pipeline.haps import check_haps_apply, has_own_haps
 from mobiletox.pipeline.job import Job, Selection
+from mobiletox.pipeline.ratio_choices import warn_of_vehicles
 from mobiletox.pipeline.ratios import check_ratios
 from mobiletox.pipeline.records import Records
 from mobiletox.tables.opening import Source
@@ -59,17 +60,19 @@ def select_from_inventory(
     check_ratios(job, fuels)
     loaded = load_inventory(job, given, fuels, by, options, check_span if options.is_ff10 else None)
     records, chosen = loaded.records, loaded.chosen
-    if "haps" in job.log.options:
+    if has_own_haps(job):
         _check_haps(job, records)
     if chosen is not None:
         warn_of_partly_reported(job, records)
     effect = _apply_ratios(job, loaded)
+    warn_of_vehicles(job, "inventory", is_summed=chosen is not None)
     size = report_account(job, records, loaded.unit, effect) * source("toxic").height
     if options.is_ff10:
         return select_ff10(job, records, str(loaded.unit), size)
     unit = "null" if loaded.result_unit is None else literal(loaded.result_unit)
     last = f"pollutant, emissions, assumed, reported_emissions, {unit}::text as unit, extrapolated"
-    names = [name.replace("county_code", "county") for name in chosen or shown_columns(records)]
+    shown = shown_columns(records) if chosen is None else chosen
+    names = [name.replace("county_code", "county") for name in shown]
     if chosen is None:
         rows = "inventory_toxic inner join computed_pollutant using (pollutant)"
         order = "row_id, month, pollutant_order"

@@ -15,9 +15,11 @@ from mobiletox.model.sources import source
 from mobiletox.model.views import query
 from mobiletox.pipeline.fleet import describe_fleet
 from mobiletox.pipeline.fuels import Fuels
+from mobiletox.pipeline.haps import has_own_haps
 from mobiletox.pipeline.job import Job, Selection
 from mobiletox.pipeline.options import choose_columns
 from mobiletox.pipeline.passing import given_columns, refuse_result_names, warn_of_spellings
+from mobiletox.pipeline.ratio_choices import warn_of_vehicles
 from mobiletox.pipeline.staging import stage
 from mobiletox.tables.grid import add_column
 from mobiletox.tables.headers import claims
@@ -113,8 +115,9 @@ def select_from_links(
         raise InputError(Message("table_years_differ", file=reading.name, held=held, asked=years))
     describe_fleet(job, options, held.to_list(), fuels.deck)
     job.log.warn(Message("links_leave_out_starts"))
-    if "haps" in job.log.options:
+    if has_own_haps(job):
         check_fleet_haps(job, "link")
+    warn_of_vehicles(job, "link")
     if chosen is not None:
         warn_of_spellings(job.engine, reading, chosen, "road_link")
         if len(held) > 1 and "calendar_year" not in chosen:

@@ -16,11 +16,12 @@ from mobiletox.model.sql_text import enum_type, literal
 from mobiletox.model.views import query
 from mobiletox.pipeline import job as jobs
 from mobiletox.pipeline.fuels import Fuels
-from mobiletox.pipeline.haps import check_haps_apply
+from mobiletox.pipeline.haps import check_haps_apply, has_own_haps
 from mobiletox.pipeline.in_place import CODED, attach_hydrocarbons, stage_in_place
 from mobiletox.pipeline.job import Job, RowEngine, Selection
 from mobiletox.pipeline.options import choose_columns
 from mobiletox.pipeline.passing import given_columns, refuse_result_names, warn_of_spellings
+from mobiletox.pipeline.ratio_choices import warn_of_vehicles
 from mobiletox.pipeline.ratios import check_ratios
 from mobiletox.pipeline.staging import stage
 from mobiletox.tables.grid import add_column
@@ -37,8 +38,10 @@ _KINDS = """
         (select count(*) from emitted_toxic where emission_type = vehicle.emission_type) as toxics
     from hydrocarbon_kind as kind
     inner join process using (process)
-    left join (select distinct * exclude (season, mix_id) from hydrocarbon_ratio_key) as vehicle
-        using (calendar_year, vehicle_class, model_year, process)
+    left join (
+        select distinct calendar_year, vehicle_class, model_year, process, emission_type, needs_voc
+        from hydrocarbon_ratio_key
+    ) as vehicle using (calendar_year, vehicle_class, model_year, process)
 """
 
 
@@ -123,11 +126,29 @@ def _refuse_gaps(job: Job, engine: RowEngine, reading: Reading, kinds: pl.DataFr
         job.refuse_rows(reading, "hydrocarbon_problem", engine)
     elif "voc_per_tog" in job.log.options:
         job.log.warn(Message("voc_per_tog_not_used"))
-    if "haps" in job.log.options:
+    if has_own_haps(job):
         stated = "g_per_mi" in job.log.options or bool({"tog", "voc"} & set(reading.units))
         is_rate = not are_amounts(reading) and (stated or kinds["vmt_rows"].sum() > 0)
         check_haps_apply(job, reading.name, "hydrocarbon_kind", is_rate)
         job.refuse_rows(reading, "hydrocarbon_hap_problem", engine)
+
+
+def _load_pools(job: Job, engine: RowEngine, reading: Reading) -> None:
+    """The vehicles that stand for several model years, as in a table that `hydrocarbons` wrote."""
+    for name in (name for name in reading.extras if reading.headings[name] == "oldest_model_year"):
+        vehicle = ["calendar_year", "vehicle_class", "model_year"]
+        found = engine.rows(f"""
+            select distinct
+                calendar_year, cast(vehicle_class as string), model_year,
+                case when {name} is null then model_year else try_cast({name} as int) end
+            from hydrocarbons
+        """)
+        pools = pl.DataFrame(list(map(tuple, found)), [*vehicle, "oldest_model_year"], orient="row")
+        is_sound = (pools["oldest_model_year"] <= pools["model_year"]).fill_null(False).all()
+        if is_sound and pools.n_unique(vehicle) == pools.height:
+            job.engine.load("pooled_vehicle", pools)
+        elif job.engine.rows("select * from chosen_moves_ratio limit 1"):
+            raise InputError(Message("pool_unreadable", file=reading.name))
 
 
 def _coded_columns(job: Job) -> dict[str, str]:
@@ -144,10 +165,12 @@ def select_from_table(
     job: Job, engine: RowEngine, reading: Reading, chosen: list[str] | None
 ) -> Selection:
     """`engine` holds the rows: the job's own, or a Spark cluster."""
+    _load_pools(job, engine, reading)
     kinds = survey(job, reading.name)
     if chosen is not None and reading.has("vmt"):
         store_travel(job, engine, reading, chosen)
     _refuse_gaps(job, engine, reading, kinds)
+    warn_of_vehicles(job, "hydrocarbon")
     if chosen is not None:
         sql = query("hydrocarbon_total", chosen=chosen, per_mile=reading.has("vmt"))
         return Selection(sql, "toxics_result", headings=reading.headings)

@@ -1,28 +1,53 @@
 -- One row per fuel, ratio key and pollutant that {{ input }}_part may need: its ratios to TOG and to
 -- VOC, from every source of ratios.
 --
--- A ratio in fixed_ratio takes the place of MOBILE6.2's for the same pollutant.
+-- A ratio in fixed_ratio takes the place of MOBILE6.2's for the same pollutant. An equivalent's ratio
+-- is the weighted sum of its pollutants'.
+{% from "path/macros.jinja" import times_ratio %}
 with used_key as (
-    select distinct season, mix_id, fixed_set_id, emission_type from {{ input }}_ratio_key
+    select distinct season, mix_id, fixed_set_id, pool_id, emission_type from {{ input }}_ratio_key
 ),
 
+member as (
+    select
+        used_key.*,
+        counted.*,
+        case when fixed.fixed_set_id is null then 0 else 1 end as is_fixed,
+        case when fixed.fixed_set_id is null or toxicity_weight = 0 then 0 else toxicity_weight * fixed.ratio_to_tog end
+            as fixed_to_tog,
+        case
+            when fixed.fixed_set_id is null or toxicity_weight = 0 then 0
+            else toxicity_weight * coalesce(pooled.ratio_to_voc, fixed.ratio_to_voc)
+        end as fixed_to_voc
+    from used_key
+    cross join counted_pollutant as counted
+    left join fixed_set_ratio as fixed
+        on used_key.fixed_set_id = fixed.fixed_set_id and counted.pollutant = fixed.pollutant
+    left join {{ input }}_pool_ratio as pooled
+        on used_key.pool_id = pooled.pool_id and counted.pollutant = pooled.pollutant
+    left join emitted_toxic as toxic
+        on used_key.emission_type = toxic.emission_type and counted.pollutant = toxic.pollutant
+    where fixed.pollutant is not null or toxic.pollutant is not null
+),
+
+-- What a result's pollutant takes from fixed ratios, and how much of each toxic that follows the fuel.
 key_pollutant as computed_once (
     select
-        used_key.season,
-        used_key.mix_id,
-        used_key.fixed_set_id,
-        computed.pollutant,
-        computed.pollutant_order,
-        case when fixed.fixed_set_id is null then 0 else 1 end as is_fixed,
-        fixed.ratio_to_tog,
-        fixed.ratio_to_voc
-    from used_key
-    cross join computed_pollutant as computed
-    left join fixed_set_ratio as fixed
-        on used_key.fixed_set_id = fixed.fixed_set_id and computed.pollutant = fixed.pollutant
-    left join emitted_toxic as toxic
-        on used_key.emission_type = toxic.emission_type and computed.pollutant = toxic.pollutant
-    where fixed.pollutant is not null or toxic.pollutant is not null
+        season,
+        mix_id,
+        fixed_set_id,
+        pool_id,
+        result_pollutant as pollutant,
+        pollutant_order,
+{% for name in toxics %}
+        sum(case when is_fixed = 0 and pollutant = '{{ name }}' then toxicity_weight else 0 end) as {{ name }}_weight,
+{% endfor %}
+{% for basis in ["tog", "voc"] %}
+        {{ whole_sum("fixed_to_" ~ basis) }} as ratio_to_{{ basis }},
+{% endfor %}
+        min(is_fixed) as is_fixed
+    from member
+    group by season, mix_id, fixed_set_id, pool_id, result_pollutant, pollutant_order
 ),
 
 used_fuel as (
@@ -38,14 +63,16 @@ ratio as computed_once (
         emitted.season,
         emitted.mix_id,
         emitted.fixed_set_id,
+        emitted.pool_id,
         emitted.pollutant,
         emitted.pollutant_order,
-        case when emitted.is_fixed = 1 then emitted.ratio_to_tog else
-            {{ of_toxic("emitted.pollutant", "mix.*_to_tog") | indent(8) }}
-        end as ratio_to_tog,
-        case when emitted.is_fixed = 1 then emitted.ratio_to_voc else
-            {{ toxic_to_voc("emitted.pollutant") | indent(8) }}
-        end as ratio_to_voc
+{% for basis, names in [("tog", toxics), ("voc", voc_toxics)] %}
+        emitted.ratio_to_{{ basis }}
+{% for name in names %}
+        + {{ times_ratio("mix.%s_to_%s" % (name, basis), "emitted.%s_weight" % name) }}
+{% endfor %}
+            as ratio_to_{{ basis }}{{ "," if not loop.last }}
+{% endfor %}
     from used_fuel
     cross join key_pollutant as emitted
     left join {{ input }}_mix_ratio as mix

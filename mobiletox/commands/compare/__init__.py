@@ -1,0 +1,182 @@
+"""mobiletox compare"""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from functools import partial
+from typing import Any, Unpack
+
+import polars as pl
+
+from mobiletox.commands.compare.cases import Case, run_case
+from mobiletox.commands.compare.edits import Edits, edited, read_edits
+from mobiletox.commands.toxics.selecting import Options
+from mobiletox.errors import InputError, Message
+from mobiletox.formats import moves_fuels
+from mobiletox.formats.registry import format_for, open_source
+from mobiletox.model.contracts import tables
+from mobiletox.model.sql_text import literal
+from mobiletox.model.views import query
+from mobiletox.pipeline.fuels import Fuels, is_name
+from mobiletox.pipeline.job import Job, Settings, start_job
+from mobiletox.pipeline.options import listed
+from mobiletox.pipeline.ratio_choices import Haps, e15_figures
+from mobiletox.pipeline.years import Years, any_years
+from mobiletox.tables.opening import Source
+
+_CHANGED = ("fuels", "supply", "hydrocarbons", "year")
+_KINDS = {
+    "fleet": "the fleet alone",
+    "links": "a table of links",
+    "hydrocarbons": "a table of hydrocarbons",
+    "emissions": "an inventory",
+}
+
+
+def _scenario_options(job: Job, base: Options) -> dict[str, Any]:
+    changed = {name: base[f"to_{name}"] for name in _CHANGED if base[f"to_{name}"] is not None}
+    if "year" in changed and len(any_years(changed["year"])) > 1:
+        raise InputError(Message("scenario_has_one_year"))
+    if "fuels" in changed and "supply" not in changed and base["supply"] is not None:
+        given = changed["fuels"]
+        its = None if is_name(given) else format_for(open_source(given, "fuels", job.log), "fuels")
+        if its is not moves_fuels.FORMULATION:
+            changed |= {"supply": None, "regions": None}
+    return {**base, **changed}
+
+
+def _scenario_fuels(
+    base: Case, set_to: dict[str, float], caps: dict[str, float], job: Job, fuels: Fuels, kind: str
+) -> pl.DataFrame:
+    if kind != base.kind:
+        raise InputError(
+            Message("cases_differ_in_kind", base=_KINDS[base.kind], scenario=_KINDS[kind])
+        )
+    rows = edited(job, fuels.rows, set_to, caps) if set_to or caps else fuels.rows
+    names, base_names = set(rows["fuel"]), base.fuels["fuel"].unique().sort()
+    is_renamed = len(names) == 1 and names != set(base_names) and kind != "emissions"
+    if is_renamed and ("to_hydrocarbons" not in job.log.options or kind == "fleet"):
+        # One new fuel takes the place of each base fuel, under the name that the rows know.
+        return rows.drop("fuel").join(base_names.to_frame(), how="cross").select(rows.columns)
+    return rows
+
+
+def _as_base(totals: pl.DataFrame, base: Case, options: Options) -> pl.DataFrame:
+    """The scenario's totals under the base's years and its one fuel, so that they pair up."""
+    shared = ["calendar_year"] if options["to_year"] is not None else []
+    if "fuel" in totals and totals["fuel"].n_unique() == base.totals["fuel"].n_unique() == 1:
+        shared.append("fuel")
+    for name in (name for name in shared if name in totals):
+        values = base.totals.select(name).unique(maintain_order=True)
+        totals = totals.drop(name).join(values, how="cross").select(totals.columns)
+    return totals
+
+
+def _load_totals(job: Job, base: Case, parts: list[Case], options: Options) -> dict[str, str]:
+    """Returns the heading of each column that names a group."""
+    sides = [base.totals, *(_as_base(part.totals, base, options) for part in parts)]
+    totals = pl.concat(
+        [side.with_columns(total_is_base=place == 0) for place, side in enumerate(sides)],
+        how="diagonal_relaxed",
+    )
+    headings = [
+        name
+        for name in totals.columns
+        if name not in ("pollutant", "total_amount", "total_is_base")
+    ]
+    is_asked = "fuel" in listed(",".join(listed(options["by"])).lower())
+    if base.kind == "fleet" and totals["fuel"].n_unique() == 1 and not is_asked:
+        headings.remove("fuel")
+    keys = {f"group_{place}": heading for place, heading in enumerate(headings)}
+    columns = {key: pl.col(heading) for key, heading in keys.items()}
+    totals = totals.select("pollutant", **columns, amount="total_amount", is_base="total_is_base")
+    job.engine.borrow("case_total", totals.with_row_index("row_id"))
+    return keys
+
+
+def _warn_of_lone_groups(job: Job, result: pl.DataFrame, keys: list[str]) -> None:
+    sides = result.group_by(keys or pl.lit(1)).agg(pl.col("base", "scenario").count() > 0)
+    lone = {
+        "base_only": int((sides["base"] & ~sides["scenario"]).sum()),
+        "scenario_only": int((sides["scenario"] & ~sides["base"]).sum()),
+    }
+    if any(lone.values()):
+        job.log.warn(Message("groups_on_one_side", **lone))
+
+
+def _both_fuels(base: Case, scenario: Case) -> pl.DataFrame:
+    sides = {"base": base.fuels, "scenario": scenario.fuels}
+    both = pl.concat(
+        [
+            rows.select(pl.lit(side).alias("case"), *tables()["fuel"].columns)
+            for side, rows in sides.items()
+        ],
+        how="vertical_relaxed",
+    )
+    return both.select(name for name in both.columns if both[name].count())
+
+
+def compare(
+    fuels: Source,
+    hydrocarbons: Source | None = None,
+    *,
+    to_fuels: Source | None = None,
+    to_supply: Source | None = None,
+    to_hydrocarbons: Source | None = None,
+    to_year: Years | None = None,
+    set: Edits | None = None,
+    cap: Edits | None = None,
+    all_vehicles: bool = False,
+    year: Years | None = None,
+    by: str | Sequence[str] | None = None,
+    haps: Haps | None = None,
+    diesel: str | None = None,
+    weighted: bool = False,
+    voc_per_tog: float | None = None,
+    g_per_mi: bool = False,
+    season: str | None = None,
+    supply: Source | None = None,
+    min_temp: float | None = None,
+    max_temp: float | None = None,
+    regions: Source | None = None,
+    exhaust_share: float | None = None,
+    mass_unit: str | None = None,
+    period: str | None = None,
+    road_type: str | None = None,
+    speed: float | None = None,
+    ages: Source | None = None,
+    mix: Source | None = None,
+    inspection: str | None = None,
+    high_altitude: bool = False,
+    **settings: Unpack[Settings],
+) -> pl.DataFrame:
+    """What a scenario changes: base, scenario, change and percent, in total or `by` columns.
+
+    The base is given as for `toxics`. `set` and `cap` edit each gasoline, as in
+    {"benzene_vol_pct": 0.62}. Only vehicles that may use E15 get it, unless `all_vehicles`.
+    """
+    options = dict(locals())
+    with start_job("compare", options, **settings) as job:
+        set_to, caps = read_edits("--set", set), read_edits("--cap", cap)
+        if not (set_to or caps) and all(options[f"to_{name}"] is None for name in _CHANGED):
+            raise InputError(Message("no_scenario"))
+        options["by"] = () if by is None else by
+        changed = _scenario_options(job, options)
+        base = run_case(job, options)
+        prepare = partial(_scenario_fuels, base, set_to, caps)
+        parts = [scenario := run_case(job, changed, prepare, limits_e15=not all_vehicles)]
+        if scenario.unit != base.unit:
+            raise InputError(
+                Message("cases_differ_in_unit", base=base.unit, scenario=scenario.unit)
+            )
+        if scenario.is_e15_limited:
+            job.log.warn(Message("e15_rule_applied", **e15_figures()))
+            kept = {name: options[name] for name in ("fuels", "supply", "regions")}
+            parts.append(run_case(job, changed | kept | {"counted_vehicles": "others"}))
+        if base.kind in ("hydrocarbons", "emissions") and to_hydrocarbons is None:
+            job.log.warn(Message("hydrocarbons_held_fixed"))
+        headings = _load_totals(job, base, parts, options)
+        unit = "null" if base.unit is None else literal(base.unit)
+        result = job.engine.frame(query("comparison", keys=list(headings), unit=unit))
+        _warn_of_lone_groups(job, result, list(headings))
+        job = replace(job, compared_fuels=_both_fuels(base, scenario))
+        return job.deliver(result, "compare_result", headings=headings)

@@ -1,0 +1,62 @@
+"""Runs one case of a comparison through the path of toxics."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+
+import polars as pl
+
+from mobiletox.commands.toxics.selecting import Options, load_case_fuels, open_input, select_toxics
+from mobiletox.errors import InputError, Message
+from mobiletox.pipeline.fuels import Fuels
+from mobiletox.pipeline.job import Job, side_job
+from mobiletox.pipeline.ratio_choices import fuels_over_e10
+
+_RESULT = ("base", "scenario", "change", "change_pct", "unit")
+# Of a total of toxics, the columns that do not name its group.
+_FIGURES = [
+    "emissions",
+    "mg_per_mi",
+    "fleet_mg_per_mi",
+    "extrapolated",
+    "assumed",
+    "reported_emissions",
+    "unit",
+]
+
+
+@dataclass(frozen=True)
+class Case:
+    kind: str
+    # The columns that name a group, then pollutant and amount.
+    totals: pl.DataFrame
+    unit: str | None
+    fuels: pl.DataFrame
+    is_e15_limited: bool
+
+
+def run_case(
+    parent: Job,
+    options: Options,
+    prepare: Callable[[Job, Fuels, str], pl.DataFrame] | None = None,
+    limits_e15: bool = False,
+) -> Case:
+    """`prepare` makes the case's fuels from those that were read and the kind of input. With
+    `limits_e15`, a case that has E15 counts only the vehicles that may use it."""
+    with side_job(parent, options) as job:
+        fuels = load_case_fuels(job, options)
+        opened, kind = open_input(job, options)
+        if prepare and (rows := prepare(job, fuels, kind)) is not fuels.rows:
+            fuels = replace(fuels, rows=rows, published=False)
+            job.engine.load("fuel", rows)
+        if is_limited := limits_e15 and bool(fuels_over_e10(job)):
+            options = {**options, "counted_vehicles": "e15_approved"}
+        selection, unit = select_toxics(job, fuels, opened, kind, options)
+        totals = job.deliver(*selection)
+    if kind == "emissions":
+        unit = totals["unit"].first()
+    else:
+        for name in (name for name in totals.columns if name.lower() in _RESULT):
+            raise InputError(Message("by_result_column", column=name))
+    amount = totals["mg_per_mi" if kind == "fleet" else "emissions"]
+    named = totals.drop(_FIGURES, strict=False)
+    return Case(kind, named.with_columns(total_amount=amount), unit, fuels.rows, is_limited)

@@ -1,0 +1,120 @@
+"""The options --haps, --diesel and --weighted, and warnings of ratios that do not fit a vehicle."""
+
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+import polars as pl
+
+from mobiletox.errors import InputError, Message
+from mobiletox.model.sources import source
+from mobiletox.model.views import query
+from mobiletox.pipeline.haps import load_haps
+from mobiletox.pipeline.job import Job
+from mobiletox.pipeline.options import check_choice
+from mobiletox.tables.opening import Source
+
+Haps = Source | list[Source]
+
+_GASOLINES = """
+    select fuel, case blend when 'ethanol' then oxygenate_vol_pct else 0 end as ethanol
+    from formulation where role = 'fuel' and share > 0 order by fuel
+"""
+_REPLACED = """
+    select distinct pollutant from hap
+    where lower(pollutant) in (select pollutant from moves_hap_ratio) order by pollutant
+"""
+_WEIGHTED = """
+    select list(counted.pollutant order by own.pollutant_order)
+    from counted_pollutant as counted inner join computed_pollutant as own using (pollutant)
+    where result_pollutant <> counted.pollutant and toxicity_weight > 0
+    group by counted.pollutant_order order by counted.pollutant_order
+"""
+_HAS_NEW_DIESEL = """
+    select count(*) from {input}_ratio_key inner join vehicle_class using (vehicle_class)
+    where fuel_type = 'diesel' and model_year >= ?
+"""
+_NOT_APPROVED = """
+    select count(*) from {input}_ratio_key inner join vehicle_class using (vehicle_class)
+    where fuel_type = 'gasoline' and is_e15_approved = 0 and is_counted = 1
+"""
+
+
+def thresholds() -> dict[str, Any]:
+    return source("project_threshold").row(0, named=True)
+
+
+def e15_figures() -> dict[str, Any]:
+    limits = thresholds()
+    return {"highest": limits["highest_e10_vol_pct"], "model_year": limits["first_e15_model_year"]}
+
+
+def _gasolines(job: Job) -> pl.DataFrame:
+    return job.engine.frame(_GASOLINES).with_columns(pl.col("ethanol").round(9))
+
+
+def fuels_over_e10(job: Job) -> list[str]:
+    over = pl.col("ethanol") > thresholds()["highest_e10_vol_pct"]
+    return _gasolines(job).filter(over)["fuel"].to_list()
+
+
+def _means_moves(given: Source) -> bool:
+    return isinstance(given, str) and given.lower() == "moves" and not Path(given).is_file()
+
+
+def _warn_of_moves_haps(job: Job) -> None:
+    span = {end: thresholds()[f"{end}_e10_vol_pct"] for end in ("lowest", "highest")}
+    others = _gasolines(job).filter(~pl.col("ethanol").is_between(*span.values()))["fuel"]
+    if len(others):
+        job.log.warn(
+            Message("moves_haps_are_for_e10", fuels=others.n_unique(), fuel=others[0], **span)
+        )
+    if replaced := job.engine.frame(_REPLACED).to_series().to_list():
+        job.log.warn(Message("own_hap_replaces_moves", pollutants=replaced))
+
+
+def _describe_weights(job: Job) -> None:
+    taken = "select result_pollutant from equivalent_weight intersect select pollutant from hap"
+    for (pollutant,) in job.engine.rows(taken):
+        raise InputError(Message("hap_named_as_equivalent", pollutant=pollutant))
+    (by_risk,), (by_reference,) = job.engine.rows(_WEIGHTED)
+    job.log.warn(Message("weighted_rows", by_risk=by_risk, by_reference=by_reference))
+
+
+def load_ratio_choices(job: Job, options: Mapping[str, Any]) -> None:
+    """`options` has the command's keywords. The fuels must be loaded."""
+    haps, diesel = options["haps"], options["diesel"]
+    given = list(haps) if isinstance(haps, list | tuple) else [] if haps is None else [haps]
+    files = [each for each in given if not _means_moves(each)]
+    chosen = {
+        "haps": "moves" if len(files) < len(given) else None,
+        "diesel": diesel and check_choice("--diesel", diesel, ["mobile6", "moves"]),
+        "weighted": 1 if options["weighted"] else None,
+        "counted_vehicles": options.get("counted_vehicles"),
+    }
+    if any(chosen.values()):
+        job.engine.load("ratio_option", pl.DataFrame([chosen]))
+    if len(files) > 1:
+        job.log.warn(Message("last_haps_file_used"))
+    if files:
+        load_haps(job, files[-1])
+    if chosen["haps"]:
+        _warn_of_moves_haps(job)
+    if chosen["weighted"]:
+        _describe_weights(job)
+
+
+def warn_of_vehicles(job: Job, input_name: str, is_summed: bool = False) -> None:
+    """Of vehicles on E15 that may not use it, and of new diesels on MOBILE6.2's ratios."""
+    over = [] if "all_vehicles" in job.log.options else fuels_over_e10(job)
+    if over and job.engine.value(_NOT_APPROVED.format(input=input_name)):
+        job.log.warn(Message("e15_in_all_vehicles", fuel=over[0], **e15_figures()))
+    first_year = thresholds()["first_filter_model_year"]
+    if "diesel" in job.log.options or any(m.code == "new_diesels_matter" for m in job.log.warnings):
+        return
+    if job.engine.rows(_HAS_NEW_DIESEL.format(input=input_name), [first_year])[0][0]:
+        shares = job.engine.frame(query("new_diesel_share", input=input_name, is_summed=is_summed))
+        large = shares.filter(pl.col("share") > thresholds()["diesel_warning_share"])
+        for _, pollutant, share in large.top_k(1, by="share").rows():
+            figures = {"model_year": first_year, "pollutant": pollutant, "percent": 100 * share}
+            job.log.warn(Message("new_diesels_matter", **figures))
