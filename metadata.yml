@@ -207,6 +207,17 @@ databases:
         columns:
           table_name: Table or view in this database
           caution: What to bear in mind when using it
+      chosen_moves_ratio:
+        description: One row per fuel, group of processes, span of model years and pollutant that ratio_option takes from MOVES. The first and last spans hold for all earlier and later model years.
+        description_html: "<p>One row per fuel, group of processes, span of model years and pollutant that ratio_option takes from MOVES. The first and last spans hold for all earlier and later model years.</p><pre>A pollutant that has entries in hap keeps those.</pre><p>Reads: <a href=\"moves_hap_ratio\">moves_hap_ratio</a> \xB7 <a href=\"ratio_option\">ratio_option</a> \xB7 <a href=\"hap\">hap</a> \xB7 <a href=\"moves_diesel_ratio\">moves_diesel_ratio</a></p><p>Source: <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a></p><p>Download: <a href=\"chosen_moves_ratio.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        source: MOVES's HAPs
+        columns:
+          fuel_type: Liquid fuel that the class burns
+          process: How the emission leaves the vehicle
+          first_model_year: First model year that the row covers [year]
+          last_model_year: Last model year that the row covers [year]
+          pollutant: What is emitted
+          ratio_to_voc: Toxic per gram of VOC; add the part from TOG [g/g]
       chosen_road:
         description: 'At most one row: the road of fleet_road, with the fixed speed of a local road or a ramp.'
         description_html: "<p>At most one row: the road of fleet_road, with the fixed speed of a local road or a ramp.</p><p>Reads: <a href=\"mobile6_fleet_repair_speed\">mobile6_fleet_repair_speed</a> \xB7 <a href=\"fleet_road\">fleet_road</a></p><p>Source: <a href=\"../reports#mobile6\">MOBILE6.2.03</a></p><p>Download: <a href=\"chosen_road.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
@@ -392,9 +403,9 @@ databases:
           acetaldehyde_ratio: This toxic per gram of hydrocarbons, before the off-cycle factor [g/g]
           mtbe_ratio: This toxic per gram of hydrocarbons, before the off-cycle factor [g/g]
       computed_pollutant:
-        description: 'One row per pollutant that has ratios, with its place in results: MOBILE6.2''s toxics, and then the others by name.'
-        description_html: "<p>One row per pollutant that has ratios, with its place in results: MOBILE6.2&#x27;s toxics, and then the others by name.</p><p>Reads: <a href=\"fixed_ratio\">fixed_ratio</a> \xB7 <a href=\"toxic\">toxic</a></p><p>Source: <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"computed_pollutant.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
-        source: mobiletox
+        description: 'One row per pollutant of a result, with its place there: MOBILE6.2''s toxics, the others by name, and then the equivalents.'
+        description_html: "<p>One row per pollutant of a result, with its place there: MOBILE6.2&#x27;s toxics, the others by name, and then the equivalents.</p><p>Reads: <a href=\"fixed_ratio\">fixed_ratio</a> \xB7 <a href=\"toxic\">toxic</a> \xB7 <a href=\"equivalent_weight\">equivalent_weight</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p><p>Download: <a href=\"computed_pollutant.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        source: EPA 2002; HEM5; MOVES's HAPs
         columns:
           pollutant: What is emitted
           pollutant_order: Position in lists [number]
@@ -425,6 +436,15 @@ databases:
         facets:
         - role
         - method
+      counted_pollutant:
+        description: 'One row per pollutant and row of a result that it counts in: its own, and any equivalent''s.'
+        description_html: "<p>One row per pollutant and row of a result that it counts in: its own, and any equivalent&#x27;s.</p><p>Reads: <a href=\"toxic\">toxic</a> \xB7 <a href=\"fixed_ratio\">fixed_ratio</a> \xB7 <a href=\"computed_pollutant\">computed_pollutant</a> \xB7 <a href=\"equivalent_weight\">equivalent_weight</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p><p>Download: <a href=\"counted_pollutant.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        source: EPA 2002; HEM5; MOVES's HAPs
+        columns:
+          pollutant: What is emitted
+          result_pollutant: The row of a result that the pollutant counts in
+          pollutant_order: Position in lists [number]
+          toxicity_weight: Grams of the result's pollutant per gram of this one [g/g]
       county_fuel:
         description: One row per fuel that serves inventory_record. An empty county, year or month means any. While it is empty, project_default_fuel serves.
         description_html: '<p>One row per fuel that serves inventory_record. An empty county, year or month means any. While it is empty, project_default_fuel serves.</p><p>Download: <a href="county_fuel.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
@@ -916,6 +936,14 @@ databases:
           vehicle_class: Vehicle class
           description: What it is
           erratum: The correction or doubt that concerns this row
+      equivalent_weight:
+        description: One row per equivalent and pollutant in it, if ratio_option asks for them. They rank cases by toxicity, and are no risks.
+        description_html: "<p>One row per equivalent and pollutant in it, if ratio_option asks for them. They rank cases by toxicity, and are no risks.</p><pre>benzene_equivalent  = sum(amount * unit risk / benzene&#x27;s)\nacrolein_equivalent = sum(amount * acrolein&#x27;s reference / reference), over respiratory pollutants   (HEM5)</pre><p>Reads: <a href=\"hem_dose_response\">hem_dose_response</a> \xB7 <a href=\"ratio_option\">ratio_option</a></p><p>Source: <a href=\"../reports#hem\">HEM5</a></p><p>Download: <a href=\"equivalent_weight.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        source: HEM5
+        columns:
+          result_pollutant: The row of a result that the pollutant counts in
+          pollutant: What is emitted
+          toxicity_weight: Grams of the result's pollutant per gram of this one [g/g]
       erratum:
         description: One row per error found in a source. Confirmed ones are corrected; suspected ones stand as printed.
         description_html: '<p>One row per error found in a source. Confirmed ones are corrected; suspected ones stand as printed.</p><p>Source: <a href="../reports#project">mobiletox</a></p><p>Download: <a href="erratum.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
@@ -1130,15 +1158,15 @@ databases:
           calendar_year: Year of the emissions [year]
       ff10_pollutant:
         description: One row per pollutant that has a code in FF10, ORL and NEI files. Yours in hap_code come first.
-        description_html: "<p>One row per pollutant that has a code in FF10, ORL and NEI files. Yours in hap_code come first.</p><p>Reads: <a href=\"hap_code\">hap_code</a> \xB7 <a href=\"smoke_pollutant_code\">smoke_pollutant_code</a></p><p>Source: <a href=\"../reports#smoke\">SMOKE</a></p><p>Download: <a href=\"ff10_pollutant.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
-        source: SMOKE
+        description_html: "<p>One row per pollutant that has a code in FF10, ORL and NEI files. Yours in hap_code come first.</p><p>Reads: <a href=\"hap_code\">hap_code</a> \xB7 <a href=\"smoke_pollutant_code\">smoke_pollutant_code</a> \xB7 <a href=\"moves_hap\">moves_hap</a> \xB7 <a href=\"chosen_moves_ratio\">chosen_moves_ratio</a> \xB7 <a href=\"toxic\">toxic</a></p><p>Source: <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a></p><p>Download: <a href=\"ff10_pollutant.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        source: MOVES's HAPs; SMOKE
         columns:
           pollutant: What is emitted
           inventory_code: The code in FF10, ORL and NEI files; for a compound, its CAS number without hyphens
       fixed_ratio:
         description: 'One row per source of ratios, class, process, span of model years and pollutant: all ratios that do not follow the fuel.'
-        description_html: '<p>One row per source of ratios, class, process, span of model years and pollutant: all ratios that do not follow the fuel.</p><pre>Each view in sql/ratio_sources/ is a source. Only the table hap has other terms than TOG and VOC.</pre><p>Reads: <a href="hap_ratio">hap_ratio</a></p><p>Source: <a href="../reports#project">mobiletox</a></p><p>Download: <a href="fixed_ratio.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
-        source: mobiletox
+        description_html: "<p>One row per source of ratios, class, process, span of model years and pollutant: all ratios that do not follow the fuel.</p><pre>Each view in sql/ratio_sources/ is a source. Only the table hap has other terms than TOG and VOC.</pre><p>Reads: <a href=\"hap_ratio\">hap_ratio</a> \xB7 <a href=\"moves_class_ratio\">moves_class_ratio</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a></p><p>Download: <a href=\"fixed_ratio.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        source: EPA 2002; MOVES's HAPs
         columns:
           ratio_source: The view of sql/ratio_sources/ that gives the ratio
           vehicle_class: Vehicle class
@@ -1153,8 +1181,8 @@ databases:
           g_per_mi_per_odometer_mi: Rise in the rate for each mile on the vehicle [g/mi per mi]
       fixed_ratio_band:
         description: One row per class, process, band of model years and pollutant in fixed_ratio. Within a band no ratio changes. Bands whose ratios are all equal share a fixed_set_id, so they are summed together.
-        description_html: '<p>One row per class, process, band of model years and pollutant in fixed_ratio. Within a band no ratio changes. Bands whose ratios are all equal share a fixed_set_id, so they are summed together.</p><p>Reads: <a href="fixed_ratio">fixed_ratio</a></p><p>Source: <a href="../reports#project">mobiletox</a></p><p>Download: <a href="fixed_ratio_band.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
-        source: mobiletox
+        description_html: "<p>One row per class, process, band of model years and pollutant in fixed_ratio. Within a band no ratio changes. Bands whose ratios are all equal share a fixed_set_id, so they are summed together.</p><p>Reads: <a href=\"fixed_ratio\">fixed_ratio</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a></p><p>Download: <a href=\"fixed_ratio_band.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        source: EPA 2002; MOVES's HAPs
         columns:
           vehicle_class: Vehicle class
           process: How the emission leaves the vehicle
@@ -1169,8 +1197,8 @@ databases:
           g_per_mi_per_odometer_mi: Rise in the rate for each mile on the vehicle [g/mi per mi]
       fixed_set_ratio:
         description: One row per set of fixed ratios and pollutant in it.
-        description_html: '<p>One row per set of fixed ratios and pollutant in it.</p><p>Reads: <a href="fixed_ratio_band">fixed_ratio_band</a></p><p>Source: <a href="../reports#project">mobiletox</a></p><p>Download: <a href="fixed_set_ratio.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
-        source: mobiletox
+        description_html: "<p>One row per set of fixed ratios and pollutant in it.</p><p>Reads: <a href=\"fixed_ratio_band\">fixed_ratio_band</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a></p><p>Download: <a href=\"fixed_set_ratio.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        source: EPA 2002; MOVES's HAPs
         columns:
           fixed_set_id: Number of a distinct set of ratios that do not follow the fuel; 0 for none [number]
           pollutant: What is emitted
@@ -1181,8 +1209,8 @@ databases:
           g_per_mi_per_odometer_mi: Rise in the rate for each mile on the vehicle [g/mi per mi]
       fixed_set_term:
         description: One row per set of fixed ratios and pollutant in it that is a ratio to PM, or a rate.
-        description_html: "<p>One row per set of fixed ratios and pollutant in it that is a ratio to PM, or a rate.</p><p>Reads: <a href=\"fixed_set_ratio\">fixed_set_ratio</a> \xB7 <a href=\"computed_pollutant\">computed_pollutant</a></p><p>Source: <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"fixed_set_term.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
-        source: mobiletox
+        description_html: "<p>One row per set of fixed ratios and pollutant in it that is a ratio to PM, or a rate.</p><p>Reads: <a href=\"fixed_set_ratio\">fixed_set_ratio</a> \xB7 <a href=\"counted_pollutant\">counted_pollutant</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p><p>Download: <a href=\"fixed_set_term.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        source: EPA 2002; HEM5; MOVES's HAPs
         columns:
           fixed_set_id: Number of a distinct set of ratios that do not follow the fuel; 0 for none [number]
           pollutant_order: Position in lists [number]
@@ -1379,16 +1407,38 @@ databases:
           vmt: Miles travelled; with it, tog and voc are g/mi [mi]
       fleet_pollutant_ratio:
         description: 'One row per fuel, ratio key and pollutant that fleet_part may need: its ratios to TOG and to VOC, from every source of ratios.'
-        description_html: "<p>One row per fuel, ratio key and pollutant that fleet_part may need: its ratios to TOG and to VOC, from every source of ratios.</p><pre>A ratio in fixed_ratio takes the place of MOBILE6.2&#x27;s for the same pollutant.</pre><p>Reads: <a href=\"fleet_ratio_key\">fleet_ratio_key</a> \xB7 <a href=\"computed_pollutant\">computed_pollutant</a> \xB7 <a href=\"fixed_set_ratio\">fixed_set_ratio</a> \xB7 <a href=\"emitted_toxic\">emitted_toxic</a> \xB7 <a href=\"fuel_year\">fuel_year</a> \xB7 <a href=\"fleet_mix_ratio\">fleet_mix_ratio</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"fleet_pollutant_ratio.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
-        source: CRC 2012; EPA 2002, Appendix, Table 2.3, Table 2.4, Table 2.5, Table 2.6; MOBILE6.2.03
+        description_html: "<p>One row per fuel, ratio key and pollutant that fleet_part may need: its ratios to TOG and to VOC, from every source of ratios.</p><pre>A ratio in fixed_ratio takes the place of MOBILE6.2&#x27;s for the same pollutant. An equivalent&#x27;s ratio\nis the weighted sum of its pollutants&#x27;.</pre><p>Reads: <a href=\"fleet_ratio_key\">fleet_ratio_key</a> \xB7 <a href=\"counted_pollutant\">counted_pollutant</a> \xB7 <a href=\"fixed_set_ratio\">fixed_set_ratio</a> \xB7 <a href=\"fleet_pool_ratio\">fleet_pool_ratio</a> \xB7 <a href=\"emitted_toxic\">emitted_toxic</a> \xB7 <a href=\"fuel_year\">fuel_year</a> \xB7 <a href=\"fleet_mix_ratio\">fleet_mix_ratio</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p><p>Download:\
+          \ <a href=\"fleet_pollutant_ratio.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        source: CRC 2012; EPA 2002, Appendix, Table 2.3, Table 2.4, Table 2.5, Table 2.6; HEM5; MOBILE6.2.03; MOVES's HAPs
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
           season: summer or winter
           mix_id: Number of a distinct mix of technologies, or of a process of vapor; emission_type says which [number]
           fixed_set_id: Number of a distinct set of ratios that do not follow the fuel; 0 for none [number]
+          pool_id: Number of a row of several model years whose ratios are averaged; 0 for none [number]
           pollutant: What is emitted
           pollutant_order: Position in lists [number]
           ratio_to_tog: Toxic per gram of TOG; add the part from VOC [g/g]
+          ratio_to_voc: Toxic per gram of VOC; add the part from TOG [g/g]
+      fleet_pool:
+        description: One row per vehicle and exhaust process of fleet_part that stands for several model years, if ratio_option takes ratios from MOVES.
+        description_html: "<p>One row per vehicle and exhaust process of fleet_part that stands for several model years, if ratio_option takes ratios from MOVES.</p><p>Reads: <a href=\"fuel_year\">fuel_year</a> \xB7 <a href=\"mobile6_fleet_constant\">mobile6_fleet_constant</a> \xB7 <a href=\"mobile6_fleet_rate\">mobile6_fleet_rate</a> \xB7 <a href=\"process\">process</a> \xB7 <a href=\"ratio_option\">ratio_option</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"fleet_pool.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        source: EPA 2002, Appendix; MOBILE6.2.03
+        columns:
+          calendar_year: Year of the emissions [year]
+          season: summer or winter
+          vehicle_class: The class that stands in for its pool; see mobile6_fleet_class
+          model_year: Model year [year]
+          oldest_model_year: Oldest model year to show; empty gives 25 model years [year]
+          process: How the emission leaves the vehicle
+          pool_id: Number of a row of several model years whose ratios are averaged; 0 for none [number]
+      fleet_pool_ratio:
+        description: 'One row per row of fleet_pool and pollutant from MOVES: the mean of its model years'' ratios, weighted by their VOC.'
+        description_html: "<p>One row per row of fleet_pool and pollutant from MOVES: the mean of its model years&#x27; ratios, weighted by their VOC.</p><p>Reads: <a href=\"fleet_pool\">fleet_pool</a> \xB7 <a href=\"mobile6_toxics_constant\">mobile6_toxics_constant</a> \xB7 <a href=\"fleet_age\">fleet_age</a> \xB7 <a href=\"mobile6_fleet_age\">mobile6_fleet_age</a> \xB7 <a href=\"mobile6_fleet_class\">mobile6_fleet_class</a> \xB7 <a href=\"mobile6_fleet_model_year\">mobile6_fleet_model_year</a> \xB7 <a href=\"vehicle_class\">vehicle_class</a> \xB7 <a href=\"chosen_moves_ratio\">chosen_moves_ratio</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a></p><p>Download: <a href=\"fleet_pool_ratio.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        source: EPA 2002, Appendix; MOBILE6.2.03; MOVES's HAPs
+        columns:
+          pool_id: Number of a row of several model years whose ratios are averaged; 0 for none [number]
+          pollutant: What is emitted
           ratio_to_voc: Toxic per gram of VOC; add the part from TOG [g/g]
       fleet_ratio:
         description: 'One row per fuel, calendar year, vehicle class, model year, process and toxic, with off-cycle factors applied: toxic = TOG * ratio_to_tog + VOC * ratio_to_voc. Running and start exhaust share the exhaust rows. fuel_year says which fuels and years it covers. Every three-way catalyst, however new, takes ratios fitted to 1990 technology.'
@@ -1406,10 +1456,10 @@ databases:
           ratio_to_voc: Toxic per gram of VOC; add the part from TOG [g/g]
           extrapolated: 1 where the fuel lies outside the range that the equations were fitted to [0 or 1]
       fleet_ratio_key:
-        description: 'One row per calendar year, season, class, model year and process that fleet_part may hold, if it has ratios: the two ids that find them.'
-        description_html: "<p>One row per calendar year, season, class, model year and process that fleet_part may hold, if it has ratios: the two ids that find them.</p><pre>mix_id names the vehicle&#x27;s technologies, and fixed_set_id its ratios that ignore the fuel. The\nfirst steps are the views of those names, run on this input&#x27;s vehicles.</pre><p>Reads: <a href=\"fuel_year\">fuel_year</a> \xB7 <a href=\"mobile6_fleet_constant\">mobile6_fleet_constant</a> \xB7 <a href=\"mobile6_fleet_rate\">mobile6_fleet_rate</a> \xB7 <a href=\"mobile6_catalyst_share\">mobile6_catalyst_share</a> \xB7 <a href=\"vehicle_class\">vehicle_class</a> \xB7 <a href=\"mobile6_toxics_constant\">mobile6_toxics_constant</a> \xB7 <a href=\"mobile6_high_emitter_share\">mobile6_high_emitter_share</a> \xB7 <a href=\"mobile6_tech_group_share\">mobile6_tech_group_share</a> \xB7 <a href=\"process\">process</a> \xB7 <a href=\"fixed_ratio_band\">fixed_ratio_band</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a>\
-          \ \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"fleet_ratio_key.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
-        source: EPA 2002, Appendix; MOBILE6.2.03
+        description: 'One row per calendar year, season, class, model year and process that fleet_part may hold, if it has ratios: the ids that find them.'
+        description_html: "<p>One row per calendar year, season, class, model year and process that fleet_part may hold, if it has ratios: the ids that find them.</p><pre>mix_id names the vehicle&#x27;s technologies, and fixed_set_id its ratios that ignore the fuel. pool_id\nmarks a vehicle of several model years. The first steps are the views of those names, run on this\ninput&#x27;s vehicles.</pre><p>Reads: <a href=\"fuel_year\">fuel_year</a> \xB7 <a href=\"mobile6_fleet_constant\">mobile6_fleet_constant</a> \xB7 <a href=\"mobile6_fleet_rate\">mobile6_fleet_rate</a> \xB7 <a href=\"mobile6_catalyst_share\">mobile6_catalyst_share</a> \xB7 <a href=\"vehicle_class\">vehicle_class</a> \xB7 <a href=\"mobile6_toxics_constant\">mobile6_toxics_constant</a> \xB7 <a href=\"mobile6_high_emitter_share\">mobile6_high_emitter_share</a> \xB7 <a href=\"mobile6_tech_group_share\">mobile6_tech_group_share</a> \xB7 <a href=\"process\">process</a> \xB7 <a href=\"project_threshold\">project_threshold</a> \xB7\
+          \ <a href=\"ratio_option\">ratio_option</a> \xB7 <a href=\"fleet_pool\">fleet_pool</a> \xB7 <a href=\"fixed_ratio_band\">fixed_ratio_band</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a></p><p>Download: <a href=\"fleet_ratio_key.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        source: EPA 2002, Appendix; MOBILE6.2.03; MOVES's HAPs
         columns:
           calendar_year: Year of the emissions [year]
           season: summer or winter
@@ -1420,6 +1470,9 @@ databases:
           needs_voc: 1 where part of the exhaust takes ratios to VOC [0 or 1]
           mix_id: Number of a distinct mix of technologies, or of a process of vapor; emission_type says which [number]
           fixed_set_id: Number of a distinct set of ratios that do not follow the fuel; 0 for none [number]
+          pool_id: Number of a row of several model years whose ratios are averaged; 0 for none [number]
+          is_e15_approved: 1 for a gasoline car or light truck that may use E15 [0 or 1]
+          is_counted: 0 for a vehicle that ratio_option leaves out [0 or 1]
       fleet_road:
         description: At most one row, with the road that the fleet views drive on. Without it they have the national mix of roads and speeds.
         description_html: '<p>At most one row, with the road that the fleet views drive on. Without it they have the national mix of roads and speeds.</p><p>Download: <a href="fleet_road.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
@@ -1440,9 +1493,9 @@ databases:
           start_exhaust: Factor on start exhaust [factor]
       fleet_toxic:
         description: 'One row per fuel, year and pollutant: mg per mile of MOBILE6.2''s national default fleet, as projected in 2003. It is no local inventory. fleet_year has the years, and fleet_road, fleet_age, fleet_mix, fleet_inspection and fleet_altitude any local settings. It covers only the fuels and years of fuel_year. For a published fuel in any year, read published_toxic.'
-        description_html: "<p>One row per fuel, year and pollutant: mg per mile of MOBILE6.2&#x27;s national default fleet, as projected in 2003. It is no local inventory. fleet_year has the years, and fleet_road, fleet_age, fleet_mix, fleet_inspection and fleet_altitude any local settings.</p><p><strong>Caution:</strong> It covers only the fuels and years of fuel_year. For a published fuel in any year, read published_toxic.</p><pre>mg/mi = 1000 * sum(g/mi * miles) / miles\nA fuel that is unchanged since the build is read, and any other is computed.</pre><p>Reads: <a href=\"stored_fleet_toxic\">stored_fleet_toxic</a> \xB7 <a href=\"ready_fuel\">ready_fuel</a> \xB7 <a href=\"fuel_year\">fuel_year</a> \xB7 <a href=\"live_fleet_toxic\">live_fleet_toxic</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"fleet_toxic.csv?_stream=on&amp;_dl=1\"\
-          >all rows as CSV</a></p>"
-        source: CRC 2012; EPA 2002, Appendix, Table 2.3, Table 2.4, Table 2.5, Table 2.6; MOBILE6.2.03
+        description_html: "<p>One row per fuel, year and pollutant: mg per mile of MOBILE6.2&#x27;s national default fleet, as projected in 2003. It is no local inventory. fleet_year has the years, and fleet_road, fleet_age, fleet_mix, fleet_inspection and fleet_altitude any local settings.</p><p><strong>Caution:</strong> It covers only the fuels and years of fuel_year. For a published fuel in any year, read published_toxic.</p><pre>mg/mi = 1000 * sum(g/mi * miles) / miles\nA fuel that is unchanged since the build is read, and any other is computed.</pre><p>Reads: <a href=\"stored_fleet_toxic\">stored_fleet_toxic</a> \xB7 <a href=\"ready_fuel\">ready_fuel</a> \xB7 <a href=\"fuel_year\">fuel_year</a> \xB7 <a href=\"live_fleet_toxic\">live_fleet_toxic</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves_haps\"\
+          >MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p><p>Download: <a href=\"fleet_toxic.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        source: CRC 2012; EPA 2002, Appendix, Table 2.3, Table 2.4, Table 2.5, Table 2.6; HEM5; MOBILE6.2.03; MOVES's HAPs
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
           season: summer or winter
@@ -1452,8 +1505,8 @@ databases:
           extrapolated: 1 where the fuel lies outside the range that the equations were fitted to [0 or 1]
       fleet_toxic_part:
         description: 'One row per fuel, year, class, process and pollutant of the default fleet: mg per mile of that class, and per mile of the whole fleet. These are MOBILE6.2''s national defaults as projected in 2003, and no local inventory.'
-        description_html: "<p>One row per fuel, year, class, process and pollutant of the default fleet: mg per mile of that class, and per mile of the whole fleet. These are MOBILE6.2&#x27;s national defaults as projected in 2003, and no local inventory.</p><pre>mg/mi = 1000 * sum(g/mi * miles) / miles\nA fuel that is unchanged since the build is read, and any other is computed.</pre><p>Reads: <a href=\"stored_fleet_toxic_part\">stored_fleet_toxic_part</a> \xB7 <a href=\"ready_fuel\">ready_fuel</a> \xB7 <a href=\"fuel_year\">fuel_year</a> \xB7 <a href=\"live_fleet_toxic_part\">live_fleet_toxic_part</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"fleet_toxic_part.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
-        source: CRC 2012; EPA 2002, Appendix, Table 2.3, Table 2.4, Table 2.5, Table 2.6; MOBILE6.2.03
+        description_html: "<p>One row per fuel, year, class, process and pollutant of the default fleet: mg per mile of that class, and per mile of the whole fleet. These are MOBILE6.2&#x27;s national defaults as projected in 2003, and no local inventory.</p><pre>mg/mi = 1000 * sum(g/mi * miles) / miles\nA fuel that is unchanged since the build is read, and any other is computed.</pre><p>Reads: <a href=\"stored_fleet_toxic_part\">stored_fleet_toxic_part</a> \xB7 <a href=\"ready_fuel\">ready_fuel</a> \xB7 <a href=\"fuel_year\">fuel_year</a> \xB7 <a href=\"live_fleet_toxic_part\">live_fleet_toxic_part</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p><p>Download: <a href=\"fleet_toxic_part.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        source: CRC 2012; EPA 2002, Appendix, Table 2.3, Table 2.4, Table 2.5, Table 2.6; HEM5; MOBILE6.2.03; MOVES's HAPs
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
           season: summer or winter
@@ -1750,8 +1803,8 @@ databases:
           inventory_code: The code in FF10, ORL and NEI files; for a compound, its CAS number without hyphens
       hap_code_problem:
         description: One row per code in hap_code that also names another pollutant, placed at its first row in hap.
-        description_html: "<p>One row per code in hap_code that also names another pollutant, placed at its first row in hap.</p><p>Reads: <a href=\"hap\">hap</a> \xB7 <a href=\"hap_code\">hap_code</a> \xB7 <a href=\"inventory_pollutant\">inventory_pollutant</a></p><p>Source: <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a></p><p>Download: <a href=\"hap_code_problem.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
-        source: SMOKE
+        description_html: "<p>One row per code in hap_code that also names another pollutant, placed at its first row in hap.</p><p>Reads: <a href=\"hap\">hap</a> \xB7 <a href=\"hap_code\">hap_code</a> \xB7 <a href=\"inventory_pollutant\">inventory_pollutant</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p><p>Download: <a href=\"hap_code_problem.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        source: EPA 2002; HEM5; MOVES's HAPs; SMOKE
         columns:
           row_id: Number of the row [number]
           column_name: The column at fault
@@ -1760,7 +1813,7 @@ databases:
       hap_emission:
         description: 'One row per row of hydrocarbons and additional HAP: those rows of hydrocarbon_emission, with the columns of hydrocarbon_row.'
         description_html: "<p>One row per row of hydrocarbons and additional HAP: those rows of hydrocarbon_emission, with the columns of hydrocarbon_row.</p><p>Reads: <a href=\"hydrocarbon_emission\">hydrocarbon_emission</a> \xB7 <a href=\"hydrocarbon_row\">hydrocarbon_row</a> \xB7 <a href=\"hap\">hap</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002, Section 2.4</a></p><p>Download: <a href=\"hap_emission.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
-        source: CRC 2012; EPA 2002, Table 2.3, Table 2.4, Table 2.5, Table 2.6; MOBILE6.2.03
+        source: CRC 2012; EPA 2002, Table 2.3, Table 2.4, Table 2.5, Table 2.6; HEM5; MOBILE6.2.03; MOVES's HAPs
         columns:
           row_id: Number of the row [number]
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -1798,8 +1851,8 @@ databases:
           allowed: What the rule allows
       hap_problem:
         description: One row per row of hap that overlaps the one before, leaves a gap, or cannot apply.
-        description_html: "<p>One row per row of hap that overlaps the one before, leaves a gap, or cannot apply.</p><p>Reads: <a href=\"hap\">hap</a> \xB7 <a href=\"vehicle_class\">vehicle_class</a> \xB7 <a href=\"toxic\">toxic</a> \xB7 <a href=\"fixed_ratio\">fixed_ratio</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"hap_problem.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
-        source: EPA 2002
+        description_html: "<p>One row per row of hap that overlaps the one before, leaves a gap, or cannot apply.</p><p>Reads: <a href=\"hap\">hap</a> \xB7 <a href=\"vehicle_class\">vehicle_class</a> \xB7 <a href=\"toxic\">toxic</a> \xB7 <a href=\"fixed_ratio\">fixed_ratio</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a></p><p>Download: <a href=\"hap_problem.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        source: EPA 2002; MOVES's HAPs
         columns:
           row_id: Number of the row [number]
           column_name: The column at fault
@@ -1820,6 +1873,15 @@ databases:
           ratio_to_pm: Pollutant per gram of PM [g/g]
           g_per_mi: Emission rate [g/mi]
           g_per_mi_per_odometer_mi: Rise in the rate for each mile on the vehicle [g/mi per mi]
+      hem_dose_response:
+        description: One row per toxic, with the values that weight it. An empty one does not exist.
+        description_html: '<p>One row per toxic, with the values that weight it. An empty one does not exist.</p><p>Source: <a href="../reports#hem">HEM5</a></p><p>Download: <a href="hem_dose_response.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        source: HEM5, Unit risks and reference concentrations
+        columns:
+          pollutant: What is emitted
+          unit_risk_per_ug_m3: Inhalation unit risk [m3/ug]
+          reference_mg_m3: Chronic reference concentration [mg/m3]
+          target_organs: What the reference concentration protects
       hydrocarbon_code:
         description: One row per code by which an inventory may give VOC or TOG.
         description_html: '<p>One row per code by which an inventory may give VOC or TOG.</p><p>Reads: <a href="smoke_pollutant_code">smoke_pollutant_code</a></p><p>Source: <a href="../reports#smoke">SMOKE</a></p><p>Download: <a href="hydrocarbon_code.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
@@ -1837,8 +1899,8 @@ databases:
           code: The code as an inventory writes it, or that of a warning
       hydrocarbon_emission:
         description: One row per row of hydrocarbons and pollutant, in the unit of the hydrocarbons. It has the toxics and any additional HAPs.
-        description_html: "<p>One row per row of hydrocarbons and pollutant, in the unit of the hydrocarbons. It has the toxics and any additional HAPs.</p><p>Reads: <a href=\"hydrocarbon_part\">hydrocarbon_part</a> \xB7 <a href=\"hydrocarbon_ratio_key\">hydrocarbon_ratio_key</a> \xB7 <a href=\"hydrocarbon_pollutant_ratio\">hydrocarbon_pollutant_ratio</a> \xB7 <a href=\"fixed_set_term\">fixed_set_term</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"hydrocarbon_emission.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
-        source: CRC 2012; EPA 2002, Table 2.3, Table 2.4, Table 2.5, Table 2.6; MOBILE6.2.03
+        description_html: "<p>One row per row of hydrocarbons and pollutant, in the unit of the hydrocarbons. It has the toxics and any additional HAPs.</p><p>Reads: <a href=\"hydrocarbon_part\">hydrocarbon_part</a> \xB7 <a href=\"hydrocarbon_ratio_key\">hydrocarbon_ratio_key</a> \xB7 <a href=\"hydrocarbon_pollutant_ratio\">hydrocarbon_pollutant_ratio</a> \xB7 <a href=\"fixed_set_term\">fixed_set_term</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p><p>Download: <a href=\"hydrocarbon_emission.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        source: CRC 2012; EPA 2002, Table 2.3, Table 2.4, Table 2.5, Table 2.6; HEM5; MOBILE6.2.03; MOVES's HAPs
         columns:
           row_id: Number of the row [number]
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -1864,6 +1926,7 @@ databases:
           used_odometer_mi: Miles on the vehicle, which a HAP's deterioration may multiply [mi]
           mix_id: Number of a distinct mix of technologies, or of a process of vapor; emission_type says which [number]
           fixed_set_id: Number of a distinct set of ratios that do not follow the fuel; 0 for none [number]
+          pool_id: Number of a row of several model years whose ratios are averaged; 0 for none [number]
           pollutant: What is emitted
           pollutant_order: Position in lists [number]
           from_tog: TOG times the pollutant's ratio to TOG [that of the input]
@@ -1929,6 +1992,8 @@ databases:
           voc_rows: Rows of the input that are of this kind [count]
           vmt_rows: Rows of the input that are of this kind [count]
           impossible_rows: Rows of the input that are of this kind [count]
+          used_tog: TOG as given, or from VOC [that of the input]
+          used_voc: VOC as given, or from TOG [that of the input]
       hydrocarbon_mix:
         description: 'One row per scenario and row of hydrocarbons: its mix of profiles, or none. Its compounds are used_tog times those of speciation_compound with the same mix_number.'
         description_html: "<p>One row per scenario and row of hydrocarbons: its mix of profiles, or none. Its compounds are used_tog times those of speciation_compound with the same mix_number.</p><p>Reads: <a href=\"hydrocarbon_part\">hydrocarbon_part</a> \xB7 <a href=\"project_crc_class\">project_crc_class</a> \xB7 <a href=\"project_crc_process\">project_crc_process</a> \xB7 <a href=\"speciation_mix\">speciation_mix</a> \xB7 <a href=\"project_speciation_process\">project_speciation_process</a> \xB7 <a href=\"speciation_voc\">speciation_voc</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#speciate\">SPECIATE</a> \xB7 <a href=\"../reports#s2s\">S2S-Tool</a></p><p>Download: <a href=\"hydrocarbon_mix.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
@@ -2018,31 +2083,53 @@ databases:
           used_odometer_mi: Miles on the vehicle, which a HAP's deterioration may multiply [mi]
       hydrocarbon_pollutant_ratio:
         description: 'One row per fuel, ratio key and pollutant that hydrocarbon_part may need: its ratios to TOG and to VOC, from every source of ratios.'
-        description_html: "<p>One row per fuel, ratio key and pollutant that hydrocarbon_part may need: its ratios to TOG and to VOC, from every source of ratios.</p><pre>A ratio in fixed_ratio takes the place of MOBILE6.2&#x27;s for the same pollutant.</pre><p>Reads: <a href=\"hydrocarbon_ratio_key\">hydrocarbon_ratio_key</a> \xB7 <a href=\"computed_pollutant\">computed_pollutant</a> \xB7 <a href=\"fixed_set_ratio\">fixed_set_ratio</a> \xB7 <a href=\"emitted_toxic\">emitted_toxic</a> \xB7 <a href=\"hydrocarbon_fuel\">hydrocarbon_fuel</a> \xB7 <a href=\"hydrocarbon_mix_ratio\">hydrocarbon_mix_ratio</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"hydrocarbon_pollutant_ratio.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
-        source: CRC 2012; EPA 2002, Table 2.3, Table 2.4, Table 2.5, Table 2.6; MOBILE6.2.03
+        description_html: "<p>One row per fuel, ratio key and pollutant that hydrocarbon_part may need: its ratios to TOG and to VOC, from every source of ratios.</p><pre>A ratio in fixed_ratio takes the place of MOBILE6.2&#x27;s for the same pollutant. An equivalent&#x27;s ratio\nis the weighted sum of its pollutants&#x27;.</pre><p>Reads: <a href=\"hydrocarbon_ratio_key\">hydrocarbon_ratio_key</a> \xB7 <a href=\"counted_pollutant\">counted_pollutant</a> \xB7 <a href=\"fixed_set_ratio\">fixed_set_ratio</a> \xB7 <a href=\"hydrocarbon_pool_ratio\">hydrocarbon_pool_ratio</a> \xB7 <a href=\"emitted_toxic\">emitted_toxic</a> \xB7 <a href=\"hydrocarbon_fuel\">hydrocarbon_fuel</a> \xB7 <a href=\"hydrocarbon_mix_ratio\">hydrocarbon_mix_ratio</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s\
+          \ HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p><p>Download: <a href=\"hydrocarbon_pollutant_ratio.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        source: CRC 2012; EPA 2002, Table 2.3, Table 2.4, Table 2.5, Table 2.6; HEM5; MOBILE6.2.03; MOVES's HAPs
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
           season: summer or winter
           mix_id: Number of a distinct mix of technologies, or of a process of vapor; emission_type says which [number]
           fixed_set_id: Number of a distinct set of ratios that do not follow the fuel; 0 for none [number]
+          pool_id: Number of a row of several model years whose ratios are averaged; 0 for none [number]
           pollutant: What is emitted
           pollutant_order: Position in lists [number]
           ratio_to_tog: Toxic per gram of TOG; add the part from VOC [g/g]
           ratio_to_voc: Toxic per gram of VOC; add the part from TOG [g/g]
+      hydrocarbon_pool:
+        description: One row per vehicle and exhaust process of hydrocarbon_part that stands for several model years, if ratio_option takes ratios from MOVES.
+        description_html: "<p>One row per vehicle and exhaust process of hydrocarbon_part that stands for several model years, if ratio_option takes ratios from MOVES.</p><p>Reads: <a href=\"pooled_vehicle\">pooled_vehicle</a> \xB7 <a href=\"season\">season</a> \xB7 <a href=\"process\">process</a> \xB7 <a href=\"ratio_option\">ratio_option</a></p><p>Source: <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"hydrocarbon_pool.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        source: mobiletox
+        columns:
+          calendar_year: Year of the emissions [year]
+          vehicle_class: Vehicle class
+          model_year: Model year [year]
+          oldest_model_year: The oldest model year that it stands for [year]
+          season: summer or winter
+          process: How the emission leaves the vehicle
+          pool_id: Number of a row of several model years whose ratios are averaged; 0 for none [number]
+      hydrocarbon_pool_ratio:
+        description: 'One row per row of hydrocarbon_pool and pollutant from MOVES: the mean of its model years'' ratios, weighted by their VOC.'
+        description_html: "<p>One row per row of hydrocarbon_pool and pollutant from MOVES: the mean of its model years&#x27; ratios, weighted by their VOC.</p><p>Reads: <a href=\"hydrocarbon_pool\">hydrocarbon_pool</a> \xB7 <a href=\"mobile6_toxics_constant\">mobile6_toxics_constant</a> \xB7 <a href=\"fleet_age\">fleet_age</a> \xB7 <a href=\"mobile6_fleet_age\">mobile6_fleet_age</a> \xB7 <a href=\"mobile6_fleet_class\">mobile6_fleet_class</a> \xB7 <a href=\"mobile6_fleet_model_year\">mobile6_fleet_model_year</a> \xB7 <a href=\"vehicle_class\">vehicle_class</a> \xB7 <a href=\"chosen_moves_ratio\">chosen_moves_ratio</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a></p><p>Download: <a href=\"hydrocarbon_pool_ratio.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        source: EPA 2002; MOBILE6.2.03; MOVES's HAPs
+        columns:
+          pool_id: Number of a row of several model years whose ratios are averaged; 0 for none [number]
+          pollutant: What is emitted
+          ratio_to_voc: Toxic per gram of VOC; add the part from TOG [g/g]
       hydrocarbon_problem:
         description: One row per row of hydrocarbons that lacks the TOG or VOC that its ratios apply to.
-        description_html: "<p>One row per row of hydrocarbons that lacks the TOG or VOC that its ratios apply to.</p><p>Reads: <a href=\"hydrocarbon_part\">hydrocarbon_part</a> \xB7 <a href=\"hydrocarbon_ratio_key\">hydrocarbon_ratio_key</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"hydrocarbon_problem.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
-        source: EPA 2002; MOBILE6.2.03
+        description_html: "<p>One row per row of hydrocarbons that lacks the TOG or VOC that its ratios apply to.</p><p>Reads: <a href=\"chosen_moves_ratio\">chosen_moves_ratio</a> \xB7 <a href=\"hydrocarbon_part\">hydrocarbon_part</a> \xB7 <a href=\"hydrocarbon_ratio_key\">hydrocarbon_ratio_key</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a></p><p>Download: <a href=\"hydrocarbon_problem.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        source: EPA 2002; MOBILE6.2.03; MOVES's HAPs
         columns:
           row_id: Number of the row [number]
           column_name: The column at fault
           value: The value at fault [that of the property]
           allowed: What the rule allows
       hydrocarbon_ratio_key:
-        description: 'One row per calendar year, season, class, model year and process that hydrocarbon_part may hold, if it has ratios: the two ids that find them.'
-        description_html: "<p>One row per calendar year, season, class, model year and process that hydrocarbon_part may hold, if it has ratios: the two ids that find them.</p><pre>mix_id names the vehicle&#x27;s technologies, and fixed_set_id its ratios that ignore the fuel. The\nfirst steps are the views of those names, run on this input&#x27;s vehicles.</pre><p>Reads: <a href=\"hydrocarbon_kind\">hydrocarbon_kind</a> \xB7 <a href=\"hydrocarbon_fuel\">hydrocarbon_fuel</a> \xB7 <a href=\"mobile6_catalyst_share\">mobile6_catalyst_share</a> \xB7 <a href=\"vehicle_class\">vehicle_class</a> \xB7 <a href=\"mobile6_toxics_constant\">mobile6_toxics_constant</a> \xB7 <a href=\"mobile6_high_emitter_share\">mobile6_high_emitter_share</a> \xB7 <a href=\"mobile6_tech_group_share\">mobile6_tech_group_share</a> \xB7 <a href=\"process\">process</a> \xB7 <a href=\"fixed_ratio_band\">fixed_ratio_band</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a>\
-          \ \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"hydrocarbon_ratio_key.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
-        source: EPA 2002; MOBILE6.2.03
+        description: 'One row per calendar year, season, class, model year and process that hydrocarbon_part may hold, if it has ratios: the ids that find them.'
+        description_html: "<p>One row per calendar year, season, class, model year and process that hydrocarbon_part may hold, if it has ratios: the ids that find them.</p><pre>mix_id names the vehicle&#x27;s technologies, and fixed_set_id its ratios that ignore the fuel. pool_id\nmarks a vehicle of several model years. The first steps are the views of those names, run on this\ninput&#x27;s vehicles.</pre><p>Reads: <a href=\"hydrocarbon_kind\">hydrocarbon_kind</a> \xB7 <a href=\"hydrocarbon_fuel\">hydrocarbon_fuel</a> \xB7 <a href=\"mobile6_catalyst_share\">mobile6_catalyst_share</a> \xB7 <a href=\"vehicle_class\">vehicle_class</a> \xB7 <a href=\"mobile6_toxics_constant\">mobile6_toxics_constant</a> \xB7 <a href=\"mobile6_high_emitter_share\">mobile6_high_emitter_share</a> \xB7 <a href=\"mobile6_tech_group_share\">mobile6_tech_group_share</a> \xB7 <a href=\"process\">process</a> \xB7 <a href=\"project_threshold\">project_threshold</a> \xB7 <a href=\"ratio_option\">ratio_option</a> \xB7 <a\
+          \ href=\"hydrocarbon_pool\">hydrocarbon_pool</a> \xB7 <a href=\"fixed_ratio_band\">fixed_ratio_band</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a></p><p>Download: <a href=\"hydrocarbon_ratio_key.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        source: EPA 2002; MOBILE6.2.03; MOVES's HAPs
         columns:
           calendar_year: Year of the emissions [year]
           season: summer or winter
@@ -2053,6 +2140,9 @@ databases:
           needs_voc: 1 where part of the exhaust takes ratios to VOC [0 or 1]
           mix_id: Number of a distinct mix of technologies, or of a process of vapor; emission_type says which [number]
           fixed_set_id: Number of a distinct set of ratios that do not follow the fuel; 0 for none [number]
+          pool_id: Number of a row of several model years whose ratios are averaged; 0 for none [number]
+          is_e15_approved: 1 for a gasoline car or light truck that may use E15 [0 or 1]
+          is_counted: 0 for a vehicle that ratio_option leaves out [0 or 1]
       hydrocarbon_row:
         description: 'One row per row of hydrocarbons: its mix, and TOG and VOC as used. hydrocarbon_part is the step that results rest on.'
         description_html: "<p>One row per row of hydrocarbons: its mix, and TOG and VOC as used. hydrocarbon_part is the step that results rest on.</p><p>Reads: <a href=\"hydrocarbon_part\">hydrocarbon_part</a> \xB7 <a href=\"vehicle_process\">vehicle_process</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"hydrocarbon_row.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
@@ -2124,8 +2214,8 @@ databases:
           g_per_hr: Exhaust PM at idle [g/hr]
       inventory_account:
         description: One row per cause for which hydrocarbons are left out, and per set of defaults among those that are used. The rows add up to all the VOC read; where a row has none, its TOG stands in.
-        description_html: "<p>One row per cause for which hydrocarbons are left out, and per set of defaults among those that are used. The rows add up to all the VOC read; where a row has none, its TOG stands in.</p><p>Reads: <a href=\"inventory_summary\">inventory_summary</a> \xB7 <a href=\"inventory_sum\">inventory_sum</a> \xB7 <a href=\"inventory_month_gap\">inventory_month_gap</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#moves\">MOVES</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a></p><p>Download: <a href=\"inventory_account.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
-        source: EPA 2002; MOBILE6.2.03; MOVES, Table sourceUseType; MOVES5, Table fuelType; the subtype that gives VOC per TOG is the project's choice; SMOKE
+        description_html: "<p>One row per cause for which hydrocarbons are left out, and per set of defaults among those that are used. The rows add up to all the VOC read; where a row has none, its TOG stands in.</p><p>Reads: <a href=\"inventory_summary\">inventory_summary</a> \xB7 <a href=\"inventory_sum\">inventory_sum</a> \xB7 <a href=\"inventory_month_gap\">inventory_month_gap</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#moves\">MOVES</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p><p>Download: <a href=\"inventory_account.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        source: EPA 2002; HEM5; MOBILE6.2.03; MOVES, Table sourceUseType; MOVES's HAPs; MOVES5, Table fuelType; the subtype that gives VOC per TOG is the project's choice; SMOKE
         columns:
           cause: Why the method leaves it out; empty where it is used
           assumed: What the input lacked and a default supplied; empty for nothing
@@ -2184,16 +2274,16 @@ databases:
           day_weight: How often a typical day counts in its month; otherwise 1 [factor]
       inventory_doubt:
         description: One row per doubt about inventory_record, with the number of sources that it concerns and the first row among them. A source given by month counts twelve times. Commands warn of these.
-        description_html: "<p>One row per doubt about inventory_record, with the number of sources that it concerns and the first row among them. A source given by month counts twelve times. Commands warn of these.</p><p>Reads: <a href=\"inventory_source\">inventory_source</a> \xB7 <a href=\"inventory_sum\">inventory_sum</a> \xB7 <a href=\"project_limit\">project_limit</a></p><p>Source: <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a></p><p>Download: <a href=\"inventory_doubt.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
-        source: SMOKE
+        description_html: "<p>One row per doubt about inventory_record, with the number of sources that it concerns and the first row among them. A source given by month counts twelve times. Commands warn of these.</p><p>Reads: <a href=\"inventory_source\">inventory_source</a> \xB7 <a href=\"inventory_sum\">inventory_sum</a> \xB7 <a href=\"project_limit\">project_limit</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p><p>Download: <a href=\"inventory_doubt.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        source: EPA 2002; HEM5; MOVES's HAPs; SMOKE
         columns:
           code: The code as an inventory writes it, or that of a warning
           row_count: Rows of the input [count]
           row_id: Number of the row [number]
       inventory_emission:
         description: One row per source, month and pollutant of the inventory that the method covers, in its unit.
-        description_html: "<p>One row per source, month and pollutant of the inventory that the method covers, in its unit.</p><p>Reads: <a href=\"inventory_hydrocarbons\">inventory_hydrocarbons</a> \xB7 <a href=\"inventory_kind_ratio\">inventory_kind_ratio</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#moves\">MOVES</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a></p><p>Download: <a href=\"inventory_emission.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
-        source: CRC 2012; EPA 2002, Table 2.3, Table 2.4, Table 2.5, Table 2.6; MOBILE6.2.03; MOVES, Table sourceUseType; MOVES5, Table fuelType; the subtype that gives VOC per TOG is the project's choice; SMOKE
+        description_html: "<p>One row per source, month and pollutant of the inventory that the method covers, in its unit.</p><p>Reads: <a href=\"inventory_hydrocarbons\">inventory_hydrocarbons</a> \xB7 <a href=\"inventory_kind_ratio\">inventory_kind_ratio</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#moves\">MOVES</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p><p>Download: <a href=\"inventory_emission.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        source: CRC 2012; EPA 2002, Table 2.3, Table 2.4, Table 2.5, Table 2.6; HEM5; MOBILE6.2.03; MOVES, Table sourceUseType; MOVES's HAPs; MOVES5, Table fuelType; the subtype that gives VOC per TOG is the project's choice; SMOKE
         columns:
           row_id: Number of the row [number]
           source_key: Names one place, time, vehicle and process in the inventory
@@ -2237,8 +2327,8 @@ databases:
           day_weight: How often a typical day counts in its month; otherwise 1 [factor]
       inventory_entry:
         description: One row per row of inventory_record whose pollutant is known, with its source and its kind.
-        description_html: "<p>One row per row of inventory_record whose pollutant is known, with its source and its kind.</p><pre>A source is one place, time, vehicle and process, whose pollutants stand in several rows. A kind is\nall that decides a source&#x27;s ratios, but for the fuel.</pre><p>Reads: <a href=\"inventory_amount\">inventory_amount</a> \xB7 <a href=\"inventory_pollutant\">inventory_pollutant</a> \xB7 <a href=\"inventory_month\">inventory_month</a></p><p>Source: <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a></p><p>Download: <a href=\"inventory_entry.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
-        source: SMOKE
+        description_html: "<p>One row per row of inventory_record whose pollutant is known, with its source and its kind.</p><pre>A source is one place, time, vehicle and process, whose pollutants stand in several rows. A kind is\nall that decides a source&#x27;s ratios, but for the fuel.</pre><p>Reads: <a href=\"inventory_amount\">inventory_amount</a> \xB7 <a href=\"inventory_pollutant\">inventory_pollutant</a> \xB7 <a href=\"inventory_month\">inventory_month</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p><p>Download: <a href=\"inventory_entry.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        source: EPA 2002; HEM5; MOVES's HAPs; SMOKE
         columns:
           row_id: Number of the row [number]
           source_key: Names one place, time, vehicle and process in the inventory
@@ -2283,8 +2373,8 @@ databases:
           allowed: What the rule allows
       inventory_hydrocarbons:
         description: 'One row per source and month that has VOC or TOG: its fuels and what was assumed for it, or why it is left out.'
-        description_html: "<p>One row per source and month that has VOC or TOG: its fuels and what was assumed for it, or why it is left out.</p><p>Reads: <a href=\"inventory_source\">inventory_source</a> \xB7 <a href=\"project_limit\">project_limit</a> \xB7 <a href=\"inventory_treatment\">inventory_treatment</a> \xB7 <a href=\"inventory_sum\">inventory_sum</a> \xB7 <a href=\"inventory_fuel\">inventory_fuel</a> \xB7 <a href=\"inventory_day_weight\">inventory_day_weight</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#moves\">MOVES</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a></p><p>Download: <a href=\"inventory_hydrocarbons.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
-        source: EPA 2002; MOBILE6.2.03; MOVES, Table sourceUseType; MOVES5, Table fuelType; the subtype that gives VOC per TOG is the project's choice; SMOKE
+        description_html: "<p>One row per source and month that has VOC or TOG: its fuels and what was assumed for it, or why it is left out.</p><p>Reads: <a href=\"inventory_source\">inventory_source</a> \xB7 <a href=\"project_limit\">project_limit</a> \xB7 <a href=\"inventory_treatment\">inventory_treatment</a> \xB7 <a href=\"inventory_sum\">inventory_sum</a> \xB7 <a href=\"inventory_fuel\">inventory_fuel</a> \xB7 <a href=\"inventory_day_weight\">inventory_day_weight</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#moves\">MOVES</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p><p>Download: <a href=\"inventory_hydrocarbons.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        source: EPA 2002; HEM5; MOBILE6.2.03; MOVES, Table sourceUseType; MOVES's HAPs; MOVES5, Table fuelType; the subtype that gives VOC per TOG is the project's choice; SMOKE
         columns:
           row_id: Number of the row [number]
           source_key: Names one place, time, vehicle and process in the inventory
@@ -2365,6 +2455,7 @@ databases:
           process_id: MOVES process [number]
           mode: 'The process, as the inventory marks it: a code of smoke_mode, such as EXH or EVP'
           process_ids: The processes of MOVES that it holds
+          is_leak: 1 for MOVES's fuel leaks of parked vehicles, which are resting loss but no permeation [0 or 1]
       inventory_kind_mix:
         description: 'One row per scenario, set of fuels, kind in the inventory, class, process and mix of profiles: the part of inventory_hydrocarbons'' used_tog that takes the mix.'
         description_html: "<p>One row per scenario, set of fuels, kind in the inventory, class, process and mix of profiles: the part of inventory_hydrocarbons&#x27; used_tog that takes the mix.</p><pre>A single process of MOVES has its own process in the CRC report. Any other goes by MOBILE6&#x27;s.</pre><p>Reads: <a href=\"inventory_part\">inventory_part</a> \xB7 <a href=\"inventory_kind\">inventory_kind</a> \xB7 <a href=\"project_limit\">project_limit</a> \xB7 <a href=\"inventory_serving\">inventory_serving</a> \xB7 <a href=\"project_crc_class\">project_crc_class</a> \xB7 <a href=\"project_crc_process\">project_crc_process</a> \xB7 <a href=\"project_moves_crc_process\">project_moves_crc_process</a> \xB7 <a href=\"speciation_mix\">speciation_mix</a> \xB7 <a href=\"project_speciation_process\">project_speciation_process</a> \xB7 <a href=\"speciation_voc\">speciation_voc</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"\
@@ -2380,9 +2471,9 @@ databases:
           tog_share: TOG per unit of used_tog [factor]
       inventory_kind_ratio:
         description: 'One row per set of fuels, kind of the same year and pollutant: its ratios. The defaults are applied here, so that the inventory''s rows are never multiplied.'
-        description_html: "<p>One row per set of fuels, kind of the same year and pollutant: its ratios. The defaults are applied here, so that the inventory&#x27;s rows are never multiplied.</p><pre>ratio = sum(fuel&#x27;s share * part&#x27;s weight * the ratio of its class, model year and process)</pre><p>Reads: <a href=\"inventory_part\">inventory_part</a> \xB7 <a href=\"season\">season</a> \xB7 <a href=\"inventory_ratio_key\">inventory_ratio_key</a> \xB7 <a href=\"inventory_serving\">inventory_serving</a> \xB7 <a href=\"inventory_pollutant_ratio\">inventory_pollutant_ratio</a> \xB7 <a href=\"fixed_set_term\">fixed_set_term</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#moves\">MOVES</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a></p><p>Download: <a href=\"\
-          inventory_kind_ratio.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
-        source: CRC 2012; EPA 2002, Table 2.3, Table 2.4, Table 2.5, Table 2.6; MOBILE6.2.03; MOVES, Table sourceUseType; MOVES5, Table fuelType; the subtype that gives VOC per TOG is the project's choice; SMOKE
+        description_html: "<p>One row per set of fuels, kind of the same year and pollutant: its ratios. The defaults are applied here, so that the inventory&#x27;s rows are never multiplied.</p><pre>ratio = sum(fuel&#x27;s share * part&#x27;s weight * the ratio of its class, model year and process)</pre><p>Reads: <a href=\"inventory_part\">inventory_part</a> \xB7 <a href=\"season\">season</a> \xB7 <a href=\"inventory_ratio_key\">inventory_ratio_key</a> \xB7 <a href=\"inventory_serving\">inventory_serving</a> \xB7 <a href=\"inventory_pollutant_ratio\">inventory_pollutant_ratio</a> \xB7 <a href=\"fixed_set_term\">fixed_set_term</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#moves\">MOVES</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a> \xB7 <a href=\"../reports#moves_haps\"\
+          >MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p><p>Download: <a href=\"inventory_kind_ratio.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        source: CRC 2012; EPA 2002, Table 2.3, Table 2.4, Table 2.5, Table 2.6; HEM5; MOBILE6.2.03; MOVES, Table sourceUseType; MOVES's HAPs; MOVES5, Table fuelType; the subtype that gives VOC per TOG is the project's choice; SMOKE
         columns:
           fuel_set: Names the fuels that serve a county in a month or year
           kind_key: Names one kind of vehicle and process in the inventory
@@ -2438,8 +2529,8 @@ databases:
           amount: Amount or rate of the pollutant [that of the input]
       inventory_month_gap:
         description: One row per row of VOC or TOG in inventory_record whose months do not add up to its own amount. The months are used.
-        description_html: "<p>One row per row of VOC or TOG in inventory_record whose months do not add up to its own amount. The months are used.</p><p>Reads: <a href=\"inventory_month\">inventory_month</a> \xB7 <a href=\"inventory_amount\">inventory_amount</a> \xB7 <a href=\"inventory_pollutant\">inventory_pollutant</a> \xB7 <a href=\"project_limit\">project_limit</a></p><p>Source: <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a></p><p>Download: <a href=\"inventory_month_gap.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
-        source: SMOKE
+        description_html: "<p>One row per row of VOC or TOG in inventory_record whose months do not add up to its own amount. The months are used.</p><p>Reads: <a href=\"inventory_month\">inventory_month</a> \xB7 <a href=\"inventory_amount\">inventory_amount</a> \xB7 <a href=\"inventory_pollutant\">inventory_pollutant</a> \xB7 <a href=\"project_limit\">project_limit</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p><p>Download: <a href=\"inventory_month_gap.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        source: EPA 2002; HEM5; MOVES's HAPs; SMOKE
         columns:
           row_id: Number of the row [number]
           pollutant: What is emitted
@@ -2453,15 +2544,15 @@ databases:
           exhaust_share: Part of a gasoline vehicle's mixed VOC that is exhaust [fraction]
       inventory_other_pollutant:
         description: 'One row per pollutant code in inventory_record that the method has no use for, such as NOX or a misspelt VOC: its rows, which are in no result.'
-        description_html: "<p>One row per pollutant code in inventory_record that the method has no use for, such as NOX or a misspelt VOC: its rows, which are in no result.</p><p>Reads: <a href=\"inventory_tidy\">inventory_tidy</a> \xB7 <a href=\"inventory_pollutant\">inventory_pollutant</a></p><p>Source: <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a></p><p>Download: <a href=\"inventory_other_pollutant.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
-        source: SMOKE
+        description_html: "<p>One row per pollutant code in inventory_record that the method has no use for, such as NOX or a misspelt VOC: its rows, which are in no result.</p><p>Reads: <a href=\"inventory_tidy\">inventory_tidy</a> \xB7 <a href=\"inventory_pollutant\">inventory_pollutant</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p><p>Download: <a href=\"inventory_other_pollutant.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        source: EPA 2002; HEM5; MOVES's HAPs; SMOKE
         columns:
           pollutant_code: MOVES number, CAS number or name of the pollutant
           row_count: Rows of the input [count]
       inventory_overlap:
         description: One row per source in the inventory that sums others in it, and is used beside them.
-        description_html: "<p>One row per source in the inventory that sums others in it, and is used beside them.</p><pre>One rule serves all dimensions: a source covers another if each of its dimensions is empty, equal to\nthe other&#x27;s, or a wider SCC. An empty dimension can also mean &quot;the rest&quot;, so both are kept.</pre><p>Reads: <a href=\"inventory_source\">inventory_source</a> \xB7 <a href=\"inventory_kind\">inventory_kind</a> \xB7 <a href=\"inventory_wider_scc\">inventory_wider_scc</a> \xB7 <a href=\"project_limit\">project_limit</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a></p><p>Download: <a href=\"inventory_overlap.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
-        source: EPA 2002; MOVES5, Table fuelType; the subtype that gives VOC per TOG is the project's choice; SMOKE
+        description_html: "<p>One row per source in the inventory that sums others in it, and is used beside them.</p><pre>One rule serves all dimensions: a source covers another if each of its dimensions is empty, equal to\nthe other&#x27;s, or a wider SCC. An empty dimension can also mean &quot;the rest&quot;, so both are kept.</pre><p>Reads: <a href=\"inventory_source\">inventory_source</a> \xB7 <a href=\"inventory_kind\">inventory_kind</a> \xB7 <a href=\"inventory_wider_scc\">inventory_wider_scc</a> \xB7 <a href=\"project_limit\">project_limit</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p><p>Download: <a href=\"inventory_overlap.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        source: EPA 2002; HEM5; MOVES's HAPs; MOVES5, Table fuelType; the subtype that gives VOC per TOG is the project's choice; SMOKE
         columns:
           row_id: Number of the row [number]
           source_key: Names one place, time, vehicle and process in the inventory
@@ -2489,6 +2580,7 @@ databases:
           used_miles: Miles that a HAP's rate may multiply; 1 for hydrocarbons in g/mi [mi]
           used_odometer_mi: Miles on the vehicle, which a HAP's deterioration may multiply [mi]
           vmt: Miles travelled; with it, tog and voc are g/mi [mi]
+          is_leak: 1 for MOVES's fuel leaks of parked vehicles, which are resting loss but no permeation [0 or 1]
       inventory_period:
         description: At most one row, with the time that a row of inventory_record spans. Typical days and hours then get their day_weight.
         description_html: '<p>At most one row, with the time that a row of inventory_record spans. Typical days and hours then get their day_weight.</p><p>Download: <a href="inventory_period.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
@@ -2497,25 +2589,46 @@ databases:
           period: Span of time that it covers
       inventory_pollutant:
         description: One row per code by which an inventory may give VOC, TOG or a pollutant that has ratios.
-        description_html: "<p>One row per code by which an inventory may give VOC, TOG or a pollutant that has ratios.</p><p>Reads: <a href=\"smoke_pollutant_code\">smoke_pollutant_code</a> \xB7 <a href=\"ff10_pollutant\">ff10_pollutant</a> \xB7 <a href=\"computed_pollutant\">computed_pollutant</a></p><p>Source: <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a></p><p>Download: <a href=\"inventory_pollutant.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
-        source: SMOKE
+        description_html: "<p>One row per code by which an inventory may give VOC, TOG or a pollutant that has ratios.</p><p>Reads: <a href=\"moves_hap\">moves_hap</a> \xB7 <a href=\"smoke_pollutant_code\">smoke_pollutant_code</a> \xB7 <a href=\"ff10_pollutant\">ff10_pollutant</a> \xB7 <a href=\"computed_pollutant\">computed_pollutant</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p><p>Download: <a href=\"inventory_pollutant.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        source: EPA 2002; HEM5; MOVES's HAPs; SMOKE
         columns:
           pollutant_code: MOVES number, CAS number or name of the pollutant
           pollutant: What is emitted
           code_rank: 1 for the usual code, 2 for one that gives way to it [number]
       inventory_pollutant_ratio:
         description: 'One row per fuel, ratio key and pollutant that inventory_part may need: its ratios to TOG and to VOC, from every source of ratios.'
-        description_html: "<p>One row per fuel, ratio key and pollutant that inventory_part may need: its ratios to TOG and to VOC, from every source of ratios.</p><pre>A ratio in fixed_ratio takes the place of MOBILE6.2&#x27;s for the same pollutant.</pre><p>Reads: <a href=\"inventory_ratio_key\">inventory_ratio_key</a> \xB7 <a href=\"computed_pollutant\">computed_pollutant</a> \xB7 <a href=\"fixed_set_ratio\">fixed_set_ratio</a> \xB7 <a href=\"emitted_toxic\">emitted_toxic</a> \xB7 <a href=\"inventory_serving\">inventory_serving</a> \xB7 <a href=\"inventory_mix_ratio\">inventory_mix_ratio</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#moves\">MOVES</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a></p><p>Download: <a href=\"inventory_pollutant_ratio.csv?_stream=on&amp;_dl=1\"\
-          >all rows as CSV</a></p>"
-        source: CRC 2012; EPA 2002, Table 2.3, Table 2.4, Table 2.5, Table 2.6; MOBILE6.2.03; MOVES, Table sourceUseType; MOVES5, Table fuelType; the subtype that gives VOC per TOG is the project's choice; SMOKE
+        description_html: "<p>One row per fuel, ratio key and pollutant that inventory_part may need: its ratios to TOG and to VOC, from every source of ratios.</p><pre>A ratio in fixed_ratio takes the place of MOBILE6.2&#x27;s for the same pollutant. An equivalent&#x27;s ratio\nis the weighted sum of its pollutants&#x27;.</pre><p>Reads: <a href=\"inventory_ratio_key\">inventory_ratio_key</a> \xB7 <a href=\"counted_pollutant\">counted_pollutant</a> \xB7 <a href=\"fixed_set_ratio\">fixed_set_ratio</a> \xB7 <a href=\"inventory_pool_ratio\">inventory_pool_ratio</a> \xB7 <a href=\"emitted_toxic\">emitted_toxic</a> \xB7 <a href=\"inventory_serving\">inventory_serving</a> \xB7 <a href=\"inventory_mix_ratio\">inventory_mix_ratio</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#moves\">MOVES</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\"\
+          >MOVES5</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p><p>Download: <a href=\"inventory_pollutant_ratio.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        source: CRC 2012; EPA 2002, Table 2.3, Table 2.4, Table 2.5, Table 2.6; HEM5; MOBILE6.2.03; MOVES, Table sourceUseType; MOVES's HAPs; MOVES5, Table fuelType; the subtype that gives VOC per TOG is the project's choice; SMOKE
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
           season: summer or winter
           mix_id: Number of a distinct mix of technologies, or of a process of vapor; emission_type says which [number]
           fixed_set_id: Number of a distinct set of ratios that do not follow the fuel; 0 for none [number]
+          pool_id: Number of a row of several model years whose ratios are averaged; 0 for none [number]
           pollutant: What is emitted
           pollutant_order: Position in lists [number]
           ratio_to_tog: Toxic per gram of TOG; add the part from VOC [g/g]
+          ratio_to_voc: Toxic per gram of VOC; add the part from TOG [g/g]
+      inventory_pool:
+        description: One row per vehicle and exhaust process of inventory_part that stands for several model years, if ratio_option takes ratios from MOVES.
+        description_html: "<p>One row per vehicle and exhaust process of inventory_part that stands for several model years, if ratio_option takes ratios from MOVES.</p><p>Reads: <a href=\"pooled_vehicle\">pooled_vehicle</a> \xB7 <a href=\"season\">season</a> \xB7 <a href=\"process\">process</a></p><p>Source: <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"inventory_pool.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        source: mobiletox
+        columns:
+          calendar_year: Year of the emissions [year]
+          vehicle_class: Vehicle class
+          model_year: Model year [year]
+          oldest_model_year: The oldest model year that it stands for [year]
+          season: summer or winter
+          process: How the emission leaves the vehicle
+          pool_id: Number of a row of several model years whose ratios are averaged; 0 for none [number]
+      inventory_pool_ratio:
+        description: 'One row per row of inventory_pool and pollutant from MOVES: the mean of its model years'' ratios, weighted by their VOC.'
+        description_html: "<p>One row per row of inventory_pool and pollutant from MOVES: the mean of its model years&#x27; ratios, weighted by their VOC.</p><p>Reads: <a href=\"inventory_pool\">inventory_pool</a> \xB7 <a href=\"mobile6_toxics_constant\">mobile6_toxics_constant</a> \xB7 <a href=\"fleet_age\">fleet_age</a> \xB7 <a href=\"mobile6_fleet_age\">mobile6_fleet_age</a> \xB7 <a href=\"mobile6_fleet_class\">mobile6_fleet_class</a> \xB7 <a href=\"mobile6_fleet_model_year\">mobile6_fleet_model_year</a> \xB7 <a href=\"vehicle_class\">vehicle_class</a> \xB7 <a href=\"chosen_moves_ratio\">chosen_moves_ratio</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a></p><p>Download: <a href=\"inventory_pool_ratio.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        source: EPA 2002; MOBILE6.2.03; MOVES's HAPs
+        columns:
+          pool_id: Number of a row of several model years whose ratios are averaged; 0 for none [number]
+          pollutant: What is emitted
           ratio_to_voc: Toxic per gram of VOC; add the part from TOG [g/g]
       inventory_problem:
         description: One row per kind in inventory_record that the method cannot place. Commands refuse these.
@@ -2528,8 +2641,9 @@ databases:
           allowed: What the rule allows
       inventory_ratio:
         description: 'One row per set of fuels and kind in the inventory: the toxics of inventory_kind_ratio, side by side.'
-        description_html: "<p>One row per set of fuels and kind in the inventory: the toxics of inventory_kind_ratio, side by side.</p><p>Reads: <a href=\"inventory_part\">inventory_part</a> \xB7 <a href=\"season\">season</a> \xB7 <a href=\"inventory_ratio_key\">inventory_ratio_key</a> \xB7 <a href=\"inventory_serving\">inventory_serving</a> \xB7 <a href=\"inventory_pollutant_ratio\">inventory_pollutant_ratio</a> \xB7 <a href=\"fixed_set_term\">fixed_set_term</a> \xB7 <a href=\"inventory_hydrocarbons\">inventory_hydrocarbons</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#moves\">MOVES</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a></p><p>Download: <a href=\"inventory_ratio.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
-        source: CRC 2012; EPA 2002, Table 2.3, Table 2.4, Table 2.5, Table 2.6; MOBILE6.2.03; MOVES, Table sourceUseType; MOVES5, Table fuelType; the subtype that gives VOC per TOG is the project's choice; SMOKE
+        description_html: "<p>One row per set of fuels and kind in the inventory: the toxics of inventory_kind_ratio, side by side.</p><p>Reads: <a href=\"inventory_part\">inventory_part</a> \xB7 <a href=\"season\">season</a> \xB7 <a href=\"inventory_ratio_key\">inventory_ratio_key</a> \xB7 <a href=\"inventory_serving\">inventory_serving</a> \xB7 <a href=\"inventory_pollutant_ratio\">inventory_pollutant_ratio</a> \xB7 <a href=\"fixed_set_term\">fixed_set_term</a> \xB7 <a href=\"inventory_hydrocarbons\">inventory_hydrocarbons</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#moves\">MOVES</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p><p>Download: <a href=\"inventory_ratio.csv?_stream=on&amp;_dl=1\"\
+          >all rows as CSV</a></p>"
+        source: CRC 2012; EPA 2002, Table 2.3, Table 2.4, Table 2.5, Table 2.6; HEM5; MOBILE6.2.03; MOVES, Table sourceUseType; MOVES's HAPs; MOVES5, Table fuelType; the subtype that gives VOC per TOG is the project's choice; SMOKE
         columns:
           fuel_set: Names the fuels that serve a county in a month or year
           kind_key: Names one kind of vehicle and process in the inventory
@@ -2548,10 +2662,10 @@ databases:
           mtbe_to_voc: This toxic per gram of VOC [g/g]
           shifted_ratio: Change in the first toxic per gram of VOC and unit of exhaust share [g/g]
       inventory_ratio_key:
-        description: 'One row per calendar year, season, class, model year and process that inventory_part may hold, if it has ratios: the two ids that find them.'
-        description_html: "<p>One row per calendar year, season, class, model year and process that inventory_part may hold, if it has ratios: the two ids that find them.</p><pre>mix_id names the vehicle&#x27;s technologies, and fixed_set_id its ratios that ignore the fuel. The\nfirst steps are the views of those names, run on this input&#x27;s vehicles.</pre><p>Reads: <a href=\"inventory_vehicle\">inventory_vehicle</a> \xB7 <a href=\"season\">season</a> \xB7 <a href=\"mobile6_catalyst_share\">mobile6_catalyst_share</a> \xB7 <a href=\"vehicle_class\">vehicle_class</a> \xB7 <a href=\"mobile6_toxics_constant\">mobile6_toxics_constant</a> \xB7 <a href=\"mobile6_high_emitter_share\">mobile6_high_emitter_share</a> \xB7 <a href=\"mobile6_tech_group_share\">mobile6_tech_group_share</a> \xB7 <a href=\"process\">process</a> \xB7 <a href=\"fixed_ratio_band\">fixed_ratio_band</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"\
-          ../reports#moves\">MOVES</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a></p><p>Download: <a href=\"inventory_ratio_key.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
-        source: EPA 2002; MOBILE6.2.03; MOVES, Table sourceUseType; MOVES5, Table fuelType; the subtype that gives VOC per TOG is the project's choice; SMOKE
+        description: 'One row per calendar year, season, class, model year and process that inventory_part may hold, if it has ratios: the ids that find them.'
+        description_html: "<p>One row per calendar year, season, class, model year and process that inventory_part may hold, if it has ratios: the ids that find them.</p><pre>mix_id names the vehicle&#x27;s technologies, and fixed_set_id its ratios that ignore the fuel. pool_id\nmarks a vehicle of several model years. The first steps are the views of those names, run on this\ninput&#x27;s vehicles.\n\nResting loss stands twice, as a leak takes the fixed ratios of vapor and not those of permeation.</pre><p>Reads: <a href=\"inventory_vehicle\">inventory_vehicle</a> \xB7 <a href=\"season\">season</a> \xB7 <a href=\"mobile6_catalyst_share\">mobile6_catalyst_share</a> \xB7 <a href=\"vehicle_class\">vehicle_class</a> \xB7 <a href=\"mobile6_toxics_constant\">mobile6_toxics_constant</a> \xB7 <a href=\"mobile6_high_emitter_share\">mobile6_high_emitter_share</a> \xB7 <a href=\"mobile6_tech_group_share\">mobile6_tech_group_share</a> \xB7 <a href=\"process\">process</a> \xB7 <a href=\"project_threshold\"\
+          >project_threshold</a> \xB7 <a href=\"ratio_option\">ratio_option</a> \xB7 <a href=\"inventory_pool\">inventory_pool</a> \xB7 <a href=\"fixed_ratio_band\">fixed_ratio_band</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#moves\">MOVES</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a></p><p>Download: <a href=\"inventory_ratio_key.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        source: EPA 2002; MOBILE6.2.03; MOVES, Table sourceUseType; MOVES's HAPs; MOVES5, Table fuelType; the subtype that gives VOC per TOG is the project's choice; SMOKE
         columns:
           calendar_year: Year of the emissions [year]
           season: summer or winter
@@ -2562,6 +2676,10 @@ databases:
           needs_voc: 1 where part of the exhaust takes ratios to VOC [0 or 1]
           mix_id: Number of a distinct mix of technologies, or of a process of vapor; emission_type says which [number]
           fixed_set_id: Number of a distinct set of ratios that do not follow the fuel; 0 for none [number]
+          pool_id: Number of a row of several model years whose ratios are averaged; 0 for none [number]
+          is_leak: 1 for MOVES's fuel leaks of parked vehicles, which are resting loss but no permeation [0 or 1]
+          is_e15_approved: 1 for a gasoline car or light truck that may use E15 [0 or 1]
+          is_counted: 0 for a vehicle that ratio_option leaves out [0 or 1]
       inventory_record:
         description: One row per amount or rate of one pollutant in a MOVES, FF10, ORL or NEI inventory. An empty dimension is summed over.
         description_html: '<p>One row per amount or rate of one pollutant in a MOVES, FF10, ORL or NEI inventory. An empty dimension is summed over.</p><p>Download: <a href="inventory_record.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
@@ -2605,8 +2723,8 @@ databases:
           mass_unit: Unit of the amount
       inventory_reported:
         description: One row per figure that the inventory itself gives for a pollutant, by source and month. Of two codes for one pollutant, the first is used.
-        description_html: "<p>One row per figure that the inventory itself gives for a pollutant, by source and month. Of two codes for one pollutant, the first is used.</p><p>Reads: <a href=\"inventory_entry\">inventory_entry</a> \xB7 <a href=\"inventory_month\">inventory_month</a></p><p>Source: <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a></p><p>Download: <a href=\"inventory_reported.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
-        source: SMOKE
+        description_html: "<p>One row per figure that the inventory itself gives for a pollutant, by source and month. Of two codes for one pollutant, the first is used.</p><p>Reads: <a href=\"inventory_entry\">inventory_entry</a> \xB7 <a href=\"inventory_month\">inventory_month</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p><p>Download: <a href=\"inventory_reported.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        source: EPA 2002; HEM5; MOVES's HAPs; SMOKE
         columns:
           source_key: Names one place, time, vehicle and process in the inventory
           month: Month [number]
@@ -2615,8 +2733,8 @@ databases:
           reported_emissions: Emissions of this toxic [that of the input]
       inventory_row:
         description: 'One row per source and month in inventory_record: its dimensions, and its VOC, TOG and own toxics side by side.'
-        description_html: "<p>One row per source and month in inventory_record: its dimensions, and its VOC, TOG and own toxics side by side.</p><p>Reads: <a href=\"inventory_reported\">inventory_reported</a> \xB7 <a href=\"inventory_source\">inventory_source</a> \xB7 <a href=\"project_limit\">project_limit</a> \xB7 <a href=\"inventory_sum\">inventory_sum</a></p><p>Source: <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a></p><p>Download: <a href=\"inventory_row.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
-        source: SMOKE
+        description_html: "<p>One row per source and month in inventory_record: its dimensions, and its VOC, TOG and own toxics side by side.</p><p>Reads: <a href=\"inventory_reported\">inventory_reported</a> \xB7 <a href=\"inventory_source\">inventory_source</a> \xB7 <a href=\"project_limit\">project_limit</a> \xB7 <a href=\"inventory_sum\">inventory_sum</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p><p>Download: <a href=\"inventory_row.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        source: EPA 2002; HEM5; MOVES's HAPs; SMOKE
         columns:
           row_id: Number of the row [number]
           county_code: Five-digit code of the county
@@ -2676,16 +2794,17 @@ databases:
           share: This row's part of the whole [fraction]
       inventory_shift:
         description: 'One row per set of fuels and kind that mixes exhaust and vapor: how much more benzene a gram of its VOC would give as all exhaust than as all vapor. A warning tells from it how much the exhaust share matters.'
-        description_html: "<p>One row per set of fuels and kind that mixes exhaust and vapor: how much more benzene a gram of its VOC would give as all exhaust than as all vapor. A warning tells from it how much the exhaust share matters.</p><p>Reads: <a href=\"inventory_part\">inventory_part</a> \xB7 <a href=\"season\">season</a> \xB7 <a href=\"inventory_ratio_key\">inventory_ratio_key</a> \xB7 <a href=\"inventory_serving\">inventory_serving</a> \xB7 <a href=\"inventory_pollutant_ratio\">inventory_pollutant_ratio</a> \xB7 <a href=\"fixed_set_term\">fixed_set_term</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#moves\">MOVES</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a></p><p>Download: <a href=\"inventory_shift.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
-        source: CRC 2012; EPA 2002, Table 2.3, Table 2.4, Table 2.5, Table 2.6; MOBILE6.2.03; MOVES, Table sourceUseType; MOVES5, Table fuelType; the subtype that gives VOC per TOG is the project's choice; SMOKE
+        description_html: "<p>One row per set of fuels and kind that mixes exhaust and vapor: how much more benzene a gram of its VOC would give as all exhaust than as all vapor. A warning tells from it how much the exhaust share matters.</p><p>Reads: <a href=\"inventory_part\">inventory_part</a> \xB7 <a href=\"season\">season</a> \xB7 <a href=\"inventory_ratio_key\">inventory_ratio_key</a> \xB7 <a href=\"inventory_serving\">inventory_serving</a> \xB7 <a href=\"inventory_pollutant_ratio\">inventory_pollutant_ratio</a> \xB7 <a href=\"fixed_set_term\">fixed_set_term</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#moves\">MOVES</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\"\
+          >HEM5</a></p><p>Download: <a href=\"inventory_shift.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        source: CRC 2012; EPA 2002, Table 2.3, Table 2.4, Table 2.5, Table 2.6; HEM5; MOBILE6.2.03; MOVES, Table sourceUseType; MOVES's HAPs; MOVES5, Table fuelType; the subtype that gives VOC per TOG is the project's choice; SMOKE
         columns:
           fuel_set: Names the fuels that serve a county in a month or year
           kind_key: Names one kind of vehicle and process in the inventory
           shifted_ratio: Change in the first toxic per gram of VOC and unit of exhaust share [g/g]
       inventory_source:
         description: 'One row per source in inventory_record: its dimensions, its rows, and whether finer rows say the same.'
-        description_html: "<p>One row per source in inventory_record: its dimensions, its rows, and whether finer rows say the same.</p><pre>If a source has both VOC and EXH__VOC rows, the VOC row would count twice, so it is left out. A row\nwith a rate table is compared only with that table&#x27;s modes. A year&#x27;s TOG is left out too where only\nthe VOC is given by month, and the reverse.</pre><p>Reads: <a href=\"inventory_entry\">inventory_entry</a> \xB7 <a href=\"inventory_tidy\">inventory_tidy</a></p><p>Source: <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a></p><p>Download: <a href=\"inventory_source.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
-        source: SMOKE
+        description_html: "<p>One row per source in inventory_record: its dimensions, its rows, and whether finer rows say the same.</p><pre>If a source has both VOC and EXH__VOC rows, the VOC row would count twice, so it is left out. A row\nwith a rate table is compared only with that table&#x27;s modes. A year&#x27;s TOG is left out too where only\nthe VOC is given by month, and the reverse.</pre><p>Reads: <a href=\"inventory_entry\">inventory_entry</a> \xB7 <a href=\"inventory_tidy\">inventory_tidy</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p><p>Download: <a href=\"inventory_source.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        source: EPA 2002; HEM5; MOVES's HAPs; SMOKE
         columns:
           source_key: Names one place, time, vehicle and process in the inventory
           row_id: Number of the row [number]
@@ -2733,8 +2852,8 @@ databases:
           superseded_as: Why finer rows of the same source are used in its place
       inventory_sum:
         description: 'One row per source and month that has VOC or TOG: the two side by side. Of two codes for one pollutant, such as VOC and VOC_INV, the first is used.'
-        description_html: "<p>One row per source and month that has VOC or TOG: the two side by side. Of two codes for one pollutant, such as VOC and VOC_INV, the first is used.</p><p>Reads: <a href=\"inventory_entry\">inventory_entry</a> \xB7 <a href=\"inventory_month\">inventory_month</a></p><p>Source: <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a></p><p>Download: <a href=\"inventory_sum.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
-        source: SMOKE
+        description_html: "<p>One row per source and month that has VOC or TOG: the two side by side. Of two codes for one pollutant, such as VOC and VOC_INV, the first is used.</p><p>Reads: <a href=\"inventory_entry\">inventory_entry</a> \xB7 <a href=\"inventory_month\">inventory_month</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p><p>Download: <a href=\"inventory_sum.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        source: EPA 2002; HEM5; MOVES's HAPs; SMOKE
         columns:
           source_key: Names one place, time, vehicle and process in the inventory
           county_code: Five-digit code of the county
@@ -2746,8 +2865,8 @@ databases:
           repeated_voc: VOC under a second code beside the first, which is not counted again [that of the input]
       inventory_summary:
         description: 'One row per set of fuels, kind and treatment in inventory_hydrocarbons: its sums. The account and the warnings read these few rows in the place of all.'
-        description_html: "<p>One row per set of fuels, kind and treatment in inventory_hydrocarbons: its sums. The account and the warnings read these few rows in the place of all.</p><p>Reads: <a href=\"inventory_hydrocarbons\">inventory_hydrocarbons</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#moves\">MOVES</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a></p><p>Download: <a href=\"inventory_summary.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
-        source: EPA 2002; MOBILE6.2.03; MOVES, Table sourceUseType; MOVES5, Table fuelType; the subtype that gives VOC per TOG is the project's choice; SMOKE
+        description_html: "<p>One row per set of fuels, kind and treatment in inventory_hydrocarbons: its sums. The account and the warnings read these few rows in the place of all.</p><p>Reads: <a href=\"inventory_hydrocarbons\">inventory_hydrocarbons</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#moves\">MOVES</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p><p>Download: <a href=\"inventory_summary.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        source: EPA 2002; HEM5; MOBILE6.2.03; MOVES, Table sourceUseType; MOVES's HAPs; MOVES5, Table fuelType; the subtype that gives VOC per TOG is the project's choice; SMOKE
         columns:
           fuel_set: Names the fuels that serve a county in a month or year
           kind_key: Names one kind of vehicle and process in the inventory
@@ -2810,8 +2929,9 @@ databases:
           mass_unit: Unit of the amount
       inventory_toxic:
         description: One row per row of the inventory and pollutant, in the inventory's unit, beside any figure that the inventory itself gives. "assumed" names what it lacked and a default supplied. In a total of typical days, multiply by day_weight.
-        description_html: "<p>One row per row of the inventory and pollutant, in the inventory&#x27;s unit, beside any figure that the inventory itself gives. &quot;assumed&quot; names what it lacked and a default supplied. In a total of typical days, multiply by day_weight.</p><p>Reads: <a href=\"inventory_reported\">inventory_reported</a> \xB7 <a href=\"inventory_unit\">inventory_unit</a> \xB7 <a href=\"inventory_emission\">inventory_emission</a> \xB7 <a href=\"inventory_fuel_set\">inventory_fuel_set</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#moves\">MOVES</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a></p><p>Download: <a href=\"inventory_toxic.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
-        source: CRC 2012; EPA 2002, Table 2.3, Table 2.4, Table 2.5, Table 2.6; MOBILE6.2.03; MOVES, Table sourceUseType; MOVES5, Table fuelType; the subtype that gives VOC per TOG is the project's choice; SMOKE
+        description_html: "<p>One row per row of the inventory and pollutant, in the inventory&#x27;s unit, beside any figure that the inventory itself gives. &quot;assumed&quot; names what it lacked and a default supplied. In a total of typical days, multiply by day_weight.</p><p>Reads: <a href=\"inventory_reported\">inventory_reported</a> \xB7 <a href=\"inventory_unit\">inventory_unit</a> \xB7 <a href=\"inventory_emission\">inventory_emission</a> \xB7 <a href=\"inventory_fuel_set\">inventory_fuel_set</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#moves\">MOVES</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p><p>Download: <a href=\"inventory_toxic.csv?_stream=on&amp;_dl=1\"\
+          >all rows as CSV</a></p>"
+        source: CRC 2012; EPA 2002, Table 2.3, Table 2.4, Table 2.5, Table 2.6; HEM5; MOBILE6.2.03; MOVES, Table sourceUseType; MOVES's HAPs; MOVES5, Table fuelType; the subtype that gives VOC per TOG is the project's choice; SMOKE
         columns:
           row_id: Number of the row [number]
           county: Five-digit code of the county
@@ -2855,9 +2975,9 @@ databases:
           day_weight: How often a typical day counts in its month; otherwise 1 [factor]
       inventory_toxic_row:
         description: 'One row per row of the inventory that the method covers: the toxics of inventory_emission, side by side.'
-        description_html: "<p>One row per row of the inventory that the method covers: the toxics of inventory_emission, side by side.</p><p>Reads: <a href=\"inventory_part\">inventory_part</a> \xB7 <a href=\"season\">season</a> \xB7 <a href=\"inventory_ratio_key\">inventory_ratio_key</a> \xB7 <a href=\"inventory_serving\">inventory_serving</a> \xB7 <a href=\"inventory_pollutant_ratio\">inventory_pollutant_ratio</a> \xB7 <a href=\"fixed_set_term\">fixed_set_term</a> \xB7 <a href=\"inventory_hydrocarbons\">inventory_hydrocarbons</a> \xB7 <a href=\"inventory_reported\">inventory_reported</a> \xB7 <a href=\"inventory_tidy\">inventory_tidy</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#moves\">MOVES</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a></p><p>Download: <a\
-          \ href=\"inventory_toxic_row.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
-        source: CRC 2012; EPA 2002, Table 2.3, Table 2.4, Table 2.5, Table 2.6; MOBILE6.2.03; MOVES, Table sourceUseType; MOVES5, Table fuelType; the subtype that gives VOC per TOG is the project's choice; SMOKE
+        description_html: "<p>One row per row of the inventory that the method covers: the toxics of inventory_emission, side by side.</p><p>Reads: <a href=\"inventory_part\">inventory_part</a> \xB7 <a href=\"season\">season</a> \xB7 <a href=\"inventory_ratio_key\">inventory_ratio_key</a> \xB7 <a href=\"inventory_serving\">inventory_serving</a> \xB7 <a href=\"inventory_pollutant_ratio\">inventory_pollutant_ratio</a> \xB7 <a href=\"fixed_set_term\">fixed_set_term</a> \xB7 <a href=\"inventory_hydrocarbons\">inventory_hydrocarbons</a> \xB7 <a href=\"inventory_reported\">inventory_reported</a> \xB7 <a href=\"inventory_tidy\">inventory_tidy</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#moves\">MOVES</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a> \xB7 <a href=\"../reports#moves_haps\"\
+          >MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p><p>Download: <a href=\"inventory_toxic_row.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        source: CRC 2012; EPA 2002, Table 2.3, Table 2.4, Table 2.5, Table 2.6; HEM5; MOBILE6.2.03; MOVES, Table sourceUseType; MOVES's HAPs; MOVES5, Table fuelType; the subtype that gives VOC per TOG is the project's choice; SMOKE
         columns:
           row_id: Number of the row [number]
           county_code: Five-digit code of the county
@@ -2932,8 +3052,8 @@ databases:
           grams: Grams in the unit [g]
       inventory_use:
         description: One row per row of inventory_row that has VOC or TOG, with what inventory_hydrocarbons says of it.
-        description_html: "<p>One row per row of inventory_row that has VOC or TOG, with what inventory_hydrocarbons says of it.</p><p>Reads: <a href=\"inventory_row\">inventory_row</a> \xB7 <a href=\"project_limit\">project_limit</a> \xB7 <a href=\"inventory_hydrocarbons\">inventory_hydrocarbons</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#moves\">MOVES</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a></p><p>Download: <a href=\"inventory_use.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
-        source: EPA 2002; MOBILE6.2.03; MOVES, Table sourceUseType; MOVES5, Table fuelType; the subtype that gives VOC per TOG is the project's choice; SMOKE
+        description_html: "<p>One row per row of inventory_row that has VOC or TOG, with what inventory_hydrocarbons says of it.</p><p>Reads: <a href=\"inventory_row\">inventory_row</a> \xB7 <a href=\"project_limit\">project_limit</a> \xB7 <a href=\"inventory_hydrocarbons\">inventory_hydrocarbons</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#moves\">MOVES</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p><p>Download: <a href=\"inventory_use.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        source: EPA 2002; HEM5; MOBILE6.2.03; MOVES, Table sourceUseType; MOVES's HAPs; MOVES5, Table fuelType; the subtype that gives VOC per TOG is the project's choice; SMOKE
         columns:
           row_id: Number of the row [number]
           county_code: Five-digit code of the county
@@ -3004,6 +3124,7 @@ databases:
           calendar_year: Year of the emissions [year]
           process: How the emission leaves the vehicle
           emission_type: Family of the process
+          is_leak: 1 for MOVES's fuel leaks of parked vehicles, which are resting loss but no permeation [0 or 1]
       inventory_wider_scc:
         description: One row per SCC in the inventory and SCC there that covers it, itself included. 2201210080 covers 2201210401, as each of its four parts holds the other's numbers.
         description_html: "<p>One row per SCC in the inventory and SCC there that covers it, itself included. 2201210080 covers 2201210401, as each of its four parts holds the other&#x27;s numbers.</p><p>Reads: <a href=\"inventory_tidy\">inventory_tidy</a> \xB7 <a href=\"smoke_scc_mobile6_class\">smoke_scc_mobile6_class</a> \xB7 <a href=\"smoke_scc_moves_part\">smoke_scc_moves_part</a></p><p>Source: <a href=\"../reports#smoke\">SMOKE</a></p><p>Download: <a href=\"inventory_wider_scc.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
@@ -3053,8 +3174,8 @@ databases:
           emission_type: Family of the process
       link_node_rate:
         description: 'One row per fuel, year and road type in road_link, tabulated speed, class and pollutant: running exhaust and running loss in g/mi, at that speed and at the next. The class '''' is the fleet''s mix.'
-        description_html: "<p>One row per fuel, year and road type in road_link, tabulated speed, class and pollutant: running exhaust and running loss in g/mi, at that speed and at the next. The class &#x27;&#x27; is the fleet&#x27;s mix.</p><p>Reads: <a href=\"link_part\">link_part</a> \xB7 <a href=\"link_ratio_key\">link_ratio_key</a> \xB7 <a href=\"link_pollutant_ratio\">link_pollutant_ratio</a> \xB7 <a href=\"fixed_set_term\">fixed_set_term</a> \xB7 <a href=\"computed_pollutant\">computed_pollutant</a> \xB7 <a href=\"fleet_miles\">fleet_miles</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"link_node_rate.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
-        source: CRC 2012; EPA 2002, Appendix, Table 2.3, Table 2.4, Table 2.5, Table 2.6; MOBILE6.2.03
+        description_html: "<p>One row per fuel, year and road type in road_link, tabulated speed, class and pollutant: running exhaust and running loss in g/mi, at that speed and at the next. The class &#x27;&#x27; is the fleet&#x27;s mix.</p><p>Reads: <a href=\"link_part\">link_part</a> \xB7 <a href=\"link_ratio_key\">link_ratio_key</a> \xB7 <a href=\"link_pollutant_ratio\">link_pollutant_ratio</a> \xB7 <a href=\"fixed_set_term\">fixed_set_term</a> \xB7 <a href=\"computed_pollutant\">computed_pollutant</a> \xB7 <a href=\"fleet_miles\">fleet_miles</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p><p>Download: <a href=\"link_node_rate.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        source: CRC 2012; EPA 2002, Appendix, Table 2.3, Table 2.4, Table 2.5, Table 2.6; HEM5; MOBILE6.2.03; MOVES's HAPs
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
           season: summer or winter
@@ -3089,22 +3210,44 @@ databases:
           vmt: Miles travelled on the link [mi]
       link_pollutant_ratio:
         description: 'One row per fuel, ratio key and pollutant that link_part may need: its ratios to TOG and to VOC, from every source of ratios.'
-        description_html: "<p>One row per fuel, ratio key and pollutant that link_part may need: its ratios to TOG and to VOC, from every source of ratios.</p><pre>A ratio in fixed_ratio takes the place of MOBILE6.2&#x27;s for the same pollutant.</pre><p>Reads: <a href=\"link_ratio_key\">link_ratio_key</a> \xB7 <a href=\"computed_pollutant\">computed_pollutant</a> \xB7 <a href=\"fixed_set_ratio\">fixed_set_ratio</a> \xB7 <a href=\"emitted_toxic\">emitted_toxic</a> \xB7 <a href=\"fuel_year\">fuel_year</a> \xB7 <a href=\"link_mix_ratio\">link_mix_ratio</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"link_pollutant_ratio.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
-        source: CRC 2012; EPA 2002, Appendix, Table 2.3, Table 2.4, Table 2.5, Table 2.6; MOBILE6.2.03
+        description_html: "<p>One row per fuel, ratio key and pollutant that link_part may need: its ratios to TOG and to VOC, from every source of ratios.</p><pre>A ratio in fixed_ratio takes the place of MOBILE6.2&#x27;s for the same pollutant. An equivalent&#x27;s ratio\nis the weighted sum of its pollutants&#x27;.</pre><p>Reads: <a href=\"link_ratio_key\">link_ratio_key</a> \xB7 <a href=\"counted_pollutant\">counted_pollutant</a> \xB7 <a href=\"fixed_set_ratio\">fixed_set_ratio</a> \xB7 <a href=\"link_pool_ratio\">link_pool_ratio</a> \xB7 <a href=\"emitted_toxic\">emitted_toxic</a> \xB7 <a href=\"fuel_year\">fuel_year</a> \xB7 <a href=\"link_mix_ratio\">link_mix_ratio</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p><p>Download:\
+          \ <a href=\"link_pollutant_ratio.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        source: CRC 2012; EPA 2002, Appendix, Table 2.3, Table 2.4, Table 2.5, Table 2.6; HEM5; MOBILE6.2.03; MOVES's HAPs
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
           season: summer or winter
           mix_id: Number of a distinct mix of technologies, or of a process of vapor; emission_type says which [number]
           fixed_set_id: Number of a distinct set of ratios that do not follow the fuel; 0 for none [number]
+          pool_id: Number of a row of several model years whose ratios are averaged; 0 for none [number]
           pollutant: What is emitted
           pollutant_order: Position in lists [number]
           ratio_to_tog: Toxic per gram of TOG; add the part from VOC [g/g]
           ratio_to_voc: Toxic per gram of VOC; add the part from TOG [g/g]
-      link_ratio_key:
-        description: 'One row per calendar year, season, class, model year and process that link_part may hold, if it has ratios: the two ids that find them.'
-        description_html: "<p>One row per calendar year, season, class, model year and process that link_part may hold, if it has ratios: the two ids that find them.</p><pre>mix_id names the vehicle&#x27;s technologies, and fixed_set_id its ratios that ignore the fuel. The\nfirst steps are the views of those names, run on this input&#x27;s vehicles.</pre><p>Reads: <a href=\"fuel_year\">fuel_year</a> \xB7 <a href=\"mobile6_fleet_constant\">mobile6_fleet_constant</a> \xB7 <a href=\"mobile6_fleet_rate\">mobile6_fleet_rate</a> \xB7 <a href=\"mobile6_catalyst_share\">mobile6_catalyst_share</a> \xB7 <a href=\"vehicle_class\">vehicle_class</a> \xB7 <a href=\"mobile6_toxics_constant\">mobile6_toxics_constant</a> \xB7 <a href=\"mobile6_high_emitter_share\">mobile6_high_emitter_share</a> \xB7 <a href=\"mobile6_tech_group_share\">mobile6_tech_group_share</a> \xB7 <a href=\"process\">process</a> \xB7 <a href=\"fixed_ratio_band\">fixed_ratio_band</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a>\
-          \ \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"link_ratio_key.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+      link_pool:
+        description: One row per vehicle and exhaust process of link_part that stands for several model years, if ratio_option takes ratios from MOVES.
+        description_html: "<p>One row per vehicle and exhaust process of link_part that stands for several model years, if ratio_option takes ratios from MOVES.</p><p>Reads: <a href=\"fuel_year\">fuel_year</a> \xB7 <a href=\"mobile6_fleet_constant\">mobile6_fleet_constant</a> \xB7 <a href=\"mobile6_fleet_rate\">mobile6_fleet_rate</a> \xB7 <a href=\"process\">process</a> \xB7 <a href=\"ratio_option\">ratio_option</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"link_pool.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: EPA 2002, Appendix; MOBILE6.2.03
+        columns:
+          calendar_year: Year of the emissions [year]
+          season: summer or winter
+          vehicle_class: The class that stands in for its pool; see mobile6_fleet_class
+          model_year: Model year [year]
+          oldest_model_year: Oldest model year to show; empty gives 25 model years [year]
+          process: How the emission leaves the vehicle
+          pool_id: Number of a row of several model years whose ratios are averaged; 0 for none [number]
+      link_pool_ratio:
+        description: 'One row per row of link_pool and pollutant from MOVES: the mean of its model years'' ratios, weighted by their VOC.'
+        description_html: "<p>One row per row of link_pool and pollutant from MOVES: the mean of its model years&#x27; ratios, weighted by their VOC.</p><p>Reads: <a href=\"link_pool\">link_pool</a> \xB7 <a href=\"mobile6_toxics_constant\">mobile6_toxics_constant</a> \xB7 <a href=\"fleet_age\">fleet_age</a> \xB7 <a href=\"mobile6_fleet_age\">mobile6_fleet_age</a> \xB7 <a href=\"mobile6_fleet_class\">mobile6_fleet_class</a> \xB7 <a href=\"mobile6_fleet_model_year\">mobile6_fleet_model_year</a> \xB7 <a href=\"vehicle_class\">vehicle_class</a> \xB7 <a href=\"chosen_moves_ratio\">chosen_moves_ratio</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a></p><p>Download: <a href=\"link_pool_ratio.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        source: EPA 2002, Appendix; MOBILE6.2.03; MOVES's HAPs
+        columns:
+          pool_id: Number of a row of several model years whose ratios are averaged; 0 for none [number]
+          pollutant: What is emitted
+          ratio_to_voc: Toxic per gram of VOC; add the part from TOG [g/g]
+      link_ratio_key:
+        description: 'One row per calendar year, season, class, model year and process that link_part may hold, if it has ratios: the ids that find them.'
+        description_html: "<p>One row per calendar year, season, class, model year and process that link_part may hold, if it has ratios: the ids that find them.</p><pre>mix_id names the vehicle&#x27;s technologies, and fixed_set_id its ratios that ignore the fuel. pool_id\nmarks a vehicle of several model years. The first steps are the views of those names, run on this\ninput&#x27;s vehicles.</pre><p>Reads: <a href=\"fuel_year\">fuel_year</a> \xB7 <a href=\"mobile6_fleet_constant\">mobile6_fleet_constant</a> \xB7 <a href=\"mobile6_fleet_rate\">mobile6_fleet_rate</a> \xB7 <a href=\"mobile6_catalyst_share\">mobile6_catalyst_share</a> \xB7 <a href=\"vehicle_class\">vehicle_class</a> \xB7 <a href=\"mobile6_toxics_constant\">mobile6_toxics_constant</a> \xB7 <a href=\"mobile6_high_emitter_share\">mobile6_high_emitter_share</a> \xB7 <a href=\"mobile6_tech_group_share\">mobile6_tech_group_share</a> \xB7 <a href=\"process\">process</a> \xB7 <a href=\"project_threshold\">project_threshold</a> \xB7\
+          \ <a href=\"ratio_option\">ratio_option</a> \xB7 <a href=\"link_pool\">link_pool</a> \xB7 <a href=\"fixed_ratio_band\">fixed_ratio_band</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a></p><p>Download: <a href=\"link_ratio_key.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        source: EPA 2002, Appendix; MOBILE6.2.03; MOVES's HAPs
         columns:
           calendar_year: Year of the emissions [year]
           season: summer or winter
@@ -3115,6 +3258,9 @@ databases:
           needs_voc: 1 where part of the exhaust takes ratios to VOC [0 or 1]
           mix_id: Number of a distinct mix of technologies, or of a process of vapor; emission_type says which [number]
           fixed_set_id: Number of a distinct set of ratios that do not follow the fuel; 0 for none [number]
+          pool_id: Number of a row of several model years whose ratios are averaged; 0 for none [number]
+          is_e15_approved: 1 for a gasoline car or light truck that may use E15 [0 or 1]
+          is_counted: 0 for a vehicle that ratio_option leaves out [0 or 1]
       link_speed:
         description: 'One row per row of road_link: the speed that is used, the tabulated speed at or below it, and the weight of the next. A speed past the curves'' ends is held there, and a local road or ramp has its fixed speed.'
         description_html: "<p>One row per row of road_link: the speed that is used, the tabulated speed at or below it, and the weight of the next. A speed past the curves&#x27; ends is held there, and a local road or ramp has its fixed speed.</p><pre>weight = (1 / lower speed - 1 / speed) / (1 / lower speed - 1 / next speed)   (MOBILE6.2.03)</pre><p>Reads: <a href=\"road_link\">road_link</a> \xB7 <a href=\"mobile6_fleet_local_constant\">mobile6_fleet_local_constant</a> \xB7 <a href=\"road_node\">road_node</a></p><p>Source: <a href=\"../reports#mobile6\">MOBILE6.2.03</a></p><p>Download: <a href=\"link_speed.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
@@ -3137,8 +3283,8 @@ databases:
           next_weight: Weight of the next tabulated speed [fraction]
       link_toxic:
         description: 'One row per row of road_link and pollutant: its running exhaust and running loss, in grams and in mg/mi. Starts and the vapor of parked vehicles are no part of a road, and are left out.'
-        description_html: "<p>One row per row of road_link and pollutant: its running exhaust and running loss, in grams and in mg/mi. Starts and the vapor of parked vehicles are no part of a road, and are left out.</p><p>Reads: <a href=\"link_node_rate\">link_node_rate</a> \xB7 <a href=\"project_limit\">project_limit</a> \xB7 <a href=\"link_speed\">link_speed</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"link_toxic.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
-        source: CRC 2012; EPA 2002, Appendix, Table 2.3, Table 2.4, Table 2.5, Table 2.6; MOBILE6.2.03
+        description_html: "<p>One row per row of road_link and pollutant: its running exhaust and running loss, in grams and in mg/mi. Starts and the vapor of parked vehicles are no part of a road, and are left out.</p><p>Reads: <a href=\"link_node_rate\">link_node_rate</a> \xB7 <a href=\"project_limit\">project_limit</a> \xB7 <a href=\"link_speed\">link_speed</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p><p>Download: <a href=\"link_toxic.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        source: CRC 2012; EPA 2002, Appendix, Table 2.3, Table 2.4, Table 2.5, Table 2.6; HEM5; MOBILE6.2.03; MOVES's HAPs
         columns:
           row_id: Number of the row [number]
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -3198,10 +3344,10 @@ databases:
         description: One row per row of fleet_toxic whose fuel is new or changed since the build. The steps are the views of those names, run on these fuels alone.
         description_html: "<p>One row per row of fleet_toxic whose fuel is new or changed since the build. The steps are the views of those names, run on these fuels alone.</p><p>Reads: <a href=\"fuel\">fuel</a> \xB7 <a href=\"ready_fuel\">ready_fuel</a> \xB7 <a href=\"fleet_year\">fleet_year</a> \xB7 <a href=\"epa_appendix_fuel\">epa_appendix_fuel</a> \xB7 <a href=\"published_fuel\">published_fuel</a> \xB7 <a href=\"extra_fuel_year\">extra_fuel_year</a> \xB7 <a href=\"hydrocarbons\">hydrocarbons</a> \xB7 <a href=\"road_link\">road_link</a> \xB7 <a href=\"fleet_age\">fleet_age</a> \xB7 <a href=\"mobile6_toxics_constant\">mobile6_toxics_constant</a> \xB7 <a href=\"mobile6_fleet_age\">mobile6_fleet_age</a> \xB7 <a href=\"mobile6_fleet_constant\">mobile6_fleet_constant</a> \xB7 <a href=\"mobile6_fleet_rate\">mobile6_fleet_rate</a> \xB7 <a href=\"mobile6_fleet_model_year\">mobile6_fleet_model_year</a> \xB7 <a href=\"mobile6_fleet_class\">mobile6_fleet_class</a> \xB7 <a href=\"fleet_mix\">fleet_mix</a>\
           \ \xB7 <a href=\"fleet_altitude\">fleet_altitude</a> \xB7 <a href=\"fleet_inspection\">fleet_inspection</a> \xB7 <a href=\"mobile6_fleet_altitude\">mobile6_fleet_altitude</a> \xB7 <a href=\"mobile6_fleet_program\">mobile6_fleet_program</a> \xB7 <a href=\"mobile6_fleet_inspection\">mobile6_fleet_inspection</a> \xB7 <a href=\"mobile6_fleet_speed_group\">mobile6_fleet_speed_group</a> \xB7 <a href=\"ethanol_scenario\">ethanol_scenario</a> \xB7 <a href=\"crc_reference_gasoline\">crc_reference_gasoline</a> \xB7 <a href=\"crc_distillation_equation\">crc_distillation_equation</a> \xB7 <a href=\"project_limit\">project_limit</a> \xB7 <a href=\"mobile6_oxygenate\">mobile6_oxygenate</a> \xB7 <a href=\"mobile6_fuel_range\">mobile6_fuel_range</a> \xB7 <a href=\"mobile6_rvp_equation\">mobile6_rvp_equation</a> \xB7 <a href=\"project_default_weather\">project_default_weather</a> \xB7 <a href=\"mobile6_fleet_default_sulfur\">mobile6_fleet_default_sulfur</a> \xB7 <a href=\"mobile6_fleet_sulfur\"\
-          >mobile6_fleet_sulfur</a> \xB7 <a href=\"mobile6_refueling_hour\">mobile6_refueling_hour</a> \xB7 <a href=\"mobile6_refueling_constant\">mobile6_refueling_constant</a> \xB7 <a href=\"fleet_node\">fleet_node</a> \xB7 <a href=\"mobile6_fleet_exhaust_weather\">mobile6_fleet_exhaust_weather</a> \xB7 <a href=\"mobile6_fleet_vapor_weather\">mobile6_fleet_vapor_weather</a> \xB7 <a href=\"mobile6_fleet_oxygen\">mobile6_fleet_oxygen</a> \xB7 <a href=\"mobile6_fleet_local_constant\">mobile6_fleet_local_constant</a> \xB7 <a href=\"mobile6_fleet_inspection_weather\">mobile6_fleet_inspection_weather</a> \xB7 <a href=\"mobile6_fleet_inspection_sulfur\">mobile6_fleet_inspection_sulfur</a> \xB7 <a href=\"chosen_road\">chosen_road</a> \xB7 <a href=\"road_exhaust_curve\">road_exhaust_curve</a> \xB7 <a href=\"road_vapor_curve\">road_vapor_curve</a> \xB7 <a href=\"process\">process</a> \xB7 <a href=\"mobile6_catalyst_share\">mobile6_catalyst_share</a> \xB7 <a href=\"vehicle_class\">vehicle_class</a>\
-          \ \xB7 <a href=\"mobile6_high_emitter_share\">mobile6_high_emitter_share</a> \xB7 <a href=\"mobile6_tech_group_share\">mobile6_tech_group_share</a> \xB7 <a href=\"fixed_ratio_band\">fixed_ratio_band</a> \xB7 <a href=\"epa_exhaust_equation\">epa_exhaust_equation</a> \xB7 <a href=\"mobile6_complex_variable\">mobile6_complex_variable</a> \xB7 <a href=\"season\">season</a> \xB7 <a href=\"complex_coefficient\">complex_coefficient</a> \xB7 <a href=\"mobile6_mtbe_coefficient\">mobile6_mtbe_coefficient</a> \xB7 <a href=\"mobile6_mtbe_stand_in\">mobile6_mtbe_stand_in</a> \xB7 <a href=\"mobile6_complex_base_rate\">mobile6_complex_base_rate</a> \xB7 <a href=\"stored_blend_ratio\">stored_blend_ratio</a> \xB7 <a href=\"epa_evaporative_equation\">epa_evaporative_equation</a> \xB7 <a href=\"technology_toxic\">technology_toxic</a> \xB7 <a href=\"computed_pollutant\">computed_pollutant</a> \xB7 <a href=\"fixed_set_ratio\">fixed_set_ratio</a> \xB7 <a href=\"emitted_toxic\">emitted_toxic</a> \xB7\
-          \ <a href=\"fixed_set_term\">fixed_set_term</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"live_fleet_toxic.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
-        source: CRC 2012; EPA 2002, Appendix, Table 2.3, Table 2.4, Table 2.5, Table 2.6; MOBILE6.2.03
+          >mobile6_fleet_sulfur</a> \xB7 <a href=\"mobile6_refueling_hour\">mobile6_refueling_hour</a> \xB7 <a href=\"mobile6_refueling_constant\">mobile6_refueling_constant</a> \xB7 <a href=\"fleet_node\">fleet_node</a> \xB7 <a href=\"mobile6_fleet_exhaust_weather\">mobile6_fleet_exhaust_weather</a> \xB7 <a href=\"mobile6_fleet_vapor_weather\">mobile6_fleet_vapor_weather</a> \xB7 <a href=\"mobile6_fleet_oxygen\">mobile6_fleet_oxygen</a> \xB7 <a href=\"mobile6_fleet_local_constant\">mobile6_fleet_local_constant</a> \xB7 <a href=\"mobile6_fleet_inspection_weather\">mobile6_fleet_inspection_weather</a> \xB7 <a href=\"mobile6_fleet_inspection_sulfur\">mobile6_fleet_inspection_sulfur</a> \xB7 <a href=\"chosen_road\">chosen_road</a> \xB7 <a href=\"road_exhaust_curve\">road_exhaust_curve</a> \xB7 <a href=\"road_vapor_curve\">road_vapor_curve</a> \xB7 <a href=\"process\">process</a> \xB7 <a href=\"ratio_option\">ratio_option</a> \xB7 <a href=\"mobile6_catalyst_share\">mobile6_catalyst_share</a>\
+          \ \xB7 <a href=\"vehicle_class\">vehicle_class</a> \xB7 <a href=\"mobile6_high_emitter_share\">mobile6_high_emitter_share</a> \xB7 <a href=\"mobile6_tech_group_share\">mobile6_tech_group_share</a> \xB7 <a href=\"project_threshold\">project_threshold</a> \xB7 <a href=\"fixed_ratio_band\">fixed_ratio_band</a> \xB7 <a href=\"chosen_moves_ratio\">chosen_moves_ratio</a> \xB7 <a href=\"epa_exhaust_equation\">epa_exhaust_equation</a> \xB7 <a href=\"mobile6_complex_variable\">mobile6_complex_variable</a> \xB7 <a href=\"season\">season</a> \xB7 <a href=\"complex_coefficient\">complex_coefficient</a> \xB7 <a href=\"mobile6_mtbe_coefficient\">mobile6_mtbe_coefficient</a> \xB7 <a href=\"mobile6_mtbe_stand_in\">mobile6_mtbe_stand_in</a> \xB7 <a href=\"mobile6_complex_base_rate\">mobile6_complex_base_rate</a> \xB7 <a href=\"stored_blend_ratio\">stored_blend_ratio</a> \xB7 <a href=\"epa_evaporative_equation\">epa_evaporative_equation</a> \xB7 <a href=\"technology_toxic\">technology_toxic</a>\
+          \ \xB7 <a href=\"counted_pollutant\">counted_pollutant</a> \xB7 <a href=\"fixed_set_ratio\">fixed_set_ratio</a> \xB7 <a href=\"emitted_toxic\">emitted_toxic</a> \xB7 <a href=\"fixed_set_term\">fixed_set_term</a> \xB7 <a href=\"computed_pollutant\">computed_pollutant</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p><p>Download: <a href=\"live_fleet_toxic.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        source: CRC 2012; EPA 2002, Appendix, Table 2.3, Table 2.4, Table 2.5, Table 2.6; HEM5; MOBILE6.2.03; MOVES's HAPs
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
           season: summer or winter
@@ -3213,10 +3359,10 @@ databases:
         description: One row per row of fleet_toxic_part whose fuel has no stored rows that hold. The steps are the views of those names, run on these fuels alone.
         description_html: "<p>One row per row of fleet_toxic_part whose fuel has no stored rows that hold. The steps are the views of those names, run on these fuels alone.</p><p>Reads: <a href=\"fuel\">fuel</a> \xB7 <a href=\"ready_fuel\">ready_fuel</a> \xB7 <a href=\"fleet_year\">fleet_year</a> \xB7 <a href=\"epa_appendix_fuel\">epa_appendix_fuel</a> \xB7 <a href=\"published_fuel\">published_fuel</a> \xB7 <a href=\"extra_fuel_year\">extra_fuel_year</a> \xB7 <a href=\"hydrocarbons\">hydrocarbons</a> \xB7 <a href=\"road_link\">road_link</a> \xB7 <a href=\"fleet_age\">fleet_age</a> \xB7 <a href=\"mobile6_toxics_constant\">mobile6_toxics_constant</a> \xB7 <a href=\"mobile6_fleet_age\">mobile6_fleet_age</a> \xB7 <a href=\"mobile6_fleet_constant\">mobile6_fleet_constant</a> \xB7 <a href=\"mobile6_fleet_rate\">mobile6_fleet_rate</a> \xB7 <a href=\"mobile6_fleet_model_year\">mobile6_fleet_model_year</a> \xB7 <a href=\"mobile6_fleet_class\">mobile6_fleet_class</a> \xB7 <a href=\"fleet_mix\">fleet_mix</a>\
           \ \xB7 <a href=\"fleet_altitude\">fleet_altitude</a> \xB7 <a href=\"fleet_inspection\">fleet_inspection</a> \xB7 <a href=\"mobile6_fleet_altitude\">mobile6_fleet_altitude</a> \xB7 <a href=\"mobile6_fleet_program\">mobile6_fleet_program</a> \xB7 <a href=\"mobile6_fleet_inspection\">mobile6_fleet_inspection</a> \xB7 <a href=\"mobile6_fleet_speed_group\">mobile6_fleet_speed_group</a> \xB7 <a href=\"ethanol_scenario\">ethanol_scenario</a> \xB7 <a href=\"crc_reference_gasoline\">crc_reference_gasoline</a> \xB7 <a href=\"crc_distillation_equation\">crc_distillation_equation</a> \xB7 <a href=\"project_limit\">project_limit</a> \xB7 <a href=\"mobile6_oxygenate\">mobile6_oxygenate</a> \xB7 <a href=\"mobile6_fuel_range\">mobile6_fuel_range</a> \xB7 <a href=\"mobile6_rvp_equation\">mobile6_rvp_equation</a> \xB7 <a href=\"project_default_weather\">project_default_weather</a> \xB7 <a href=\"mobile6_fleet_default_sulfur\">mobile6_fleet_default_sulfur</a> \xB7 <a href=\"mobile6_fleet_sulfur\"\
-          >mobile6_fleet_sulfur</a> \xB7 <a href=\"mobile6_refueling_hour\">mobile6_refueling_hour</a> \xB7 <a href=\"mobile6_refueling_constant\">mobile6_refueling_constant</a> \xB7 <a href=\"fleet_node\">fleet_node</a> \xB7 <a href=\"mobile6_fleet_exhaust_weather\">mobile6_fleet_exhaust_weather</a> \xB7 <a href=\"mobile6_fleet_vapor_weather\">mobile6_fleet_vapor_weather</a> \xB7 <a href=\"mobile6_fleet_oxygen\">mobile6_fleet_oxygen</a> \xB7 <a href=\"mobile6_fleet_local_constant\">mobile6_fleet_local_constant</a> \xB7 <a href=\"mobile6_fleet_inspection_weather\">mobile6_fleet_inspection_weather</a> \xB7 <a href=\"mobile6_fleet_inspection_sulfur\">mobile6_fleet_inspection_sulfur</a> \xB7 <a href=\"chosen_road\">chosen_road</a> \xB7 <a href=\"road_exhaust_curve\">road_exhaust_curve</a> \xB7 <a href=\"road_vapor_curve\">road_vapor_curve</a> \xB7 <a href=\"process\">process</a> \xB7 <a href=\"mobile6_catalyst_share\">mobile6_catalyst_share</a> \xB7 <a href=\"vehicle_class\">vehicle_class</a>\
-          \ \xB7 <a href=\"mobile6_high_emitter_share\">mobile6_high_emitter_share</a> \xB7 <a href=\"mobile6_tech_group_share\">mobile6_tech_group_share</a> \xB7 <a href=\"fixed_ratio_band\">fixed_ratio_band</a> \xB7 <a href=\"epa_exhaust_equation\">epa_exhaust_equation</a> \xB7 <a href=\"mobile6_complex_variable\">mobile6_complex_variable</a> \xB7 <a href=\"season\">season</a> \xB7 <a href=\"complex_coefficient\">complex_coefficient</a> \xB7 <a href=\"mobile6_mtbe_coefficient\">mobile6_mtbe_coefficient</a> \xB7 <a href=\"mobile6_mtbe_stand_in\">mobile6_mtbe_stand_in</a> \xB7 <a href=\"mobile6_complex_base_rate\">mobile6_complex_base_rate</a> \xB7 <a href=\"stored_blend_ratio\">stored_blend_ratio</a> \xB7 <a href=\"epa_evaporative_equation\">epa_evaporative_equation</a> \xB7 <a href=\"technology_toxic\">technology_toxic</a> \xB7 <a href=\"computed_pollutant\">computed_pollutant</a> \xB7 <a href=\"fixed_set_ratio\">fixed_set_ratio</a> \xB7 <a href=\"emitted_toxic\">emitted_toxic</a> \xB7\
-          \ <a href=\"fixed_set_term\">fixed_set_term</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"live_fleet_toxic_part.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
-        source: CRC 2012; EPA 2002, Appendix, Table 2.3, Table 2.4, Table 2.5, Table 2.6; MOBILE6.2.03
+          >mobile6_fleet_sulfur</a> \xB7 <a href=\"mobile6_refueling_hour\">mobile6_refueling_hour</a> \xB7 <a href=\"mobile6_refueling_constant\">mobile6_refueling_constant</a> \xB7 <a href=\"fleet_node\">fleet_node</a> \xB7 <a href=\"mobile6_fleet_exhaust_weather\">mobile6_fleet_exhaust_weather</a> \xB7 <a href=\"mobile6_fleet_vapor_weather\">mobile6_fleet_vapor_weather</a> \xB7 <a href=\"mobile6_fleet_oxygen\">mobile6_fleet_oxygen</a> \xB7 <a href=\"mobile6_fleet_local_constant\">mobile6_fleet_local_constant</a> \xB7 <a href=\"mobile6_fleet_inspection_weather\">mobile6_fleet_inspection_weather</a> \xB7 <a href=\"mobile6_fleet_inspection_sulfur\">mobile6_fleet_inspection_sulfur</a> \xB7 <a href=\"chosen_road\">chosen_road</a> \xB7 <a href=\"road_exhaust_curve\">road_exhaust_curve</a> \xB7 <a href=\"road_vapor_curve\">road_vapor_curve</a> \xB7 <a href=\"process\">process</a> \xB7 <a href=\"ratio_option\">ratio_option</a> \xB7 <a href=\"mobile6_catalyst_share\">mobile6_catalyst_share</a>\
+          \ \xB7 <a href=\"vehicle_class\">vehicle_class</a> \xB7 <a href=\"mobile6_high_emitter_share\">mobile6_high_emitter_share</a> \xB7 <a href=\"mobile6_tech_group_share\">mobile6_tech_group_share</a> \xB7 <a href=\"project_threshold\">project_threshold</a> \xB7 <a href=\"fixed_ratio_band\">fixed_ratio_band</a> \xB7 <a href=\"chosen_moves_ratio\">chosen_moves_ratio</a> \xB7 <a href=\"epa_exhaust_equation\">epa_exhaust_equation</a> \xB7 <a href=\"mobile6_complex_variable\">mobile6_complex_variable</a> \xB7 <a href=\"season\">season</a> \xB7 <a href=\"complex_coefficient\">complex_coefficient</a> \xB7 <a href=\"mobile6_mtbe_coefficient\">mobile6_mtbe_coefficient</a> \xB7 <a href=\"mobile6_mtbe_stand_in\">mobile6_mtbe_stand_in</a> \xB7 <a href=\"mobile6_complex_base_rate\">mobile6_complex_base_rate</a> \xB7 <a href=\"stored_blend_ratio\">stored_blend_ratio</a> \xB7 <a href=\"epa_evaporative_equation\">epa_evaporative_equation</a> \xB7 <a href=\"technology_toxic\">technology_toxic</a>\
+          \ \xB7 <a href=\"counted_pollutant\">counted_pollutant</a> \xB7 <a href=\"fixed_set_ratio\">fixed_set_ratio</a> \xB7 <a href=\"emitted_toxic\">emitted_toxic</a> \xB7 <a href=\"fixed_set_term\">fixed_set_term</a> \xB7 <a href=\"computed_pollutant\">computed_pollutant</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p><p>Download: <a href=\"live_fleet_toxic_part.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        source: CRC 2012; EPA 2002, Appendix, Table 2.3, Table 2.4, Table 2.5, Table 2.6; HEM5; MOBILE6.2.03; MOVES's HAPs
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
           season: summer or winter
@@ -3961,6 +4107,18 @@ databases:
           fuel_type_id: 'MOVES fuel type: 1 is gasoline, 2 diesel [number]'
           model_year: Model year [year]
           weight: This row's weight; those of one whole sum to 1 [fraction]
+      moves_class_ratio:
+        description: One row per class, process, span of model years and pollutant that ratio_option takes from MOVES.
+        description_html: "<p>One row per class, process, span of model years and pollutant that ratio_option takes from MOVES.</p><pre>pollutant = VOC * ratio. Resting loss is permeation, and the other losses are vapor   (MOVES5)</pre><p>Reads: <a href=\"chosen_moves_ratio\">chosen_moves_ratio</a> \xB7 <a href=\"vehicle_class\">vehicle_class</a> \xB7 <a href=\"process\">process</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a></p><p>Download: <a href=\"moves_class_ratio.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        source: EPA 2002; MOVES's HAPs
+        columns:
+          vehicle_class: Vehicle class
+          process: How the emission leaves the vehicle
+          first_model_year: First model year that the row covers [year]
+          last_model_year: Last model year that the row covers [year]
+          pollutant: What is emitted
+          ratio_to_tog: Toxic per gram of TOG; add the part from VOC [g/g]
+          ratio_to_voc: Toxic per gram of VOC; add the part from TOG [g/g]
       moves_co_high_emitter_share:
         description: One row per age, with the weight of high emitters in MOVES2010a's CO correction.
         description_html: '<p>One row per age, with the weight of high emitters in MOVES2010a&#x27;s CO correction.</p><p>Source: <a href="../reports#moves">MOVES</a></p><p>Download: <a href="moves_co_high_emitter_share.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
@@ -4024,6 +4182,16 @@ databases:
           tech_8: This group's part of the normal emitters with a three-way catalyst [fraction]
           tech_9: This group's part of the normal emitters with a three-way catalyst [fraction]
           high_emitter: Weight of high emitters [fraction]
+      moves_diesel_ratio:
+        description: One row per toxic and span of model years, with its ratio to VOC in diesel exhaust.
+        description_html: '<p>One row per toxic and span of model years, with its ratio to VOC in diesel exhaust.</p><p>Source: <a href="../reports#moves_haps">MOVES&#x27;s HAPs</a></p><p>Download: <a href="moves_diesel_ratio.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        source: MOVES's HAPs, Ratios of five toxics to diesel VOC; the column evidence gives each one's origin
+        columns:
+          pollutant: What is emitted
+          first_model_year: First model year that the row covers [year]
+          last_model_year: Last model year that the row covers [year]
+          ratio_to_voc: Toxic per gram of VOC; add the part from TOG [g/g]
+          evidence: Where the ratio comes from; the manual explains each word
       moves_fuel_range:
         description: One row per fuel property, with its span in MOVES5's default gasolines.
         description_html: '<p>One row per fuel property, with its span in MOVES5&#x27;s default gasolines.</p><p>Source: <a href="../reports#moves5">MOVES5</a></p><p>Download: <a href="moves_fuel_range.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
@@ -4071,6 +4239,30 @@ databases:
           ethanol_vol_pct: Ethanol in the gasoline that holds it [vol%]
           is_covered: 1 where MOVES5 has ratios for such a gasoline [0 or 1]
           extrapolated: 1 where the fuel lies outside the range that the equations were fitted to [0 or 1]
+      moves_hap:
+        description: One row per toxic, with its codes in inventories and in MOVES.
+        description_html: '<p>One row per toxic, with its codes in inventories and in MOVES.</p><p>Source: <a href="../reports#moves_haps">MOVES&#x27;s HAPs</a></p><p>Download: <a href="moves_hap.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        source: MOVES's HAPs, Names and codes of the fourteen toxics
+        columns:
+          pollutant: What is emitted
+          title: The toxic's full name
+          cas: CAS number; several for a mixture, and empty where there is none
+          nei_code: The toxic's code in FF10, ORL and NEI files
+          moves_pollutant_ids: MOVES's numbers for the toxic, with spaces between them
+          is_fhwa_msat: 1 for one of the nine toxics that highway studies report [0 or 1]
+      moves_hap_ratio:
+        description: One row per HAP, fuel, group of processes and span of model years, with its ratio to VOC. Gasoline is E10.
+        description_html: '<p>One row per HAP, fuel, group of processes and span of model years, with its ratio to VOC. Gasoline is E10.</p><p>Source: <a href="../reports#moves_haps">MOVES&#x27;s HAPs</a></p><p>Download: <a href="moves_hap_ratio.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        source: MOVES's HAPs, Ratios of eight HAPs to VOC; the column evidence gives each one's origin
+        columns:
+          pollutant: What is emitted
+          fuel_type: Liquid fuel that the class burns
+          process: How the emission leaves the vehicle
+          first_model_year: First model year that the row covers [year]
+          last_model_year: Last model year that the row covers [year]
+          ratio_to_voc: Toxic per gram of VOC; add the part from TOG [g/g]
+          evidence: Where the ratio comes from; the manual explains each word
+          model_years_seen: The model years that the origin covers
       moves_inventory:
         description: One row per amount in a MOVES2010a inventory that is to be adjusted.
         description_html: '<p>One row per amount in a MOVES2010a inventory that is to be adjusted.</p><p>Download: <a href="moves_inventory.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
@@ -4574,6 +4766,15 @@ databases:
           acetaldehyde_on_road: This toxic's ratio, times its off-cycle factor where the set takes one [g/g]
           acrolein_on_road: This toxic's ratio, times its off-cycle factor where the set takes one [g/g]
           mtbe_on_road: This toxic's ratio, times its off-cycle factor where the set takes one [g/g]
+      pooled_vehicle:
+        description: One row per vehicle in hydrocarbons that stands for several model years, over which MOVES's ratios are averaged.
+        description_html: '<p>One row per vehicle in hydrocarbons that stands for several model years, over which MOVES&#x27;s ratios are averaged.</p><p>Download: <a href="pooled_vehicle.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        source: Yours to edit; a rebuild keeps your rows
+        columns:
+          calendar_year: Year of the emissions [year]
+          vehicle_class: Vehicle class
+          model_year: Model year [year]
+          oldest_model_year: The oldest model year that it stands for [year]
       process:
         description: One row per way that hydrocarbons leave a vehicle.
         description_html: '<p>One row per way that hydrocarbons leave a vehicle.</p><p>Source: <a href="../reports#project">mobiletox</a></p><p>Download: <a href="process.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
@@ -4798,6 +4999,16 @@ databases:
         source: 'mobiletox, A choice for trends: the first year of the Tier 2 sulfur standard'
         columns:
           first_calendar_year: First calendar year that the row covers [year]
+      project_threshold:
+        description: One row, with what counts as E10, who may use E15, and when a run warns of diesels.
+        description_html: '<p>One row, with what counts as E10, who may use E15, and when a run warns of diesels.</p><p>Source: <a href="../reports#project">mobiletox</a></p><p>Download: <a href="project_threshold.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        source: mobiletox, What counts as E10, who may use E15, and when to warn of diesels
+        columns:
+          lowest_e10_vol_pct: Least ethanol in E10 [vol%]
+          highest_e10_vol_pct: Most ethanol in E10 [vol%]
+          first_e15_model_year: First model year of cars and light trucks that may use E15 [year]
+          first_filter_model_year: First model year of diesels with particle filters [year]
+          diesel_warning_share: Part of a toxic from newer diesels past which a run warns [fraction]
       project_unit:
         description: One row per unit that a heading may state, and unit that it is converted to; new = old * multiplier / divisor + addend.
         description_html: '<p>One row per unit that a heading may state, and unit that it is converted to; new = old * multiplier / divisor + addend.</p><p>Source: <a href="../reports#project">mobiletox</a></p><p>Download: <a href="project_unit.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
@@ -4883,6 +5094,15 @@ databases:
           pollutant: What is emitted
           pollutant_order: Position in lists [number]
           description: What it is
+      ratio_option:
+        description: At most one row, which gives every result MOVES's HAPs or diesel ratios, the weighted rows, or only some vehicles.
+        description_html: '<p>At most one row, which gives every result MOVES&#x27;s HAPs or diesel ratios, the weighted rows, or only some vehicles.</p><p>Download: <a href="ratio_option.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        source: Yours to edit; a rebuild keeps your rows
+        columns:
+          haps: moves adds MOVES's eight HAPs
+          diesel: Whose ratios diesel exhaust takes
+          weighted: 1 adds benzene and acrolein equivalents [0 or 1]
+          counted_vehicles: Only the vehicles that may use E15, or only the others; empty for all
       ratio_problem:
         description: One row per fuel so far from any real gasoline that an equation gives a ratio above 1. Commands refuse such a fuel.
         description_html: "<p>One row per fuel so far from any real gasoline that an equation gives a ratio above 1. Commands refuse such a fuel.</p><p>Reads: <a href=\"technology_ratio\">technology_ratio</a> \xB7 <a href=\"toxic\">toxic</a> \xB7 <a href=\"evaporative_ratio\">evaporative_ratio</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"ratio_problem.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
@@ -5305,7 +5525,7 @@ databases:
       stored_fleet_toxic:
         description: One row per fuel, year and toxic; fleet_toxic as it stood at the build, and for each published fuel in its own year.
         description_html: '<p>One row per fuel, year and toxic; fleet_toxic as it stood at the build, and for each published fuel in its own year.</p><p>Download: <a href="stored_fleet_toxic.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
-        source: CRC 2012; EPA 2002, Appendix, Table 2.3, Table 2.4, Table 2.5, Table 2.6; MOBILE6.2.03. Filled by the build
+        source: CRC 2012; EPA 2002, Appendix, Table 2.3, Table 2.4, Table 2.5, Table 2.6; HEM5; MOBILE6.2.03; MOVES's HAPs. Filled by the build
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
           season: summer or winter
@@ -5316,7 +5536,7 @@ databases:
       stored_fleet_toxic_part:
         description: One row per fuel, year, class, process and toxic; fleet_toxic_part as it stood at the build, for the first 150 names in fuel.
         description_html: '<p>One row per fuel, year, class, process and toxic; fleet_toxic_part as it stood at the build, for the first 150 names in fuel.</p><p>Download: <a href="stored_fleet_toxic_part.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
-        source: CRC 2012; EPA 2002, Appendix, Table 2.3, Table 2.4, Table 2.5, Table 2.6; MOBILE6.2.03. Filled by the build
+        source: CRC 2012; EPA 2002, Appendix, Table 2.3, Table 2.4, Table 2.5, Table 2.6; HEM5; MOBILE6.2.03; MOVES's HAPs. Filled by the build
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
           season: summer or winter
@@ -5369,7 +5589,7 @@ databases:
       stored_toxic_total:
         description: One row per total and pollutant; toxic_total as it stood at the build.
         description_html: '<p>One row per total and pollutant; toxic_total as it stood at the build.</p><p>Download: <a href="stored_toxic_total.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
-        source: CRC 2012; EPA 2002, Table 2.3, Table 2.4, Table 2.5, Table 2.6; MOBILE6.2.03. Filled by the build
+        source: CRC 2012; EPA 2002, Table 2.3, Table 2.4, Table 2.5, Table 2.6; HEM5; MOBILE6.2.03; MOVES's HAPs. Filled by the build
         columns:
           total_key: Names one total
           pollutant: What is emitted
@@ -5467,7 +5687,7 @@ databases:
       toxic_emission:
         description: One row per row of hydrocarbons and toxic, in the unit of the hydrocarbons. hydrocarbon_emission has these and the additional HAPs.
         description_html: "<p>One row per row of hydrocarbons and toxic, in the unit of the hydrocarbons. hydrocarbon_emission has these and the additional HAPs.</p><p>Reads: <a href=\"toxic_row\">toxic_row</a> \xB7 <a href=\"emitted_toxic\">emitted_toxic</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002, Equation 2</a> \xB7 <a href=\"../reports#epa_draft\">EPA draft, Equations 1 and 2</a> \xB7 <a href=\"../reports#nchrp\">NCHRP 2004, Section 4, equations</a></p><p>Download: <a href=\"toxic_emission.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
-        source: CRC 2012; EPA 2002, Table 2.3, Table 2.4, Table 2.5, Table 2.6; MOBILE6.2.03
+        source: CRC 2012; EPA 2002, Table 2.3, Table 2.4, Table 2.5, Table 2.6; HEM5; MOBILE6.2.03; MOVES's HAPs
         columns:
           row_id: Number of the row [number]
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -5516,8 +5736,8 @@ databases:
           extrapolated: 1 where the fuel lies outside the range that the equations were fitted to [0 or 1]
       toxic_row:
         description: 'One row per row of hydrocarbons that has toxics: those of hydrocarbon_emission, side by side.'
-        description_html: "<p>One row per row of hydrocarbons that has toxics: those of hydrocarbon_emission, side by side.</p><p>Reads: <a href=\"hydrocarbon_emission\">hydrocarbon_emission</a> \xB7 <a href=\"toxic\">toxic</a> \xB7 <a href=\"hydrocarbon_row\">hydrocarbon_row</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"toxic_row.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
-        source: CRC 2012; EPA 2002, Table 2.3, Table 2.4, Table 2.5, Table 2.6; MOBILE6.2.03
+        description_html: "<p>One row per row of hydrocarbons that has toxics: those of hydrocarbon_emission, side by side.</p><p>Reads: <a href=\"hydrocarbon_emission\">hydrocarbon_emission</a> \xB7 <a href=\"toxic\">toxic</a> \xB7 <a href=\"hydrocarbon_row\">hydrocarbon_row</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p><p>Download: <a href=\"toxic_row.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        source: CRC 2012; EPA 2002, Table 2.3, Table 2.4, Table 2.5, Table 2.6; HEM5; MOBILE6.2.03; MOVES's HAPs
         columns:
           row_id: Number of the row [number]
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -5550,8 +5770,9 @@ databases:
           mtbe_emissions: Emissions of this toxic [that of the input]
       toxic_total:
         description: One row per total and pollutant. With vmt the hydrocarbons are g/mi, so emissions are grams and the fleet average follows; without it emissions keep the input's unit.
-        description_html: "<p>One row per total and pollutant. With vmt the hydrocarbons are g/mi, so emissions are grams and the fleet average follows; without it emissions keep the input&#x27;s unit.</p><pre>mg/mi = 1000 * sum(g/mi * miles) / miles of all vehicles, emitting or not</pre><p>Reads: <a href=\"hydrocarbon_part\">hydrocarbon_part</a> \xB7 <a href=\"hydrocarbon_ratio_key\">hydrocarbon_ratio_key</a> \xB7 <a href=\"hydrocarbon_pollutant_ratio\">hydrocarbon_pollutant_ratio</a> \xB7 <a href=\"fixed_set_term\">fixed_set_term</a> \xB7 <a href=\"computed_pollutant\">computed_pollutant</a> \xB7 <a href=\"vehicle_travel\">vehicle_travel</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"toxic_total.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
-        source: CRC 2012; EPA 2002, Table 2.3, Table 2.4, Table 2.5, Table 2.6; MOBILE6.2.03
+        description_html: "<p>One row per total and pollutant. With vmt the hydrocarbons are g/mi, so emissions are grams and the fleet average follows; without it emissions keep the input&#x27;s unit.</p><pre>mg/mi = 1000 * sum(g/mi * miles) / miles of all vehicles, emitting or not</pre><p>Reads: <a href=\"hydrocarbon_part\">hydrocarbon_part</a> \xB7 <a href=\"hydrocarbon_ratio_key\">hydrocarbon_ratio_key</a> \xB7 <a href=\"hydrocarbon_pollutant_ratio\">hydrocarbon_pollutant_ratio</a> \xB7 <a href=\"fixed_set_term\">fixed_set_term</a> \xB7 <a href=\"computed_pollutant\">computed_pollutant</a> \xB7 <a href=\"vehicle_travel\">vehicle_travel</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p><p>Download: <a href=\"toxic_total.csv?_stream=on&amp;_dl=1\"\
+          >all rows as CSV</a></p>"
+        source: CRC 2012; EPA 2002, Table 2.3, Table 2.4, Table 2.5, Table 2.6; HEM5; MOBILE6.2.03; MOVES's HAPs
         columns:
           total_key: Names one total
           pollutant: What is emitted
@@ -5976,30 +6197,30 @@ databases:
               -- u    = share * part on the road in the season, rescaled to 1; an age class not given keeps its default
               -- R(c) = sum(u * age's c * model year's c) / the same with the default shares
               -- miles take R(travel), and a rate R(its process) / R(travel)   (fitted to MOBILE6.2.03)
-              with asked as materialized (
-                  select distinct calendar_year, season from fuel_year where exists (select 1 from fleet_age)
-              ),
+              with on_road as (
+                  with asked as materialized (
+                      select distinct calendar_year, season from fuel_year where exists (select 1 from fleet_age)
+                  ),
 
-              -- The oldest age holds all older vehicles. Rows for one year go before those for any.
-              given as (
-                  select
-                      asked.calendar_year,
-                      asked.season,
-                      own.age_class,
-                      case when own.age < constant.oldest_age then own.age else constant.oldest_age end as age,
-                      sum(own.share) as share
-                  from asked
-                  cross join mobile6_toxics_constant as constant
-                  cross join fleet_age as own
-                  where coalesce(own.calendar_year, 0) = case
-                      when exists (select 1 from fleet_age where calendar_year = asked.calendar_year and age_class = own.age_class)
-                          then asked.calendar_year
-                      else 0
-                  end
-                  group by 1, 2, 3, 4
-              ),
+                  -- The oldest age holds all older vehicles. Rows for one year go before those for any.
+                  given as (
+                      select
+                          asked.calendar_year,
+                          asked.season,
+                          own.age_class,
+                          case when own.age < constant.oldest_age then own.age else constant.oldest_age end as age,
+                          sum(own.share) as share
+                      from asked
+                      cross join mobile6_toxics_constant as constant
+                      cross join fleet_age as own
+                      where coalesce(own.calendar_year, 0) = case
+                          when exists (select 1 from fleet_age where calendar_year = asked.calendar_year and age_class = own.age_class)
+                              then asked.calendar_year
+                          else 0
+                      end
+                      group by 1, 2, 3, 4
+                  )
 
-              on_road as (
                   select
                       asked.calendar_year,
                       usual.*,
@@ -7089,12 +7310,41 @@ databases:
               from fleet_hydrocarbons
           ),
 
+          fleet_pool as (
+              -- One row per vehicle and exhaust process of fleet_part that stands for several model years, if
+              -- ratio_option takes ratios from MOVES.
+              select
+                  pooled.*,
+                  process.process,
+                  row_number() over (order by calendar_year, season, vehicle_class, model_year, process) as pool_id
+              from (
+                  select
+                      asked.calendar_year,
+                      asked.season,
+                      rate.vehicle_class,
+                      asked.calendar_year - rate.age as model_year,
+                      asked.calendar_year - rate.last_age as oldest_model_year
+                  from (select distinct calendar_year, season from fuel_year) as asked
+                  cross join mobile6_fleet_constant as constant
+                  cross join mobile6_fleet_rate as rate
+                  where
+                      rate.calendar_year = case when asked.calendar_year < constant.last_table_year then asked.calendar_year else constant.last_table_year end
+                      and rate.season = asked.season
+              ) as pooled
+              cross join process
+              where
+                  process.emission_type = 'exhaust'
+                  and oldest_model_year < model_year
+                  and exists (select 1 from ratio_option where 'moves' in (haps, diesel))
+          ),
+
           fleet_ratio_key as (
               -- One row per calendar year, season, class, model year and process that fleet_part may hold,
-              -- if it has ratios: the two ids that find them.
+              -- if it has ratios: the ids that find them.
               --
-              -- mix_id names the vehicle's technologies, and fixed_set_id its ratios that ignore the fuel. The
-              -- first steps are the views of those names, run on this input's vehicles.
+              -- mix_id names the vehicle's technologies, and fixed_set_id its ratios that ignore the fuel. pool_id
+              -- marks a vehicle of several model years. The first steps are the views of those names, run on this
+              -- input's vehicles.
               with fleet_vehicle as (
                   select distinct asked.calendar_year, asked.season, rate.vehicle_class, asked.calendar_year - rate.age as model_year
                   from (select distinct calendar_year, season from fuel_year) as asked
@@ -7246,22 +7496,125 @@ databases:
                       vehicle.model_year,
                       vehicle.process,
                       vehicle.emission_type,
-                      vehicle.needs_voc,
+                      case
+                          when vehicle.emission_type = 'exhaust' and (chosen.haps = 'moves' or (chosen.diesel = 'moves' and class.fuel_type = 'diesel'))
+                              then 1
+                          else vehicle.needs_voc
+                      end as needs_voc,
                       vehicle.mix_id,
-                      coalesce(band.fixed_set_id, 0) as fixed_set_id
+                      coalesce(band.fixed_set_id, 0) as fixed_set_id,
+                      coalesce(pool.pool_id, 0) as pool_id,
+                      case when class.vehicle_group = 'light_gasoline' and vehicle.model_year >= threshold.first_e15_model_year then 1 else 0 end as is_e15_approved,
+                      case when chosen.counted_vehicles = case when class.vehicle_group = 'light_gasoline' and vehicle.model_year >= threshold.first_e15_model_year then 'others' else 'e15_approved' end then 0 else 1 end
+                          as is_counted
                   from vehicle_process as vehicle
+                  cross join project_threshold as threshold
+                  cross join (
+                      select max(haps) as haps, max(diesel) as diesel, max(counted_vehicles) as counted_vehicles from ratio_option
+                  ) as chosen
+                  inner join vehicle_class as class on vehicle.vehicle_class = class.vehicle_class
+                  left join fleet_pool as pool
+                      on
+                          vehicle.calendar_year = pool.calendar_year
+                          and vehicle.season = pool.season
+                          and vehicle.vehicle_class = pool.vehicle_class
+                          and vehicle.model_year = pool.model_year
+                          and vehicle.process = pool.process
                   left join (
                       select distinct vehicle_class, process, first_model_year, last_model_year, fixed_set_id
                       from fixed_ratio_band
                   ) as band
                       on
                           vehicle.vehicle_class = band.vehicle_class
-                          and vehicle.process = band.process
+                          and band.process = vehicle.process
                           and vehicle.model_year between band.first_model_year and band.last_model_year
                   where vehicle.mix_id is not null
               )
 
               select * from vehicle_key
+          ),
+
+          fleet_pool_ratio as (
+              -- One row per row of fleet_pool and pollutant from MOVES: the mean of its model years' ratios,
+              -- weighted by their VOC.
+              with on_road as (
+                  with asked as materialized (
+                      select distinct calendar_year, season from fleet_pool
+                  ),
+
+                  -- The oldest age holds all older vehicles. Rows for one year go before those for any.
+                  given as (
+                      select
+                          asked.calendar_year,
+                          asked.season,
+                          own.age_class,
+                          case when own.age < constant.oldest_age then own.age else constant.oldest_age end as age,
+                          sum(own.share) as share
+                      from asked
+                      cross join mobile6_toxics_constant as constant
+                      cross join fleet_age as own
+                      where coalesce(own.calendar_year, 0) = case
+                          when exists (select 1 from fleet_age where calendar_year = asked.calendar_year and age_class = own.age_class)
+                              then asked.calendar_year
+                          else 0
+                      end
+                      group by 1, 2, 3, 4
+                  )
+
+                  select
+                      asked.calendar_year,
+                      usual.*,
+                      coalesce(
+                          coalesce(given.share, 0) * usual.on_road_part / nullif(sum(given.share * usual.on_road_part) over one_class, 0),
+                          usual.default_share
+                      ) as share
+                  from asked
+                  inner join mobile6_fleet_age as usual on asked.season = usual.season
+                  left join given
+                      on
+                          asked.calendar_year = given.calendar_year
+                          and asked.season = given.season
+                          and usual.age_class = given.age_class
+                          and usual.age = given.age
+                  window one_class as (partition by asked.calendar_year, usual.season, usual.vehicle_class, usual.age_class)
+              ),
+
+              pool_year as (
+                  select
+                      pool.pool_id,
+                      pool.vehicle_class,
+                      pool.calendar_year - on_road.age as model_year,
+                      on_road.share * case pool.process
+                          when 'start_exhaust' then on_road.start_exhaust * built.start_exhaust
+                          else on_road.running_exhaust * built.running_exhaust
+                      end as weight
+                  from fleet_pool as pool
+                  inner join mobile6_fleet_class as class on pool.vehicle_class = class.vehicle_class
+                  inner join on_road
+                      on
+                          pool.calendar_year = on_road.calendar_year
+                          and pool.season = on_road.season
+                          and on_road.vehicle_class = case class.stand_in_class when 'MC' then 'LDGV' else class.stand_in_class end
+                          and pool.calendar_year - on_road.age between pool.oldest_model_year and pool.model_year
+                  inner join mobile6_fleet_model_year as built
+                      on
+                          on_road.vehicle_class = built.vehicle_class
+                          and on_road.age_class = built.age_class
+                          and pool.calendar_year - on_road.age between built.first_model_year and built.last_model_year
+              )
+
+              select
+                  pool_year.pool_id,
+                  ratio.pollutant,
+                  sum(pool_year.weight * ratio.ratio_to_voc) / nullif(sum(pool_year.weight), 0) as ratio_to_voc
+              from pool_year
+              inner join vehicle_class as class on pool_year.vehicle_class = class.vehicle_class
+              inner join chosen_moves_ratio as ratio
+                  on
+                      class.fuel_type = ratio.fuel_type
+                      and ratio.process = 'exhaust'
+                      and pool_year.model_year between ratio.first_model_year and ratio.last_model_year
+              group by pool_year.pool_id, ratio.pollutant
           ),
 
           blend_property as (
@@ -8204,28 +8557,54 @@ databases:
               -- One row per fuel, ratio key and pollutant that fleet_part may need: its ratios to TOG and to
               -- VOC, from every source of ratios.
               --
-              -- A ratio in fixed_ratio takes the place of MOBILE6.2's for the same pollutant.
+              -- A ratio in fixed_ratio takes the place of MOBILE6.2's for the same pollutant. An equivalent's ratio
+              -- is the weighted sum of its pollutants'.
               with used_key as (
-                  select distinct season, mix_id, fixed_set_id, emission_type from fleet_ratio_key
+                  select distinct season, mix_id, fixed_set_id, pool_id, emission_type from fleet_ratio_key
               ),
 
+              member as (
+                  select
+                      used_key.*,
+                      counted.*,
+                      case when fixed.fixed_set_id is null then 0 else 1 end as is_fixed,
+                      case when fixed.fixed_set_id is null or toxicity_weight = 0 then 0 else toxicity_weight * fixed.ratio_to_tog end
+                          as fixed_to_tog,
+                      case
+                          when fixed.fixed_set_id is null or toxicity_weight = 0 then 0
+                          else toxicity_weight * coalesce(pooled.ratio_to_voc, fixed.ratio_to_voc)
+                      end as fixed_to_voc
+                  from used_key
+                  cross join counted_pollutant as counted
+                  left join fixed_set_ratio as fixed
+                      on used_key.fixed_set_id = fixed.fixed_set_id and counted.pollutant = fixed.pollutant
+                  left join fleet_pool_ratio as pooled
+                      on used_key.pool_id = pooled.pool_id and counted.pollutant = pooled.pollutant
+                  left join emitted_toxic as toxic
+                      on used_key.emission_type = toxic.emission_type and counted.pollutant = toxic.pollutant
+                  where fixed.pollutant is not null or toxic.pollutant is not null
+              ),
+
+              -- What a result's pollutant takes from fixed ratios, and how much of each toxic that follows the fuel.
               key_pollutant as materialized (
                   select
-                      used_key.season,
-                      used_key.mix_id,
-                      used_key.fixed_set_id,
-                      computed.pollutant,
-                      computed.pollutant_order,
-                      case when fixed.fixed_set_id is null then 0 else 1 end as is_fixed,
-                      fixed.ratio_to_tog,
-                      fixed.ratio_to_voc
-                  from used_key
-                  cross join computed_pollutant as computed
-                  left join fixed_set_ratio as fixed
-                      on used_key.fixed_set_id = fixed.fixed_set_id and computed.pollutant = fixed.pollutant
-                  left join emitted_toxic as toxic
-                      on used_key.emission_type = toxic.emission_type and computed.pollutant = toxic.pollutant
-                  where fixed.pollutant is not null or toxic.pollutant is not null
+                      season,
+                      mix_id,
+                      fixed_set_id,
+                      pool_id,
+                      result_pollutant as pollutant,
+                      pollutant_order,
+                      sum(case when is_fixed = 0 and pollutant = 'benzene' then toxicity_weight else 0 end) as benzene_weight,
+                      sum(case when is_fixed = 0 and pollutant = 'butadiene' then toxicity_weight else 0 end) as butadiene_weight,
+                      sum(case when is_fixed = 0 and pollutant = 'formaldehyde' then toxicity_weight else 0 end) as formaldehyde_weight,
+                      sum(case when is_fixed = 0 and pollutant = 'acetaldehyde' then toxicity_weight else 0 end) as acetaldehyde_weight,
+                      sum(case when is_fixed = 0 and pollutant = 'acrolein' then toxicity_weight else 0 end) as acrolein_weight,
+                      sum(case when is_fixed = 0 and pollutant = 'mtbe' then toxicity_weight else 0 end) as mtbe_weight,
+                      case when count(fixed_to_tog) = count(*) then sum(fixed_to_tog) end as ratio_to_tog,
+                      case when count(fixed_to_voc) = count(*) then sum(fixed_to_voc) end as ratio_to_voc,
+                      min(is_fixed) as is_fixed
+                  from member
+                  group by season, mix_id, fixed_set_id, pool_id, result_pollutant, pollutant_order
               ),
 
               used_fuel as (
@@ -8241,28 +8620,24 @@ databases:
                       emitted.season,
                       emitted.mix_id,
                       emitted.fixed_set_id,
+                      emitted.pool_id,
                       emitted.pollutant,
                       emitted.pollutant_order,
-                      case when emitted.is_fixed = 1 then emitted.ratio_to_tog else
-                          case emitted.pollutant
-                              when 'benzene' then mix.benzene_to_tog
-                              when 'butadiene' then mix.butadiene_to_tog
-                              when 'formaldehyde' then mix.formaldehyde_to_tog
-                              when 'acetaldehyde' then mix.acetaldehyde_to_tog
-                              when 'acrolein' then mix.acrolein_to_tog
-                              when 'mtbe' then mix.mtbe_to_tog
-                          end
-                      end as ratio_to_tog,
-                      case when emitted.is_fixed = 1 then emitted.ratio_to_voc else
-                          case emitted.pollutant
-                              when 'benzene' then mix.benzene_to_voc
-                              when 'butadiene' then mix.butadiene_to_voc
-                              when 'formaldehyde' then mix.formaldehyde_to_voc
-                              when 'acetaldehyde' then mix.acetaldehyde_to_voc
-                              when 'acrolein' then 0
-                              when 'mtbe' then mix.mtbe_to_voc
-                          end
-                      end as ratio_to_voc
+                      emitted.ratio_to_tog
+                      + case when emitted.benzene_weight = 0 then 0 else mix.benzene_to_tog * emitted.benzene_weight end
+                      + case when emitted.butadiene_weight = 0 then 0 else mix.butadiene_to_tog * emitted.butadiene_weight end
+                      + case when emitted.formaldehyde_weight = 0 then 0 else mix.formaldehyde_to_tog * emitted.formaldehyde_weight end
+                      + case when emitted.acetaldehyde_weight = 0 then 0 else mix.acetaldehyde_to_tog * emitted.acetaldehyde_weight end
+                      + case when emitted.acrolein_weight = 0 then 0 else mix.acrolein_to_tog * emitted.acrolein_weight end
+                      + case when emitted.mtbe_weight = 0 then 0 else mix.mtbe_to_tog * emitted.mtbe_weight end
+                          as ratio_to_tog,
+                      emitted.ratio_to_voc
+                      + case when emitted.benzene_weight = 0 then 0 else mix.benzene_to_voc * emitted.benzene_weight end
+                      + case when emitted.butadiene_weight = 0 then 0 else mix.butadiene_to_voc * emitted.butadiene_weight end
+                      + case when emitted.formaldehyde_weight = 0 then 0 else mix.formaldehyde_to_voc * emitted.formaldehyde_weight end
+                      + case when emitted.acetaldehyde_weight = 0 then 0 else mix.acetaldehyde_to_voc * emitted.acetaldehyde_weight end
+                      + case when emitted.mtbe_weight = 0 then 0 else mix.mtbe_to_voc * emitted.mtbe_weight end
+                          as ratio_to_voc
                   from used_fuel
                   cross join key_pollutant as emitted
                   left join fleet_mix_ratio as mix
@@ -8327,7 +8702,7 @@ databases:
               -- The default fleet's pollutants for each fuel and year of fuel_year.
               -- mg/mi = 1000 * sum(g/mi * miles) / miles
               with keyed as (
-                  select part.*, vehicle.mix_id, vehicle.fixed_set_id
+                  select part.*, vehicle.mix_id, vehicle.fixed_set_id, vehicle.pool_id
                   from fleet_part as part
                   inner join fleet_ratio_key as vehicle
                       on
@@ -8336,6 +8711,7 @@ databases:
                           and part.vehicle_class = vehicle.vehicle_class
                           and part.model_year = vehicle.model_year
                           and part.process = vehicle.process
+                  where vehicle.is_counted = 1
               ),
 
               -- Hydrocarbons that share their ratios are summed before they meet them.
@@ -8346,13 +8722,14 @@ databases:
                       calendar_year,
                       mix_id,
                       fixed_set_id,
+                      pool_id,
                       case when count(used_tog * coalesce(vmt, 1)) = count(*) then sum(used_tog * coalesce(vmt, 1)) end as used_tog,
                       case when count(used_voc * coalesce(vmt, 1)) = count(*) then sum(used_voc * coalesce(vmt, 1)) end as used_voc,
                       case when count(used_pm * coalesce(vmt, 1)) = count(*) then sum(used_pm * coalesce(vmt, 1)) end as used_pm,
                       case when count(used_miles * coalesce(vmt, 1)) = count(*) then sum(used_miles * coalesce(vmt, 1)) end as used_miles,
                       case when count(used_odometer_mi * coalesce(vmt, 1)) = count(*) then sum(used_odometer_mi * coalesce(vmt, 1)) end as used_odometer_mi
                   from keyed
-                  group by fuel, season, calendar_year, mix_id, fixed_set_id
+                  group by fuel, season, calendar_year, mix_id, fixed_set_id, pool_id
               ),
 
               applied as (
@@ -8372,6 +8749,7 @@ databases:
                           and part.season = ratio.season
                           and part.mix_id = ratio.mix_id
                           and part.fixed_set_id = ratio.fixed_set_id
+                          and part.pool_id = ratio.pool_id
                   ) as term
               ),
 

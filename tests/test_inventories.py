@@ -376,10 +376,7 @@ def test_the_walk_through_gives_what_the_manual_shows(run):
         assert (
             "read 86900, used 86000, left out: E85 100, crankcase 200, natural gas 600" in ended.err
         )
-    e10, e15 = pl.read_csv("e10.csv"), pl.read_csv("e15.csv")
-    for name in ("benzene", "butadiene", "formaldehyde", "acetaldehyde", "acrolein"):
-        figures = [f"{one(rows, 'emissions', pollutant=name):.0f}" for rows in (e10, e15)]
-        assert f"| {name} | {' | '.join(figures)} |" in section
+    e15 = run(*shlex.split(line.partition(" --layout")[0]), "--by", "county").table
     text = Path("toxics_ff10.csv").read_text(encoding="utf-8")
     lines = csv.DictReader(line for line in text.splitlines() if not line.startswith("#"))
     tons = {line["scc"]: float(line["ann_value"]) for line in lines if line["poll"] == "71432"}

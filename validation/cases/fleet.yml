@@ -78,6 +78,7 @@ pooled_fleet:
     fuel_year: select distinct fuel, season, calendar_year from fleet_vehicle_rate
     fleet_ratio_key: >
       select calendar_year, season, vehicle_class, model_year, process, emission_type, 0 as fixed_set_id,
+      0 as pool_id, 1 as is_counted,
       case emission_type when 'exhaust' then 1 else -1 end as mix_id
       from fleet_vehicle_rate cross join process
     fleet_mix_ratio: >

@@ -46,7 +46,7 @@ omega_haps:
       inner join hydrocarbon_emission as ours on recorded.model_year = ours.model_year and fuel_type = place
       inner join moves_voc_per_tog
         on fuel_subtype_id = case fuel_type when 'diesel' then 20 else 12 end
-        and reg_class_id = case when weight_class like 'class%' then 42 else 20 end
+        and reg_class_id = case weight_class when 'mediumduty' then 41 else 20 end
         and ours.model_year between first_model_year and last_model_year
       where pollutant in ('ethylbenzene', 'naphthalene')
     )
