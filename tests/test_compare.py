@@ -38,7 +38,9 @@ def test_only_newer_light_vehicles_take_e15(run):
     assert (benzene["change"] != 0).to_list() == [False, True, False]
     expected = one(on_e15, "emissions", pollutant="benzene", model_year=2001)
     assert benzene["scenario"][1] == pytest.approx(expected)
-    assert (run(*asked, "--all-vehicles").table.filter(pollutant="benzene")["change"] != 0).all()
+    assert (
+        run(*asked, "--all-vehicles").table.filter(pollutant="acetaldehyde")["change"] != 0
+    ).all()
 
 
 def test_the_two_parts_of_an_inventory_make_the_whole(run):
