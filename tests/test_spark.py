@@ -126,3 +126,12 @@ def test_spark_applies_a_table_of_haps(session, by):
     result = on_spark(session, rows, by=by, haps=frame(entry))
     toluene = result.where("pollutant = 'toluene'").select("emissions").collect()
     assert [row[0] for row in toluene] == pytest.approx([1.5 * 4 / 1000])
+
+
+def test_spark_applies_the_ratios_of_moves_to_pooled_rows(session):
+    rows = mobiletox.hydrocarbons(FUELS.head(1), 2015)
+    options = {"by": "fleet_class", "haps": "moves", "diesel": "moves", "weighted": True}
+    result = pl.DataFrame(on_spark(session, rows, **options).toArrow())
+    expected = mobiletox.toxics(FUELS, rows, **options)
+    assert {"toluene", "benzene_equivalent"} < set(result["pollutant"])
+    assert_frame_equal(result, expected, check_row_order=False, rel_tol=1e-12)

@@ -3,4 +3,4 @@
 select given.*, emitted.pollutant, emitted.emissions
 from hydrocarbon_emission as emitted
 cross join hydrocarbon_row as given
-where emitted.row_id = given.row_id and emitted.pollutant in (select pollutant from hap)
+where exists (select 1 from hap) and emitted.row_id = given.row_id and emitted.pollutant in (select pollutant from hap)
