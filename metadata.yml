@@ -938,7 +938,7 @@ databases:
           erratum: The correction or doubt that concerns this row
       equivalent_weight:
         description: One row per equivalent and pollutant in it, if ratio_option asks for them. They rank cases by toxicity, and are no risks.
-        description_html: "<p>One row per equivalent and pollutant in it, if ratio_option asks for them. They rank cases by toxicity, and are no risks.</p><pre>benzene_equivalent  = sum(amount * unit risk / benzene&#x27;s)\nacrolein_equivalent = sum(amount * acrolein&#x27;s reference / reference), over respiratory pollutants   (HEM5)</pre><p>Reads: <a href=\"hem_dose_response\">hem_dose_response</a> \xB7 <a href=\"ratio_option\">ratio_option</a></p><p>Source: <a href=\"../reports#hem\">HEM5</a></p><p>Download: <a href=\"equivalent_weight.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per equivalent and pollutant in it, if ratio_option asks for them. They rank cases by toxicity, and are no risks.</p><pre>benzene_equivalent  = sum(amount * unit risk / benzene&#x27;s)\nacrolein_equivalent = sum(amount * acrolein&#x27;s reference / reference), over respiratory pollutants   (HEM5)</pre><p>Reads: <a href=\"hem_dose_response\">hem_dose_response</a> \xB7 <a href=\"project_equivalent\">project_equivalent</a> \xB7 <a href=\"ratio_option\">ratio_option</a></p><p>Source: <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p><p>Download: <a href=\"equivalent_weight.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
         source: HEM5
         columns:
           result_pollutant: The row of a result that the pollutant counts in
@@ -4910,6 +4910,12 @@ databases:
           season: summer or winter
           min_temp_f: Lowest air temperature of the day [deg F]
           max_temp_f: Highest air temperature of the day [deg F]
+      project_equivalent:
+        description: One row per toxic in whose terms the others are weighted.
+        description_html: '<p>One row per toxic in whose terms the others are weighted.</p><p>Source: <a href="../reports#project">mobiletox</a></p><p>Download: <a href="project_equivalent.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        source: mobiletox, The toxics in whose terms the others are weighted
+        columns:
+          pollutant: What is emitted
       project_fleet_class:
         description: One row per class that the default fleet reports.
         description_html: '<p>One row per class that the default fleet reports.</p><p>Source: <a href="../reports#project">mobiletox</a></p><p>Download: <a href="project_fleet_class.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'

@@ -180,7 +180,7 @@ def test_explain_follows_a_vapor_process_on_to_its_ratio(run):
     assert steps.filter(quantity="ratio to TOG").height == 1
 
 
-def test_other_commands_load_none_of_the_fleets_tables(monkeypatch):
+def test_other_commands_load_none_of_the_fleets_rates(monkeypatch):
     loaded, load = set(), Engine.load
 
     def noting(engine, name, rows):
@@ -191,7 +191,9 @@ def test_other_commands_load_none_of_the_fleets_tables(monkeypatch):
     mobiletox.toxics(frame(FUEL), frame(TRUCK))
     mobiletox.normalize_refueling()
     assert "fuel" in loaded
-    assert [name for name in loaded if name.startswith(("mobile6_fleet", "mobile6_refuel"))] == []
+    of_fleet = {name for name in loaded if name.startswith(("mobile6_fleet", "mobile6_refuel"))}
+    # These three small ones weight the model years of a pooled row.
+    assert of_fleet <= {"mobile6_fleet_age", "mobile6_fleet_class", "mobile6_fleet_model_year"}
 
 
 def test_a_fuel_inserted_with_plain_sqlite_gets_mg_per_mi(connection):

@@ -44,7 +44,9 @@ def template(kind: str, **settings: Unpack[Settings]) -> pl.DataFrame:
         kind = check_choice("KIND", kind, list(TEMPLATES))
         if isinstance(job.output, str | os.PathLike):
             _refuse_to_replace(Path(job.output).expanduser(), job.log.scratch)
-        table = KINDS[kind].table.allowing_empty("row_id").changed(key=[])
         rows = pl.read_csv(TEMPLATES[kind].read_bytes(), infer_schema=False)
+        table = KINDS[kind].table.changed(key=[])
+        for name in {"row_id", "fuel"} - set(rows.columns):  # Links may leave the fuel to FUELS.
+            table = table.allowing_empty(name)
         types = {name: DTYPES[each.type] for name, each in table.columns.items() if name in rows}
         return job.deliver(rows.cast(types), table)  # type: ignore[arg-type]

@@ -14,4 +14,4 @@ select
     end as toxicity_weight
 from hem_dose_response as yardstick
 cross join hem_dose_response as own
-where yardstick.pollutant in ('benzene', 'acrolein') and 1 in (select weighted from ratio_option)
+where yardstick.pollutant in (select pollutant from project_equivalent) and 1 in (select weighted from ratio_option)

@@ -20,6 +20,10 @@ hem_dose_response:
   about: One row per toxic, with the values that weight it. An empty one does not exist.
   columns: pollutant unit_risk_per_ug_m3? reference_mg_m3? target_organs?
   key: [pollutant]
+project_equivalent:
+  about: One row per toxic in whose terms the others are weighted.
+  columns: pollutant
+  key: [pollutant]
 project_threshold:
   about: One row, with what counts as E10, who may use E15, and when a run warns of diesels.
   columns: lowest_e10_vol_pct highest_e10_vol_pct first_e15_model_year first_filter_model_year diesel_warning_share
