@@ -123,3 +123,12 @@ def test_moves_haps_go_into_ff10_and_beside_a_users_file(run):
     )
     own = ["--haps", ROOT / "examples" / "templates" / "haps.csv", "--haps", "moves"]
     assert {"example_hap", "toluene"} < set(run("toxics", *FLEET, *own).table["pollutant"])
+
+
+def test_e15_changes_nothing_where_no_vehicle_may_use_it(run):
+    truck = {"yearID": 2020, "monthID": 7, "countyID": 1001, "pollutantID": 87, "processID": 1}
+    truck |= {"sourceTypeID": 62, "fuelTypeID": 2, "emissionQuant": 10}
+    files = write("e10.csv", E10), write("trucks.csv", truck)
+    result = run("compare", *files, "--mass-unit", "kg", "--set", "ethanol_vol_pct=15").table
+    assert set(result["change"]) == {0}
+    assert set(result["unit"]) == {"kg"}

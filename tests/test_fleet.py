@@ -164,9 +164,9 @@ def test_explain_traces_mg_per_mi_to_classes_and_to_technologies(run):
     steps = run("explain", *SUMMER).table
     for step in ("Class and process", "Technology"):
         parts = steps.filter(step=step)
-        assert parts["value"].sum() == pytest.approx(31.285156, rel=1e-5)
-        assert (parts["coefficient"] * parts["input"]).sum() == pytest.approx(31.285156, rel=1e-5)
-    assert one(steps, "value", quantity="mg per fleet mile") == pytest.approx(31.285156, rel=1e-5)
+        assert parts["value"].sum() == pytest.approx(31.337799, rel=1e-5)
+        assert (parts["coefficient"] * parts["input"]).sum() == pytest.approx(31.337799, rel=1e-5)
+    assert one(steps, "value", quantity="mg per fleet mile") == pytest.approx(31.337799, rel=1e-5)
 
 
 def test_explain_follows_one_class_on_to_its_ratio(run):

@@ -164,14 +164,16 @@ def compare(
         base = run_case(job, options)
         prepare = partial(_scenario_fuels, base, set_to, caps)
         parts = [scenario := run_case(job, changed, prepare, limits_e15=not all_vehicles)]
-        if scenario.unit != base.unit:
+        if scenario.totals.height and scenario.unit != base.unit:
             raise InputError(
                 Message("cases_differ_in_unit", base=base.unit, scenario=scenario.unit)
             )
         if scenario.is_e15_limited:
             job.log.warn(Message("e15_rule_applied", **e15_figures()))
             kept = {name: options[name] for name in ("fuels", "supply", "regions")}
+            said = len(job.log.warnings)
             parts.append(run_case(job, changed | kept | {"counted_vehicles": "others"}))
+            del job.log.warnings[said:]  # The two runs before have warned of these inputs.
         if base.kind in ("hydrocarbons", "emissions") and to_hydrocarbons is None:
             job.log.warn(Message("hydrocarbons_held_fixed"))
         headings = _load_totals(job, base, parts, options)

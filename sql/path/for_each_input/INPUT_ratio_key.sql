@@ -31,8 +31,11 @@ select
     loss.is_leak,
 {% endif %}
     case when {{ approved }} then 1 else 0 end as is_e15_approved,
-    case when chosen.counted_vehicles = case when {{ approved }} then 'others' else 'e15_approved' end then 0 else 1 end
-        as is_counted
+    case
+        when {{ approved }}
+            then case chosen.counted_vehicles when 'others' then 0 else 1 end
+        else case chosen.counted_vehicles when 'e15_approved' then 0 else 1 end
+    end as is_counted
 from vehicle_process as vehicle
 cross join project_threshold as threshold
 cross join (
