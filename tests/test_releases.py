@@ -44,7 +44,8 @@ CORRECTED = {
     "with a user's rows": {
         **dict.fromkeys(["inventory_fuel", "inventory_ratio", "inventory_use"], FUEL_SET),
         **dict.fromkeys(["inventory_toxic", "toxics_of_a_fuel_and_year"], HAPS),
-        **dict.fromkeys(["fleet_toxic", "fleet_toxic_part"], HAPS),
+        **dict.fromkeys(["fleet_toxic", "fleet_toxic_part", "inventory_pollutant"], HAPS),
+        **{f"inventory_{name}": KEYS for name in ("kind", "vehicle", "part", "treatment", "row")},
         "stored_fleet_toxic": DIURNAL,
     },
 }
