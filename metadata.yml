@@ -7511,8 +7511,11 @@ databases:
                       coalesce(band.fixed_set_id, 0) as fixed_set_id,
                       coalesce(pool.pool_id, 0) as pool_id,
                       case when class.vehicle_group = 'light_gasoline' and vehicle.model_year >= threshold.first_e15_model_year then 1 else 0 end as is_e15_approved,
-                      case when chosen.counted_vehicles = case when class.vehicle_group = 'light_gasoline' and vehicle.model_year >= threshold.first_e15_model_year then 'others' else 'e15_approved' end then 0 else 1 end
-                          as is_counted
+                      case
+                          when class.vehicle_group = 'light_gasoline' and vehicle.model_year >= threshold.first_e15_model_year
+                              then case chosen.counted_vehicles when 'others' then 0 else 1 end
+                          else case chosen.counted_vehicles when 'e15_approved' then 0 else 1 end
+                      end as is_counted
                   from vehicle_process as vehicle
                   cross join project_threshold as threshold
                   cross join (

@@ -7,7 +7,6 @@ import shutil
 from pathlib import Path
 
 import openpyxl
-import polars as pl
 import pytest
 from samples import FUEL, ROOT, frame, insert, one, without, write
 

@@ -53,7 +53,7 @@ def run_case(
         selection, unit = select_toxics(job, fuels, opened, kind, options)
         totals = job.deliver(*selection)
     if kind == "emissions":
-        unit = totals["unit"].first()
+        unit = next(iter(totals["unit"]), None)
     else:
         for name in (name for name in totals.columns if name.lower() in _RESULT):
             raise InputError(Message("by_result_column", column=name))

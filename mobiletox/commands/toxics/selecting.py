@@ -66,6 +66,7 @@ def _from_table(
         if not job.engine.rows("select * from chosen_moves_ratio limit 1"):
             job.log.warn(Message("ages_need_moves"))
     stated = [reading.units[name].mass for name in ("tog", "voc") if name in reading.units]
+    unit: str | None
     if are_amounts(reading):
         unit = next(filter(None, stated))
     else:
