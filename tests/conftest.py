@@ -1,3 +1,4 @@
+import csv
 import gc
 import io
 import os
@@ -28,6 +29,7 @@ settings.register_profile(
 )
 settings.load_profile("seeded")
 gc.set_threshold(200_000)  # As the command does.
+DEFAULT_FIELD_LIMIT = 131_072
 
 
 @dataclass
@@ -57,6 +59,12 @@ class Ended:
 @pytest.fixture(autouse=True)
 def _in_empty_folder(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
+
+
+@pytest.fixture(autouse=True)
+def _default_field_limit():
+    """Frictionless raises this limit for the whole process."""
+    csv.field_size_limit(DEFAULT_FIELD_LIMIT)
 
 
 @pytest.fixture
