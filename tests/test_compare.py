@@ -132,3 +132,21 @@ def test_e15_changes_nothing_where_no_vehicle_may_use_it(run):
     result = run("compare", *files, "--mass-unit", "kg", "--set", "ethanol_vol_pct=15").table
     assert set(result["change"]) == {0}
     assert set(result["unit"]) == {"kg"}
+
+
+def test_older_vehicles_keep_the_base_fuel_where_the_rows_name_only_the_new_one(run):
+    write("e10.csv", E10), write("e15.csv", E10 | {"fuel": "e15", "ethanol_vol_pct": 15})
+    rows = vehicles(("LDGV", 2000), ("LDGV", 2001))
+    write("base.csv", *rows), write("later.csv", *(row | {"fuel": "e15"} for row in rows))
+    asked = ["base.csv", "--to-fuels", "e15.csv", "--to-hydrocarbons", "later.csv"]
+    result = run("compare", "e10.csv", *asked, "--by", "model_year").table
+    assert (result.filter(pollutant="benzene")["change"] != 0).to_list() == [False, True]
+    write("two.csv", E10, E10 | {"fuel": "other"})
+    run("compare", "two.csv", *asked).refused("none named 'e15'", "--all-vehicles")
+
+
+def test_a_users_column_may_have_the_name_of_an_inventorys_figure(run):
+    rows = [row | {"assumed": word} for row in vehicles(("LDGV", 2010)) for word in ("yes", "no")]
+    files = write("e10.csv", E10), write("table.csv", *rows)
+    result = run("compare", *files, "--by", "assumed", "--cap", "benzene_vol_pct=0.3").table
+    assert result.filter(pollutant="benzene")["assumed"].to_list() == ["no", "yes"]

@@ -176,3 +176,9 @@ def test_a_speed_beside_hydrocarbons_is_passed_on_and_named(run):
     row = {"fuel": "atlanta-2007", "vehicle_class": "LDGV", "model_year": 2000, "tog": 1, "voc": 1}
     table = write("table.csv", row | {"process": "running_exhaust"} | LINK)
     assert run(*IN_2007, table).warned("the speed is not used")["speed_mph"][0] == 32
+
+
+def test_a_links_own_column_of_vehicles_is_named_as_not_used(run):
+    link = {"vmt": 1, "road_type": "freeway", "speed_mph": 50, "vehicle_class": "HDDV8b"}
+    asked = ["--year", 2007, "--season", "summer"]
+    run("toxics", "atlanta-2007", write("links.csv", link), *asked).warned("fleet_class")

@@ -7,7 +7,8 @@ select distinct kind.calendar_year, used.season, kind.vehicle_class, kind.model_
 from hydrocarbon_kind as kind
 cross join (select distinct season from hydrocarbon_fuel) as used
 {% endset %}
-{% set pools = "select * from pooled_vehicle cross join (select season from season) as each_season" %}
+{% from "ratio_choices/macros.jinja" import given_pools %}
+{% set pools = given_pools %}
 {% set fuel_years = "select * from hydrocarbon_fuel" %}
 {% set voc_per_tog %}
 case

@@ -3,15 +3,9 @@
 --
 -- An entry is in mg per g of TOG, VOC or PM, or is a rate in mg/mi that rises for each 10,000
 -- miles on the vehicle. A rate counts once, so starts do not get it   (EPA 2002, section 2.4).
+{% from "ratio_sources/macros.jinja" import hap_entries %}
 with entry as (
-    select
-        hap.*,
-        process.process,
-        min(first_model_year) over one_class as first_year,
-        max(last_model_year) over one_class as last_year
-    from hap
-    inner join process on hap.emission_type = process.emission_type
-    window one_class as (partition by vehicle_class, process, pollutant)
+    {{ hap_entries() | indent(4) }}
 ),
 
 spanned as (

@@ -42,3 +42,6 @@ groups_on_one_side: >-
   the other side is empty for {{ base_only | count("group") }} found only in the base, and {{ scenario_only }} only in the scenario
 by_result_column: >-
   --by {{ column }}: the result has its own column of that name, so rename yours
+e15_needs_base_fuel: >-
+  vehicles that may not use E15 keep the base's fuel, but the base has none named {{ fuel | show }}.
+  Give the fuels the same names in both cases, or pass --all-vehicles

@@ -49,3 +49,6 @@ link_miles_empty: a number from 0 upward
 speed_not_used: >-
   {{ heading | show }} is only passed on: the speed is not used, as tog and voc already hold its effect
 no_source_type_has_ages: has no ages for source types 21 to 62
+link_class_not_used: >-
+  column {{ heading | show }} is only passed on, and each link takes the whole fleet's mix. For one
+  class's miles, add a column fleet_class

@@ -1,14 +1,8 @@
 -- One row per row of {{ input }}_part that an entry of hap should cover and cannot. Commands refuse
 -- these, and in the views that HAP's result is empty.
+{% from "ratio_sources/macros.jinja" import hap_entries %}
 with entry as (
-    select
-        hap.*,
-        process.process,
-        min(first_model_year) over one_class as first_year,
-        max(last_model_year) over one_class as last_year
-    from hap
-    inner join process on hap.emission_type = process.emission_type
-    window one_class as (partition by pollutant, hap.emission_type, vehicle_class)
+    {{ hap_entries() | indent(4) }}
 ),
 
 judged as (

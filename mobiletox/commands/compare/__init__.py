@@ -44,6 +44,10 @@ def _scenario_options(job: Job, base: Options) -> dict[str, Any]:
     return {**base, **changed}
 
 
+def _under_names(rows: pl.DataFrame, names: pl.Series) -> pl.DataFrame:
+    return rows.drop("fuel").join(names.to_frame(), how="cross").select(rows.columns)
+
+
 def _scenario_fuels(
     base: Case, set_to: dict[str, float], caps: dict[str, float], job: Job, fuels: Fuels, kind: str
 ) -> pl.DataFrame:
@@ -56,8 +60,31 @@ def _scenario_fuels(
     is_renamed = len(names) == 1 and names != set(base_names) and kind != "emissions"
     if is_renamed and ("to_hydrocarbons" not in job.log.options or kind == "fleet"):
         # One new fuel takes the place of each base fuel, under the name that the rows know.
-        return rows.drop("fuel").join(base_names.to_frame(), how="cross").select(rows.columns)
+        return _under_names(rows, base_names)
     return rows
+
+
+def _kept_fuels(scenario: Case, _job: Job, fuels: Fuels, kind: str) -> pl.DataFrame:
+    """The base's fuels for vehicles that may not use E15, under the names that their rows know."""
+    names = scenario.fuels["fuel"].unique().sort()
+    if kind == "emissions" or set(names) <= set(fuels.rows["fuel"]):
+        return fuels.rows
+    return _under_names(fuels.rows, names) if fuels.rows["fuel"].n_unique() == 1 else fuels.rows
+
+
+def _run_others(job: Job, base: Options, changed: Options, scenario: Case) -> Case:
+    """The scenario's vehicles that may not use E15."""
+    kept = {name: base[name] for name in ("fuels", "supply", "regions")}
+    said = len(job.log.warnings)
+    try:
+        others = {**changed, **kept, "counted_vehicles": "others"}
+        return run_case(job, others, partial(_kept_fuels, scenario))
+    except InputError as error:
+        if error.code != "unknown_fuel":
+            raise
+        raise InputError(Message("e15_needs_base_fuel", fuel=error.figures["value"])) from None
+    finally:
+        del job.log.warnings[said:]  # The two runs before have warned of these inputs.
 
 
 def _as_base(totals: pl.DataFrame, base: Case, options: Options) -> pl.DataFrame:
@@ -170,10 +197,7 @@ def compare(
             )
         if scenario.is_e15_limited:
             job.log.warn(Message("e15_rule_applied", **e15_figures()))
-            kept = {name: options[name] for name in ("fuels", "supply", "regions")}
-            said = len(job.log.warnings)
-            parts.append(run_case(job, changed | kept | {"counted_vehicles": "others"}))
-            del job.log.warnings[said:]  # The two runs before have warned of these inputs.
+            parts.append(_run_others(job, options, changed, scenario))
         if base.kind in ("hydrocarbons", "emissions") and to_hydrocarbons is None:
             job.log.warn(Message("hydrocarbons_held_fixed"))
         headings = _load_totals(job, base, parts, options)

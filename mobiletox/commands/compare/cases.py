@@ -12,16 +12,13 @@ from mobiletox.pipeline.job import Job, side_job
 from mobiletox.pipeline.ratio_choices import fuels_over_e10
 
 _RESULT = ("base", "scenario", "change", "change_pct", "unit")
-# Of a total of toxics, the columns that do not name its group.
-_FIGURES = [
-    "emissions",
-    "mg_per_mi",
-    "fleet_mg_per_mi",
-    "extrapolated",
-    "assumed",
-    "reported_emissions",
-    "unit",
-]
+# For each kind of input, the columns of its totals that do not name a group. The amount is first.
+_FIGURES = {
+    "fleet": ["mg_per_mi", "fleet_mg_per_mi", "extrapolated"],
+    "links": ["emissions", "mg_per_mi"],
+    "hydrocarbons": ["emissions", "mg_per_mi"],
+    "emissions": ["emissions", "extrapolated", "assumed", "reported_emissions", "unit"],
+}
 
 
 @dataclass(frozen=True)
@@ -57,6 +54,6 @@ def run_case(
     else:
         for name in (name for name in totals.columns if name.lower() in _RESULT):
             raise InputError(Message("by_result_column", column=name))
-    amount = totals["mg_per_mi" if kind == "fleet" else "emissions"]
-    named = totals.drop(_FIGURES, strict=False)
+    amount = totals[_FIGURES[kind][0]]
+    named = totals.drop(_FIGURES[kind], strict=False)
     return Case(kind, named.with_columns(total_amount=amount), unit, fuels.rows, is_limited)

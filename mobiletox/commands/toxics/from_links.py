@@ -36,6 +36,7 @@ _SPEEDS_NOT_USED = """
     group by has_fixed_speed order by has_fixed_speed
 """
 _NAMES_FUEL = re.compile("(?i)fuel|gasoline")
+_NAMES_VEHICLE = re.compile("(?i)veh.*(class|type)|source.?type|truck")
 _HINTS = {"calendar_year": "or pass one year as --year", "fuel": "as FUELS has several"}
 
 
@@ -63,6 +64,9 @@ def open_links(
         add_column(grid, name, supplied[name])
     reading = Reading(grid, KINDS["links"].table, job.log, "keep", strict=False, hints=_HINTS)
     refuse_result_names(reading, "pollutant", "emissions", "mg_per_mi", "process")
+    if not reading.has("fleet_class"):
+        for heading in filter(_NAMES_VEHICLE.search, (reading.headings[n] for n in reading.extras)):
+            job.log.warn(Message("link_class_not_used", file=reading.name, heading=heading))
     if reading.has("vmt"):
         for name in filter(reading.has, _FACTORS):
             reading.pass_through(name)

@@ -4,6 +4,7 @@
 -- A ratio in fixed_ratio takes the place of MOBILE6.2's for the same pollutant. An equivalent's ratio
 -- is the weighted sum of its pollutants'.
 {% from "path/macros.jinja" import times_ratio %}
+{% set bases = [("tog", toxics), ("voc", voc_toxics)] %}
 with used_key as (
     select distinct season, mix_id, fixed_set_id, pool_id, emission_type from {{ input }}_ratio_key
 ),
@@ -57,27 +58,44 @@ used_fuel as (
     ) as fuel_in_year
 ),
 
-ratio as computed_once (
+-- A mix that MOBILE6.2 has no ratios for may still have fixed ones.
+fuel_mix as (
     select
         used_fuel.fuel,
+        used_mix.season,
+        used_mix.mix_id,
+{% for basis, names in bases %}
+{% for name in names %}
+        mix.{{ name }}_to_{{ basis }},
+{% endfor %}
+{% endfor %}
+        case when mix.fuel is null then 0 else 1 end as follows_fuel
+    from used_fuel
+    cross join (select distinct season, mix_id from key_pollutant) as used_mix
+    left join {{ input }}_mix_ratio as mix
+        on used_fuel.fuel = mix.fuel and used_mix.season = mix.season and used_mix.mix_id = mix.mix_id
+    where used_fuel.season = used_mix.season
+),
+
+ratio as computed_once (
+    select
+        mix.fuel,
         emitted.season,
         emitted.mix_id,
         emitted.fixed_set_id,
         emitted.pool_id,
         emitted.pollutant,
         emitted.pollutant_order,
-{% for basis, names in [("tog", toxics), ("voc", voc_toxics)] %}
+{% for basis, names in bases %}
         emitted.ratio_to_{{ basis }}
 {% for name in names %}
         + {{ times_ratio("mix.%s_to_%s" % (name, basis), "emitted.%s_weight" % name) }}
 {% endfor %}
             as ratio_to_{{ basis }}{{ "," if not loop.last }}
 {% endfor %}
-    from used_fuel
+    from fuel_mix as mix
     cross join key_pollutant as emitted
-    left join {{ input }}_mix_ratio as mix
-        on used_fuel.fuel = mix.fuel and emitted.season = mix.season and emitted.mix_id = mix.mix_id
-    where used_fuel.season = emitted.season and (emitted.is_fixed = 1 or mix.fuel is not null)
+    where mix.season = emitted.season and mix.mix_id = emitted.mix_id and (emitted.is_fixed = 1 or mix.follows_fuel = 1)
 )
 
 select * from ratio

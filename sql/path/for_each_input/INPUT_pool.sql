@@ -2,11 +2,11 @@
 -- ratio_option takes ratios from MOVES.
 --
 -- Commands store this view.
-{% from "ratio_choices/macros.jinja" import numbered_pools %}
+{% from "ratio_choices/macros.jinja" import given_pools, numbered_pools %}
 {% if pools %}
 {{ numbered_pools(pools) }}
     and exists (select 1 from ratio_option where 'moves' in (haps, diesel))
 {% else %}
-{{ numbered_pools("select * from pooled_vehicle cross join (select season from season) as each_season") }}
+{{ numbered_pools(given_pools) }}
     and false  -- This input has none.
 {% endif %}
