@@ -7,7 +7,7 @@ databases:
     tables:
       adjusted_inventory:
         description: 'One row per scenario and row of moves_inventory: its emissions times the factor. A row without a factor keeps its emissions, and its factor is empty.'
-        description_html: "<p>One row per scenario and row of moves_inventory: its emissions times the factor. A row without a factor keeps its emissions, and its factor is empty.</p><pre>Vapor factors hold for every model year, so both sides join on -9 there.</pre><p>Reads: <a href=\"moves_inventory\">moves_inventory</a> \xB7 <a href=\"ethanol_case\">ethanol_case</a> \xB7 <a href=\"crc_factor_process\">crc_factor_process</a> \xB7 <a href=\"ethanol_factor\">ethanol_factor</a></p><p>Source: <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#moves\">MOVES</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"adjusted_inventory.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per scenario and row of moves_inventory: its emissions times the factor. A row without a factor keeps its emissions, and its factor is empty.</p><details><summary>Formula and sources</summary><pre>Vapor factors hold for every model year, so both sides join on -9 there.</pre><p>Reads: <a href=\"moves_inventory\">moves_inventory</a> \xB7 <a href=\"ethanol_case\">ethanol_case</a> \xB7 <a href=\"crc_factor_process\">crc_factor_process</a> \xB7 <a href=\"ethanol_factor\">ethanol_factor</a></p><p>Source: <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#moves\">MOVES</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p></details>"
         source: CRC 2012, Table 2-2, Table 3-1, Table 3-2, Table 3-3, Table 3-4, Table 3-5; MOBILE6.2.03; MOVES
         columns:
           row_id: Number of the row [number]
@@ -25,14 +25,14 @@ databases:
           adjusted_emissions: Emissions times the factor [that of the input]
       area:
         description: One row per area of the published fuels.
-        description_html: '<p>One row per area of the published fuels.</p><p>Source: <a href="../reports#project">mobiletox</a></p><p>Download: <a href="area.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per area of the published fuels.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#project">mobiletox</a></p></details>'
         source: mobiletox, Short names for the areas of the EPA appendix
         columns:
           area_code: Two-letter code of the area, the same in every year
           area: The area as it is spelled in fuel names
       area_fuel:
         description: 'One row per area, season and year of the default fleet: the area''s latest fuel in the EPA appendix, with the sulfur that area_toxic gives it. fuel_key names that fuel with that sulfur.'
-        description_html: "<p>One row per area, season and year of the default fleet: the area&#x27;s latest fuel in the EPA appendix, with the sulfur that area_toxic gives it. fuel_key names that fuel with that sulfur.</p><pre>From the year in project_sulfur_cap, sulfur = min(the fuel&#x27;s, the year&#x27;s default). A fuel of 1996\nwould otherwise keep its sulfur through the Tier 2 standard&#x27;s first years.</pre><p>Reads: <a href=\"mobile6_fleet_default_sulfur\">mobile6_fleet_default_sulfur</a> \xB7 <a href=\"year\">year</a> \xB7 <a href=\"published_fuel\">published_fuel</a> \xB7 <a href=\"project_sulfur_cap\">project_sulfur_cap</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"area_fuel.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per area, season and year of the default fleet: the area&#x27;s latest fuel in the EPA appendix, with the sulfur that area_toxic gives it. fuel_key names that fuel with that sulfur.</p><details><summary>Formula and sources</summary><pre>From the year in project_sulfur_cap, sulfur = min(the fuel&#x27;s, the year&#x27;s default). A fuel of 1996\nwould otherwise keep its sulfur through the Tier 2 standard&#x27;s first years.</pre><p>Reads: <a href=\"mobile6_fleet_default_sulfur\">mobile6_fleet_default_sulfur</a> \xB7 <a href=\"year\">year</a> \xB7 <a href=\"published_fuel\">published_fuel</a> \xB7 <a href=\"project_sulfur_cap\">project_sulfur_cap</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p></details>"
         source: EPA 2002, Appendix; MOBILE6.2.03
         columns:
           area: The area as it is spelled in fuel names
@@ -53,7 +53,7 @@ databases:
           fuel_key: Names a published fuel with a capped sulfur
       area_toxic:
         description: One row per area, season, year from 1990 to 2050 and toxic, with the default fleet's mg/mi of benzene, butadiene, formaldehyde, acetaldehyde, acrolein or MTBE. Each year has the area's latest fuel, and from 2004 no more sulfur than that year's default. Only the fuel is the area's. The fleet and the weather are national defaults, so this is no local inventory.
-        description_html: '<p>One row per area, season, year from 1990 to 2050 and toxic, with the default fleet&#x27;s mg/mi of benzene, butadiene, formaldehyde, acetaldehyde, acrolein or MTBE. Each year has the area&#x27;s latest fuel, and from 2004 no more sulfur than that year&#x27;s default.</p><p><strong>Caution:</strong> Only the fuel is the area&#x27;s. The fleet and the weather are national defaults, so this is no local inventory.</p><p>Download: <a href="area_toxic.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: <p>One row per area, season, year from 1990 to 2050 and toxic, with the default fleet&#x27;s mg/mi of benzene, butadiene, formaldehyde, acetaldehyde, acrolein or MTBE. Each year has the area&#x27;s latest fuel, and from 2004 no more sulfur than that year&#x27;s default.</p><p><strong>Caution:</strong> Only the fuel is the area&#x27;s. The fleet and the weather are national defaults, so this is no local inventory.</p>
         source: Filled by the build
         columns:
           area: The area as it is spelled in fuel names
@@ -70,7 +70,7 @@ databases:
         - pollutant
       area_toxic_part:
         description: One row per area, season, fifth year, class, process and toxic, with area_toxic's benzene and other toxics split up. mg_per_mi is per mile of the class; fleet_mg_per_mi is per mile of the whole fleet, and adds up. Only the fuel is the area's. The fleet and the weather are national defaults, so this is no local inventory.
-        description_html: '<p>One row per area, season, fifth year, class, process and toxic, with area_toxic&#x27;s benzene and other toxics split up. mg_per_mi is per mile of the class; fleet_mg_per_mi is per mile of the whole fleet, and adds up.</p><p><strong>Caution:</strong> Only the fuel is the area&#x27;s. The fleet and the weather are national defaults, so this is no local inventory.</p><p>Download: <a href="area_toxic_part.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: <p>One row per area, season, fifth year, class, process and toxic, with area_toxic&#x27;s benzene and other toxics split up. mg_per_mi is per mile of the class; fleet_mg_per_mi is per mile of the whole fleet, and adds up.</p><p><strong>Caution:</strong> Only the fuel is the area&#x27;s. The fleet and the weather are national defaults, so this is no local inventory.</p>
         source: Filled by the build
         columns:
           area: The area as it is spelled in fuel names
@@ -84,9 +84,13 @@ databases:
           mg_per_mi: Emission rate [mg/mi]
           extrapolated: 1 where the fuel lies outside the range that the equations were fitted to [0 or 1]
           fleet_mg_per_mi: Emissions per mile of the whole fleet; the parts of a total add up to it [mg/mi]
+        facets:
+        - area
+        - season
+        - pollutant
       blend_contribution:
         description: 'One row per fuel, blend and exhaust technology: the blend''s part of each toxic''s ratio.'
-        description_html: "<p>One row per fuel, blend and exhaust technology: the blend&#x27;s part of each toxic&#x27;s ratio.</p><pre>part = blend&#x27;s share * blend&#x27;s ratio   (MOBILE6.2.03)</pre><p>Reads: <a href=\"blend_ratio\">blend_ratio</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"blend_contribution.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per fuel, blend and exhaust technology: the blend&#x27;s part of each toxic&#x27;s ratio.</p><details><summary>Formula and sources</summary><pre>part = blend&#x27;s share * blend&#x27;s ratio   (MOBILE6.2.03)</pre><p>Reads: <a href=\"blend_ratio\">blend_ratio</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p></details>"
         source: CRC 2012; EPA 2002, Table 2.3; MOBILE6.2.03
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -102,7 +106,7 @@ databases:
           mtbe_of_blend: This toxic's ratio in the blend, times the blend's share [g/g]
       blend_profile:
         description: 'One row per use, ethanol blend and SPECIATE profile: its weight. Profiles listed together are averaged (CRC 2012, section 4.2); E15 vapor and liquid lie midway between E10 and E20.'
-        description_html: "<p>One row per use, ethanol blend and SPECIATE profile: its weight. Profiles listed together are averaged (CRC 2012, section 4.2); E15 vapor and liquid lie midway between E10 and E20.</p><p>Reads: <a href=\"crc_profile_assignment\">crc_profile_assignment</a> \xB7 <a href=\"project_blend_interpolation\">project_blend_interpolation</a></p><p>Source: <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"blend_profile.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per use, ethanol blend and SPECIATE profile: its weight. Profiles listed together are averaged (CRC 2012, section 4.2); E15 vapor and liquid lie midway between E10 and E20.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"crc_profile_assignment\">crc_profile_assignment</a> \xB7 <a href=\"project_blend_interpolation\">project_blend_interpolation</a></p><p>Source: <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p></details>"
         source: CRC 2012
         columns:
           profile_use: The emissions that the profile describes
@@ -111,7 +115,7 @@ databases:
           weight: This row's weight; those of one whole sum to 1 [fraction]
       blend_property:
         description: 'One row per fuel and blend: every value that the exhaust equations read.'
-        description_html: "<p>One row per fuel and blend: every value that the exhaust equations read.</p><p>Reads: <a href=\"fuel_blend\">fuel_blend</a> \xB7 <a href=\"effective_rvp\">effective_rvp</a></p><p>Source: <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"blend_property.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per fuel and blend: every value that the exhaust equations read.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"fuel_blend\">fuel_blend</a> \xB7 <a href=\"effective_rvp\">effective_rvp</a></p><p>Source: <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p></details>"
         source: CRC 2012; MOBILE6.2.03
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -130,7 +134,7 @@ databases:
           e300_pct: Share evaporated at 300 deg F [%]
       blend_ratio:
         description: 'One row per fuel, blend and exhaust technology: the toxics that follow the fuel, side by side. The Complex Model''s are ratios to VOC, the others to TOG.'
-        description_html: "<p>One row per fuel, blend and exhaust technology: the toxics that follow the fuel, side by side. The Complex Model&#x27;s are ratios to VOC, the others to TOG.</p><pre>The formula is computed_blend_ratio. A fuel that is unchanged since the build is read, and any\nother is computed.</pre><p>Reads: <a href=\"stored_blend_ratio\">stored_blend_ratio</a> \xB7 <a href=\"ready_fuel\">ready_fuel</a> \xB7 <a href=\"fuel\">fuel</a> \xB7 <a href=\"live_blend_ratio\">live_blend_ratio</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"blend_ratio.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per fuel, blend and exhaust technology: the toxics that follow the fuel, side by side. The Complex Model&#x27;s are ratios to VOC, the others to TOG.</p><details><summary>Formula and sources</summary><pre>The formula is computed_blend_ratio. A fuel that is unchanged since the build is read, and any\nother is computed.</pre><p>Reads: <a href=\"stored_blend_ratio\">stored_blend_ratio</a> \xB7 <a href=\"ready_fuel\">ready_fuel</a> \xB7 <a href=\"fuel\">fuel</a> \xB7 <a href=\"live_blend_ratio\">live_blend_ratio</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p></details>"
         source: CRC 2012; EPA 2002, Table 2.3; MOBILE6.2.03
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -146,7 +150,7 @@ databases:
           mtbe_ratio: This toxic per gram of hydrocarbons, before the off-cycle factor [g/g]
       blend_weight:
         description: 'One row per case, ethanol blend, season, vehicle class, process and SPECIATE profile: its share of the TOG where the whole market sells that blend.'
-        description_html: "<p>One row per case, ethanol blend, season, vehicle class, process and SPECIATE profile: its share of the TOG where the whole market sells that blend.</p><pre>Light duty from 2001 (Tables 4-1 and 4-2) burns the blend; in 2020 the rest burns E10.</pre><p>Reads: <a href=\"crc_scenario_gasoline\">crc_scenario_gasoline</a> \xB7 <a href=\"season\">season</a> \xB7 <a href=\"crc_newer_share_2005\">crc_newer_share_2005</a> \xB7 <a href=\"crc_newer_share_2020\">crc_newer_share_2020</a> \xB7 <a href=\"crc_speciation_process\">crc_speciation_process</a> \xB7 <a href=\"crc_vehicle_class\">crc_vehicle_class</a> \xB7 <a href=\"blend_profile\">blend_profile</a></p><p>Source: <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"blend_weight.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per case, ethanol blend, season, vehicle class, process and SPECIATE profile: its share of the TOG where the whole market sells that blend.</p><details><summary>Formula and sources</summary><pre>Light duty from 2001 (Tables 4-1 and 4-2) burns the blend; in 2020 the rest burns E10.</pre><p>Reads: <a href=\"crc_scenario_gasoline\">crc_scenario_gasoline</a> \xB7 <a href=\"season\">season</a> \xB7 <a href=\"crc_newer_share_2005\">crc_newer_share_2005</a> \xB7 <a href=\"crc_newer_share_2020\">crc_newer_share_2020</a> \xB7 <a href=\"crc_speciation_process\">crc_speciation_process</a> \xB7 <a href=\"crc_vehicle_class\">crc_vehicle_class</a> \xB7 <a href=\"blend_profile\">blend_profile</a></p><p>Source: <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p></details>"
         source: CRC 2012, Table 2-1, Table 4-1, Table 4-2
         columns:
           case_year: Year of the CRC report's case [year]
@@ -158,7 +162,7 @@ databases:
           weight: This row's weight; those of one whole sum to 1 [fraction]
       brake_study_rate:
         description: One row per brake wear estimate that the NCHRP report quotes for comparison.
-        description_html: '<p>One row per brake wear estimate that the NCHRP report quotes for comparison.</p><pre>g/mi = wear * airborne share, or mass per stop * stops per mile   (NCHRP 2004, section 3)</pre><p>Reads: <a href="nchrp_brake_study">nchrp_brake_study</a></p><p>Source: <a href="../reports#nchrp">NCHRP 2004, Section 3, wear</a></p><p>Download: <a href="brake_study_rate.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per brake wear estimate that the NCHRP report quotes for comparison.</p><details><summary>Formula and sources</summary><pre>g/mi = wear * airborne share, or mass per stop * stops per mile   (NCHRP 2004, section 3)</pre><p>Reads: <a href="nchrp_brake_study">nchrp_brake_study</a></p><p>Source: <a href="../reports#nchrp">NCHRP 2004, Section 3, wear</a></p></details>'
         source: NCHRP 2004
         columns:
           vehicle_category: Group of vehicles, as printed
@@ -167,7 +171,7 @@ databases:
           printed_g_per_mi: The rate as printed [g/mi]
       carbon_balance_input:
         description: One row per gasoline vehicle whose fuel economy is wanted. It ships with the NCHRP report's example.
-        description_html: '<p>One row per gasoline vehicle whose fuel economy is wanted. It ships with the NCHRP report&#x27;s example.</p><p>Download: <a href="carbon_balance_input.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: <p>One row per gasoline vehicle whose fuel economy is wanted. It ships with the NCHRP report&#x27;s example.</p>
         source: Yours to edit; a rebuild keeps your rows
         columns:
           hc_g_per_mi: Hydrocarbons [g/mi]
@@ -175,7 +179,7 @@ databases:
           co2_g_per_mi: Carbon dioxide [g/mi]
       carbon_balance_mpg:
         description: 'One row per row of carbon_balance_input: a gasoline vehicle''s mpg, from its exhaust.'
-        description_html: "<p>One row per row of carbon_balance_input: a gasoline vehicle&#x27;s mpg, from its exhaust.</p><pre>mpg = carbon per gallon / carbon in HC, CO and CO2 per mile   (NCHRP 2004, section 6)</pre><p>Reads: <a href=\"carbon_balance_input\">carbon_balance_input</a> \xB7 <a href=\"nchrp_carbon_balance\">nchrp_carbon_balance</a></p><p>Source: <a href=\"../reports#nchrp\">NCHRP 2004, Section 6, CO2</a></p><p>Download: <a href=\"carbon_balance_mpg.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per row of carbon_balance_input: a gasoline vehicle&#x27;s mpg, from its exhaust.</p><details><summary>Formula and sources</summary><pre>mpg = carbon per gallon / carbon in HC, CO and CO2 per mile   (NCHRP 2004, section 6)</pre><p>Reads: <a href=\"carbon_balance_input\">carbon_balance_input</a> \xB7 <a href=\"nchrp_carbon_balance\">nchrp_carbon_balance</a></p><p>Source: <a href=\"../reports#nchrp\">NCHRP 2004, Section 6, CO2</a></p></details>"
         source: NCHRP 2004
         columns:
           hc_g_per_mi: Hydrocarbons [g/mi]
@@ -184,7 +188,7 @@ databases:
           mpg: Fuel economy [mi/gal]
       catalog:
         description: One row per table of sources/, with the document and place that it comes from.
-        description_html: '<p>One row per table of sources/, with the document and place that it comes from.</p><p>Source: <a href="../reports#project">mobiletox</a></p><p>Download: <a href="catalog.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per table of sources/, with the document and place that it comes from.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#project">mobiletox</a></p></details>'
         source: mobiletox, Index of the sources
         columns:
           table_name: Table or view in this database
@@ -194,7 +198,7 @@ databases:
         - report
       catalyst_technology:
         description: One row per gasoline technology of the particulate method.
-        description_html: '<p>One row per gasoline technology of the particulate method.</p><p>Source: <a href="../reports#nchrp">NCHRP 2004</a></p><p>Download: <a href="catalyst_technology.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per gasoline technology of the particulate method.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#nchrp">NCHRP 2004</a></p></details>'
         source: NCHRP 2004, Rows of Table 3-3, named by the project
         columns:
           technology: Engine and catalyst technology
@@ -202,14 +206,14 @@ databases:
           has_air_injection: 1 with air injection [0 or 1]
       caution:
         description: One row per table or view that needs care in use.
-        description_html: '<p>One row per table or view that needs care in use.</p><p>Source: <a href="../reports#project">mobiletox</a></p><p>Download: <a href="caution.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per table or view that needs care in use.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#project">mobiletox</a></p></details>'
         source: mobiletox, Limits that the reports point out
         columns:
           table_name: Table or view in this database
           caution: What to bear in mind when using it
       chosen_moves_ratio:
         description: One row per fuel, group of processes, span of model years and pollutant that ratio_option takes from MOVES. The first and last spans hold for all earlier and later model years.
-        description_html: "<p>One row per fuel, group of processes, span of model years and pollutant that ratio_option takes from MOVES. The first and last spans hold for all earlier and later model years.</p><pre>A pollutant that has entries in hap keeps those.</pre><p>Reads: <a href=\"moves_hap_ratio\">moves_hap_ratio</a> \xB7 <a href=\"ratio_option\">ratio_option</a> \xB7 <a href=\"hap\">hap</a> \xB7 <a href=\"moves_diesel_ratio\">moves_diesel_ratio</a></p><p>Source: <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a></p><p>Download: <a href=\"chosen_moves_ratio.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per fuel, group of processes, span of model years and pollutant that ratio_option takes from MOVES. The first and last spans hold for all earlier and later model years.</p><details><summary>Formula and sources</summary><pre>A pollutant that has entries in hap keeps those.</pre><p>Reads: <a href=\"moves_hap_ratio\">moves_hap_ratio</a> \xB7 <a href=\"ratio_option\">ratio_option</a> \xB7 <a href=\"hap\">hap</a> \xB7 <a href=\"moves_diesel_ratio\">moves_diesel_ratio</a></p><p>Source: <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a></p></details>"
         source: MOVES's HAPs
         columns:
           fuel_type: Liquid fuel that the class burns
@@ -220,14 +224,14 @@ databases:
           ratio_to_voc: Toxic per gram of VOC; add the part from TOG [g/g]
       chosen_road:
         description: 'At most one row: the road of fleet_road, with the fixed speed of a local road or a ramp.'
-        description_html: "<p>At most one row: the road of fleet_road, with the fixed speed of a local road or a ramp.</p><p>Reads: <a href=\"mobile6_fleet_repair_speed\">mobile6_fleet_repair_speed</a> \xB7 <a href=\"fleet_road\">fleet_road</a></p><p>Source: <a href=\"../reports#mobile6\">MOBILE6.2.03</a></p><p>Download: <a href=\"chosen_road.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>At most one row: the road of fleet_road, with the fixed speed of a local road or a ramp.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"mobile6_fleet_repair_speed\">mobile6_fleet_repair_speed</a> \xB7 <a href=\"fleet_road\">fleet_road</a></p><p>Source: <a href=\"../reports#mobile6\">MOBILE6.2.03</a></p></details>"
         source: MOBILE6.2.03
         columns:
           road_type: Kind of road; a freeway is without its ramps
           speed_mph: Average speed [mph]
       class_voc_per_tog:
         description: 'One row per class, regulatory class and span of model years: MOVES5''s VOC per TOG in running exhaust. Regulatory class 0 stands for any that is not listed, and takes the group''s lightest.'
-        description_html: "<p>One row per class, regulatory class and span of model years: MOVES5&#x27;s VOC per TOG in running exhaust. Regulatory class 0 stands for any that is not listed, and takes the group&#x27;s lightest.</p><p>Reads: <a href=\"vehicle_class\">vehicle_class</a> \xB7 <a href=\"project_reg_class\">project_reg_class</a> \xB7 <a href=\"moves_fuel_type\">moves_fuel_type</a> \xB7 <a href=\"moves_voc_per_tog\">moves_voc_per_tog</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a></p><p>Download: <a href=\"class_voc_per_tog.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per class, regulatory class and span of model years: MOVES5&#x27;s VOC per TOG in running exhaust. Regulatory class 0 stands for any that is not listed, and takes the group&#x27;s lightest.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"vehicle_class\">vehicle_class</a> \xB7 <a href=\"project_reg_class\">project_reg_class</a> \xB7 <a href=\"moves_fuel_type\">moves_fuel_type</a> \xB7 <a href=\"moves_voc_per_tog\">moves_voc_per_tog</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a></p></details>"
         source: EPA 2002; MOVES5, Table fuelType; the subtype that gives VOC per TOG is the project's choice
         columns:
           vehicle_class: Vehicle class
@@ -237,7 +241,7 @@ databases:
           voc_per_tog: VOC per gram of TOG in exhaust [g/g]
       co2_input:
         description: One row per vehicle whose CO2 is wanted. It ships with the NCHRP report's example.
-        description_html: '<p>One row per vehicle whose CO2 is wanted. It ships with the NCHRP report&#x27;s example.</p><p>Download: <a href="co2_input.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: <p>One row per vehicle whose CO2 is wanted. It ships with the NCHRP report&#x27;s example.</p>
         source: Yours to edit; a rebuild keeps your rows
         columns:
           fuel_type: Liquid fuel that the class burns
@@ -246,7 +250,7 @@ databases:
           co_g_per_mi: Carbon monoxide [g/mi]
       co2_rate:
         description: 'One row per row of co2_input: CO2 by the 2004 equation, and by the 2002 one that left out the carbon in HC and CO. Gasoline also gets the report''s plain mass balance.'
-        description_html: "<p>One row per row of co2_input: CO2 by the 2004 equation, and by the 2002 one that left out the carbon in HC and CO. Gasoline also gets the report&#x27;s plain mass balance.</p><pre>2004: CO2 = g per gallon / mpg;  2002: less a * HC + b * CO   (NCHRP 2004, section 6)</pre><p>Reads: <a href=\"co2_input\">co2_input</a> \xB7 <a href=\"nchrp_co2_equation\">nchrp_co2_equation</a> \xB7 <a href=\"nchrp_carbon_balance\">nchrp_carbon_balance</a></p><p>Source: <a href=\"../reports#nchrp\">NCHRP 2004, Section 6, CO2</a></p><p>Download: <a href=\"co2_rate.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per row of co2_input: CO2 by the 2004 equation, and by the 2002 one that left out the carbon in HC and CO. Gasoline also gets the report&#x27;s plain mass balance.</p><details><summary>Formula and sources</summary><pre>2004: CO2 = g per gallon / mpg;  2002: less a * HC + b * CO   (NCHRP 2004, section 6)</pre><p>Reads: <a href=\"co2_input\">co2_input</a> \xB7 <a href=\"nchrp_co2_equation\">nchrp_co2_equation</a> \xB7 <a href=\"nchrp_carbon_balance\">nchrp_carbon_balance</a></p><p>Source: <a href=\"../reports#nchrp\">NCHRP 2004, Section 6, CO2</a></p></details>"
         source: NCHRP 2004
         columns:
           fuel_type: Liquid fuel that the class burns
@@ -258,7 +262,7 @@ databases:
           co2_balance_g_per_mi: CO2 by a plain mass balance [g/mi]
       column_description:
         description: One row per column of each table and view, with its unit and meaning.
-        description_html: '<p>One row per column of each table and view, with its unit and meaning.</p><p>Download: <a href="column_description.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: <p>One row per column of each table and view, with its unit and meaning.</p>
         source: Filled by the build
         columns:
           table_name: Table or view in this database
@@ -268,7 +272,7 @@ databases:
           description: What it is
       combined_mpg:
         description: 'One row per row of combined_mpg_input: the 55/45 mean of city and highway fuel economy, as tested and as adjusted to the road.'
-        description_html: "<p>One row per row of combined_mpg_input: the 55/45 mean of city and highway fuel economy, as tested and as adjusted to the road.</p><pre>mpg = 1 / (city weight / city mpg + highway weight / highway mpg)   (NCHRP 2004, section 6)</pre><p>Reads: <a href=\"combined_mpg_input\">combined_mpg_input</a> \xB7 <a href=\"nchrp_fuel_economy_constant\">nchrp_fuel_economy_constant</a></p><p>Source: <a href=\"../reports#nchrp\">NCHRP 2004, Section 6, fuel economy</a></p><p>Download: <a href=\"combined_mpg.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per row of combined_mpg_input: the 55/45 mean of city and highway fuel economy, as tested and as adjusted to the road.</p><details><summary>Formula and sources</summary><pre>mpg = 1 / (city weight / city mpg + highway weight / highway mpg)   (NCHRP 2004, section 6)</pre><p>Reads: <a href=\"combined_mpg_input\">combined_mpg_input</a> \xB7 <a href=\"nchrp_fuel_economy_constant\">nchrp_fuel_economy_constant</a></p><p>Source: <a href=\"../reports#nchrp\">NCHRP 2004, Section 6, fuel economy</a></p></details>"
         source: NCHRP 2004
         columns:
           city_mpg: Tested fuel economy in the city [mi/gal]
@@ -277,14 +281,14 @@ databases:
           adjusted_mpg: Combined fuel economy on the road [mi/gal]
       combined_mpg_input:
         description: One row per vehicle whose combined fuel economy is wanted. It ships with an invented example.
-        description_html: '<p>One row per vehicle whose combined fuel economy is wanted. It ships with an invented example.</p><p>Download: <a href="combined_mpg_input.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: <p>One row per vehicle whose combined fuel economy is wanted. It ships with an invented example.</p>
         source: Yours to edit; a rebuild keeps your rows
         columns:
           city_mpg: Tested fuel economy in the city [mi/gal]
           highway_mpg: Tested fuel economy on the highway [mi/gal]
       complex_change:
         description: 'One row per fuel and blend: how far each Complex Model term lies from its value for the season''s baseline gasoline.'
-        description_html: "<p>One row per fuel and blend: how far each Complex Model term lies from its value for the season&#x27;s baseline gasoline.</p><pre>A term is (variable - center), or the product of two such; in a first-order change the\ncenter cancels. Sulfur is fixed, as its effect is already in the hydrocarbons.</pre><p>Reads: <a href=\"mobile6_complex_variable\">mobile6_complex_variable</a> \xB7 <a href=\"season\">season</a> \xB7 <a href=\"blend_property\">blend_property</a> \xB7 <a href=\"mobile6_toxics_constant\">mobile6_toxics_constant</a></p><p>Source: <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"complex_change.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per fuel and blend: how far each Complex Model term lies from its value for the season&#x27;s baseline gasoline.</p><details><summary>Formula and sources</summary><pre>A term is (variable - center), or the product of two such; in a first-order change the\ncenter cancels. Sulfur is fixed, as its effect is already in the hydrocarbons.</pre><p>Reads: <a href=\"mobile6_complex_variable\">mobile6_complex_variable</a> \xB7 <a href=\"season\">season</a> \xB7 <a href=\"blend_property\">blend_property</a> \xB7 <a href=\"mobile6_toxics_constant\">mobile6_toxics_constant</a></p><p>Source: <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p></details>"
         source: CRC 2012; MOBILE6.2.03
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -308,7 +312,7 @@ databases:
           e300_aromatics_change: How far this term lies from the baseline gasoline's [that of the property]
       complex_coefficient:
         description: 'One row per Complex Model coefficient that applies to a pollutant and technology: the rows for all technologies, and the technology''s own.'
-        description_html: "<p>One row per Complex Model coefficient that applies to a pollutant and technology: the rows for all technologies, and the technology&#x27;s own.</p><p>Reads: <a href=\"mobile6_complex_base_rate\">mobile6_complex_base_rate</a> \xB7 <a href=\"mobile6_complex_coefficient\">mobile6_complex_coefficient</a></p><p>Source: <a href=\"../reports#mobile6\">MOBILE6.2.03</a></p><p>Download: <a href=\"complex_coefficient.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per Complex Model coefficient that applies to a pollutant and technology: the rows for all technologies, and the technology&#x27;s own.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"mobile6_complex_base_rate\">mobile6_complex_base_rate</a> \xB7 <a href=\"mobile6_complex_coefficient\">mobile6_complex_coefficient</a></p><p>Source: <a href=\"../reports#mobile6\">MOBILE6.2.03</a></p></details>"
         source: MOBILE6.2.03
         columns:
           pollutant: What is emitted
@@ -319,7 +323,7 @@ databases:
           coefficient: What multiplies the term [coefficient]
       complex_mtbe_group:
         description: 'One row per fuel, blend and three-way technology: its VOC rate and, where the technology has an MTBE equation of its own, that equation''s ratio.'
-        description_html: "<p>One row per fuel, blend and three-way technology: its VOC rate and, where the technology has an MTBE equation of its own, that equation&#x27;s ratio.</p><pre>c     = 5.5 * MTBE oxygen - center\nratio = max(0, exp(intercept + linear * c + quadratic * c^2) - offset) / (1000 * HC g/mi)</pre><p>Reads: <a href=\"complex_rate\">complex_rate</a> \xB7 <a href=\"mobile6_toxics_constant\">mobile6_toxics_constant</a> \xB7 <a href=\"mobile6_mtbe_coefficient\">mobile6_mtbe_coefficient</a></p><p>Source: <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"complex_mtbe_group.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per fuel, blend and three-way technology: its VOC rate and, where the technology has an MTBE equation of its own, that equation&#x27;s ratio.</p><details><summary>Formula and sources</summary><pre>c     = 5.5 * MTBE oxygen - center\nratio = max(0, exp(intercept + linear * c + quadratic * c^2) - offset) / (1000 * HC g/mi)</pre><p>Reads: <a href=\"complex_rate\">complex_rate</a> \xB7 <a href=\"mobile6_toxics_constant\">mobile6_toxics_constant</a> \xB7 <a href=\"mobile6_mtbe_coefficient\">mobile6_mtbe_coefficient</a></p><p>Source: <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p></details>"
         source: CRC 2012; MOBILE6.2.03
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -332,7 +336,7 @@ databases:
           ratio: Toxic per gram of hydrocarbons [g/g]
       complex_rate:
         description: 'One row per fuel, blend, three-way technology and pollutant: the Complex Model''s rate.'
-        description_html: "<p>One row per fuel, blend, three-way technology and pollutant: the Complex Model&#x27;s rate.</p><pre>rate = base rate * exp(sum(coefficient * change from baseline))   (MOBILE6.2.03)</pre><p>Reads: <a href=\"complex_coefficient\">complex_coefficient</a> \xB7 <a href=\"complex_change\">complex_change</a></p><p>Source: <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"complex_rate.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per fuel, blend, three-way technology and pollutant: the Complex Model&#x27;s rate.</p><details><summary>Formula and sources</summary><pre>rate = base rate * exp(sum(coefficient * change from baseline))   (MOBILE6.2.03)</pre><p>Reads: <a href=\"complex_coefficient\">complex_coefficient</a> \xB7 <a href=\"complex_change\">complex_change</a></p><p>Source: <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p></details>"
         source: CRC 2012; MOBILE6.2.03
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -346,7 +350,7 @@ databases:
           rate_mg_per_mi: Rate that the Complex Model predicts [mg/mi]
       complex_ratio:
         description: 'One row per fuel, blend and three-way technology: the toxics as ratios to VOC.'
-        description_html: "<p>One row per fuel, blend and three-way technology: the toxics as ratios to VOC.</p><pre>ratio = rate of the toxic / rate of VOC   (EPA 2002, Equation 1)\nA group without an MTBE equation borrows: either the VOC-weighted mean ratio of its\nstand-ins, or its stand-in&#x27;s MTBE mass over its own VOC   (MOBILE6.2.03).</pre><p>Reads: <a href=\"mobile6_mtbe_coefficient\">mobile6_mtbe_coefficient</a> \xB7 <a href=\"mobile6_mtbe_stand_in\">mobile6_mtbe_stand_in</a> \xB7 <a href=\"complex_rate\">complex_rate</a> \xB7 <a href=\"complex_mtbe_group\">complex_mtbe_group</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002, Equation 1</a> \xB7 <a href=\"../reports#epa_draft\">EPA draft, Equations 1 and 2</a></p><p>Download: <a href=\"complex_ratio.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per fuel, blend and three-way technology: the toxics as ratios to VOC.</p><details><summary>Formula and sources</summary><pre>ratio = rate of the toxic / rate of VOC   (EPA 2002, Equation 1)\nA group without an MTBE equation borrows: either the VOC-weighted mean ratio of its\nstand-ins, or its stand-in&#x27;s MTBE mass over its own VOC   (MOBILE6.2.03).</pre><p>Reads: <a href=\"mobile6_mtbe_coefficient\">mobile6_mtbe_coefficient</a> \xB7 <a href=\"mobile6_mtbe_stand_in\">mobile6_mtbe_stand_in</a> \xB7 <a href=\"complex_rate\">complex_rate</a> \xB7 <a href=\"complex_mtbe_group\">complex_mtbe_group</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002, Equation 1</a> \xB7 <a href=\"../reports#epa_draft\">EPA draft, Equations 1 and 2</a></p></details>"
         source: CRC 2012; MOBILE6.2.03
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -362,7 +366,7 @@ databases:
           mtbe_ratio: This toxic per gram of hydrocarbons, before the off-cycle factor [g/g]
       complex_term:
         description: 'One row per fuel, blend, three-way technology, pollutant and coefficient: the terms behind complex_rate, listed for tracing a number.'
-        description_html: "<p>One row per fuel, blend, three-way technology, pollutant and coefficient: the terms behind complex_rate, listed for tracing a number.</p><p>Reads: <a href=\"complex_change\">complex_change</a> \xB7 <a href=\"complex_coefficient\">complex_coefficient</a></p><p>Source: <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"complex_term.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per fuel, blend, three-way technology, pollutant and coefficient: the terms behind complex_rate, listed for tracing a number.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"complex_change\">complex_change</a> \xB7 <a href=\"complex_coefficient\">complex_coefficient</a></p><p>Source: <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p></details>"
         source: CRC 2012; MOBILE6.2.03
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -377,7 +381,7 @@ databases:
           contribution: The term's part of the exponent; coefficient * change [coefficient]
       compound_species:
         description: 'One row per mechanism, compound and model species: the mass and moles that a gram of the compound gives it.'
-        description_html: "<p>One row per mechanism, compound and model species: the mass and moles that a gram of the compound gives it.</p><pre>size = the species&#x27; molecular weight or its carbons, by the mechanism&#x27;s rule\nmass fraction = n * size / sum(n * size), with n the moles per mole\nmoles = n / M, where M is sum(n * size) for molecular weights, else the compound&#x27;s own</pre><p>Reads: <a href=\"mechanism_species\">mechanism_species</a> \xB7 <a href=\"mechanism\">mechanism</a> \xB7 <a href=\"mechanism_assignment\">mechanism_assignment</a> \xB7 <a href=\"speciate_compound\">speciate_compound</a></p><p>Source: <a href=\"../reports#speciate\">SPECIATE</a> \xB7 <a href=\"../reports#s2s\">S2S-Tool</a></p><p>Download: <a href=\"compound_species.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per mechanism, compound and model species: the mass and moles that a gram of the compound gives it.</p><details><summary>Formula and sources</summary><pre>size = the species&#x27; molecular weight or its carbons, by the mechanism&#x27;s rule\nmass fraction = n * size / sum(n * size), with n the moles per mole\nmoles = n / M, where M is sum(n * size) for molecular weights, else the compound&#x27;s own</pre><p>Reads: <a href=\"mechanism_species\">mechanism_species</a> \xB7 <a href=\"mechanism\">mechanism</a> \xB7 <a href=\"mechanism_assignment\">mechanism_assignment</a> \xB7 <a href=\"speciate_compound\">speciate_compound</a></p><p>Source: <a href=\"../reports#speciate\">SPECIATE</a> \xB7 <a href=\"../reports#s2s\">S2S-Tool</a></p></details>"
         source: S2S-Tool; SPECIATE
         columns:
           mechanism: Chemical mechanism
@@ -388,7 +392,7 @@ databases:
           species_number: Number of the mechanism and model species [number]
       computed_blend_ratio:
         description: One row per row of blend_ratio, computed from the equations whether or not it is stored.
-        description_html: "<p>One row per row of blend_ratio, computed from the equations whether or not it is stored.</p><pre>An oxygenate without an equation is not emitted. Any other toxic without one stays empty.</pre><p>Reads: <a href=\"older_ratio\">older_ratio</a> \xB7 <a href=\"complex_ratio\">complex_ratio</a> \xB7 <a href=\"mobile6_complex_base_rate\">mobile6_complex_base_rate</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"computed_blend_ratio.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per row of blend_ratio, computed from the equations whether or not it is stored.</p><details><summary>Formula and sources</summary><pre>An oxygenate without an equation is not emitted. Any other toxic without one stays empty.</pre><p>Reads: <a href=\"older_ratio\">older_ratio</a> \xB7 <a href=\"complex_ratio\">complex_ratio</a> \xB7 <a href=\"mobile6_complex_base_rate\">mobile6_complex_base_rate</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p></details>"
         source: CRC 2012; EPA 2002, Table 2.3; MOBILE6.2.03
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -404,16 +408,16 @@ databases:
           mtbe_ratio: This toxic per gram of hydrocarbons, before the off-cycle factor [g/g]
       computed_pollutant:
         description: 'One row per pollutant of a result, with its place there: MOBILE6.2''s toxics, the others by name, and then the equivalents.'
-        description_html: "<p>One row per pollutant of a result, with its place there: MOBILE6.2&#x27;s toxics, the others by name, and then the equivalents.</p><p>Reads: <a href=\"fixed_ratio\">fixed_ratio</a> \xB7 <a href=\"toxic\">toxic</a> \xB7 <a href=\"equivalent_weight\">equivalent_weight</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p><p>Download: <a href=\"computed_pollutant.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per pollutant of a result, with its place there: MOBILE6.2&#x27;s toxics, the others by name, and then the equivalents.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"fixed_ratio\">fixed_ratio</a> \xB7 <a href=\"toxic\">toxic</a> \xB7 <a href=\"equivalent_weight\">equivalent_weight</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p></details>"
         source: EPA 2002; HEM5; MOVES's HAPs
         columns:
           pollutant: What is emitted
           pollutant_order: Position in lists [number]
       computed_refueling_run:
         description: 'One row per city and run of the VCCEP appendix: the printed refueling benzene beside that computed from its printed inputs. Five of the 15 agree. The others come out 6 to 17% higher, in MOBILE6.2 too; the appendix prints no oxygenates, which would lower benzene in the vapor.'
-        description_html: "<p>One row per city and run of the VCCEP appendix: the printed refueling benzene beside that computed from its printed inputs. Five of the 15 agree. The others come out 6 to 17% higher, in MOBILE6.2 too; the appendix prints no oxygenates, which would lower benzene in the vapor.</p><pre>It runs light_duty_refueling on the fuels of vccep_run_input.</pre><p>Reads: <a href=\"vccep_run_input\">vccep_run_input</a> \xB7 <a href=\"season\">season</a> \xB7 <a href=\"ethanol_scenario\">ethanol_scenario</a> \xB7 <a href=\"crc_reference_gasoline\">crc_reference_gasoline</a> \xB7 <a href=\"crc_distillation_equation\">crc_distillation_equation</a> \xB7 <a href=\"project_limit\">project_limit</a> \xB7 <a href=\"mobile6_oxygenate\">mobile6_oxygenate</a> \xB7 <a href=\"mobile6_fuel_range\">mobile6_fuel_range</a> \xB7 <a href=\"mobile6_rvp_equation\">mobile6_rvp_equation</a> \xB7 <a href=\"project_default_weather\">project_default_weather</a> \xB7 <a href=\"mobile6_fleet_default_sulfur\"\
-          >mobile6_fleet_default_sulfur</a> \xB7 <a href=\"mobile6_fleet_constant\">mobile6_fleet_constant</a> \xB7 <a href=\"mobile6_fleet_sulfur\">mobile6_fleet_sulfur</a> \xB7 <a href=\"mobile6_refueling_hour\">mobile6_refueling_hour</a> \xB7 <a href=\"mobile6_refueling_constant\">mobile6_refueling_constant</a> \xB7 <a href=\"epa_evaporative_equation\">epa_evaporative_equation</a> \xB7 <a href=\"mobile6_toxics_constant\">mobile6_toxics_constant</a> \xB7 <a href=\"year\">year</a> \xB7 <a href=\"vehicle_class\">vehicle_class</a> \xB7 <a href=\"mobile6_fuel_economy\">mobile6_fuel_economy</a> \xB7 <a href=\"mobile6_refueling_onboard\">mobile6_refueling_onboard</a> \xB7 <a href=\"mobile6_refueling_tampering\">mobile6_refueling_tampering</a> \xB7 <a href=\"mobile6_fleet_rate\">mobile6_fleet_rate</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#vccep\">VCCEP</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a>\
-          \ \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"computed_refueling_run.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per city and run of the VCCEP appendix: the printed refueling benzene beside that computed from its printed inputs. Five of the 15 agree. The others come out 6 to 17% higher, in MOBILE6.2 too; the appendix prints no oxygenates, which would lower benzene in the vapor.</p><details><summary>Formula and sources</summary><pre>It runs light_duty_refueling on the fuels of vccep_run_input.</pre><p>Reads: <a href=\"vccep_run_input\">vccep_run_input</a> \xB7 <a href=\"season\">season</a> \xB7 <a href=\"ethanol_scenario\">ethanol_scenario</a> \xB7 <a href=\"crc_reference_gasoline\">crc_reference_gasoline</a> \xB7 <a href=\"crc_distillation_equation\">crc_distillation_equation</a> \xB7 <a href=\"project_limit\">project_limit</a> \xB7 <a href=\"mobile6_oxygenate\">mobile6_oxygenate</a> \xB7 <a href=\"mobile6_fuel_range\">mobile6_fuel_range</a> \xB7 <a href=\"mobile6_rvp_equation\">mobile6_rvp_equation</a> \xB7 <a href=\"project_default_weather\">project_default_weather</a>\
+          \ \xB7 <a href=\"mobile6_fleet_default_sulfur\">mobile6_fleet_default_sulfur</a> \xB7 <a href=\"mobile6_fleet_constant\">mobile6_fleet_constant</a> \xB7 <a href=\"mobile6_fleet_sulfur\">mobile6_fleet_sulfur</a> \xB7 <a href=\"mobile6_refueling_hour\">mobile6_refueling_hour</a> \xB7 <a href=\"mobile6_refueling_constant\">mobile6_refueling_constant</a> \xB7 <a href=\"epa_evaporative_equation\">epa_evaporative_equation</a> \xB7 <a href=\"mobile6_toxics_constant\">mobile6_toxics_constant</a> \xB7 <a href=\"year\">year</a> \xB7 <a href=\"vehicle_class\">vehicle_class</a> \xB7 <a href=\"mobile6_fuel_economy\">mobile6_fuel_economy</a> \xB7 <a href=\"mobile6_refueling_onboard\">mobile6_refueling_onboard</a> \xB7 <a href=\"mobile6_refueling_tampering\">mobile6_refueling_tampering</a> \xB7 <a href=\"mobile6_fleet_rate\">mobile6_fleet_rate</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#vccep\">VCCEP</a> \xB7\
+          \ <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p></details>"
         source: CRC 2012; EPA 2002, Table 2.6; MOBILE6.2.03; VCCEP, Table of fuels, Table of runs, Table of years
         columns:
           city: City
@@ -425,7 +429,7 @@ databases:
           above_printed_pct: How far the computed run lies above the printed one [%]
       contents:
         description: One row per table and view of the release, with its role and its method. Those with the role start answer most questions.
-        description_html: '<p>One row per table and view of the release, with its role and its method. Those with the role start answer most questions.</p><p>Download: <a href="contents.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: <p>One row per table and view of the release, with its role and its method. Those with the role start answer most questions.</p>
         source: Filled by the build
         columns:
           name: Name of the table or view
@@ -438,7 +442,7 @@ databases:
         - method
       counted_pollutant:
         description: 'One row per pollutant and row of a result that it counts in: its own, and any equivalent''s.'
-        description_html: "<p>One row per pollutant and row of a result that it counts in: its own, and any equivalent&#x27;s.</p><p>Reads: <a href=\"toxic\">toxic</a> \xB7 <a href=\"fixed_ratio\">fixed_ratio</a> \xB7 <a href=\"computed_pollutant\">computed_pollutant</a> \xB7 <a href=\"equivalent_weight\">equivalent_weight</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p><p>Download: <a href=\"counted_pollutant.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per pollutant and row of a result that it counts in: its own, and any equivalent&#x27;s.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"toxic\">toxic</a> \xB7 <a href=\"fixed_ratio\">fixed_ratio</a> \xB7 <a href=\"computed_pollutant\">computed_pollutant</a> \xB7 <a href=\"equivalent_weight\">equivalent_weight</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p></details>"
         source: EPA 2002; HEM5; MOVES's HAPs
         columns:
           pollutant: What is emitted
@@ -447,7 +451,7 @@ databases:
           toxicity_weight: Grams of the result's pollutant per gram of this one [g/g]
       county_fuel:
         description: One row per fuel that serves inventory_record. An empty county, year or month means any. While it is empty, project_default_fuel serves.
-        description_html: '<p>One row per fuel that serves inventory_record. An empty county, year or month means any. While it is empty, project_default_fuel serves.</p><p>Download: <a href="county_fuel.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: <p>One row per fuel that serves inventory_record. An empty county, year or month means any. While it is empty, project_default_fuel serves.</p>
         source: Yours to edit; a rebuild keeps your rows
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -457,7 +461,7 @@ databases:
           month: Month [number]
       coverage:
         description: 'One row per table, equation or figure group of the five reports: the table or view that holds it, the check that proves it and how strongly, or why it is absent.'
-        description_html: "<p>One row per table, equation or figure group of the five reports: the table or view that holds it, the check that proves it and how strongly, or why it is absent.</p><pre>A table&#x27;s evidence is that of table_evidence, the weakest where several hold the item. An\nequation&#x27;s is that of its strongest check.</pre><p>Reads: <a href=\"table_evidence\">table_evidence</a> \xB7 <a href=\"validation_result\">validation_result</a> \xB7 <a href=\"report_item\">report_item</a> \xB7 <a href=\"report\">report</a></p><p>Source: <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"coverage.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per table, equation or figure group of the five reports: the table or view that holds it, the check that proves it and how strongly, or why it is absent.</p><details><summary>Formula and sources</summary><pre>A table&#x27;s evidence is that of table_evidence, the weakest where several hold the item. An\nequation&#x27;s is that of its strongest check.</pre><p>Reads: <a href=\"table_evidence\">table_evidence</a> \xB7 <a href=\"validation_result\">validation_result</a> \xB7 <a href=\"report_item\">report_item</a> \xB7 <a href=\"report\">report</a></p><p>Source: <a href=\"../reports#project\">mobiletox</a></p></details>"
         source: mobiletox
         columns:
           report: The document that it comes from
@@ -473,7 +477,7 @@ databases:
         - status
       crc_co_model:
         description: One row per term of MOVES2010a's three exhaust models for CO.
-        description_html: '<p>One row per term of MOVES2010a&#x27;s three exhaust models for CO.</p><p>Source: <a href="../reports#crc">CRC 2012, Table 3-4</a></p><p>Download: <a href="crc_co_model.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per term of MOVES2010a&#x27;s three exhaust models for CO.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#crc">CRC 2012, Table 3-4</a></p></details>'
         source: CRC 2012, Table 3-4
         columns:
           printed_term: The row's label as printed
@@ -486,7 +490,7 @@ databases:
           erratum: The correction or doubt that concerns this row
       crc_constant:
         description: One row, with the constants that the CRC report gives in its text and equations.
-        description_html: "<p>One row, with the constants that the CRC report gives in its text and equations.</p><p>Source: <a href=\"../reports#crc\">CRC 2012, Equation 4</a> \xB7 <a href=\"../reports#crc\">CRC 2012, Equation 5</a></p><p>Download: <a href=\"crc_constant.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row, with the constants that the CRC report gives in its text and equations.</p><details><summary>Formula and sources</summary><p>Source: <a href=\"../reports#crc\">CRC 2012, Equation 4</a> \xB7 <a href=\"../reports#crc\">CRC 2012, Equation 5</a></p></details>"
         source: CRC 2012, Sections 3.2 to 3.4, Equations 4 and 5
         columns:
           first_model_year: First model year that the row covers [year]
@@ -505,7 +509,7 @@ databases:
           highest_vapor_rvp_psi: Highest RVP that the vapor curves were fitted to [psi]
       crc_distillation_equation:
         description: One row, with the constants that turn E200 into T50 and E300 into T90.
-        description_html: '<p>One row, with the constants that turn E200 into T50 and E300 into T90.</p><p>Source: <a href="../reports#crc">CRC 2012, Section 2.2</a></p><p>Download: <a href="crc_distillation_equation.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row, with the constants that turn E200 into T50 and E300 into T90.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#crc">CRC 2012, Section 2.2</a></p></details>'
         source: CRC 2012, Section 2.2
         columns:
           t50_per_e200: a in T50 = a * (b - E200) [coefficient]
@@ -514,7 +518,7 @@ databases:
           t90_e300_offset_pct: d in T90 = c * (d - E300) [%]
       crc_epact_model:
         description: One row per term of the five EPAct exhaust models. The variable is the corrected label.
-        description_html: '<p>One row per term of the five EPAct exhaust models. The variable is the corrected label.</p><p>Source: <a href="../reports#crc">CRC 2012, Table 3-1</a></p><p>Download: <a href="crc_epact_model.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per term of the five EPAct exhaust models. The variable is the corrected label.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#crc">CRC 2012, Table 3-1</a></p></details>'
         source: CRC 2012, Table 3-1
         columns:
           printed_term: The row's label as printed
@@ -530,7 +534,7 @@ databases:
           erratum: The correction or doubt that concerns this row
       crc_factor_process:
         description: One row per process that has an adjustment factor.
-        description_html: '<p>One row per process that has an adjustment factor.</p><p>Source: <a href="../reports#crc">CRC 2012</a></p><p>Download: <a href="crc_factor_process.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per process that has an adjustment factor.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#crc">CRC 2012</a></p></details>'
         source: CRC 2012, Section 3.5
         columns:
           process: How the emission leaves the vehicle
@@ -539,7 +543,7 @@ databases:
           record_label: Its name in the CRC report's record layout
       crc_model:
         description: One row per exhaust model, with its column in the printed table.
-        description_html: '<p>One row per exhaust model, with its column in the printed table.</p><p>Source: <a href="../reports#crc">CRC 2012</a></p><p>Download: <a href="crc_model.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per exhaust model, with its column in the printed table.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#crc">CRC 2012</a></p></details>'
         source: CRC 2012, Columns of Tables 3-1 to 3-4
         columns:
           family: 'Set of exhaust models: EPAct''s, or one of MOVES2010a''s'
@@ -547,7 +551,7 @@ databases:
           column_order: Position in lists [number]
       crc_newer_share_2005:
         description: One row per process, vehicle type and season, with the part of 2005 TOG from model years 2001 and later.
-        description_html: '<p>One row per process, vehicle type and season, with the part of 2005 TOG from model years 2001 and later.</p><p>Source: <a href="../reports#crc">CRC 2012, Table 4-1</a></p><p>Download: <a href="crc_newer_share_2005.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per process, vehicle type and season, with the part of 2005 TOG from model years 2001 and later.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#crc">CRC 2012, Table 4-1</a></p></details>'
         source: CRC 2012, Table 4-1
         columns:
           process: How the emission leaves the vehicle
@@ -557,7 +561,7 @@ databases:
           erratum: The correction or doubt that concerns this row
       crc_newer_share_2020:
         description: One row per process, vehicle type and season, with the part of 2020 TOG from model years 2001 and later.
-        description_html: '<p>One row per process, vehicle type and season, with the part of 2020 TOG from model years 2001 and later.</p><p>Source: <a href="../reports#crc">CRC 2012, Table 4-2</a></p><p>Download: <a href="crc_newer_share_2020.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per process, vehicle type and season, with the part of 2020 TOG from model years 2001 and later.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#crc">CRC 2012, Table 4-2</a></p></details>'
         source: CRC 2012, Table 4-2
         columns:
           process: How the emission leaves the vehicle
@@ -567,7 +571,7 @@ databases:
           erratum: The correction or doubt that concerns this row
       crc_nmhc_model:
         description: One row per term of MOVES2010a's three exhaust models for hydrocarbons.
-        description_html: '<p>One row per term of MOVES2010a&#x27;s three exhaust models for hydrocarbons.</p><p>Source: <a href="../reports#crc">CRC 2012, Table 3-2</a></p><p>Download: <a href="crc_nmhc_model.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per term of MOVES2010a&#x27;s three exhaust models for hydrocarbons.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#crc">CRC 2012, Table 3-2</a></p></details>'
         source: CRC 2012, Table 3-2
         columns:
           printed_term: The row's label as printed
@@ -580,7 +584,7 @@ databases:
           standard_deviation: Deviation that standardizes the term [that of the property]
       crc_nox_model:
         description: One row per term of MOVES2010a's six exhaust models for NOx.
-        description_html: '<p>One row per term of MOVES2010a&#x27;s six exhaust models for NOx.</p><p>Source: <a href="../reports#crc">CRC 2012, Table 3-3</a></p><p>Download: <a href="crc_nox_model.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per term of MOVES2010a&#x27;s six exhaust models for NOx.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#crc">CRC 2012, Table 3-3</a></p></details>'
         source: CRC 2012, Table 3-3
         columns:
           printed_term: The row's label as printed
@@ -596,7 +600,7 @@ databases:
           standard_deviation: Deviation that standardizes the term [that of the property]
       crc_permeation:
         description: One row per span of model years, with the effect of ethanol on permeation.
-        description_html: '<p>One row per span of model years, with the effect of ethanol on permeation.</p><p>Source: <a href="../reports#crc">CRC 2012, Equation 6</a></p><p>Download: <a href="crc_permeation.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per span of model years, with the effect of ethanol on permeation.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#crc">CRC 2012, Equation 6</a></p></details>'
         source: CRC 2012, Section 3.3
         columns:
           first_model_year: First model year that the row covers [year]
@@ -609,7 +613,7 @@ databases:
           erratum: The correction or doubt that concerns this row
       crc_pollutant:
         description: One row per pollutant that has an adjustment factor.
-        description_html: '<p>One row per pollutant that has an adjustment factor.</p><p>Source: <a href="../reports#crc">CRC 2012</a></p><p>Download: <a href="crc_pollutant.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per pollutant that has an adjustment factor.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#crc">CRC 2012</a></p></details>'
         source: CRC 2012, Section 3.5
         columns:
           pollutant: What is emitted
@@ -617,14 +621,14 @@ databases:
           hydrocarbon: 1 for a measure of hydrocarbons [0 or 1]
       crc_profile:
         description: One row per SPECIATE profile that the CRC report uses.
-        description_html: '<p>One row per SPECIATE profile that the CRC report uses.</p><p>Source: <a href="../reports#crc">CRC 2012, Section 4.2</a></p><p>Download: <a href="crc_profile.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per SPECIATE profile that the CRC report uses.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#crc">CRC 2012, Section 4.2</a></p></details>'
         source: CRC 2012, Section 4.2
         columns:
           profile: SPECIATE profile number, as text
           description: What it is
       crc_profile_assignment:
         description: One row per use, ethanol blend and profile assigned to them.
-        description_html: '<p>One row per use, ethanol blend and profile assigned to them.</p><p>Source: <a href="../reports#crc">CRC 2012, Section 4.2</a></p><p>Download: <a href="crc_profile_assignment.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per use, ethanol blend and profile assigned to them.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#crc">CRC 2012, Section 4.2</a></p></details>'
         source: CRC 2012, Section 4.2
         columns:
           profile_use: The emissions that the profile describes
@@ -634,7 +638,7 @@ databases:
           erratum: The correction or doubt that concerns this row
       crc_reference_gasoline:
         description: One row, the gasoline on which every MOVES2010a fuel correction is 1.
-        description_html: '<p>One row, the gasoline on which every MOVES2010a fuel correction is 1.</p><p>Source: <a href="../reports#crc">CRC 2012, Table 2-2</a></p><p>Download: <a href="crc_reference_gasoline.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row, the gasoline on which every MOVES2010a fuel correction is 1.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#crc">CRC 2012, Table 2-2</a></p></details>'
         source: CRC 2012, Table 2-2
         columns:
           rvp_psi: Reid vapor pressure [psi]
@@ -650,7 +654,7 @@ databases:
           e300_pct: Share evaporated at 300 deg F [%]
       crc_scenario_gasoline:
         description: One row per ethanol scenario and season, with its gasoline.
-        description_html: '<p>One row per ethanol scenario and season, with its gasoline.</p><p>Source: <a href="../reports#crc">CRC 2012, Table 2-1</a></p><p>Download: <a href="crc_scenario_gasoline.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per ethanol scenario and season, with its gasoline.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#crc">CRC 2012, Table 2-1</a></p></details>'
         source: CRC 2012, Table 2-1
         columns:
           scenario: The ethanol scenario
@@ -667,7 +671,7 @@ databases:
           t90_f: Temperature at which 90% has evaporated [deg F]
       crc_speciation_process:
         description: One row per case and process that has a speciation profile.
-        description_html: '<p>One row per case and process that has a speciation profile.</p><p>Source: <a href="../reports#crc">CRC 2012</a></p><p>Download: <a href="crc_speciation_process.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per case and process that has a speciation profile.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#crc">CRC 2012</a></p></details>'
         source: CRC 2012, Sections 4.2 and 4.3
         columns:
           case_year: Year of the CRC report's case [year]
@@ -679,7 +683,7 @@ databases:
           profile_code: Its two characters in the GSPRO profile codes that mobiletox writes
       crc_vapor_equation:
         description: One row per vapor process, season and vehicle type, with its curve against RVP.
-        description_html: '<p>One row per vapor process, season and vehicle type, with its curve against RVP.</p><p>Source: <a href="../reports#crc">CRC 2012, Table 3-5</a></p><p>Download: <a href="crc_vapor_equation.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per vapor process, season and vehicle type, with its curve against RVP.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#crc">CRC 2012, Table 3-5</a></p></details>'
         source: CRC 2012, Table 3-5
         columns:
           process: How the emission leaves the vehicle
@@ -690,7 +694,7 @@ databases:
           intercept: Constant term of the equation [coefficient]
       crc_vehicle_class:
         description: One row per vehicle class of the CRC report. These five are not MOBILE6's classes.
-        description_html: '<p>One row per vehicle class of the CRC report. These five are not MOBILE6&#x27;s classes.</p><p>Source: <a href="../reports#crc">CRC 2012</a></p><p>Download: <a href="crc_vehicle_class.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per vehicle class of the CRC report. These five are not MOBILE6&#x27;s classes.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#crc">CRC 2012</a></p></details>'
         source: CRC 2012, Sections 3.5 and 4.3
         columns:
           vehicle_class: Vehicle class
@@ -701,13 +705,13 @@ databases:
           profile_code: Its two characters in the GSPRO profile codes that mobiletox writes
       crosscheck_class:
         description: One row per vehicle class that crosscheck_ratio covers.
-        description_html: '<p>One row per vehicle class that crosscheck_ratio covers.</p><p>Download: <a href="crosscheck_class.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: <p>One row per vehicle class that crosscheck_ratio covers.</p>
         source: Yours to edit; a rebuild keeps your rows
         columns:
           vehicle_class: Vehicle class
       crosscheck_ratio:
         description: 'One row per fuel and year in fuel_year, class in crosscheck_class, model year of ages 0 to 40 and toxic: MOBILE6.2''s ratio to VOC in running exhaust, beside MOVES5''s where that is held. This is a comparison, not MOVES.'
-        description_html: "<p>One row per fuel and year in fuel_year, class in crosscheck_class, model year of ages 0 to 40 and toxic: MOBILE6.2&#x27;s ratio to VOC in running exhaust, beside MOVES5&#x27;s where that is held. This is a comparison, not MOVES.</p><pre>MOBILE6.2&#x27;s = ratio to VOC + ratio to TOG / MOVES5&#x27;s VOC per TOG\nA fuel that is unchanged since the build is read, and any other is computed.</pre><p>Reads: <a href=\"stored_crosscheck_ratio\">stored_crosscheck_ratio</a> \xB7 <a href=\"ready_fuel\">ready_fuel</a> \xB7 <a href=\"fuel_year\">fuel_year</a> \xB7 <a href=\"live_crosscheck_ratio\">live_crosscheck_ratio</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a></p><p>Download: <a href=\"crosscheck_ratio.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per fuel and year in fuel_year, class in crosscheck_class, model year of ages 0 to 40 and toxic: MOBILE6.2&#x27;s ratio to VOC in running exhaust, beside MOVES5&#x27;s where that is held. This is a comparison, not MOVES.</p><details><summary>Formula and sources</summary><pre>MOBILE6.2&#x27;s = ratio to VOC + ratio to TOG / MOVES5&#x27;s VOC per TOG\nA fuel that is unchanged since the build is read, and any other is computed.</pre><p>Reads: <a href=\"stored_crosscheck_ratio\">stored_crosscheck_ratio</a> \xB7 <a href=\"ready_fuel\">ready_fuel</a> \xB7 <a href=\"fuel_year\">fuel_year</a> \xB7 <a href=\"live_crosscheck_ratio\">live_crosscheck_ratio</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a></p></details>"
         source: CRC 2012; EPA 2002, Appendix, Table 2.3, Table 2.4, Table 2.5, Table 2.6; MOBILE6.2.03; MOVES5, Table fuelType; the subtype that gives VOC per TOG is the project's choice
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -721,7 +725,7 @@ databases:
           extrapolated: 1 where the fuel lies outside the range that the equations were fitted to [0 or 1]
       default_rate:
         description: 'One row per vehicle class, model year and pollutant: the default rate, with its assumptions. Gasoline has the model year''s catalysts, intact, and no lead. Diesel carbon appears only under the 2004 and 2007 standards, and where the NCHRP report prints a rate. Brake wear does not scale with weight, NH3 is overstated for newer cars, and the gasoline PM data date from around 1980.'
-        description_html: "<p>One row per vehicle class, model year and pollutant: the default rate, with its assumptions. Gasoline has the model year&#x27;s catalysts, intact, and no lead. Diesel carbon appears only under the 2004 and 2007 standards, and where the NCHRP report prints a rate.</p><p><strong>Caution:</strong> Brake wear does not scale with weight, NH3 is overstated for newer cars, and the gasoline PM data date from around 1980.</p><p>Reads: <a href=\"vehicle_rate\">vehicle_rate</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#nchrp\">NCHRP 2004</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"default_rate.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per vehicle class, model year and pollutant: the default rate, with its assumptions. Gasoline has the model year&#x27;s catalysts, intact, and no lead. Diesel carbon appears only under the 2004 and 2007 standards, and where the NCHRP report prints a rate.</p><p><strong>Caution:</strong> Brake wear does not scale with weight, NH3 is overstated for newer cars, and the gasoline PM data date from around 1980.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"vehicle_rate\">vehicle_rate</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#nchrp\">NCHRP 2004</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p></details>"
         source: EPA 2002; MOBILE6.2.03; NCHRP 2004, Table 3-1, Table 3-3, Table 3-4
         columns:
           vehicle_class: Vehicle class
@@ -734,7 +738,7 @@ databases:
           speed_mph: Average speed [mph]
       default_vehicle:
         description: 'One row per vehicle class and model year from 1970 to 2020: the vehicles behind default_rate, on the latest fuel sulfur that the NCHRP report assumes.'
-        description_html: "<p>One row per vehicle class and model year from 1970 to 2020: the vehicles behind default_rate, on the latest fuel sulfur that the NCHRP report assumes.</p><p>Reads: <a href=\"vehicle_class\">vehicle_class</a> \xB7 <a href=\"project_default_vehicle\">project_default_vehicle</a> \xB7 <a href=\"year\">year</a> \xB7 <a href=\"nchrp_fuel_sulfur\">nchrp_fuel_sulfur</a> \xB7 <a href=\"nchrp_diesel_rate\">nchrp_diesel_rate</a> \xB7 <a href=\"mobile6_pm_limit\">mobile6_pm_limit</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#nchrp\">NCHRP 2004</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"default_vehicle.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per vehicle class and model year from 1970 to 2020: the vehicles behind default_rate, on the latest fuel sulfur that the NCHRP report assumes.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"vehicle_class\">vehicle_class</a> \xB7 <a href=\"project_default_vehicle\">project_default_vehicle</a> \xB7 <a href=\"year\">year</a> \xB7 <a href=\"nchrp_fuel_sulfur\">nchrp_fuel_sulfur</a> \xB7 <a href=\"nchrp_diesel_rate\">nchrp_diesel_rate</a> \xB7 <a href=\"mobile6_pm_limit\">mobile6_pm_limit</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#nchrp\">NCHRP 2004</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p></details>"
         source: EPA 2002; MOBILE6.2.03; NCHRP 2004
         columns:
           vehicle_class: Vehicle class
@@ -744,7 +748,7 @@ databases:
           base_sulfur_ppm: Sulfur of the fuel that the diesel PM rate was measured on [ppm]
       diesel_exhaust:
         description: 'One row per diesel row of vehicle: its sulfate, and its carbon where it gives a PM rate.'
-        description_html: "<p>One row per diesel row of vehicle: its sulfate, and its carbon where it gives a PM rate.</p><pre>sulfate = fuel sulfur * share converted * weight of hydrated sulfate\ncarbon  = total PM - the sulfate at the sulfur that the rate was measured on\norganic = carbon * the class&#x27;s fraction; elemental is the rest   (NCHRP 2004, section 3)</pre><p>Reads: <a href=\"vehicle_assumption\">vehicle_assumption</a> \xB7 <a href=\"mobile6_particulate_class\">mobile6_particulate_class</a> \xB7 <a href=\"mobile6_sulfur_constant\">mobile6_sulfur_constant</a> \xB7 <a href=\"size_fraction\">size_fraction</a> \xB7 <a href=\"nchrp_ammonia\">nchrp_ammonia</a></p><p>Source: <a href=\"../reports#nchrp\">NCHRP 2004, Section 3, diesel equations</a></p><p>Download: <a href=\"diesel_exhaust.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per diesel row of vehicle: its sulfate, and its carbon where it gives a PM rate.</p><details><summary>Formula and sources</summary><pre>sulfate = fuel sulfur * share converted * weight of hydrated sulfate\ncarbon  = total PM - the sulfate at the sulfur that the rate was measured on\norganic = carbon * the class&#x27;s fraction; elemental is the rest   (NCHRP 2004, section 3)</pre><p>Reads: <a href=\"vehicle_assumption\">vehicle_assumption</a> \xB7 <a href=\"mobile6_particulate_class\">mobile6_particulate_class</a> \xB7 <a href=\"mobile6_sulfur_constant\">mobile6_sulfur_constant</a> \xB7 <a href=\"size_fraction\">size_fraction</a> \xB7 <a href=\"nchrp_ammonia\">nchrp_ammonia</a></p><p>Source: <a href=\"../reports#nchrp\">NCHRP 2004, Section 3, diesel equations</a></p></details>"
         source: EPA 2002; MOBILE6.2.03; NCHRP 2004, Table 3-4
         columns:
           row_id: Number of the row [number]
@@ -754,9 +758,21 @@ databases:
           organic_carbon_g_per_mi: Organic carbon in diesel exhaust [g/mi]
           elemental_carbon_g_per_mi: Elemental carbon in diesel exhaust [g/mi]
           nh3_g_per_mi: Ammonia [g/mi]
+      distillation_doubt:
+        description: One row per listed row of a gasoline whose E200 and T50, or E300 and T90, disagree widely. Commands warn of these, as toxics take the percents, and ethanol factors the temperatures.
+        description_html: "<p>One row per listed row of a gasoline whose E200 and T50, or E300 and T90, disagree widely. Commands warn of these, as toxics take the percents, and ethanol factors the temperatures.</p><details><summary>Formula and sources</summary><pre>T50 = a * (b - E200), T90 = c * (d - E300)   (CRC 2012, section 2.2)</pre><p>Reads: <a href=\"gasoline_row\">gasoline_row</a> \xB7 <a href=\"crc_distillation_equation\">crc_distillation_equation</a> \xB7 <a href=\"project_threshold\">project_threshold</a></p><p>Source: <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p></details>"
+        source: CRC 2012
+        columns:
+          role: Whether the gasoline is a fuel, a scenario or the MOVES reference
+          fuel: Name of the gasoline; with the season it identifies a fuel
+          season: summer or winter
+          evaporated: Name of the column with the percent evaporated
+          temperature: Name of the column with the distillation temperature
+          given_pct: E200 or E300 as given [%]
+          implied_pct: E200 or E300 as T50 or T90 implies it [%]
       effective_rvp:
         description: 'One row per fuel: the composite gasoline, and the RVP that its vehicles see after commingling, the ethanol waiver and weathering in the tank.'
-        description_html: "<p>One row per fuel: the composite gasoline, and the RVP that its vehicles see after commingling, the ethanol waiver and weathering in the tank.</p><pre>With s the ethanol share and e the ether share   (MOBILE6.2.03):\n  boost       = a + b * RVP\n  commingling = boost * (peak / reference boost) * 4 s * (1 - s - e / 2)\n  waiver      = boost * s\n  weathering  = max(0, c + d * T + f * RVP * T), T being the tank temperature</pre><p>Reads: <a href=\"fuel_composite\">fuel_composite</a> \xB7 <a href=\"mobile6_fuel_range\">mobile6_fuel_range</a> \xB7 <a href=\"mobile6_rvp_equation\">mobile6_rvp_equation</a></p><p>Source: <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"effective_rvp.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per fuel: the composite gasoline, and the RVP that its vehicles see after commingling, the ethanol waiver and weathering in the tank.</p><details><summary>Formula and sources</summary><pre>With s the ethanol share and e the ether share   (MOBILE6.2.03):\n  boost       = a + b * RVP\n  commingling = boost * (peak / reference boost) * 4 s * (1 - s - e / 2)\n  waiver      = boost * s\n  weathering  = max(0, c + d * T + f * RVP * T), T being the tank temperature</pre><p>Reads: <a href=\"fuel_composite\">fuel_composite</a> \xB7 <a href=\"mobile6_fuel_range\">mobile6_fuel_range</a> \xB7 <a href=\"mobile6_rvp_equation\">mobile6_rvp_equation</a></p><p>Source: <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p></details>"
         source: CRC 2012; MOBILE6.2.03
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -779,7 +795,7 @@ databases:
           max_temp_f: Highest air temperature of the day [deg F]
       emitted_toxic:
         description: 'One row per kind of emission and toxic in it: all in exhaust, and in vapor those that have an equation there.'
-        description_html: "<p>One row per kind of emission and toxic in it: all in exhaust, and in vapor those that have an equation there.</p><p>Reads: <a href=\"toxic\">toxic</a> \xB7 <a href=\"epa_evaporative_equation\">epa_evaporative_equation</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"emitted_toxic.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per kind of emission and toxic in it: all in exhaust, and in vapor those that have an equation there.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"toxic\">toxic</a> \xB7 <a href=\"epa_evaporative_equation\">epa_evaporative_equation</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p></details>"
         source: EPA 2002, Table 2.6
         columns:
           emission_type: Family of the process
@@ -787,7 +803,7 @@ databases:
           pollutant_order: Position in lists [number]
       engine_pm:
         description: 'One row per engine example in the NCHRP report: its test result as a rate per mile.'
-        description_html: '<p>One row per engine example in the NCHRP report: its test result as a rate per mile.</p><pre>g/mi = g/bhp-hr * bhp-hr/mi   (NCHRP 2004, section 3)</pre><p>Reads: <a href="nchrp_engine_conversion">nchrp_engine_conversion</a></p><p>Source: <a href="../reports#nchrp">NCHRP 2004, Section 3, engine conversion</a></p><p>Download: <a href="engine_pm.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per engine example in the NCHRP report: its test result as a rate per mile.</p><details><summary>Formula and sources</summary><pre>g/mi = g/bhp-hr * bhp-hr/mi   (NCHRP 2004, section 3)</pre><p>Reads: <a href="nchrp_engine_conversion">nchrp_engine_conversion</a></p><p>Source: <a href="../reports#nchrp">NCHRP 2004, Section 3, engine conversion</a></p></details>'
         source: NCHRP 2004
         columns:
           vehicle_class: Vehicle class
@@ -798,7 +814,7 @@ databases:
           g_per_mi: Emission rate [g/mi]
       epa_acrolein:
         description: One row per group of vehicles, with acrolein's ratio to TOG. Any toxic whose ratio ignores the fuel belongs here. Each heavy-duty figure comes from one engine, and none responds to the fuel.
-        description_html: "<p>One row per group of vehicles, with acrolein&#x27;s ratio to TOG. Any toxic whose ratio ignores the fuel belongs here.</p><p><strong>Caution:</strong> Each heavy-duty figure comes from one engine, and none responds to the fuel.</p><p>Source: <a href=\"../reports#epa\">EPA 2002, Table 2.5</a> \xB7 <a href=\"../reports#epa_draft\">EPA draft, Tables 2.1 to 2.7</a> \xB7 <a href=\"../reports#nchrp\">NCHRP 2004, Table 4-3</a></p><p>Download: <a href=\"epa_acrolein.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per group of vehicles, with acrolein&#x27;s ratio to TOG. Any toxic whose ratio ignores the fuel belongs here.</p><p><strong>Caution:</strong> Each heavy-duty figure comes from one engine, and none responds to the fuel.</p><details><summary>Formula and sources</summary><p>Source: <a href=\"../reports#epa\">EPA 2002, Table 2.5</a> \xB7 <a href=\"../reports#epa_draft\">EPA draft, Tables 2.1 to 2.7</a> \xB7 <a href=\"../reports#nchrp\">NCHRP 2004, Table 4-3</a></p></details>"
         source: EPA 2002, Table 2.5
         columns:
           vehicle_category: Group of vehicles, as printed
@@ -806,7 +822,7 @@ databases:
           pollutant: What is emitted
       epa_appendix_fuel:
         description: One row per area, year and season, with its gasoline as printed.
-        description_html: "<p>One row per area, year and season, with its gasoline as printed.</p><p>Source: <a href=\"../reports#epa\">EPA 2002, Appendix</a> \xB7 <a href=\"../reports#nchrp\">NCHRP 2004, Appendix A</a></p><p>Download: <a href=\"epa_appendix_fuel.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per area, year and season, with its gasoline as printed.</p><details><summary>Formula and sources</summary><p>Source: <a href=\"../reports#epa\">EPA 2002, Appendix</a> \xB7 <a href=\"../reports#nchrp\">NCHRP 2004, Appendix A</a></p></details>"
         source: EPA 2002, Appendix
         columns:
           area_name: The area as printed
@@ -831,7 +847,7 @@ databases:
         - area_name
       epa_class_comparison:
         description: One row per pair of classes on which MOBILE6.2 was compared with MOBTOX5b.
-        description_html: "<p>One row per pair of classes on which MOBILE6.2 was compared with MOBTOX5b.</p><p>Source: <a href=\"../reports#epa\">EPA 2002, Table 4.1</a> \xB7 <a href=\"../reports#epa_draft\">EPA draft, Tables 3.1, 3.2 and 4.1</a></p><p>Download: <a href=\"epa_class_comparison.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per pair of classes on which MOBILE6.2 was compared with MOBTOX5b.</p><details><summary>Formula and sources</summary><p>Source: <a href=\"../reports#epa\">EPA 2002, Table 4.1</a> \xB7 <a href=\"../reports#epa_draft\">EPA draft, Tables 3.1, 3.2 and 4.1</a></p></details>"
         source: EPA 2002, Table 4.1
         columns:
           mobtox_class: Vehicle class in MOBTOX5b, the earlier model
@@ -840,7 +856,7 @@ databases:
           class_number: Number of the class in MOBILE6 [number]
       epa_evaporative_equation:
         description: One row per toxic and evaporative process, with its equation for the ratio in vapor.
-        description_html: "<p>One row per toxic and evaporative process, with its equation for the ratio in vapor.</p><p>Source: <a href=\"../reports#epa\">EPA 2002, Table 2.6</a> \xB7 <a href=\"../reports#epa_draft\">EPA draft, Tables 2.1 to 2.7</a></p><p>Download: <a href=\"epa_evaporative_equation.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per toxic and evaporative process, with its equation for the ratio in vapor.</p><details><summary>Formula and sources</summary><p>Source: <a href=\"../reports#epa\">EPA 2002, Table 2.6</a> \xB7 <a href=\"../reports#epa_draft\">EPA draft, Tables 2.1 to 2.7</a></p></details>"
         source: EPA 2002, Table 2.6
         columns:
           pollutant: What is emitted
@@ -855,7 +871,7 @@ databases:
           content_property: The fuel property that the vapor equation multiplies
       epa_exhaust_equation:
         description: One row per toxic, older or heavy technology and kind of gasoline, with its equation for the ratio to TOG. The diesel and heavy-duty rows rest on two to seven vehicles each, none with a particulate filter.
-        description_html: "<p>One row per toxic, older or heavy technology and kind of gasoline, with its equation for the ratio to TOG.</p><p><strong>Caution:</strong> The diesel and heavy-duty rows rest on two to seven vehicles each, none with a particulate filter.</p><p>Source: <a href=\"../reports#epa\">EPA 2002, Table 2.3</a> \xB7 <a href=\"../reports#epa_draft\">EPA draft, Tables 2.1 to 2.7</a></p><p>Download: <a href=\"epa_exhaust_equation.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per toxic, older or heavy technology and kind of gasoline, with its equation for the ratio to TOG.</p><p><strong>Caution:</strong> The diesel and heavy-duty rows rest on two to seven vehicles each, none with a particulate filter.</p><details><summary>Formula and sources</summary><p>Source: <a href=\"../reports#epa\">EPA 2002, Table 2.3</a> \xB7 <a href=\"../reports#epa_draft\">EPA draft, Tables 2.1 to 2.7</a></p></details>"
         source: EPA 2002, Table 2.3
         columns:
           pollutant: What is emitted
@@ -876,14 +892,14 @@ databases:
         - technology
       epa_fuel_year:
         description: One row per year that the appendix has fuels for, with the year that they are listed under.
-        description_html: '<p>One row per year that the appendix has fuels for, with the year that they are listed under.</p><p>Source: <a href="../reports#epa">EPA 2002</a></p><p>Download: <a href="epa_fuel_year.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per year that the appendix has fuels for, with the year that they are listed under.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#epa">EPA 2002</a></p></details>'
         source: EPA 2002, Headings of the appendix
         columns:
           year: Year [year]
           listed_year: Year under which the appendix lists the fuel [year]
       epa_off_cycle:
         description: One row per toxic, with the factors that carry test-cycle ratios over to aggressive driving. The factors come from 12 vehicles of 1982 to 1996, and may not suit those certified for aggressive driving from 2001.
-        description_html: "<p>One row per toxic, with the factors that carry test-cycle ratios over to aggressive driving.</p><p><strong>Caution:</strong> The factors come from 12 vehicles of 1982 to 1996, and may not suit those certified for aggressive driving from 2001.</p><p>Source: <a href=\"../reports#epa\">EPA 2002, Table 2.4</a> \xB7 <a href=\"../reports#epa_draft\">EPA draft, Tables 2.1 to 2.7</a> \xB7 <a href=\"../reports#nchrp\">NCHRP 2004, Table 4-4</a></p><p>Download: <a href=\"epa_off_cycle.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per toxic, with the factors that carry test-cycle ratios over to aggressive driving.</p><p><strong>Caution:</strong> The factors come from 12 vehicles of 1982 to 1996, and may not suit those certified for aggressive driving from 2001.</p><details><summary>Formula and sources</summary><p>Source: <a href=\"../reports#epa\">EPA 2002, Table 2.4</a> \xB7 <a href=\"../reports#epa_draft\">EPA draft, Tables 2.1 to 2.7</a> \xB7 <a href=\"../reports#nchrp\">NCHRP 2004, Table 4-4</a></p></details>"
         source: EPA 2002, Table 2.4
         columns:
           pollutant: What is emitted
@@ -891,27 +907,27 @@ databases:
           high_emitter_factor: Off-cycle factor of high emitters [factor]
       epa_other_toxic:
         description: One row per air toxic that MOBILE6.2 leaves to the user's additional HAPs.
-        description_html: "<p>One row per air toxic that MOBILE6.2 leaves to the user&#x27;s additional HAPs.</p><p>Source: <a href=\"../reports#epa\">EPA 2002, Table 2.7</a> \xB7 <a href=\"../reports#epa_draft\">EPA draft, Tables 2.1 to 2.7</a></p><p>Download: <a href=\"epa_other_toxic.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per air toxic that MOBILE6.2 leaves to the user&#x27;s additional HAPs.</p><details><summary>Formula and sources</summary><p>Source: <a href=\"../reports#epa\">EPA 2002, Table 2.7</a> \xB7 <a href=\"../reports#epa_draft\">EPA draft, Tables 2.1 to 2.7</a></p></details>"
         source: EPA 2002, Table 2.7
         columns:
           compound: Compound or group of compounds
           also_evaporative: 1 where the compound is also in fuel vapor [0 or 1]
       epa_surrogate_pah:
         description: One row per polycyclic aromatic hydrocarbon of the seven that may stand for polycyclic organic matter (POM).
-        description_html: '<p>One row per polycyclic aromatic hydrocarbon of the seven that may stand for polycyclic organic matter (POM).</p><p>Source: <a href="../reports#epa">EPA 2002</a></p><p>Download: <a href="epa_surrogate_pah.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per polycyclic aromatic hydrocarbon of the seven that may stand for polycyclic organic matter (POM).</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#epa">EPA 2002</a></p></details>'
         source: EPA 2002, Table 2.7, note b
         columns:
           compound: Compound or group of compounds
       epa_survey_city:
         description: One row per city in the automakers' fuel survey.
-        description_html: "<p>One row per city in the automakers&#x27; fuel survey.</p><p>Source: <a href=\"../reports#epa\">EPA 2002, Table 3.1</a> \xB7 <a href=\"../reports#epa_draft\">EPA draft, Tables 3.1, 3.2 and 4.1</a></p><p>Download: <a href=\"epa_survey_city.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per city in the automakers&#x27; fuel survey.</p><details><summary>Formula and sources</summary><p>Source: <a href=\"../reports#epa\">EPA 2002, Table 3.1</a> \xB7 <a href=\"../reports#epa_draft\">EPA draft, Tables 3.1, 3.2 and 4.1</a></p></details>"
         source: EPA 2002, Table 3.1
         columns:
           city: City
           first_survey_year: First year of the survey, where the report names it [year]
       epa_survey_district:
         description: One row per district of the TRW gasoline survey.
-        description_html: "<p>One row per district of the TRW gasoline survey.</p><p>Source: <a href=\"../reports#epa\">EPA 2002, Table 3.2</a> \xB7 <a href=\"../reports#epa_draft\">EPA draft, Tables 3.1, 3.2 and 4.1</a></p><p>Download: <a href=\"epa_survey_district.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per district of the TRW gasoline survey.</p><details><summary>Formula and sources</summary><p>Source: <a href=\"../reports#epa\">EPA 2002, Table 3.2</a> \xB7 <a href=\"../reports#epa_draft\">EPA draft, Tables 3.1, 3.2 and 4.1</a></p></details>"
         source: EPA 2002, Table 3.2
         columns:
           district: Number of the survey district [number]
@@ -919,7 +935,7 @@ databases:
           states: States in the district
       epa_technology_group:
         description: One row per technology group of the Complex Model.
-        description_html: "<p>One row per technology group of the Complex Model.</p><p>Source: <a href=\"../reports#epa\">EPA 2002, Table 2.2</a> \xB7 <a href=\"../reports#epa_draft\">EPA draft, Tables 2.1 to 2.7</a></p><p>Download: <a href=\"epa_technology_group.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per technology group of the Complex Model.</p><details><summary>Formula and sources</summary><p>Source: <a href=\"../reports#epa\">EPA 2002, Table 2.2</a> \xB7 <a href=\"../reports#epa_draft\">EPA draft, Tables 2.1 to 2.7</a></p></details>"
         source: EPA 2002, Table 2.2
         columns:
           technology: Engine and catalyst technology
@@ -929,7 +945,7 @@ databases:
           egr: Whether exhaust gas is recirculated, as printed
       epa_vehicle_class:
         description: One row per vehicle class of MOBILE6.
-        description_html: "<p>One row per vehicle class of MOBILE6.</p><p>Source: <a href=\"../reports#epa\">EPA 2002, Table 2.1</a> \xB7 <a href=\"../reports#epa_draft\">EPA draft, Tables 2.1 to 2.7</a></p><p>Download: <a href=\"epa_vehicle_class.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per vehicle class of MOBILE6.</p><details><summary>Formula and sources</summary><p>Source: <a href=\"../reports#epa\">EPA 2002, Table 2.1</a> \xB7 <a href=\"../reports#epa_draft\">EPA draft, Tables 2.1 to 2.7</a></p></details>"
         source: EPA 2002, Table 2.1
         columns:
           class_number: Number of the class in MOBILE6 [number]
@@ -938,7 +954,7 @@ databases:
           erratum: The correction or doubt that concerns this row
       equivalent_weight:
         description: One row per equivalent and pollutant in it, if ratio_option asks for them. They rank cases by toxicity, and are no risks.
-        description_html: "<p>One row per equivalent and pollutant in it, if ratio_option asks for them. They rank cases by toxicity, and are no risks.</p><pre>benzene_equivalent  = sum(amount * unit risk / benzene&#x27;s)\nacrolein_equivalent = sum(amount * acrolein&#x27;s reference / reference), over respiratory pollutants   (HEM5)</pre><p>Reads: <a href=\"hem_dose_response\">hem_dose_response</a> \xB7 <a href=\"project_equivalent\">project_equivalent</a> \xB7 <a href=\"ratio_option\">ratio_option</a></p><p>Source: <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p><p>Download: <a href=\"equivalent_weight.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per equivalent and pollutant in it, if ratio_option asks for them. They rank cases by toxicity, and are no risks.</p><details><summary>Formula and sources</summary><pre>benzene_equivalent  = sum(amount * unit risk / benzene&#x27;s)\nacrolein_equivalent = sum(amount * acrolein&#x27;s reference / reference), over respiratory pollutants   (HEM5)</pre><p>Reads: <a href=\"hem_dose_response\">hem_dose_response</a> \xB7 <a href=\"project_equivalent\">project_equivalent</a> \xB7 <a href=\"ratio_option\">ratio_option</a></p><p>Source: <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p></details>"
         source: HEM5
         columns:
           result_pollutant: The row of a result that the pollutant counts in
@@ -946,7 +962,7 @@ databases:
           toxicity_weight: Grams of the result's pollutant per gram of this one [g/g]
       erratum:
         description: One row per error found in a source. Confirmed ones are corrected; suspected ones stand as printed.
-        description_html: '<p>One row per error found in a source. Confirmed ones are corrected; suspected ones stand as printed.</p><p>Source: <a href="../reports#project">mobiletox</a></p><p>Download: <a href="erratum.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per error found in a source. Confirmed ones are corrected; suspected ones stand as printed.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#project">mobiletox</a></p></details>'
         source: mobiletox, Errors found in the sources
         columns:
           erratum: The correction or doubt that concerns this row
@@ -961,7 +977,7 @@ databases:
         - status
       ethanol_case:
         description: One row per scenario that the ethanol views compute, with its calendar year.
-        description_html: '<p>One row per scenario that the ethanol views compute, with its calendar year.</p><p>Download: <a href="ethanol_case.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: <p>One row per scenario that the ethanol views compute, with its calendar year.</p>
         source: CRC 2012, Table 2-1. Yours to edit; a rebuild keeps your rows
         columns:
           scenario: The ethanol scenario
@@ -969,7 +985,7 @@ databases:
           calendar_year: Year of the emissions [year]
       ethanol_factor:
         description: 'One row per scenario, default fuel, vehicle class, model year, process and pollutant: the factor that turns a MOVES2010a inventory for that fuel into one for the scenario. These factors remove the fuel corrections of MOVES2010a. They are wrong on an inventory from any other version.'
-        description_html: "<p>One row per scenario, default fuel, vehicle class, model year, process and pollutant: the factor that turns a MOVES2010a inventory for that fuel into one for the scenario.</p><p><strong>Caution:</strong> These factors remove the fuel corrections of MOVES2010a. They are wrong on an inventory from any other version.</p><p>Reads: <a href=\"crc_vehicle_class\">crc_vehicle_class</a> \xB7 <a href=\"crc_factor_process\">crc_factor_process</a> \xB7 <a href=\"crc_pollutant\">crc_pollutant</a> \xB7 <a href=\"vapor_fraction\">vapor_fraction</a> \xB7 <a href=\"model_year_factor\">model_year_factor</a></p><p>Source: <a href=\"../reports#crc\">CRC 2012, Equation 1</a> \xB7 <a href=\"../reports#crc\">CRC 2012, Equation 7</a></p><p>Download: <a href=\"ethanol_factor.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per scenario, default fuel, vehicle class, model year, process and pollutant: the factor that turns a MOVES2010a inventory for that fuel into one for the scenario.</p><p><strong>Caution:</strong> These factors remove the fuel corrections of MOVES2010a. They are wrong on an inventory from any other version.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"crc_vehicle_class\">crc_vehicle_class</a> \xB7 <a href=\"crc_factor_process\">crc_factor_process</a> \xB7 <a href=\"crc_pollutant\">crc_pollutant</a> \xB7 <a href=\"vapor_fraction\">vapor_fraction</a> \xB7 <a href=\"model_year_factor\">model_year_factor</a></p><p>Source: <a href=\"../reports#crc\">CRC 2012, Equation 1</a> \xB7 <a href=\"../reports#crc\">CRC 2012, Equation 7</a></p></details>"
         source: CRC 2012, Table 2-2, Table 3-1, Table 3-2, Table 3-3, Table 3-4, Table 3-5; MOBILE6.2.03; MOVES
         columns:
           scenario: The ethanol scenario
@@ -983,7 +999,7 @@ databases:
           extrapolated: 1 where the fuel lies outside the range that the equations were fitted to [0 or 1]
       ethanol_fraction:
         description: 'One row per scenario, pair of formulations and model year: the numerator and denominator of each exhaust factor and of the permeation factor (CRC 2012, Equations 1 and 6).'
-        description_html: "<p>One row per scenario, pair of formulations and model year: the numerator and denominator of each exhaust factor and of the permeation factor (CRC 2012, Equations 1 and 6).</p><pre>MOVES2010a corrects HC and NOx only to model year 2003, and PM never. CO weighs normal and\nhigh emitters by age. Where has_ether is 1 the exhaust factor is 1 instead.</pre><p>Reads: <a href=\"exhaust_effect\">exhaust_effect</a> \xB7 <a href=\"scenario_pair\">scenario_pair</a> \xB7 <a href=\"ethanol_model_year\">ethanol_model_year</a> \xB7 <a href=\"crc_constant\">crc_constant</a> \xB7 <a href=\"project_limit\">project_limit</a></p><p>Source: <a href=\"../reports#crc\">CRC 2012, Equation 1</a> \xB7 <a href=\"../reports#crc\">CRC 2012, Equation 6</a></p><p>Download: <a href=\"ethanol_fraction.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per scenario, pair of formulations and model year: the numerator and denominator of each exhaust factor and of the permeation factor (CRC 2012, Equations 1 and 6).</p><details><summary>Formula and sources</summary><pre>MOVES2010a corrects HC and NOx only to model year 2003, and PM never. CO weighs normal and\nhigh emitters by age. Where has_ether is 1 the exhaust factor is 1 instead.</pre><p>Reads: <a href=\"exhaust_effect\">exhaust_effect</a> \xB7 <a href=\"scenario_pair\">scenario_pair</a> \xB7 <a href=\"ethanol_model_year\">ethanol_model_year</a> \xB7 <a href=\"crc_constant\">crc_constant</a> \xB7 <a href=\"project_limit\">project_limit</a></p><p>Source: <a href=\"../reports#crc\">CRC 2012, Equation 1</a> \xB7 <a href=\"../reports#crc\">CRC 2012, Equation 6</a></p></details>"
         source: CRC 2012, Table 2-2, Table 3-1, Table 3-2, Table 3-3, Table 3-4; MOBILE6.2.03; MOVES
         columns:
           scenario: The ethanol scenario
@@ -1010,7 +1026,7 @@ databases:
           permeation_extrapolated: 1 where the scenario holds more ethanol than was tested [0 or 1]
       ethanol_model_year:
         description: 'One row per scenario and model year that gets a factor: 2001 to the scenario''s calendar year, with what depends on the model year alone.'
-        description_html: "<p>One row per scenario and model year that gets a factor: 2001 to the scenario&#x27;s calendar year, with what depends on the model year alone.</p><p>Reads: <a href=\"moves_co_high_emitter_share\">moves_co_high_emitter_share</a> \xB7 <a href=\"ethanol_case\">ethanol_case</a> \xB7 <a href=\"crc_constant\">crc_constant</a> \xB7 <a href=\"year\">year</a> \xB7 <a href=\"crc_permeation\">crc_permeation</a></p><p>Source: <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#moves\">MOVES</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"ethanol_model_year.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per scenario and model year that gets a factor: 2001 to the scenario&#x27;s calendar year, with what depends on the model year alone.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"moves_co_high_emitter_share\">moves_co_high_emitter_share</a> \xB7 <a href=\"ethanol_case\">ethanol_case</a> \xB7 <a href=\"crc_constant\">crc_constant</a> \xB7 <a href=\"year\">year</a> \xB7 <a href=\"crc_permeation\">crc_permeation</a></p><p>Source: <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#moves\">MOVES</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p></details>"
         source: CRC 2012; MOVES
         columns:
           scenario: The ethanol scenario
@@ -1021,7 +1037,7 @@ databases:
           ethanol_permeation_factor: Permeation with ethanol, per that without [factor]
       ethanol_scenario:
         description: One row per scenario gasoline and season. The column fuel holds the scenario's name.
-        description_html: '<p>One row per scenario gasoline and season. The column fuel holds the scenario&#x27;s name.</p><p>Download: <a href="ethanol_scenario.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: <p>One row per scenario gasoline and season. The column fuel holds the scenario&#x27;s name.</p>
         source: CRC 2012, Table 2-1. Yours to edit; a rebuild keeps your rows
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -1049,7 +1065,7 @@ databases:
           rvp_waiver: 1 where ethanol blends may exceed the RVP limit [0 or 1]
       evaporative_ratio:
         description: 'One row per fuel, evaporative process and toxic: its mass fraction of the vapor.'
-        description_html: "<p>One row per fuel, evaporative process and toxic: its mass fraction of the vapor.</p><pre>ratio = multiplier * (intercept + a * oxygen + b * RVP) * content / divisor\n(EPA 2002, Table 2.6). RVP is capped, and oxygen is that of the oxygenated blends alone.</pre><p>Reads: <a href=\"effective_rvp\">effective_rvp</a> \xB7 <a href=\"mobile6_rvp_equation\">mobile6_rvp_equation</a> \xB7 <a href=\"epa_evaporative_equation\">epa_evaporative_equation</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002, Table 2.6</a></p><p>Download: <a href=\"evaporative_ratio.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per fuel, evaporative process and toxic: its mass fraction of the vapor.</p><details><summary>Formula and sources</summary><pre>ratio = multiplier * (intercept + a * oxygen + b * RVP) * content / divisor\n(EPA 2002, Table 2.6). RVP is capped, and oxygen is that of the oxygenated blends alone.</pre><p>Reads: <a href=\"effective_rvp\">effective_rvp</a> \xB7 <a href=\"mobile6_rvp_equation\">mobile6_rvp_equation</a> \xB7 <a href=\"epa_evaporative_equation\">epa_evaporative_equation</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002, Table 2.6</a></p></details>"
         source: CRC 2012; EPA 2002, Table 2.6; MOBILE6.2.03
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -1063,7 +1079,7 @@ databases:
           ratio: Toxic per gram of hydrocarbons [g/g]
       example_hydrocarbons:
         description: One row per row of the Atlanta example as it ships in hydrocarbons, so that the views can tell it from your rows.
-        description_html: '<p>One row per row of the Atlanta example as it ships in hydrocarbons, so that the views can tell it from your rows.</p><p>Download: <a href="example_hydrocarbons.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: <p>One row per row of the Atlanta example as it ships in hydrocarbons, so that the views can tell it from your rows.</p>
         source: Filled by the build
         columns:
           row_id: Number of the row [number]
@@ -1081,7 +1097,7 @@ databases:
           place: County, month, road or other label; the miles of different places add up
       exhaust_effect:
         description: 'One row per formulation: its exhaust relative to the reference gasoline, by the EPAct models (the numerator of CRC Equation 1) and by MOVES2010a''s (the denominator''s parts).'
-        description_html: "<p>One row per formulation: its exhaust relative to the reference gasoline, by the EPAct models (the numerator of CRC Equation 1) and by MOVES2010a&#x27;s (the denominator&#x27;s parts).</p><pre>TOG is NMOG + CH4, and VOC is NMOG. MOVES turns NMHC into TOG and VOC by\n(intercept + slope * oxygen) / intercept   (CRC 2012, Equations 4 and 5).</pre><p>Reads: <a href=\"exhaust_model_rate\">exhaust_model_rate</a> \xB7 <a href=\"exhaust_formulation\">exhaust_formulation</a> \xB7 <a href=\"crc_constant\">crc_constant</a> \xB7 <a href=\"project_limit\">project_limit</a></p><p>Source: <a href=\"../reports#crc\">CRC 2012, Equation 4</a> \xB7 <a href=\"../reports#crc\">CRC 2012, Equation 5</a></p><p>Download: <a href=\"exhaust_effect.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per formulation: its exhaust relative to the reference gasoline, by the EPAct models (the numerator of CRC Equation 1) and by MOVES2010a&#x27;s (the denominator&#x27;s parts).</p><details><summary>Formula and sources</summary><pre>TOG is NMOG + CH4, and VOC is NMOG. MOVES turns NMHC into TOG and VOC by\n(intercept + slope * oxygen) / intercept   (CRC 2012, Equations 4 and 5).</pre><p>Reads: <a href=\"exhaust_model_rate\">exhaust_model_rate</a> \xB7 <a href=\"exhaust_formulation\">exhaust_formulation</a> \xB7 <a href=\"crc_constant\">crc_constant</a> \xB7 <a href=\"project_limit\">project_limit</a></p><p>Source: <a href=\"../reports#crc\">CRC 2012, Equation 4</a> \xB7 <a href=\"../reports#crc\">CRC 2012, Equation 5</a></p></details>"
         source: CRC 2012, Table 2-2, Table 3-1, Table 3-2, Table 3-3, Table 3-4; MOBILE6.2.03
         columns:
           formulation_id: Number of the formulation; it changes when fuels are added [number]
@@ -1106,7 +1122,7 @@ databases:
           extrapolated: 1 where the fuel lies outside the range that the equations were fitted to [0 or 1]
       exhaust_formulation:
         description: 'One row per formulation of a default fuel, a scenario or the reference gasoline: the variables that the exhaust models read. RVP is as given, without weathering.'
-        description_html: "<p>One row per formulation of a default fuel, a scenario or the reference gasoline: the variables that the exhaust models read. RVP is as given, without weathering.</p><p>Reads: <a href=\"formulation\">formulation</a></p><p>Source: <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"exhaust_formulation.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per formulation of a default fuel, a scenario or the reference gasoline: the variables that the exhaust models read. RVP is as given, without weathering.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"formulation\">formulation</a></p><p>Source: <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p></details>"
         source: CRC 2012, Table 2-2; MOBILE6.2.03
         columns:
           formulation_id: Number of the formulation; it changes when fuels are added [number]
@@ -1129,7 +1145,7 @@ databases:
           t90_f: Temperature at which 90% has evaporated [deg F]
       exhaust_model_rate:
         description: 'One row per formulation and exhaust model: the rate that the model predicts.'
-        description_html: "<p>One row per formulation and exhaust model: the rate that the model predicts.</p><pre>standardized = (variable - mean) / deviation   (CRC 2012, Equation 3)\nrate = exp(sum(coefficient * standardized))    (Equation 2)\nA second-order term standardizes the product of two standardized variables. Sulfur stays at\nthe reference&#x27;s level, as MOVES corrects for it apart; the EPAct models cap RVP.</pre><p>Reads: <a href=\"exhaust_model_term\">exhaust_model_term</a> \xB7 <a href=\"exhaust_formulation\">exhaust_formulation</a> \xB7 <a href=\"crc_constant\">crc_constant</a> \xB7 <a href=\"crc_reference_gasoline\">crc_reference_gasoline</a></p><p>Source: <a href=\"../reports#crc\">CRC 2012, Equation 2</a> \xB7 <a href=\"../reports#crc\">CRC 2012, Equation 3</a></p><p>Download: <a href=\"exhaust_model_rate.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per formulation and exhaust model: the rate that the model predicts.</p><details><summary>Formula and sources</summary><pre>standardized = (variable - mean) / deviation   (CRC 2012, Equation 3)\nrate = exp(sum(coefficient * standardized))    (Equation 2)\nA second-order term standardizes the product of two standardized variables. Sulfur stays at\nthe reference&#x27;s level, as MOVES corrects for it apart; the EPAct models cap RVP.</pre><p>Reads: <a href=\"exhaust_model_term\">exhaust_model_term</a> \xB7 <a href=\"exhaust_formulation\">exhaust_formulation</a> \xB7 <a href=\"crc_constant\">crc_constant</a> \xB7 <a href=\"crc_reference_gasoline\">crc_reference_gasoline</a></p><p>Source: <a href=\"../reports#crc\">CRC 2012, Equation 2</a> \xB7 <a href=\"../reports#crc\">CRC 2012, Equation 3</a></p></details>"
         source: CRC 2012, Table 2-2, Table 3-1, Table 3-2, Table 3-3, Table 3-4; MOBILE6.2.03
         columns:
           formulation_id: Number of the formulation; it changes when fuels are added [number]
@@ -1138,7 +1154,7 @@ databases:
           rate: What the model predicts; only its ratio to the reference gasoline's has a meaning [coefficient]
       exhaust_model_term:
         description: 'One row per exhaust model and term: Tables 3-1 to 3-4 of the CRC report in one shape. The models of a pollutant are averaged, except for CO, which is weighted by age.'
-        description_html: "<p>One row per exhaust model and term: Tables 3-1 to 3-4 of the CRC report in one shape. The models of a pollutant are averaged, except for CO, which is weighted by age.</p><p>Reads: <a href=\"crc_epact_model\">crc_epact_model</a> \xB7 <a href=\"crc_nmhc_model\">crc_nmhc_model</a> \xB7 <a href=\"crc_nox_model\">crc_nox_model</a> \xB7 <a href=\"crc_co_model\">crc_co_model</a> \xB7 <a href=\"crc_model\">crc_model</a></p><p>Source: <a href=\"../reports#crc\">CRC 2012</a></p><p>Download: <a href=\"exhaust_model_term.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per exhaust model and term: Tables 3-1 to 3-4 of the CRC report in one shape. The models of a pollutant are averaged, except for CO, which is weighted by age.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"crc_epact_model\">crc_epact_model</a> \xB7 <a href=\"crc_nmhc_model\">crc_nmhc_model</a> \xB7 <a href=\"crc_nox_model\">crc_nox_model</a> \xB7 <a href=\"crc_co_model\">crc_co_model</a> \xB7 <a href=\"crc_model\">crc_model</a></p><p>Source: <a href=\"../reports#crc\">CRC 2012</a></p></details>"
         source: CRC 2012, Table 3-1, Table 3-2, Table 3-3, Table 3-4
         columns:
           family: 'Set of exhaust models: EPAct''s, or one of MOVES2010a''s'
@@ -1150,7 +1166,7 @@ databases:
           coefficient: What multiplies the term [coefficient]
       extra_fuel_year:
         description: One row per fuel and calendar year that the fleet views cover beyond those of fleet_year, such as a published fuel of 1990 in the fleet of 2020.
-        description_html: '<p>One row per fuel and calendar year that the fleet views cover beyond those of fleet_year, such as a published fuel of 1990 in the fleet of 2020.</p><p>Download: <a href="extra_fuel_year.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: <p>One row per fuel and calendar year that the fleet views cover beyond those of fleet_year, such as a published fuel of 1990 in the fleet of 2020.</p>
         source: Yours to edit; a rebuild keeps your rows
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -1158,14 +1174,14 @@ databases:
           calendar_year: Year of the emissions [year]
       ff10_pollutant:
         description: One row per pollutant that has a code in FF10, ORL and NEI files. Yours in hap_code come first.
-        description_html: "<p>One row per pollutant that has a code in FF10, ORL and NEI files. Yours in hap_code come first.</p><p>Reads: <a href=\"hap_code\">hap_code</a> \xB7 <a href=\"smoke_pollutant_code\">smoke_pollutant_code</a> \xB7 <a href=\"moves_hap\">moves_hap</a> \xB7 <a href=\"chosen_moves_ratio\">chosen_moves_ratio</a> \xB7 <a href=\"toxic\">toxic</a></p><p>Source: <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a></p><p>Download: <a href=\"ff10_pollutant.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per pollutant that has a code in FF10, ORL and NEI files. Yours in hap_code come first.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"hap_code\">hap_code</a> \xB7 <a href=\"smoke_pollutant_code\">smoke_pollutant_code</a> \xB7 <a href=\"moves_hap\">moves_hap</a> \xB7 <a href=\"chosen_moves_ratio\">chosen_moves_ratio</a> \xB7 <a href=\"toxic\">toxic</a></p><p>Source: <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a></p></details>"
         source: MOVES's HAPs; SMOKE
         columns:
           pollutant: What is emitted
           inventory_code: The code in FF10, ORL and NEI files; for a compound, its CAS number without hyphens
       fixed_ratio:
         description: 'One row per source of ratios, class, process, span of model years and pollutant: all ratios that do not follow the fuel.'
-        description_html: "<p>One row per source of ratios, class, process, span of model years and pollutant: all ratios that do not follow the fuel.</p><pre>Each view in sql/ratio_sources/ is a source. Only the table hap has other terms than TOG and VOC.</pre><p>Reads: <a href=\"hap_ratio\">hap_ratio</a> \xB7 <a href=\"moves_class_ratio\">moves_class_ratio</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a></p><p>Download: <a href=\"fixed_ratio.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per source of ratios, class, process, span of model years and pollutant: all ratios that do not follow the fuel.</p><details><summary>Formula and sources</summary><pre>Each view in sql/ratio_sources/ is a source. Only the table hap has other terms than TOG and VOC.</pre><p>Reads: <a href=\"hap_ratio\">hap_ratio</a> \xB7 <a href=\"moves_class_ratio\">moves_class_ratio</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a></p></details>"
         source: EPA 2002; MOVES's HAPs
         columns:
           ratio_source: The view of sql/ratio_sources/ that gives the ratio
@@ -1181,7 +1197,7 @@ databases:
           g_per_mi_per_odometer_mi: Rise in the rate for each mile on the vehicle [g/mi per mi]
       fixed_ratio_band:
         description: One row per class, process, band of model years and pollutant in fixed_ratio. Within a band no ratio changes. Bands whose ratios are all equal share a fixed_set_id, so they are summed together.
-        description_html: "<p>One row per class, process, band of model years and pollutant in fixed_ratio. Within a band no ratio changes. Bands whose ratios are all equal share a fixed_set_id, so they are summed together.</p><p>Reads: <a href=\"fixed_ratio\">fixed_ratio</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a></p><p>Download: <a href=\"fixed_ratio_band.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per class, process, band of model years and pollutant in fixed_ratio. Within a band no ratio changes. Bands whose ratios are all equal share a fixed_set_id, so they are summed together.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"fixed_ratio\">fixed_ratio</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a></p></details>"
         source: EPA 2002; MOVES's HAPs
         columns:
           vehicle_class: Vehicle class
@@ -1197,7 +1213,7 @@ databases:
           g_per_mi_per_odometer_mi: Rise in the rate for each mile on the vehicle [g/mi per mi]
       fixed_set_ratio:
         description: One row per set of fixed ratios and pollutant in it.
-        description_html: "<p>One row per set of fixed ratios and pollutant in it.</p><p>Reads: <a href=\"fixed_ratio_band\">fixed_ratio_band</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a></p><p>Download: <a href=\"fixed_set_ratio.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per set of fixed ratios and pollutant in it.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"fixed_ratio_band\">fixed_ratio_band</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a></p></details>"
         source: EPA 2002; MOVES's HAPs
         columns:
           fixed_set_id: Number of a distinct set of ratios that do not follow the fuel; 0 for none [number]
@@ -1209,7 +1225,7 @@ databases:
           g_per_mi_per_odometer_mi: Rise in the rate for each mile on the vehicle [g/mi per mi]
       fixed_set_term:
         description: One row per set of fixed ratios and pollutant in it that is a ratio to PM, or a rate.
-        description_html: "<p>One row per set of fixed ratios and pollutant in it that is a ratio to PM, or a rate.</p><p>Reads: <a href=\"fixed_set_ratio\">fixed_set_ratio</a> \xB7 <a href=\"counted_pollutant\">counted_pollutant</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p><p>Download: <a href=\"fixed_set_term.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per set of fixed ratios and pollutant in it that is a ratio to PM, or a rate.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"fixed_set_ratio\">fixed_set_ratio</a> \xB7 <a href=\"counted_pollutant\">counted_pollutant</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p></details>"
         source: EPA 2002; HEM5; MOVES's HAPs
         columns:
           fixed_set_id: Number of a distinct set of ratios that do not follow the fuel; 0 for none [number]
@@ -1219,7 +1235,7 @@ databases:
           g_per_mi_per_odometer_mi: Rise in the rate for each mile on the vehicle [g/mi per mi]
       fleet_age:
         description: One row per age class and age, with its share of the vehicles in July, for the fleet views and road_link. A row without a year holds for any.
-        description_html: '<p>One row per age class and age, with its share of the vehicles in July, for the fleet views and road_link. A row without a year holds for any.</p><p>Download: <a href="fleet_age.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: <p>One row per age class and age, with its share of the vehicles in July, for the fleet views and road_link. A row without a year holds for any.</p>
         source: Yours to edit; a rebuild keeps your rows
         columns:
           age_class: Class of an age distribution, for gasoline and diesel alike
@@ -1228,8 +1244,8 @@ databases:
           calendar_year: Year of the emissions [year]
       fleet_aging:
         description: 'One row per year and season in fuel_year and row of the default fleet: what the ages of fleet_age do to its miles and its rates. It is empty without them, and motorcycles take none.'
-        description_html: "<p>One row per year and season in fuel_year and row of the default fleet: what the ages of fleet_age do to its miles and its rates. It is empty without them, and motorcycles take none.</p><pre>u    = share * part on the road in the season, rescaled to 1; an age class not given keeps its default\nR(c) = sum(u * age&#x27;s c * model year&#x27;s c) / the same with the default shares\nmiles take R(travel), and a rate R(its process) / R(travel)   (fitted to MOBILE6.2.03)</pre><p>Reads: <a href=\"fuel_year\">fuel_year</a> \xB7 <a href=\"fleet_age\">fleet_age</a> \xB7 <a href=\"mobile6_toxics_constant\">mobile6_toxics_constant</a> \xB7 <a href=\"mobile6_fleet_age\">mobile6_fleet_age</a> \xB7 <a href=\"mobile6_fleet_constant\">mobile6_fleet_constant</a> \xB7 <a href=\"mobile6_fleet_rate\">mobile6_fleet_rate</a> \xB7 <a href=\"mobile6_fleet_model_year\">mobile6_fleet_model_year</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\"\
-          >MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"fleet_aging.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per year and season in fuel_year and row of the default fleet: what the ages of fleet_age do to its miles and its rates. It is empty without them, and motorcycles take none.</p><details><summary>Formula and sources</summary><pre>u    = share * part on the road in the season, rescaled to 1; an age class not given keeps its default\nR(c) = sum(u * age&#x27;s c * model year&#x27;s c) / the same with the default shares\nmiles take R(travel), and a rate R(its process) / R(travel)   (fitted to MOBILE6.2.03)</pre><p>Reads: <a href=\"fuel_year\">fuel_year</a> \xB7 <a href=\"fleet_age\">fleet_age</a> \xB7 <a href=\"mobile6_toxics_constant\">mobile6_toxics_constant</a> \xB7 <a href=\"mobile6_fleet_age\">mobile6_fleet_age</a> \xB7 <a href=\"mobile6_fleet_constant\">mobile6_fleet_constant</a> \xB7 <a href=\"mobile6_fleet_rate\">mobile6_fleet_rate</a> \xB7 <a href=\"mobile6_fleet_model_year\">mobile6_fleet_model_year</a></p><p>Source: <a href=\"../reports#epa\">EPA\
+          \ 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p></details>"
         source: EPA 2002, Appendix; MOBILE6.2.03
         columns:
           calendar_year: Year of the emissions [year]
@@ -1242,13 +1258,13 @@ databases:
           travel: Factor on miles [factor]
       fleet_altitude:
         description: At most one row, which puts the fleet views and road_link at high altitude.
-        description_html: '<p>At most one row, which puts the fleet views and road_link at high altitude.</p><p>Download: <a href="fleet_altitude.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: <p>At most one row, which puts the fleet views and road_link at high altitude.</p>
         source: Yours to edit; a rebuild keeps your rows
         columns:
           high_altitude: 1 for MOBILE6.2's high altitude [0 or 1]
       fleet_case:
         description: 'One row per fuel and year from 1990 to 2050 in fuel_year: the conditions that the default fleet runs under, with the defaults filled in.'
-        description_html: "<p>One row per fuel and year from 1990 to 2050 in fuel_year: the conditions that the default fleet runs under, with the defaults filled in.</p><p>Reads: <a href=\"fleet_fuel\">fleet_fuel</a> \xB7 <a href=\"fuel_year\">fuel_year</a> \xB7 <a href=\"mobile6_fleet_default_sulfur\">mobile6_fleet_default_sulfur</a> \xB7 <a href=\"mobile6_fleet_constant\">mobile6_fleet_constant</a> \xB7 <a href=\"mobile6_fleet_sulfur\">mobile6_fleet_sulfur</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"fleet_case.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per fuel and year from 1990 to 2050 in fuel_year: the conditions that the default fleet runs under, with the defaults filled in.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"fleet_fuel\">fleet_fuel</a> \xB7 <a href=\"fuel_year\">fuel_year</a> \xB7 <a href=\"mobile6_fleet_default_sulfur\">mobile6_fleet_default_sulfur</a> \xB7 <a href=\"mobile6_fleet_constant\">mobile6_fleet_constant</a> \xB7 <a href=\"mobile6_fleet_sulfur\">mobile6_fleet_sulfur</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p></details>"
         source: CRC 2012; EPA 2002, Appendix; MOBILE6.2.03
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -1265,7 +1281,7 @@ databases:
           sulfur_extrapolated: 1 where sulfur is above the highest that the curves cover [0 or 1]
       fleet_corner:
         description: 'One row per fuel, curve and corner of the cell of RVP, maximum and rise that its weather lies in: the corner''s weight in a linear interpolation.'
-        description_html: "<p>One row per fuel, curve and corner of the cell of RVP, maximum and rise that its weather lies in: the corner&#x27;s weight in a linear interpolation.</p><p>Reads: <a href=\"fleet_node\">fleet_node</a> \xB7 <a href=\"fleet_fuel\">fleet_fuel</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"fleet_corner.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per fuel, curve and corner of the cell of RVP, maximum and rise that its weather lies in: the corner&#x27;s weight in a linear interpolation.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"fleet_node\">fleet_node</a> \xB7 <a href=\"fleet_fuel\">fleet_fuel</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p></details>"
         source: CRC 2012; EPA 2002, Appendix; MOBILE6.2.03
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -1277,7 +1293,7 @@ databases:
           weight: This row's weight; those of one whole sum to 1 [fraction]
       fleet_exhaust_factor:
         description: 'One row per fuel and group of vehicles: what RVP and temperature do to their exhaust.'
-        description_html: "<p>One row per fuel and group of vehicles: what RVP and temperature do to their exhaust.</p><p>Reads: <a href=\"fleet_corner\">fleet_corner</a> \xB7 <a href=\"mobile6_fleet_exhaust_weather\">mobile6_fleet_exhaust_weather</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"fleet_exhaust_factor.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per fuel and group of vehicles: what RVP and temperature do to their exhaust.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"fleet_corner\">fleet_corner</a> \xB7 <a href=\"mobile6_fleet_exhaust_weather\">mobile6_fleet_exhaust_weather</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p></details>"
         source: CRC 2012; EPA 2002, Appendix; MOBILE6.2.03
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -1287,7 +1303,7 @@ databases:
           start_exhaust: Factor on start exhaust [factor]
       fleet_fuel:
         description: 'One row per fuel in fuel_year: what the default fleet''s hydrocarbons respond to.'
-        description_html: "<p>One row per fuel in fuel_year: what the default fleet&#x27;s hydrocarbons respond to.</p><pre>dispensed RVP = held RVP + commingling + waiver; weathering is already in the curves.\nA fuel without temperatures takes its season&#x27;s in project_default_weather.</pre><p>Reads: <a href=\"gasoline_row\">gasoline_row</a> \xB7 <a href=\"fuel_year\">fuel_year</a> \xB7 <a href=\"effective_rvp\">effective_rvp</a> \xB7 <a href=\"project_default_weather\">project_default_weather</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"fleet_fuel.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per fuel in fuel_year: what the default fleet&#x27;s hydrocarbons respond to.</p><details><summary>Formula and sources</summary><pre>dispensed RVP = held RVP + commingling + waiver; weathering is already in the curves.\nA fuel without temperatures takes its season&#x27;s in project_default_weather.</pre><p>Reads: <a href=\"gasoline_row\">gasoline_row</a> \xB7 <a href=\"fuel_year\">fuel_year</a> \xB7 <a href=\"effective_rvp\">effective_rvp</a> \xB7 <a href=\"project_default_weather\">project_default_weather</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p></details>"
         source: CRC 2012; EPA 2002, Appendix; MOBILE6.2.03
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -1300,7 +1316,7 @@ databases:
           no_sulfur_share: Part of the fuel that states no sulfur [fraction]
       fleet_hap_problem:
         description: One row per row of fleet_part that an entry of hap should cover and cannot. Commands refuse these, and in the views that HAP's result is empty.
-        description_html: "<p>One row per row of fleet_part that an entry of hap should cover and cannot. Commands refuse these, and in the views that HAP&#x27;s result is empty.</p><p>Reads: <a href=\"hap\">hap</a> \xB7 <a href=\"process\">process</a> \xB7 <a href=\"fleet_part\">fleet_part</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"fleet_hap_problem.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per row of fleet_part that an entry of hap should cover and cannot. Commands refuse these, and in the views that HAP&#x27;s result is empty.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"hap\">hap</a> \xB7 <a href=\"process\">process</a> \xB7 <a href=\"fleet_part\">fleet_part</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p></details>"
         source: CRC 2012; EPA 2002, Appendix; MOBILE6.2.03
         columns:
           row_id: Number of the row [number]
@@ -1309,7 +1325,7 @@ databases:
           allowed: What the rule allows
       fleet_hydrocarbons:
         description: 'One row per fuel, year, stand-in class, span of model years and process of the default fleet: its hydrocarbons in g/mi, and its miles per million. vehicle_class only stands in for its pool; report by fleet_class.'
-        description_html: "<p>One row per fuel, year, stand-in class, span of model years and process of the default fleet: its hydrocarbons in g/mi, and its miles per million. vehicle_class only stands in for its pool; report by fleet_class.</p><p>Reads: <a href=\"fleet_vehicle_rate\">fleet_vehicle_rate</a> \xB7 <a href=\"process\">process</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002, Hydrocarbon rates</a></p><p>Download: <a href=\"fleet_hydrocarbons.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per fuel, year, stand-in class, span of model years and process of the default fleet: its hydrocarbons in g/mi, and its miles per million. vehicle_class only stands in for its pool; report by fleet_class.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"fleet_vehicle_rate\">fleet_vehicle_rate</a> \xB7 <a href=\"process\">process</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002, Hydrocarbon rates</a></p></details>"
         source: CRC 2012; EPA 2002, Appendix; MOBILE6.2.03
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -1325,13 +1341,13 @@ databases:
           oldest_model_year: Oldest model year to show; empty gives 25 model years [year]
       fleet_inspection:
         description: At most one row, with the inspection program of the fleet views and road_link.
-        description_html: '<p>At most one row, with the inspection program of the fleet views and road_link.</p><p>Download: <a href="fleet_inspection.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: <p>At most one row, with the inspection program of the fleet views and road_link.</p>
         source: Yours to edit; a rebuild keeps your rows
         columns:
           program: Inspection program
       fleet_miles:
         description: 'One row per year and season in fuel_year and class: its miles under the local settings, and those of all classes. fleet_travel has the national ones.'
-        description_html: "<p>One row per year and season in fuel_year and class: its miles under the local settings, and those of all classes. fleet_travel has the national ones.</p><p>Reads: <a href=\"local_travel\">local_travel</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"fleet_miles.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per year and season in fuel_year and class: its miles under the local settings, and those of all classes. fleet_travel has the national ones.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"local_travel\">local_travel</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p></details>"
         source: EPA 2002, Appendix; MOBILE6.2.03
         columns:
           calendar_year: Year of the emissions [year]
@@ -1341,15 +1357,15 @@ databases:
           fleet_vmt: Miles of all classes, close to a million [mi]
       fleet_mix:
         description: One row per class, with its share of the miles, for the fleet views and road_link. A class that is not named has none.
-        description_html: '<p>One row per class, with its share of the miles, for the fleet views and road_link. A class that is not named has none.</p><p>Download: <a href="fleet_mix.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: <p>One row per class, with its share of the miles, for the fleet views and road_link. A class that is not named has none.</p>
         source: Yours to edit; a rebuild keeps your rows
         columns:
           fleet_class: One of MOBILE6's eight summary classes
           vmt_share: Miles, as a fraction, a percent or a count [fraction]
       fleet_mix_ratio:
         description: 'One row per fuel and mix that fleet_part may hold: MOBILE6.2''s toxics, side by side.'
-        description_html: "<p>One row per fuel and mix that fleet_part may hold: MOBILE6.2&#x27;s toxics, side by side.</p><pre>The steps are the views of those names, run on this input&#x27;s vehicles and fuels.</pre><p>Reads: <a href=\"fuel_year\">fuel_year</a> \xB7 <a href=\"mobile6_fleet_constant\">mobile6_fleet_constant</a> \xB7 <a href=\"mobile6_fleet_rate\">mobile6_fleet_rate</a> \xB7 <a href=\"mobile6_catalyst_share\">mobile6_catalyst_share</a> \xB7 <a href=\"vehicle_class\">vehicle_class</a> \xB7 <a href=\"mobile6_toxics_constant\">mobile6_toxics_constant</a> \xB7 <a href=\"mobile6_high_emitter_share\">mobile6_high_emitter_share</a> \xB7 <a href=\"mobile6_tech_group_share\">mobile6_tech_group_share</a> \xB7 <a href=\"process\">process</a> \xB7 <a href=\"season\">season</a> \xB7 <a href=\"on_road_ratio\">on_road_ratio</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a\
-          \ href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"fleet_mix_ratio.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per fuel and mix that fleet_part may hold: MOBILE6.2&#x27;s toxics, side by side.</p><details><summary>Formula and sources</summary><pre>The steps are the views of those names, run on this input&#x27;s vehicles and fuels.</pre><p>Reads: <a href=\"fuel_year\">fuel_year</a> \xB7 <a href=\"mobile6_fleet_constant\">mobile6_fleet_constant</a> \xB7 <a href=\"mobile6_fleet_rate\">mobile6_fleet_rate</a> \xB7 <a href=\"mobile6_catalyst_share\">mobile6_catalyst_share</a> \xB7 <a href=\"vehicle_class\">vehicle_class</a> \xB7 <a href=\"mobile6_toxics_constant\">mobile6_toxics_constant</a> \xB7 <a href=\"mobile6_high_emitter_share\">mobile6_high_emitter_share</a> \xB7 <a href=\"mobile6_tech_group_share\">mobile6_tech_group_share</a> \xB7 <a href=\"process\">process</a> \xB7 <a href=\"season\">season</a> \xB7 <a href=\"on_road_ratio\">on_road_ratio</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"\
+          ../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p></details>"
         source: CRC 2012; EPA 2002, Appendix, Table 2.3, Table 2.4, Table 2.5, Table 2.6; MOBILE6.2.03
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -1369,7 +1385,7 @@ databases:
           emission_type: Family of the process
       fleet_node:
         description: One row per axis of the default fleet's curves and value at which they are tabulated.
-        description_html: "<p>One row per axis of the default fleet&#x27;s curves and value at which they are tabulated.</p><p>Reads: <a href=\"mobile6_fleet_exhaust_weather\">mobile6_fleet_exhaust_weather</a> \xB7 <a href=\"mobile6_fleet_vapor_weather\">mobile6_fleet_vapor_weather</a> \xB7 <a href=\"mobile6_fleet_sulfur\">mobile6_fleet_sulfur</a></p><p>Source: <a href=\"../reports#mobile6\">MOBILE6.2.03</a></p><p>Download: <a href=\"fleet_node.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per axis of the default fleet&#x27;s curves and value at which they are tabulated.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"mobile6_fleet_exhaust_weather\">mobile6_fleet_exhaust_weather</a> \xB7 <a href=\"mobile6_fleet_vapor_weather\">mobile6_fleet_vapor_weather</a> \xB7 <a href=\"mobile6_fleet_sulfur\">mobile6_fleet_sulfur</a></p><p>Source: <a href=\"../reports#mobile6\">MOBILE6.2.03</a></p></details>"
         source: MOBILE6.2.03
         columns:
           axis: The quantity that a curve is interpolated in
@@ -1378,7 +1394,7 @@ databases:
           node_above: The next node [that of the axis]
       fleet_oxygen_factor:
         description: 'One row per fuel in fuel_year and group of vehicles: what oxygen does to their exhaust.'
-        description_html: "<p>One row per fuel in fuel_year and group of vehicles: what oxygen does to their exhaust.</p><pre>With e and s the shares of the ethers and of ethanol, and O their mean oxygen:\nfactor = 1 + a * e * min(O, knee) + b * s * min(O, knee) + c * s * (O past the knee, capped)</pre><p>Reads: <a href=\"fuel_blend\">fuel_blend</a> \xB7 <a href=\"fuel_year\">fuel_year</a> \xB7 <a href=\"mobile6_fleet_constant\">mobile6_fleet_constant</a> \xB7 <a href=\"mobile6_fleet_oxygen\">mobile6_fleet_oxygen</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"fleet_oxygen_factor.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per fuel in fuel_year and group of vehicles: what oxygen does to their exhaust.</p><details><summary>Formula and sources</summary><pre>With e and s the shares of the ethers and of ethanol, and O their mean oxygen:\nfactor = 1 + a * e * min(O, knee) + b * s * min(O, knee) + c * s * (O past the knee, capped)</pre><p>Reads: <a href=\"fuel_blend\">fuel_blend</a> \xB7 <a href=\"fuel_year\">fuel_year</a> \xB7 <a href=\"mobile6_fleet_constant\">mobile6_fleet_constant</a> \xB7 <a href=\"mobile6_fleet_oxygen\">mobile6_fleet_oxygen</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p></details>"
         source: CRC 2012; EPA 2002, Appendix; MOBILE6.2.03
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -1388,7 +1404,7 @@ databases:
           on_voc: Factor of oxygen on VOC [factor]
       fleet_part:
         description: One row per row of fleet_hydrocarbons, as the path takes it. The fleet has no PM and no odometer.
-        description_html: "<p>One row per row of fleet_hydrocarbons, as the path takes it. The fleet has no PM and no odometer.</p><p>Reads: <a href=\"fleet_hydrocarbons\">fleet_hydrocarbons</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"fleet_part.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per row of fleet_hydrocarbons, as the path takes it. The fleet has no PM and no odometer.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"fleet_hydrocarbons\">fleet_hydrocarbons</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p></details>"
         source: CRC 2012; EPA 2002, Appendix; MOBILE6.2.03
         columns:
           row_id: Number of the row [number]
@@ -1407,8 +1423,8 @@ databases:
           vmt: Miles travelled; with it, tog and voc are g/mi [mi]
       fleet_pollutant_ratio:
         description: 'One row per fuel, ratio key and pollutant that fleet_part may need: its ratios to TOG and to VOC, from every source of ratios.'
-        description_html: "<p>One row per fuel, ratio key and pollutant that fleet_part may need: its ratios to TOG and to VOC, from every source of ratios.</p><pre>A ratio in fixed_ratio takes the place of MOBILE6.2&#x27;s for the same pollutant. An equivalent&#x27;s ratio\nis the weighted sum of its pollutants&#x27;.</pre><p>Reads: <a href=\"fleet_ratio_key\">fleet_ratio_key</a> \xB7 <a href=\"counted_pollutant\">counted_pollutant</a> \xB7 <a href=\"fixed_set_ratio\">fixed_set_ratio</a> \xB7 <a href=\"fleet_pool_ratio\">fleet_pool_ratio</a> \xB7 <a href=\"emitted_toxic\">emitted_toxic</a> \xB7 <a href=\"fuel_year\">fuel_year</a> \xB7 <a href=\"fleet_mix_ratio\">fleet_mix_ratio</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p><p>Download:\
-          \ <a href=\"fleet_pollutant_ratio.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per fuel, ratio key and pollutant that fleet_part may need: its ratios to TOG and to VOC, from every source of ratios.</p><details><summary>Formula and sources</summary><pre>A ratio in fixed_ratio takes the place of MOBILE6.2&#x27;s for the same pollutant. An equivalent&#x27;s ratio\nis the weighted sum of its pollutants&#x27;.</pre><p>Reads: <a href=\"fleet_ratio_key\">fleet_ratio_key</a> \xB7 <a href=\"counted_pollutant\">counted_pollutant</a> \xB7 <a href=\"fixed_set_ratio\">fixed_set_ratio</a> \xB7 <a href=\"fleet_pool_ratio\">fleet_pool_ratio</a> \xB7 <a href=\"emitted_toxic\">emitted_toxic</a> \xB7 <a href=\"fuel_year\">fuel_year</a> \xB7 <a href=\"fleet_mix_ratio\">fleet_mix_ratio</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a>\
+          \ \xB7 <a href=\"../reports#hem\">HEM5</a></p></details>"
         source: CRC 2012; EPA 2002, Appendix, Table 2.3, Table 2.4, Table 2.5, Table 2.6; HEM5; MOBILE6.2.03; MOVES's HAPs
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -1422,7 +1438,7 @@ databases:
           ratio_to_voc: Toxic per gram of VOC; add the part from TOG [g/g]
       fleet_pool:
         description: One row per vehicle and exhaust process of fleet_part that stands for several model years, if ratio_option takes ratios from MOVES.
-        description_html: "<p>One row per vehicle and exhaust process of fleet_part that stands for several model years, if ratio_option takes ratios from MOVES.</p><p>Reads: <a href=\"fuel_year\">fuel_year</a> \xB7 <a href=\"mobile6_fleet_constant\">mobile6_fleet_constant</a> \xB7 <a href=\"mobile6_fleet_rate\">mobile6_fleet_rate</a> \xB7 <a href=\"process\">process</a> \xB7 <a href=\"ratio_option\">ratio_option</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"fleet_pool.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per vehicle and exhaust process of fleet_part that stands for several model years, if ratio_option takes ratios from MOVES.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"fuel_year\">fuel_year</a> \xB7 <a href=\"mobile6_fleet_constant\">mobile6_fleet_constant</a> \xB7 <a href=\"mobile6_fleet_rate\">mobile6_fleet_rate</a> \xB7 <a href=\"process\">process</a> \xB7 <a href=\"ratio_option\">ratio_option</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p></details>"
         source: EPA 2002, Appendix; MOBILE6.2.03
         columns:
           calendar_year: Year of the emissions [year]
@@ -1434,7 +1450,7 @@ databases:
           pool_id: Number of a row of several model years whose ratios are averaged; 0 for none [number]
       fleet_pool_ratio:
         description: 'One row per row of fleet_pool and pollutant from MOVES: the mean of its model years'' ratios, weighted by their VOC.'
-        description_html: "<p>One row per row of fleet_pool and pollutant from MOVES: the mean of its model years&#x27; ratios, weighted by their VOC.</p><p>Reads: <a href=\"fleet_pool\">fleet_pool</a> \xB7 <a href=\"mobile6_toxics_constant\">mobile6_toxics_constant</a> \xB7 <a href=\"fleet_age\">fleet_age</a> \xB7 <a href=\"mobile6_fleet_age\">mobile6_fleet_age</a> \xB7 <a href=\"mobile6_fleet_class\">mobile6_fleet_class</a> \xB7 <a href=\"mobile6_fleet_model_year\">mobile6_fleet_model_year</a> \xB7 <a href=\"vehicle_class\">vehicle_class</a> \xB7 <a href=\"chosen_moves_ratio\">chosen_moves_ratio</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a></p><p>Download: <a href=\"fleet_pool_ratio.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per row of fleet_pool and pollutant from MOVES: the mean of its model years&#x27; ratios, weighted by their VOC.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"fleet_pool\">fleet_pool</a> \xB7 <a href=\"mobile6_toxics_constant\">mobile6_toxics_constant</a> \xB7 <a href=\"fleet_age\">fleet_age</a> \xB7 <a href=\"mobile6_fleet_age\">mobile6_fleet_age</a> \xB7 <a href=\"mobile6_fleet_class\">mobile6_fleet_class</a> \xB7 <a href=\"mobile6_fleet_model_year\">mobile6_fleet_model_year</a> \xB7 <a href=\"vehicle_class\">vehicle_class</a> \xB7 <a href=\"chosen_moves_ratio\">chosen_moves_ratio</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a></p></details>"
         source: EPA 2002, Appendix; MOBILE6.2.03; MOVES's HAPs
         columns:
           pool_id: Number of a row of several model years whose ratios are averaged; 0 for none [number]
@@ -1442,7 +1458,7 @@ databases:
           ratio_to_voc: Toxic per gram of VOC; add the part from TOG [g/g]
       fleet_ratio:
         description: 'One row per fuel, calendar year, vehicle class, model year, process and toxic, with off-cycle factors applied: toxic = TOG * ratio_to_tog + VOC * ratio_to_voc. Running and start exhaust share the exhaust rows. fuel_year says which fuels and years it covers. Every three-way catalyst, however new, takes ratios fitted to 1990 technology.'
-        description_html: "<p>One row per fuel, calendar year, vehicle class, model year, process and toxic, with off-cycle factors applied: toxic = TOG * ratio_to_tog + VOC * ratio_to_voc. Running and start exhaust share the exhaust rows. fuel_year says which fuels and years it covers.</p><p><strong>Caution:</strong> Every three-way catalyst, however new, takes ratios fitted to 1990 technology.</p><p>Reads: <a href=\"fuel_extrapolation\">fuel_extrapolation</a> \xB7 <a href=\"mix_ratio\">mix_ratio</a> \xB7 <a href=\"emitted_toxic\">emitted_toxic</a> \xB7 <a href=\"fuel_year\">fuel_year</a> \xB7 <a href=\"vehicle_process\">vehicle_process</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"fleet_ratio.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per fuel, calendar year, vehicle class, model year, process and toxic, with off-cycle factors applied: toxic = TOG * ratio_to_tog + VOC * ratio_to_voc. Running and start exhaust share the exhaust rows. fuel_year says which fuels and years it covers.</p><p><strong>Caution:</strong> Every three-way catalyst, however new, takes ratios fitted to 1990 technology.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"fuel_extrapolation\">fuel_extrapolation</a> \xB7 <a href=\"mix_ratio\">mix_ratio</a> \xB7 <a href=\"emitted_toxic\">emitted_toxic</a> \xB7 <a href=\"fuel_year\">fuel_year</a> \xB7 <a href=\"vehicle_process\">vehicle_process</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p></details>"
         source: CRC 2012; EPA 2002, Appendix, Table 2.3, Table 2.4, Table 2.5, Table 2.6; MOBILE6.2.03
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -1457,8 +1473,8 @@ databases:
           extrapolated: 1 where the fuel lies outside the range that the equations were fitted to [0 or 1]
       fleet_ratio_key:
         description: 'One row per calendar year, season, class, model year and process that fleet_part may hold, if it has ratios: the ids that find them.'
-        description_html: "<p>One row per calendar year, season, class, model year and process that fleet_part may hold, if it has ratios: the ids that find them.</p><pre>mix_id names the vehicle&#x27;s technologies, and fixed_set_id its ratios that ignore the fuel. pool_id\nmarks a vehicle of several model years. The first steps are the views of those names, run on this\ninput&#x27;s vehicles.</pre><p>Reads: <a href=\"fuel_year\">fuel_year</a> \xB7 <a href=\"mobile6_fleet_constant\">mobile6_fleet_constant</a> \xB7 <a href=\"mobile6_fleet_rate\">mobile6_fleet_rate</a> \xB7 <a href=\"mobile6_catalyst_share\">mobile6_catalyst_share</a> \xB7 <a href=\"vehicle_class\">vehicle_class</a> \xB7 <a href=\"mobile6_toxics_constant\">mobile6_toxics_constant</a> \xB7 <a href=\"mobile6_high_emitter_share\">mobile6_high_emitter_share</a> \xB7 <a href=\"mobile6_tech_group_share\">mobile6_tech_group_share</a> \xB7 <a href=\"process\">process</a> \xB7 <a href=\"project_threshold\">project_threshold</a> \xB7\
-          \ <a href=\"ratio_option\">ratio_option</a> \xB7 <a href=\"fleet_pool\">fleet_pool</a> \xB7 <a href=\"fixed_ratio_band\">fixed_ratio_band</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a></p><p>Download: <a href=\"fleet_ratio_key.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per calendar year, season, class, model year and process that fleet_part may hold, if it has ratios: the ids that find them.</p><details><summary>Formula and sources</summary><pre>mix_id names the vehicle&#x27;s technologies, and fixed_set_id its ratios that ignore the fuel. pool_id\nmarks a vehicle of several model years. The first steps are the views of those names, run on this\ninput&#x27;s vehicles.</pre><p>Reads: <a href=\"fuel_year\">fuel_year</a> \xB7 <a href=\"mobile6_fleet_constant\">mobile6_fleet_constant</a> \xB7 <a href=\"mobile6_fleet_rate\">mobile6_fleet_rate</a> \xB7 <a href=\"mobile6_catalyst_share\">mobile6_catalyst_share</a> \xB7 <a href=\"vehicle_class\">vehicle_class</a> \xB7 <a href=\"mobile6_toxics_constant\">mobile6_toxics_constant</a> \xB7 <a href=\"mobile6_high_emitter_share\">mobile6_high_emitter_share</a> \xB7 <a href=\"mobile6_tech_group_share\">mobile6_tech_group_share</a> \xB7 <a href=\"process\">process</a> \xB7 <a href=\"\
+          project_threshold\">project_threshold</a> \xB7 <a href=\"ratio_option\">ratio_option</a> \xB7 <a href=\"fleet_pool\">fleet_pool</a> \xB7 <a href=\"fixed_ratio_band\">fixed_ratio_band</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a></p></details>"
         source: EPA 2002, Appendix; MOBILE6.2.03; MOVES's HAPs
         columns:
           calendar_year: Year of the emissions [year]
@@ -1475,14 +1491,14 @@ databases:
           is_counted: 0 for a vehicle that ratio_option leaves out [0 or 1]
       fleet_road:
         description: At most one row, with the road that the fleet views drive on. Without it they have the national mix of roads and speeds.
-        description_html: '<p>At most one row, with the road that the fleet views drive on. Without it they have the national mix of roads and speeds.</p><p>Download: <a href="fleet_road.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: <p>At most one row, with the road that the fleet views drive on. Without it they have the national mix of roads and speeds.</p>
         source: Yours to edit; a rebuild keeps your rows
         columns:
           road_type: Kind of road; a freeway is without its ramps
           speed_mph: Average speed [mph]
       fleet_sulfur_factor:
         description: 'One row per fuel, year and group of vehicles: what sulfur does to their exhaust.'
-        description_html: "<p>One row per fuel, year and group of vehicles: what sulfur does to their exhaust.</p><p>Reads: <a href=\"fleet_case\">fleet_case</a> \xB7 <a href=\"fleet_node\">fleet_node</a> \xB7 <a href=\"mobile6_fleet_sulfur\">mobile6_fleet_sulfur</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"fleet_sulfur_factor.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per fuel, year and group of vehicles: what sulfur does to their exhaust.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"fleet_case\">fleet_case</a> \xB7 <a href=\"fleet_node\">fleet_node</a> \xB7 <a href=\"mobile6_fleet_sulfur\">mobile6_fleet_sulfur</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p></details>"
         source: CRC 2012; EPA 2002, Appendix; MOBILE6.2.03
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -1493,8 +1509,8 @@ databases:
           start_exhaust: Factor on start exhaust [factor]
       fleet_toxic:
         description: 'One row per fuel, year and pollutant: mg per mile of MOBILE6.2''s national default fleet, as projected in 2003. It is no local inventory. fleet_year has the years, and fleet_road, fleet_age, fleet_mix, fleet_inspection and fleet_altitude any local settings. It covers only the fuels and years of fuel_year. For a published fuel in any year, read published_toxic.'
-        description_html: "<p>One row per fuel, year and pollutant: mg per mile of MOBILE6.2&#x27;s national default fleet, as projected in 2003. It is no local inventory. fleet_year has the years, and fleet_road, fleet_age, fleet_mix, fleet_inspection and fleet_altitude any local settings.</p><p><strong>Caution:</strong> It covers only the fuels and years of fuel_year. For a published fuel in any year, read published_toxic.</p><pre>mg/mi = 1000 * sum(g/mi * miles) / miles\nA fuel that is unchanged since the build is read, and any other is computed.</pre><p>Reads: <a href=\"stored_fleet_toxic\">stored_fleet_toxic</a> \xB7 <a href=\"ready_fuel\">ready_fuel</a> \xB7 <a href=\"fuel_year\">fuel_year</a> \xB7 <a href=\"live_fleet_toxic\">live_fleet_toxic</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves_haps\"\
-          >MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p><p>Download: <a href=\"fleet_toxic.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per fuel, year and pollutant: mg per mile of MOBILE6.2&#x27;s national default fleet, as projected in 2003. It is no local inventory. fleet_year has the years, and fleet_road, fleet_age, fleet_mix, fleet_inspection and fleet_altitude any local settings.</p><p><strong>Caution:</strong> It covers only the fuels and years of fuel_year. For a published fuel in any year, read published_toxic.</p><details><summary>Formula and sources</summary><pre>mg/mi = 1000 * sum(g/mi * miles) / miles\nA fuel that is unchanged since the build is read, and any other is computed.</pre><p>Reads: <a href=\"stored_fleet_toxic\">stored_fleet_toxic</a> \xB7 <a href=\"ready_fuel\">ready_fuel</a> \xB7 <a href=\"fuel_year\">fuel_year</a> \xB7 <a href=\"live_fleet_toxic\">live_fleet_toxic</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a>\
+          \ \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p></details>"
         source: CRC 2012; EPA 2002, Appendix, Table 2.3, Table 2.4, Table 2.5, Table 2.6; HEM5; MOBILE6.2.03; MOVES's HAPs
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -1505,7 +1521,7 @@ databases:
           extrapolated: 1 where the fuel lies outside the range that the equations were fitted to [0 or 1]
       fleet_toxic_part:
         description: 'One row per fuel, year, class, process and pollutant of the default fleet: mg per mile of that class, and per mile of the whole fleet. These are MOBILE6.2''s national defaults as projected in 2003, and no local inventory.'
-        description_html: "<p>One row per fuel, year, class, process and pollutant of the default fleet: mg per mile of that class, and per mile of the whole fleet. These are MOBILE6.2&#x27;s national defaults as projected in 2003, and no local inventory.</p><pre>mg/mi = 1000 * sum(g/mi * miles) / miles\nA fuel that is unchanged since the build is read, and any other is computed.</pre><p>Reads: <a href=\"stored_fleet_toxic_part\">stored_fleet_toxic_part</a> \xB7 <a href=\"ready_fuel\">ready_fuel</a> \xB7 <a href=\"fuel_year\">fuel_year</a> \xB7 <a href=\"live_fleet_toxic_part\">live_fleet_toxic_part</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p><p>Download: <a href=\"fleet_toxic_part.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per fuel, year, class, process and pollutant of the default fleet: mg per mile of that class, and per mile of the whole fleet. These are MOBILE6.2&#x27;s national defaults as projected in 2003, and no local inventory.</p><details><summary>Formula and sources</summary><pre>mg/mi = 1000 * sum(g/mi * miles) / miles\nA fuel that is unchanged since the build is read, and any other is computed.</pre><p>Reads: <a href=\"stored_fleet_toxic_part\">stored_fleet_toxic_part</a> \xB7 <a href=\"ready_fuel\">ready_fuel</a> \xB7 <a href=\"fuel_year\">fuel_year</a> \xB7 <a href=\"live_fleet_toxic_part\">live_fleet_toxic_part</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p></details>"
         source: CRC 2012; EPA 2002, Appendix, Table 2.3, Table 2.4, Table 2.5, Table 2.6; HEM5; MOBILE6.2.03; MOVES's HAPs
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -1519,7 +1535,7 @@ databases:
           fleet_mg_per_mi: Emissions per mile of the whole fleet; the parts of a total add up to it [mg/mi]
       fleet_travel:
         description: 'One row per year, season and class of the national fleet: its miles, and those of all classes.'
-        description_html: "<p>One row per year, season and class of the national fleet: its miles, and those of all classes.</p><p>Reads: <a href=\"mobile6_fleet_rate\">mobile6_fleet_rate</a> \xB7 <a href=\"mobile6_fleet_class\">mobile6_fleet_class</a></p><p>Source: <a href=\"../reports#mobile6\">MOBILE6.2.03</a></p><p>Download: <a href=\"fleet_travel.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per year, season and class of the national fleet: its miles, and those of all classes.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"mobile6_fleet_rate\">mobile6_fleet_rate</a> \xB7 <a href=\"mobile6_fleet_class\">mobile6_fleet_class</a></p><p>Source: <a href=\"../reports#mobile6\">MOBILE6.2.03</a></p></details>"
         source: MOBILE6.2.03
         columns:
           table_year: The model year, held within the years that the tables cover [year]
@@ -1529,7 +1545,7 @@ databases:
           fleet_vmt: Miles of all classes, close to a million [mi]
       fleet_vapor_factor:
         description: 'One row per fuel and group of vehicles: what RVP and temperature do to their vapor.'
-        description_html: "<p>One row per fuel and group of vehicles: what RVP and temperature do to their vapor.</p><p>Reads: <a href=\"fleet_corner\">fleet_corner</a> \xB7 <a href=\"mobile6_fleet_vapor_weather\">mobile6_fleet_vapor_weather</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"fleet_vapor_factor.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per fuel and group of vehicles: what RVP and temperature do to their vapor.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"fleet_corner\">fleet_corner</a> \xB7 <a href=\"mobile6_fleet_vapor_weather\">mobile6_fleet_vapor_weather</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p></details>"
         source: CRC 2012; EPA 2002, Appendix; MOBILE6.2.03
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -1541,7 +1557,7 @@ databases:
           resting_loss: Factor on resting loss [factor]
       fleet_vehicle:
         description: 'One row per calendar year, season, vehicle class and model year that the fleet views cover: 25 model years unless fleet_year says otherwise, and those in hydrocarbons.'
-        description_html: "<p>One row per calendar year, season, vehicle class and model year that the fleet views cover: 25 model years unless fleet_year says otherwise, and those in hydrocarbons.</p><p>Reads: <a href=\"fleet_year\">fleet_year</a> \xB7 <a href=\"mobile6_toxics_constant\">mobile6_toxics_constant</a> \xB7 <a href=\"year\">year</a> \xB7 <a href=\"season\">season</a> \xB7 <a href=\"vehicle_class\">vehicle_class</a> \xB7 <a href=\"hydrocarbons\">hydrocarbons</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"fleet_vehicle.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per calendar year, season, vehicle class and model year that the fleet views cover: 25 model years unless fleet_year says otherwise, and those in hydrocarbons.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"fleet_year\">fleet_year</a> \xB7 <a href=\"mobile6_toxics_constant\">mobile6_toxics_constant</a> \xB7 <a href=\"year\">year</a> \xB7 <a href=\"season\">season</a> \xB7 <a href=\"vehicle_class\">vehicle_class</a> \xB7 <a href=\"hydrocarbons\">hydrocarbons</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p></details>"
         source: EPA 2002; MOBILE6.2.03
         columns:
           calendar_year: Year of the emissions [year]
@@ -1550,7 +1566,7 @@ databases:
           model_year: Model year [year]
       fleet_vehicle_rate:
         description: 'One row per fuel, year, stand-in class and span of model years of the fleet: its hydrocarbons side by side, in g/mi. An empty rate is a process that the vehicle lacks. With no local setting, these are the national rates.'
-        description_html: "<p>One row per fuel, year, stand-in class and span of model years of the fleet: its hydrocarbons side by side, in g/mi. An empty rate is a process that the vehicle lacks. With no local setting, these are the national rates.</p><pre>running exhaust = rate * (speed&#x27;s factor - removed by inspection * repair factor)\nrunning loss    = rate * speed&#x27;s factor   (fitted to MOBILE6.2.03)</pre><p>Reads: <a href=\"local_vehicle_rate\">local_vehicle_rate</a> \xB7 <a href=\"chosen_road\">chosen_road</a> \xB7 <a href=\"road_exhaust_curve\">road_exhaust_curve</a> \xB7 <a href=\"road_vapor_curve\">road_vapor_curve</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"fleet_vehicle_rate.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per fuel, year, stand-in class and span of model years of the fleet: its hydrocarbons side by side, in g/mi. An empty rate is a process that the vehicle lacks. With no local setting, these are the national rates.</p><details><summary>Formula and sources</summary><pre>running exhaust = rate * (speed&#x27;s factor - removed by inspection * repair factor)\nrunning loss    = rate * speed&#x27;s factor   (fitted to MOBILE6.2.03)</pre><p>Reads: <a href=\"local_vehicle_rate\">local_vehicle_rate</a> \xB7 <a href=\"chosen_road\">chosen_road</a> \xB7 <a href=\"road_exhaust_curve\">road_exhaust_curve</a> \xB7 <a href=\"road_vapor_curve\">road_vapor_curve</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p></details>"
         source: CRC 2012; EPA 2002, Appendix; MOBILE6.2.03
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -1572,14 +1588,14 @@ databases:
           refueling_g_per_mi: Hydrocarbons from refueling [g/mi]
       fleet_year:
         description: One row per calendar year that the fleet views cover. The default fleet has the years 1990 to 2050.
-        description_html: '<p>One row per calendar year that the fleet views cover. The default fleet has the years 1990 to 2050.</p><p>Download: <a href="fleet_year.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: <p>One row per calendar year that the fleet views cover. The default fleet has the years 1990 to 2050.</p>
         source: Yours to edit; a rebuild keeps your rows
         columns:
           calendar_year: Year of the emissions [year]
           oldest_model_year: Oldest model year to show; empty gives 25 model years [year]
       formulation:
         description: 'One row per listed row of a gasoline and blend that it is sold as: one blend for each oxygenate, and plain gasoline for the rest of the market.'
-        description_html: "<p>One row per listed row of a gasoline and blend that it is sold as: one blend for each oxygenate, and plain gasoline for the rest of the market.</p><pre>oxygen wt% = vol% * the oxygenate&#x27;s factor   (MOBILE6.2.03)\nWithout shares, an oxygenate&#x27;s share is its part of the oxygen, and its blend holds\nthe listed vol% / share. That keeps both the mean volumes and the oxygen (project rule).</pre><p>Reads: <a href=\"mobile6_oxygenate\">mobile6_oxygenate</a> \xB7 <a href=\"gasoline_row\">gasoline_row</a> \xB7 <a href=\"project_limit\">project_limit</a></p><p>Source: <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"formulation.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per listed row of a gasoline and blend that it is sold as: one blend for each oxygenate, and plain gasoline for the rest of the market.</p><details><summary>Formula and sources</summary><pre>oxygen wt% = vol% * the oxygenate&#x27;s factor   (MOBILE6.2.03)\nWithout shares, an oxygenate&#x27;s share is its part of the oxygen, and its blend holds\nthe listed vol% / share. That keeps both the mean volumes and the oxygen (project rule).</pre><p>Reads: <a href=\"mobile6_oxygenate\">mobile6_oxygenate</a> \xB7 <a href=\"gasoline_row\">gasoline_row</a> \xB7 <a href=\"project_limit\">project_limit</a></p><p>Source: <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p></details>"
         source: CRC 2012; MOBILE6.2.03
         columns:
           role: Whether the gasoline is a fuel, a scenario or the MOVES reference
@@ -1601,7 +1617,7 @@ databases:
           rvp_waiver: 1 where ethanol blends may exceed the RVP limit [0 or 1]
       ftp_split:
         description: 'One row per row of ftp_split_input: a light-duty natural gas vehicle''s test rate at a mileage, split into running and start emissions.'
-        description_html: "<p>One row per row of ftp_split_input: a light-duty natural gas vehicle&#x27;s test rate at a mileage, split into running and start emissions.</p><pre>FTP = zero-mile level + deterioration * miles / 10,000; each part = FTP * its factor\n(NCHRP 2004, section 5)</pre><p>Reads: <a href=\"ftp_split_input\">ftp_split_input</a> \xB7 <a href=\"nchrp_ftp_split\">nchrp_ftp_split</a></p><p>Source: <a href=\"../reports#nchrp\">NCHRP 2004, Section 5, start factors</a></p><p>Download: <a href=\"ftp_split.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per row of ftp_split_input: a light-duty natural gas vehicle&#x27;s test rate at a mileage, split into running and start emissions.</p><details><summary>Formula and sources</summary><pre>FTP = zero-mile level + deterioration * miles / 10,000; each part = FTP * its factor\n(NCHRP 2004, section 5)</pre><p>Reads: <a href=\"ftp_split_input\">ftp_split_input</a> \xB7 <a href=\"nchrp_ftp_split\">nchrp_ftp_split</a></p><p>Source: <a href=\"../reports#nchrp\">NCHRP 2004, Section 5, start factors</a></p></details>"
         source: NCHRP 2004
         columns:
           pollutant: What is emitted
@@ -1611,7 +1627,7 @@ databases:
           start_g_per_start: Extra emissions of a start [g/start]
       ftp_split_input:
         description: One row per FTP rate to split. It ships with the NCHRP report's taxis at an invented mileage.
-        description_html: '<p>One row per FTP rate to split. It ships with the NCHRP report&#x27;s taxis at an invented mileage.</p><p>Download: <a href="ftp_split_input.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: <p>One row per FTP rate to split. It ships with the NCHRP report&#x27;s taxis at an invented mileage.</p>
         source: NCHRP 2004. Yours to edit; a rebuild keeps your rows
         columns:
           pollutant: What is emitted
@@ -1620,7 +1636,7 @@ databases:
           odometer_mi: Miles on the vehicle [mi]
       fuel:
         description: One row per gasoline and season, or per grade where market_share is given. Insert your own and every view shows it.
-        description_html: '<p>One row per gasoline and season, or per grade where market_share is given. Insert your own and every view shows it.</p><p>Download: <a href="fuel.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: <p>One row per gasoline and season, or per grade where market_share is given. Insert your own and every view shows it.</p>
         source: EPA 2002, Appendix. Yours to edit; a rebuild keeps your rows
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -1650,7 +1666,7 @@ databases:
         - season
       fuel_blend:
         description: 'One row per fuel and blend: its share of the market, and the mean oxygenate in it.'
-        description_html: "<p>One row per fuel and blend: its share of the market, and the mean oxygenate in it.</p><pre>The means run over the gasoline that holds that oxygenate   (EPA 2002, section 3.2)</pre><p>Reads: <a href=\"formulation\">formulation</a></p><p>Source: <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"fuel_blend.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per fuel and blend: its share of the market, and the mean oxygenate in it.</p><details><summary>Formula and sources</summary><pre>The means run over the gasoline that holds that oxygenate   (EPA 2002, section 3.2)</pre><p>Reads: <a href=\"formulation\">formulation</a></p><p>Source: <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p></details>"
         source: CRC 2012; MOBILE6.2.03
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -1662,7 +1678,7 @@ databases:
           waived_share: Part of the market that has the RVP waiver [fraction]
       fuel_composite:
         description: 'One row per fuel: its grades and formulations as one share-weighted gasoline.'
-        description_html: "<p>One row per fuel: its grades and formulations as one share-weighted gasoline.</p><pre>property = sum(market share * property)   (EPA 2002, section 3.2)</pre><p>Reads: <a href=\"gasoline_row\">gasoline_row</a> \xB7 <a href=\"fuel_blend\">fuel_blend</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002, Section 3.2</a></p><p>Download: <a href=\"fuel_composite.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per fuel: its grades and formulations as one share-weighted gasoline.</p><details><summary>Formula and sources</summary><pre>property = sum(market share * property)   (EPA 2002, section 3.2)</pre><p>Reads: <a href=\"gasoline_row\">gasoline_row</a> \xB7 <a href=\"fuel_blend\">fuel_blend</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002, Section 3.2</a></p></details>"
         source: CRC 2012; MOBILE6.2.03
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -1682,7 +1698,7 @@ databases:
           oxygenated_oxygen_wt_pct: Mean oxygen of the oxygenated blends alone [wt%]
       fuel_doubt:
         description: One row per fuel or scenario and value that is possible, but likelier a slip of unit. Commands warn of these. The bounds are in project_plausible_range.
-        description_html: "<p>One row per fuel or scenario and value that is possible, but likelier a slip of unit. Commands warn of these. The bounds are in project_plausible_range.</p><p>Reads: <a href=\"gasoline_row\">gasoline_row</a> \xB7 <a href=\"project_plausible_range\">project_plausible_range</a></p><p>Source: <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"fuel_doubt.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per fuel or scenario and value that is possible, but likelier a slip of unit. Commands warn of these. The bounds are in project_plausible_range.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"gasoline_row\">gasoline_row</a> \xB7 <a href=\"project_plausible_range\">project_plausible_range</a></p><p>Source: <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p></details>"
         source: CRC 2012
         columns:
           role: Whether the gasoline is a fuel, a scenario or the MOVES reference
@@ -1696,7 +1712,7 @@ databases:
           lowest: Lower end of the range [that of the property]
       fuel_extrapolation:
         description: One row per fuel and property that lies outside the range that MOBILE6.2 accepts.
-        description_html: "<p>One row per fuel and property that lies outside the range that MOBILE6.2 accepts.</p><p>Reads: <a href=\"fuel_composite\">fuel_composite</a> \xB7 <a href=\"mobile6_fuel_range\">mobile6_fuel_range</a> \xB7 <a href=\"fuel_blend\">fuel_blend</a> \xB7 <a href=\"mobile6_oxygenate\">mobile6_oxygenate</a> \xB7 <a href=\"project_limit\">project_limit</a></p><p>Source: <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"fuel_extrapolation.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per fuel and property that lies outside the range that MOBILE6.2 accepts.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"fuel_composite\">fuel_composite</a> \xB7 <a href=\"mobile6_fuel_range\">mobile6_fuel_range</a> \xB7 <a href=\"fuel_blend\">fuel_blend</a> \xB7 <a href=\"mobile6_oxygenate\">mobile6_oxygenate</a> \xB7 <a href=\"project_limit\">project_limit</a></p><p>Source: <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p></details>"
         source: CRC 2012; MOBILE6.2.03
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -1707,7 +1723,7 @@ databases:
           highest: Upper end of the range [that of the property]
       fuel_problem:
         description: One row per fuel or scenario that breaks a rule spanning its rows or its derived values. Commands refuse such a fuel; after inserting fuels by SQL, check that this view is empty.
-        description_html: "<p>One row per fuel or scenario that breaks a rule spanning its rows or its derived values. Commands refuse such a fuel; after inserting fuels by SQL, check that this view is empty.</p><p>Reads: <a href=\"gasoline_row\">gasoline_row</a> \xB7 <a href=\"formulation\">formulation</a> \xB7 <a href=\"project_limit\">project_limit</a></p><p>Source: <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"fuel_problem.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per fuel or scenario that breaks a rule spanning its rows or its derived values. Commands refuse such a fuel; after inserting fuels by SQL, check that this view is empty.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"gasoline_row\">gasoline_row</a> \xB7 <a href=\"formulation\">formulation</a> \xB7 <a href=\"project_limit\">project_limit</a></p><p>Source: <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p></details>"
         source: CRC 2012; MOBILE6.2.03
         columns:
           role: Whether the gasoline is a fuel, a scenario or the MOVES reference
@@ -1718,7 +1734,7 @@ databases:
           allowed: What the rule allows
       fuel_year:
         description: One row per fuel and calendar year that the fleet views cover. Each year in fleet_year has your own fuels, and the published ones of 1990, 1996 or 2007, whichever was then the latest. The fuels and years in extra_fuel_year, hydrocarbons and road_link are covered too.
-        description_html: "<p>One row per fuel and calendar year that the fleet views cover. Each year in fleet_year has your own fuels, and the published ones of 1990, 1996 or 2007, whichever was then the latest. The fuels and years in extra_fuel_year, hydrocarbons and road_link are covered too.</p><p>Reads: <a href=\"fleet_year\">fleet_year</a> \xB7 <a href=\"epa_appendix_fuel\">epa_appendix_fuel</a> \xB7 <a href=\"published_fuel\">published_fuel</a> \xB7 <a href=\"fuel\">fuel</a> \xB7 <a href=\"extra_fuel_year\">extra_fuel_year</a> \xB7 <a href=\"hydrocarbons\">hydrocarbons</a> \xB7 <a href=\"road_link\">road_link</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"fuel_year.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per fuel and calendar year that the fleet views cover. Each year in fleet_year has your own fuels, and the published ones of 1990, 1996 or 2007, whichever was then the latest. The fuels and years in extra_fuel_year, hydrocarbons and road_link are covered too.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"fleet_year\">fleet_year</a> \xB7 <a href=\"epa_appendix_fuel\">epa_appendix_fuel</a> \xB7 <a href=\"published_fuel\">published_fuel</a> \xB7 <a href=\"fuel\">fuel</a> \xB7 <a href=\"extra_fuel_year\">extra_fuel_year</a> \xB7 <a href=\"hydrocarbons\">hydrocarbons</a> \xB7 <a href=\"road_link\">road_link</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p></details>"
         source: EPA 2002, Appendix
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -1726,8 +1742,8 @@ databases:
           calendar_year: Year of the emissions [year]
       gasoline_exhaust:
         description: 'One row per row of vehicle and catalyst technology in it: carbon, lead, sulfate and NH3. A diesel appears only where some of it burns natural gas, as its gasoline counterpart.'
-        description_html: "<p>One row per row of vehicle and catalyst technology in it: carbon, lead, sulfate and NH3. A diesel appears only where some of it burns natural gas, as its gasoline counterpart.</p><pre>carbon  = Table 3-1 + deterioration, the removed catalysts counted as none\nlead    = g/gal / mpg * salt weight * share emitted, the removed catalysts likewise\nsulfate = Table 3-3, linear in speed and in sulfur   (NCHRP 2004, section 3)\nUnder the 2004 and 2007 standards, an intact catalyst&#x27;s carbon is the limit less the sulfate\nof the gasoline vehicles at the limit&#x27;s sulfur   (MOBILE6.2.03).</pre><p>Reads: <a href=\"vehicle_assumption\">vehicle_assumption</a> \xB7 <a href=\"vehicle_class\">vehicle_class</a> \xB7 <a href=\"mobile6_catalyst_share\">mobile6_catalyst_share</a> \xB7 <a href=\"mobile6_air_injection_share\">mobile6_air_injection_share</a> \xB7 <a href=\"catalyst_technology\">catalyst_technology</a> \xB7 <a href=\"nchrp_particulate_constant\">nchrp_particulate_constant</a>\
-          \ \xB7 <a href=\"nchrp_gasoline_sulfate\">nchrp_gasoline_sulfate</a> \xB7 <a href=\"nchrp_gasoline_carbon\">nchrp_gasoline_carbon</a> \xB7 <a href=\"size_fraction\">size_fraction</a> \xB7 <a href=\"mobile6_pm_limit\">mobile6_pm_limit</a> \xB7 <a href=\"nchrp_ammonia\">nchrp_ammonia</a></p><p>Source: <a href=\"../reports#nchrp\">NCHRP 2004, Section 3, gasoline equations</a></p><p>Download: <a href=\"gasoline_exhaust.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per row of vehicle and catalyst technology in it: carbon, lead, sulfate and NH3. A diesel appears only where some of it burns natural gas, as its gasoline counterpart.</p><details><summary>Formula and sources</summary><pre>carbon  = Table 3-1 + deterioration, the removed catalysts counted as none\nlead    = g/gal / mpg * salt weight * share emitted, the removed catalysts likewise\nsulfate = Table 3-3, linear in speed and in sulfur   (NCHRP 2004, section 3)\nUnder the 2004 and 2007 standards, an intact catalyst&#x27;s carbon is the limit less the sulfate\nof the gasoline vehicles at the limit&#x27;s sulfur   (MOBILE6.2.03).</pre><p>Reads: <a href=\"vehicle_assumption\">vehicle_assumption</a> \xB7 <a href=\"vehicle_class\">vehicle_class</a> \xB7 <a href=\"mobile6_catalyst_share\">mobile6_catalyst_share</a> \xB7 <a href=\"mobile6_air_injection_share\">mobile6_air_injection_share</a> \xB7 <a href=\"catalyst_technology\">catalyst_technology</a> \xB7 <a href=\"\
+          nchrp_particulate_constant\">nchrp_particulate_constant</a> \xB7 <a href=\"nchrp_gasoline_sulfate\">nchrp_gasoline_sulfate</a> \xB7 <a href=\"nchrp_gasoline_carbon\">nchrp_gasoline_carbon</a> \xB7 <a href=\"size_fraction\">size_fraction</a> \xB7 <a href=\"mobile6_pm_limit\">mobile6_pm_limit</a> \xB7 <a href=\"nchrp_ammonia\">nchrp_ammonia</a></p><p>Source: <a href=\"../reports#nchrp\">NCHRP 2004, Section 3, gasoline equations</a></p></details>"
         source: EPA 2002; MOBILE6.2.03; NCHRP 2004, Table 3-1, Table 3-3, Table 3-4
         columns:
           row_id: Number of the row [number]
@@ -1740,7 +1756,7 @@ databases:
           nh3_g_per_mi: Ammonia [g/mi]
       gasoline_row:
         description: 'One row per listed row of a gasoline: your fuels, the ethanol scenarios and the MOVES reference, with the missing distillation figure derived and market shares rescaled.'
-        description_html: "<p>One row per listed row of a gasoline: your fuels, the ethanol scenarios and the MOVES reference, with the missing distillation figure derived and market shares rescaled.</p><pre>T50 = a * (b - E200), T90 = c * (d - E300)   (CRC 2012, section 2.2)\nShares that do not sum to 1 leave the weight empty, and with it every result.</pre><p>Reads: <a href=\"fuel\">fuel</a> \xB7 <a href=\"ethanol_scenario\">ethanol_scenario</a> \xB7 <a href=\"crc_reference_gasoline\">crc_reference_gasoline</a> \xB7 <a href=\"crc_distillation_equation\">crc_distillation_equation</a> \xB7 <a href=\"project_limit\">project_limit</a></p><p>Source: <a href=\"../reports#crc\">CRC 2012, Section 2.2</a></p><p>Download: <a href=\"gasoline_row.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per listed row of a gasoline: your fuels, the ethanol scenarios and the MOVES reference, with the missing distillation figure derived and market shares rescaled.</p><details><summary>Formula and sources</summary><pre>T50 = a * (b - E200), T90 = c * (d - E300)   (CRC 2012, section 2.2)\nShares that do not sum to 1 leave the weight empty, and with it every result.</pre><p>Reads: <a href=\"fuel\">fuel</a> \xB7 <a href=\"ethanol_scenario\">ethanol_scenario</a> \xB7 <a href=\"crc_reference_gasoline\">crc_reference_gasoline</a> \xB7 <a href=\"crc_distillation_equation\">crc_distillation_equation</a> \xB7 <a href=\"project_limit\">project_limit</a></p><p>Source: <a href=\"../reports#crc\">CRC 2012, Section 2.2</a></p></details>"
         source: CRC 2012
         columns:
           role: Whether the gasoline is a fuel, a scenario or the MOVES reference
@@ -1771,7 +1787,7 @@ databases:
           rvp_waiver: 1 where ethanol blends may exceed the RVP limit [0 or 1]
       gspro:
         description: One row per profile, pollutant and species of a SMOKE GSPRO file, loaded with "mobiletox build --gspro".
-        description_html: '<p>One row per profile, pollutant and species of a SMOKE GSPRO file, loaded with &quot;mobiletox build --gspro&quot;.</p><p>Download: <a href="gspro.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: <p>One row per profile, pollutant and species of a SMOKE GSPRO file, loaded with &quot;mobiletox build --gspro&quot;.</p>
         source: Yours to edit; a rebuild keeps your rows
         columns:
           profile: SPECIATE profile number, as text
@@ -1782,7 +1798,7 @@ databases:
           mass_fraction: Part of the mass [fraction]
       hap:
         description: One row per additional pollutant, kind of emission, class and span of model years.
-        description_html: '<p>One row per additional pollutant, kind of emission, class and span of model years.</p><p>Download: <a href="hap.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: <p>One row per additional pollutant, kind of emission, class and span of model years.</p>
         source: Yours to edit; a rebuild keeps your rows
         columns:
           row_id: Number of the row [number]
@@ -1796,14 +1812,14 @@ databases:
           deterioration_mg_per_mi_per_10k_mi: Rise in the rate with mileage [mg/mi per 10,000 mi]
       hap_code:
         description: One row per additional pollutant that has a code in inventories. The inventory's own figure under that code then stands beside the result.
-        description_html: '<p>One row per additional pollutant that has a code in inventories. The inventory&#x27;s own figure under that code then stands beside the result.</p><p>Download: <a href="hap_code.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: <p>One row per additional pollutant that has a code in inventories. The inventory&#x27;s own figure under that code then stands beside the result.</p>
         source: Yours to edit; a rebuild keeps your rows
         columns:
           pollutant: What is emitted
           inventory_code: The code in FF10, ORL and NEI files; for a compound, its CAS number without hyphens
       hap_code_problem:
         description: One row per code in hap_code that also names another pollutant, placed at its first row in hap.
-        description_html: "<p>One row per code in hap_code that also names another pollutant, placed at its first row in hap.</p><p>Reads: <a href=\"hap\">hap</a> \xB7 <a href=\"hap_code\">hap_code</a> \xB7 <a href=\"inventory_pollutant\">inventory_pollutant</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p><p>Download: <a href=\"hap_code_problem.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per code in hap_code that also names another pollutant, placed at its first row in hap.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"hap\">hap</a> \xB7 <a href=\"hap_code\">hap_code</a> \xB7 <a href=\"inventory_pollutant\">inventory_pollutant</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p></details>"
         source: EPA 2002; HEM5; MOVES's HAPs; SMOKE
         columns:
           row_id: Number of the row [number]
@@ -1812,7 +1828,7 @@ databases:
           allowed: What the rule allows
       hap_emission:
         description: 'One row per row of hydrocarbons and additional HAP: those rows of hydrocarbon_emission, with the columns of hydrocarbon_row.'
-        description_html: "<p>One row per row of hydrocarbons and additional HAP: those rows of hydrocarbon_emission, with the columns of hydrocarbon_row.</p><p>Reads: <a href=\"hydrocarbon_emission\">hydrocarbon_emission</a> \xB7 <a href=\"hydrocarbon_row\">hydrocarbon_row</a> \xB7 <a href=\"hap\">hap</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002, Section 2.4</a></p><p>Download: <a href=\"hap_emission.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per row of hydrocarbons and additional HAP: those rows of hydrocarbon_emission, with the columns of hydrocarbon_row.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"hydrocarbon_emission\">hydrocarbon_emission</a> \xB7 <a href=\"hydrocarbon_row\">hydrocarbon_row</a> \xB7 <a href=\"hap\">hap</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002, Section 2.4</a></p></details>"
         source: CRC 2012; EPA 2002, Table 2.3, Table 2.4, Table 2.5, Table 2.6; HEM5; MOBILE6.2.03; MOVES's HAPs
         columns:
           row_id: Number of the row [number]
@@ -1842,7 +1858,7 @@ databases:
           emissions: Emissions of the pollutant [that of the input]
       hap_input_problem:
         description: One row per row of hydrocarbons that an entry of hap should cover and cannot.
-        description_html: '<p>One row per row of hydrocarbons that an entry of hap should cover and cannot.</p><p>Reads: <a href="hydrocarbon_hap_problem">hydrocarbon_hap_problem</a></p><p>Source: <a href="../reports#project">mobiletox</a></p><p>Download: <a href="hap_input_problem.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per row of hydrocarbons that an entry of hap should cover and cannot.</p><details><summary>Formula and sources</summary><p>Reads: <a href="hydrocarbon_hap_problem">hydrocarbon_hap_problem</a></p><p>Source: <a href="../reports#project">mobiletox</a></p></details>'
         source: mobiletox
         columns:
           row_id: Number of the row [number]
@@ -1851,7 +1867,7 @@ databases:
           allowed: What the rule allows
       hap_problem:
         description: One row per row of hap that overlaps the one before, leaves a gap, or cannot apply.
-        description_html: "<p>One row per row of hap that overlaps the one before, leaves a gap, or cannot apply.</p><p>Reads: <a href=\"hap\">hap</a> \xB7 <a href=\"vehicle_class\">vehicle_class</a> \xB7 <a href=\"toxic\">toxic</a> \xB7 <a href=\"fixed_ratio\">fixed_ratio</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a></p><p>Download: <a href=\"hap_problem.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per row of hap that overlaps the one before, leaves a gap, or cannot apply.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"hap\">hap</a> \xB7 <a href=\"vehicle_class\">vehicle_class</a> \xB7 <a href=\"toxic\">toxic</a> \xB7 <a href=\"fixed_ratio\">fixed_ratio</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a></p></details>"
         source: EPA 2002; MOVES's HAPs
         columns:
           row_id: Number of the row [number]
@@ -1860,7 +1876,7 @@ databases:
           allowed: What the rule allows
       hap_ratio:
         description: One row per entry of hap and process that it covers, in grams. Model years before a class's first entry and after its last get a row with empty ratios, as they are unknown and not zero.
-        description_html: "<p>One row per entry of hap and process that it covers, in grams. Model years before a class&#x27;s first entry and after its last get a row with empty ratios, as they are unknown and not zero.</p><pre>An entry is in mg per g of TOG, VOC or PM, or is a rate in mg/mi that rises for each 10,000\nmiles on the vehicle. A rate counts once, so starts do not get it   (EPA 2002, section 2.4).</pre><p>Reads: <a href=\"hap\">hap</a> \xB7 <a href=\"process\">process</a></p><p>Source: <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"hap_ratio.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per entry of hap and process that it covers, in grams. Model years before a class&#x27;s first entry and after its last get a row with empty ratios, as they are unknown and not zero.</p><details><summary>Formula and sources</summary><pre>An entry is in mg per g of TOG, VOC or PM, or is a rate in mg/mi that rises for each 10,000\nmiles on the vehicle. A rate counts once, so starts do not get it   (EPA 2002, section 2.4).</pre><p>Reads: <a href=\"hap\">hap</a> \xB7 <a href=\"process\">process</a></p><p>Source: <a href=\"../reports#project\">mobiletox</a></p></details>"
         source: mobiletox
         columns:
           vehicle_class: Vehicle class
@@ -1875,7 +1891,7 @@ databases:
           g_per_mi_per_odometer_mi: Rise in the rate for each mile on the vehicle [g/mi per mi]
       hem_dose_response:
         description: One row per toxic, with the values that weight it. An empty one does not exist.
-        description_html: '<p>One row per toxic, with the values that weight it. An empty one does not exist.</p><p>Source: <a href="../reports#hem">HEM5</a></p><p>Download: <a href="hem_dose_response.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per toxic, with the values that weight it. An empty one does not exist.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#hem">HEM5</a></p></details>'
         source: HEM5, Unit risks and reference concentrations
         columns:
           pollutant: What is emitted
@@ -1884,13 +1900,13 @@ databases:
           target_organs: What the reference concentration protects
       hydrocarbon_code:
         description: One row per code by which an inventory may give VOC or TOG.
-        description_html: '<p>One row per code by which an inventory may give VOC or TOG.</p><p>Reads: <a href="smoke_pollutant_code">smoke_pollutant_code</a></p><p>Source: <a href="../reports#smoke">SMOKE</a></p><p>Download: <a href="hydrocarbon_code.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per code by which an inventory may give VOC or TOG.</p><details><summary>Formula and sources</summary><p>Reads: <a href="smoke_pollutant_code">smoke_pollutant_code</a></p><p>Source: <a href="../reports#smoke">SMOKE</a></p></details>'
         source: SMOKE
         columns:
           pollutant_code: MOVES number, CAS number or name of the pollutant
       hydrocarbon_doubt:
         description: One row per doubt about hydrocarbons, with the rows that it concerns. Commands warn of those that concern any.
-        description_html: "<p>One row per doubt about hydrocarbons, with the rows that it concerns. Commands warn of those that concern any.</p><p>Reads: <a href=\"hydrocarbon_kind\">hydrocarbon_kind</a> \xB7 <a href=\"project_plausible_range\">project_plausible_range</a></p><p>Source: <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"hydrocarbon_doubt.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per doubt about hydrocarbons, with the rows that it concerns. Commands warn of those that concern any.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"hydrocarbon_kind\">hydrocarbon_kind</a> \xB7 <a href=\"project_plausible_range\">project_plausible_range</a></p><p>Source: <a href=\"../reports#project\">mobiletox</a></p></details>"
         source: mobiletox
         columns:
           doubt: What looks wrong, and why
@@ -1899,7 +1915,7 @@ databases:
           code: The code as an inventory writes it, or that of a warning
       hydrocarbon_emission:
         description: One row per row of hydrocarbons and pollutant, in the unit of the hydrocarbons. It has the toxics and any additional HAPs.
-        description_html: "<p>One row per row of hydrocarbons and pollutant, in the unit of the hydrocarbons. It has the toxics and any additional HAPs.</p><p>Reads: <a href=\"hydrocarbon_part\">hydrocarbon_part</a> \xB7 <a href=\"hydrocarbon_ratio_key\">hydrocarbon_ratio_key</a> \xB7 <a href=\"hydrocarbon_pollutant_ratio\">hydrocarbon_pollutant_ratio</a> \xB7 <a href=\"fixed_set_term\">fixed_set_term</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p><p>Download: <a href=\"hydrocarbon_emission.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per row of hydrocarbons and pollutant, in the unit of the hydrocarbons. It has the toxics and any additional HAPs.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"hydrocarbon_part\">hydrocarbon_part</a> \xB7 <a href=\"hydrocarbon_ratio_key\">hydrocarbon_ratio_key</a> \xB7 <a href=\"hydrocarbon_pollutant_ratio\">hydrocarbon_pollutant_ratio</a> \xB7 <a href=\"fixed_set_term\">fixed_set_term</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p></details>"
         source: CRC 2012; EPA 2002, Table 2.3, Table 2.4, Table 2.5, Table 2.6; HEM5; MOBILE6.2.03; MOVES's HAPs
         columns:
           row_id: Number of the row [number]
@@ -1935,7 +1951,7 @@ databases:
           emissions: Emissions of the pollutant [that of the input]
       hydrocarbon_fuel:
         description: One row per fuel, season and calendar year in hydrocarbons.
-        description_html: '<p>One row per fuel, season and calendar year in hydrocarbons.</p><p>Reads: <a href="hydrocarbons">hydrocarbons</a></p><p>Download: <a href="hydrocarbon_fuel.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per fuel, season and calendar year in hydrocarbons.</p><details><summary>Formula and sources</summary><p>Reads: <a href="hydrocarbons">hydrocarbons</a></p></details>'
         source: mobiletox
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -1943,7 +1959,7 @@ databases:
           calendar_year: Year of the emissions [year]
       hydrocarbon_group:
         description: One row per row of hydrocarbons, with the keys that toxic_total sums by. A total is one fuel, season and year. The Atlanta example is left out once you have inserted a row.
-        description_html: '<p>One row per row of hydrocarbons, with the keys that toxic_total sums by. A total is one fuel, season and year. The Atlanta example is left out once you have inserted a row.</p><p>Reads: <a href="hydrocarbons">hydrocarbons</a></p><p>Download: <a href="hydrocarbon_group.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per row of hydrocarbons, with the keys that toxic_total sums by. A total is one fuel, season and year. The Atlanta example is left out once you have inserted a row.</p><details><summary>Formula and sources</summary><p>Reads: <a href="hydrocarbons">hydrocarbons</a></p></details>'
         source: mobiletox
         columns:
           row_id: Number of the row [number]
@@ -1965,7 +1981,7 @@ databases:
           place_key: Tells apart places whose miles add up
       hydrocarbon_hap_problem:
         description: One row per row of hydrocarbon_part that an entry of hap should cover and cannot. Commands refuse these, and in the views that HAP's result is empty.
-        description_html: "<p>One row per row of hydrocarbon_part that an entry of hap should cover and cannot. Commands refuse these, and in the views that HAP&#x27;s result is empty.</p><p>Reads: <a href=\"hap\">hap</a> \xB7 <a href=\"process\">process</a> \xB7 <a href=\"hydrocarbon_part\">hydrocarbon_part</a></p><p>Source: <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"hydrocarbon_hap_problem.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per row of hydrocarbon_part that an entry of hap should cover and cannot. Commands refuse these, and in the views that HAP&#x27;s result is empty.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"hap\">hap</a> \xB7 <a href=\"process\">process</a> \xB7 <a href=\"hydrocarbon_part\">hydrocarbon_part</a></p><p>Source: <a href=\"../reports#project\">mobiletox</a></p></details>"
         source: mobiletox
         columns:
           row_id: Number of the row [number]
@@ -1974,7 +1990,7 @@ databases:
           allowed: What the rule allows
       hydrocarbon_kind:
         description: 'One row per year, class, model year and process in hydrocarbons: its rows, and how many of them look wrong.'
-        description_html: "<p>One row per year, class, model year and process in hydrocarbons: its rows, and how many of them look wrong.</p><pre>impossible_rows break a condition on the numbers of hydrocarbons. This table&#x27;s constraints allow\nnone, but commands also run this view on large files and Spark frames that nothing has checked.</pre><p>Reads: <a href=\"hydrocarbons\">hydrocarbons</a> \xB7 <a href=\"project_plausible_range\">project_plausible_range</a></p><p>Source: <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"hydrocarbon_kind.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per year, class, model year and process in hydrocarbons: its rows, and how many of them look wrong.</p><details><summary>Formula and sources</summary><pre>impossible_rows break a condition on the numbers of hydrocarbons. This table&#x27;s constraints allow\nnone, but commands also run this view on large files and Spark frames that nothing has checked.</pre><p>Reads: <a href=\"hydrocarbons\">hydrocarbons</a> \xB7 <a href=\"project_plausible_range\">project_plausible_range</a></p><p>Source: <a href=\"../reports#project\">mobiletox</a></p></details>"
         source: mobiletox
         columns:
           calendar_year: Year of the emissions [year]
@@ -1996,7 +2012,7 @@ databases:
           used_voc: VOC as given, or from TOG [that of the input]
       hydrocarbon_mix:
         description: 'One row per scenario and row of hydrocarbons: its mix of profiles, or none. Its compounds are used_tog times those of speciation_compound with the same mix_number.'
-        description_html: "<p>One row per scenario and row of hydrocarbons: its mix of profiles, or none. Its compounds are used_tog times those of speciation_compound with the same mix_number.</p><p>Reads: <a href=\"hydrocarbon_part\">hydrocarbon_part</a> \xB7 <a href=\"project_crc_class\">project_crc_class</a> \xB7 <a href=\"project_crc_process\">project_crc_process</a> \xB7 <a href=\"speciation_mix\">speciation_mix</a> \xB7 <a href=\"project_speciation_process\">project_speciation_process</a> \xB7 <a href=\"speciation_voc\">speciation_voc</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#speciate\">SPECIATE</a> \xB7 <a href=\"../reports#s2s\">S2S-Tool</a></p><p>Download: <a href=\"hydrocarbon_mix.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per scenario and row of hydrocarbons: its mix of profiles, or none. Its compounds are used_tog times those of speciation_compound with the same mix_number.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"hydrocarbon_part\">hydrocarbon_part</a> \xB7 <a href=\"project_crc_class\">project_crc_class</a> \xB7 <a href=\"project_crc_process\">project_crc_process</a> \xB7 <a href=\"speciation_mix\">speciation_mix</a> \xB7 <a href=\"project_speciation_process\">project_speciation_process</a> \xB7 <a href=\"speciation_voc\">speciation_voc</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#speciate\">SPECIATE</a> \xB7 <a href=\"../reports#s2s\">S2S-Tool</a></p></details>"
         source: CRC 2012, Table 2-1, Table 4-1, Table 4-2; EPA 2002, Appendix; MOBILE6.2.03; S2S-Tool; SPECIATE
         columns:
           row_id: Number of the row [number]
@@ -2029,8 +2045,8 @@ databases:
           mix_number: Number of the mix of profiles; it changes when fuels are added [number]
       hydrocarbon_mix_ratio:
         description: 'One row per fuel and mix that hydrocarbon_part may hold: MOBILE6.2''s toxics, side by side.'
-        description_html: "<p>One row per fuel and mix that hydrocarbon_part may hold: MOBILE6.2&#x27;s toxics, side by side.</p><pre>The steps are the views of those names, run on this input&#x27;s vehicles and fuels.</pre><p>Reads: <a href=\"hydrocarbon_kind\">hydrocarbon_kind</a> \xB7 <a href=\"hydrocarbon_fuel\">hydrocarbon_fuel</a> \xB7 <a href=\"mobile6_catalyst_share\">mobile6_catalyst_share</a> \xB7 <a href=\"vehicle_class\">vehicle_class</a> \xB7 <a href=\"mobile6_toxics_constant\">mobile6_toxics_constant</a> \xB7 <a href=\"mobile6_high_emitter_share\">mobile6_high_emitter_share</a> \xB7 <a href=\"mobile6_tech_group_share\">mobile6_tech_group_share</a> \xB7 <a href=\"blend_contribution\">blend_contribution</a> \xB7 <a href=\"technology_toxic\">technology_toxic</a> \xB7 <a href=\"evaporative_ratio\">evaporative_ratio</a> \xB7 <a href=\"process\">process</a> \xB7 <a href=\"season\">season</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC\
-          \ 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"hydrocarbon_mix_ratio.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per fuel and mix that hydrocarbon_part may hold: MOBILE6.2&#x27;s toxics, side by side.</p><details><summary>Formula and sources</summary><pre>The steps are the views of those names, run on this input&#x27;s vehicles and fuels.</pre><p>Reads: <a href=\"hydrocarbon_kind\">hydrocarbon_kind</a> \xB7 <a href=\"hydrocarbon_fuel\">hydrocarbon_fuel</a> \xB7 <a href=\"mobile6_catalyst_share\">mobile6_catalyst_share</a> \xB7 <a href=\"vehicle_class\">vehicle_class</a> \xB7 <a href=\"mobile6_toxics_constant\">mobile6_toxics_constant</a> \xB7 <a href=\"mobile6_high_emitter_share\">mobile6_high_emitter_share</a> \xB7 <a href=\"mobile6_tech_group_share\">mobile6_tech_group_share</a> \xB7 <a href=\"blend_contribution\">blend_contribution</a> \xB7 <a href=\"technology_toxic\">technology_toxic</a> \xB7 <a href=\"evaporative_ratio\">evaporative_ratio</a> \xB7 <a href=\"process\">process</a> \xB7 <a href=\"season\">season</a></p><p>Source: <a href=\"../reports#epa\">EPA\
+          \ 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p></details>"
         source: CRC 2012; EPA 2002, Table 2.3, Table 2.4, Table 2.5, Table 2.6; MOBILE6.2.03
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -2050,13 +2066,13 @@ databases:
           emission_type: Family of the process
       hydrocarbon_option:
         description: At most one row, with the VOC per TOG that fills in whichever of the two a row of hydrocarbons lacks.
-        description_html: '<p>At most one row, with the VOC per TOG that fills in whichever of the two a row of hydrocarbons lacks.</p><p>Download: <a href="hydrocarbon_option.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: <p>At most one row, with the VOC per TOG that fills in whichever of the two a row of hydrocarbons lacks.</p>
         source: Yours to edit; a rebuild keeps your rows
         columns:
           voc_per_tog: VOC per gram of TOG in exhaust [g/g]
       hydrocarbon_part:
         description: One row per row of hydrocarbons, with TOG and VOC as used.
-        description_html: "<p>One row per row of hydrocarbons, with TOG and VOC as used.</p><pre>In vapor TOG and VOC are equal. In exhaust one gives the other only through the user&#x27;s own\nvoc_per_tog; without it a missing one stays missing.</pre><p>Reads: <a href=\"hydrocarbon_group\">hydrocarbon_group</a> \xB7 <a href=\"hydrocarbon_option\">hydrocarbon_option</a></p><p>Download: <a href=\"hydrocarbon_part.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per row of hydrocarbons, with TOG and VOC as used.</p><details><summary>Formula and sources</summary><pre>In vapor TOG and VOC are equal. In exhaust one gives the other only through the user&#x27;s own\nvoc_per_tog; without it a missing one stays missing.</pre><p>Reads: <a href=\"hydrocarbon_group\">hydrocarbon_group</a> \xB7 <a href=\"hydrocarbon_option\">hydrocarbon_option</a></p></details>"
         source: mobiletox
         columns:
           row_id: Number of the row [number]
@@ -2083,8 +2099,8 @@ databases:
           used_odometer_mi: Miles on the vehicle, which a HAP's deterioration may multiply [mi]
       hydrocarbon_pollutant_ratio:
         description: 'One row per fuel, ratio key and pollutant that hydrocarbon_part may need: its ratios to TOG and to VOC, from every source of ratios.'
-        description_html: "<p>One row per fuel, ratio key and pollutant that hydrocarbon_part may need: its ratios to TOG and to VOC, from every source of ratios.</p><pre>A ratio in fixed_ratio takes the place of MOBILE6.2&#x27;s for the same pollutant. An equivalent&#x27;s ratio\nis the weighted sum of its pollutants&#x27;.</pre><p>Reads: <a href=\"hydrocarbon_ratio_key\">hydrocarbon_ratio_key</a> \xB7 <a href=\"counted_pollutant\">counted_pollutant</a> \xB7 <a href=\"fixed_set_ratio\">fixed_set_ratio</a> \xB7 <a href=\"hydrocarbon_pool_ratio\">hydrocarbon_pool_ratio</a> \xB7 <a href=\"emitted_toxic\">emitted_toxic</a> \xB7 <a href=\"hydrocarbon_fuel\">hydrocarbon_fuel</a> \xB7 <a href=\"hydrocarbon_mix_ratio\">hydrocarbon_mix_ratio</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s\
-          \ HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p><p>Download: <a href=\"hydrocarbon_pollutant_ratio.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per fuel, ratio key and pollutant that hydrocarbon_part may need: its ratios to TOG and to VOC, from every source of ratios.</p><details><summary>Formula and sources</summary><pre>A ratio in fixed_ratio takes the place of MOBILE6.2&#x27;s for the same pollutant. An equivalent&#x27;s ratio\nis the weighted sum of its pollutants&#x27;.</pre><p>Reads: <a href=\"hydrocarbon_ratio_key\">hydrocarbon_ratio_key</a> \xB7 <a href=\"counted_pollutant\">counted_pollutant</a> \xB7 <a href=\"fixed_set_ratio\">fixed_set_ratio</a> \xB7 <a href=\"hydrocarbon_pool_ratio\">hydrocarbon_pool_ratio</a> \xB7 <a href=\"emitted_toxic\">emitted_toxic</a> \xB7 <a href=\"hydrocarbon_fuel\">hydrocarbon_fuel</a> \xB7 <a href=\"hydrocarbon_mix_ratio\">hydrocarbon_mix_ratio</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7\
+          \ <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p></details>"
         source: CRC 2012; EPA 2002, Table 2.3, Table 2.4, Table 2.5, Table 2.6; HEM5; MOBILE6.2.03; MOVES's HAPs
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -2098,7 +2114,7 @@ databases:
           ratio_to_voc: Toxic per gram of VOC; add the part from TOG [g/g]
       hydrocarbon_pool:
         description: One row per vehicle and exhaust process of hydrocarbon_part that stands for several model years, if ratio_option takes ratios from MOVES.
-        description_html: "<p>One row per vehicle and exhaust process of hydrocarbon_part that stands for several model years, if ratio_option takes ratios from MOVES.</p><p>Reads: <a href=\"pooled_vehicle\">pooled_vehicle</a> \xB7 <a href=\"season\">season</a> \xB7 <a href=\"process\">process</a> \xB7 <a href=\"ratio_option\">ratio_option</a></p><p>Source: <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"hydrocarbon_pool.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per vehicle and exhaust process of hydrocarbon_part that stands for several model years, if ratio_option takes ratios from MOVES.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"pooled_vehicle\">pooled_vehicle</a> \xB7 <a href=\"season\">season</a> \xB7 <a href=\"process\">process</a> \xB7 <a href=\"ratio_option\">ratio_option</a></p><p>Source: <a href=\"../reports#project\">mobiletox</a></p></details>"
         source: mobiletox
         columns:
           calendar_year: Year of the emissions [year]
@@ -2110,7 +2126,7 @@ databases:
           pool_id: Number of a row of several model years whose ratios are averaged; 0 for none [number]
       hydrocarbon_pool_ratio:
         description: 'One row per row of hydrocarbon_pool and pollutant from MOVES: the mean of its model years'' ratios, weighted by their VOC.'
-        description_html: "<p>One row per row of hydrocarbon_pool and pollutant from MOVES: the mean of its model years&#x27; ratios, weighted by their VOC.</p><p>Reads: <a href=\"hydrocarbon_pool\">hydrocarbon_pool</a> \xB7 <a href=\"mobile6_toxics_constant\">mobile6_toxics_constant</a> \xB7 <a href=\"fleet_age\">fleet_age</a> \xB7 <a href=\"mobile6_fleet_age\">mobile6_fleet_age</a> \xB7 <a href=\"mobile6_fleet_class\">mobile6_fleet_class</a> \xB7 <a href=\"mobile6_fleet_model_year\">mobile6_fleet_model_year</a> \xB7 <a href=\"vehicle_class\">vehicle_class</a> \xB7 <a href=\"chosen_moves_ratio\">chosen_moves_ratio</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a></p><p>Download: <a href=\"hydrocarbon_pool_ratio.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per row of hydrocarbon_pool and pollutant from MOVES: the mean of its model years&#x27; ratios, weighted by their VOC.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"hydrocarbon_pool\">hydrocarbon_pool</a> \xB7 <a href=\"mobile6_toxics_constant\">mobile6_toxics_constant</a> \xB7 <a href=\"fleet_age\">fleet_age</a> \xB7 <a href=\"mobile6_fleet_age\">mobile6_fleet_age</a> \xB7 <a href=\"mobile6_fleet_class\">mobile6_fleet_class</a> \xB7 <a href=\"mobile6_fleet_model_year\">mobile6_fleet_model_year</a> \xB7 <a href=\"vehicle_class\">vehicle_class</a> \xB7 <a href=\"chosen_moves_ratio\">chosen_moves_ratio</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a></p></details>"
         source: EPA 2002; MOBILE6.2.03; MOVES's HAPs
         columns:
           pool_id: Number of a row of several model years whose ratios are averaged; 0 for none [number]
@@ -2118,7 +2134,7 @@ databases:
           ratio_to_voc: Toxic per gram of VOC; add the part from TOG [g/g]
       hydrocarbon_problem:
         description: One row per row of hydrocarbons that lacks the TOG or VOC that its ratios apply to.
-        description_html: "<p>One row per row of hydrocarbons that lacks the TOG or VOC that its ratios apply to.</p><p>Reads: <a href=\"chosen_moves_ratio\">chosen_moves_ratio</a> \xB7 <a href=\"hydrocarbon_part\">hydrocarbon_part</a> \xB7 <a href=\"hydrocarbon_ratio_key\">hydrocarbon_ratio_key</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a></p><p>Download: <a href=\"hydrocarbon_problem.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per row of hydrocarbons that lacks the TOG or VOC that its ratios apply to.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"chosen_moves_ratio\">chosen_moves_ratio</a> \xB7 <a href=\"hydrocarbon_part\">hydrocarbon_part</a> \xB7 <a href=\"hydrocarbon_ratio_key\">hydrocarbon_ratio_key</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a></p></details>"
         source: EPA 2002; MOBILE6.2.03; MOVES's HAPs
         columns:
           row_id: Number of the row [number]
@@ -2127,8 +2143,8 @@ databases:
           allowed: What the rule allows
       hydrocarbon_ratio_key:
         description: 'One row per calendar year, season, class, model year and process that hydrocarbon_part may hold, if it has ratios: the ids that find them.'
-        description_html: "<p>One row per calendar year, season, class, model year and process that hydrocarbon_part may hold, if it has ratios: the ids that find them.</p><pre>mix_id names the vehicle&#x27;s technologies, and fixed_set_id its ratios that ignore the fuel. pool_id\nmarks a vehicle of several model years. The first steps are the views of those names, run on this\ninput&#x27;s vehicles.</pre><p>Reads: <a href=\"hydrocarbon_kind\">hydrocarbon_kind</a> \xB7 <a href=\"hydrocarbon_fuel\">hydrocarbon_fuel</a> \xB7 <a href=\"mobile6_catalyst_share\">mobile6_catalyst_share</a> \xB7 <a href=\"vehicle_class\">vehicle_class</a> \xB7 <a href=\"mobile6_toxics_constant\">mobile6_toxics_constant</a> \xB7 <a href=\"mobile6_high_emitter_share\">mobile6_high_emitter_share</a> \xB7 <a href=\"mobile6_tech_group_share\">mobile6_tech_group_share</a> \xB7 <a href=\"process\">process</a> \xB7 <a href=\"project_threshold\">project_threshold</a> \xB7 <a href=\"ratio_option\">ratio_option</a> \xB7 <a\
-          \ href=\"hydrocarbon_pool\">hydrocarbon_pool</a> \xB7 <a href=\"fixed_ratio_band\">fixed_ratio_band</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a></p><p>Download: <a href=\"hydrocarbon_ratio_key.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per calendar year, season, class, model year and process that hydrocarbon_part may hold, if it has ratios: the ids that find them.</p><details><summary>Formula and sources</summary><pre>mix_id names the vehicle&#x27;s technologies, and fixed_set_id its ratios that ignore the fuel. pool_id\nmarks a vehicle of several model years. The first steps are the views of those names, run on this\ninput&#x27;s vehicles.</pre><p>Reads: <a href=\"hydrocarbon_kind\">hydrocarbon_kind</a> \xB7 <a href=\"hydrocarbon_fuel\">hydrocarbon_fuel</a> \xB7 <a href=\"mobile6_catalyst_share\">mobile6_catalyst_share</a> \xB7 <a href=\"vehicle_class\">vehicle_class</a> \xB7 <a href=\"mobile6_toxics_constant\">mobile6_toxics_constant</a> \xB7 <a href=\"mobile6_high_emitter_share\">mobile6_high_emitter_share</a> \xB7 <a href=\"mobile6_tech_group_share\">mobile6_tech_group_share</a> \xB7 <a href=\"process\">process</a> \xB7 <a href=\"project_threshold\">project_threshold</a> \xB7 <a\
+          \ href=\"ratio_option\">ratio_option</a> \xB7 <a href=\"hydrocarbon_pool\">hydrocarbon_pool</a> \xB7 <a href=\"fixed_ratio_band\">fixed_ratio_band</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a></p></details>"
         source: EPA 2002; MOBILE6.2.03; MOVES's HAPs
         columns:
           calendar_year: Year of the emissions [year]
@@ -2145,7 +2161,7 @@ databases:
           is_counted: 0 for a vehicle that ratio_option leaves out [0 or 1]
       hydrocarbon_row:
         description: 'One row per row of hydrocarbons: its mix, and TOG and VOC as used. hydrocarbon_part is the step that results rest on.'
-        description_html: "<p>One row per row of hydrocarbons: its mix, and TOG and VOC as used. hydrocarbon_part is the step that results rest on.</p><p>Reads: <a href=\"hydrocarbon_part\">hydrocarbon_part</a> \xB7 <a href=\"vehicle_process\">vehicle_process</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"hydrocarbon_row.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per row of hydrocarbons: its mix, and TOG and VOC as used. hydrocarbon_part is the step that results rest on.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"hydrocarbon_part\">hydrocarbon_part</a> \xB7 <a href=\"vehicle_process\">vehicle_process</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p></details>"
         source: EPA 2002; MOBILE6.2.03
         columns:
           row_id: Number of the row [number]
@@ -2173,7 +2189,7 @@ databases:
           counted_voc: VOC where a ratio applies to it, else 0 [that of the input]
       hydrocarbon_sum:
         description: 'One row per total, fuel and mix: the hydrocarbons that share MOBILE6.2''s ratios. Rates are weighted by vmt.'
-        description_html: "<p>One row per total, fuel and mix: the hydrocarbons that share MOBILE6.2&#x27;s ratios. Rates are weighted by vmt.</p><p>Reads: <a href=\"hydrocarbon_row\">hydrocarbon_row</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"hydrocarbon_sum.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per total, fuel and mix: the hydrocarbons that share MOBILE6.2&#x27;s ratios. Rates are weighted by vmt.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"hydrocarbon_row\">hydrocarbon_row</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p></details>"
         source: EPA 2002; MOBILE6.2.03
         columns:
           total_key: Names one total
@@ -2185,7 +2201,7 @@ databases:
           counted_voc: VOC where a ratio applies to it, else 0 [that of the input]
       hydrocarbons:
         description: One row per hydrocarbon rate or amount. It ships with MOBILE6.2's rates for Atlanta in July 2007, in g/mi. The published fuel has no temperatures, so its toxics differ slightly from the Atlanta example's.
-        description_html: '<p>One row per hydrocarbon rate or amount. It ships with MOBILE6.2&#x27;s rates for Atlanta in July 2007, in g/mi. The published fuel has no temperatures, so its toxics differ slightly from the Atlanta example&#x27;s.</p><p>Download: <a href="hydrocarbons.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: <p>One row per hydrocarbon rate or amount. It ships with MOBILE6.2&#x27;s rates for Atlanta in July 2007, in g/mi. The published fuel has no temperatures, so its toxics differ slightly from the Atlanta example&#x27;s.</p>
         source: Yours to edit; a rebuild keeps your rows
         columns:
           row_id: Number of the row [number]
@@ -2203,7 +2219,7 @@ databases:
           place: County, month, road or other label; the miles of different places add up
       idle_pm:
         description: 'One row per heavy diesel row of vehicle: exhaust PM at idle, after the size cut. The rates ignore fuel sulfur and the 2007 standards, and none is known for natural gas.'
-        description_html: "<p>One row per heavy diesel row of vehicle: exhaust PM at idle, after the size cut. The rates ignore fuel sulfur and the 2007 standards, and none is known for natural gas.</p><p>Reads: <a href=\"vehicle_assumption\">vehicle_assumption</a> \xB7 <a href=\"mobile6_idle_pm\">mobile6_idle_pm</a> \xB7 <a href=\"size_fraction\">size_fraction</a></p><p>Source: <a href=\"../reports#nchrp\">NCHRP 2004, Section 3, idle</a></p><p>Download: <a href=\"idle_pm.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per heavy diesel row of vehicle: exhaust PM at idle, after the size cut. The rates ignore fuel sulfur and the 2007 standards, and none is known for natural gas.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"vehicle_assumption\">vehicle_assumption</a> \xB7 <a href=\"mobile6_idle_pm\">mobile6_idle_pm</a> \xB7 <a href=\"size_fraction\">size_fraction</a></p><p>Source: <a href=\"../reports#nchrp\">NCHRP 2004, Section 3, idle</a></p></details>"
         source: EPA 2002; MOBILE6.2.03; NCHRP 2004
         columns:
           row_id: Number of the row [number]
@@ -2214,7 +2230,7 @@ databases:
           g_per_hr: Exhaust PM at idle [g/hr]
       inventory_account:
         description: One row per cause for which hydrocarbons are left out, and per set of defaults among those that are used. The rows add up to all the VOC read; where a row has none, its TOG stands in.
-        description_html: "<p>One row per cause for which hydrocarbons are left out, and per set of defaults among those that are used. The rows add up to all the VOC read; where a row has none, its TOG stands in.</p><p>Reads: <a href=\"inventory_summary\">inventory_summary</a> \xB7 <a href=\"inventory_sum\">inventory_sum</a> \xB7 <a href=\"inventory_month_gap\">inventory_month_gap</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#moves\">MOVES</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p><p>Download: <a href=\"inventory_account.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per cause for which hydrocarbons are left out, and per set of defaults among those that are used. The rows add up to all the VOC read; where a row has none, its TOG stands in.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"inventory_summary\">inventory_summary</a> \xB7 <a href=\"inventory_sum\">inventory_sum</a> \xB7 <a href=\"inventory_month_gap\">inventory_month_gap</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#moves\">MOVES</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p></details>"
         source: EPA 2002; HEM5; MOBILE6.2.03; MOVES, Table sourceUseType; MOVES's HAPs; MOVES5, Table fuelType; the subtype that gives VOC per TOG is the project's choice; SMOKE
         columns:
           cause: Why the method leaves it out; empty where it is used
@@ -2224,7 +2240,7 @@ databases:
           hydrocarbons: VOC, or TOG where there is none [that of the input]
       inventory_amount:
         description: One row per row of inventory_record, with its amount in the unit of the first VOC or TOG. NEI files give VOC in tons and toxics in pounds.
-        description_html: "<p>One row per row of inventory_record, with its amount in the unit of the first VOC or TOG. NEI files give VOC in tons and toxics in pounds.</p><p>Reads: <a href=\"inventory_unit\">inventory_unit</a> \xB7 <a href=\"mass_unit\">mass_unit</a> \xB7 <a href=\"inventory_tidy\">inventory_tidy</a></p><p>Source: <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a></p><p>Download: <a href=\"inventory_amount.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per row of inventory_record, with its amount in the unit of the first VOC or TOG. NEI files give VOC in tons and toxics in pounds.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"inventory_unit\">inventory_unit</a> \xB7 <a href=\"mass_unit\">mass_unit</a> \xB7 <a href=\"inventory_tidy\">inventory_tidy</a></p><p>Source: <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a></p></details>"
         source: SMOKE
         columns:
           row_id: Number of the row [number]
@@ -2265,7 +2281,7 @@ databases:
           unit_factor: What turns the row's unit into that of the results [factor]
       inventory_day_weight:
         description: 'One row per year in the inventory, month and kind of typical day: how often a row of it counts in that month. It is empty unless inventory_period says that rows span a part of the week or less.'
-        description_html: "<p>One row per year in the inventory, month and kind of typical day: how often a row of it counts in that month. It is empty unless inventory_period says that rows span a part of the week or less.</p><pre>day or hour:  days in the month * such days in a week / days in a week\nweek-part:    days in the month / days in a week, as the row holds all such days of a week</pre><p>Reads: <a href=\"inventory_period\">inventory_period</a> \xB7 <a href=\"year\">year</a> \xB7 <a href=\"project_month_length\">project_month_length</a> \xB7 <a href=\"inventory_record\">inventory_record</a> \xB7 <a href=\"project_moves_day\">project_moves_day</a></p><p>Source: <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"inventory_day_weight.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per year in the inventory, month and kind of typical day: how often a row of it counts in that month. It is empty unless inventory_period says that rows span a part of the week or less.</p><details><summary>Formula and sources</summary><pre>day or hour:  days in the month * such days in a week / days in a week\nweek-part:    days in the month / days in a week, as the row holds all such days of a week</pre><p>Reads: <a href=\"inventory_period\">inventory_period</a> \xB7 <a href=\"year\">year</a> \xB7 <a href=\"project_month_length\">project_month_length</a> \xB7 <a href=\"inventory_record\">inventory_record</a> \xB7 <a href=\"project_moves_day\">project_moves_day</a></p><p>Source: <a href=\"../reports#project\">mobiletox</a></p></details>"
         source: mobiletox
         columns:
           calendar_year: Year of the emissions [year]
@@ -2274,7 +2290,7 @@ databases:
           day_weight: How often a typical day counts in its month; otherwise 1 [factor]
       inventory_doubt:
         description: One row per doubt about inventory_record, with the number of sources that it concerns and the first row among them. A source given by month counts twelve times. Commands warn of these.
-        description_html: "<p>One row per doubt about inventory_record, with the number of sources that it concerns and the first row among them. A source given by month counts twelve times. Commands warn of these.</p><p>Reads: <a href=\"inventory_source\">inventory_source</a> \xB7 <a href=\"inventory_sum\">inventory_sum</a> \xB7 <a href=\"project_limit\">project_limit</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p><p>Download: <a href=\"inventory_doubt.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per doubt about inventory_record, with the number of sources that it concerns and the first row among them. A source given by month counts twelve times. Commands warn of these.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"inventory_source\">inventory_source</a> \xB7 <a href=\"inventory_sum\">inventory_sum</a> \xB7 <a href=\"project_limit\">project_limit</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p></details>"
         source: EPA 2002; HEM5; MOVES's HAPs; SMOKE
         columns:
           code: The code as an inventory writes it, or that of a warning
@@ -2282,7 +2298,7 @@ databases:
           row_id: Number of the row [number]
       inventory_emission:
         description: One row per source, month and pollutant of the inventory that the method covers, in its unit.
-        description_html: "<p>One row per source, month and pollutant of the inventory that the method covers, in its unit.</p><p>Reads: <a href=\"inventory_hydrocarbons\">inventory_hydrocarbons</a> \xB7 <a href=\"inventory_kind_ratio\">inventory_kind_ratio</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#moves\">MOVES</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p><p>Download: <a href=\"inventory_emission.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per source, month and pollutant of the inventory that the method covers, in its unit.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"inventory_hydrocarbons\">inventory_hydrocarbons</a> \xB7 <a href=\"inventory_kind_ratio\">inventory_kind_ratio</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#moves\">MOVES</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p></details>"
         source: CRC 2012; EPA 2002, Table 2.3, Table 2.4, Table 2.5, Table 2.6; HEM5; MOBILE6.2.03; MOVES, Table sourceUseType; MOVES's HAPs; MOVES5, Table fuelType; the subtype that gives VOC per TOG is the project's choice; SMOKE
         columns:
           row_id: Number of the row [number]
@@ -2327,7 +2343,7 @@ databases:
           day_weight: How often a typical day counts in its month; otherwise 1 [factor]
       inventory_entry:
         description: One row per row of inventory_record whose pollutant is known, with its source and its kind.
-        description_html: "<p>One row per row of inventory_record whose pollutant is known, with its source and its kind.</p><pre>A source is one place, time, vehicle and process, whose pollutants stand in several rows. A kind is\nall that decides a source&#x27;s ratios, but for the fuel.</pre><p>Reads: <a href=\"inventory_amount\">inventory_amount</a> \xB7 <a href=\"inventory_pollutant\">inventory_pollutant</a> \xB7 <a href=\"inventory_month\">inventory_month</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p><p>Download: <a href=\"inventory_entry.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per row of inventory_record whose pollutant is known, with its source and its kind.</p><details><summary>Formula and sources</summary><pre>A source is one place, time, vehicle and process, whose pollutants stand in several rows. A kind is\nall that decides a source&#x27;s ratios, but for the fuel.</pre><p>Reads: <a href=\"inventory_amount\">inventory_amount</a> \xB7 <a href=\"inventory_pollutant\">inventory_pollutant</a> \xB7 <a href=\"inventory_month\">inventory_month</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p></details>"
         source: EPA 2002; HEM5; MOVES's HAPs; SMOKE
         columns:
           row_id: Number of the row [number]
@@ -2344,7 +2360,7 @@ databases:
           unit_factor: What turns the row's unit into that of the results [factor]
       inventory_fuel:
         description: One row per county, year, month and fuel subtype in the inventory and fuel that serves it. A row without a month is split evenly between the months or seasons that its fuel has. A place gets no fuel at all if one of its fuels is not in the table fuel.
-        description_html: "<p>One row per county, year, month and fuel subtype in the inventory and fuel that serves it. A row without a month is split evenly between the months or seasons that its fuel has. A place gets no fuel at all if one of its fuels is not in the table fuel.</p><p>Reads: <a href=\"inventory_tidy\">inventory_tidy</a> \xB7 <a href=\"inventory_month\">inventory_month</a> \xB7 <a href=\"hydrocarbon_code\">hydrocarbon_code</a> \xB7 <a href=\"county_fuel\">county_fuel</a> \xB7 <a href=\"project_month\">project_month</a> \xB7 <a href=\"serving_fuel\">serving_fuel</a> \xB7 <a href=\"subtype_fuel\">subtype_fuel</a></p><p>Source: <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a></p><p>Download: <a href=\"inventory_fuel.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per county, year, month and fuel subtype in the inventory and fuel that serves it. A row without a month is split evenly between the months or seasons that its fuel has. A place gets no fuel at all if one of its fuels is not in the table fuel.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"inventory_tidy\">inventory_tidy</a> \xB7 <a href=\"inventory_month\">inventory_month</a> \xB7 <a href=\"hydrocarbon_code\">hydrocarbon_code</a> \xB7 <a href=\"county_fuel\">county_fuel</a> \xB7 <a href=\"project_month\">project_month</a> \xB7 <a href=\"serving_fuel\">serving_fuel</a> \xB7 <a href=\"subtype_fuel\">subtype_fuel</a></p><p>Source: <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a></p></details>"
         source: SMOKE
         columns:
           place_key: Tells apart places whose miles add up
@@ -2357,14 +2373,14 @@ databases:
           assumes_fuel: 1 where the inventory lacks this, and a default supplies it [0 or 1]
       inventory_fuel_set:
         description: 'One row per set of fuels in inventory_fuel: whether any of them lies outside what MOBILE6.2 accepts.'
-        description_html: "<p>One row per set of fuels in inventory_fuel: whether any of them lies outside what MOBILE6.2 accepts.</p><p>Reads: <a href=\"inventory_fuel\">inventory_fuel</a> \xB7 <a href=\"fuel_extrapolation\">fuel_extrapolation</a></p><p>Source: <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a></p><p>Download: <a href=\"inventory_fuel_set.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per set of fuels in inventory_fuel: whether any of them lies outside what MOBILE6.2 accepts.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"inventory_fuel\">inventory_fuel</a> \xB7 <a href=\"fuel_extrapolation\">fuel_extrapolation</a></p><p>Source: <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a></p></details>"
         source: CRC 2012; MOBILE6.2.03; SMOKE
         columns:
           fuel_set: Names the fuels that serve a county in a month or year
           extrapolated: 1 where the fuel lies outside the range that the equations were fitted to [0 or 1]
       inventory_hap_problem:
         description: One row per row of inventory_part that an entry of hap should cover and cannot. Commands refuse these, and in the views that HAP's result is empty.
-        description_html: "<p>One row per row of inventory_part that an entry of hap should cover and cannot. Commands refuse these, and in the views that HAP&#x27;s result is empty.</p><p>Reads: <a href=\"hap\">hap</a> \xB7 <a href=\"process\">process</a> \xB7 <a href=\"inventory_part\">inventory_part</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#moves\">MOVES</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a></p><p>Download: <a href=\"inventory_hap_problem.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per row of inventory_part that an entry of hap should cover and cannot. Commands refuse these, and in the views that HAP&#x27;s result is empty.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"hap\">hap</a> \xB7 <a href=\"process\">process</a> \xB7 <a href=\"inventory_part\">inventory_part</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#moves\">MOVES</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a></p></details>"
         source: EPA 2002; MOBILE6.2.03; MOVES, Table sourceUseType; MOVES5, Table fuelType; the subtype that gives VOC per TOG is the project's choice; SMOKE
         columns:
           row_id: Number of the row [number]
@@ -2373,7 +2389,7 @@ databases:
           allowed: What the rule allows
       inventory_hydrocarbons:
         description: 'One row per source and month that has VOC or TOG: its fuels and what was assumed for it, or why it is left out.'
-        description_html: "<p>One row per source and month that has VOC or TOG: its fuels and what was assumed for it, or why it is left out.</p><p>Reads: <a href=\"inventory_source\">inventory_source</a> \xB7 <a href=\"project_limit\">project_limit</a> \xB7 <a href=\"inventory_treatment\">inventory_treatment</a> \xB7 <a href=\"inventory_sum\">inventory_sum</a> \xB7 <a href=\"inventory_fuel\">inventory_fuel</a> \xB7 <a href=\"inventory_day_weight\">inventory_day_weight</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#moves\">MOVES</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p><p>Download: <a href=\"inventory_hydrocarbons.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per source and month that has VOC or TOG: its fuels and what was assumed for it, or why it is left out.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"inventory_source\">inventory_source</a> \xB7 <a href=\"project_limit\">project_limit</a> \xB7 <a href=\"inventory_treatment\">inventory_treatment</a> \xB7 <a href=\"inventory_sum\">inventory_sum</a> \xB7 <a href=\"inventory_fuel\">inventory_fuel</a> \xB7 <a href=\"inventory_day_weight\">inventory_day_weight</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#moves\">MOVES</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p></details>"
         source: EPA 2002; HEM5; MOBILE6.2.03; MOVES, Table sourceUseType; MOVES's HAPs; MOVES5, Table fuelType; the subtype that gives VOC per TOG is the project's choice; SMOKE
         columns:
           row_id: Number of the row [number]
@@ -2434,8 +2450,8 @@ databases:
           used_tog: TOG as given, or from VOC [that of the input]
       inventory_kind:
         description: One row per kind of vehicle and process in the inventory, with its SCC decoded. A MOVES number in a column of its own goes before the SCC's. moves_ids lists the source types that it may be.
-        description_html: "<p>One row per kind of vehicle and process in the inventory, with its SCC decoded. A MOVES number in a column of its own goes before the SCC&#x27;s. moves_ids lists the source types that it may be.</p><p>Reads: <a href=\"inventory_tidy\">inventory_tidy</a> \xB7 <a href=\"hydrocarbon_code\">hydrocarbon_code</a> \xB7 <a href=\"smoke_scc_mobile6_class\">smoke_scc_mobile6_class</a> \xB7 <a href=\"vehicle_class\">vehicle_class</a> \xB7 <a href=\"moves_fuel_type\">moves_fuel_type</a> \xB7 <a href=\"smoke_scc_mobile6_part\">smoke_scc_mobile6_part</a> \xB7 <a href=\"smoke_mode\">smoke_mode</a> \xB7 <a href=\"smoke_scc_moves_part\">smoke_scc_moves_part</a> \xB7 <a href=\"project_moves_process\">project_moves_process</a> \xB7 <a href=\"process\">process</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a></p><p>Download: <a href=\"\
-          inventory_kind.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per kind of vehicle and process in the inventory, with its SCC decoded. A MOVES number in a column of its own goes before the SCC&#x27;s. moves_ids lists the source types that it may be.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"inventory_tidy\">inventory_tidy</a> \xB7 <a href=\"hydrocarbon_code\">hydrocarbon_code</a> \xB7 <a href=\"smoke_scc_mobile6_class\">smoke_scc_mobile6_class</a> \xB7 <a href=\"vehicle_class\">vehicle_class</a> \xB7 <a href=\"moves_fuel_type\">moves_fuel_type</a> \xB7 <a href=\"smoke_scc_mobile6_part\">smoke_scc_mobile6_part</a> \xB7 <a href=\"smoke_mode\">smoke_mode</a> \xB7 <a href=\"smoke_scc_moves_part\">smoke_scc_moves_part</a> \xB7 <a href=\"project_moves_process\">project_moves_process</a> \xB7 <a href=\"process\">process</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a> \xB7 <a href=\"../reports#smoke\"\
+          >SMOKE</a></p></details>"
         source: EPA 2002; MOVES5, Table fuelType; the subtype that gives VOC per TOG is the project's choice; SMOKE
         columns:
           kind_key: Names one kind of vehicle and process in the inventory
@@ -2458,8 +2474,8 @@ databases:
           is_leak: 1 for MOVES's fuel leaks of parked vehicles, which are resting loss but no permeation [0 or 1]
       inventory_kind_mix:
         description: 'One row per scenario, set of fuels, kind in the inventory, class, process and mix of profiles: the part of inventory_hydrocarbons'' used_tog that takes the mix.'
-        description_html: "<p>One row per scenario, set of fuels, kind in the inventory, class, process and mix of profiles: the part of inventory_hydrocarbons&#x27; used_tog that takes the mix.</p><pre>A single process of MOVES has its own process in the CRC report. Any other goes by MOBILE6&#x27;s.</pre><p>Reads: <a href=\"inventory_part\">inventory_part</a> \xB7 <a href=\"inventory_kind\">inventory_kind</a> \xB7 <a href=\"project_limit\">project_limit</a> \xB7 <a href=\"inventory_serving\">inventory_serving</a> \xB7 <a href=\"project_crc_class\">project_crc_class</a> \xB7 <a href=\"project_crc_process\">project_crc_process</a> \xB7 <a href=\"project_moves_crc_process\">project_moves_crc_process</a> \xB7 <a href=\"speciation_mix\">speciation_mix</a> \xB7 <a href=\"project_speciation_process\">project_speciation_process</a> \xB7 <a href=\"speciation_voc\">speciation_voc</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"\
-          ../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#moves\">MOVES</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a> \xB7 <a href=\"../reports#speciate\">SPECIATE</a> \xB7 <a href=\"../reports#s2s\">S2S-Tool</a></p><p>Download: <a href=\"inventory_kind_mix.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per scenario, set of fuels, kind in the inventory, class, process and mix of profiles: the part of inventory_hydrocarbons&#x27; used_tog that takes the mix.</p><details><summary>Formula and sources</summary><pre>A single process of MOVES has its own process in the CRC report. Any other goes by MOBILE6&#x27;s.</pre><p>Reads: <a href=\"inventory_part\">inventory_part</a> \xB7 <a href=\"inventory_kind\">inventory_kind</a> \xB7 <a href=\"project_limit\">project_limit</a> \xB7 <a href=\"inventory_serving\">inventory_serving</a> \xB7 <a href=\"project_crc_class\">project_crc_class</a> \xB7 <a href=\"project_crc_process\">project_crc_process</a> \xB7 <a href=\"project_moves_crc_process\">project_moves_crc_process</a> \xB7 <a href=\"speciation_mix\">speciation_mix</a> \xB7 <a href=\"project_speciation_process\">project_speciation_process</a> \xB7 <a href=\"speciation_voc\">speciation_voc</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"\
+          ../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#moves\">MOVES</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a> \xB7 <a href=\"../reports#speciate\">SPECIATE</a> \xB7 <a href=\"../reports#s2s\">S2S-Tool</a></p></details>"
         source: CRC 2012, Table 2-1, Table 4-1, Table 4-2; EPA 2002, Appendix; MOBILE6.2.03; MOVES, Table sourceUseType; MOVES5, Table fuelType; the subtype that gives VOC per TOG is the project's choice; S2S-Tool; SMOKE; SPECIATE
         columns:
           scenario: The ethanol scenario
@@ -2471,8 +2487,8 @@ databases:
           tog_share: TOG per unit of used_tog [factor]
       inventory_kind_ratio:
         description: 'One row per set of fuels, kind of the same year and pollutant: its ratios. The defaults are applied here, so that the inventory''s rows are never multiplied.'
-        description_html: "<p>One row per set of fuels, kind of the same year and pollutant: its ratios. The defaults are applied here, so that the inventory&#x27;s rows are never multiplied.</p><pre>ratio = sum(fuel&#x27;s share * part&#x27;s weight * the ratio of its class, model year and process)</pre><p>Reads: <a href=\"inventory_part\">inventory_part</a> \xB7 <a href=\"season\">season</a> \xB7 <a href=\"inventory_ratio_key\">inventory_ratio_key</a> \xB7 <a href=\"inventory_serving\">inventory_serving</a> \xB7 <a href=\"inventory_pollutant_ratio\">inventory_pollutant_ratio</a> \xB7 <a href=\"fixed_set_term\">fixed_set_term</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#moves\">MOVES</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a> \xB7 <a href=\"../reports#moves_haps\"\
-          >MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p><p>Download: <a href=\"inventory_kind_ratio.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per set of fuels, kind of the same year and pollutant: its ratios. The defaults are applied here, so that the inventory&#x27;s rows are never multiplied.</p><details><summary>Formula and sources</summary><pre>ratio = sum(fuel&#x27;s share * part&#x27;s weight * the ratio of its class, model year and process)</pre><p>Reads: <a href=\"inventory_part\">inventory_part</a> \xB7 <a href=\"season\">season</a> \xB7 <a href=\"inventory_ratio_key\">inventory_ratio_key</a> \xB7 <a href=\"inventory_serving\">inventory_serving</a> \xB7 <a href=\"inventory_pollutant_ratio\">inventory_pollutant_ratio</a> \xB7 <a href=\"fixed_set_term\">fixed_set_term</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#moves\">MOVES</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a> \xB7 <a href=\"../reports#smoke\"\
+          >SMOKE</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p></details>"
         source: CRC 2012; EPA 2002, Table 2.3, Table 2.4, Table 2.5, Table 2.6; HEM5; MOBILE6.2.03; MOVES, Table sourceUseType; MOVES's HAPs; MOVES5, Table fuelType; the subtype that gives VOC per TOG is the project's choice; SMOKE
         columns:
           fuel_set: Names the fuels that serve a county in a month or year
@@ -2483,7 +2499,7 @@ databases:
           ratio_to_voc: Toxic per gram of VOC; add the part from TOG [g/g]
       inventory_mix:
         description: 'One row per scenario and TOG row of moves_inventory: its mix of profiles, or none.'
-        description_html: "<p>One row per scenario and TOG row of moves_inventory: its mix of profiles, or none.</p><pre>The weights already hold a class&#x27;s mix of ages, so the model year makes no difference.</pre><p>Reads: <a href=\"moves_inventory\">moves_inventory</a> \xB7 <a href=\"speciation_mix\">speciation_mix</a> \xB7 <a href=\"project_speciation_process\">project_speciation_process</a> \xB7 <a href=\"speciation_voc\">speciation_voc</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#speciate\">SPECIATE</a> \xB7 <a href=\"../reports#s2s\">S2S-Tool</a></p><p>Download: <a href=\"inventory_mix.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per scenario and TOG row of moves_inventory: its mix of profiles, or none.</p><details><summary>Formula and sources</summary><pre>The weights already hold a class&#x27;s mix of ages, so the model year makes no difference.</pre><p>Reads: <a href=\"moves_inventory\">moves_inventory</a> \xB7 <a href=\"speciation_mix\">speciation_mix</a> \xB7 <a href=\"project_speciation_process\">project_speciation_process</a> \xB7 <a href=\"speciation_voc\">speciation_voc</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#speciate\">SPECIATE</a> \xB7 <a href=\"../reports#s2s\">S2S-Tool</a></p></details>"
         source: CRC 2012, Table 2-1, Table 4-1, Table 4-2; EPA 2002, Appendix; MOBILE6.2.03; S2S-Tool; SPECIATE
         columns:
           row_id: Number of the row [number]
@@ -2500,8 +2516,8 @@ databases:
           mix_number: Number of the mix of profiles; it changes when fuels are added [number]
       inventory_mix_ratio:
         description: 'One row per fuel and mix that inventory_part may hold: MOBILE6.2''s toxics, side by side.'
-        description_html: "<p>One row per fuel and mix that inventory_part may hold: MOBILE6.2&#x27;s toxics, side by side.</p><pre>The steps are the views of those names, run on this input&#x27;s vehicles and fuels.</pre><p>Reads: <a href=\"inventory_vehicle\">inventory_vehicle</a> \xB7 <a href=\"season\">season</a> \xB7 <a href=\"inventory_serving\">inventory_serving</a> \xB7 <a href=\"mobile6_catalyst_share\">mobile6_catalyst_share</a> \xB7 <a href=\"vehicle_class\">vehicle_class</a> \xB7 <a href=\"mobile6_toxics_constant\">mobile6_toxics_constant</a> \xB7 <a href=\"mobile6_high_emitter_share\">mobile6_high_emitter_share</a> \xB7 <a href=\"mobile6_tech_group_share\">mobile6_tech_group_share</a> \xB7 <a href=\"blend_contribution\">blend_contribution</a> \xB7 <a href=\"technology_toxic\">technology_toxic</a> \xB7 <a href=\"evaporative_ratio\">evaporative_ratio</a> \xB7 <a href=\"process\">process</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC\
-          \ 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#moves\">MOVES</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a></p><p>Download: <a href=\"inventory_mix_ratio.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per fuel and mix that inventory_part may hold: MOBILE6.2&#x27;s toxics, side by side.</p><details><summary>Formula and sources</summary><pre>The steps are the views of those names, run on this input&#x27;s vehicles and fuels.</pre><p>Reads: <a href=\"inventory_vehicle\">inventory_vehicle</a> \xB7 <a href=\"season\">season</a> \xB7 <a href=\"inventory_serving\">inventory_serving</a> \xB7 <a href=\"mobile6_catalyst_share\">mobile6_catalyst_share</a> \xB7 <a href=\"vehicle_class\">vehicle_class</a> \xB7 <a href=\"mobile6_toxics_constant\">mobile6_toxics_constant</a> \xB7 <a href=\"mobile6_high_emitter_share\">mobile6_high_emitter_share</a> \xB7 <a href=\"mobile6_tech_group_share\">mobile6_tech_group_share</a> \xB7 <a href=\"blend_contribution\">blend_contribution</a> \xB7 <a href=\"technology_toxic\">technology_toxic</a> \xB7 <a href=\"evaporative_ratio\">evaporative_ratio</a> \xB7 <a href=\"process\">process</a></p><p>Source: <a href=\"../reports#epa\"\
+          >EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#moves\">MOVES</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a></p></details>"
         source: CRC 2012; EPA 2002, Table 2.3, Table 2.4, Table 2.5, Table 2.6; MOBILE6.2.03; MOVES, Table sourceUseType; MOVES5, Table fuelType; the subtype that gives VOC per TOG is the project's choice; SMOKE
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -2521,7 +2537,7 @@ databases:
           emission_type: Family of the process
       inventory_month:
         description: One row per month of a row of inventory_record that is given by month, as FF10 gives it. These amounts take the place of that row's own.
-        description_html: '<p>One row per month of a row of inventory_record that is given by month, as FF10 gives it. These amounts take the place of that row&#x27;s own.</p><p>Download: <a href="inventory_month.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: <p>One row per month of a row of inventory_record that is given by month, as FF10 gives it. These amounts take the place of that row&#x27;s own.</p>
         source: Yours to edit; a rebuild keeps your rows
         columns:
           row_id: Number of the row [number]
@@ -2529,7 +2545,7 @@ databases:
           amount: Amount or rate of the pollutant [that of the input]
       inventory_month_gap:
         description: One row per row of VOC or TOG in inventory_record whose months do not add up to its own amount. The months are used.
-        description_html: "<p>One row per row of VOC or TOG in inventory_record whose months do not add up to its own amount. The months are used.</p><p>Reads: <a href=\"inventory_month\">inventory_month</a> \xB7 <a href=\"inventory_amount\">inventory_amount</a> \xB7 <a href=\"inventory_pollutant\">inventory_pollutant</a> \xB7 <a href=\"project_limit\">project_limit</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p><p>Download: <a href=\"inventory_month_gap.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per row of VOC or TOG in inventory_record whose months do not add up to its own amount. The months are used.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"inventory_month\">inventory_month</a> \xB7 <a href=\"inventory_amount\">inventory_amount</a> \xB7 <a href=\"inventory_pollutant\">inventory_pollutant</a> \xB7 <a href=\"project_limit\">project_limit</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p></details>"
         source: EPA 2002; HEM5; MOVES's HAPs; SMOKE
         columns:
           row_id: Number of the row [number]
@@ -2538,20 +2554,20 @@ databases:
           monthly_amount: The sum of its months [that of the input]
       inventory_option:
         description: At most one row, with the part of a gasoline vehicle's mixed VOC that is exhaust.
-        description_html: '<p>At most one row, with the part of a gasoline vehicle&#x27;s mixed VOC that is exhaust.</p><p>Download: <a href="inventory_option.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: <p>At most one row, with the part of a gasoline vehicle&#x27;s mixed VOC that is exhaust.</p>
         source: Yours to edit; a rebuild keeps your rows
         columns:
           exhaust_share: Part of a gasoline vehicle's mixed VOC that is exhaust [fraction]
       inventory_other_pollutant:
         description: 'One row per pollutant code in inventory_record that the method has no use for, such as NOX or a misspelt VOC: its rows, which are in no result.'
-        description_html: "<p>One row per pollutant code in inventory_record that the method has no use for, such as NOX or a misspelt VOC: its rows, which are in no result.</p><p>Reads: <a href=\"inventory_tidy\">inventory_tidy</a> \xB7 <a href=\"inventory_pollutant\">inventory_pollutant</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p><p>Download: <a href=\"inventory_other_pollutant.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per pollutant code in inventory_record that the method has no use for, such as NOX or a misspelt VOC: its rows, which are in no result.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"inventory_tidy\">inventory_tidy</a> \xB7 <a href=\"inventory_pollutant\">inventory_pollutant</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p></details>"
         source: EPA 2002; HEM5; MOVES's HAPs; SMOKE
         columns:
           pollutant_code: MOVES number, CAS number or name of the pollutant
           row_count: Rows of the input [count]
       inventory_overlap:
         description: One row per source in the inventory that sums others in it, and is used beside them.
-        description_html: "<p>One row per source in the inventory that sums others in it, and is used beside them.</p><pre>One rule serves all dimensions: a source covers another if each of its dimensions is empty, equal to\nthe other&#x27;s, or a wider SCC. An empty dimension can also mean &quot;the rest&quot;, so both are kept.</pre><p>Reads: <a href=\"inventory_source\">inventory_source</a> \xB7 <a href=\"inventory_kind\">inventory_kind</a> \xB7 <a href=\"inventory_wider_scc\">inventory_wider_scc</a> \xB7 <a href=\"project_limit\">project_limit</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p><p>Download: <a href=\"inventory_overlap.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per source in the inventory that sums others in it, and is used beside them.</p><details><summary>Formula and sources</summary><pre>One rule serves all dimensions: a source covers another if each of its dimensions is empty, equal to\nthe other&#x27;s, or a wider SCC. An empty dimension can also mean &quot;the rest&quot;, so both are kept.</pre><p>Reads: <a href=\"inventory_source\">inventory_source</a> \xB7 <a href=\"inventory_kind\">inventory_kind</a> \xB7 <a href=\"inventory_wider_scc\">inventory_wider_scc</a> \xB7 <a href=\"project_limit\">project_limit</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p></details>"
         source: EPA 2002; HEM5; MOVES's HAPs; MOVES5, Table fuelType; the subtype that gives VOC per TOG is the project's choice; SMOKE
         columns:
           row_id: Number of the row [number]
@@ -2559,8 +2575,8 @@ databases:
           part_row_id: The first row that it covers [number]
       inventory_part:
         description: 'One row per kind in the inventory, class, model year and process: its part of a gram of the kind''s VOC, and the TOG that goes with it. An inventory has no PM, miles or odometer.'
-        description_html: "<p>One row per kind in the inventory, class, model year and process: its part of a gram of the kind&#x27;s VOC, and the TOG that goes with it. An inventory has no PM, miles or odometer.</p><pre>A kind without a process takes mobile6_process_share, rescaled within its mode if it has one.\nAn exhaust share in inventory_option rescales the exhaust and the vapor of mixed gasoline rows.</pre><p>Reads: <a href=\"mobile6_process_share\">mobile6_process_share</a> \xB7 <a href=\"process\">process</a> \xB7 <a href=\"inventory_option\">inventory_option</a> \xB7 <a href=\"hydrocarbon_option\">hydrocarbon_option</a> \xB7 <a href=\"moves_voc_per_tog\">moves_voc_per_tog</a> \xB7 <a href=\"inventory_vehicle\">inventory_vehicle</a> \xB7 <a href=\"vehicle_class\">vehicle_class</a> \xB7 <a href=\"class_voc_per_tog\">class_voc_per_tog</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#moves\">MOVES</a>\
-          \ \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a></p><p>Download: <a href=\"inventory_part.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per kind in the inventory, class, model year and process: its part of a gram of the kind&#x27;s VOC, and the TOG that goes with it. An inventory has no PM, miles or odometer.</p><details><summary>Formula and sources</summary><pre>A kind without a process takes mobile6_process_share, rescaled within its mode if it has one.\nAn exhaust share in inventory_option rescales the exhaust and the vapor of mixed gasoline rows.</pre><p>Reads: <a href=\"mobile6_process_share\">mobile6_process_share</a> \xB7 <a href=\"process\">process</a> \xB7 <a href=\"inventory_option\">inventory_option</a> \xB7 <a href=\"hydrocarbon_option\">hydrocarbon_option</a> \xB7 <a href=\"moves_voc_per_tog\">moves_voc_per_tog</a> \xB7 <a href=\"inventory_vehicle\">inventory_vehicle</a> \xB7 <a href=\"vehicle_class\">vehicle_class</a> \xB7 <a href=\"class_voc_per_tog\">class_voc_per_tog</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a>\
+          \ \xB7 <a href=\"../reports#moves\">MOVES</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a></p></details>"
         source: EPA 2002; MOBILE6.2.03; MOVES, Table sourceUseType; MOVES5, Table fuelType; the subtype that gives VOC per TOG is the project's choice; SMOKE
         columns:
           kind_key: Names one kind of vehicle and process in the inventory
@@ -2583,13 +2599,13 @@ databases:
           is_leak: 1 for MOVES's fuel leaks of parked vehicles, which are resting loss but no permeation [0 or 1]
       inventory_period:
         description: At most one row, with the time that a row of inventory_record spans. Typical days and hours then get their day_weight.
-        description_html: '<p>At most one row, with the time that a row of inventory_record spans. Typical days and hours then get their day_weight.</p><p>Download: <a href="inventory_period.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: <p>At most one row, with the time that a row of inventory_record spans. Typical days and hours then get their day_weight.</p>
         source: Yours to edit; a rebuild keeps your rows
         columns:
           period: Span of time that it covers
       inventory_pollutant:
         description: One row per code by which an inventory may give VOC, TOG or a pollutant that has ratios.
-        description_html: "<p>One row per code by which an inventory may give VOC, TOG or a pollutant that has ratios.</p><p>Reads: <a href=\"moves_hap\">moves_hap</a> \xB7 <a href=\"smoke_pollutant_code\">smoke_pollutant_code</a> \xB7 <a href=\"ff10_pollutant\">ff10_pollutant</a> \xB7 <a href=\"computed_pollutant\">computed_pollutant</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p><p>Download: <a href=\"inventory_pollutant.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per code by which an inventory may give VOC, TOG or a pollutant that has ratios.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"moves_hap\">moves_hap</a> \xB7 <a href=\"smoke_pollutant_code\">smoke_pollutant_code</a> \xB7 <a href=\"ff10_pollutant\">ff10_pollutant</a> \xB7 <a href=\"computed_pollutant\">computed_pollutant</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p></details>"
         source: EPA 2002; HEM5; MOVES's HAPs; SMOKE
         columns:
           pollutant_code: MOVES number, CAS number or name of the pollutant
@@ -2597,8 +2613,8 @@ databases:
           code_rank: 1 for the usual code, 2 for one that gives way to it [number]
       inventory_pollutant_ratio:
         description: 'One row per fuel, ratio key and pollutant that inventory_part may need: its ratios to TOG and to VOC, from every source of ratios.'
-        description_html: "<p>One row per fuel, ratio key and pollutant that inventory_part may need: its ratios to TOG and to VOC, from every source of ratios.</p><pre>A ratio in fixed_ratio takes the place of MOBILE6.2&#x27;s for the same pollutant. An equivalent&#x27;s ratio\nis the weighted sum of its pollutants&#x27;.</pre><p>Reads: <a href=\"inventory_ratio_key\">inventory_ratio_key</a> \xB7 <a href=\"counted_pollutant\">counted_pollutant</a> \xB7 <a href=\"fixed_set_ratio\">fixed_set_ratio</a> \xB7 <a href=\"inventory_pool_ratio\">inventory_pool_ratio</a> \xB7 <a href=\"emitted_toxic\">emitted_toxic</a> \xB7 <a href=\"inventory_serving\">inventory_serving</a> \xB7 <a href=\"inventory_mix_ratio\">inventory_mix_ratio</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#moves\">MOVES</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\"\
-          >MOVES5</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p><p>Download: <a href=\"inventory_pollutant_ratio.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per fuel, ratio key and pollutant that inventory_part may need: its ratios to TOG and to VOC, from every source of ratios.</p><details><summary>Formula and sources</summary><pre>A ratio in fixed_ratio takes the place of MOBILE6.2&#x27;s for the same pollutant. An equivalent&#x27;s ratio\nis the weighted sum of its pollutants&#x27;.</pre><p>Reads: <a href=\"inventory_ratio_key\">inventory_ratio_key</a> \xB7 <a href=\"counted_pollutant\">counted_pollutant</a> \xB7 <a href=\"fixed_set_ratio\">fixed_set_ratio</a> \xB7 <a href=\"inventory_pool_ratio\">inventory_pool_ratio</a> \xB7 <a href=\"emitted_toxic\">emitted_toxic</a> \xB7 <a href=\"inventory_serving\">inventory_serving</a> \xB7 <a href=\"inventory_mix_ratio\">inventory_mix_ratio</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#moves\">MOVES</a> \xB7 <a href=\"../reports#project\"\
+          >mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p></details>"
         source: CRC 2012; EPA 2002, Table 2.3, Table 2.4, Table 2.5, Table 2.6; HEM5; MOBILE6.2.03; MOVES, Table sourceUseType; MOVES's HAPs; MOVES5, Table fuelType; the subtype that gives VOC per TOG is the project's choice; SMOKE
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -2612,7 +2628,7 @@ databases:
           ratio_to_voc: Toxic per gram of VOC; add the part from TOG [g/g]
       inventory_pool:
         description: One row per vehicle and exhaust process of inventory_part that stands for several model years, if ratio_option takes ratios from MOVES.
-        description_html: "<p>One row per vehicle and exhaust process of inventory_part that stands for several model years, if ratio_option takes ratios from MOVES.</p><p>Reads: <a href=\"pooled_vehicle\">pooled_vehicle</a> \xB7 <a href=\"season\">season</a> \xB7 <a href=\"process\">process</a></p><p>Source: <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"inventory_pool.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per vehicle and exhaust process of inventory_part that stands for several model years, if ratio_option takes ratios from MOVES.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"pooled_vehicle\">pooled_vehicle</a> \xB7 <a href=\"season\">season</a> \xB7 <a href=\"process\">process</a></p><p>Source: <a href=\"../reports#project\">mobiletox</a></p></details>"
         source: mobiletox
         columns:
           calendar_year: Year of the emissions [year]
@@ -2624,7 +2640,7 @@ databases:
           pool_id: Number of a row of several model years whose ratios are averaged; 0 for none [number]
       inventory_pool_ratio:
         description: 'One row per row of inventory_pool and pollutant from MOVES: the mean of its model years'' ratios, weighted by their VOC.'
-        description_html: "<p>One row per row of inventory_pool and pollutant from MOVES: the mean of its model years&#x27; ratios, weighted by their VOC.</p><p>Reads: <a href=\"inventory_pool\">inventory_pool</a> \xB7 <a href=\"mobile6_toxics_constant\">mobile6_toxics_constant</a> \xB7 <a href=\"fleet_age\">fleet_age</a> \xB7 <a href=\"mobile6_fleet_age\">mobile6_fleet_age</a> \xB7 <a href=\"mobile6_fleet_class\">mobile6_fleet_class</a> \xB7 <a href=\"mobile6_fleet_model_year\">mobile6_fleet_model_year</a> \xB7 <a href=\"vehicle_class\">vehicle_class</a> \xB7 <a href=\"chosen_moves_ratio\">chosen_moves_ratio</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a></p><p>Download: <a href=\"inventory_pool_ratio.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per row of inventory_pool and pollutant from MOVES: the mean of its model years&#x27; ratios, weighted by their VOC.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"inventory_pool\">inventory_pool</a> \xB7 <a href=\"mobile6_toxics_constant\">mobile6_toxics_constant</a> \xB7 <a href=\"fleet_age\">fleet_age</a> \xB7 <a href=\"mobile6_fleet_age\">mobile6_fleet_age</a> \xB7 <a href=\"mobile6_fleet_class\">mobile6_fleet_class</a> \xB7 <a href=\"mobile6_fleet_model_year\">mobile6_fleet_model_year</a> \xB7 <a href=\"vehicle_class\">vehicle_class</a> \xB7 <a href=\"chosen_moves_ratio\">chosen_moves_ratio</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a></p></details>"
         source: EPA 2002; MOBILE6.2.03; MOVES's HAPs
         columns:
           pool_id: Number of a row of several model years whose ratios are averaged; 0 for none [number]
@@ -2632,7 +2648,7 @@ databases:
           ratio_to_voc: Toxic per gram of VOC; add the part from TOG [g/g]
       inventory_problem:
         description: One row per kind in inventory_record that the method cannot place. Commands refuse these.
-        description_html: "<p>One row per kind in inventory_record that the method cannot place. Commands refuse these.</p><p>Reads: <a href=\"inventory_kind\">inventory_kind</a> \xB7 <a href=\"moves_source_type\">moves_source_type</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#moves\">MOVES</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a></p><p>Download: <a href=\"inventory_problem.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per kind in inventory_record that the method cannot place. Commands refuse these.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"inventory_kind\">inventory_kind</a> \xB7 <a href=\"moves_source_type\">moves_source_type</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#moves\">MOVES</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a></p></details>"
         source: EPA 2002; MOVES, Table sourceUseType; MOVES5, Table fuelType; the subtype that gives VOC per TOG is the project's choice; SMOKE
         columns:
           row_id: Number of the row [number]
@@ -2641,8 +2657,8 @@ databases:
           allowed: What the rule allows
       inventory_ratio:
         description: 'One row per set of fuels and kind in the inventory: the toxics of inventory_kind_ratio, side by side.'
-        description_html: "<p>One row per set of fuels and kind in the inventory: the toxics of inventory_kind_ratio, side by side.</p><p>Reads: <a href=\"inventory_part\">inventory_part</a> \xB7 <a href=\"season\">season</a> \xB7 <a href=\"inventory_ratio_key\">inventory_ratio_key</a> \xB7 <a href=\"inventory_serving\">inventory_serving</a> \xB7 <a href=\"inventory_pollutant_ratio\">inventory_pollutant_ratio</a> \xB7 <a href=\"fixed_set_term\">fixed_set_term</a> \xB7 <a href=\"inventory_hydrocarbons\">inventory_hydrocarbons</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#moves\">MOVES</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p><p>Download: <a href=\"inventory_ratio.csv?_stream=on&amp;_dl=1\"\
-          >all rows as CSV</a></p>"
+        description_html: "<p>One row per set of fuels and kind in the inventory: the toxics of inventory_kind_ratio, side by side.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"inventory_part\">inventory_part</a> \xB7 <a href=\"season\">season</a> \xB7 <a href=\"inventory_ratio_key\">inventory_ratio_key</a> \xB7 <a href=\"inventory_serving\">inventory_serving</a> \xB7 <a href=\"inventory_pollutant_ratio\">inventory_pollutant_ratio</a> \xB7 <a href=\"fixed_set_term\">fixed_set_term</a> \xB7 <a href=\"inventory_hydrocarbons\">inventory_hydrocarbons</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#moves\">MOVES</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\"\
+          >HEM5</a></p></details>"
         source: CRC 2012; EPA 2002, Table 2.3, Table 2.4, Table 2.5, Table 2.6; HEM5; MOBILE6.2.03; MOVES, Table sourceUseType; MOVES's HAPs; MOVES5, Table fuelType; the subtype that gives VOC per TOG is the project's choice; SMOKE
         columns:
           fuel_set: Names the fuels that serve a county in a month or year
@@ -2663,8 +2679,8 @@ databases:
           shifted_ratio: Change in the first toxic per gram of VOC and unit of exhaust share [g/g]
       inventory_ratio_key:
         description: 'One row per calendar year, season, class, model year and process that inventory_part may hold, if it has ratios: the ids that find them.'
-        description_html: "<p>One row per calendar year, season, class, model year and process that inventory_part may hold, if it has ratios: the ids that find them.</p><pre>mix_id names the vehicle&#x27;s technologies, and fixed_set_id its ratios that ignore the fuel. pool_id\nmarks a vehicle of several model years. The first steps are the views of those names, run on this\ninput&#x27;s vehicles.\n\nResting loss stands twice, as a leak takes the fixed ratios of vapor and not those of permeation.</pre><p>Reads: <a href=\"inventory_vehicle\">inventory_vehicle</a> \xB7 <a href=\"season\">season</a> \xB7 <a href=\"mobile6_catalyst_share\">mobile6_catalyst_share</a> \xB7 <a href=\"vehicle_class\">vehicle_class</a> \xB7 <a href=\"mobile6_toxics_constant\">mobile6_toxics_constant</a> \xB7 <a href=\"mobile6_high_emitter_share\">mobile6_high_emitter_share</a> \xB7 <a href=\"mobile6_tech_group_share\">mobile6_tech_group_share</a> \xB7 <a href=\"process\">process</a> \xB7 <a href=\"project_threshold\"\
-          >project_threshold</a> \xB7 <a href=\"ratio_option\">ratio_option</a> \xB7 <a href=\"inventory_pool\">inventory_pool</a> \xB7 <a href=\"fixed_ratio_band\">fixed_ratio_band</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#moves\">MOVES</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a></p><p>Download: <a href=\"inventory_ratio_key.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per calendar year, season, class, model year and process that inventory_part may hold, if it has ratios: the ids that find them.</p><details><summary>Formula and sources</summary><pre>mix_id names the vehicle&#x27;s technologies, and fixed_set_id its ratios that ignore the fuel. pool_id\nmarks a vehicle of several model years. The first steps are the views of those names, run on this\ninput&#x27;s vehicles.\n\nResting loss stands twice, as a leak takes the fixed ratios of vapor and not those of permeation.</pre><p>Reads: <a href=\"inventory_vehicle\">inventory_vehicle</a> \xB7 <a href=\"season\">season</a> \xB7 <a href=\"mobile6_catalyst_share\">mobile6_catalyst_share</a> \xB7 <a href=\"vehicle_class\">vehicle_class</a> \xB7 <a href=\"mobile6_toxics_constant\">mobile6_toxics_constant</a> \xB7 <a href=\"mobile6_high_emitter_share\">mobile6_high_emitter_share</a> \xB7 <a href=\"mobile6_tech_group_share\">mobile6_tech_group_share</a> \xB7 <a href=\"process\"\
+          >process</a> \xB7 <a href=\"project_threshold\">project_threshold</a> \xB7 <a href=\"ratio_option\">ratio_option</a> \xB7 <a href=\"inventory_pool\">inventory_pool</a> \xB7 <a href=\"fixed_ratio_band\">fixed_ratio_band</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#moves\">MOVES</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a></p></details>"
         source: EPA 2002; MOBILE6.2.03; MOVES, Table sourceUseType; MOVES's HAPs; MOVES5, Table fuelType; the subtype that gives VOC per TOG is the project's choice; SMOKE
         columns:
           calendar_year: Year of the emissions [year]
@@ -2682,7 +2698,7 @@ databases:
           is_counted: 0 for a vehicle that ratio_option leaves out [0 or 1]
       inventory_record:
         description: One row per amount or rate of one pollutant in a MOVES, FF10, ORL or NEI inventory. An empty dimension is summed over.
-        description_html: '<p>One row per amount or rate of one pollutant in a MOVES, FF10, ORL or NEI inventory. An empty dimension is summed over.</p><p>Download: <a href="inventory_record.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: <p>One row per amount or rate of one pollutant in a MOVES, FF10, ORL or NEI inventory. An empty dimension is summed over.</p>
         source: Yours to edit; a rebuild keeps your rows
         columns:
           row_id: Number of the row [number]
@@ -2723,7 +2739,7 @@ databases:
           mass_unit: Unit of the amount
       inventory_reported:
         description: One row per figure that the inventory itself gives for a pollutant, by source and month. Of two codes for one pollutant, the first is used.
-        description_html: "<p>One row per figure that the inventory itself gives for a pollutant, by source and month. Of two codes for one pollutant, the first is used.</p><p>Reads: <a href=\"inventory_entry\">inventory_entry</a> \xB7 <a href=\"inventory_month\">inventory_month</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p><p>Download: <a href=\"inventory_reported.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per figure that the inventory itself gives for a pollutant, by source and month. Of two codes for one pollutant, the first is used.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"inventory_entry\">inventory_entry</a> \xB7 <a href=\"inventory_month\">inventory_month</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p></details>"
         source: EPA 2002; HEM5; MOVES's HAPs; SMOKE
         columns:
           source_key: Names one place, time, vehicle and process in the inventory
@@ -2733,7 +2749,7 @@ databases:
           reported_emissions: Emissions of this toxic [that of the input]
       inventory_row:
         description: 'One row per source and month in inventory_record: its dimensions, and its VOC, TOG and own toxics side by side.'
-        description_html: "<p>One row per source and month in inventory_record: its dimensions, and its VOC, TOG and own toxics side by side.</p><p>Reads: <a href=\"inventory_reported\">inventory_reported</a> \xB7 <a href=\"inventory_source\">inventory_source</a> \xB7 <a href=\"project_limit\">project_limit</a> \xB7 <a href=\"inventory_sum\">inventory_sum</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p><p>Download: <a href=\"inventory_row.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per source and month in inventory_record: its dimensions, and its VOC, TOG and own toxics side by side.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"inventory_reported\">inventory_reported</a> \xB7 <a href=\"inventory_source\">inventory_source</a> \xB7 <a href=\"project_limit\">project_limit</a> \xB7 <a href=\"inventory_sum\">inventory_sum</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p></details>"
         source: EPA 2002; HEM5; MOVES's HAPs; SMOKE
         columns:
           row_id: Number of the row [number]
@@ -2784,7 +2800,7 @@ databases:
           tog_rows: Rows of the input that are of this kind [count]
       inventory_serving:
         description: One row per set of fuels in inventory_fuel, year and fuel in the set. Ratios are computed for these.
-        description_html: "<p>One row per set of fuels in inventory_fuel, year and fuel in the set. Ratios are computed for these.</p><p>Reads: <a href=\"inventory_fuel\">inventory_fuel</a></p><p>Source: <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a></p><p>Download: <a href=\"inventory_serving.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per set of fuels in inventory_fuel, year and fuel in the set. Ratios are computed for these.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"inventory_fuel\">inventory_fuel</a></p><p>Source: <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a></p></details>"
         source: SMOKE
         columns:
           fuel_set: Names the fuels that serve a county in a month or year
@@ -2794,8 +2810,8 @@ databases:
           share: This row's part of the whole [fraction]
       inventory_shift:
         description: 'One row per set of fuels and kind that mixes exhaust and vapor: how much more benzene a gram of its VOC would give as all exhaust than as all vapor. A warning tells from it how much the exhaust share matters.'
-        description_html: "<p>One row per set of fuels and kind that mixes exhaust and vapor: how much more benzene a gram of its VOC would give as all exhaust than as all vapor. A warning tells from it how much the exhaust share matters.</p><p>Reads: <a href=\"inventory_part\">inventory_part</a> \xB7 <a href=\"season\">season</a> \xB7 <a href=\"inventory_ratio_key\">inventory_ratio_key</a> \xB7 <a href=\"inventory_serving\">inventory_serving</a> \xB7 <a href=\"inventory_pollutant_ratio\">inventory_pollutant_ratio</a> \xB7 <a href=\"fixed_set_term\">fixed_set_term</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#moves\">MOVES</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\"\
-          >HEM5</a></p><p>Download: <a href=\"inventory_shift.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per set of fuels and kind that mixes exhaust and vapor: how much more benzene a gram of its VOC would give as all exhaust than as all vapor. A warning tells from it how much the exhaust share matters.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"inventory_part\">inventory_part</a> \xB7 <a href=\"season\">season</a> \xB7 <a href=\"inventory_ratio_key\">inventory_ratio_key</a> \xB7 <a href=\"inventory_serving\">inventory_serving</a> \xB7 <a href=\"inventory_pollutant_ratio\">inventory_pollutant_ratio</a> \xB7 <a href=\"fixed_set_term\">fixed_set_term</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#moves\">MOVES</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s\
+          \ HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p></details>"
         source: CRC 2012; EPA 2002, Table 2.3, Table 2.4, Table 2.5, Table 2.6; HEM5; MOBILE6.2.03; MOVES, Table sourceUseType; MOVES's HAPs; MOVES5, Table fuelType; the subtype that gives VOC per TOG is the project's choice; SMOKE
         columns:
           fuel_set: Names the fuels that serve a county in a month or year
@@ -2803,7 +2819,7 @@ databases:
           shifted_ratio: Change in the first toxic per gram of VOC and unit of exhaust share [g/g]
       inventory_source:
         description: 'One row per source in inventory_record: its dimensions, its rows, and whether finer rows say the same.'
-        description_html: "<p>One row per source in inventory_record: its dimensions, its rows, and whether finer rows say the same.</p><pre>If a source has both VOC and EXH__VOC rows, the VOC row would count twice, so it is left out. A row\nwith a rate table is compared only with that table&#x27;s modes. A year&#x27;s TOG is left out too where only\nthe VOC is given by month, and the reverse.</pre><p>Reads: <a href=\"inventory_entry\">inventory_entry</a> \xB7 <a href=\"inventory_tidy\">inventory_tidy</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p><p>Download: <a href=\"inventory_source.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per source in inventory_record: its dimensions, its rows, and whether finer rows say the same.</p><details><summary>Formula and sources</summary><pre>If a source has both VOC and EXH__VOC rows, the VOC row would count twice, so it is left out. A row\nwith a rate table is compared only with that table&#x27;s modes. A year&#x27;s TOG is left out too where only\nthe VOC is given by month, and the reverse.</pre><p>Reads: <a href=\"inventory_entry\">inventory_entry</a> \xB7 <a href=\"inventory_tidy\">inventory_tidy</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p></details>"
         source: EPA 2002; HEM5; MOVES's HAPs; SMOKE
         columns:
           source_key: Names one place, time, vehicle and process in the inventory
@@ -2852,7 +2868,7 @@ databases:
           superseded_as: Why finer rows of the same source are used in its place
       inventory_sum:
         description: 'One row per source and month that has VOC or TOG: the two side by side. Of two codes for one pollutant, such as VOC and VOC_INV, the first is used.'
-        description_html: "<p>One row per source and month that has VOC or TOG: the two side by side. Of two codes for one pollutant, such as VOC and VOC_INV, the first is used.</p><p>Reads: <a href=\"inventory_entry\">inventory_entry</a> \xB7 <a href=\"inventory_month\">inventory_month</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p><p>Download: <a href=\"inventory_sum.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per source and month that has VOC or TOG: the two side by side. Of two codes for one pollutant, such as VOC and VOC_INV, the first is used.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"inventory_entry\">inventory_entry</a> \xB7 <a href=\"inventory_month\">inventory_month</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p></details>"
         source: EPA 2002; HEM5; MOVES's HAPs; SMOKE
         columns:
           source_key: Names one place, time, vehicle and process in the inventory
@@ -2865,7 +2881,7 @@ databases:
           repeated_voc: VOC under a second code beside the first, which is not counted again [that of the input]
       inventory_summary:
         description: 'One row per set of fuels, kind and treatment in inventory_hydrocarbons: its sums. The account and the warnings read these few rows in the place of all.'
-        description_html: "<p>One row per set of fuels, kind and treatment in inventory_hydrocarbons: its sums. The account and the warnings read these few rows in the place of all.</p><p>Reads: <a href=\"inventory_hydrocarbons\">inventory_hydrocarbons</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#moves\">MOVES</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p><p>Download: <a href=\"inventory_summary.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per set of fuels, kind and treatment in inventory_hydrocarbons: its sums. The account and the warnings read these few rows in the place of all.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"inventory_hydrocarbons\">inventory_hydrocarbons</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#moves\">MOVES</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p></details>"
         source: EPA 2002; HEM5; MOBILE6.2.03; MOVES, Table sourceUseType; MOVES's HAPs; MOVES5, Table fuelType; the subtype that gives VOC per TOG is the project's choice; SMOKE
         columns:
           fuel_set: Names the fuels that serve a county in a month or year
@@ -2888,7 +2904,7 @@ databases:
           used_voc: VOC as given, or from TOG [that of the input]
       inventory_tidy:
         description: One row per row of inventory_record, with its codes as the method spells them. The pollutant exh__71-43-2 is 71432 in the mode EXH.
-        description_html: '<p>One row per row of inventory_record, with its codes as the method spells them. The pollutant exh__71-43-2 is 71432 in the mode EXH.</p><p>Reads: <a href="inventory_record">inventory_record</a></p><p>Download: <a href="inventory_tidy.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per row of inventory_record, with its codes as the method spells them. The pollutant exh__71-43-2 is 71432 in the mode EXH.</p><details><summary>Formula and sources</summary><p>Reads: <a href="inventory_record">inventory_record</a></p></details>'
         source: mobiletox
         columns:
           row_id: Number of the row [number]
@@ -2929,8 +2945,7 @@ databases:
           mass_unit: Unit of the amount
       inventory_toxic:
         description: One row per row of the inventory and pollutant, in the inventory's unit, beside any figure that the inventory itself gives. "assumed" names what it lacked and a default supplied. In a total of typical days, multiply by day_weight.
-        description_html: "<p>One row per row of the inventory and pollutant, in the inventory&#x27;s unit, beside any figure that the inventory itself gives. &quot;assumed&quot; names what it lacked and a default supplied. In a total of typical days, multiply by day_weight.</p><p>Reads: <a href=\"inventory_reported\">inventory_reported</a> \xB7 <a href=\"inventory_unit\">inventory_unit</a> \xB7 <a href=\"inventory_emission\">inventory_emission</a> \xB7 <a href=\"inventory_fuel_set\">inventory_fuel_set</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#moves\">MOVES</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p><p>Download: <a href=\"inventory_toxic.csv?_stream=on&amp;_dl=1\"\
-          >all rows as CSV</a></p>"
+        description_html: "<p>One row per row of the inventory and pollutant, in the inventory&#x27;s unit, beside any figure that the inventory itself gives. &quot;assumed&quot; names what it lacked and a default supplied. In a total of typical days, multiply by day_weight.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"inventory_reported\">inventory_reported</a> \xB7 <a href=\"inventory_unit\">inventory_unit</a> \xB7 <a href=\"inventory_emission\">inventory_emission</a> \xB7 <a href=\"inventory_fuel_set\">inventory_fuel_set</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#moves\">MOVES</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p></details>"
         source: CRC 2012; EPA 2002, Table 2.3, Table 2.4, Table 2.5, Table 2.6; HEM5; MOBILE6.2.03; MOVES, Table sourceUseType; MOVES's HAPs; MOVES5, Table fuelType; the subtype that gives VOC per TOG is the project's choice; SMOKE
         columns:
           row_id: Number of the row [number]
@@ -2975,8 +2990,8 @@ databases:
           day_weight: How often a typical day counts in its month; otherwise 1 [factor]
       inventory_toxic_row:
         description: 'One row per row of the inventory that the method covers: the toxics of inventory_emission, side by side.'
-        description_html: "<p>One row per row of the inventory that the method covers: the toxics of inventory_emission, side by side.</p><p>Reads: <a href=\"inventory_part\">inventory_part</a> \xB7 <a href=\"season\">season</a> \xB7 <a href=\"inventory_ratio_key\">inventory_ratio_key</a> \xB7 <a href=\"inventory_serving\">inventory_serving</a> \xB7 <a href=\"inventory_pollutant_ratio\">inventory_pollutant_ratio</a> \xB7 <a href=\"fixed_set_term\">fixed_set_term</a> \xB7 <a href=\"inventory_hydrocarbons\">inventory_hydrocarbons</a> \xB7 <a href=\"inventory_reported\">inventory_reported</a> \xB7 <a href=\"inventory_tidy\">inventory_tidy</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#moves\">MOVES</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a> \xB7 <a href=\"../reports#moves_haps\"\
-          >MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p><p>Download: <a href=\"inventory_toxic_row.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per row of the inventory that the method covers: the toxics of inventory_emission, side by side.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"inventory_part\">inventory_part</a> \xB7 <a href=\"season\">season</a> \xB7 <a href=\"inventory_ratio_key\">inventory_ratio_key</a> \xB7 <a href=\"inventory_serving\">inventory_serving</a> \xB7 <a href=\"inventory_pollutant_ratio\">inventory_pollutant_ratio</a> \xB7 <a href=\"fixed_set_term\">fixed_set_term</a> \xB7 <a href=\"inventory_hydrocarbons\">inventory_hydrocarbons</a> \xB7 <a href=\"inventory_reported\">inventory_reported</a> \xB7 <a href=\"inventory_tidy\">inventory_tidy</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#moves\">MOVES</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a> \xB7 <a href=\"\
+          ../reports#smoke\">SMOKE</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p></details>"
         source: CRC 2012; EPA 2002, Table 2.3, Table 2.4, Table 2.5, Table 2.6; HEM5; MOBILE6.2.03; MOVES, Table sourceUseType; MOVES's HAPs; MOVES5, Table fuelType; the subtype that gives VOC per TOG is the project's choice; SMOKE
         columns:
           row_id: Number of the row [number]
@@ -3030,7 +3045,7 @@ databases:
           mtbe_reported: This toxic as the inventory itself gives it [that of the input]
       inventory_treatment:
         description: 'One row per kind in the inventory: what the method assumes for it, or why it leaves it out.'
-        description_html: "<p>One row per kind in the inventory: what the method assumes for it, or why it leaves it out.</p><p>Reads: <a href=\"inventory_part\">inventory_part</a> \xB7 <a href=\"inventory_kind\">inventory_kind</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#moves\">MOVES</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a></p><p>Download: <a href=\"inventory_treatment.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per kind in the inventory: what the method assumes for it, or why it leaves it out.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"inventory_part\">inventory_part</a> \xB7 <a href=\"inventory_kind\">inventory_kind</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#moves\">MOVES</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a></p></details>"
         source: EPA 2002; MOBILE6.2.03; MOVES, Table sourceUseType; MOVES5, Table fuelType; the subtype that gives VOC per TOG is the project's choice; SMOKE
         columns:
           kind_key: Names one kind of vehicle and process in the inventory
@@ -3045,14 +3060,14 @@ databases:
           assumes_road: 1 where the process depends on a road that the inventory does not give [0 or 1]
       inventory_unit:
         description: 'At most one row: the unit of the first VOC or TOG in inventory_record, which results keep.'
-        description_html: "<p>At most one row: the unit of the first VOC or TOG in inventory_record, which results keep.</p><p>Reads: <a href=\"mass_unit\">mass_unit</a> \xB7 <a href=\"inventory_tidy\">inventory_tidy</a> \xB7 <a href=\"hydrocarbon_code\">hydrocarbon_code</a></p><p>Source: <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a></p><p>Download: <a href=\"inventory_unit.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>At most one row: the unit of the first VOC or TOG in inventory_record, which results keep.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"mass_unit\">mass_unit</a> \xB7 <a href=\"inventory_tidy\">inventory_tidy</a> \xB7 <a href=\"hydrocarbon_code\">hydrocarbon_code</a></p><p>Source: <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a></p></details>"
         source: SMOKE
         columns:
           mass_unit: Unit of the amount
           grams: Grams in the unit [g]
       inventory_use:
         description: One row per row of inventory_row that has VOC or TOG, with what inventory_hydrocarbons says of it.
-        description_html: "<p>One row per row of inventory_row that has VOC or TOG, with what inventory_hydrocarbons says of it.</p><p>Reads: <a href=\"inventory_row\">inventory_row</a> \xB7 <a href=\"project_limit\">project_limit</a> \xB7 <a href=\"inventory_hydrocarbons\">inventory_hydrocarbons</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#moves\">MOVES</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p><p>Download: <a href=\"inventory_use.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per row of inventory_row that has VOC or TOG, with what inventory_hydrocarbons says of it.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"inventory_row\">inventory_row</a> \xB7 <a href=\"project_limit\">project_limit</a> \xB7 <a href=\"inventory_hydrocarbons\">inventory_hydrocarbons</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#moves\">MOVES</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p></details>"
         source: EPA 2002; HEM5; MOBILE6.2.03; MOVES, Table sourceUseType; MOVES's HAPs; MOVES5, Table fuelType; the subtype that gives VOC per TOG is the project's choice; SMOKE
         columns:
           row_id: Number of the row [number]
@@ -3111,8 +3126,8 @@ databases:
           scaled_tog: TOG over the default TOG per VOC [that of the input]
       inventory_vehicle:
         description: 'One row per kind in the inventory, MOBILE6 class and model year: its part of the kind''s VOC.'
-        description_html: "<p>One row per kind in the inventory, MOBILE6 class and model year: its part of the kind&#x27;s VOC.</p><pre>Without a regulatory class, MOVES5&#x27;s default fleet splits the source type. Two choices are the\nproject&#x27;s: an SCC&#x27;s several source types share evenly, and gasoline vapor of no stated vehicle\ncounts as that of new cars, as all classes have the same vapor ratios.</pre><p>Reads: <a href=\"inventory_kind\">inventory_kind</a> \xB7 <a href=\"moves_source_type\">moves_source_type</a> \xB7 <a href=\"project_reg_class\">project_reg_class</a> \xB7 <a href=\"model_year_weight\">model_year_weight</a> \xB7 <a href=\"moves_voc_per_tog\">moves_voc_per_tog</a> \xB7 <a href=\"moves_source_type_share\">moves_source_type_share</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#moves\">MOVES</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a></p><p>Download:\
-          \ <a href=\"inventory_vehicle.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per kind in the inventory, MOBILE6 class and model year: its part of the kind&#x27;s VOC.</p><details><summary>Formula and sources</summary><pre>Without a regulatory class, MOVES5&#x27;s default fleet splits the source type. Two choices are the\nproject&#x27;s: an SCC&#x27;s several source types share evenly, and gasoline vapor of no stated vehicle\ncounts as that of new cars, as all classes have the same vapor ratios.</pre><p>Reads: <a href=\"inventory_kind\">inventory_kind</a> \xB7 <a href=\"moves_source_type\">moves_source_type</a> \xB7 <a href=\"project_reg_class\">project_reg_class</a> \xB7 <a href=\"model_year_weight\">model_year_weight</a> \xB7 <a href=\"moves_voc_per_tog\">moves_voc_per_tog</a> \xB7 <a href=\"moves_source_type_share\">moves_source_type_share</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#moves\">MOVES</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\"\
+          >MOVES5</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a></p></details>"
         source: EPA 2002; MOVES, Table sourceUseType; MOVES5, Table fuelType; the subtype that gives VOC per TOG is the project's choice; SMOKE
         columns:
           kind_key: Names one kind of vehicle and process in the inventory
@@ -3127,14 +3142,14 @@ databases:
           is_leak: 1 for MOVES's fuel leaks of parked vehicles, which are resting loss but no permeation [0 or 1]
       inventory_wider_scc:
         description: One row per SCC in the inventory and SCC there that covers it, itself included. 2201210080 covers 2201210401, as each of its four parts holds the other's numbers.
-        description_html: "<p>One row per SCC in the inventory and SCC there that covers it, itself included. 2201210080 covers 2201210401, as each of its four parts holds the other&#x27;s numbers.</p><p>Reads: <a href=\"inventory_tidy\">inventory_tidy</a> \xB7 <a href=\"smoke_scc_mobile6_class\">smoke_scc_mobile6_class</a> \xB7 <a href=\"smoke_scc_moves_part\">smoke_scc_moves_part</a></p><p>Source: <a href=\"../reports#smoke\">SMOKE</a></p><p>Download: <a href=\"inventory_wider_scc.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per SCC in the inventory and SCC there that covers it, itself included. 2201210080 covers 2201210401, as each of its four parts holds the other&#x27;s numbers.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"inventory_tidy\">inventory_tidy</a> \xB7 <a href=\"smoke_scc_mobile6_class\">smoke_scc_mobile6_class</a> \xB7 <a href=\"smoke_scc_moves_part\">smoke_scc_moves_part</a></p><p>Source: <a href=\"../reports#smoke\">SMOKE</a></p></details>"
         source: SMOKE
         columns:
           scc: Source classification code
           wider_scc: An SCC in the inventory that covers this one
       light_duty_refueling:
         description: 'One row per fuel and year: refueling of gasoline cars and light trucks, weighted by the default fleet''s travel. This is what a run of the VCCEP appendix gives.'
-        description_html: "<p>One row per fuel and year: refueling of gasoline cars and light trucks, weighted by the default fleet&#x27;s travel. This is what a run of the VCCEP appendix gives.</p><p>Reads: <a href=\"refueling_rate\">refueling_rate</a> \xB7 <a href=\"mobile6_fleet_constant\">mobile6_fleet_constant</a> \xB7 <a href=\"mobile6_fleet_rate\">mobile6_fleet_rate</a> \xB7 <a href=\"vehicle_class\">vehicle_class</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"light_duty_refueling.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per fuel and year: refueling of gasoline cars and light trucks, weighted by the default fleet&#x27;s travel. This is what a run of the VCCEP appendix gives.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"refueling_rate\">refueling_rate</a> \xB7 <a href=\"mobile6_fleet_constant\">mobile6_fleet_constant</a> \xB7 <a href=\"mobile6_fleet_rate\">mobile6_fleet_rate</a> \xB7 <a href=\"vehicle_class\">vehicle_class</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p></details>"
         source: CRC 2012; EPA 2002, Appendix, Table 2.6; MOBILE6.2.03
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -3144,7 +3159,7 @@ databases:
           benzene_mg_per_mi: Benzene from refueling [mg/mi]
       link_hap_problem:
         description: One row per row of link_part that an entry of hap should cover and cannot. Commands refuse these, and in the views that HAP's result is empty.
-        description_html: "<p>One row per row of link_part that an entry of hap should cover and cannot. Commands refuse these, and in the views that HAP&#x27;s result is empty.</p><p>Reads: <a href=\"hap\">hap</a> \xB7 <a href=\"process\">process</a> \xB7 <a href=\"link_part\">link_part</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"link_hap_problem.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per row of link_part that an entry of hap should cover and cannot. Commands refuse these, and in the views that HAP&#x27;s result is empty.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"hap\">hap</a> \xB7 <a href=\"process\">process</a> \xB7 <a href=\"link_part\">link_part</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p></details>"
         source: CRC 2012; EPA 2002, Appendix; MOBILE6.2.03
         columns:
           row_id: Number of the row [number]
@@ -3153,8 +3168,8 @@ databases:
           allowed: What the rule allows
       link_mix_ratio:
         description: 'One row per fuel and mix that link_part may hold: MOBILE6.2''s toxics, side by side.'
-        description_html: "<p>One row per fuel and mix that link_part may hold: MOBILE6.2&#x27;s toxics, side by side.</p><pre>The steps are the views of those names, run on this input&#x27;s vehicles and fuels.</pre><p>Reads: <a href=\"fuel_year\">fuel_year</a> \xB7 <a href=\"mobile6_fleet_constant\">mobile6_fleet_constant</a> \xB7 <a href=\"mobile6_fleet_rate\">mobile6_fleet_rate</a> \xB7 <a href=\"mobile6_catalyst_share\">mobile6_catalyst_share</a> \xB7 <a href=\"vehicle_class\">vehicle_class</a> \xB7 <a href=\"mobile6_toxics_constant\">mobile6_toxics_constant</a> \xB7 <a href=\"mobile6_high_emitter_share\">mobile6_high_emitter_share</a> \xB7 <a href=\"mobile6_tech_group_share\">mobile6_tech_group_share</a> \xB7 <a href=\"process\">process</a> \xB7 <a href=\"season\">season</a> \xB7 <a href=\"on_road_ratio\">on_road_ratio</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"\
-          ../reports#project\">mobiletox</a></p><p>Download: <a href=\"link_mix_ratio.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per fuel and mix that link_part may hold: MOBILE6.2&#x27;s toxics, side by side.</p><details><summary>Formula and sources</summary><pre>The steps are the views of those names, run on this input&#x27;s vehicles and fuels.</pre><p>Reads: <a href=\"fuel_year\">fuel_year</a> \xB7 <a href=\"mobile6_fleet_constant\">mobile6_fleet_constant</a> \xB7 <a href=\"mobile6_fleet_rate\">mobile6_fleet_rate</a> \xB7 <a href=\"mobile6_catalyst_share\">mobile6_catalyst_share</a> \xB7 <a href=\"vehicle_class\">vehicle_class</a> \xB7 <a href=\"mobile6_toxics_constant\">mobile6_toxics_constant</a> \xB7 <a href=\"mobile6_high_emitter_share\">mobile6_high_emitter_share</a> \xB7 <a href=\"mobile6_tech_group_share\">mobile6_tech_group_share</a> \xB7 <a href=\"process\">process</a> \xB7 <a href=\"season\">season</a> \xB7 <a href=\"on_road_ratio\">on_road_ratio</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"\
+          ../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p></details>"
         source: CRC 2012; EPA 2002, Appendix, Table 2.3, Table 2.4, Table 2.5, Table 2.6; MOBILE6.2.03
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -3174,7 +3189,7 @@ databases:
           emission_type: Family of the process
       link_node_rate:
         description: 'One row per fuel, year and road type in road_link, tabulated speed, class and pollutant: running exhaust and running loss in g/mi, at that speed and at the next. The class '''' is the fleet''s mix.'
-        description_html: "<p>One row per fuel, year and road type in road_link, tabulated speed, class and pollutant: running exhaust and running loss in g/mi, at that speed and at the next. The class &#x27;&#x27; is the fleet&#x27;s mix.</p><p>Reads: <a href=\"link_part\">link_part</a> \xB7 <a href=\"link_ratio_key\">link_ratio_key</a> \xB7 <a href=\"link_pollutant_ratio\">link_pollutant_ratio</a> \xB7 <a href=\"fixed_set_term\">fixed_set_term</a> \xB7 <a href=\"computed_pollutant\">computed_pollutant</a> \xB7 <a href=\"fleet_miles\">fleet_miles</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p><p>Download: <a href=\"link_node_rate.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per fuel, year and road type in road_link, tabulated speed, class and pollutant: running exhaust and running loss in g/mi, at that speed and at the next. The class &#x27;&#x27; is the fleet&#x27;s mix.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"link_part\">link_part</a> \xB7 <a href=\"link_ratio_key\">link_ratio_key</a> \xB7 <a href=\"link_pollutant_ratio\">link_pollutant_ratio</a> \xB7 <a href=\"fixed_set_term\">fixed_set_term</a> \xB7 <a href=\"computed_pollutant\">computed_pollutant</a> \xB7 <a href=\"fleet_miles\">fleet_miles</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p></details>"
         source: CRC 2012; EPA 2002, Appendix, Table 2.3, Table 2.4, Table 2.5, Table 2.6; HEM5; MOBILE6.2.03; MOVES's HAPs
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -3189,7 +3204,7 @@ databases:
           next_g_per_mi: The rate at the next tabulated speed [g/mi]
       link_part:
         description: 'One row per fuel, year and road type in road_link, tabulated speed, row of the fleet, and running exhaust or running loss: its hydrocarbons in g/mi. vmt is its part of its class''s miles.'
-        description_html: "<p>One row per fuel, year and road type in road_link, tabulated speed, row of the fleet, and running exhaust or running loss: its hydrocarbons in g/mi. vmt is its part of its class&#x27;s miles.</p><p>Reads: <a href=\"road_link\">road_link</a> \xB7 <a href=\"road_node\">road_node</a> \xB7 <a href=\"local_vehicle_rate\">local_vehicle_rate</a> \xB7 <a href=\"project_limit\">project_limit</a> \xB7 <a href=\"road_exhaust_curve\">road_exhaust_curve</a> \xB7 <a href=\"road_vapor_curve\">road_vapor_curve</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"link_part.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per fuel, year and road type in road_link, tabulated speed, row of the fleet, and running exhaust or running loss: its hydrocarbons in g/mi. vmt is its part of its class&#x27;s miles.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"road_link\">road_link</a> \xB7 <a href=\"road_node\">road_node</a> \xB7 <a href=\"local_vehicle_rate\">local_vehicle_rate</a> \xB7 <a href=\"project_limit\">project_limit</a> \xB7 <a href=\"road_exhaust_curve\">road_exhaust_curve</a> \xB7 <a href=\"road_vapor_curve\">road_vapor_curve</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p></details>"
         source: CRC 2012; EPA 2002, Appendix; MOBILE6.2.03
         columns:
           row_id: Number of the row [number]
@@ -3210,8 +3225,8 @@ databases:
           vmt: Miles travelled on the link [mi]
       link_pollutant_ratio:
         description: 'One row per fuel, ratio key and pollutant that link_part may need: its ratios to TOG and to VOC, from every source of ratios.'
-        description_html: "<p>One row per fuel, ratio key and pollutant that link_part may need: its ratios to TOG and to VOC, from every source of ratios.</p><pre>A ratio in fixed_ratio takes the place of MOBILE6.2&#x27;s for the same pollutant. An equivalent&#x27;s ratio\nis the weighted sum of its pollutants&#x27;.</pre><p>Reads: <a href=\"link_ratio_key\">link_ratio_key</a> \xB7 <a href=\"counted_pollutant\">counted_pollutant</a> \xB7 <a href=\"fixed_set_ratio\">fixed_set_ratio</a> \xB7 <a href=\"link_pool_ratio\">link_pool_ratio</a> \xB7 <a href=\"emitted_toxic\">emitted_toxic</a> \xB7 <a href=\"fuel_year\">fuel_year</a> \xB7 <a href=\"link_mix_ratio\">link_mix_ratio</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p><p>Download:\
-          \ <a href=\"link_pollutant_ratio.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per fuel, ratio key and pollutant that link_part may need: its ratios to TOG and to VOC, from every source of ratios.</p><details><summary>Formula and sources</summary><pre>A ratio in fixed_ratio takes the place of MOBILE6.2&#x27;s for the same pollutant. An equivalent&#x27;s ratio\nis the weighted sum of its pollutants&#x27;.</pre><p>Reads: <a href=\"link_ratio_key\">link_ratio_key</a> \xB7 <a href=\"counted_pollutant\">counted_pollutant</a> \xB7 <a href=\"fixed_set_ratio\">fixed_set_ratio</a> \xB7 <a href=\"link_pool_ratio\">link_pool_ratio</a> \xB7 <a href=\"emitted_toxic\">emitted_toxic</a> \xB7 <a href=\"fuel_year\">fuel_year</a> \xB7 <a href=\"link_mix_ratio\">link_mix_ratio</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a\
+          \ href=\"../reports#hem\">HEM5</a></p></details>"
         source: CRC 2012; EPA 2002, Appendix, Table 2.3, Table 2.4, Table 2.5, Table 2.6; HEM5; MOBILE6.2.03; MOVES's HAPs
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -3225,7 +3240,7 @@ databases:
           ratio_to_voc: Toxic per gram of VOC; add the part from TOG [g/g]
       link_pool:
         description: One row per vehicle and exhaust process of link_part that stands for several model years, if ratio_option takes ratios from MOVES.
-        description_html: "<p>One row per vehicle and exhaust process of link_part that stands for several model years, if ratio_option takes ratios from MOVES.</p><p>Reads: <a href=\"fuel_year\">fuel_year</a> \xB7 <a href=\"mobile6_fleet_constant\">mobile6_fleet_constant</a> \xB7 <a href=\"mobile6_fleet_rate\">mobile6_fleet_rate</a> \xB7 <a href=\"process\">process</a> \xB7 <a href=\"ratio_option\">ratio_option</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"link_pool.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per vehicle and exhaust process of link_part that stands for several model years, if ratio_option takes ratios from MOVES.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"fuel_year\">fuel_year</a> \xB7 <a href=\"mobile6_fleet_constant\">mobile6_fleet_constant</a> \xB7 <a href=\"mobile6_fleet_rate\">mobile6_fleet_rate</a> \xB7 <a href=\"process\">process</a> \xB7 <a href=\"ratio_option\">ratio_option</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p></details>"
         source: EPA 2002, Appendix; MOBILE6.2.03
         columns:
           calendar_year: Year of the emissions [year]
@@ -3237,7 +3252,7 @@ databases:
           pool_id: Number of a row of several model years whose ratios are averaged; 0 for none [number]
       link_pool_ratio:
         description: 'One row per row of link_pool and pollutant from MOVES: the mean of its model years'' ratios, weighted by their VOC.'
-        description_html: "<p>One row per row of link_pool and pollutant from MOVES: the mean of its model years&#x27; ratios, weighted by their VOC.</p><p>Reads: <a href=\"link_pool\">link_pool</a> \xB7 <a href=\"mobile6_toxics_constant\">mobile6_toxics_constant</a> \xB7 <a href=\"fleet_age\">fleet_age</a> \xB7 <a href=\"mobile6_fleet_age\">mobile6_fleet_age</a> \xB7 <a href=\"mobile6_fleet_class\">mobile6_fleet_class</a> \xB7 <a href=\"mobile6_fleet_model_year\">mobile6_fleet_model_year</a> \xB7 <a href=\"vehicle_class\">vehicle_class</a> \xB7 <a href=\"chosen_moves_ratio\">chosen_moves_ratio</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a></p><p>Download: <a href=\"link_pool_ratio.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per row of link_pool and pollutant from MOVES: the mean of its model years&#x27; ratios, weighted by their VOC.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"link_pool\">link_pool</a> \xB7 <a href=\"mobile6_toxics_constant\">mobile6_toxics_constant</a> \xB7 <a href=\"fleet_age\">fleet_age</a> \xB7 <a href=\"mobile6_fleet_age\">mobile6_fleet_age</a> \xB7 <a href=\"mobile6_fleet_class\">mobile6_fleet_class</a> \xB7 <a href=\"mobile6_fleet_model_year\">mobile6_fleet_model_year</a> \xB7 <a href=\"vehicle_class\">vehicle_class</a> \xB7 <a href=\"chosen_moves_ratio\">chosen_moves_ratio</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a></p></details>"
         source: EPA 2002, Appendix; MOBILE6.2.03; MOVES's HAPs
         columns:
           pool_id: Number of a row of several model years whose ratios are averaged; 0 for none [number]
@@ -3245,8 +3260,8 @@ databases:
           ratio_to_voc: Toxic per gram of VOC; add the part from TOG [g/g]
       link_ratio_key:
         description: 'One row per calendar year, season, class, model year and process that link_part may hold, if it has ratios: the ids that find them.'
-        description_html: "<p>One row per calendar year, season, class, model year and process that link_part may hold, if it has ratios: the ids that find them.</p><pre>mix_id names the vehicle&#x27;s technologies, and fixed_set_id its ratios that ignore the fuel. pool_id\nmarks a vehicle of several model years. The first steps are the views of those names, run on this\ninput&#x27;s vehicles.</pre><p>Reads: <a href=\"fuel_year\">fuel_year</a> \xB7 <a href=\"mobile6_fleet_constant\">mobile6_fleet_constant</a> \xB7 <a href=\"mobile6_fleet_rate\">mobile6_fleet_rate</a> \xB7 <a href=\"mobile6_catalyst_share\">mobile6_catalyst_share</a> \xB7 <a href=\"vehicle_class\">vehicle_class</a> \xB7 <a href=\"mobile6_toxics_constant\">mobile6_toxics_constant</a> \xB7 <a href=\"mobile6_high_emitter_share\">mobile6_high_emitter_share</a> \xB7 <a href=\"mobile6_tech_group_share\">mobile6_tech_group_share</a> \xB7 <a href=\"process\">process</a> \xB7 <a href=\"project_threshold\">project_threshold</a> \xB7\
-          \ <a href=\"ratio_option\">ratio_option</a> \xB7 <a href=\"link_pool\">link_pool</a> \xB7 <a href=\"fixed_ratio_band\">fixed_ratio_band</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a></p><p>Download: <a href=\"link_ratio_key.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per calendar year, season, class, model year and process that link_part may hold, if it has ratios: the ids that find them.</p><details><summary>Formula and sources</summary><pre>mix_id names the vehicle&#x27;s technologies, and fixed_set_id its ratios that ignore the fuel. pool_id\nmarks a vehicle of several model years. The first steps are the views of those names, run on this\ninput&#x27;s vehicles.</pre><p>Reads: <a href=\"fuel_year\">fuel_year</a> \xB7 <a href=\"mobile6_fleet_constant\">mobile6_fleet_constant</a> \xB7 <a href=\"mobile6_fleet_rate\">mobile6_fleet_rate</a> \xB7 <a href=\"mobile6_catalyst_share\">mobile6_catalyst_share</a> \xB7 <a href=\"vehicle_class\">vehicle_class</a> \xB7 <a href=\"mobile6_toxics_constant\">mobile6_toxics_constant</a> \xB7 <a href=\"mobile6_high_emitter_share\">mobile6_high_emitter_share</a> \xB7 <a href=\"mobile6_tech_group_share\">mobile6_tech_group_share</a> \xB7 <a href=\"process\">process</a> \xB7 <a href=\"\
+          project_threshold\">project_threshold</a> \xB7 <a href=\"ratio_option\">ratio_option</a> \xB7 <a href=\"link_pool\">link_pool</a> \xB7 <a href=\"fixed_ratio_band\">fixed_ratio_band</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a></p></details>"
         source: EPA 2002, Appendix; MOBILE6.2.03; MOVES's HAPs
         columns:
           calendar_year: Year of the emissions [year]
@@ -3263,7 +3278,7 @@ databases:
           is_counted: 0 for a vehicle that ratio_option leaves out [0 or 1]
       link_speed:
         description: 'One row per row of road_link: the speed that is used, the tabulated speed at or below it, and the weight of the next. A speed past the curves'' ends is held there, and a local road or ramp has its fixed speed.'
-        description_html: "<p>One row per row of road_link: the speed that is used, the tabulated speed at or below it, and the weight of the next. A speed past the curves&#x27; ends is held there, and a local road or ramp has its fixed speed.</p><pre>weight = (1 / lower speed - 1 / speed) / (1 / lower speed - 1 / next speed)   (MOBILE6.2.03)</pre><p>Reads: <a href=\"road_link\">road_link</a> \xB7 <a href=\"mobile6_fleet_local_constant\">mobile6_fleet_local_constant</a> \xB7 <a href=\"road_node\">road_node</a></p><p>Source: <a href=\"../reports#mobile6\">MOBILE6.2.03</a></p><p>Download: <a href=\"link_speed.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per row of road_link: the speed that is used, the tabulated speed at or below it, and the weight of the next. A speed past the curves&#x27; ends is held there, and a local road or ramp has its fixed speed.</p><details><summary>Formula and sources</summary><pre>weight = (1 / lower speed - 1 / speed) / (1 / lower speed - 1 / next speed)   (MOBILE6.2.03)</pre><p>Reads: <a href=\"road_link\">road_link</a> \xB7 <a href=\"mobile6_fleet_local_constant\">mobile6_fleet_local_constant</a> \xB7 <a href=\"road_node\">road_node</a></p><p>Source: <a href=\"../reports#mobile6\">MOBILE6.2.03</a></p></details>"
         source: MOBILE6.2.03
         columns:
           row_id: Number of the row [number]
@@ -3283,7 +3298,7 @@ databases:
           next_weight: Weight of the next tabulated speed [fraction]
       link_toxic:
         description: 'One row per row of road_link and pollutant: its running exhaust and running loss, in grams and in mg/mi. Starts and the vapor of parked vehicles are no part of a road, and are left out.'
-        description_html: "<p>One row per row of road_link and pollutant: its running exhaust and running loss, in grams and in mg/mi. Starts and the vapor of parked vehicles are no part of a road, and are left out.</p><p>Reads: <a href=\"link_node_rate\">link_node_rate</a> \xB7 <a href=\"project_limit\">project_limit</a> \xB7 <a href=\"link_speed\">link_speed</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p><p>Download: <a href=\"link_toxic.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per row of road_link and pollutant: its running exhaust and running loss, in grams and in mg/mi. Starts and the vapor of parked vehicles are no part of a road, and are left out.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"link_node_rate\">link_node_rate</a> \xB7 <a href=\"project_limit\">project_limit</a> \xB7 <a href=\"link_speed\">link_speed</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p></details>"
         source: CRC 2012; EPA 2002, Appendix, Table 2.3, Table 2.4, Table 2.5, Table 2.6; HEM5; MOBILE6.2.03; MOVES's HAPs
         columns:
           row_id: Number of the row [number]
@@ -3308,8 +3323,8 @@ databases:
           mg_per_mi: Emission rate [mg/mi]
       live_blend_ratio:
         description: One row per row of blend_ratio whose fuel is new or changed since the build. The steps are the views of those names, run on these fuels alone.
-        description_html: "<p>One row per row of blend_ratio whose fuel is new or changed since the build. The steps are the views of those names, run on these fuels alone.</p><p>Reads: <a href=\"blend_property\">blend_property</a> \xB7 <a href=\"ready_fuel\">ready_fuel</a> \xB7 <a href=\"mobile6_oxygenate\">mobile6_oxygenate</a> \xB7 <a href=\"epa_exhaust_equation\">epa_exhaust_equation</a> \xB7 <a href=\"mobile6_complex_variable\">mobile6_complex_variable</a> \xB7 <a href=\"season\">season</a> \xB7 <a href=\"mobile6_toxics_constant\">mobile6_toxics_constant</a> \xB7 <a href=\"complex_coefficient\">complex_coefficient</a> \xB7 <a href=\"mobile6_mtbe_coefficient\">mobile6_mtbe_coefficient</a> \xB7 <a href=\"mobile6_mtbe_stand_in\">mobile6_mtbe_stand_in</a> \xB7 <a href=\"mobile6_complex_base_rate\">mobile6_complex_base_rate</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"\
-          ../reports#project\">mobiletox</a></p><p>Download: <a href=\"live_blend_ratio.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per row of blend_ratio whose fuel is new or changed since the build. The steps are the views of those names, run on these fuels alone.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"blend_property\">blend_property</a> \xB7 <a href=\"ready_fuel\">ready_fuel</a> \xB7 <a href=\"mobile6_oxygenate\">mobile6_oxygenate</a> \xB7 <a href=\"epa_exhaust_equation\">epa_exhaust_equation</a> \xB7 <a href=\"mobile6_complex_variable\">mobile6_complex_variable</a> \xB7 <a href=\"season\">season</a> \xB7 <a href=\"mobile6_toxics_constant\">mobile6_toxics_constant</a> \xB7 <a href=\"complex_coefficient\">complex_coefficient</a> \xB7 <a href=\"mobile6_mtbe_coefficient\">mobile6_mtbe_coefficient</a> \xB7 <a href=\"mobile6_mtbe_stand_in\">mobile6_mtbe_stand_in</a> \xB7 <a href=\"mobile6_complex_base_rate\">mobile6_complex_base_rate</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"\
+          ../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p></details>"
         source: CRC 2012; EPA 2002, Table 2.3; MOBILE6.2.03
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -3325,10 +3340,9 @@ databases:
           mtbe_ratio: This toxic per gram of hydrocarbons, before the off-cycle factor [g/g]
       live_crosscheck_ratio:
         description: One row per row of crosscheck_ratio whose fuel has no stored rows that hold. The steps are the views of those names, run on these fuels alone.
-        description_html: "<p>One row per row of crosscheck_ratio whose fuel has no stored rows that hold. The steps are the views of those names, run on these fuels alone.</p><p>Reads: <a href=\"fuel\">fuel</a> \xB7 <a href=\"ready_fuel\">ready_fuel</a> \xB7 <a href=\"fleet_year\">fleet_year</a> \xB7 <a href=\"epa_appendix_fuel\">epa_appendix_fuel</a> \xB7 <a href=\"published_fuel\">published_fuel</a> \xB7 <a href=\"extra_fuel_year\">extra_fuel_year</a> \xB7 <a href=\"hydrocarbons\">hydrocarbons</a> \xB7 <a href=\"road_link\">road_link</a> \xB7 <a href=\"ethanol_scenario\">ethanol_scenario</a> \xB7 <a href=\"crc_reference_gasoline\">crc_reference_gasoline</a> \xB7 <a href=\"crc_distillation_equation\">crc_distillation_equation</a> \xB7 <a href=\"project_limit\">project_limit</a> \xB7 <a href=\"mobile6_oxygenate\">mobile6_oxygenate</a> \xB7 <a href=\"mobile6_fuel_range\">mobile6_fuel_range</a> \xB7 <a href=\"mobile6_rvp_equation\">mobile6_rvp_equation</a> \xB7 <a href=\"epa_exhaust_equation\"\
-          >epa_exhaust_equation</a> \xB7 <a href=\"mobile6_complex_variable\">mobile6_complex_variable</a> \xB7 <a href=\"season\">season</a> \xB7 <a href=\"mobile6_toxics_constant\">mobile6_toxics_constant</a> \xB7 <a href=\"complex_coefficient\">complex_coefficient</a> \xB7 <a href=\"mobile6_mtbe_coefficient\">mobile6_mtbe_coefficient</a> \xB7 <a href=\"mobile6_mtbe_stand_in\">mobile6_mtbe_stand_in</a> \xB7 <a href=\"mobile6_complex_base_rate\">mobile6_complex_base_rate</a> \xB7 <a href=\"stored_blend_ratio\">stored_blend_ratio</a> \xB7 <a href=\"epa_evaporative_equation\">epa_evaporative_equation</a> \xB7 <a href=\"technology_toxic\">technology_toxic</a> \xB7 <a href=\"moves_fuel_range\">moves_fuel_range</a> \xB7 <a href=\"moves_complex_variable\">moves_complex_variable</a> \xB7 <a href=\"moves_complex_coefficient\">moves_complex_coefficient</a> \xB7 <a href=\"moves_complex_base_rate\">moves_complex_base_rate</a> \xB7 <a href=\"moves_complex_weight\">moves_complex_weight</a> \xB7 <a href=\"\
-          moves_log_model\">moves_log_model</a> \xB7 <a href=\"toxic\">toxic</a> \xB7 <a href=\"year\">year</a> \xB7 <a href=\"moves_toxic_ratio\">moves_toxic_ratio</a> \xB7 <a href=\"crosscheck_class\">crosscheck_class</a> \xB7 <a href=\"mobile6_catalyst_share\">mobile6_catalyst_share</a> \xB7 <a href=\"vehicle_class\">vehicle_class</a> \xB7 <a href=\"mobile6_high_emitter_share\">mobile6_high_emitter_share</a> \xB7 <a href=\"mobile6_tech_group_share\">mobile6_tech_group_share</a> \xB7 <a href=\"process\">process</a> \xB7 <a href=\"emitted_toxic\">emitted_toxic</a> \xB7 <a href=\"moves_voc_per_tog\">moves_voc_per_tog</a> \xB7 <a href=\"class_voc_per_tog\">class_voc_per_tog</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a></p><p>Download: <a href=\"live_crosscheck_ratio.csv?_stream=on&amp;_dl=1\"\
-          >all rows as CSV</a></p>"
+        description_html: "<p>One row per row of crosscheck_ratio whose fuel has no stored rows that hold. The steps are the views of those names, run on these fuels alone.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"fuel\">fuel</a> \xB7 <a href=\"ready_fuel\">ready_fuel</a> \xB7 <a href=\"fleet_year\">fleet_year</a> \xB7 <a href=\"epa_appendix_fuel\">epa_appendix_fuel</a> \xB7 <a href=\"published_fuel\">published_fuel</a> \xB7 <a href=\"extra_fuel_year\">extra_fuel_year</a> \xB7 <a href=\"hydrocarbons\">hydrocarbons</a> \xB7 <a href=\"road_link\">road_link</a> \xB7 <a href=\"ethanol_scenario\">ethanol_scenario</a> \xB7 <a href=\"crc_reference_gasoline\">crc_reference_gasoline</a> \xB7 <a href=\"crc_distillation_equation\">crc_distillation_equation</a> \xB7 <a href=\"project_limit\">project_limit</a> \xB7 <a href=\"mobile6_oxygenate\">mobile6_oxygenate</a> \xB7 <a href=\"mobile6_fuel_range\">mobile6_fuel_range</a> \xB7 <a href=\"mobile6_rvp_equation\">mobile6_rvp_equation</a>\
+          \ \xB7 <a href=\"epa_exhaust_equation\">epa_exhaust_equation</a> \xB7 <a href=\"mobile6_complex_variable\">mobile6_complex_variable</a> \xB7 <a href=\"season\">season</a> \xB7 <a href=\"mobile6_toxics_constant\">mobile6_toxics_constant</a> \xB7 <a href=\"complex_coefficient\">complex_coefficient</a> \xB7 <a href=\"mobile6_mtbe_coefficient\">mobile6_mtbe_coefficient</a> \xB7 <a href=\"mobile6_mtbe_stand_in\">mobile6_mtbe_stand_in</a> \xB7 <a href=\"mobile6_complex_base_rate\">mobile6_complex_base_rate</a> \xB7 <a href=\"stored_blend_ratio\">stored_blend_ratio</a> \xB7 <a href=\"epa_evaporative_equation\">epa_evaporative_equation</a> \xB7 <a href=\"technology_toxic\">technology_toxic</a> \xB7 <a href=\"moves_fuel_range\">moves_fuel_range</a> \xB7 <a href=\"moves_complex_variable\">moves_complex_variable</a> \xB7 <a href=\"moves_complex_coefficient\">moves_complex_coefficient</a> \xB7 <a href=\"moves_complex_base_rate\">moves_complex_base_rate</a> \xB7 <a href=\"moves_complex_weight\"\
+          >moves_complex_weight</a> \xB7 <a href=\"moves_log_model\">moves_log_model</a> \xB7 <a href=\"toxic\">toxic</a> \xB7 <a href=\"year\">year</a> \xB7 <a href=\"moves_toxic_ratio\">moves_toxic_ratio</a> \xB7 <a href=\"crosscheck_class\">crosscheck_class</a> \xB7 <a href=\"mobile6_catalyst_share\">mobile6_catalyst_share</a> \xB7 <a href=\"vehicle_class\">vehicle_class</a> \xB7 <a href=\"mobile6_high_emitter_share\">mobile6_high_emitter_share</a> \xB7 <a href=\"mobile6_tech_group_share\">mobile6_tech_group_share</a> \xB7 <a href=\"process\">process</a> \xB7 <a href=\"emitted_toxic\">emitted_toxic</a> \xB7 <a href=\"moves_voc_per_tog\">moves_voc_per_tog</a> \xB7 <a href=\"class_voc_per_tog\">class_voc_per_tog</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a></p></details>"
         source: CRC 2012; EPA 2002, Appendix, Table 2.3, Table 2.4, Table 2.5, Table 2.6; MOBILE6.2.03; MOVES5, Table fuelType; the subtype that gives VOC per TOG is the project's choice
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -3342,11 +3356,11 @@ databases:
           extrapolated: 1 where the fuel lies outside the range that the equations were fitted to [0 or 1]
       live_fleet_toxic:
         description: One row per row of fleet_toxic whose fuel is new or changed since the build. The steps are the views of those names, run on these fuels alone.
-        description_html: "<p>One row per row of fleet_toxic whose fuel is new or changed since the build. The steps are the views of those names, run on these fuels alone.</p><p>Reads: <a href=\"fuel\">fuel</a> \xB7 <a href=\"ready_fuel\">ready_fuel</a> \xB7 <a href=\"fleet_year\">fleet_year</a> \xB7 <a href=\"epa_appendix_fuel\">epa_appendix_fuel</a> \xB7 <a href=\"published_fuel\">published_fuel</a> \xB7 <a href=\"extra_fuel_year\">extra_fuel_year</a> \xB7 <a href=\"hydrocarbons\">hydrocarbons</a> \xB7 <a href=\"road_link\">road_link</a> \xB7 <a href=\"fleet_age\">fleet_age</a> \xB7 <a href=\"mobile6_toxics_constant\">mobile6_toxics_constant</a> \xB7 <a href=\"mobile6_fleet_age\">mobile6_fleet_age</a> \xB7 <a href=\"mobile6_fleet_constant\">mobile6_fleet_constant</a> \xB7 <a href=\"mobile6_fleet_rate\">mobile6_fleet_rate</a> \xB7 <a href=\"mobile6_fleet_model_year\">mobile6_fleet_model_year</a> \xB7 <a href=\"mobile6_fleet_class\">mobile6_fleet_class</a> \xB7 <a href=\"fleet_mix\">fleet_mix</a>\
-          \ \xB7 <a href=\"fleet_altitude\">fleet_altitude</a> \xB7 <a href=\"fleet_inspection\">fleet_inspection</a> \xB7 <a href=\"mobile6_fleet_altitude\">mobile6_fleet_altitude</a> \xB7 <a href=\"mobile6_fleet_program\">mobile6_fleet_program</a> \xB7 <a href=\"mobile6_fleet_inspection\">mobile6_fleet_inspection</a> \xB7 <a href=\"mobile6_fleet_speed_group\">mobile6_fleet_speed_group</a> \xB7 <a href=\"ethanol_scenario\">ethanol_scenario</a> \xB7 <a href=\"crc_reference_gasoline\">crc_reference_gasoline</a> \xB7 <a href=\"crc_distillation_equation\">crc_distillation_equation</a> \xB7 <a href=\"project_limit\">project_limit</a> \xB7 <a href=\"mobile6_oxygenate\">mobile6_oxygenate</a> \xB7 <a href=\"mobile6_fuel_range\">mobile6_fuel_range</a> \xB7 <a href=\"mobile6_rvp_equation\">mobile6_rvp_equation</a> \xB7 <a href=\"project_default_weather\">project_default_weather</a> \xB7 <a href=\"mobile6_fleet_default_sulfur\">mobile6_fleet_default_sulfur</a> \xB7 <a href=\"mobile6_fleet_sulfur\"\
-          >mobile6_fleet_sulfur</a> \xB7 <a href=\"mobile6_refueling_hour\">mobile6_refueling_hour</a> \xB7 <a href=\"mobile6_refueling_constant\">mobile6_refueling_constant</a> \xB7 <a href=\"fleet_node\">fleet_node</a> \xB7 <a href=\"mobile6_fleet_exhaust_weather\">mobile6_fleet_exhaust_weather</a> \xB7 <a href=\"mobile6_fleet_vapor_weather\">mobile6_fleet_vapor_weather</a> \xB7 <a href=\"mobile6_fleet_oxygen\">mobile6_fleet_oxygen</a> \xB7 <a href=\"mobile6_fleet_local_constant\">mobile6_fleet_local_constant</a> \xB7 <a href=\"mobile6_fleet_inspection_weather\">mobile6_fleet_inspection_weather</a> \xB7 <a href=\"mobile6_fleet_inspection_sulfur\">mobile6_fleet_inspection_sulfur</a> \xB7 <a href=\"chosen_road\">chosen_road</a> \xB7 <a href=\"road_exhaust_curve\">road_exhaust_curve</a> \xB7 <a href=\"road_vapor_curve\">road_vapor_curve</a> \xB7 <a href=\"process\">process</a> \xB7 <a href=\"ratio_option\">ratio_option</a> \xB7 <a href=\"mobile6_catalyst_share\">mobile6_catalyst_share</a>\
-          \ \xB7 <a href=\"vehicle_class\">vehicle_class</a> \xB7 <a href=\"mobile6_high_emitter_share\">mobile6_high_emitter_share</a> \xB7 <a href=\"mobile6_tech_group_share\">mobile6_tech_group_share</a> \xB7 <a href=\"project_threshold\">project_threshold</a> \xB7 <a href=\"fixed_ratio_band\">fixed_ratio_band</a> \xB7 <a href=\"chosen_moves_ratio\">chosen_moves_ratio</a> \xB7 <a href=\"epa_exhaust_equation\">epa_exhaust_equation</a> \xB7 <a href=\"mobile6_complex_variable\">mobile6_complex_variable</a> \xB7 <a href=\"season\">season</a> \xB7 <a href=\"complex_coefficient\">complex_coefficient</a> \xB7 <a href=\"mobile6_mtbe_coefficient\">mobile6_mtbe_coefficient</a> \xB7 <a href=\"mobile6_mtbe_stand_in\">mobile6_mtbe_stand_in</a> \xB7 <a href=\"mobile6_complex_base_rate\">mobile6_complex_base_rate</a> \xB7 <a href=\"stored_blend_ratio\">stored_blend_ratio</a> \xB7 <a href=\"epa_evaporative_equation\">epa_evaporative_equation</a> \xB7 <a href=\"technology_toxic\">technology_toxic</a>\
-          \ \xB7 <a href=\"counted_pollutant\">counted_pollutant</a> \xB7 <a href=\"fixed_set_ratio\">fixed_set_ratio</a> \xB7 <a href=\"emitted_toxic\">emitted_toxic</a> \xB7 <a href=\"fixed_set_term\">fixed_set_term</a> \xB7 <a href=\"computed_pollutant\">computed_pollutant</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p><p>Download: <a href=\"live_fleet_toxic.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per row of fleet_toxic whose fuel is new or changed since the build. The steps are the views of those names, run on these fuels alone.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"fuel\">fuel</a> \xB7 <a href=\"ready_fuel\">ready_fuel</a> \xB7 <a href=\"fleet_year\">fleet_year</a> \xB7 <a href=\"epa_appendix_fuel\">epa_appendix_fuel</a> \xB7 <a href=\"published_fuel\">published_fuel</a> \xB7 <a href=\"extra_fuel_year\">extra_fuel_year</a> \xB7 <a href=\"hydrocarbons\">hydrocarbons</a> \xB7 <a href=\"road_link\">road_link</a> \xB7 <a href=\"fleet_age\">fleet_age</a> \xB7 <a href=\"mobile6_toxics_constant\">mobile6_toxics_constant</a> \xB7 <a href=\"mobile6_fleet_age\">mobile6_fleet_age</a> \xB7 <a href=\"mobile6_fleet_constant\">mobile6_fleet_constant</a> \xB7 <a href=\"mobile6_fleet_rate\">mobile6_fleet_rate</a> \xB7 <a href=\"mobile6_fleet_model_year\">mobile6_fleet_model_year</a> \xB7 <a href=\"mobile6_fleet_class\">mobile6_fleet_class</a>\
+          \ \xB7 <a href=\"fleet_mix\">fleet_mix</a> \xB7 <a href=\"fleet_altitude\">fleet_altitude</a> \xB7 <a href=\"fleet_inspection\">fleet_inspection</a> \xB7 <a href=\"mobile6_fleet_altitude\">mobile6_fleet_altitude</a> \xB7 <a href=\"mobile6_fleet_program\">mobile6_fleet_program</a> \xB7 <a href=\"mobile6_fleet_inspection\">mobile6_fleet_inspection</a> \xB7 <a href=\"mobile6_fleet_speed_group\">mobile6_fleet_speed_group</a> \xB7 <a href=\"ethanol_scenario\">ethanol_scenario</a> \xB7 <a href=\"crc_reference_gasoline\">crc_reference_gasoline</a> \xB7 <a href=\"crc_distillation_equation\">crc_distillation_equation</a> \xB7 <a href=\"project_limit\">project_limit</a> \xB7 <a href=\"mobile6_oxygenate\">mobile6_oxygenate</a> \xB7 <a href=\"mobile6_fuel_range\">mobile6_fuel_range</a> \xB7 <a href=\"mobile6_rvp_equation\">mobile6_rvp_equation</a> \xB7 <a href=\"project_default_weather\">project_default_weather</a> \xB7 <a href=\"mobile6_fleet_default_sulfur\">mobile6_fleet_default_sulfur</a>\
+          \ \xB7 <a href=\"mobile6_fleet_sulfur\">mobile6_fleet_sulfur</a> \xB7 <a href=\"mobile6_refueling_hour\">mobile6_refueling_hour</a> \xB7 <a href=\"mobile6_refueling_constant\">mobile6_refueling_constant</a> \xB7 <a href=\"fleet_node\">fleet_node</a> \xB7 <a href=\"mobile6_fleet_exhaust_weather\">mobile6_fleet_exhaust_weather</a> \xB7 <a href=\"mobile6_fleet_vapor_weather\">mobile6_fleet_vapor_weather</a> \xB7 <a href=\"mobile6_fleet_oxygen\">mobile6_fleet_oxygen</a> \xB7 <a href=\"mobile6_fleet_local_constant\">mobile6_fleet_local_constant</a> \xB7 <a href=\"mobile6_fleet_inspection_weather\">mobile6_fleet_inspection_weather</a> \xB7 <a href=\"mobile6_fleet_inspection_sulfur\">mobile6_fleet_inspection_sulfur</a> \xB7 <a href=\"chosen_road\">chosen_road</a> \xB7 <a href=\"road_exhaust_curve\">road_exhaust_curve</a> \xB7 <a href=\"road_vapor_curve\">road_vapor_curve</a> \xB7 <a href=\"process\">process</a> \xB7 <a href=\"ratio_option\">ratio_option</a> \xB7 <a href=\"mobile6_catalyst_share\"\
+          >mobile6_catalyst_share</a> \xB7 <a href=\"vehicle_class\">vehicle_class</a> \xB7 <a href=\"mobile6_high_emitter_share\">mobile6_high_emitter_share</a> \xB7 <a href=\"mobile6_tech_group_share\">mobile6_tech_group_share</a> \xB7 <a href=\"project_threshold\">project_threshold</a> \xB7 <a href=\"fixed_ratio_band\">fixed_ratio_band</a> \xB7 <a href=\"chosen_moves_ratio\">chosen_moves_ratio</a> \xB7 <a href=\"epa_exhaust_equation\">epa_exhaust_equation</a> \xB7 <a href=\"mobile6_complex_variable\">mobile6_complex_variable</a> \xB7 <a href=\"season\">season</a> \xB7 <a href=\"complex_coefficient\">complex_coefficient</a> \xB7 <a href=\"mobile6_mtbe_coefficient\">mobile6_mtbe_coefficient</a> \xB7 <a href=\"mobile6_mtbe_stand_in\">mobile6_mtbe_stand_in</a> \xB7 <a href=\"mobile6_complex_base_rate\">mobile6_complex_base_rate</a> \xB7 <a href=\"stored_blend_ratio\">stored_blend_ratio</a> \xB7 <a href=\"epa_evaporative_equation\">epa_evaporative_equation</a> \xB7 <a href=\"technology_toxic\"\
+          >technology_toxic</a> \xB7 <a href=\"counted_pollutant\">counted_pollutant</a> \xB7 <a href=\"fixed_set_ratio\">fixed_set_ratio</a> \xB7 <a href=\"emitted_toxic\">emitted_toxic</a> \xB7 <a href=\"fixed_set_term\">fixed_set_term</a> \xB7 <a href=\"computed_pollutant\">computed_pollutant</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p></details>"
         source: CRC 2012; EPA 2002, Appendix, Table 2.3, Table 2.4, Table 2.5, Table 2.6; HEM5; MOBILE6.2.03; MOVES's HAPs
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -3357,11 +3371,11 @@ databases:
           extrapolated: 1 where the fuel lies outside the range that the equations were fitted to [0 or 1]
       live_fleet_toxic_part:
         description: One row per row of fleet_toxic_part whose fuel has no stored rows that hold. The steps are the views of those names, run on these fuels alone.
-        description_html: "<p>One row per row of fleet_toxic_part whose fuel has no stored rows that hold. The steps are the views of those names, run on these fuels alone.</p><p>Reads: <a href=\"fuel\">fuel</a> \xB7 <a href=\"ready_fuel\">ready_fuel</a> \xB7 <a href=\"fleet_year\">fleet_year</a> \xB7 <a href=\"epa_appendix_fuel\">epa_appendix_fuel</a> \xB7 <a href=\"published_fuel\">published_fuel</a> \xB7 <a href=\"extra_fuel_year\">extra_fuel_year</a> \xB7 <a href=\"hydrocarbons\">hydrocarbons</a> \xB7 <a href=\"road_link\">road_link</a> \xB7 <a href=\"fleet_age\">fleet_age</a> \xB7 <a href=\"mobile6_toxics_constant\">mobile6_toxics_constant</a> \xB7 <a href=\"mobile6_fleet_age\">mobile6_fleet_age</a> \xB7 <a href=\"mobile6_fleet_constant\">mobile6_fleet_constant</a> \xB7 <a href=\"mobile6_fleet_rate\">mobile6_fleet_rate</a> \xB7 <a href=\"mobile6_fleet_model_year\">mobile6_fleet_model_year</a> \xB7 <a href=\"mobile6_fleet_class\">mobile6_fleet_class</a> \xB7 <a href=\"fleet_mix\">fleet_mix</a>\
-          \ \xB7 <a href=\"fleet_altitude\">fleet_altitude</a> \xB7 <a href=\"fleet_inspection\">fleet_inspection</a> \xB7 <a href=\"mobile6_fleet_altitude\">mobile6_fleet_altitude</a> \xB7 <a href=\"mobile6_fleet_program\">mobile6_fleet_program</a> \xB7 <a href=\"mobile6_fleet_inspection\">mobile6_fleet_inspection</a> \xB7 <a href=\"mobile6_fleet_speed_group\">mobile6_fleet_speed_group</a> \xB7 <a href=\"ethanol_scenario\">ethanol_scenario</a> \xB7 <a href=\"crc_reference_gasoline\">crc_reference_gasoline</a> \xB7 <a href=\"crc_distillation_equation\">crc_distillation_equation</a> \xB7 <a href=\"project_limit\">project_limit</a> \xB7 <a href=\"mobile6_oxygenate\">mobile6_oxygenate</a> \xB7 <a href=\"mobile6_fuel_range\">mobile6_fuel_range</a> \xB7 <a href=\"mobile6_rvp_equation\">mobile6_rvp_equation</a> \xB7 <a href=\"project_default_weather\">project_default_weather</a> \xB7 <a href=\"mobile6_fleet_default_sulfur\">mobile6_fleet_default_sulfur</a> \xB7 <a href=\"mobile6_fleet_sulfur\"\
-          >mobile6_fleet_sulfur</a> \xB7 <a href=\"mobile6_refueling_hour\">mobile6_refueling_hour</a> \xB7 <a href=\"mobile6_refueling_constant\">mobile6_refueling_constant</a> \xB7 <a href=\"fleet_node\">fleet_node</a> \xB7 <a href=\"mobile6_fleet_exhaust_weather\">mobile6_fleet_exhaust_weather</a> \xB7 <a href=\"mobile6_fleet_vapor_weather\">mobile6_fleet_vapor_weather</a> \xB7 <a href=\"mobile6_fleet_oxygen\">mobile6_fleet_oxygen</a> \xB7 <a href=\"mobile6_fleet_local_constant\">mobile6_fleet_local_constant</a> \xB7 <a href=\"mobile6_fleet_inspection_weather\">mobile6_fleet_inspection_weather</a> \xB7 <a href=\"mobile6_fleet_inspection_sulfur\">mobile6_fleet_inspection_sulfur</a> \xB7 <a href=\"chosen_road\">chosen_road</a> \xB7 <a href=\"road_exhaust_curve\">road_exhaust_curve</a> \xB7 <a href=\"road_vapor_curve\">road_vapor_curve</a> \xB7 <a href=\"process\">process</a> \xB7 <a href=\"ratio_option\">ratio_option</a> \xB7 <a href=\"mobile6_catalyst_share\">mobile6_catalyst_share</a>\
-          \ \xB7 <a href=\"vehicle_class\">vehicle_class</a> \xB7 <a href=\"mobile6_high_emitter_share\">mobile6_high_emitter_share</a> \xB7 <a href=\"mobile6_tech_group_share\">mobile6_tech_group_share</a> \xB7 <a href=\"project_threshold\">project_threshold</a> \xB7 <a href=\"fixed_ratio_band\">fixed_ratio_band</a> \xB7 <a href=\"chosen_moves_ratio\">chosen_moves_ratio</a> \xB7 <a href=\"epa_exhaust_equation\">epa_exhaust_equation</a> \xB7 <a href=\"mobile6_complex_variable\">mobile6_complex_variable</a> \xB7 <a href=\"season\">season</a> \xB7 <a href=\"complex_coefficient\">complex_coefficient</a> \xB7 <a href=\"mobile6_mtbe_coefficient\">mobile6_mtbe_coefficient</a> \xB7 <a href=\"mobile6_mtbe_stand_in\">mobile6_mtbe_stand_in</a> \xB7 <a href=\"mobile6_complex_base_rate\">mobile6_complex_base_rate</a> \xB7 <a href=\"stored_blend_ratio\">stored_blend_ratio</a> \xB7 <a href=\"epa_evaporative_equation\">epa_evaporative_equation</a> \xB7 <a href=\"technology_toxic\">technology_toxic</a>\
-          \ \xB7 <a href=\"counted_pollutant\">counted_pollutant</a> \xB7 <a href=\"fixed_set_ratio\">fixed_set_ratio</a> \xB7 <a href=\"emitted_toxic\">emitted_toxic</a> \xB7 <a href=\"fixed_set_term\">fixed_set_term</a> \xB7 <a href=\"computed_pollutant\">computed_pollutant</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p><p>Download: <a href=\"live_fleet_toxic_part.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per row of fleet_toxic_part whose fuel has no stored rows that hold. The steps are the views of those names, run on these fuels alone.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"fuel\">fuel</a> \xB7 <a href=\"ready_fuel\">ready_fuel</a> \xB7 <a href=\"fleet_year\">fleet_year</a> \xB7 <a href=\"epa_appendix_fuel\">epa_appendix_fuel</a> \xB7 <a href=\"published_fuel\">published_fuel</a> \xB7 <a href=\"extra_fuel_year\">extra_fuel_year</a> \xB7 <a href=\"hydrocarbons\">hydrocarbons</a> \xB7 <a href=\"road_link\">road_link</a> \xB7 <a href=\"fleet_age\">fleet_age</a> \xB7 <a href=\"mobile6_toxics_constant\">mobile6_toxics_constant</a> \xB7 <a href=\"mobile6_fleet_age\">mobile6_fleet_age</a> \xB7 <a href=\"mobile6_fleet_constant\">mobile6_fleet_constant</a> \xB7 <a href=\"mobile6_fleet_rate\">mobile6_fleet_rate</a> \xB7 <a href=\"mobile6_fleet_model_year\">mobile6_fleet_model_year</a> \xB7 <a href=\"mobile6_fleet_class\">mobile6_fleet_class</a>\
+          \ \xB7 <a href=\"fleet_mix\">fleet_mix</a> \xB7 <a href=\"fleet_altitude\">fleet_altitude</a> \xB7 <a href=\"fleet_inspection\">fleet_inspection</a> \xB7 <a href=\"mobile6_fleet_altitude\">mobile6_fleet_altitude</a> \xB7 <a href=\"mobile6_fleet_program\">mobile6_fleet_program</a> \xB7 <a href=\"mobile6_fleet_inspection\">mobile6_fleet_inspection</a> \xB7 <a href=\"mobile6_fleet_speed_group\">mobile6_fleet_speed_group</a> \xB7 <a href=\"ethanol_scenario\">ethanol_scenario</a> \xB7 <a href=\"crc_reference_gasoline\">crc_reference_gasoline</a> \xB7 <a href=\"crc_distillation_equation\">crc_distillation_equation</a> \xB7 <a href=\"project_limit\">project_limit</a> \xB7 <a href=\"mobile6_oxygenate\">mobile6_oxygenate</a> \xB7 <a href=\"mobile6_fuel_range\">mobile6_fuel_range</a> \xB7 <a href=\"mobile6_rvp_equation\">mobile6_rvp_equation</a> \xB7 <a href=\"project_default_weather\">project_default_weather</a> \xB7 <a href=\"mobile6_fleet_default_sulfur\">mobile6_fleet_default_sulfur</a>\
+          \ \xB7 <a href=\"mobile6_fleet_sulfur\">mobile6_fleet_sulfur</a> \xB7 <a href=\"mobile6_refueling_hour\">mobile6_refueling_hour</a> \xB7 <a href=\"mobile6_refueling_constant\">mobile6_refueling_constant</a> \xB7 <a href=\"fleet_node\">fleet_node</a> \xB7 <a href=\"mobile6_fleet_exhaust_weather\">mobile6_fleet_exhaust_weather</a> \xB7 <a href=\"mobile6_fleet_vapor_weather\">mobile6_fleet_vapor_weather</a> \xB7 <a href=\"mobile6_fleet_oxygen\">mobile6_fleet_oxygen</a> \xB7 <a href=\"mobile6_fleet_local_constant\">mobile6_fleet_local_constant</a> \xB7 <a href=\"mobile6_fleet_inspection_weather\">mobile6_fleet_inspection_weather</a> \xB7 <a href=\"mobile6_fleet_inspection_sulfur\">mobile6_fleet_inspection_sulfur</a> \xB7 <a href=\"chosen_road\">chosen_road</a> \xB7 <a href=\"road_exhaust_curve\">road_exhaust_curve</a> \xB7 <a href=\"road_vapor_curve\">road_vapor_curve</a> \xB7 <a href=\"process\">process</a> \xB7 <a href=\"ratio_option\">ratio_option</a> \xB7 <a href=\"mobile6_catalyst_share\"\
+          >mobile6_catalyst_share</a> \xB7 <a href=\"vehicle_class\">vehicle_class</a> \xB7 <a href=\"mobile6_high_emitter_share\">mobile6_high_emitter_share</a> \xB7 <a href=\"mobile6_tech_group_share\">mobile6_tech_group_share</a> \xB7 <a href=\"project_threshold\">project_threshold</a> \xB7 <a href=\"fixed_ratio_band\">fixed_ratio_band</a> \xB7 <a href=\"chosen_moves_ratio\">chosen_moves_ratio</a> \xB7 <a href=\"epa_exhaust_equation\">epa_exhaust_equation</a> \xB7 <a href=\"mobile6_complex_variable\">mobile6_complex_variable</a> \xB7 <a href=\"season\">season</a> \xB7 <a href=\"complex_coefficient\">complex_coefficient</a> \xB7 <a href=\"mobile6_mtbe_coefficient\">mobile6_mtbe_coefficient</a> \xB7 <a href=\"mobile6_mtbe_stand_in\">mobile6_mtbe_stand_in</a> \xB7 <a href=\"mobile6_complex_base_rate\">mobile6_complex_base_rate</a> \xB7 <a href=\"stored_blend_ratio\">stored_blend_ratio</a> \xB7 <a href=\"epa_evaporative_equation\">epa_evaporative_equation</a> \xB7 <a href=\"technology_toxic\"\
+          >technology_toxic</a> \xB7 <a href=\"counted_pollutant\">counted_pollutant</a> \xB7 <a href=\"fixed_set_ratio\">fixed_set_ratio</a> \xB7 <a href=\"emitted_toxic\">emitted_toxic</a> \xB7 <a href=\"fixed_set_term\">fixed_set_term</a> \xB7 <a href=\"computed_pollutant\">computed_pollutant</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p></details>"
         source: CRC 2012; EPA 2002, Appendix, Table 2.3, Table 2.4, Table 2.5, Table 2.6; HEM5; MOBILE6.2.03; MOVES's HAPs
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -3375,7 +3389,7 @@ databases:
           fleet_mg_per_mi: Emissions per mile of the whole fleet; the parts of a total add up to it [mg/mi]
       local_problem:
         description: One row per fault in the tables of a local fleet that spans their rows. Commands refuse these.
-        description_html: "<p>One row per fault in the tables of a local fleet that spans their rows. Commands refuse these.</p><p>Reads: <a href=\"fleet_age\">fleet_age</a> \xB7 <a href=\"mobile6_toxics_constant\">mobile6_toxics_constant</a> \xB7 <a href=\"fleet_mix\">fleet_mix</a> \xB7 <a href=\"fleet_road\">fleet_road</a> \xB7 <a href=\"fleet_inspection\">fleet_inspection</a> \xB7 <a href=\"fleet_altitude\">fleet_altitude</a></p><p>Source: <a href=\"../reports#mobile6\">MOBILE6.2.03</a></p><p>Download: <a href=\"local_problem.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per fault in the tables of a local fleet that spans their rows. Commands refuse these.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"fleet_age\">fleet_age</a> \xB7 <a href=\"mobile6_toxics_constant\">mobile6_toxics_constant</a> \xB7 <a href=\"fleet_mix\">fleet_mix</a> \xB7 <a href=\"fleet_road\">fleet_road</a> \xB7 <a href=\"fleet_inspection\">fleet_inspection</a> \xB7 <a href=\"fleet_altitude\">fleet_altitude</a></p><p>Source: <a href=\"../reports#mobile6\">MOBILE6.2.03</a></p></details>"
         source: MOBILE6.2.03
         columns:
           table_name: Table or view in this database
@@ -3383,7 +3397,7 @@ databases:
           allowed: What the rule allows
       local_travel:
         description: 'One row per year and season in fuel_year and row of the default fleet: its miles under the ages of fleet_age and the mix of fleet_mix, and what the ages do to its rates.'
-        description_html: "<p>One row per year and season in fuel_year and row of the default fleet: its miles under the ages of fleet_age and the mix of fleet_mix, and what the ages do to its rates.</p><pre>Vehicle counts stay fixed, so a class that ages loses miles to the others. With ages or a mix, the\nfleet has a million miles. aged_vmt is before the mix, and gives a class&#x27;s own average.</pre><p>Reads: <a href=\"fuel_year\">fuel_year</a> \xB7 <a href=\"mobile6_fleet_constant\">mobile6_fleet_constant</a> \xB7 <a href=\"mobile6_fleet_rate\">mobile6_fleet_rate</a> \xB7 <a href=\"mobile6_fleet_class\">mobile6_fleet_class</a> \xB7 <a href=\"fleet_aging\">fleet_aging</a> \xB7 <a href=\"fleet_mix\">fleet_mix</a> \xB7 <a href=\"fleet_age\">fleet_age</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"local_travel.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per year and season in fuel_year and row of the default fleet: its miles under the ages of fleet_age and the mix of fleet_mix, and what the ages do to its rates.</p><details><summary>Formula and sources</summary><pre>Vehicle counts stay fixed, so a class that ages loses miles to the others. With ages or a mix, the\nfleet has a million miles. aged_vmt is before the mix, and gives a class&#x27;s own average.</pre><p>Reads: <a href=\"fuel_year\">fuel_year</a> \xB7 <a href=\"mobile6_fleet_constant\">mobile6_fleet_constant</a> \xB7 <a href=\"mobile6_fleet_rate\">mobile6_fleet_rate</a> \xB7 <a href=\"mobile6_fleet_class\">mobile6_fleet_class</a> \xB7 <a href=\"fleet_aging\">fleet_aging</a> \xB7 <a href=\"fleet_mix\">fleet_mix</a> \xB7 <a href=\"fleet_age\">fleet_age</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p></details>"
         source: EPA 2002, Appendix; MOBILE6.2.03
         columns:
           calendar_year: Year of the emissions [year]
@@ -3398,7 +3412,7 @@ databases:
           vmt: Miles per million miles of the fleet [mi]
       local_vehicle:
         description: 'One row per year and season in fuel_year and row of the default fleet: all that the local settings do to it on any fuel. A process''s factor is that of altitude and ages, and its credit the part that an inspection removes, before the fuel and the weather scale that.'
-        description_html: "<p>One row per year and season in fuel_year and row of the default fleet: all that the local settings do to it on any fuel. A process&#x27;s factor is that of altitude and ages, and its credit the part that an inspection removes, before the fuel and the weather scale that.</p><p>Reads: <a href=\"fleet_altitude\">fleet_altitude</a> \xB7 <a href=\"fleet_inspection\">fleet_inspection</a> \xB7 <a href=\"local_travel\">local_travel</a> \xB7 <a href=\"mobile6_fleet_altitude\">mobile6_fleet_altitude</a> \xB7 <a href=\"mobile6_fleet_program\">mobile6_fleet_program</a> \xB7 <a href=\"mobile6_fleet_inspection\">mobile6_fleet_inspection</a> \xB7 <a href=\"mobile6_fleet_speed_group\">mobile6_fleet_speed_group</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"local_vehicle.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per year and season in fuel_year and row of the default fleet: all that the local settings do to it on any fuel. A process&#x27;s factor is that of altitude and ages, and its credit the part that an inspection removes, before the fuel and the weather scale that.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"fleet_altitude\">fleet_altitude</a> \xB7 <a href=\"fleet_inspection\">fleet_inspection</a> \xB7 <a href=\"local_travel\">local_travel</a> \xB7 <a href=\"mobile6_fleet_altitude\">mobile6_fleet_altitude</a> \xB7 <a href=\"mobile6_fleet_program\">mobile6_fleet_program</a> \xB7 <a href=\"mobile6_fleet_inspection\">mobile6_fleet_inspection</a> \xB7 <a href=\"mobile6_fleet_speed_group\">mobile6_fleet_speed_group</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p></details>"
         source: EPA 2002, Appendix; MOBILE6.2.03
         columns:
           calendar_year: Year of the emissions [year]
@@ -3423,8 +3437,7 @@ databases:
           vapor_speed_group: Vehicles whose running loss follows speed alike; the number means nothing else [number]
       local_vehicle_rate:
         description: One row per row of national_vehicle_rate, under all local settings but the road. Running exhaust is still before the inspection, as speed acts apart on the part that it removes.
-        description_html: "<p>One row per row of national_vehicle_rate, under all local settings but the road. Running exhaust is still before the inspection, as speed acts apart on the part that it removes.</p><pre>rate    = national rate * altitude * aging * (1 - removed)\nremoved = credit * scale, which follows sulfur in exhaust and the driving temperature in vapor\n(fitted to MOBILE6.2.03)</pre><p>Reads: <a href=\"mobile6_fleet_inspection_sulfur\">mobile6_fleet_inspection_sulfur</a> \xB7 <a href=\"mobile6_fleet_inspection_weather\">mobile6_fleet_inspection_weather</a> \xB7 <a href=\"local_vehicle\">local_vehicle</a> \xB7 <a href=\"project_limit\">project_limit</a> \xB7 <a href=\"national_vehicle_rate\">national_vehicle_rate</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"local_vehicle_rate.csv?_stream=on&amp;_dl=1\"\
-          >all rows as CSV</a></p>"
+        description_html: "<p>One row per row of national_vehicle_rate, under all local settings but the road. Running exhaust is still before the inspection, as speed acts apart on the part that it removes.</p><details><summary>Formula and sources</summary><pre>rate    = national rate * altitude * aging * (1 - removed)\nremoved = credit * scale, which follows sulfur in exhaust and the driving temperature in vapor\n(fitted to MOBILE6.2.03)</pre><p>Reads: <a href=\"mobile6_fleet_inspection_sulfur\">mobile6_fleet_inspection_sulfur</a> \xB7 <a href=\"mobile6_fleet_inspection_weather\">mobile6_fleet_inspection_weather</a> \xB7 <a href=\"local_vehicle\">local_vehicle</a> \xB7 <a href=\"project_limit\">project_limit</a> \xB7 <a href=\"national_vehicle_rate\">national_vehicle_rate</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p></details>"
         source: CRC 2012; EPA 2002, Appendix; MOBILE6.2.03
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -3452,7 +3465,7 @@ databases:
           vapor_speed_group: Vehicles whose running loss follows speed alike; the number means nothing else [number]
       mass_unit:
         description: One row per unit of mass that an inventory may be in.
-        description_html: '<p>One row per unit of mass that an inventory may be in.</p><p>Source: <a href="../reports#project">mobiletox</a></p><p>Download: <a href="mass_unit.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per unit of mass that an inventory may be in.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#project">mobiletox</a></p></details>'
         source: mobiletox, Exact definitions of units of mass
         columns:
           mass_unit: Unit of the amount
@@ -3460,7 +3473,7 @@ databases:
           spellings: Ways to write it, in lower case without punctuation
       mechanism:
         description: One row per chemical mechanism.
-        description_html: '<p>One row per chemical mechanism.</p><p>Source: <a href="../reports#s2s">S2S-Tool</a></p><p>Download: <a href="mechanism.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per chemical mechanism.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#s2s">S2S-Tool</a></p></details>'
         source: S2S-Tool, Mechanisms
         columns:
           mechanism: Chemical mechanism
@@ -3470,7 +3483,7 @@ databases:
           source: Where it comes from
       mechanism_assignment:
         description: One row per mechanism, compound and model species that stands for it.
-        description_html: '<p>One row per mechanism, compound and model species that stands for it.</p><p>Source: <a href="../reports#s2s">S2S-Tool</a></p><p>Download: <a href="mechanism_assignment.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per mechanism, compound and model species that stands for it.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#s2s">S2S-Tool</a></p></details>'
         source: S2S-Tool, Mechanism assignments
         columns:
           mechanism: Chemical mechanism
@@ -3479,7 +3492,7 @@ databases:
           moles_per_mole: Moles of the model species per mole of the compound [mol/mol]
       mechanism_species:
         description: One row per mechanism and model species, with the size by which it shares a compound's mass.
-        description_html: '<p>One row per mechanism and model species, with the size by which it shares a compound&#x27;s mass.</p><p>Source: <a href="../reports#s2s">S2S-Tool</a></p><p>Download: <a href="mechanism_species.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per mechanism and model species, with the size by which it shares a compound&#x27;s mass.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#s2s">S2S-Tool</a></p></details>'
         source: S2S-Tool, Molecular weights and carbons
         columns:
           mechanism: Chemical mechanism
@@ -3488,7 +3501,7 @@ databases:
           carbons: Carbon atoms in the model species [count]
       mix_ratio:
         description: 'One row per fuel and mix within its span of years: the toxics'' ratios to TOG and to VOC, side by side, for every vehicle with that mix.'
-        description_html: "<p>One row per fuel and mix within its span of years: the toxics&#x27; ratios to TOG and to VOC, side by side, for every vehicle with that mix.</p><pre>ratio = sum(technology&#x27;s weight * its on-road ratio)   (EPA 2002, section 2.1)\nTechnologies stand side by side too, as a sum across columns is faster than one down rows.\nVapor has one technology, gasoline, whose ratio is to TOG. Its joins run in the order written.</pre><p>Reads: <a href=\"technology_mix\">technology_mix</a> \xB7 <a href=\"process\">process</a> \xB7 <a href=\"season\">season</a> \xB7 <a href=\"fuel_year\">fuel_year</a> \xB7 <a href=\"on_road_ratio\">on_road_ratio</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"mix_ratio.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per fuel and mix within its span of years: the toxics&#x27; ratios to TOG and to VOC, side by side, for every vehicle with that mix.</p><details><summary>Formula and sources</summary><pre>ratio = sum(technology&#x27;s weight * its on-road ratio)   (EPA 2002, section 2.1)\nTechnologies stand side by side too, as a sum across columns is faster than one down rows.\nVapor has one technology, gasoline, whose ratio is to TOG. Its joins run in the order written.</pre><p>Reads: <a href=\"technology_mix\">technology_mix</a> \xB7 <a href=\"process\">process</a> \xB7 <a href=\"season\">season</a> \xB7 <a href=\"fuel_year\">fuel_year</a> \xB7 <a href=\"on_road_ratio\">on_road_ratio</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p></details>"
         source: CRC 2012; EPA 2002, Appendix, Table 2.3, Table 2.4, Table 2.5, Table 2.6; MOBILE6.2.03
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -3508,7 +3521,7 @@ databases:
           emission_type: Family of the process
       mix_weight:
         description: 'One row per distinct mix and technology in it: the technology''s weight. Work thus grows with the mixes, not with the vehicles. Each evaporative process is a mix too.'
-        description_html: "<p>One row per distinct mix and technology in it: the technology&#x27;s weight. Work thus grows with the mixes, not with the vehicles. Each evaporative process is a mix too.</p><p>Reads: <a href=\"technology_mix\">technology_mix</a> \xB7 <a href=\"technology\">technology</a> \xB7 <a href=\"process\">process</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"mix_weight.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per distinct mix and technology in it: the technology&#x27;s weight. Work thus grows with the mixes, not with the vehicles. Each evaporative process is a mix too.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"technology_mix\">technology_mix</a> \xB7 <a href=\"technology\">technology</a> \xB7 <a href=\"process\">process</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p></details>"
         source: EPA 2002; MOBILE6.2.03
         columns:
           mix_id: Number of a distinct mix of technologies, or of a process of vapor; emission_type says which [number]
@@ -3519,7 +3532,7 @@ databases:
           emission_type: Family of the process
       mixed_profile:
         description: 'One row per scenario, season, vehicle class, process, pollutant and species: the profiles in gspro mixed by their weights. It is empty until a GSPRO file is loaded.'
-        description_html: "<p>One row per scenario, season, vehicle class, process, pollutant and species: the profiles in gspro mixed by their weights. It is empty until a GSPRO file is loaded.</p><pre>mass fraction = sum(weight * mass fraction)\nmoles per gram = sum(weight * split factor / divisor); averaging divisors would lose moles.\nA pollutant that lacks one of a mix&#x27;s profiles is left out of that mix.</pre><p>Reads: <a href=\"profile_weight\">profile_weight</a> \xB7 <a href=\"gspro\">gspro</a></p><p>Source: <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"mixed_profile.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per scenario, season, vehicle class, process, pollutant and species: the profiles in gspro mixed by their weights. It is empty until a GSPRO file is loaded.</p><details><summary>Formula and sources</summary><pre>mass fraction = sum(weight * mass fraction)\nmoles per gram = sum(weight * split factor / divisor); averaging divisors would lose moles.\nA pollutant that lacks one of a mix&#x27;s profiles is left out of that mix.</pre><p>Reads: <a href=\"profile_weight\">profile_weight</a> \xB7 <a href=\"gspro\">gspro</a></p><p>Source: <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p></details>"
         source: CRC 2012, Table 2-1, Table 4-1, Table 4-2; MOBILE6.2.03
         columns:
           scenario: The ethanol scenario
@@ -3534,7 +3547,7 @@ databases:
           mass_fraction: Part of the mass [fraction]
       mobile6_air_injection_share:
         description: One row per gasoline class and span of model years, with the part of its catalysts that have air injection.
-        description_html: '<p>One row per gasoline class and span of model years, with the part of its catalysts that have air injection.</p><p>Source: <a href="../reports#mobile6">MOBILE6.2.03</a></p><p>Download: <a href="mobile6_air_injection_share.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per gasoline class and span of model years, with the part of its catalysts that have air injection.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#mobile6">MOBILE6.2.03</a></p></details>'
         source: MOBILE6.2.03, Particulate constants
         columns:
           vehicle_class: Vehicle class
@@ -3543,7 +3556,7 @@ databases:
           air_share_of_catalysts: Part of the catalysts that have air injection [fraction]
       mobile6_catalyst_removal:
         description: One row per class, span of model years and span of ages, with the program's default tampering. It is for reference, and no result reads it.
-        description_html: '<p>One row per class, span of model years and span of ages, with the program&#x27;s default tampering. It is for reference, and no result reads it.</p><p>Source: <a href="../reports#mobile6">MOBILE6.2.03</a></p><p>Download: <a href="mobile6_catalyst_removal.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per class, span of model years and span of ages, with the program&#x27;s default tampering. It is for reference, and no result reads it.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#mobile6">MOBILE6.2.03</a></p></details>'
         source: MOBILE6.2.03, Default tampering, in July
         columns:
           vehicle_class: Vehicle class
@@ -3555,7 +3568,7 @@ databases:
           misfueled_intact_share: Part of the vehicles that burn leaded gasoline with the catalyst in place [fraction]
       mobile6_catalyst_share:
         description: One row per gasoline class and span of model years, with its kinds of catalyst.
-        description_html: '<p>One row per gasoline class and span of model years, with its kinds of catalyst.</p><p>Source: <a href="../reports#mobile6">MOBILE6.2.03</a></p><p>Download: <a href="mobile6_catalyst_share.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per gasoline class and span of model years, with its kinds of catalyst.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#mobile6">MOBILE6.2.03</a></p></details>'
         source: MOBILE6.2.03, Recorded from runs with the national default fleet
         columns:
           vehicle_class: Vehicle class
@@ -3566,7 +3579,7 @@ databases:
           three_way: Part of the vehicles with a three-way catalyst [fraction]
       mobile6_complex_base_rate:
         description: One row per pollutant and three-way technology, with its rate on the baseline gasoline.
-        description_html: '<p>One row per pollutant and three-way technology, with its rate on the baseline gasoline.</p><p>Source: <a href="../reports#mobile6">MOBILE6.2.03</a></p><p>Download: <a href="mobile6_complex_base_rate.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per pollutant and three-way technology, with its rate on the baseline gasoline.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#mobile6">MOBILE6.2.03</a></p></details>'
         source: MOBILE6.2.03, Complex Model constants
         columns:
           pollutant: What is emitted
@@ -3574,7 +3587,7 @@ databases:
           base_mg_per_mi: Rate on the baseline gasoline [mg/mi]
       mobile6_complex_coefficient:
         description: One row per coefficient of the Complex Model, for all technologies or for one. The Complex Model was fitted to cars of 1990 technology. Nothing shows that its ratios hold for Tier 1, LEV or Tier 2 vehicles, to which it is also applied.
-        description_html: '<p>One row per coefficient of the Complex Model, for all technologies or for one.</p><p><strong>Caution:</strong> The Complex Model was fitted to cars of 1990 technology. Nothing shows that its ratios hold for Tier 1, LEV or Tier 2 vehicles, to which it is also applied.</p><p>Source: <a href="../reports#mobile6">MOBILE6.2.03</a></p><p>Download: <a href="mobile6_complex_coefficient.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per coefficient of the Complex Model, for all technologies or for one.</p><p><strong>Caution:</strong> The Complex Model was fitted to cars of 1990 technology. Nothing shows that its ratios hold for Tier 1, LEV or Tier 2 vehicles, to which it is also applied.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#mobile6">MOBILE6.2.03</a></p></details>'
         source: MOBILE6.2.03, Complex Model constants
         columns:
           pollutant: What is emitted
@@ -3587,7 +3600,7 @@ databases:
         - technology
       mobile6_complex_variable:
         description: One row per variable of the Complex Model, with its center and baselines.
-        description_html: '<p>One row per variable of the Complex Model, with its center and baselines.</p><p>Source: <a href="../reports#mobile6">MOBILE6.2.03</a></p><p>Download: <a href="mobile6_complex_variable.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per variable of the Complex Model, with its center and baselines.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#mobile6">MOBILE6.2.03</a></p></details>'
         source: MOBILE6.2.03, Complex Model constants
         columns:
           variable: Fuel property that the model reads
@@ -3597,7 +3610,7 @@ databases:
           winter_baseline: Value for the winter baseline gasoline [that of the property]
       mobile6_conversion_factor:
         description: One row per heavy class and span of model years, with its engine work per mile.
-        description_html: '<p>One row per heavy class and span of model years, with its engine work per mile.</p><p>Source: <a href="../reports#mobile6">MOBILE6.2.03</a></p><p>Download: <a href="mobile6_conversion_factor.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per heavy class and span of model years, with its engine work per mile.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#mobile6">MOBILE6.2.03</a></p></details>'
         source: MOBILE6.2.03, Particulate constants
         columns:
           vehicle_class: Vehicle class
@@ -3606,7 +3619,7 @@ databases:
           bhp_hr_per_mi: Engine work per mile [bhp-hr/mi]
       mobile6_fleet_age:
         description: One row per stand-in class, age class, season and age, with its default share of vehicles and its relative travel and emissions.
-        description_html: '<p>One row per stand-in class, age class, season and age, with its default share of vehicles and its relative travel and emissions.</p><p>Source: <a href="../reports#mobile6">MOBILE6.2.03</a></p><p>Download: <a href="mobile6_fleet_age.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per stand-in class, age class, season and age, with its default share of vehicles and its relative travel and emissions.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#mobile6">MOBILE6.2.03</a></p></details>'
         source: MOBILE6.2.03, Travel and emissions by age, fitted to runs with other ages
         columns:
           vehicle_class: Vehicle class
@@ -3621,7 +3634,7 @@ databases:
           vapor: Factor on vapor [factor]
       mobile6_fleet_altitude:
         description: One row per stand-in class and span of model years and ages, with the factors of high altitude.
-        description_html: '<p>One row per stand-in class and span of model years and ages, with the factors of high altitude.</p><p>Source: <a href="../reports#mobile6">MOBILE6.2.03</a></p><p>Download: <a href="mobile6_fleet_altitude.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per stand-in class and span of model years and ages, with the factors of high altitude.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#mobile6">MOBILE6.2.03</a></p></details>'
         source: MOBILE6.2.03, Factors fitted to runs at high altitude
         columns:
           vehicle_class: Vehicle class
@@ -3637,7 +3650,7 @@ databases:
           resting_loss: Factor on resting loss [factor]
       mobile6_fleet_class:
         description: One row per vehicle class, with the class that stands in for it in the default fleet and the class that it is reported in.
-        description_html: '<p>One row per vehicle class, with the class that stands in for it in the default fleet and the class that it is reported in.</p><p>Source: <a href="../reports#mobile6">MOBILE6.2.03</a></p><p>Download: <a href="mobile6_fleet_class.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per vehicle class, with the class that stands in for it in the default fleet and the class that it is reported in.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#mobile6">MOBILE6.2.03</a></p></details>'
         source: MOBILE6.2.03, Summary classes, pooled into stand-ins by the project
         columns:
           vehicle_class: Vehicle class
@@ -3645,7 +3658,7 @@ databases:
           fleet_class: One of MOBILE6's eight summary classes
       mobile6_fleet_constant:
         description: One row, with the years, oxygen levels and temperatures at which the default fleet's rules change.
-        description_html: '<p>One row, with the years, oxygen levels and temperatures at which the default fleet&#x27;s rules change.</p><p>Source: <a href="../reports#mobile6">MOBILE6.2.03</a></p><p>Download: <a href="mobile6_fleet_constant.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row, with the years, oxygen levels and temperatures at which the default fleet&#x27;s rules change.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#mobile6">MOBILE6.2.03</a></p></details>'
         source: MOBILE6.2.03, Limits and constants of the hydrocarbon routines
         columns:
           first_calendar_year: First calendar year that the row covers [year]
@@ -3660,7 +3673,7 @@ databases:
           highest_rise_f: Largest daily rise that the curves cover [deg F]
       mobile6_fleet_default_sulfur:
         description: One row per span of calendar years, with the sulfur of a gasoline that states none.
-        description_html: '<p>One row per span of calendar years, with the sulfur of a gasoline that states none.</p><p>Source: <a href="../reports#mobile6">MOBILE6.2.03</a></p><p>Download: <a href="mobile6_fleet_default_sulfur.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per span of calendar years, with the sulfur of a gasoline that states none.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#mobile6">MOBILE6.2.03</a></p></details>'
         source: MOBILE6.2.03, Schedule for eastern conventional gasoline
         columns:
           first_calendar_year: First calendar year that the row covers [year]
@@ -3668,7 +3681,7 @@ databases:
           sulfur_ppm: Sulfur in the fuel by weight [ppm]
       mobile6_fleet_exhaust_speed:
         description: One row per group of vehicles, road type, speed and driving temperature, with the factor on running exhaust.
-        description_html: '<p>One row per group of vehicles, road type, speed and driving temperature, with the factor on running exhaust.</p><p>Source: <a href="../reports#mobile6">MOBILE6.2.03</a></p><p>Download: <a href="mobile6_fleet_exhaust_speed.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per group of vehicles, road type, speed and driving temperature, with the factor on running exhaust.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#mobile6">MOBILE6.2.03</a></p></details>'
         source: MOBILE6.2.03, Curves fitted to runs at each speed
         columns:
           exhaust_speed_group: Vehicles whose running exhaust follows speed alike; the number means nothing else [number]
@@ -3678,7 +3691,7 @@ databases:
           running_exhaust: Factor on running exhaust [factor]
       mobile6_fleet_exhaust_weather:
         description: One row per RVP, day's maximum, rise and group of vehicles, with the factors on their exhaust.
-        description_html: '<p>One row per RVP, day&#x27;s maximum, rise and group of vehicles, with the factors on their exhaust.</p><p>Source: <a href="../reports#mobile6">MOBILE6.2.03</a></p><p>Download: <a href="mobile6_fleet_exhaust_weather.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per RVP, day&#x27;s maximum, rise and group of vehicles, with the factors on their exhaust.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#mobile6">MOBILE6.2.03</a></p></details>'
         source: MOBILE6.2.03, Curves fitted to runs with the national default fleet
         columns:
           exhaust_group: Vehicles whose exhaust follows the weather alike; the number means nothing else [number]
@@ -3689,7 +3702,7 @@ databases:
           start_exhaust: Factor on start exhaust [factor]
       mobile6_fleet_inspection:
         description: One row per credit, class and span of model years and ages, with the part of each rate that an inspection leaves.
-        description_html: '<p>One row per credit, class and span of model years and ages, with the part of each rate that an inspection leaves.</p><p>Source: <a href="../reports#mobile6">MOBILE6.2.03</a></p><p>Download: <a href="mobile6_fleet_inspection.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per credit, class and span of model years and ages, with the part of each rate that an inspection leaves.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#mobile6">MOBILE6.2.03</a></p></details>'
         source: MOBILE6.2.03, Factors fitted to runs with inspection programs
         columns:
           credit: The rows of mobile6_fleet_inspection that a program earns
@@ -3706,7 +3719,7 @@ databases:
           resting_loss: Factor on resting loss [factor]
       mobile6_fleet_inspection_sulfur:
         description: One row per span of model years and level of sulfur, with the scale on the exhaust that an inspection removes.
-        description_html: '<p>One row per span of model years and level of sulfur, with the scale on the exhaust that an inspection removes.</p><p>Source: <a href="../reports#mobile6">MOBILE6.2.03</a></p><p>Download: <a href="mobile6_fleet_inspection_sulfur.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per span of model years and level of sulfur, with the scale on the exhaust that an inspection removes.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#mobile6">MOBILE6.2.03</a></p></details>'
         source: MOBILE6.2.03, Factors fitted to runs with inspection programs
         columns:
           first_model_year: First model year that the row covers [year]
@@ -3716,7 +3729,7 @@ databases:
           start_exhaust: Factor on start exhaust [factor]
       mobile6_fleet_inspection_weather:
         description: One row per driving temperature, with the scale on the vapor that an inspection removes.
-        description_html: '<p>One row per driving temperature, with the scale on the vapor that an inspection removes.</p><p>Source: <a href="../reports#mobile6">MOBILE6.2.03</a></p><p>Download: <a href="mobile6_fleet_inspection_weather.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per driving temperature, with the scale on the vapor that an inspection removes.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#mobile6">MOBILE6.2.03</a></p></details>'
         source: MOBILE6.2.03, Factors fitted to runs with inspection programs
         columns:
           driving_temp_f: Temperature at which the day's miles are driven [deg F]
@@ -3726,7 +3739,7 @@ databases:
           resting_loss: Factor on resting loss [factor]
       mobile6_fleet_local_constant:
         description: One row, with the speeds that the curves cover, and where in the day's range of temperatures vehicles drive.
-        description_html: '<p>One row, with the speeds that the curves cover, and where in the day&#x27;s range of temperatures vehicles drive.</p><p>Source: <a href="../reports#mobile6">MOBILE6.2.03</a></p><p>Download: <a href="mobile6_fleet_local_constant.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row, with the speeds that the curves cover, and where in the day&#x27;s range of temperatures vehicles drive.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#mobile6">MOBILE6.2.03</a></p></details>'
         source: MOBILE6.2.03, Limits of speed, and the fitted driving temperature
         columns:
           lowest_speed_mph: Lowest speed that the curves cover [mph]
@@ -3734,7 +3747,7 @@ databases:
           driving_part_of_rise: Where the driving temperature lies between the day's minimum and maximum [fraction]
       mobile6_fleet_model_year:
         description: One row per stand-in class, age class and span of model years, with its relative travel and emissions.
-        description_html: '<p>One row per stand-in class, age class and span of model years, with its relative travel and emissions.</p><p>Source: <a href="../reports#mobile6">MOBILE6.2.03</a></p><p>Download: <a href="mobile6_fleet_model_year.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per stand-in class, age class and span of model years, with its relative travel and emissions.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#mobile6">MOBILE6.2.03</a></p></details>'
         source: MOBILE6.2.03, Travel and emissions by model year, fitted to runs with other ages
         columns:
           vehicle_class: Vehicle class
@@ -3747,7 +3760,7 @@ databases:
           vapor: Factor on vapor [factor]
       mobile6_fleet_oxygen:
         description: One row per group of vehicles and measure of hydrocarbons, with the effect of oxygen on exhaust.
-        description_html: '<p>One row per group of vehicles and measure of hydrocarbons, with the effect of oxygen on exhaust.</p><p>Source: <a href="../reports#mobile6">MOBILE6.2.03</a></p><p>Download: <a href="mobile6_fleet_oxygen.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per group of vehicles and measure of hydrocarbons, with the effect of oxygen on exhaust.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#mobile6">MOBILE6.2.03</a></p></details>'
         source: MOBILE6.2.03, Curves fitted to runs with the national default fleet
         columns:
           fuel_group: Vehicles whose exhaust follows sulfur and oxygen alike; the number means nothing else [number]
@@ -3757,7 +3770,7 @@ databases:
           per_extra_ethanol_oxygen: Change per wt% of ethanol's oxygen past the knee [coefficient]
       mobile6_fleet_program:
         description: One row per inspection program, with the credit that it earns and the first model year that it covers.
-        description_html: '<p>One row per inspection program, with the credit that it earns and the first model year that it covers.</p><p>Source: <a href="../reports#mobile6">MOBILE6.2.03</a></p><p>Download: <a href="mobile6_fleet_program.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per inspection program, with the credit that it earns and the first model year that it covers.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#mobile6">MOBILE6.2.03</a></p></details>'
         source: MOBILE6.2.03, Three programs of the project's choice
         columns:
           program: Inspection program
@@ -3765,7 +3778,7 @@ databases:
           first_model_year: First model year that the row covers [year]
       mobile6_fleet_rate:
         description: One row per year, season, stand-in class and span of ages, with its travel and its hydrocarbons at RVP 9, 65 to 85 deg F, 30 ppm sulfur and no oxygenate.
-        description_html: '<p>One row per year, season, stand-in class and span of ages, with its travel and its hydrocarbons at RVP 9, 65 to 85 deg F, 30 ppm sulfur and no oxygenate.</p><p>Source: <a href="../reports#mobile6">MOBILE6.2.03</a></p><p>Download: <a href="mobile6_fleet_rate.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per year, season, stand-in class and span of ages, with its travel and its hydrocarbons at RVP 9, 65 to 85 deg F, 30 ppm sulfur and no oxygenate.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#mobile6">MOBILE6.2.03</a></p></details>'
         source: MOBILE6.2.03, Recorded from runs with the national default fleet
         columns:
           calendar_year: Year of the emissions [year]
@@ -3789,7 +3802,7 @@ databases:
           spillage: Fuel spilled at the pump [g/mi]
       mobile6_fleet_repair_speed:
         description: One row per road type and speed, with the factor on the running exhaust that an inspection removes.
-        description_html: '<p>One row per road type and speed, with the factor on the running exhaust that an inspection removes.</p><p>Source: <a href="../reports#mobile6">MOBILE6.2.03</a></p><p>Download: <a href="mobile6_fleet_repair_speed.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per road type and speed, with the factor on the running exhaust that an inspection removes.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#mobile6">MOBILE6.2.03</a></p></details>'
         source: MOBILE6.2.03, Curves fitted to runs at each speed
         columns:
           road_type: Kind of road; a freeway is without its ramps
@@ -3797,7 +3810,7 @@ databases:
           running_exhaust: Factor on running exhaust [factor]
       mobile6_fleet_speed_group:
         description: One row per stand-in class and span of model years and ages, with its two curves of speed.
-        description_html: '<p>One row per stand-in class and span of model years and ages, with its two curves of speed.</p><p>Source: <a href="../reports#mobile6">MOBILE6.2.03</a></p><p>Download: <a href="mobile6_fleet_speed_group.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per stand-in class and span of model years and ages, with its two curves of speed.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#mobile6">MOBILE6.2.03</a></p></details>'
         source: MOBILE6.2.03, Curves fitted to runs at each speed
         columns:
           vehicle_class: Vehicle class
@@ -3809,7 +3822,7 @@ databases:
           vapor_speed_group: Vehicles whose running loss follows speed alike; the number means nothing else [number]
       mobile6_fleet_sulfur:
         description: One row per level of sulfur and group of vehicles, with the factors on their exhaust.
-        description_html: '<p>One row per level of sulfur and group of vehicles, with the factors on their exhaust.</p><p>Source: <a href="../reports#mobile6">MOBILE6.2.03</a></p><p>Download: <a href="mobile6_fleet_sulfur.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per level of sulfur and group of vehicles, with the factors on their exhaust.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#mobile6">MOBILE6.2.03</a></p></details>'
         source: MOBILE6.2.03, Curves fitted to runs with the national default fleet
         columns:
           fuel_group: Vehicles whose exhaust follows sulfur and oxygen alike; the number means nothing else [number]
@@ -3818,7 +3831,7 @@ databases:
           start_exhaust: Factor on start exhaust [factor]
       mobile6_fleet_vapor_speed:
         description: One row per group of vehicles, speed and driving temperature, with the factor on running loss.
-        description_html: '<p>One row per group of vehicles, speed and driving temperature, with the factor on running loss.</p><p>Source: <a href="../reports#mobile6">MOBILE6.2.03</a></p><p>Download: <a href="mobile6_fleet_vapor_speed.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per group of vehicles, speed and driving temperature, with the factor on running loss.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#mobile6">MOBILE6.2.03</a></p></details>'
         source: MOBILE6.2.03, Curves fitted to runs at each speed
         columns:
           vapor_speed_group: Vehicles whose running loss follows speed alike; the number means nothing else [number]
@@ -3827,7 +3840,7 @@ databases:
           running_loss: Factor on running loss [factor]
       mobile6_fleet_vapor_weather:
         description: One row per RVP, day's maximum, rise and group of vehicles, with the factors on their vapor.
-        description_html: '<p>One row per RVP, day&#x27;s maximum, rise and group of vehicles, with the factors on their vapor.</p><p>Source: <a href="../reports#mobile6">MOBILE6.2.03</a></p><p>Download: <a href="mobile6_fleet_vapor_weather.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per RVP, day&#x27;s maximum, rise and group of vehicles, with the factors on their vapor.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#mobile6">MOBILE6.2.03</a></p></details>'
         source: MOBILE6.2.03, Curves fitted to runs with the national default fleet
         columns:
           vapor_group: Vehicles whose vapor follows the weather alike; the number means nothing else [number]
@@ -3840,7 +3853,7 @@ databases:
           resting_loss: Factor on resting loss [factor]
       mobile6_fuel_economy:
         description: One row per class and span of model years, with its default fuel economy.
-        description_html: '<p>One row per class and span of model years, with its default fuel economy.</p><p>Source: <a href="../reports#mobile6">MOBILE6.2.03</a></p><p>Download: <a href="mobile6_fuel_economy.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per class and span of model years, with its default fuel economy.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#mobile6">MOBILE6.2.03</a></p></details>'
         source: MOBILE6.2.03, Recorded from runs with the national default fleet
         columns:
           vehicle_class: Vehicle class
@@ -3851,7 +3864,7 @@ databases:
         - vehicle_class
       mobile6_fuel_range:
         description: One row per fuel property, with the range that MOBILE6.2 accepts.
-        description_html: '<p>One row per fuel property, with the range that MOBILE6.2 accepts.</p><p>Source: <a href="../reports#mobile6">MOBILE6.2.03</a></p><p>Download: <a href="mobile6_fuel_range.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per fuel property, with the range that MOBILE6.2 accepts.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#mobile6">MOBILE6.2.03</a></p></details>'
         source: MOBILE6.2.03, Limits on input
         columns:
           property: Fuel property, by its column name
@@ -3859,7 +3872,7 @@ databases:
           highest: Upper end of the range [that of the property]
       mobile6_high_emitter_share:
         description: One row per light-duty class, season, age and span of model years, with the weight of its high emitters.
-        description_html: '<p>One row per light-duty class, season, age and span of model years, with the weight of its high emitters.</p><p>Source: <a href="../reports#mobile6">MOBILE6.2.03</a></p><p>Download: <a href="mobile6_high_emitter_share.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per light-duty class, season, age and span of model years, with the weight of its high emitters.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#mobile6">MOBILE6.2.03</a></p></details>'
         source: MOBILE6.2.03, Recorded from runs with the national default fleet
         columns:
           vehicle_class: Vehicle class
@@ -3873,7 +3886,7 @@ databases:
         - season
       mobile6_idle_pm:
         description: One row per span of model years, with heavy diesel PM at idle before the size cut. The rates come from the heaviest trucks, and ignore fuel sulfur and the 2007 standards.
-        description_html: '<p>One row per span of model years, with heavy diesel PM at idle before the size cut.</p><p><strong>Caution:</strong> The rates come from the heaviest trucks, and ignore fuel sulfur and the 2007 standards.</p><p>Source: <a href="../reports#nchrp">NCHRP 2004, Section 3, idle</a></p><p>Download: <a href="mobile6_idle_pm.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per span of model years, with heavy diesel PM at idle before the size cut.</p><p><strong>Caution:</strong> The rates come from the heaviest trucks, and ignore fuel sulfur and the 2007 standards.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#nchrp">NCHRP 2004, Section 3, idle</a></p></details>'
         source: MOBILE6.2.03, Particulate constants
         columns:
           first_model_year: First model year that the row covers [year]
@@ -3881,7 +3894,7 @@ databases:
           g_per_hr: Exhaust PM at idle [g/hr]
       mobile6_lead_content:
         description: One row per span of calendar years, with the program's default lead in gasoline. It is for reference, and no result reads it.
-        description_html: '<p>One row per span of calendar years, with the program&#x27;s default lead in gasoline. It is for reference, and no result reads it.</p><p>Source: <a href="../reports#mobile6">MOBILE6.2.03</a></p><p>Download: <a href="mobile6_lead_content.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per span of calendar years, with the program&#x27;s default lead in gasoline. It is for reference, and no result reads it.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#mobile6">MOBILE6.2.03</a></p></details>'
         source: MOBILE6.2.03, Particulate constants
         columns:
           first_calendar_year: First calendar year that the row covers [year]
@@ -3890,7 +3903,7 @@ databases:
           unleaded_g_per_gal: Lead in unleaded gasoline [g/gal]
       mobile6_leaded_fuel_share:
         description: One row per class and span of model years, with the program's default use of leaded fuel. It is for reference, and no result reads it.
-        description_html: '<p>One row per class and span of model years, with the program&#x27;s default use of leaded fuel. It is for reference, and no result reads it.</p><p>Source: <a href="../reports#mobile6">MOBILE6.2.03</a></p><p>Download: <a href="mobile6_leaded_fuel_share.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per class and span of model years, with the program&#x27;s default use of leaded fuel. It is for reference, and no result reads it.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#mobile6">MOBILE6.2.03</a></p></details>'
         source: MOBILE6.2.03, Particulate constants
         columns:
           vehicle_class: Vehicle class
@@ -3899,7 +3912,7 @@ databases:
           leaded_share_of_non_catalyst: Part of the vehicles without a catalyst that burn leaded gasoline [fraction]
       mobile6_mtbe_coefficient:
         description: One row per three-way technology that has an equation for exhaust MTBE.
-        description_html: '<p>One row per three-way technology that has an equation for exhaust MTBE.</p><p>Source: <a href="../reports#mobile6">MOBILE6.2.03</a></p><p>Download: <a href="mobile6_mtbe_coefficient.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per three-way technology that has an equation for exhaust MTBE.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#mobile6">MOBILE6.2.03</a></p></details>'
         source: MOBILE6.2.03, Exhaust MTBE constants
         columns:
           technology: Engine and catalyst technology
@@ -3910,7 +3923,7 @@ databases:
           pollutant: What is emitted
       mobile6_mtbe_stand_in:
         description: One row per technology without an MTBE equation and technology that it borrows from.
-        description_html: '<p>One row per technology without an MTBE equation and technology that it borrows from.</p><p>Source: <a href="../reports#mobile6">MOBILE6.2.03</a></p><p>Download: <a href="mobile6_mtbe_stand_in.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per technology without an MTBE equation and technology that it borrows from.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#mobile6">MOBILE6.2.03</a></p></details>'
         source: MOBILE6.2.03, Exhaust MTBE constants
         columns:
           technology: Engine and catalyst technology
@@ -3918,14 +3931,14 @@ databases:
           method: How the figure is obtained
       mobile6_output_process:
         description: One row per emission type of MOBILE6's database output that holds hydrocarbons.
-        description_html: '<p>One row per emission type of MOBILE6&#x27;s database output that holds hydrocarbons.</p><p>Source: <a href="../reports#mobile6">MOBILE6.2.03</a></p><p>Download: <a href="mobile6_output_process.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per emission type of MOBILE6&#x27;s database output that holds hydrocarbons.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#mobile6">MOBILE6.2.03</a></p></details>'
         source: MOBILE6.2.03, Emission types of the database output
         columns:
           etype: Number of the process in MOBILE6's database output [number]
           process: How the emission leaves the vehicle
       mobile6_oxygenate:
         description: One row per oxygenate, with the oxygen that it brings.
-        description_html: '<p>One row per oxygenate, with the oxygen that it brings.</p><p>Source: <a href="../reports#mobile6">MOBILE6.2.03</a></p><p>Download: <a href="mobile6_oxygenate.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per oxygenate, with the oxygen that it brings.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#mobile6">MOBILE6.2.03</a></p></details>'
         source: MOBILE6.2.03, Oxygenate constants
         columns:
           oxygenate: Ether or alcohol blended into gasoline
@@ -3934,7 +3947,7 @@ databases:
           table_2_3_column: Column of EPA Table 2.3 that the oxygenate takes
       mobile6_part5_rate:
         description: One row per diesel class and span of model years, with its exhaust PM in PART5, the model before MOBILE6.
-        description_html: '<p>One row per diesel class and span of model years, with its exhaust PM in PART5, the model before MOBILE6.</p><p>Source: <a href="../reports#mobile6">MOBILE6.2.03</a></p><p>Download: <a href="mobile6_part5_rate.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per diesel class and span of model years, with its exhaust PM in PART5, the model before MOBILE6.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#mobile6">MOBILE6.2.03</a></p></details>'
         source: MOBILE6.2.03, PART5's diesel rates, which the program holds but never reads
         columns:
           vehicle_class: Vehicle class
@@ -3944,7 +3957,7 @@ databases:
           unit: The unit that the values are in
       mobile6_particle_size:
         description: One row per source of particles and diameter, with the part of the mass that is finer.
-        description_html: '<p>One row per source of particles and diameter, with the part of the mass that is finer.</p><p>Source: <a href="../reports#mobile6">MOBILE6.2.03</a></p><p>Download: <a href="mobile6_particle_size.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per source of particles and diameter, with the part of the mass that is finer.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#mobile6">MOBILE6.2.03</a></p></details>'
         source: MOBILE6.2.03, Particulate constants
         columns:
           source: Where it comes from
@@ -3952,7 +3965,7 @@ databases:
           mass_fraction: Part of the mass [fraction]
       mobile6_particulate_class:
         description: One row per class, with its wheels and, for a diesel, the make-up of its exhaust PM.
-        description_html: '<p>One row per class, with its wheels and, for a diesel, the make-up of its exhaust PM.</p><p>Source: <a href="../reports#mobile6">MOBILE6.2.03</a></p><p>Download: <a href="mobile6_particulate_class.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per class, with its wheels and, for a diesel, the make-up of its exhaust PM.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#mobile6">MOBILE6.2.03</a></p></details>'
         source: MOBILE6.2.03, Particulate constants
         columns:
           vehicle_class: Vehicle class
@@ -3961,7 +3974,7 @@ databases:
           sulfur_to_sulfate_fraction: Part of diesel sulfur that becomes sulfate [fraction]
       mobile6_pm_limit:
         description: One row per class and span of model years under the 2004 or 2007 standards, with its exhaust PM of all sizes.
-        description_html: '<p>One row per class and span of model years under the 2004 or 2007 standards, with its exhaust PM of all sizes.</p><p>Source: <a href="../reports#mobile6">MOBILE6.2.03</a></p><p>Download: <a href="mobile6_pm_limit.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per class and span of model years under the 2004 or 2007 standards, with its exhaust PM of all sizes.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#mobile6">MOBILE6.2.03</a></p></details>'
         source: MOBILE6.2.03, Particulate constants
         columns:
           vehicle_class: Vehicle class
@@ -3971,7 +3984,7 @@ databases:
           base_sulfur_ppm: Sulfur of the fuel that the diesel PM rate was measured on [ppm]
       mobile6_process_share:
         description: One row per group of vehicles and process, with its part of the VOC where an inventory mixes them.
-        description_html: '<p>One row per group of vehicles and process, with its part of the VOC where an inventory mixes them.</p><p>Source: <a href="../reports#mobile6">MOBILE6.2.03</a></p><p>Download: <a href="mobile6_process_share.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per group of vehicles and process, with its part of the VOC where an inventory mixes them.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#mobile6">MOBILE6.2.03</a></p></details>'
         source: MOBILE6.2.03, Recorded for Atlanta in July 2007, without refueling
         columns:
           vehicle_group: Group of classes that share a method
@@ -3979,7 +3992,7 @@ databases:
           share: This row's part of the whole [fraction]
       mobile6_refueling_constant:
         description: One row, with the constants of displacement, spillage and onboard recovery.
-        description_html: '<p>One row, with the constants of displacement, spillage and onboard recovery.</p><p>Source: <a href="../reports#mobile6">MOBILE6.2.03</a></p><p>Download: <a href="mobile6_refueling_constant.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row, with the constants of displacement, spillage and onboard recovery.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#mobile6">MOBILE6.2.03</a></p></details>'
         source: MOBILE6.2.03, Refueling constants
         columns:
           lowest_temp_f: Lowest temperature that the method takes [deg F]
@@ -3997,7 +4010,7 @@ databases:
           onboard_spillage_efficiency: Part of the spillage that onboard recovery prevents [fraction]
       mobile6_refueling_hour:
         description: One row per hour of the day, with its temperature and its part of the travel.
-        description_html: '<p>One row per hour of the day, with its temperature and its part of the travel.</p><p>Source: <a href="../reports#mobile6">MOBILE6.2.03</a></p><p>Download: <a href="mobile6_refueling_hour.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per hour of the day, with its temperature and its part of the travel.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#mobile6">MOBILE6.2.03</a></p></details>'
         source: MOBILE6.2.03, Default hourly temperatures and travel
         columns:
           hour: Hour of the day [number]
@@ -4005,7 +4018,7 @@ databases:
           vmt_share: Part of the travel [fraction]
       mobile6_refueling_onboard:
         description: One row per class and span of model years that has onboard vapor recovery.
-        description_html: '<p>One row per class and span of model years that has onboard vapor recovery.</p><p>Source: <a href="../reports#mobile6">MOBILE6.2.03</a></p><p>Download: <a href="mobile6_refueling_onboard.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per class and span of model years that has onboard vapor recovery.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#mobile6">MOBILE6.2.03</a></p></details>'
         source: MOBILE6.2.03, Refueling constants
         columns:
           vehicle_class: Vehicle class
@@ -4014,7 +4027,7 @@ databases:
           onboard_share: Part of the vehicles with onboard vapor recovery [fraction]
       mobile6_refueling_tampering:
         description: One row per class, season and span of ages, with the part of onboard recovery that is disabled.
-        description_html: '<p>One row per class, season and span of ages, with the part of onboard recovery that is disabled.</p><p>Source: <a href="../reports#mobile6">MOBILE6.2.03</a></p><p>Download: <a href="mobile6_refueling_tampering.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per class, season and span of ages, with the part of onboard recovery that is disabled.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#mobile6">MOBILE6.2.03</a></p></details>'
         source: MOBILE6.2.03, Recorded from runs with the national default fleet
         columns:
           vehicle_class: Vehicle class
@@ -4024,7 +4037,7 @@ databases:
           disabled_share: Part of the onboard recovery that tampering has disabled [fraction]
       mobile6_rvp_equation:
         description: One row, with the constants of effective RVP.
-        description_html: '<p>One row, with the constants of effective RVP.</p><p>Source: <a href="../reports#mobile6">MOBILE6.2.03</a></p><p>Download: <a href="mobile6_rvp_equation.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row, with the constants of effective RVP.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#mobile6">MOBILE6.2.03</a></p></details>'
         source: MOBILE6.2.03, Commingling and weathering constants
         columns:
           boost_intercept_psi: Intercept of the rise in RVP that ethanol gives [psi]
@@ -4044,7 +4057,7 @@ databases:
           evaporative_cap_psi: Highest RVP that the evaporative equations see [psi]
       mobile6_sulfur_constant:
         description: One row, with the fuel densities and the weights of sulfate.
-        description_html: '<p>One row, with the fuel densities and the weights of sulfate.</p><p>Source: <a href="../reports#mobile6">MOBILE6.2.03</a></p><p>Download: <a href="mobile6_sulfur_constant.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row, with the fuel densities and the weights of sulfate.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#mobile6">MOBILE6.2.03</a></p></details>'
         source: MOBILE6.2.03, Particulate constants
         columns:
           gasoline_lb_per_gal: Density of gasoline [lb/gal]
@@ -4053,7 +4066,7 @@ databases:
           hydrated_per_sulfate: Weight of hydrated sulfate per sulfate [factor]
       mobile6_tech_group_share:
         description: One row per light-duty class and span of model years, with its technology groups.
-        description_html: '<p>One row per light-duty class and span of model years, with its technology groups.</p><p>Source: <a href="../reports#mobile6">MOBILE6.2.03</a></p><p>Download: <a href="mobile6_tech_group_share.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per light-duty class and span of model years, with its technology groups.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#mobile6">MOBILE6.2.03</a></p></details>'
         source: MOBILE6.2.03, Recorded from runs with the national default fleet
         columns:
           vehicle_class: Vehicle class
@@ -4070,7 +4083,7 @@ databases:
           tech_9: This group's part of the normal emitters with a three-way catalyst [fraction]
       mobile6_toxics_constant:
         description: One row, with the single constants of the toxics routine.
-        description_html: '<p>One row, with the single constants of the toxics routine.</p><p>Source: <a href="../reports#mobile6">MOBILE6.2.03</a></p><p>Download: <a href="mobile6_toxics_constant.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row, with the single constants of the toxics routine.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#mobile6">MOBILE6.2.03</a></p></details>'
         source: MOBILE6.2.03, Toxics constants
         columns:
           complex_sulfur_ppm: Sulfur at which the Complex Model is always run [ppm]
@@ -4082,7 +4095,7 @@ databases:
           oldest_age: Oldest age in the tables; older vehicles take it [years]
       model_year_factor:
         description: 'One row per scenario, fuel and model year: the light-duty exhaust and permeation factors.'
-        description_html: "<p>One row per scenario, fuel and model year: the light-duty exhaust and permeation factors.</p><pre>factor = sum(share * numerator / denominator)   (CRC 2012, section 3.2)</pre><p>Reads: <a href=\"ethanol_fraction\">ethanol_fraction</a></p><p>Source: <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#moves\">MOVES</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"model_year_factor.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per scenario, fuel and model year: the light-duty exhaust and permeation factors.</p><details><summary>Formula and sources</summary><pre>factor = sum(share * numerator / denominator)   (CRC 2012, section 3.2)</pre><p>Reads: <a href=\"ethanol_fraction\">ethanol_fraction</a></p><p>Source: <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#moves\">MOVES</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p></details>"
         source: CRC 2012, Table 2-2, Table 3-1, Table 3-2, Table 3-3, Table 3-4; MOBILE6.2.03; MOVES
         columns:
           scenario: The ethanol scenario
@@ -4099,7 +4112,7 @@ databases:
           permeation_extrapolated: 1 where the scenario holds more ethanol than was tested [0 or 1]
       model_year_weight:
         description: 'One row per calendar year in the inventory, source type, fuel and model year: its part of the VOC where the inventory has no model years.'
-        description_html: "<p>One row per calendar year in the inventory, source type, fuel and model year: its part of the VOC where the inventory has no model years.</p><pre>weight = travel share of the age * relative VOC per mile of the model year, rescaled to 1</pre><p>Reads: <a href=\"inventory_tidy\">inventory_tidy</a> \xB7 <a href=\"hydrocarbon_code\">hydrocarbon_code</a> \xB7 <a href=\"moves_model_year_rate\">moves_model_year_rate</a> \xB7 <a href=\"moves_travel_share\">moves_travel_share</a></p><p>Source: <a href=\"../reports#moves5\">MOVES5</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a></p><p>Download: <a href=\"model_year_weight.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per calendar year in the inventory, source type, fuel and model year: its part of the VOC where the inventory has no model years.</p><details><summary>Formula and sources</summary><pre>weight = travel share of the age * relative VOC per mile of the model year, rescaled to 1</pre><p>Reads: <a href=\"inventory_tidy\">inventory_tidy</a> \xB7 <a href=\"hydrocarbon_code\">hydrocarbon_code</a> \xB7 <a href=\"moves_model_year_rate\">moves_model_year_rate</a> \xB7 <a href=\"moves_travel_share\">moves_travel_share</a></p><p>Source: <a href=\"../reports#moves5\">MOVES5</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a></p></details>"
         source: MOVES5; SMOKE
         columns:
           calendar_year: Year of the emissions [year]
@@ -4109,7 +4122,7 @@ databases:
           weight: This row's weight; those of one whole sum to 1 [fraction]
       moves_class_ratio:
         description: One row per class, process, span of model years and pollutant that ratio_option takes from MOVES.
-        description_html: "<p>One row per class, process, span of model years and pollutant that ratio_option takes from MOVES.</p><pre>pollutant = VOC * ratio. Resting loss is permeation, and the other losses are vapor   (MOVES5)</pre><p>Reads: <a href=\"chosen_moves_ratio\">chosen_moves_ratio</a> \xB7 <a href=\"vehicle_class\">vehicle_class</a> \xB7 <a href=\"process\">process</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a></p><p>Download: <a href=\"moves_class_ratio.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per class, process, span of model years and pollutant that ratio_option takes from MOVES.</p><details><summary>Formula and sources</summary><pre>pollutant = VOC * ratio. Resting loss is permeation, and the other losses are vapor   (MOVES5)</pre><p>Reads: <a href=\"chosen_moves_ratio\">chosen_moves_ratio</a> \xB7 <a href=\"vehicle_class\">vehicle_class</a> \xB7 <a href=\"process\">process</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a></p></details>"
         source: EPA 2002; MOVES's HAPs
         columns:
           vehicle_class: Vehicle class
@@ -4121,14 +4134,14 @@ databases:
           ratio_to_voc: Toxic per gram of VOC; add the part from TOG [g/g]
       moves_co_high_emitter_share:
         description: One row per age, with the weight of high emitters in MOVES2010a's CO correction.
-        description_html: '<p>One row per age, with the weight of high emitters in MOVES2010a&#x27;s CO correction.</p><p>Source: <a href="../reports#moves">MOVES</a></p><p>Download: <a href="moves_co_high_emitter_share.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per age, with the weight of high emitters in MOVES2010a&#x27;s CO correction.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#moves">MOVES</a></p></details>'
         source: MOVES, Table fuelModelWtFactor, with age 0 from the CRC report
         columns:
           age: Calendar year minus model year [years]
           high_emitter_share: Weight of high emitters [fraction]
       moves_complex_base_rate:
         description: One row per pollutant, with its rate on MOVES5's baseline gasoline.
-        description_html: '<p>One row per pollutant, with its rate on MOVES5&#x27;s baseline gasoline.</p><p>Source: <a href="../reports#moves5">MOVES5</a></p><p>Download: <a href="moves_complex_base_rate.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per pollutant, with its rate on MOVES5&#x27;s baseline gasoline.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#moves5">MOVES5</a></p></details>'
         source: MOVES5, Complex Model base rates for August; acetaldehyde's is derived
         columns:
           pollutant: What is emitted
@@ -4136,7 +4149,7 @@ databases:
           evidence: Whether the figure is from MOVES5's table or derived
       moves_complex_coefficient:
         description: One row per coefficient of MOVES5's Complex Model, for all technologies or for one.
-        description_html: '<p>One row per coefficient of MOVES5&#x27;s Complex Model, for all technologies or for one.</p><p>Source: <a href="../reports#moves5">MOVES5</a></p><p>Download: <a href="moves_complex_coefficient.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per coefficient of MOVES5&#x27;s Complex Model, for all technologies or for one.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#moves5">MOVES5</a></p></details>'
         source: MOVES5, Complex Model coefficients
         columns:
           pollutant: What is emitted
@@ -4146,8 +4159,7 @@ databases:
           coefficient: What multiplies the term [coefficient]
       moves_complex_ratio:
         description: 'One row per formulation, span of ages and toxic: MOVES5''s ratio to VOC for gasoline vehicles to model year 2000. It is empty without sulfur.'
-        description_html: "<p>One row per formulation, span of ages and toxic: MOVES5&#x27;s ratio to VOC for gasoline vehicles to model year 2000. It is empty without sulfur.</p><pre>x    = sum(coefficient * (term of the fuel - term of the baseline)), for each technology\nrate = base rate * (1 + sum(weight of the age * (exp(x) - 1)));  ratio = rate / rate of VOC</pre><p>Reads: <a href=\"moves_gasoline\">moves_gasoline</a> \xB7 <a href=\"moves_complex_variable\">moves_complex_variable</a> \xB7 <a href=\"moves_complex_coefficient\">moves_complex_coefficient</a> \xB7 <a href=\"moves_complex_base_rate\">moves_complex_base_rate</a> \xB7 <a href=\"moves_complex_weight\">moves_complex_weight</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a></p><p>Download: <a href=\"moves_complex_ratio.csv?_stream=on&amp;_dl=1\"\
-          >all rows as CSV</a></p>"
+        description_html: "<p>One row per formulation, span of ages and toxic: MOVES5&#x27;s ratio to VOC for gasoline vehicles to model year 2000. It is empty without sulfur.</p><details><summary>Formula and sources</summary><pre>x    = sum(coefficient * (term of the fuel - term of the baseline)), for each technology\nrate = base rate * (1 + sum(weight of the age * (exp(x) - 1)));  ratio = rate / rate of VOC</pre><p>Reads: <a href=\"moves_gasoline\">moves_gasoline</a> \xB7 <a href=\"moves_complex_variable\">moves_complex_variable</a> \xB7 <a href=\"moves_complex_coefficient\">moves_complex_coefficient</a> \xB7 <a href=\"moves_complex_base_rate\">moves_complex_base_rate</a> \xB7 <a href=\"moves_complex_weight\">moves_complex_weight</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a></p></details>"
         source: CRC 2012; EPA 2002, Appendix; MOBILE6.2.03; MOVES5
         columns:
           formulation_id: Number of the formulation; it changes when fuels are added [number]
@@ -4157,7 +4169,7 @@ databases:
           ratio: Toxic per gram of hydrocarbons [g/g]
       moves_complex_variable:
         description: One row per variable of MOVES5's Complex Model, with its fuel property, center and baseline.
-        description_html: '<p>One row per variable of MOVES5&#x27;s Complex Model, with its fuel property, center and baseline.</p><p>Source: <a href="../reports#moves5">MOVES5</a></p><p>Download: <a href="moves_complex_variable.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per variable of MOVES5&#x27;s Complex Model, with its fuel property, center and baseline.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#moves5">MOVES5</a></p></details>'
         source: MOVES5, Complex Model variables
         columns:
           variable: Fuel property that the model reads
@@ -4167,7 +4179,7 @@ databases:
           baseline: Value for the baseline gasoline [that of the property]
       moves_complex_weight:
         description: One row per span of ages, with the weights of the technologies in MOVES5's Complex Model.
-        description_html: '<p>One row per span of ages, with the weights of the technologies in MOVES5&#x27;s Complex Model.</p><p>Source: <a href="../reports#moves5">MOVES5</a></p><p>Download: <a href="moves_complex_weight.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per span of ages, with the weights of the technologies in MOVES5&#x27;s Complex Model.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#moves5">MOVES5</a></p></details>'
         source: MOVES5, Complex Model weights
         columns:
           first_age: Youngest age that the row covers [years]
@@ -4184,7 +4196,7 @@ databases:
           high_emitter: Weight of high emitters [fraction]
       moves_diesel_ratio:
         description: One row per toxic and span of model years, with its ratio to VOC in diesel exhaust.
-        description_html: '<p>One row per toxic and span of model years, with its ratio to VOC in diesel exhaust.</p><p>Source: <a href="../reports#moves_haps">MOVES&#x27;s HAPs</a></p><p>Download: <a href="moves_diesel_ratio.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per toxic and span of model years, with its ratio to VOC in diesel exhaust.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#moves_haps">MOVES&#x27;s HAPs</a></p></details>'
         source: MOVES's HAPs, Ratios of five toxics to diesel VOC; the column evidence gives each one's origin
         columns:
           pollutant: What is emitted
@@ -4194,7 +4206,7 @@ databases:
           evidence: Where the ratio comes from; the manual explains each word
       moves_fuel_range:
         description: One row per fuel property, with its span in MOVES5's default gasolines.
-        description_html: '<p>One row per fuel property, with its span in MOVES5&#x27;s default gasolines.</p><p>Source: <a href="../reports#moves5">MOVES5</a></p><p>Download: <a href="moves_fuel_range.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per fuel property, with its span in MOVES5&#x27;s default gasolines.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#moves5">MOVES5</a></p></details>'
         source: MOVES5, Span of the default gasolines
         columns:
           property: Fuel property, by its column name
@@ -4203,7 +4215,7 @@ databases:
           is_limit: 1 where MOVES5 has no ratio past the highest [0 or 1]
       moves_fuel_subtype:
         description: One row per kind of gasoline in MOVES.
-        description_html: '<p>One row per kind of gasoline in MOVES.</p><p>Source: <a href="../reports#moves">MOVES</a></p><p>Download: <a href="moves_fuel_subtype.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per kind of gasoline in MOVES.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#moves">MOVES</a></p></details>'
         source: MOVES, Table fuelSubtype
         columns:
           fuel_subtype_id: MOVES fuel subtype; 10 to 19 are gasoline [number]
@@ -4211,7 +4223,7 @@ databases:
           holds_ethanol: 1 where the name says that it holds ethanol [0 or 1]
       moves_fuel_type:
         description: One row per fuel type of MOVES, with the liquid fuel of MOBILE6 that it is, if any.
-        description_html: '<p>One row per fuel type of MOVES, with the liquid fuel of MOBILE6 that it is, if any.</p><p>Source: <a href="../reports#moves5">MOVES5</a></p><p>Download: <a href="moves_fuel_type.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per fuel type of MOVES, with the liquid fuel of MOBILE6 that it is, if any.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#moves5">MOVES5</a></p></details>'
         source: MOVES5, Table fuelType; the subtype that gives VOC per TOG is the project's choice
         columns:
           fuel_type_id: 'MOVES fuel type: 1 is gasoline, 2 diesel [number]'
@@ -4220,7 +4232,7 @@ databases:
           fuel_subtype_id: MOVES fuel subtype; 10 to 19 are gasoline [number]
       moves_gasoline:
         description: 'One row per formulation of a fuel in fuel_year, as MOVES5 takes it: RVP and sulfur as given, with no season, commingling or weathering. MOVES5 has no ratio for an ether or for more than E15.'
-        description_html: "<p>One row per formulation of a fuel in fuel_year, as MOVES5 takes it: RVP and sulfur as given, with no season, commingling or weathering. MOVES5 has no ratio for an ether or for more than E15.</p><p>Reads: <a href=\"formulation\">formulation</a> \xB7 <a href=\"gasoline_row\">gasoline_row</a> \xB7 <a href=\"fuel_year\">fuel_year</a> \xB7 <a href=\"moves_fuel_range\">moves_fuel_range</a> \xB7 <a href=\"project_limit\">project_limit</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a></p><p>Download: <a href=\"moves_gasoline.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per formulation of a fuel in fuel_year, as MOVES5 takes it: RVP and sulfur as given, with no season, commingling or weathering. MOVES5 has no ratio for an ether or for more than E15.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"formulation\">formulation</a> \xB7 <a href=\"gasoline_row\">gasoline_row</a> \xB7 <a href=\"fuel_year\">fuel_year</a> \xB7 <a href=\"moves_fuel_range\">moves_fuel_range</a> \xB7 <a href=\"project_limit\">project_limit</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a></p></details>"
         source: CRC 2012; EPA 2002, Appendix; MOBILE6.2.03; MOVES5
         columns:
           formulation_id: Number of the formulation; it changes when fuels are added [number]
@@ -4241,7 +4253,7 @@ databases:
           extrapolated: 1 where the fuel lies outside the range that the equations were fitted to [0 or 1]
       moves_hap:
         description: One row per toxic, with its codes in inventories and in MOVES.
-        description_html: '<p>One row per toxic, with its codes in inventories and in MOVES.</p><p>Source: <a href="../reports#moves_haps">MOVES&#x27;s HAPs</a></p><p>Download: <a href="moves_hap.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per toxic, with its codes in inventories and in MOVES.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#moves_haps">MOVES&#x27;s HAPs</a></p></details>'
         source: MOVES's HAPs, Names and codes of the fourteen toxics
         columns:
           pollutant: What is emitted
@@ -4252,7 +4264,7 @@ databases:
           is_fhwa_msat: 1 for one of the nine toxics that highway studies report [0 or 1]
       moves_hap_ratio:
         description: One row per HAP, fuel, group of processes and span of model years, with its ratio to VOC. Gasoline is E10.
-        description_html: '<p>One row per HAP, fuel, group of processes and span of model years, with its ratio to VOC. Gasoline is E10.</p><p>Source: <a href="../reports#moves_haps">MOVES&#x27;s HAPs</a></p><p>Download: <a href="moves_hap_ratio.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per HAP, fuel, group of processes and span of model years, with its ratio to VOC. Gasoline is E10.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#moves_haps">MOVES&#x27;s HAPs</a></p></details>'
         source: MOVES's HAPs, Ratios of eight HAPs to VOC; the column evidence gives each one's origin
         columns:
           pollutant: What is emitted
@@ -4265,7 +4277,7 @@ databases:
           model_years_seen: The model years that the origin covers
       moves_inventory:
         description: One row per amount in a MOVES2010a inventory that is to be adjusted.
-        description_html: '<p>One row per amount in a MOVES2010a inventory that is to be adjusted.</p><p>Download: <a href="moves_inventory.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: <p>One row per amount in a MOVES2010a inventory that is to be adjusted.</p>
         source: Yours to edit; a rebuild keeps your rows
         columns:
           row_id: Number of the row [number]
@@ -4278,7 +4290,7 @@ databases:
           emissions: Emissions of the pollutant [that of the input]
       moves_log_model:
         description: One row per model and term of MOVES5's formaldehyde ratio from model year 2001.
-        description_html: '<p>One row per model and term of MOVES5&#x27;s formaldehyde ratio from model year 2001.</p><p>Source: <a href="../reports#moves5">MOVES5</a></p><p>Download: <a href="moves_log_model.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per model and term of MOVES5&#x27;s formaldehyde ratio from model year 2001.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#moves5">MOVES5</a></p></details>'
         source: MOVES5, Fuel effects from model year 2001
         columns:
           model: The model that applies
@@ -4288,7 +4300,7 @@ databases:
           coefficient: What multiplies the term [coefficient]
       moves_log_ratio:
         description: 'One row per formulation and toxic with a log model: MOVES5''s ratio to VOC from model year 2001. It is empty where the models leave no VOC.'
-        description_html: "<p>One row per formulation and toxic with a log model: MOVES5&#x27;s ratio to VOC from model year 2001. It is empty where the models leave no VOC.</p><pre>m     = exp(intercept + variance / 2 + sum(coefficient * (property - center) / scale))\nratio = m(toxic) / (m(NMOG) - m(ethane))</pre><p>Reads: <a href=\"moves_gasoline\">moves_gasoline</a> \xB7 <a href=\"moves_log_model\">moves_log_model</a> \xB7 <a href=\"toxic\">toxic</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a></p><p>Download: <a href=\"moves_log_ratio.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per formulation and toxic with a log model: MOVES5&#x27;s ratio to VOC from model year 2001. It is empty where the models leave no VOC.</p><details><summary>Formula and sources</summary><pre>m     = exp(intercept + variance / 2 + sum(coefficient * (property - center) / scale))\nratio = m(toxic) / (m(NMOG) - m(ethane))</pre><p>Reads: <a href=\"moves_gasoline\">moves_gasoline</a> \xB7 <a href=\"moves_log_model\">moves_log_model</a> \xB7 <a href=\"toxic\">toxic</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a></p></details>"
         source: CRC 2012; EPA 2002, Appendix; MOBILE6.2.03; MOVES5
         columns:
           formulation_id: Number of the formulation; it changes when fuels are added [number]
@@ -4296,7 +4308,7 @@ databases:
           ratio: Toxic per gram of hydrocarbons [g/g]
       moves_model_year_rate:
         description: One row per fuel and model year, with cars' VOC per mile relative to model year 2010.
-        description_html: '<p>One row per fuel and model year, with cars&#x27; VOC per mile relative to model year 2010.</p><p>Source: <a href="../reports#moves5">MOVES5</a></p><p>Download: <a href="moves_model_year_rate.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per fuel and model year, with cars&#x27; VOC per mile relative to model year 2010.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#moves5">MOVES5</a></p></details>'
         source: 'MOVES5, Derived from one run''s VOC of cars: Washtenaw County, Michigan, August 2020'
         columns:
           fuel_type_id: 'MOVES fuel type: 1 is gasoline, 2 diesel [number]'
@@ -4304,7 +4316,7 @@ databases:
           relative_voc_per_mi: VOC per mile relative to model year 2010 [factor]
       moves_ratio:
         description: 'One row per fuel and year in fuel_year, liquid fuel, model year of ages 0 to 40 and toxic that MOVES5''s figures cover: its ratio to VOC in running exhaust. Diesel''s are those of cars.'
-        description_html: "<p>One row per fuel and year in fuel_year, liquid fuel, model year of ages 0 to 40 and toxic that MOVES5&#x27;s figures cover: its ratio to VOC in running exhaust. Diesel&#x27;s are those of cars.</p><p>Reads: <a href=\"fuel_year\">fuel_year</a> \xB7 <a href=\"moves_complex_weight\">moves_complex_weight</a> \xB7 <a href=\"year\">year</a> \xB7 <a href=\"moves_toxic_ratio\">moves_toxic_ratio</a> \xB7 <a href=\"moves_gasoline\">moves_gasoline</a> \xB7 <a href=\"moves_complex_ratio\">moves_complex_ratio</a> \xB7 <a href=\"moves_log_ratio\">moves_log_ratio</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a></p><p>Download: <a href=\"moves_ratio.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per fuel and year in fuel_year, liquid fuel, model year of ages 0 to 40 and toxic that MOVES5&#x27;s figures cover: its ratio to VOC in running exhaust. Diesel&#x27;s are those of cars.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"fuel_year\">fuel_year</a> \xB7 <a href=\"moves_complex_weight\">moves_complex_weight</a> \xB7 <a href=\"year\">year</a> \xB7 <a href=\"moves_toxic_ratio\">moves_toxic_ratio</a> \xB7 <a href=\"moves_gasoline\">moves_gasoline</a> \xB7 <a href=\"moves_complex_ratio\">moves_complex_ratio</a> \xB7 <a href=\"moves_log_ratio\">moves_log_ratio</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a></p></details>"
         source: CRC 2012; EPA 2002, Appendix; MOBILE6.2.03; MOVES5
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -4317,14 +4329,14 @@ databases:
           extrapolated: 1 where the fuel lies outside the range that the equations were fitted to [0 or 1]
       moves_source_type:
         description: One row per kind of vehicle in MOVES.
-        description_html: '<p>One row per kind of vehicle in MOVES.</p><p>Source: <a href="../reports#moves">MOVES</a></p><p>Download: <a href="moves_source_type.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per kind of vehicle in MOVES.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#moves">MOVES</a></p></details>'
         source: MOVES, Table sourceUseType
         columns:
           source_type_id: Kind of vehicle in MOVES [number]
           description: What it is
       moves_source_type_share:
         description: One row per source type, fuel, span of model years and regulatory class, with the class's part of the vehicles.
-        description_html: '<p>One row per source type, fuel, span of model years and regulatory class, with the class&#x27;s part of the vehicles.</p><p>Source: <a href="../reports#moves5">MOVES5</a></p><p>Download: <a href="moves_source_type_share.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per source type, fuel, span of model years and regulatory class, with the class&#x27;s part of the vehicles.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#moves5">MOVES5</a></p></details>'
         source: MOVES5, Table sampleVehiclePopulation, rescaled
         columns:
           source_type_id: Kind of vehicle in MOVES [number]
@@ -4335,7 +4347,7 @@ databases:
           share: This row's part of the whole [fraction]
       moves_toxic_ratio:
         description: One row per fuel, toxic and span of model years, with the form of MOVES5's ratio to VOC in running exhaust.
-        description_html: '<p>One row per fuel, toxic and span of model years, with the form of MOVES5&#x27;s ratio to VOC in running exhaust.</p><p>Source: <a href="../reports#moves5">MOVES5</a></p><p>Download: <a href="moves_toxic_ratio.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per fuel, toxic and span of model years, with the form of MOVES5&#x27;s ratio to VOC in running exhaust.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#moves5">MOVES5</a></p></details>'
         source: MOVES5, Toxic ratios of running exhaust
         columns:
           fuel_type: Liquid fuel that the class burns
@@ -4348,7 +4360,7 @@ databases:
           reference_benzene_vol_pct: Benzene at which the value holds [vol%]
       moves_travel_share:
         description: One row per source type and age, with its part of the travel. Age 40 holds all older vehicles.
-        description_html: '<p>One row per source type and age, with its part of the travel. Age 40 holds all older vehicles.</p><p>Source: <a href="../reports#moves5">MOVES5</a></p><p>Download: <a href="moves_travel_share.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per source type and age, with its part of the travel. Age 40 holds all older vehicles.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#moves5">MOVES5</a></p></details>'
         source: MOVES5, Tables sourceTypeAgeDistribution for 2020 and sourceTypeAge
         columns:
           source_type_id: Kind of vehicle in MOVES [number]
@@ -4356,7 +4368,7 @@ databases:
           travel_share: Part of the source type's travel [fraction]
       moves_voc_per_tog:
         description: One row per fuel subtype, regulatory class and span of model years, with the VOC per TOG of running exhaust.
-        description_html: '<p>One row per fuel subtype, regulatory class and span of model years, with the VOC per TOG of running exhaust.</p><p>Source: <a href="../reports#moves5">MOVES5</a></p><p>Download: <a href="moves_voc_per_tog.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per fuel subtype, regulatory class and span of model years, with the VOC per TOG of running exhaust.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#moves5">MOVES5</a></p></details>'
         source: MOVES5, Tables hcSpeciation and methaneTHCRatio, for running exhaust
         columns:
           fuel_subtype_id: MOVES fuel subtype; 10 to 19 are gasoline [number]
@@ -4370,7 +4382,7 @@ databases:
           start_methane_per_thc: Methane per total hydrocarbons in starts [g/g]
       named_fuel:
         description: 'One row per published fuel that a command takes by name: those of the EPA appendix, under each year that they stand for, and the NCHRP report''s New York fuel.'
-        description_html: "<p>One row per published fuel that a command takes by name: those of the EPA appendix, under each year that they stand for, and the NCHRP report&#x27;s New York fuel.</p><p>Reads: <a href=\"published_fuel\">published_fuel</a> \xB7 <a href=\"epa_fuel_year\">epa_fuel_year</a> \xB7 <a href=\"nchrp_new_york_fuel\">nchrp_new_york_fuel</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#nchrp\">NCHRP 2004</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"named_fuel.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per published fuel that a command takes by name: those of the EPA appendix, under each year that they stand for, and the NCHRP report&#x27;s New York fuel.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"published_fuel\">published_fuel</a> \xB7 <a href=\"epa_fuel_year\">epa_fuel_year</a> \xB7 <a href=\"nchrp_new_york_fuel\">nchrp_new_york_fuel</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#nchrp\">NCHRP 2004</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p></details>"
         source: EPA 2002, Appendix; NCHRP 2004
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -4392,8 +4404,8 @@ databases:
           max_temp_f: Highest air temperature of the day [deg F]
       national_vehicle_rate:
         description: 'One row per fuel, year, stand-in class and span of model years of the national fleet: its hydrocarbons side by side, in g/mi. An empty rate is a process that the vehicle lacks.'
-        description_html: "<p>One row per fuel, year, stand-in class and span of model years of the national fleet: its hydrocarbons side by side, in g/mi. An empty rate is a process that the vehicle lacks.</p><pre>exhaust = reference rate * weather * sulfur * oxygen;  vapor = reference rate * weather\nrefueling = vented gallons * displacement + spillage. Diesels respond to nothing.\nAfter a cold night only the liquid leaks of running loss remain   (MOBILE6.2.03).</pre><p>Reads: <a href=\"mobile6_fleet_vapor_weather\">mobile6_fleet_vapor_weather</a> \xB7 <a href=\"mobile6_fleet_constant\">mobile6_fleet_constant</a> \xB7 <a href=\"fleet_case\">fleet_case</a> \xB7 <a href=\"mobile6_fleet_local_constant\">mobile6_fleet_local_constant</a> \xB7 <a href=\"refueling_displacement\">refueling_displacement</a> \xB7 <a href=\"mobile6_fleet_inspection_weather\">mobile6_fleet_inspection_weather</a> \xB7 <a href=\"mobile6_fleet_rate\">mobile6_fleet_rate</a> \xB7 <a href=\"mobile6_fleet_class\">mobile6_fleet_class</a>\
-          \ \xB7 <a href=\"fleet_exhaust_factor\">fleet_exhaust_factor</a> \xB7 <a href=\"fleet_vapor_factor\">fleet_vapor_factor</a> \xB7 <a href=\"fleet_oxygen_factor\">fleet_oxygen_factor</a> \xB7 <a href=\"fleet_sulfur_factor\">fleet_sulfur_factor</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"national_vehicle_rate.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per fuel, year, stand-in class and span of model years of the national fleet: its hydrocarbons side by side, in g/mi. An empty rate is a process that the vehicle lacks.</p><details><summary>Formula and sources</summary><pre>exhaust = reference rate * weather * sulfur * oxygen;  vapor = reference rate * weather\nrefueling = vented gallons * displacement + spillage. Diesels respond to nothing.\nAfter a cold night only the liquid leaks of running loss remain   (MOBILE6.2.03).</pre><p>Reads: <a href=\"mobile6_fleet_vapor_weather\">mobile6_fleet_vapor_weather</a> \xB7 <a href=\"mobile6_fleet_constant\">mobile6_fleet_constant</a> \xB7 <a href=\"fleet_case\">fleet_case</a> \xB7 <a href=\"mobile6_fleet_local_constant\">mobile6_fleet_local_constant</a> \xB7 <a href=\"refueling_displacement\">refueling_displacement</a> \xB7 <a href=\"mobile6_fleet_inspection_weather\">mobile6_fleet_inspection_weather</a> \xB7 <a href=\"mobile6_fleet_rate\">mobile6_fleet_rate</a>\
+          \ \xB7 <a href=\"mobile6_fleet_class\">mobile6_fleet_class</a> \xB7 <a href=\"fleet_exhaust_factor\">fleet_exhaust_factor</a> \xB7 <a href=\"fleet_vapor_factor\">fleet_vapor_factor</a> \xB7 <a href=\"fleet_oxygen_factor\">fleet_oxygen_factor</a> \xB7 <a href=\"fleet_sulfur_factor\">fleet_sulfur_factor</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p></details>"
         source: CRC 2012; EPA 2002, Appendix; MOBILE6.2.03
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -4419,8 +4431,8 @@ databases:
       natural_gas_blend:
         description: 'One row per row of natural_gas_blend_input: the rate of a fleet that is partly natural gas. The natural gas rates of MOBILE6.2 ignore the 2004 and 2007 standards. Bring your own for later model years.'
         description_html: |-
-          <p>One row per row of natural_gas_blend_input: the rate of a fleet that is partly natural gas.</p><p><strong>Caution:</strong> The natural gas rates of MOBILE6.2 ignore the 2004 and 2007 standards. Bring your own for later model years.</p><pre>rate = share * natural gas + (1 - share) * conventional   (NCHRP 2004, section 5)
-          For evaporation the natural gas rate is 0.</pre><p>Reads: <a href="natural_gas_blend_input">natural_gas_blend_input</a></p><p>Source: <a href="../reports#nchrp">NCHRP 2004, Section 5, high emitters</a></p><p>Download: <a href="natural_gas_blend.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>
+          <p>One row per row of natural_gas_blend_input: the rate of a fleet that is partly natural gas.</p><p><strong>Caution:</strong> The natural gas rates of MOBILE6.2 ignore the 2004 and 2007 standards. Bring your own for later model years.</p><details><summary>Formula and sources</summary><pre>rate = share * natural gas + (1 - share) * conventional   (NCHRP 2004, section 5)
+          For evaporation the natural gas rate is 0.</pre><p>Reads: <a href="natural_gas_blend_input">natural_gas_blend_input</a></p><p>Source: <a href="../reports#nchrp">NCHRP 2004, Section 5, high emitters</a></p></details>
         source: mobiletox
         columns:
           conventional_g_per_mi: Rate on gasoline or diesel [g/mi]
@@ -4429,7 +4441,7 @@ databases:
           g_per_mi: Emission rate [g/mi]
       natural_gas_blend_input:
         description: One row per fleet that is partly natural gas. It ships with high emitters' CO at an invented share.
-        description_html: '<p>One row per fleet that is partly natural gas. It ships with high emitters&#x27; CO at an invented share.</p><p>Download: <a href="natural_gas_blend_input.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: <p>One row per fleet that is partly natural gas. It ships with high emitters&#x27; CO at an invented share.</p>
         source: NCHRP 2004. Yours to edit; a rebuild keeps your rows
         columns:
           conventional_g_per_mi: Rate on gasoline or diesel [g/mi]
@@ -4437,14 +4449,14 @@ databases:
           natural_gas_share: Part of the vehicles that burn natural gas [fraction]
       nchrp_air_toxic:
         description: One row per mobile source air toxic on EPA's list.
-        description_html: '<p>One row per mobile source air toxic on EPA&#x27;s list.</p><p>Source: <a href="../reports#nchrp">NCHRP 2004, Table 4-1</a></p><p>Download: <a href="nchrp_air_toxic.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per mobile source air toxic on EPA&#x27;s list.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#nchrp">NCHRP 2004, Table 4-1</a></p></details>'
         source: NCHRP 2004, Table 4-1
         columns:
           printed_compound: The compound as printed
           compound: Compound or group of compounds
       nchrp_ammonia:
         description: 'One row per group of vehicles and kind of catalyst, with its ammonia. NH3 is overstated for newer cars: low-emission vehicles tested at 14 to 21 mg/mi, against the 102 used here.'
-        description_html: '<p>One row per group of vehicles and kind of catalyst, with its ammonia.</p><p><strong>Caution:</strong> NH3 is overstated for newer cars: low-emission vehicles tested at 14 to 21 mg/mi, against the 102 used here.</p><p>Source: <a href="../reports#nchrp">NCHRP 2004, Table 3-4</a></p><p>Download: <a href="nchrp_ammonia.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per group of vehicles and kind of catalyst, with its ammonia.</p><p><strong>Caution:</strong> NH3 is overstated for newer cars: low-emission vehicles tested at 14 to 21 mg/mi, against the 102 used here.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#nchrp">NCHRP 2004, Table 3-4</a></p></details>'
         source: NCHRP 2004, Table 3-4
         columns:
           printed_vehicle_type: The vehicle type as printed
@@ -4454,7 +4466,7 @@ databases:
           erratum: The correction or doubt that concerns this row
       nchrp_ammonia_test:
         description: One row per study and certification, with the ammonia measured.
-        description_html: '<p>One row per study and certification, with the ammonia measured.</p><p>Source: <a href="../reports#nchrp">NCHRP 2004, Table 3-5</a></p><p>Download: <a href="nchrp_ammonia_test.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per study and certification, with the ammonia measured.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#nchrp">NCHRP 2004, Table 3-5</a></p></details>'
         source: NCHRP 2004, Table 3-5
         columns:
           study: The study
@@ -4464,7 +4476,7 @@ databases:
           high_mg_per_mi: Upper end of the results [mg/mi]
       nchrp_brake_study:
         description: One row per estimate of brake wear from a General Motors study.
-        description_html: '<p>One row per estimate of brake wear from a General Motors study.</p><p>Source: <a href="../reports#nchrp">NCHRP 2004, Section 3, wear</a></p><p>Download: <a href="nchrp_brake_study.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per estimate of brake wear from a General Motors study.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#nchrp">NCHRP 2004, Section 3, wear</a></p></details>'
         source: NCHRP 2004, Section 3, brake wear
         columns:
           vehicle_category: Group of vehicles, as printed
@@ -4476,7 +4488,7 @@ databases:
           printed_g_per_mi: The rate as printed [g/mi]
       nchrp_carbon_balance:
         description: One row, with the constants of the carbon balance for gasoline.
-        description_html: '<p>One row, with the constants of the carbon balance for gasoline.</p><p>Source: <a href="../reports#nchrp">NCHRP 2004, Section 6, CO2</a></p><p>Download: <a href="nchrp_carbon_balance.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row, with the constants of the carbon balance for gasoline.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#nchrp">NCHRP 2004, Section 6, CO2</a></p></details>'
         source: NCHRP 2004, Section 6
         columns:
           gasoline_g_per_gal: Density of gasoline [g/gal]
@@ -4488,7 +4500,7 @@ databases:
           co2_carbon_share: Carbon's part of this gas's weight [fraction]
       nchrp_certification_standard:
         description: One row per light-duty standard, with its limits at 50,000 miles.
-        description_html: '<p>One row per light-duty standard, with its limits at 50,000 miles.</p><p>Source: <a href="../reports#nchrp">NCHRP 2004, Table 5-1</a></p><p>Download: <a href="nchrp_certification_standard.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per light-duty standard, with its limits at 50,000 miles.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#nchrp">NCHRP 2004, Table 5-1</a></p></details>'
         source: NCHRP 2004, Table 5-1
         columns:
           certification: Emission standard that the vehicles were certified to
@@ -4498,7 +4510,7 @@ databases:
           derived_from_120k_mi: 1 where the figure is derived from a 120,000-mile standard [0 or 1]
       nchrp_co2_equation:
         description: One row per fuel, with its equation for CO2.
-        description_html: '<p>One row per fuel, with its equation for CO2.</p><p>Source: <a href="../reports#nchrp">NCHRP 2004, Section 6, CO2</a></p><p>Download: <a href="nchrp_co2_equation.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per fuel, with its equation for CO2.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#nchrp">NCHRP 2004, Section 6, CO2</a></p></details>'
         source: NCHRP 2004, Section 6
         columns:
           fuel_type: Liquid fuel that the class burns
@@ -4507,7 +4519,7 @@ databases:
           per_co: Grams of CO2 that a gram of CO would make [coefficient]
       nchrp_diesel_rate:
         description: One row per diesel class and model year whose exhaust PM is printed.
-        description_html: '<p>One row per diesel class and model year whose exhaust PM is printed.</p><p>Source: <a href="../reports#nchrp">NCHRP 2004, Section 3, diesel equations</a></p><p>Download: <a href="nchrp_diesel_rate.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per diesel class and model year whose exhaust PM is printed.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#nchrp">NCHRP 2004, Section 3, diesel equations</a></p></details>'
         source: NCHRP 2004, Section 3, diesel examples
         columns:
           vehicle_class: Vehicle class
@@ -4516,7 +4528,7 @@ databases:
           base_sulfur_ppm: Sulfur of the fuel that the diesel PM rate was measured on [ppm]
       nchrp_engine_conversion:
         description: One row per example of turning an engine's test result into a rate per mile.
-        description_html: '<p>One row per example of turning an engine&#x27;s test result into a rate per mile.</p><p>Source: <a href="../reports#nchrp">NCHRP 2004, Section 3, engine conversion</a></p><p>Download: <a href="nchrp_engine_conversion.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per example of turning an engine&#x27;s test result into a rate per mile.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#nchrp">NCHRP 2004, Section 3, engine conversion</a></p></details>'
         source: NCHRP 2004, Section 3, heavy-duty examples
         columns:
           vehicle_class: Vehicle class
@@ -4526,7 +4538,7 @@ databases:
           printed_g_per_mi: The rate as printed [g/mi]
       nchrp_evaporative_fraction:
         description: One row per process and toxic, with the vapor ratio printed for the New York fuel.
-        description_html: '<p>One row per process and toxic, with the vapor ratio printed for the New York fuel.</p><p>Source: <a href="../reports#nchrp">NCHRP 2004, Table 4-5</a></p><p>Download: <a href="nchrp_evaporative_fraction.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per process and toxic, with the vapor ratio printed for the New York fuel.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#nchrp">NCHRP 2004, Table 4-5</a></p></details>'
         source: NCHRP 2004, Table 4-5
         columns:
           process: How the emission leaves the vehicle
@@ -4534,7 +4546,7 @@ databases:
           ratio: Toxic per gram of hydrocarbons [g/g]
       nchrp_exhaust_fraction:
         description: One row per technology and toxic, with the exhaust ratio printed for the New York fuel.
-        description_html: '<p>One row per technology and toxic, with the exhaust ratio printed for the New York fuel.</p><p>Source: <a href="../reports#nchrp">NCHRP 2004, Table 4-2</a></p><p>Download: <a href="nchrp_exhaust_fraction.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per technology and toxic, with the exhaust ratio printed for the New York fuel.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#nchrp">NCHRP 2004, Table 4-2</a></p></details>'
         source: NCHRP 2004, Table 4-2
         columns:
           technology: Engine and catalyst technology
@@ -4542,7 +4554,7 @@ databases:
           ratio: Toxic per gram of hydrocarbons [g/g]
       nchrp_exhaust_particle_size:
         description: One row per kind of exhaust and diameter, with the part of the mass that is finer.
-        description_html: '<p>One row per kind of exhaust and diameter, with the part of the mass that is finer.</p><p>Source: <a href="../reports#nchrp">NCHRP 2004, Table 3-2</a></p><p>Download: <a href="nchrp_exhaust_particle_size.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per kind of exhaust and diameter, with the part of the mass that is finer.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#nchrp">NCHRP 2004, Table 3-2</a></p></details>'
         source: NCHRP 2004, Table 3-2
         columns:
           source: Where it comes from
@@ -4550,7 +4562,7 @@ databases:
           mass_fraction: Part of the mass [fraction]
       nchrp_exposure:
         description: One row per toxic and city, with modelled exposure in 1996 and the measured concentration.
-        description_html: '<p>One row per toxic and city, with modelled exposure in 1996 and the measured concentration.</p><p>Source: <a href="../reports#nchrp">NCHRP 2004, Table 7-2</a></p><p>Download: <a href="nchrp_exposure.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per toxic and city, with modelled exposure in 1996 and the measured concentration.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#nchrp">NCHRP 2004, Table 7-2</a></p></details>'
         source: NCHRP 2004, Table 7-2
         columns:
           pollutant: What is emitted
@@ -4560,7 +4572,7 @@ databases:
           exposure_per_ambient: Modelled exposure per measured concentration [factor]
       nchrp_ftp_split:
         description: One row per pollutant, with the factors that split a natural gas vehicle's FTP rate.
-        description_html: '<p>One row per pollutant, with the factors that split a natural gas vehicle&#x27;s FTP rate.</p><p>Source: <a href="../reports#nchrp">NCHRP 2004, Section 5, start factors</a></p><p>Download: <a href="nchrp_ftp_split.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per pollutant, with the factors that split a natural gas vehicle&#x27;s FTP rate.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#nchrp">NCHRP 2004, Section 5, start factors</a></p></details>'
         source: NCHRP 2004, Section 5, running and start factors
         columns:
           pollutant: What is emitted
@@ -4568,7 +4580,7 @@ databases:
           start_factor: Grams per start for each g/mi of FTP rate [factor]
       nchrp_fuel_economy_constant:
         description: One row, with the constants of the fuel economy formulas.
-        description_html: '<p>One row, with the constants of the fuel economy formulas.</p><p>Source: <a href="../reports#nchrp">NCHRP 2004, Section 6, fuel economy</a></p><p>Download: <a href="nchrp_fuel_economy_constant.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row, with the constants of the fuel economy formulas.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#nchrp">NCHRP 2004, Section 6, fuel economy</a></p></details>'
         source: NCHRP 2004, Section 6
         columns:
           city_weight: Weight of city driving [fraction]
@@ -4580,7 +4592,7 @@ databases:
           lighter_per_heavier_mpg: Fuel economy of the lighter trucks per that of the heavier [factor]
       nchrp_fuel_sulfur:
         description: One row per fuel and period, with the sulfur that the report assumes.
-        description_html: '<p>One row per fuel and period, with the sulfur that the report assumes.</p><p>Source: <a href="../reports#nchrp">NCHRP 2004, Section 3, SO2</a></p><p>Download: <a href="nchrp_fuel_sulfur.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per fuel and period, with the sulfur that the report assumes.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#nchrp">NCHRP 2004, Section 3, SO2</a></p></details>'
         source: NCHRP 2004, Section 3, fuel sulfur
         columns:
           fuel_type: Liquid fuel that the class burns
@@ -4589,7 +4601,7 @@ databases:
           is_latest: 1 for the latest period of its fuel [0 or 1]
       nchrp_gasoline_carbon:
         description: One row per group of gasoline vehicles and span of model years, with its exhaust carbon of all sizes. The rates date from around 1980 and ignore cold weather, oxygenates and smoking vehicles.
-        description_html: '<p>One row per group of gasoline vehicles and span of model years, with its exhaust carbon of all sizes.</p><p><strong>Caution:</strong> The rates date from around 1980 and ignore cold weather, oxygenates and smoking vehicles.</p><p>Source: <a href="../reports#nchrp">NCHRP 2004, Table 3-1</a></p><p>Download: <a href="nchrp_gasoline_carbon.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per group of gasoline vehicles and span of model years, with its exhaust carbon of all sizes.</p><p><strong>Caution:</strong> The rates date from around 1980 and ignore cold weather, oxygenates and smoking vehicles.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#nchrp">NCHRP 2004, Table 3-1</a></p></details>'
         source: NCHRP 2004, Table 3-1
         columns:
           carbon_group: Vehicle group of NCHRP Table 3-1
@@ -4602,7 +4614,7 @@ databases:
           catalyst_air_g_per_mi: Carbon with a catalyst and air injection [g/mi]
       nchrp_gasoline_standard:
         description: One row per heavy gasoline class whose carbon under the 2007 standards is printed. Results take it from mobile6_pm_limit.
-        description_html: '<p>One row per heavy gasoline class whose carbon under the 2007 standards is printed. Results take it from mobile6_pm_limit.</p><p>Source: <a href="../reports#nchrp">NCHRP 2004, Section 3, engine conversion</a></p><p>Download: <a href="nchrp_gasoline_standard.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per heavy gasoline class whose carbon under the 2007 standards is printed. Results take it from mobile6_pm_limit.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#nchrp">NCHRP 2004, Section 3, engine conversion</a></p></details>'
         source: NCHRP 2004, Section 3, heavy-duty gasoline
         columns:
           vehicle_class: Vehicle class
@@ -4611,7 +4623,7 @@ databases:
           erratum: The correction or doubt that concerns this row
       nchrp_gasoline_sulfate:
         description: One row per catalyst technology, with its sulfate at two speeds.
-        description_html: '<p>One row per catalyst technology, with its sulfate at two speeds.</p><p>Source: <a href="../reports#nchrp">NCHRP 2004, Table 3-3</a></p><p>Download: <a href="nchrp_gasoline_sulfate.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per catalyst technology, with its sulfate at two speeds.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#nchrp">NCHRP 2004, Table 3-3</a></p></details>'
         source: NCHRP 2004, Table 3-3
         columns:
           technology: Engine and catalyst technology
@@ -4619,7 +4631,7 @@ databases:
           fast_g_per_mi: Sulfate at and above the fast speed [g/mi]
       nchrp_natural_gas_high_emitter:
         description: One row per pollutant, with the rates of high emitters on gasoline and on natural gas. Natural gas rates ignore the 2004 light-duty and 2007 heavy-duty standards, so they overstate NOx for later model years.
-        description_html: '<p>One row per pollutant, with the rates of high emitters on gasoline and on natural gas.</p><p><strong>Caution:</strong> Natural gas rates ignore the 2004 light-duty and 2007 heavy-duty standards, so they overstate NOx for later model years.</p><p>Source: <a href="../reports#nchrp">NCHRP 2004, Section 5, high emitters</a></p><p>Download: <a href="nchrp_natural_gas_high_emitter.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per pollutant, with the rates of high emitters on gasoline and on natural gas.</p><p><strong>Caution:</strong> Natural gas rates ignore the 2004 light-duty and 2007 heavy-duty standards, so they overstate NOx for later model years.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#nchrp">NCHRP 2004, Section 5, high emitters</a></p></details>'
         source: NCHRP 2004, Section 5, high emitters
         columns:
           pollutant: What is emitted
@@ -4627,7 +4639,7 @@ databases:
           natural_gas_g_per_mi: Rate on natural gas [g/mi]
       nchrp_natural_gas_taxi:
         description: One row per pollutant, with the rates of natural gas taxis in the report's example.
-        description_html: '<p>One row per pollutant, with the rates of natural gas taxis in the report&#x27;s example.</p><p>Source: <a href="../reports#nchrp">NCHRP 2004, Section 5, start factors</a></p><p>Download: <a href="nchrp_natural_gas_taxi.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per pollutant, with the rates of natural gas taxis in the report&#x27;s example.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#nchrp">NCHRP 2004, Section 5, start factors</a></p></details>'
         source: NCHRP 2004, Section 5, taxi example
         columns:
           printed_pollutant: The pollutant as printed
@@ -4637,7 +4649,7 @@ databases:
           erratum: The correction or doubt that concerns this row
       nchrp_new_york_fuel:
         description: One row, the New York summer gasoline of 2003 behind Tables 4-2 and 4-5.
-        description_html: '<p>One row, the New York summer gasoline of 2003 behind Tables 4-2 and 4-5.</p><p>Source: <a href="../reports#nchrp">NCHRP 2004, Section 4, fuel</a></p><p>Download: <a href="nchrp_new_york_fuel.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row, the New York summer gasoline of 2003 behind Tables 4-2 and 4-5.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#nchrp">NCHRP 2004, Section 4, fuel</a></p></details>'
         source: NCHRP 2004, Section 4, New York fuel
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -4655,7 +4667,7 @@ databases:
           erratum: The correction or doubt that concerns this row
       nchrp_particulate_constant:
         description: One row, with the constants that the report gives in its text. Brake wear is one passenger-car figure that does not scale with weight. A loaded truck may shed ten times as much.
-        description_html: '<p>One row, with the constants that the report gives in its text.</p><p><strong>Caution:</strong> Brake wear is one passenger-car figure that does not scale with weight. A loaded truck may shed ten times as much.</p><p>Source: <a href="../reports#nchrp">NCHRP 2004, Section 3, wear</a></p><p>Download: <a href="nchrp_particulate_constant.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row, with the constants that the report gives in its text.</p><p><strong>Caution:</strong> Brake wear is one passenger-car figure that does not scale with weight. A loaded truck may shed ten times as much.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#nchrp">NCHRP 2004, Section 3, wear</a></p></details>'
         source: NCHRP 2004, Sections 3 and 5
         columns:
           g_per_lb: Grams in a pound [g/lb]
@@ -4678,7 +4690,7 @@ databases:
           first_trace_lead_year: First calendar year of that lead in unleaded gasoline [year]
       nchrp_remote_sensing:
         description: One row per group of vehicles, with its PM by remote sensing and by the PART5 model.
-        description_html: '<p>One row per group of vehicles, with its PM by remote sensing and by the PART5 model.</p><p>Source: <a href="../reports#nchrp">NCHRP 2004, Table 7-1</a></p><p>Download: <a href="nchrp_remote_sensing.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per group of vehicles, with its PM by remote sensing and by the PART5 model.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#nchrp">NCHRP 2004, Table 7-1</a></p></details>'
         source: NCHRP 2004, Table 7-1
         columns:
           vehicle_category: Group of vehicles, as printed
@@ -4687,7 +4699,7 @@ databases:
           difference_pct: PART5's rate over the measured one, less 100 [%]
       nchrp_size_comparison:
         description: One row per source of particles and estimate of their sizes.
-        description_html: "<p>One row per source of particles and estimate of their sizes.</p><p>Source: <a href=\"../reports#nchrp\">NCHRP 2004, Table 1-1</a> \xB7 <a href=\"../reports#nchrp\">NCHRP 2004, Table 3-6</a></p><p>Download: <a href=\"nchrp_size_comparison.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per source of particles and estimate of their sizes.</p><details><summary>Formula and sources</summary><p>Source: <a href=\"../reports#nchrp\">NCHRP 2004, Table 1-1</a> \xB7 <a href=\"../reports#nchrp\">NCHRP 2004, Table 3-6</a></p></details>"
         source: NCHRP 2004, Table 3-6
         columns:
           line: Line of the printed table [number]
@@ -4699,7 +4711,7 @@ databases:
           pm25_per_pm10: PM2.5 per PM10 [fraction]
       nchrp_survey_range:
         description: One row per fuel property, with its range in a national gasoline survey.
-        description_html: '<p>One row per fuel property, with its range in a national gasoline survey.</p><p>Source: <a href="../reports#nchrp">NCHRP 2004, Table 4-6</a></p><p>Download: <a href="nchrp_survey_range.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per fuel property, with its range in a national gasoline survey.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#nchrp">NCHRP 2004, Table 4-6</a></p></details>'
         source: NCHRP 2004, Table 4-6
         columns:
           property: Fuel property, by its column name
@@ -4708,7 +4720,7 @@ databases:
           average: Mean of the survey [that of the property]
       nchrp_technology_year:
         description: One row per three-way technology of Table 4-2, with the model years that it is roughly typical of.
-        description_html: '<p>One row per three-way technology of Table 4-2, with the model years that it is roughly typical of.</p><p>Source: <a href="../reports#nchrp">NCHRP 2004</a></p><p>Download: <a href="nchrp_technology_year.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per three-way technology of Table 4-2, with the model years that it is roughly typical of.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#nchrp">NCHRP 2004</a></p></details>'
         source: NCHRP 2004, Table 4-2, row labels
         columns:
           technology: Engine and catalyst technology
@@ -4717,8 +4729,8 @@ databases:
       normalized_refueling:
         description: 'One row per row of refueling_study: its benzene concentrations, moved to the newer fleet and fuel. They keep the study''s unit; the VCCEP appendix prints none.'
         description_html: |-
-          <p>One row per row of refueling_study: its benzene concentrations, moved to the newer fleet and fuel. They keep the study&#x27;s unit; the VCCEP appendix prints none.</p><pre>fuel effect = run 2 - run 1; fleet effect = run 3 - run 2
-          factor = run 1 / run 3; normalized = measured / factor   (VCCEP Appendix B)</pre><p>Reads: <a href="refueling_study">refueling_study</a></p><p>Source: <a href="../reports#vccep">VCCEP, Equations</a></p><p>Download: <a href="normalized_refueling.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>
+          <p>One row per row of refueling_study: its benzene concentrations, moved to the newer fleet and fuel. They keep the study&#x27;s unit; the VCCEP appendix prints none.</p><details><summary>Formula and sources</summary><pre>fuel effect = run 2 - run 1; fleet effect = run 3 - run 2
+          factor = run 1 / run 3; normalized = measured / factor   (VCCEP Appendix B)</pre><p>Reads: <a href="refueling_study">refueling_study</a></p><p>Source: <a href="../reports#vccep">VCCEP, Equations</a></p></details>
         source: mobiletox
         columns:
           row_id: Number of the row [number]
@@ -4735,7 +4747,7 @@ databases:
           fleet_only_mg_per_mi: Run 1 plus the fleet's effect [mg/mi]
       older_ratio:
         description: 'One row per fuel, blend, older or heavy technology and toxic: the ratio to TOG, with the terms that make it.'
-        description_html: "<p>One row per fuel, blend, older or heavy technology and toxic: the ratio to TOG, with the terms that make it.</p><pre>ratio = (intercept + a * benzene + b * aromatics + c * (aromatics - benzene)) / divisor\n        + (intercept * relative + absolute) * oxygen / reference   (EPA 2002, Table 2.3)\nTAME takes the MTBE column and ETBE the EtOH column; only its own blend emits an oxygenate.</pre><p>Reads: <a href=\"mobile6_oxygenate\">mobile6_oxygenate</a> \xB7 <a href=\"epa_exhaust_equation\">epa_exhaust_equation</a> \xB7 <a href=\"blend_property\">blend_property</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002, Table 2.3</a></p><p>Download: <a href=\"older_ratio.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per fuel, blend, older or heavy technology and toxic: the ratio to TOG, with the terms that make it.</p><details><summary>Formula and sources</summary><pre>ratio = (intercept + a * benzene + b * aromatics + c * (aromatics - benzene)) / divisor\n        + (intercept * relative + absolute) * oxygen / reference   (EPA 2002, Table 2.3)\nTAME takes the MTBE column and ETBE the EtOH column; only its own blend emits an oxygenate.</pre><p>Reads: <a href=\"mobile6_oxygenate\">mobile6_oxygenate</a> \xB7 <a href=\"epa_exhaust_equation\">epa_exhaust_equation</a> \xB7 <a href=\"blend_property\">blend_property</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002, Table 2.3</a></p></details>"
         source: CRC 2012; EPA 2002, Table 2.3; MOBILE6.2.03
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -4753,7 +4765,7 @@ databases:
           ratio: Toxic per gram of hydrocarbons [g/g]
       on_road_ratio:
         description: 'One row per fuel in fuel_year, ratio set and technology: the toxics side by side, with the off-cycle factor where the set takes it. Each evaporative process is a set of its own.'
-        description_html: "<p>One row per fuel in fuel_year, ratio set and technology: the toxics side by side, with the off-cycle factor where the set takes it. Each evaporative process is a set of its own.</p><pre>on road = ratio * off-cycle factor   (EPA 2002, Equation 2)\nIn the set for cars, a group whose VOC rate in a blend passes the high-emitter threshold\ntakes the high emitter&#x27;s ratio and factor in that blend   (MOBILE6.2.03).</pre><p>Reads: <a href=\"blend_contribution\">blend_contribution</a> \xB7 <a href=\"fuel_year\">fuel_year</a> \xB7 <a href=\"technology_toxic\">technology_toxic</a> \xB7 <a href=\"mobile6_toxics_constant\">mobile6_toxics_constant</a> \xB7 <a href=\"evaporative_ratio\">evaporative_ratio</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002, Equation 2</a></p><p>Download: <a href=\"on_road_ratio.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per fuel in fuel_year, ratio set and technology: the toxics side by side, with the off-cycle factor where the set takes it. Each evaporative process is a set of its own.</p><details><summary>Formula and sources</summary><pre>on road = ratio * off-cycle factor   (EPA 2002, Equation 2)\nIn the set for cars, a group whose VOC rate in a blend passes the high-emitter threshold\ntakes the high emitter&#x27;s ratio and factor in that blend   (MOBILE6.2.03).</pre><p>Reads: <a href=\"blend_contribution\">blend_contribution</a> \xB7 <a href=\"fuel_year\">fuel_year</a> \xB7 <a href=\"technology_toxic\">technology_toxic</a> \xB7 <a href=\"mobile6_toxics_constant\">mobile6_toxics_constant</a> \xB7 <a href=\"evaporative_ratio\">evaporative_ratio</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002, Equation 2</a></p></details>"
         source: CRC 2012; EPA 2002, Appendix, Table 2.3, Table 2.4, Table 2.5, Table 2.6; MOBILE6.2.03
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -4768,7 +4780,7 @@ databases:
           mtbe_on_road: This toxic's ratio, times its off-cycle factor where the set takes one [g/g]
       pooled_vehicle:
         description: One row per vehicle in hydrocarbons that stands for several model years, over which MOVES's ratios are averaged.
-        description_html: '<p>One row per vehicle in hydrocarbons that stands for several model years, over which MOVES&#x27;s ratios are averaged.</p><p>Download: <a href="pooled_vehicle.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: <p>One row per vehicle in hydrocarbons that stands for several model years, over which MOVES&#x27;s ratios are averaged.</p>
         source: Yours to edit; a rebuild keeps your rows
         columns:
           calendar_year: Year of the emissions [year]
@@ -4777,7 +4789,7 @@ databases:
           oldest_model_year: The oldest model year that it stands for [year]
       process:
         description: One row per way that hydrocarbons leave a vehicle.
-        description_html: '<p>One row per way that hydrocarbons leave a vehicle.</p><p>Source: <a href="../reports#project">mobiletox</a></p><p>Download: <a href="process.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per way that hydrocarbons leave a vehicle.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#project">mobiletox</a></p></details>'
         source: mobiletox, Names for MOBILE6's emission types
         columns:
           process: How the emission leaves the vehicle
@@ -4787,7 +4799,7 @@ databases:
           description: What it is
       profile_compound:
         description: 'One row per SPECIATE profile and compound: its part of the mass. A profile is one measured fuel; its benzene does not follow yours. Take the six toxics from the toxics method.'
-        description_html: "<p>One row per SPECIATE profile and compound: its part of the mass.</p><p><strong>Caution:</strong> A profile is one measured fuel; its benzene does not follow yours. Take the six toxics from the toxics method.</p><pre>weight = published weight / sum of the profile&#x27;s weights, as four sum to less than 100</pre><p>Reads: <a href=\"speciate_composition\">speciate_composition</a> \xB7 <a href=\"speciate_compound\">speciate_compound</a> \xB7 <a href=\"speciate_integrated_hap\">speciate_integrated_hap</a></p><p>Source: <a href=\"../reports#speciate\">SPECIATE</a> \xB7 <a href=\"../reports#s2s\">S2S-Tool</a></p><p>Download: <a href=\"profile_compound.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per SPECIATE profile and compound: its part of the mass.</p><p><strong>Caution:</strong> A profile is one measured fuel; its benzene does not follow yours. Take the six toxics from the toxics method.</p><details><summary>Formula and sources</summary><pre>weight = published weight / sum of the profile&#x27;s weights, as four sum to less than 100</pre><p>Reads: <a href=\"speciate_composition\">speciate_composition</a> \xB7 <a href=\"speciate_compound\">speciate_compound</a> \xB7 <a href=\"speciate_integrated_hap\">speciate_integrated_hap</a></p><p>Source: <a href=\"../reports#speciate\">SPECIATE</a> \xB7 <a href=\"../reports#s2s\">S2S-Tool</a></p></details>"
         source: S2S-Tool; SPECIATE
         columns:
           profile: SPECIATE profile number, as text
@@ -4800,7 +4812,7 @@ databases:
           species_id: The compound's number in SPECIATE [number]
       profile_doubt:
         description: One row per profile in gspro that a mix needs, and whose mass fractions do not sum to about 1.
-        description_html: "<p>One row per profile in gspro that a mix needs, and whose mass fractions do not sum to about 1.</p><pre>NMOG is a sum that published files list beside the species. Only the profiles of TOG and its\nparts are meant to be whole.</pre><p>Reads: <a href=\"gspro\">gspro</a> \xB7 <a href=\"profile_weight\">profile_weight</a> \xB7 <a href=\"project_plausible_range\">project_plausible_range</a></p><p>Source: <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"profile_doubt.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per profile in gspro that a mix needs, and whose mass fractions do not sum to about 1.</p><details><summary>Formula and sources</summary><pre>NMOG is a sum that published files list beside the species. Only the profiles of TOG and its\nparts are meant to be whole.</pre><p>Reads: <a href=\"gspro\">gspro</a> \xB7 <a href=\"profile_weight\">profile_weight</a> \xB7 <a href=\"project_plausible_range\">project_plausible_range</a></p><p>Source: <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p></details>"
         source: CRC 2012, Table 2-1, Table 4-1, Table 4-2; MOBILE6.2.03
         columns:
           profile: SPECIATE profile number, as text
@@ -4811,7 +4823,7 @@ databases:
           code: The code as an inventory writes it, or that of a warning
       profile_species:
         description: 'One row per mechanism, SPECIATE profile and model species: its mass and moles in a gram of TOG, from all compounds and from those that NONHAPTOG keeps.'
-        description_html: "<p>One row per mechanism, SPECIATE profile and model species: its mass and moles in a gram of TOG, from all compounds and from those that NONHAPTOG keeps.</p><p>Reads: <a href=\"profile_compound\">profile_compound</a> \xB7 <a href=\"compound_species\">compound_species</a></p><p>Source: <a href=\"../reports#speciate\">SPECIATE</a> \xB7 <a href=\"../reports#s2s\">S2S-Tool</a></p><p>Download: <a href=\"profile_species.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per mechanism, SPECIATE profile and model species: its mass and moles in a gram of TOG, from all compounds and from those that NONHAPTOG keeps.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"profile_compound\">profile_compound</a> \xB7 <a href=\"compound_species\">compound_species</a></p><p>Source: <a href=\"../reports#speciate\">SPECIATE</a> \xB7 <a href=\"../reports#s2s\">S2S-Tool</a></p></details>"
         source: S2S-Tool; SPECIATE
         columns:
           mechanism: Chemical mechanism
@@ -4824,7 +4836,7 @@ databases:
           species_number: Number of the mechanism and model species [number]
       profile_split_factor:
         description: 'One row per mechanism, SPECIATE profile, pollutant (TOG or NONHAPTOG) and model species: the fields of a GSPRO file.'
-        description_html: "<p>One row per mechanism, SPECIATE profile, pollutant (TOG or NONHAPTOG) and model species: the fields of a GSPRO file.</p><pre>split factor = mass fraction; divisor = mass fraction / moles per gram</pre><p>Reads: <a href=\"profile_species\">profile_species</a> \xB7 <a href=\"profile_voc\">profile_voc</a></p><p>Source: <a href=\"../reports#speciate\">SPECIATE</a> \xB7 <a href=\"../reports#s2s\">S2S-Tool</a></p><p>Download: <a href=\"profile_split_factor.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per mechanism, SPECIATE profile, pollutant (TOG or NONHAPTOG) and model species: the fields of a GSPRO file.</p><details><summary>Formula and sources</summary><pre>split factor = mass fraction; divisor = mass fraction / moles per gram</pre><p>Reads: <a href=\"profile_species\">profile_species</a> \xB7 <a href=\"profile_voc\">profile_voc</a></p><p>Source: <a href=\"../reports#speciate\">SPECIATE</a> \xB7 <a href=\"../reports#s2s\">S2S-Tool</a></p></details>"
         source: S2S-Tool; SPECIATE
         columns:
           mechanism: Chemical mechanism
@@ -4836,7 +4848,7 @@ databases:
           mass_fraction: Part of the mass [fraction]
       profile_voc:
         description: 'One row per SPECIATE profile: how much of its TOG is VOC, with and without the five HAPs that SMOKE integrates.'
-        description_html: "<p>One row per SPECIATE profile: how much of its TOG is VOC, with and without the five HAPs that SMOKE integrates.</p><p>Reads: <a href=\"profile_compound\">profile_compound</a></p><p>Source: <a href=\"../reports#speciate\">SPECIATE</a> \xB7 <a href=\"../reports#s2s\">S2S-Tool</a></p><p>Download: <a href=\"profile_voc.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per SPECIATE profile: how much of its TOG is VOC, with and without the five HAPs that SMOKE integrates.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"profile_compound\">profile_compound</a></p><p>Source: <a href=\"../reports#speciate\">SPECIATE</a> \xB7 <a href=\"../reports#s2s\">S2S-Tool</a></p></details>"
         source: S2S-Tool; SPECIATE
         columns:
           profile: SPECIATE profile number, as text
@@ -4847,7 +4859,7 @@ databases:
           nonhap_voc_per_tog: NONHAPVOC in a gram of TOG [g/g]
       profile_weight:
         description: 'One row per scenario, season, vehicle class, process and SPECIATE profile: its share of the TOG. The 2005 case has rows for each fuel; the 2020 cases have no fuel. Light-duty weights rest on CRC Tables 4-1 and 4-2, whose middle columns may be swapped.'
-        description_html: "<p>One row per scenario, season, vehicle class, process and SPECIATE profile: its share of the TOG. The 2005 case has rows for each fuel; the 2020 cases have no fuel.</p><p><strong>Caution:</strong> Light-duty weights rest on CRC Tables 4-1 and 4-2, whose middle columns may be swapped.</p><pre>In 2005 all vehicles split between E0 and E10 by the fuel&#x27;s ethanol share.</pre><p>Reads: <a href=\"fuel_blend\">fuel_blend</a> \xB7 <a href=\"crc_scenario_gasoline\">crc_scenario_gasoline</a> \xB7 <a href=\"blend_weight\">blend_weight</a> \xB7 <a href=\"project_limit\">project_limit</a></p><p>Source: <a href=\"../reports#crc\">CRC 2012, Section 4.2</a></p><p>Download: <a href=\"profile_weight.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per scenario, season, vehicle class, process and SPECIATE profile: its share of the TOG. The 2005 case has rows for each fuel; the 2020 cases have no fuel.</p><p><strong>Caution:</strong> Light-duty weights rest on CRC Tables 4-1 and 4-2, whose middle columns may be swapped.</p><details><summary>Formula and sources</summary><pre>In 2005 all vehicles split between E0 and E10 by the fuel&#x27;s ethanol share.</pre><p>Reads: <a href=\"fuel_blend\">fuel_blend</a> \xB7 <a href=\"crc_scenario_gasoline\">crc_scenario_gasoline</a> \xB7 <a href=\"blend_weight\">blend_weight</a> \xB7 <a href=\"project_limit\">project_limit</a></p><p>Source: <a href=\"../reports#crc\">CRC 2012, Section 4.2</a></p></details>"
         source: CRC 2012, Table 2-1, Table 4-1, Table 4-2; MOBILE6.2.03
         columns:
           scenario: The ethanol scenario
@@ -4859,14 +4871,14 @@ databases:
           weight: This row's weight; those of one whole sum to 1 [fraction]
       project_age_class:
         description: One row per source type of MOVES and age class of MOBILE6 whose ages it gives.
-        description_html: '<p>One row per source type of MOVES and age class of MOBILE6 whose ages it gives.</p><p>Source: <a href="../reports#project">mobiletox</a></p><p>Download: <a href="project_age_class.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per source type of MOVES and age class of MOBILE6 whose ages it gives.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#project">mobiletox</a></p></details>'
         source: mobiletox, A choice of MOBILE6's ages for each source type of MOVES
         columns:
           source_type_id: Kind of vehicle in MOVES [number]
           age_class: Class of an age distribution, for gasoline and diesel alike
       project_blend_interpolation:
         description: One row per neighbor of a blend that has no profile, with the weight that mobiletox chose for it.
-        description_html: '<p>One row per neighbor of a blend that has no profile, with the weight that mobiletox chose for it.</p><p>Source: <a href="../reports#project">mobiletox</a></p><p>Download: <a href="project_blend_interpolation.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per neighbor of a blend that has no profile, with the weight that mobiletox chose for it.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#project">mobiletox</a></p></details>'
         source: mobiletox, A choice; the CRC report's interpolation is unpublished
         columns:
           profile_use: The emissions that the profile describes
@@ -4875,28 +4887,28 @@ databases:
           weight: This row's weight; those of one whole sum to 1 [fraction]
       project_crc_class:
         description: One row per gasoline class of MOBILE6, with the class of the CRC report whose profiles it takes.
-        description_html: '<p>One row per gasoline class of MOBILE6, with the class of the CRC report whose profiles it takes.</p><p>Source: <a href="../reports#project">mobiletox</a></p><p>Download: <a href="project_crc_class.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per gasoline class of MOBILE6, with the class of the CRC report whose profiles it takes.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#project">mobiletox</a></p></details>'
         source: mobiletox, A choice by weight class
         columns:
           vehicle_class: Vehicle class
           crc_class: Vehicle class of the CRC report
       project_crc_process:
         description: One row per process of MOBILE6, with the process of the CRC report whose profiles it takes.
-        description_html: '<p>One row per process of MOBILE6, with the process of the CRC report whose profiles it takes.</p><p>Source: <a href="../reports#project">mobiletox</a></p><p>Download: <a href="project_crc_process.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per process of MOBILE6, with the process of the CRC report whose profiles it takes.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#project">mobiletox</a></p></details>'
         source: mobiletox, A choice of profile for each process of MOBILE6
         columns:
           process: How the emission leaves the vehicle
           crc_process: Process of the CRC report
       project_default_fuel:
         description: One row per season, with the fuel that serves inventory_record while county_fuel is empty. Results then say that the fuel is assumed.
-        description_html: '<p>One row per season, with the fuel that serves inventory_record while county_fuel is empty. Results then say that the fuel is assumed.</p><p>Source: <a href="../reports#project">mobiletox</a></p><p>Download: <a href="project_default_fuel.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per season, with the fuel that serves inventory_record while county_fuel is empty. Results then say that the fuel is assumed.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#project">mobiletox</a></p></details>'
         source: mobiletox, A choice for inventories in SQL that name no fuel
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
           season: summer or winter
       project_default_vehicle:
         description: One row, with the model years and particle size of the default rates.
-        description_html: '<p>One row, with the model years and particle size of the default rates.</p><p>Source: <a href="../reports#project">mobiletox</a></p><p>Download: <a href="project_default_vehicle.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row, with the model years and particle size of the default rates.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#project">mobiletox</a></p></details>'
         source: mobiletox, A choice of what the database shows
         columns:
           first_model_year: First model year that the row covers [year]
@@ -4904,7 +4916,7 @@ databases:
           size_um: Largest particle diameter counted; 30 counts all [um]
       project_default_weather:
         description: One row per season, with the temperatures of a fuel that states none.
-        description_html: '<p>One row per season, with the temperatures of a fuel that states none.</p><p>Source: <a href="../reports#project">mobiletox</a></p><p>Download: <a href="project_default_weather.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per season, with the temperatures of a fuel that states none.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#project">mobiletox</a></p></details>'
         source: mobiletox, A choice for fuels without temperatures
         columns:
           season: summer or winter
@@ -4912,20 +4924,20 @@ databases:
           max_temp_f: Highest air temperature of the day [deg F]
       project_equivalent:
         description: One row per toxic in whose terms the others are weighted.
-        description_html: '<p>One row per toxic in whose terms the others are weighted.</p><p>Source: <a href="../reports#project">mobiletox</a></p><p>Download: <a href="project_equivalent.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per toxic in whose terms the others are weighted.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#project">mobiletox</a></p></details>'
         source: mobiletox, The toxics in whose terms the others are weighted
         columns:
           pollutant: What is emitted
       project_fleet_class:
         description: One row per class that the default fleet reports.
-        description_html: '<p>One row per class that the default fleet reports.</p><p>Source: <a href="../reports#project">mobiletox</a></p><p>Download: <a href="project_fleet_class.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per class that the default fleet reports.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#project">mobiletox</a></p></details>'
         source: mobiletox, Vocabulary
         columns:
           fleet_class: One of MOBILE6's eight summary classes
           description: What it is
       project_limit:
         description: One row, with the limits that are mobiletox's own choice.
-        description_html: '<p>One row, with the limits that are mobiletox&#x27;s own choice.</p><p>Source: <a href="../reports#project">mobiletox</a></p><p>Download: <a href="project_limit.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row, with the limits that are mobiletox&#x27;s own choice.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#project">mobiletox</a></p></details>'
         source: mobiletox, Choices where the sources are silent
         columns:
           share_tolerance: How far a fuel's market shares may miss 1 [fraction]
@@ -4934,14 +4946,14 @@ databases:
           travel_tolerance: How far the miles of a vehicle's processes may differ [fraction]
       project_month:
         description: One row per month, with its season.
-        description_html: '<p>One row per month, with its season.</p><p>Source: <a href="../reports#project">mobiletox</a></p><p>Download: <a href="project_month.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per month, with its season.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#project">mobiletox</a></p></details>'
         source: mobiletox, A choice of season for each month
         columns:
           month: Month [number]
           season: summer or winter
       project_month_length:
         description: One row per month, with its days.
-        description_html: '<p>One row per month, with its days.</p><p>Source: <a href="../reports#project">mobiletox</a></p><p>Download: <a href="project_month_length.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per month, with its days.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#project">mobiletox</a></p></details>'
         source: mobiletox, The calendar
         columns:
           month: Month [number]
@@ -4949,14 +4961,14 @@ databases:
           leap_year_days: Days in the month in a leap year [number]
       project_moves_crc_process:
         description: One row per evaporative process of MOVES, with its process in the CRC report.
-        description_html: '<p>One row per evaporative process of MOVES, with its process in the CRC report.</p><p>Source: <a href="../reports#project">mobiletox</a></p><p>Download: <a href="project_moves_crc_process.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per evaporative process of MOVES, with its process in the CRC report.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#project">mobiletox</a></p></details>'
         source: mobiletox, The processes of MOVES as the CRC report names them
         columns:
           process_id: MOVES process [number]
           crc_process: Process of the CRC report
       project_moves_day:
         description: One row per kind of typical day in MOVES, with its days in a week.
-        description_html: '<p>One row per kind of typical day in MOVES, with its days in a week.</p><p>Source: <a href="../reports#project">mobiletox</a></p><p>Download: <a href="project_moves_day.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per kind of typical day in MOVES, with its days in a week.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#project">mobiletox</a></p></details>'
         source: mobiletox, The kinds of day in MOVES
         columns:
           day_id: 'MOVES kind of day: 2 is a typical weekend day, 5 a weekday [number]'
@@ -4964,7 +4976,7 @@ databases:
           days_per_week: Such days in a week [number]
       project_moves_process:
         description: One row per process of MOVES, with the process of MOBILE6 whose ratios it takes.
-        description_html: '<p>One row per process of MOVES, with the process of MOBILE6 whose ratios it takes.</p><p>Source: <a href="../reports#project">mobiletox</a></p><p>Download: <a href="project_moves_process.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per process of MOVES, with the process of MOBILE6 whose ratios it takes.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#project">mobiletox</a></p></details>'
         source: mobiletox, A choice of process for each of MOVES5's
         columns:
           process_id: MOVES process [number]
@@ -4973,7 +4985,7 @@ databases:
           process_off_network: The process off the roads or where the road is unknown
       project_plausible_range:
         description: One row per quantity of an input, with the bounds past which a command suspects a slip.
-        description_html: '<p>One row per quantity of an input, with the bounds past which a command suspects a slip.</p><p>Source: <a href="../reports#project">mobiletox</a></p><p>Download: <a href="project_plausible_range.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per quantity of an input, with the bounds past which a command suspects a slip.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#project">mobiletox</a></p></details>'
         source: mobiletox, Bounds past which an input is suspect
         columns:
           quantity: What is measured
@@ -4983,7 +4995,7 @@ databases:
           evidence: Where the bounds come from
       project_reg_class:
         description: One row per fuel and regulatory class of MOVES, with the class of MOBILE6 whose ratios it takes.
-        description_html: '<p>One row per fuel and regulatory class of MOVES, with the class of MOBILE6 whose ratios it takes.</p><p>Source: <a href="../reports#project">mobiletox</a></p><p>Download: <a href="project_reg_class.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per fuel and regulatory class of MOVES, with the class of MOBILE6 whose ratios it takes.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#project">mobiletox</a></p></details>'
         source: mobiletox, A choice of class for each of MOVES's regulatory classes, by weight limits
         columns:
           fuel_type_id: 'MOVES fuel type: 1 is gasoline, 2 diesel [number]'
@@ -4993,7 +5005,7 @@ databases:
           source_type_id_for_ages: The source type whose ages it takes where model years are missing [number]
       project_speciation_process:
         description: One row per case and process of an inventory, with the process whose profiles it takes. The 2005 case has none for refueling.
-        description_html: '<p>One row per case and process of an inventory, with the process whose profiles it takes. The 2005 case has none for refueling.</p><p>Source: <a href="../reports#project">mobiletox</a></p><p>Download: <a href="project_speciation_process.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per case and process of an inventory, with the process whose profiles it takes. The 2005 case has none for refueling.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#project">mobiletox</a></p></details>'
         source: mobiletox, The project's choice
         columns:
           case_year: Year of the CRC report's case [year]
@@ -5001,23 +5013,25 @@ databases:
           speciation_process: The process of crc_speciation_process whose profiles apply
       project_sulfur_cap:
         description: One row, with the year from which area_toxic holds a fuel's sulfur to that year's default. The Tier 2 standard began then.
-        description_html: '<p>One row, with the year from which area_toxic holds a fuel&#x27;s sulfur to that year&#x27;s default. The Tier 2 standard began then.</p><p>Source: <a href="../reports#project">mobiletox</a></p><p>Download: <a href="project_sulfur_cap.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row, with the year from which area_toxic holds a fuel&#x27;s sulfur to that year&#x27;s default. The Tier 2 standard began then.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#project">mobiletox</a></p></details>'
         source: 'mobiletox, A choice for trends: the first year of the Tier 2 sulfur standard'
         columns:
           first_calendar_year: First calendar year that the row covers [year]
       project_threshold:
-        description: One row, with what counts as E10, who may use E15, and when a run warns of diesels.
-        description_html: '<p>One row, with what counts as E10, who may use E15, and when a run warns of diesels.</p><p>Source: <a href="../reports#project">mobiletox</a></p><p>Download: <a href="project_threshold.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
-        source: mobiletox, What counts as E10, who may use E15, and when to warn of diesels
+        description: One row, with what counts as E10, who may use E15, and when a run warns of diesels or of a fuel.
+        description_html: '<p>One row, with what counts as E10, who may use E15, and when a run warns of diesels or of a fuel.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#project">mobiletox</a></p></details>'
+        source: mobiletox, What counts as E10, who may use E15, and when to warn of diesels or of a fuel
         columns:
           lowest_e10_vol_pct: Least ethanol in E10 [vol%]
           highest_e10_vol_pct: Most ethanol in E10 [vol%]
           first_e15_model_year: First model year of cars and light trucks that may use E15 [year]
           first_filter_model_year: First model year of diesels with particle filters [year]
           diesel_warning_share: Part of a toxic from newer diesels past which a run warns [fraction]
+          distillation_gap_pct: Points by which E200 or E300 may differ from what T50 or T90 implies, without a warning [%]
+          first_all_ethanol_year: First year in which nearly all US gasoline held ethanol [year]
       project_unit:
         description: One row per unit that a heading may state, and unit that it is converted to; new = old * multiplier / divisor + addend.
-        description_html: '<p>One row per unit that a heading may state, and unit that it is converted to; new = old * multiplier / divisor + addend.</p><p>Source: <a href="../reports#project">mobiletox</a></p><p>Download: <a href="project_unit.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per unit that a heading may state, and unit that it is converted to; new = old * multiplier / divisor + addend.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#project">mobiletox</a></p></details>'
         source: mobiletox, Exact conversions of units; oxygen as in MOBILE6.2.03
         columns:
           from_unit: Unit that the input states
@@ -5029,7 +5043,7 @@ databases:
           spellings: Ways to write it, in lower case without punctuation
       published_fuel:
         description: One row per fuel of the EPA report's appendix, under its name <area>-<year>.
-        description_html: "<p>One row per fuel of the EPA report&#x27;s appendix, under its name &lt;area&gt;-&lt;year&gt;.</p><p>Reads: <a href=\"epa_appendix_fuel\">epa_appendix_fuel</a> \xB7 <a href=\"area\">area</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002, Appendix</a></p><p>Download: <a href=\"published_fuel.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per fuel of the EPA report&#x27;s appendix, under its name &lt;area&gt;-&lt;year&gt;.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"epa_appendix_fuel\">epa_appendix_fuel</a> \xB7 <a href=\"area\">area</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002, Appendix</a></p></details>"
         source: EPA 2002, Appendix
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -5050,7 +5064,7 @@ databases:
           sulfur_ppm: Sulfur in the fuel by weight [ppm]
       published_ratio:
         description: One row per published fuel, process, technology and toxic, with grams of benzene, butadiene, formaldehyde, acetaldehyde, acrolein or MTBE per gram of hydrocarbons. It equals "mobiletox ratios".
-        description_html: '<p>One row per published fuel, process, technology and toxic, with grams of benzene, butadiene, formaldehyde, acetaldehyde, acrolein or MTBE per gram of hydrocarbons. It equals &quot;mobiletox ratios&quot;.</p><p>Download: <a href="published_ratio.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: <p>One row per published fuel, process, technology and toxic, with grams of benzene, butadiene, formaldehyde, acetaldehyde, acrolein or MTBE per gram of hydrocarbons. It equals &quot;mobiletox ratios&quot;.</p>
         source: Filled by the build
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -5067,7 +5081,7 @@ databases:
         - pollutant
       published_refueling_study:
         description: One row per measurement in the VCCEP appendix, with the three MOBILE6.2 runs for its city.
-        description_html: "<p>One row per measurement in the VCCEP appendix, with the three MOBILE6.2 runs for its city.</p><p>Reads: <a href=\"vccep_concentration\">vccep_concentration</a> \xB7 <a href=\"vccep_run\">vccep_run</a></p><p>Source: <a href=\"../reports#vccep\">VCCEP</a></p><p>Download: <a href=\"published_refueling_study.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per measurement in the VCCEP appendix, with the three MOBILE6.2 runs for its city.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"vccep_concentration\">vccep_concentration</a> \xB7 <a href=\"vccep_run\">vccep_run</a></p><p>Source: <a href=\"../reports#vccep\">VCCEP</a></p></details>"
         source: VCCEP, Table of normalized concentrations, Table of runs
         columns:
           row_id: Number of the row [number]
@@ -5080,7 +5094,7 @@ databases:
           measured_maximum: Highest benzene concentration measured [not printed; that of the study]
       published_toxic:
         description: One row per published fuel, year from 1990 to 2050 and toxic, with the default fleet's mg/mi of benzene, butadiene, formaldehyde, acetaldehyde, acrolein or MTBE. It equals "mobiletox toxics --year". A fuel keeps its own sulfur in every year; for a trend, read area_toxic. These are MOBILE6.2's national defaults as projected in 2003, with no inspection program. They are no local inventory.
-        description_html: '<p>One row per published fuel, year from 1990 to 2050 and toxic, with the default fleet&#x27;s mg/mi of benzene, butadiene, formaldehyde, acetaldehyde, acrolein or MTBE. It equals &quot;mobiletox toxics --year&quot;. A fuel keeps its own sulfur in every year; for a trend, read area_toxic.</p><p><strong>Caution:</strong> These are MOBILE6.2&#x27;s national defaults as projected in 2003, with no inspection program. They are no local inventory.</p><p>Download: <a href="published_toxic.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: <p>One row per published fuel, year from 1990 to 2050 and toxic, with the default fleet&#x27;s mg/mi of benzene, butadiene, formaldehyde, acetaldehyde, acrolein or MTBE. It equals &quot;mobiletox toxics --year&quot;. A fuel keeps its own sulfur in every year; for a trend, read area_toxic.</p><p><strong>Caution:</strong> These are MOBILE6.2&#x27;s national defaults as projected in 2003, with no inspection program. They are no local inventory.</p>
         source: Filled by the build
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -5094,7 +5108,7 @@ databases:
         - pollutant
       rate_pollutant:
         description: One row per pollutant of the particulate method.
-        description_html: '<p>One row per pollutant of the particulate method.</p><p>Source: <a href="../reports#project">mobiletox</a></p><p>Download: <a href="rate_pollutant.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per pollutant of the particulate method.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#project">mobiletox</a></p></details>'
         source: mobiletox, Names for the pollutants of the NCHRP report
         columns:
           pollutant: What is emitted
@@ -5102,7 +5116,7 @@ databases:
           description: What it is
       ratio_option:
         description: At most one row, which gives every result MOVES's HAPs or diesel ratios, the weighted rows, or only some vehicles.
-        description_html: '<p>At most one row, which gives every result MOVES&#x27;s HAPs or diesel ratios, the weighted rows, or only some vehicles.</p><p>Download: <a href="ratio_option.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: <p>At most one row, which gives every result MOVES&#x27;s HAPs or diesel ratios, the weighted rows, or only some vehicles.</p>
         source: Yours to edit; a rebuild keeps your rows
         columns:
           haps: moves adds MOVES's eight HAPs
@@ -5111,7 +5125,7 @@ databases:
           counted_vehicles: Only the vehicles that may use E15, or only the others; empty for all
       ratio_problem:
         description: One row per fuel so far from any real gasoline that an equation gives a ratio above 1. Commands refuse such a fuel.
-        description_html: "<p>One row per fuel so far from any real gasoline that an equation gives a ratio above 1. Commands refuse such a fuel.</p><p>Reads: <a href=\"technology_ratio\">technology_ratio</a> \xB7 <a href=\"toxic\">toxic</a> \xB7 <a href=\"evaporative_ratio\">evaporative_ratio</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"ratio_problem.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per fuel so far from any real gasoline that an equation gives a ratio above 1. Commands refuse such a fuel.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"technology_ratio\">technology_ratio</a> \xB7 <a href=\"toxic\">toxic</a> \xB7 <a href=\"evaporative_ratio\">evaporative_ratio</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p></details>"
         source: CRC 2012; EPA 2002, Table 2.3, Table 2.6; MOBILE6.2.03
         columns:
           role: Whether the gasoline is a fuel, a scenario or the MOVES reference
@@ -5122,14 +5136,14 @@ databases:
           allowed: What the rule allows
       ready_fuel:
         description: One row per name in fuel whose stored results may stand in for computing them.
-        description_html: '<p>One row per name in fuel whose stored results may stand in for computing them.</p><pre>A table that was dropped and made anew has lost its triggers. Nothing stored is trusted then.</pre><p>Reads: <a href="unchanged_fuel">unchanged_fuel</a></p><p>Download: <a href="ready_fuel.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per name in fuel whose stored results may stand in for computing them.</p><details><summary>Formula and sources</summary><pre>A table that was dropped and made anew has lost its triggers. Nothing stored is trusted then.</pre><p>Reads: <a href="unchanged_fuel">unchanged_fuel</a></p></details>'
         source: mobiletox
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
           has_parts: 1 where its rows of fleet_toxic_part and crosscheck_ratio are stored too [0 or 1]
       refueling_displacement:
         description: 'One row per fuel in fuel_year: the vapor that a gallon displaces at the pump, over the day.'
-        description_html: "<p>One row per fuel in fuel_year: the vapor that a gallon displaces at the pump, over the day.</p><pre>g/gal = max(lowest, a + b * gap + c * T + d * dispensed RVP), T being the hour&#x27;s temperature\nheld within its bounds, and gap = min(highest, e + f * T)   (MOBILE6.2.03)</pre><p>Reads: <a href=\"fleet_fuel\">fleet_fuel</a> \xB7 <a href=\"mobile6_refueling_hour\">mobile6_refueling_hour</a> \xB7 <a href=\"mobile6_refueling_constant\">mobile6_refueling_constant</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"refueling_displacement.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per fuel in fuel_year: the vapor that a gallon displaces at the pump, over the day.</p><details><summary>Formula and sources</summary><pre>g/gal = max(lowest, a + b * gap + c * T + d * dispensed RVP), T being the hour&#x27;s temperature\nheld within its bounds, and gap = min(highest, e + f * T)   (MOBILE6.2.03)</pre><p>Reads: <a href=\"fleet_fuel\">fleet_fuel</a> \xB7 <a href=\"mobile6_refueling_hour\">mobile6_refueling_hour</a> \xB7 <a href=\"mobile6_refueling_constant\">mobile6_refueling_constant</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p></details>"
         source: CRC 2012; EPA 2002, Appendix; MOBILE6.2.03
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -5137,8 +5151,8 @@ databases:
           displacement_g_per_gal: Vapor displaced at the pump [g/gal]
       refueling_rate:
         description: 'One row per fuel and year in fleet_case, class and model year: hydrocarbons and benzene lost at the pump, with onboard recovery and any Stage II in stage_ii.'
-        description_html: "<p>One row per fuel and year in fleet_case, class and model year: hydrocarbons and benzene lost at the pump, with onboard recovery and any Stage II in stage_ii.</p><pre>Stage II = efficiency * (year - start) / phase-in years, the fraction held within 0 to 1\nvented   = working * (1 - onboard efficiency) + (1 - working) * (1 - Stage II)\ng/mi     = vented * displacement / mpg + spillage   (MOBILE6.2.03)</pre><p>Reads: <a href=\"fleet_case\">fleet_case</a> \xB7 <a href=\"refueling_displacement\">refueling_displacement</a> \xB7 <a href=\"evaporative_ratio\">evaporative_ratio</a> \xB7 <a href=\"stage_ii\">stage_ii</a> \xB7 <a href=\"refueling_vehicle\">refueling_vehicle</a> \xB7 <a href=\"mobile6_refueling_constant\">mobile6_refueling_constant</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a\
-          \ href=\"refueling_rate.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per fuel and year in fleet_case, class and model year: hydrocarbons and benzene lost at the pump, with onboard recovery and any Stage II in stage_ii.</p><details><summary>Formula and sources</summary><pre>Stage II = efficiency * (year - start) / phase-in years, the fraction held within 0 to 1\nvented   = working * (1 - onboard efficiency) + (1 - working) * (1 - Stage II)\ng/mi     = vented * displacement / mpg + spillage   (MOBILE6.2.03)</pre><p>Reads: <a href=\"fleet_case\">fleet_case</a> \xB7 <a href=\"refueling_displacement\">refueling_displacement</a> \xB7 <a href=\"evaporative_ratio\">evaporative_ratio</a> \xB7 <a href=\"stage_ii\">stage_ii</a> \xB7 <a href=\"refueling_vehicle\">refueling_vehicle</a> \xB7 <a href=\"mobile6_refueling_constant\">mobile6_refueling_constant</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\"\
+          >mobiletox</a></p></details>"
         source: CRC 2012; EPA 2002, Appendix, Table 2.6; MOBILE6.2.03
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -5152,7 +5166,7 @@ databases:
           spillage_g_per_mi: Fuel spilled at the pump [g/mi]
       refueling_study:
         description: One row per measurement of benzene at the pump, with three MOBILE6.2 runs for its city.
-        description_html: '<p>One row per measurement of benzene at the pump, with three MOBILE6.2 runs for its city.</p><p>Download: <a href="refueling_study.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: <p>One row per measurement of benzene at the pump, with three MOBILE6.2 runs for its city.</p>
         source: VCCEP, Table of normalized concentrations, Table of runs. Yours to edit; a rebuild keeps your rows
         columns:
           row_id: Number of the row [number]
@@ -5165,8 +5179,8 @@ databases:
           measured_maximum: Highest benzene concentration measured [not printed; that of the study]
       refueling_vehicle:
         description: 'One row per year in fuel_year, season, class and model year that loses vapor at the pump: its onboard recovery, and its spillage.'
-        description_html: "<p>One row per year in fuel_year, season, class and model year that loses vapor at the pump: its onboard recovery, and its spillage.</p><pre>working  = onboard share * (1 - disabled share)\nspillage = g/gal * (1 - onboard efficiency * onboard share) / mpg   (MOBILE6.2.03)\nThe program weighs spillage by the hours&#x27; shares of travel, which sum to 1.0001.</pre><p>Reads: <a href=\"fuel_year\">fuel_year</a> \xB7 <a href=\"mobile6_toxics_constant\">mobile6_toxics_constant</a> \xB7 <a href=\"year\">year</a> \xB7 <a href=\"vehicle_class\">vehicle_class</a> \xB7 <a href=\"mobile6_fuel_economy\">mobile6_fuel_economy</a> \xB7 <a href=\"mobile6_refueling_onboard\">mobile6_refueling_onboard</a> \xB7 <a href=\"mobile6_refueling_tampering\">mobile6_refueling_tampering</a> \xB7 <a href=\"mobile6_refueling_hour\">mobile6_refueling_hour</a> \xB7 <a href=\"mobile6_refueling_constant\">mobile6_refueling_constant</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a\
-          \ href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"refueling_vehicle.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per year in fuel_year, season, class and model year that loses vapor at the pump: its onboard recovery, and its spillage.</p><details><summary>Formula and sources</summary><pre>working  = onboard share * (1 - disabled share)\nspillage = g/gal * (1 - onboard efficiency * onboard share) / mpg   (MOBILE6.2.03)\nThe program weighs spillage by the hours&#x27; shares of travel, which sum to 1.0001.</pre><p>Reads: <a href=\"fuel_year\">fuel_year</a> \xB7 <a href=\"mobile6_toxics_constant\">mobile6_toxics_constant</a> \xB7 <a href=\"year\">year</a> \xB7 <a href=\"vehicle_class\">vehicle_class</a> \xB7 <a href=\"mobile6_fuel_economy\">mobile6_fuel_economy</a> \xB7 <a href=\"mobile6_refueling_onboard\">mobile6_refueling_onboard</a> \xB7 <a href=\"mobile6_refueling_tampering\">mobile6_refueling_tampering</a> \xB7 <a href=\"mobile6_refueling_hour\">mobile6_refueling_hour</a> \xB7 <a href=\"mobile6_refueling_constant\">mobile6_refueling_constant</a></p><p>Source:\
+          \ <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p></details>"
         source: EPA 2002, Appendix; MOBILE6.2.03
         columns:
           calendar_year: Year of the emissions [year]
@@ -5180,7 +5194,7 @@ databases:
           spillage_g_per_mi: Fuel spilled at the pump [g/mi]
       release:
         description: One row, which identifies this database.
-        description_html: '<p>One row, which identifies this database.</p><p>Download: <a href="release.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: <p>One row, which identifies this database.</p>
         source: Filled by the build
         columns:
           version: Version of mobiletox that built the database
@@ -5191,7 +5205,7 @@ databases:
           citation: A sentence to cite, once "mobiletox verify" has passed the file
       report:
         description: One row per document or program that numbers come from.
-        description_html: '<p>One row per document or program that numbers come from.</p><p>Source: <a href="../reports#project">mobiletox</a></p><p>Download: <a href="report.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per document or program that numbers come from.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#project">mobiletox</a></p></details>'
         source: mobiletox, Index of the documents
         columns:
           report: The document that it comes from
@@ -5201,7 +5215,7 @@ databases:
           year: Year [year]
       report_item:
         description: One row per table, equation or group of figures in the reports, with where it is held.
-        description_html: '<p>One row per table, equation or group of figures in the reports, with where it is held.</p><p>Source: <a href="../reports#project">mobiletox</a></p><p>Download: <a href="report_item.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per table, equation or group of figures in the reports, with where it is held.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#project">mobiletox</a></p></details>'
         source: mobiletox, Index of the reports' tables and equations
         columns:
           report: The document that it comes from
@@ -5212,7 +5226,7 @@ databases:
           note: Limits, or why it is absent
       road_exhaust_curve:
         description: 'One row per road in used_road, group of vehicles and span of driving temperatures: the factor of speed on their running exhaust at the span''s start, and its slope. repair_factor is speed''s factor on what an inspection removes.'
-        description_html: "<p>One row per road in used_road, group of vehicles and span of driving temperatures: the factor of speed on their running exhaust at the span&#x27;s start, and its slope. repair_factor is speed&#x27;s factor on what an inspection removes.</p><p>Reads: <a href=\"mobile6_fleet_exhaust_speed\">mobile6_fleet_exhaust_speed</a> \xB7 <a href=\"mobile6_fleet_repair_speed\">mobile6_fleet_repair_speed</a> \xB7 <a href=\"fleet_road\">fleet_road</a> \xB7 <a href=\"road_link\">road_link</a> \xB7 <a href=\"used_road\">used_road</a></p><p>Source: <a href=\"../reports#mobile6\">MOBILE6.2.03</a></p><p>Download: <a href=\"road_exhaust_curve.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per road in used_road, group of vehicles and span of driving temperatures: the factor of speed on their running exhaust at the span&#x27;s start, and its slope. repair_factor is speed&#x27;s factor on what an inspection removes.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"mobile6_fleet_exhaust_speed\">mobile6_fleet_exhaust_speed</a> \xB7 <a href=\"mobile6_fleet_repair_speed\">mobile6_fleet_repair_speed</a> \xB7 <a href=\"fleet_road\">fleet_road</a> \xB7 <a href=\"road_link\">road_link</a> \xB7 <a href=\"used_road\">used_road</a></p><p>Source: <a href=\"../reports#mobile6\">MOBILE6.2.03</a></p></details>"
         source: MOBILE6.2.03
         columns:
           road_type: Kind of road; a freeway is without its ramps
@@ -5226,7 +5240,7 @@ databases:
           is_first_segment: 1 for a curve's first piece, which also holds below it [0 or 1]
       road_link:
         description: One row per road link, or per class on it, with its miles and speed. The view link_toxic has its toxics.
-        description_html: '<p>One row per road link, or per class on it, with its miles and speed. The view link_toxic has its toxics.</p><p>Download: <a href="road_link.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: <p>One row per road link, or per class on it, with its miles and speed. The view link_toxic has its toxics.</p>
         source: Yours to edit; a rebuild keeps your rows
         columns:
           row_id: Number of the row [number]
@@ -5240,7 +5254,7 @@ databases:
           label: Free text that names the link
       road_node:
         description: One row per road type and speed at which the curves are tabulated, with the next speed up. Local roads and ramps have one speed.
-        description_html: '<p>One row per road type and speed at which the curves are tabulated, with the next speed up. Local roads and ramps have one speed.</p><p>Reads: <a href="mobile6_fleet_repair_speed">mobile6_fleet_repair_speed</a></p><p>Source: <a href="../reports#mobile6">MOBILE6.2.03</a></p><p>Download: <a href="road_node.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per road type and speed at which the curves are tabulated, with the next speed up. Local roads and ramps have one speed.</p><details><summary>Formula and sources</summary><p>Reads: <a href="mobile6_fleet_repair_speed">mobile6_fleet_repair_speed</a></p><p>Source: <a href="../reports#mobile6">MOBILE6.2.03</a></p></details>'
         source: MOBILE6.2.03
         columns:
           road_type: Kind of road; a freeway is without its ramps
@@ -5249,7 +5263,7 @@ databases:
           has_fixed_speed: 1 for a road type that has one speed [0 or 1]
       road_vapor_curve:
         description: 'One row per road in used_road, group of vehicles and span of driving temperatures: the factor of speed on their running loss at the span''s start, and its slope.'
-        description_html: "<p>One row per road in used_road, group of vehicles and span of driving temperatures: the factor of speed on their running loss at the span&#x27;s start, and its slope.</p><p>Reads: <a href=\"mobile6_fleet_vapor_speed\">mobile6_fleet_vapor_speed</a> \xB7 <a href=\"fleet_road\">fleet_road</a> \xB7 <a href=\"road_link\">road_link</a> \xB7 <a href=\"used_road\">used_road</a></p><p>Source: <a href=\"../reports#mobile6\">MOBILE6.2.03</a></p><p>Download: <a href=\"road_vapor_curve.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per road in used_road, group of vehicles and span of driving temperatures: the factor of speed on their running loss at the span&#x27;s start, and its slope.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"mobile6_fleet_vapor_speed\">mobile6_fleet_vapor_speed</a> \xB7 <a href=\"fleet_road\">fleet_road</a> \xB7 <a href=\"road_link\">road_link</a> \xB7 <a href=\"used_road\">used_road</a></p><p>Source: <a href=\"../reports#mobile6\">MOBILE6.2.03</a></p></details>"
         source: MOBILE6.2.03
         columns:
           road_type: Kind of road; a freeway is without its ramps
@@ -5262,7 +5276,7 @@ databases:
           is_first_segment: 1 for a curve's first piece, which also holds below it [0 or 1]
       scenario_pair:
         description: One row per scenario, formulation of a default fuel and formulation that replaces it. Under the scenario "none" (the report's 2005 case) each formulation is its own replacement.
-        description_html: "<p>One row per scenario, formulation of a default fuel and formulation that replaces it. Under the scenario &quot;none&quot; (the report&#x27;s 2005 case) each formulation is its own replacement.</p><pre>A scenario fuel that has a default fuel&#x27;s name replaces that fuel alone.</pre><p>Reads: <a href=\"exhaust_formulation\">exhaust_formulation</a> \xB7 <a href=\"ethanol_case\">ethanol_case</a></p><p>Source: <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"scenario_pair.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per scenario, formulation of a default fuel and formulation that replaces it. Under the scenario &quot;none&quot; (the report&#x27;s 2005 case) each formulation is its own replacement.</p><details><summary>Formula and sources</summary><pre>A scenario fuel that has a default fuel&#x27;s name replaces that fuel alone.</pre><p>Reads: <a href=\"exhaust_formulation\">exhaust_formulation</a> \xB7 <a href=\"ethanol_case\">ethanol_case</a></p><p>Source: <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p></details>"
         source: CRC 2012, Table 2-2; MOBILE6.2.03
         columns:
           scenario: The ethanol scenario
@@ -5280,14 +5294,14 @@ databases:
           has_ether: 1 where a formulation holds MTBE, ETBE or TAME [0 or 1]
       season:
         description: One row per season.
-        description_html: '<p>One row per season.</p><p>Source: <a href="../reports#project">mobiletox</a></p><p>Download: <a href="season.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per season.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#project">mobiletox</a></p></details>'
         source: mobiletox, Names for MOBILE6's evaluation months
         columns:
           season: summer or winter
           mobile6_month: Evaluation month that stands for the season in MOBILE6 [number]
       serving_fuel:
         description: 'One row per fuel that may serve the inventory: those of county_fuel, or project_default_fuel while that table is empty. is_known is 0 where the table fuel lacks the fuel.'
-        description_html: "<p>One row per fuel that may serve the inventory: those of county_fuel, or project_default_fuel while that table is empty. is_known is 0 where the table fuel lacks the fuel.</p><p>Reads: <a href=\"county_fuel\">county_fuel</a> \xB7 <a href=\"project_default_fuel\">project_default_fuel</a> \xB7 <a href=\"fuel\">fuel</a></p><p>Source: <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"serving_fuel.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per fuel that may serve the inventory: those of county_fuel, or project_default_fuel while that table is empty. is_known is 0 where the table fuel lacks the fuel.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"county_fuel\">county_fuel</a> \xB7 <a href=\"project_default_fuel\">project_default_fuel</a> \xB7 <a href=\"fuel\">fuel</a></p><p>Source: <a href=\"../reports#project\">mobiletox</a></p></details>"
         source: mobiletox
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -5299,14 +5313,14 @@ databases:
           is_known: 1 where the table fuel has it [0 or 1]
       shipped_row:
         description: One row per table or view of the release, and per row that it put into an editable table, so that a rebuild can tell yours apart.
-        description_html: '<p>One row per table or view of the release, and per row that it put into an editable table, so that a rebuild can tell yours apart.</p><p>Download: <a href="shipped_row.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: <p>One row per table or view of the release, and per row that it put into an editable table, so that a rebuild can tell yours apart.</p>
         source: Filled by the build
         columns:
           table_name: Table or view in this database
           digest: SHA-256 fingerprint of the row as it was released
       size_fraction:
         description: 'One row per particle size in use: the share of each source''s mass that is finer.'
-        description_html: "<p>One row per particle size in use: the share of each source&#x27;s mass that is finer.</p><pre>Linear between the printed cutoffs; the uncut size keeps all   (NCHRP 2004, Table 3-2)</pre><p>Reads: <a href=\"vehicle\">vehicle</a> \xB7 <a href=\"project_default_vehicle\">project_default_vehicle</a> \xB7 <a href=\"mobile6_particle_size\">mobile6_particle_size</a> \xB7 <a href=\"nchrp_particulate_constant\">nchrp_particulate_constant</a></p><p>Source: <a href=\"../reports#nchrp\">NCHRP 2004, Table 3-6</a></p><p>Download: <a href=\"size_fraction.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per particle size in use: the share of each source&#x27;s mass that is finer.</p><details><summary>Formula and sources</summary><pre>Linear between the printed cutoffs; the uncut size keeps all   (NCHRP 2004, Table 3-2)</pre><p>Reads: <a href=\"vehicle\">vehicle</a> \xB7 <a href=\"project_default_vehicle\">project_default_vehicle</a> \xB7 <a href=\"mobile6_particle_size\">mobile6_particle_size</a> \xB7 <a href=\"nchrp_particulate_constant\">nchrp_particulate_constant</a></p><p>Source: <a href=\"../reports#nchrp\">NCHRP 2004, Table 3-6</a></p></details>"
         source: MOBILE6.2.03; NCHRP 2004
         columns:
           size_um: Largest particle diameter counted; 30 counts all [um]
@@ -5318,7 +5332,7 @@ databases:
           tire_finer: Part of this source's mass that is finer than the size [fraction]
       smoke_mode:
         description: One row per code by which an inventory tells its processes apart, with MOVES's process where the code names one.
-        description_html: '<p>One row per code by which an inventory tells its processes apart, with MOVES&#x27;s process where the code names one.</p><p>Source: <a href="../reports#smoke">SMOKE</a></p><p>Download: <a href="smoke_mode.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per code by which an inventory tells its processes apart, with MOVES&#x27;s process where the code names one.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#smoke">SMOKE</a></p></details>'
         source: SMOKE, Inventory table; abbreviations; SCC descriptions; the process for each code is the project's choice
         columns:
           found_in: Where an inventory has the code
@@ -5327,7 +5341,7 @@ databases:
           process_id: MOVES process [number]
       smoke_pollutant_code:
         description: One row per pollutant, with its codes in MOVES, in inventories and in SPECIATE.
-        description_html: '<p>One row per pollutant, with its codes in MOVES, in inventories and in SPECIATE.</p><p>Source: <a href="../reports#smoke">SMOKE</a></p><p>Download: <a href="smoke_pollutant_code.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per pollutant, with its codes in MOVES, in inventories and in SPECIATE.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#smoke">SMOKE</a></p></details>'
         source: SMOKE, Inventory table of 2011, with MOVES5's table pollutant
         columns:
           pollutant: What is emitted
@@ -5338,7 +5352,7 @@ databases:
           speciate_species_id: The compound's number in SPECIATE [number]
       smoke_scc_mobile6_class:
         description: One row per vehicle part of a MOBILE6-style SCC, with the class whose ratios it takes.
-        description_html: '<p>One row per vehicle part of a MOBILE6-style SCC, with the class whose ratios it takes.</p><p>Source: <a href="../reports#smoke">SMOKE</a></p><p>Download: <a href="smoke_scc_mobile6_class.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per vehicle part of a MOBILE6-style SCC, with the class whose ratios it takes.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#smoke">SMOKE</a></p></details>'
         source: SMOKE, SCC descriptions; the one class and the source type for ages are the project's choices
         columns:
           scc_prefix: First seven characters of the SCC
@@ -5347,7 +5361,7 @@ databases:
           source_type_id_for_ages: The source type whose ages it takes where model years are missing [number]
       smoke_scc_mobile6_part:
         description: One row per road and last character of a MOBILE6-style SCC.
-        description_html: '<p>One row per road and last character of a MOBILE6-style SCC.</p><p>Source: <a href="../reports#smoke">SMOKE</a></p><p>Download: <a href="smoke_scc_mobile6_part.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per road and last character of a MOBILE6-style SCC.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#smoke">SMOKE</a></p></details>'
         source: SMOKE, SCC descriptions
         columns:
           part: Which part of the SCC it is
@@ -5355,7 +5369,7 @@ databases:
           description: What it is
       smoke_scc_moves_part:
         description: One row per pair of digits in a MOVES-style SCC, with the MOVES numbers that it covers.
-        description_html: '<p>One row per pair of digits in a MOVES-style SCC, with the MOVES numbers that it covers.</p><p>Source: <a href="../reports#smoke">SMOKE</a></p><p>Download: <a href="smoke_scc_moves_part.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per pair of digits in a MOVES-style SCC, with the MOVES numbers that it covers.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#smoke">SMOKE</a></p></details>'
         source: SMOKE, Manual, chapter 2, and the aggregations of SMOKE-MOVES
         columns:
           part: Which part of the SCC it is
@@ -5364,7 +5378,7 @@ databases:
           moves_ids: The MOVES numbers that it covers
       speciate_composition:
         description: One row per profile and compound, with its weight as published.
-        description_html: '<p>One row per profile and compound, with its weight as published.</p><p>Source: <a href="../reports#crc">CRC 2012, Compositions</a></p><p>Download: <a href="speciate_composition.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per profile and compound, with its weight as published.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#crc">CRC 2012, Compositions</a></p></details>'
         source: SPECIATE, Table SPECIES, to nine digits
         columns:
           profile: SPECIATE profile number, as text
@@ -5372,7 +5386,7 @@ databases:
           weight_pct: The compound's part of the profile or mix [wt%]
       speciate_compound:
         description: One row per compound, or mixture, that a profile holds.
-        description_html: '<p>One row per compound, or mixture, that a profile holds.</p><p>Source: <a href="../reports#speciate">SPECIATE</a></p><p>Download: <a href="speciate_compound.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per compound, or mixture, that a profile holds.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#speciate">SPECIATE</a></p></details>'
         source: SPECIATE, Species properties
         columns:
           species_id: The compound's number in SPECIATE [number]
@@ -5383,14 +5397,14 @@ databases:
           is_hap: 1 for a hazardous air pollutant [0 or 1]
       speciate_integrated_hap:
         description: One row per compound that SMOKE takes from the inventory, and that NONHAPTOG leaves out.
-        description_html: '<p>One row per compound that SMOKE takes from the inventory, and that NONHAPTOG leaves out.</p><p>Source: <a href="../reports#s2s">S2S-Tool</a></p><p>Download: <a href="speciate_integrated_hap.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per compound that SMOKE takes from the inventory, and that NONHAPTOG leaves out.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#s2s">S2S-Tool</a></p></details>'
         source: S2S-Tool, Compounds that NONHAPTOG leaves out
         columns:
           species_id: The compound's number in SPECIATE [number]
           smoke_name: The pollutant's name in SMOKE
       speciate_profile:
         description: One row per SPECIATE profile that the CRC report or MOVES5 uses on the road. 95120 is an ancestor of MOVES5's 95120c and no substitute for it in a mechanism. 8750 and 8751 are not 8750a and 8751a.
-        description_html: '<p>One row per SPECIATE profile that the CRC report or MOVES5 uses on the road.</p><p><strong>Caution:</strong> 95120 is an ancestor of MOVES5&#x27;s 95120c and no substitute for it in a mechanism. 8750 and 8751 are not 8750a and 8751a.</p><p>Source: <a href="../reports#speciate">SPECIATE</a></p><p>Download: <a href="speciate_profile.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per SPECIATE profile that the CRC report or MOVES5 uses on the road.</p><p><strong>Caution:</strong> 95120 is an ancestor of MOVES5&#x27;s 95120c and no substitute for it in a mechanism. 8750 and 8751 are not 8750a and 8751a.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#speciate">SPECIATE</a></p></details>'
         source: SPECIATE, Table PROFILES, with references from version 5.2
         columns:
           profile: SPECIATE profile number, as text
@@ -5404,7 +5418,7 @@ databases:
           reference: The study that measured it
       speciated_inventory:
         description: One row per scenario, TOG row of moves_inventory and compound, in the row's unit. A row without a profile keeps its TOG, and its compound is empty. A profile is one measured fuel; its benzene does not follow yours. Take the six toxics from the toxics method.
-        description_html: "<p>One row per scenario, TOG row of moves_inventory and compound, in the row&#x27;s unit. A row without a profile keeps its TOG, and its compound is empty.</p><p><strong>Caution:</strong> A profile is one measured fuel; its benzene does not follow yours. Take the six toxics from the toxics method.</p><p>Reads: <a href=\"inventory_mix\">inventory_mix</a> \xB7 <a href=\"speciation_compound\">speciation_compound</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#speciate\">SPECIATE</a> \xB7 <a href=\"../reports#s2s\">S2S-Tool</a></p><p>Download: <a href=\"speciated_inventory.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per scenario, TOG row of moves_inventory and compound, in the row&#x27;s unit. A row without a profile keeps its TOG, and its compound is empty.</p><p><strong>Caution:</strong> A profile is one measured fuel; its benzene does not follow yours. Take the six toxics from the toxics method.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"inventory_mix\">inventory_mix</a> \xB7 <a href=\"speciation_compound\">speciation_compound</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#speciate\">SPECIATE</a> \xB7 <a href=\"../reports#s2s\">S2S-Tool</a></p></details>"
         source: CRC 2012, Table 2-1, Table 4-1, Table 4-2; EPA 2002, Appendix; MOBILE6.2.03; S2S-Tool; SPECIATE
         columns:
           row_id: Number of the row [number]
@@ -5426,7 +5440,7 @@ databases:
           speciated_emissions: Emissions of this toxic [that of the input]
       speciation_compound:
         description: 'One row per mix of profiles and compound: its part of the TOG. A profile is one measured fuel; its benzene does not follow yours. Take the six toxics from the toxics method.'
-        description_html: "<p>One row per mix of profiles and compound: its part of the TOG.</p><p><strong>Caution:</strong> A profile is one measured fuel; its benzene does not follow yours. Take the six toxics from the toxics method.</p><p>Reads: <a href=\"speciation_mix\">speciation_mix</a> \xB7 <a href=\"profile_compound\">profile_compound</a> \xB7 <a href=\"speciate_compound\">speciate_compound</a></p><p>Source: <a href=\"../reports#crc\">CRC 2012, Compositions</a></p><p>Download: <a href=\"speciation_compound.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per mix of profiles and compound: its part of the TOG.</p><p><strong>Caution:</strong> A profile is one measured fuel; its benzene does not follow yours. Take the six toxics from the toxics method.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"speciation_mix\">speciation_mix</a> \xB7 <a href=\"profile_compound\">profile_compound</a> \xB7 <a href=\"speciate_compound\">speciate_compound</a></p><p>Source: <a href=\"../reports#crc\">CRC 2012, Compositions</a></p></details>"
         source: CRC 2012, Table 2-1, Table 4-1, Table 4-2; EPA 2002, Appendix; MOBILE6.2.03; S2S-Tool; SPECIATE
         columns:
           scenario: The ethanol scenario
@@ -5443,7 +5457,7 @@ databases:
           mix_number: Number of the mix of profiles; it changes when fuels are added [number]
       speciation_mix:
         description: One row per mix and SPECIATE profile in it. A mix is a scenario, season, vehicle class and process. The 2005 case has the pure markets e0 and e10, and your own fuels.
-        description_html: "<p>One row per mix and SPECIATE profile in it. A mix is a scenario, season, vehicle class and process. The 2005 case has the pure markets e0 and e10, and your own fuels.</p><p>Reads: <a href=\"profile_weight\">profile_weight</a> \xB7 <a href=\"published_fuel\">published_fuel</a> \xB7 <a href=\"blend_weight\">blend_weight</a> \xB7 <a href=\"fuel\">fuel</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"speciation_mix.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per mix and SPECIATE profile in it. A mix is a scenario, season, vehicle class and process. The 2005 case has the pure markets e0 and e10, and your own fuels.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"profile_weight\">profile_weight</a> \xB7 <a href=\"published_fuel\">published_fuel</a> \xB7 <a href=\"blend_weight\">blend_weight</a> \xB7 <a href=\"fuel\">fuel</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p></details>"
         source: CRC 2012, Table 2-1, Table 4-1, Table 4-2; EPA 2002, Appendix; MOBILE6.2.03
         columns:
           scenario: The ethanol scenario
@@ -5456,7 +5470,7 @@ databases:
           mix_number: Number of the mix of profiles; it changes when fuels are added [number]
       speciation_split_factor:
         description: 'One row per mechanism, mix of profiles, pollutant (TOG or NONHAPTOG) and model species: the fields of a GSPRO file.'
-        description_html: "<p>One row per mechanism, mix of profiles, pollutant (TOG or NONHAPTOG) and model species: the fields of a GSPRO file.</p><pre>Mass and moles are mixed per gram of TOG, which equals mixing the compositions. NONHAPTOG is\nrescaled after that, so a profile that is rich in HAPs weighs less in it.</pre><p>Reads: <a href=\"speciation_mix\">speciation_mix</a> \xB7 <a href=\"profile_species\">profile_species</a> \xB7 <a href=\"speciation_voc\">speciation_voc</a></p><p>Source: <a href=\"../reports#crc\">CRC 2012, Compositions</a></p><p>Download: <a href=\"speciation_split_factor.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per mechanism, mix of profiles, pollutant (TOG or NONHAPTOG) and model species: the fields of a GSPRO file.</p><details><summary>Formula and sources</summary><pre>Mass and moles are mixed per gram of TOG, which equals mixing the compositions. NONHAPTOG is\nrescaled after that, so a profile that is rich in HAPs weighs less in it.</pre><p>Reads: <a href=\"speciation_mix\">speciation_mix</a> \xB7 <a href=\"profile_species\">profile_species</a> \xB7 <a href=\"speciation_voc\">speciation_voc</a></p><p>Source: <a href=\"../reports#crc\">CRC 2012, Compositions</a></p></details>"
         source: CRC 2012, Table 2-1, Table 4-1, Table 4-2; EPA 2002, Appendix; MOBILE6.2.03; S2S-Tool; SPECIATE
         columns:
           mechanism: Chemical mechanism
@@ -5473,7 +5487,7 @@ databases:
           mix_number: Number of the mix of profiles; it changes when fuels are added [number]
       speciation_voc:
         description: 'One row per mix of profiles: how much of its TOG is VOC.'
-        description_html: "<p>One row per mix of profiles: how much of its TOG is VOC.</p><p>Reads: <a href=\"speciation_mix\">speciation_mix</a> \xB7 <a href=\"profile_voc\">profile_voc</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#speciate\">SPECIATE</a> \xB7 <a href=\"../reports#s2s\">S2S-Tool</a></p><p>Download: <a href=\"speciation_voc.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per mix of profiles: how much of its TOG is VOC.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"speciation_mix\">speciation_mix</a> \xB7 <a href=\"profile_voc\">profile_voc</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#speciate\">SPECIATE</a> \xB7 <a href=\"../reports#s2s\">S2S-Tool</a></p></details>"
         source: CRC 2012, Table 2-1, Table 4-1, Table 4-2; EPA 2002, Appendix; MOBILE6.2.03; S2S-Tool; SPECIATE
         columns:
           scenario: The ethanol scenario
@@ -5489,7 +5503,7 @@ databases:
           mix_number: Number of the mix of profiles; it changes when fuels are added [number]
       stage_ii:
         description: One row per fuel with vapor recovery at the pump, for refueling_rate; one row without a fuel holds for all others. The default fleet has none.
-        description_html: '<p>One row per fuel with vapor recovery at the pump, for refueling_rate; one row without a fuel holds for all others. The default fleet has none.</p><p>Download: <a href="stage_ii.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: <p>One row per fuel with vapor recovery at the pump, for refueling_rate; one row without a fuel holds for all others. The default fleet has none.</p>
         source: Yours to edit; a rebuild keeps your rows
         columns:
           stage_ii_start: Year in which Stage II recovery begins; it acts from the next [year]
@@ -5499,7 +5513,7 @@ databases:
           fuel: Name of the gasoline; with the season it identifies a fuel
       stored_blend_ratio:
         description: One row per fuel, blend and exhaust technology; blend_ratio as it stood at the build.
-        description_html: '<p>One row per fuel, blend and exhaust technology; blend_ratio as it stood at the build.</p><p>Download: <a href="stored_blend_ratio.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: <p>One row per fuel, blend and exhaust technology; blend_ratio as it stood at the build.</p>
         source: CRC 2012; EPA 2002, Table 2.3; MOBILE6.2.03. Filled by the build
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -5516,7 +5530,7 @@ databases:
           mtbe_ratio: This toxic per gram of hydrocarbons, before the off-cycle factor [g/g]
       stored_crosscheck_ratio:
         description: One row per fuel, year, class, model year and toxic; crosscheck_ratio as it stood at the build, for the first 150 names in fuel.
-        description_html: '<p>One row per fuel, year, class, model year and toxic; crosscheck_ratio as it stood at the build, for the first 150 names in fuel.</p><p>Download: <a href="stored_crosscheck_ratio.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: <p>One row per fuel, year, class, model year and toxic; crosscheck_ratio as it stood at the build, for the first 150 names in fuel.</p>
         source: CRC 2012; EPA 2002, Appendix, Table 2.3, Table 2.4, Table 2.5, Table 2.6; MOBILE6.2.03; MOVES5, Table fuelType; the subtype that gives VOC per TOG is the project's choice. Filled by the build
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -5530,7 +5544,7 @@ databases:
           extrapolated: 1 where the fuel lies outside the range that the equations were fitted to [0 or 1]
       stored_fleet_toxic:
         description: One row per fuel, year and toxic; fleet_toxic as it stood at the build, and for each published fuel in its own year.
-        description_html: '<p>One row per fuel, year and toxic; fleet_toxic as it stood at the build, and for each published fuel in its own year.</p><p>Download: <a href="stored_fleet_toxic.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: <p>One row per fuel, year and toxic; fleet_toxic as it stood at the build, and for each published fuel in its own year.</p>
         source: CRC 2012; EPA 2002, Appendix, Table 2.3, Table 2.4, Table 2.5, Table 2.6; HEM5; MOBILE6.2.03; MOVES's HAPs. Filled by the build
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -5541,7 +5555,7 @@ databases:
           extrapolated: 1 where the fuel lies outside the range that the equations were fitted to [0 or 1]
       stored_fleet_toxic_part:
         description: One row per fuel, year, class, process and toxic; fleet_toxic_part as it stood at the build, for the first 150 names in fuel.
-        description_html: '<p>One row per fuel, year, class, process and toxic; fleet_toxic_part as it stood at the build, for the first 150 names in fuel.</p><p>Download: <a href="stored_fleet_toxic_part.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: <p>One row per fuel, year, class, process and toxic; fleet_toxic_part as it stood at the build, for the first 150 names in fuel.</p>
         source: CRC 2012; EPA 2002, Appendix, Table 2.3, Table 2.4, Table 2.5, Table 2.6; HEM5; MOBILE6.2.03; MOVES's HAPs. Filled by the build
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -5555,7 +5569,7 @@ databases:
           fleet_mg_per_mi: Emissions per mile of the whole fleet; the parts of a total add up to it [mg/mi]
       stored_model_year_factor:
         description: One row per scenario, fuel and model year; model_year_factor as it stood at the build.
-        description_html: '<p>One row per scenario, fuel and model year; model_year_factor as it stood at the build.</p><p>Download: <a href="stored_model_year_factor.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: <p>One row per scenario, fuel and model year; model_year_factor as it stood at the build.</p>
         source: CRC 2012, Table 2-2, Table 3-1, Table 3-2, Table 3-3, Table 3-4; MOBILE6.2.03; MOVES. Filled by the build
         columns:
           scenario: The ethanol scenario
@@ -5575,7 +5589,7 @@ databases:
         - season
       stored_toxic_ratio:
         description: One row per fuel, process, technology and toxic; toxic_ratio as it stood at the build.
-        description_html: '<p>One row per fuel, process, technology and toxic; toxic_ratio as it stood at the build.</p><p>Download: <a href="stored_toxic_ratio.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: <p>One row per fuel, process, technology and toxic; toxic_ratio as it stood at the build.</p>
         source: CRC 2012; EPA 2002, Table 2.3, Table 2.4, Table 2.5, Table 2.6; MOBILE6.2.03. Filled by the build
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -5594,7 +5608,7 @@ databases:
         - pollutant
       stored_toxic_total:
         description: One row per total and pollutant; toxic_total as it stood at the build.
-        description_html: '<p>One row per total and pollutant; toxic_total as it stood at the build.</p><p>Download: <a href="stored_toxic_total.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: <p>One row per total and pollutant; toxic_total as it stood at the build.</p>
         source: CRC 2012; EPA 2002, Table 2.3, Table 2.4, Table 2.5, Table 2.6; HEM5; MOBILE6.2.03; MOVES's HAPs. Filled by the build
         columns:
           total_key: Names one total
@@ -5603,7 +5617,7 @@ databases:
           mg_per_mi: Emission rate [mg/mi]
       subtype_fuel:
         description: One row per fuel of county_fuel and fuel subtype, such as E10, whose rows take another fuel in its place.
-        description_html: '<p>One row per fuel of county_fuel and fuel subtype, such as E10, whose rows take another fuel in its place.</p><p>Download: <a href="subtype_fuel.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: <p>One row per fuel of county_fuel and fuel subtype, such as E10, whose rows take another fuel in its place.</p>
         source: Yours to edit; a rebuild keeps your rows
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -5611,7 +5625,7 @@ databases:
           subtype_fuel: The name in fuel that rows of the subtype take
       table_evidence:
         description: One row per table of sources/, with the strongest check that fails when its values change.
-        description_html: '<p>One row per table of sources/, with the strongest check that fails when its values change.</p><p>Source: <a href="../reports#project">mobiletox</a></p><p>Download: <a href="table_evidence.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per table of sources/, with the strongest check that fails when its values change.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#project">mobiletox</a></p></details>'
         source: mobiletox, Found by tools/mutate.py
         columns:
           table_name: Table or view in this database
@@ -5619,7 +5633,7 @@ databases:
           check_name: Name of the check
       technology:
         description: One row per technology that has toxic ratios.
-        description_html: '<p>One row per technology that has toxic ratios.</p><p>Source: <a href="../reports#project">mobiletox</a></p><p>Download: <a href="technology.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per technology that has toxic ratios.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#project">mobiletox</a></p></details>'
         source: mobiletox, Names for the technologies of EPA Tables 2.2 and 2.3
         columns:
           technology: Engine and catalyst technology
@@ -5630,7 +5644,7 @@ databases:
           description: What it is
       technology_mix:
         description: 'One row per calendar year, season, vehicle class and model year: the share of its exhaust that each technology emits. Vehicles with equal shares have the same mix_id.'
-        description_html: "<p>One row per calendar year, season, vehicle class and model year: the share of its exhaust that each technology emits. Vehicles with equal shares have the same mix_id.</p><pre>high emitter = three-way * h; group = three-way * (1 - h) * group&#x27;s share   (MOBILE6.2.03)\nAges and model years past either end of a table take that end.</pre><p>Reads: <a href=\"mobile6_catalyst_share\">mobile6_catalyst_share</a> \xB7 <a href=\"fleet_vehicle\">fleet_vehicle</a> \xB7 <a href=\"vehicle_class\">vehicle_class</a> \xB7 <a href=\"mobile6_toxics_constant\">mobile6_toxics_constant</a> \xB7 <a href=\"mobile6_high_emitter_share\">mobile6_high_emitter_share</a> \xB7 <a href=\"mobile6_tech_group_share\">mobile6_tech_group_share</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"technology_mix.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per calendar year, season, vehicle class and model year: the share of its exhaust that each technology emits. Vehicles with equal shares have the same mix_id.</p><details><summary>Formula and sources</summary><pre>high emitter = three-way * h; group = three-way * (1 - h) * group&#x27;s share   (MOBILE6.2.03)\nAges and model years past either end of a table take that end.</pre><p>Reads: <a href=\"mobile6_catalyst_share\">mobile6_catalyst_share</a> \xB7 <a href=\"fleet_vehicle\">fleet_vehicle</a> \xB7 <a href=\"vehicle_class\">vehicle_class</a> \xB7 <a href=\"mobile6_toxics_constant\">mobile6_toxics_constant</a> \xB7 <a href=\"mobile6_high_emitter_share\">mobile6_high_emitter_share</a> \xB7 <a href=\"mobile6_tech_group_share\">mobile6_tech_group_share</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p></details>"
         source: EPA 2002; MOBILE6.2.03
         columns:
           calendar_year: Year of the emissions [year]
@@ -5658,7 +5672,7 @@ databases:
           mix_id: Number of a distinct mix of technologies, or of a process of vapor; emission_type says which [number]
       technology_ratio:
         description: 'One row per fuel and exhaust technology: the toxics that follow the fuel, side by side, before the off-cycle factor. Three-way technologies are ratios to VOC, the others to TOG.'
-        description_html: "<p>One row per fuel and exhaust technology: the toxics that follow the fuel, side by side, before the off-cycle factor. Three-way technologies are ratios to VOC, the others to TOG.</p><pre>ratio = sum of its blends&#x27; parts   (MOBILE6.2.03)</pre><p>Reads: <a href=\"blend_contribution\">blend_contribution</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"technology_ratio.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per fuel and exhaust technology: the toxics that follow the fuel, side by side, before the off-cycle factor. Three-way technologies are ratios to VOC, the others to TOG.</p><details><summary>Formula and sources</summary><pre>ratio = sum of its blends&#x27; parts   (MOBILE6.2.03)</pre><p>Reads: <a href=\"blend_contribution\">blend_contribution</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p></details>"
         source: CRC 2012; EPA 2002, Table 2.3; MOBILE6.2.03
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -5671,7 +5685,7 @@ databases:
           mtbe_ratio: This toxic per gram of hydrocarbons, before the off-cycle factor [g/g]
       technology_toxic:
         description: 'One row per exhaust technology and toxic: what does not depend on the fuel, which is the basis, the off-cycle factor and any fixed ratio (EPA 2002, Tables 2.4 and 2.5).'
-        description_html: "<p>One row per exhaust technology and toxic: what does not depend on the fuel, which is the basis, the off-cycle factor and any fixed ratio (EPA 2002, Tables 2.4 and 2.5).</p><p>Reads: <a href=\"mobile6_complex_base_rate\">mobile6_complex_base_rate</a> \xB7 <a href=\"mobile6_mtbe_coefficient\">mobile6_mtbe_coefficient</a> \xB7 <a href=\"technology\">technology</a> \xB7 <a href=\"toxic\">toxic</a> \xB7 <a href=\"epa_off_cycle\">epa_off_cycle</a> \xB7 <a href=\"epa_acrolein\">epa_acrolein</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"technology_toxic.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per exhaust technology and toxic: what does not depend on the fuel, which is the basis, the off-cycle factor and any fixed ratio (EPA 2002, Tables 2.4 and 2.5).</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"mobile6_complex_base_rate\">mobile6_complex_base_rate</a> \xB7 <a href=\"mobile6_mtbe_coefficient\">mobile6_mtbe_coefficient</a> \xB7 <a href=\"technology\">technology</a> \xB7 <a href=\"toxic\">toxic</a> \xB7 <a href=\"epa_off_cycle\">epa_off_cycle</a> \xB7 <a href=\"epa_acrolein\">epa_acrolein</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p></details>"
         source: EPA 2002, Table 2.4, Table 2.5; MOBILE6.2.03
         columns:
           technology: Engine and catalyst technology
@@ -5684,7 +5698,7 @@ databases:
           fixed_ratio: The ratio, where it does not depend on the fuel [g/g]
       toxic:
         description: One row per air toxic that is always computed.
-        description_html: '<p>One row per air toxic that is always computed.</p><p>Source: <a href="../reports#project">mobiletox</a></p><p>Download: <a href="toxic.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per air toxic that is always computed.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#project">mobiletox</a></p></details>'
         source: mobiletox, Names for the six toxics
         columns:
           pollutant: What is emitted
@@ -5692,7 +5706,7 @@ databases:
           description: What it is
       toxic_emission:
         description: One row per row of hydrocarbons and toxic, in the unit of the hydrocarbons. hydrocarbon_emission has these and the additional HAPs.
-        description_html: "<p>One row per row of hydrocarbons and toxic, in the unit of the hydrocarbons. hydrocarbon_emission has these and the additional HAPs.</p><p>Reads: <a href=\"toxic_row\">toxic_row</a> \xB7 <a href=\"emitted_toxic\">emitted_toxic</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002, Equation 2</a> \xB7 <a href=\"../reports#epa_draft\">EPA draft, Equations 1 and 2</a> \xB7 <a href=\"../reports#nchrp\">NCHRP 2004, Section 4, equations</a></p><p>Download: <a href=\"toxic_emission.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per row of hydrocarbons and toxic, in the unit of the hydrocarbons. hydrocarbon_emission has these and the additional HAPs.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"toxic_row\">toxic_row</a> \xB7 <a href=\"emitted_toxic\">emitted_toxic</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002, Equation 2</a> \xB7 <a href=\"../reports#epa_draft\">EPA draft, Equations 1 and 2</a> \xB7 <a href=\"../reports#nchrp\">NCHRP 2004, Section 4, equations</a></p></details>"
         source: CRC 2012; EPA 2002, Table 2.3, Table 2.4, Table 2.5, Table 2.6; HEM5; MOBILE6.2.03; MOVES's HAPs
         columns:
           row_id: Number of the row [number]
@@ -5728,7 +5742,7 @@ databases:
           emissions: Emissions of the pollutant [that of the input]
       toxic_ratio:
         description: 'One row per fuel, process, technology and toxic (106 a fuel): grams of the toxic per gram of hydrocarbons, before the off-cycle factor. Three-way ratios come from the Complex Model, which was fitted to 1990 technology. Heavy-duty and diesel ratios rest on a handful of older engines.'
-        description_html: "<p>One row per fuel, process, technology and toxic (106 a fuel): grams of the toxic per gram of hydrocarbons, before the off-cycle factor.</p><p><strong>Caution:</strong> Three-way ratios come from the Complex Model, which was fitted to 1990 technology. Heavy-duty and diesel ratios rest on a handful of older engines.</p><p>Reads: <a href=\"technology_ratio\">technology_ratio</a> \xB7 <a href=\"technology_toxic\">technology_toxic</a> \xB7 <a href=\"evaporative_ratio\">evaporative_ratio</a> \xB7 <a href=\"fuel_extrapolation\">fuel_extrapolation</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"toxic_ratio.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per fuel, process, technology and toxic (106 a fuel): grams of the toxic per gram of hydrocarbons, before the off-cycle factor.</p><p><strong>Caution:</strong> Three-way ratios come from the Complex Model, which was fitted to 1990 technology. Heavy-duty and diesel ratios rest on a handful of older engines.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"technology_ratio\">technology_ratio</a> \xB7 <a href=\"technology_toxic\">technology_toxic</a> \xB7 <a href=\"evaporative_ratio\">evaporative_ratio</a> \xB7 <a href=\"fuel_extrapolation\">fuel_extrapolation</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p></details>"
         source: CRC 2012; EPA 2002, Table 2.3, Table 2.4, Table 2.5, Table 2.6; MOBILE6.2.03
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -5742,7 +5756,7 @@ databases:
           extrapolated: 1 where the fuel lies outside the range that the equations were fitted to [0 or 1]
       toxic_row:
         description: 'One row per row of hydrocarbons that has toxics: those of hydrocarbon_emission, side by side.'
-        description_html: "<p>One row per row of hydrocarbons that has toxics: those of hydrocarbon_emission, side by side.</p><p>Reads: <a href=\"hydrocarbon_emission\">hydrocarbon_emission</a> \xB7 <a href=\"toxic\">toxic</a> \xB7 <a href=\"hydrocarbon_row\">hydrocarbon_row</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p><p>Download: <a href=\"toxic_row.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per row of hydrocarbons that has toxics: those of hydrocarbon_emission, side by side.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"hydrocarbon_emission\">hydrocarbon_emission</a> \xB7 <a href=\"toxic\">toxic</a> \xB7 <a href=\"hydrocarbon_row\">hydrocarbon_row</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p></details>"
         source: CRC 2012; EPA 2002, Table 2.3, Table 2.4, Table 2.5, Table 2.6; HEM5; MOBILE6.2.03; MOVES's HAPs
         columns:
           row_id: Number of the row [number]
@@ -5776,8 +5790,7 @@ databases:
           mtbe_emissions: Emissions of this toxic [that of the input]
       toxic_total:
         description: One row per total and pollutant. With vmt the hydrocarbons are g/mi, so emissions are grams and the fleet average follows; without it emissions keep the input's unit.
-        description_html: "<p>One row per total and pollutant. With vmt the hydrocarbons are g/mi, so emissions are grams and the fleet average follows; without it emissions keep the input&#x27;s unit.</p><pre>mg/mi = 1000 * sum(g/mi * miles) / miles of all vehicles, emitting or not</pre><p>Reads: <a href=\"hydrocarbon_part\">hydrocarbon_part</a> \xB7 <a href=\"hydrocarbon_ratio_key\">hydrocarbon_ratio_key</a> \xB7 <a href=\"hydrocarbon_pollutant_ratio\">hydrocarbon_pollutant_ratio</a> \xB7 <a href=\"fixed_set_term\">fixed_set_term</a> \xB7 <a href=\"computed_pollutant\">computed_pollutant</a> \xB7 <a href=\"vehicle_travel\">vehicle_travel</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p><p>Download: <a href=\"toxic_total.csv?_stream=on&amp;_dl=1\"\
-          >all rows as CSV</a></p>"
+        description_html: "<p>One row per total and pollutant. With vmt the hydrocarbons are g/mi, so emissions are grams and the fleet average follows; without it emissions keep the input&#x27;s unit.</p><details><summary>Formula and sources</summary><pre>mg/mi = 1000 * sum(g/mi * miles) / miles of all vehicles, emitting or not</pre><p>Reads: <a href=\"hydrocarbon_part\">hydrocarbon_part</a> \xB7 <a href=\"hydrocarbon_ratio_key\">hydrocarbon_ratio_key</a> \xB7 <a href=\"hydrocarbon_pollutant_ratio\">hydrocarbon_pollutant_ratio</a> \xB7 <a href=\"fixed_set_term\">fixed_set_term</a> \xB7 <a href=\"computed_pollutant\">computed_pollutant</a> \xB7 <a href=\"vehicle_travel\">vehicle_travel</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p></details>"
         source: CRC 2012; EPA 2002, Table 2.3, Table 2.4, Table 2.5, Table 2.6; HEM5; MOBILE6.2.03; MOVES's HAPs
         columns:
           total_key: Names one total
@@ -5786,7 +5799,7 @@ databases:
           mg_per_mi: Emission rate [mg/mi]
       truck_mpg:
         description: 'One row per row of truck_mpg_input: the fuel economy of all light trucks, split into the lighter and the heavier ones.'
-        description_html: "<p>One row per row of truck_mpg_input: the fuel economy of all light trucks, split into the lighter and the heavier ones.</p><pre>1 / all = lighter share / lighter + heavier share / heavier, with lighter = ratio * heavier\n(NCHRP 2004, section 6)</pre><p>Reads: <a href=\"truck_mpg_input\">truck_mpg_input</a> \xB7 <a href=\"nchrp_fuel_economy_constant\">nchrp_fuel_economy_constant</a></p><p>Source: <a href=\"../reports#nchrp\">NCHRP 2004, Section 6, fuel economy</a></p><p>Download: <a href=\"truck_mpg.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per row of truck_mpg_input: the fuel economy of all light trucks, split into the lighter and the heavier ones.</p><details><summary>Formula and sources</summary><pre>1 / all = lighter share / lighter + heavier share / heavier, with lighter = ratio * heavier\n(NCHRP 2004, section 6)</pre><p>Reads: <a href=\"truck_mpg_input\">truck_mpg_input</a> \xB7 <a href=\"nchrp_fuel_economy_constant\">nchrp_fuel_economy_constant</a></p><p>Source: <a href=\"../reports#nchrp\">NCHRP 2004, Section 6, fuel economy</a></p></details>"
         source: NCHRP 2004
         columns:
           all_trucks_mpg: Fuel economy of all light trucks [mi/gal]
@@ -5794,13 +5807,13 @@ databases:
           heavier_trucks_mpg: Fuel economy of LDT3 and LDT4 [mi/gal]
       truck_mpg_input:
         description: One row per fleet of light trucks to split. It ships with the NCHRP report's example.
-        description_html: '<p>One row per fleet of light trucks to split. It ships with the NCHRP report&#x27;s example.</p><p>Download: <a href="truck_mpg_input.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: <p>One row per fleet of light trucks to split. It ships with the NCHRP report&#x27;s example.</p>
         source: Yours to edit; a rebuild keeps your rows
         columns:
           all_trucks_mpg: Fuel economy of all light trucks [mi/gal]
       unchanged_fuel:
         description: One row per name in fuel whose stored results still hold. Triggers delete a row when that fuel, or a table that its results rest on, is edited.
-        description_html: '<p>One row per name in fuel whose stored results still hold. Triggers delete a row when that fuel, or a table that its results rest on, is edited.</p><p>Download: <a href="unchanged_fuel.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: <p>One row per name in fuel whose stored results still hold. Triggers delete a row when that fuel, or a table that its results rest on, is edited.</p>
         source: Filled by the build
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -5808,7 +5821,7 @@ databases:
           trigger_count: Triggers that watched for edits at the build [count]
       unknown_fuel_problem:
         description: One row per fuel and season that one of your tables names, and that the table fuel lacks. Rows that need it have no result. Commands refuse these.
-        description_html: "<p>One row per fuel and season that one of your tables names, and that the table fuel lacks. Rows that need it have no result. Commands refuse these.</p><p>Reads: <a href=\"hydrocarbons\">hydrocarbons</a> \xB7 <a href=\"road_link\">road_link</a> \xB7 <a href=\"county_fuel\">county_fuel</a> \xB7 <a href=\"extra_fuel_year\">extra_fuel_year</a> \xB7 <a href=\"subtype_fuel\">subtype_fuel</a> \xB7 <a href=\"fuel\">fuel</a></p><p>Download: <a href=\"unknown_fuel_problem.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per fuel and season that one of your tables names, and that the table fuel lacks. Rows that need it have no result. Commands refuse these.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"hydrocarbons\">hydrocarbons</a> \xB7 <a href=\"road_link\">road_link</a> \xB7 <a href=\"county_fuel\">county_fuel</a> \xB7 <a href=\"extra_fuel_year\">extra_fuel_year</a> \xB7 <a href=\"subtype_fuel\">subtype_fuel</a> \xB7 <a href=\"fuel\">fuel</a></p></details>"
         source: mobiletox
         columns:
           table_name: Table or view in this database
@@ -5817,13 +5830,13 @@ databases:
           allowed: What the rule allows
       unused_example:
         description: One row per row of hydrocarbons that is the Atlanta example's, untouched, once that table also has a row that you inserted. Results leave these out.
-        description_html: "<p>One row per row of hydrocarbons that is the Atlanta example&#x27;s, untouched, once that table also has a row that you inserted. Results leave these out.</p><p>Reads: <a href=\"example_hydrocarbons\">example_hydrocarbons</a> \xB7 <a href=\"hydrocarbons\">hydrocarbons</a></p><p>Download: <a href=\"unused_example.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per row of hydrocarbons that is the Atlanta example&#x27;s, untouched, once that table also has a row that you inserted. Results leave these out.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"example_hydrocarbons\">example_hydrocarbons</a> \xB7 <a href=\"hydrocarbons\">hydrocarbons</a></p></details>"
         source: mobiletox
         columns:
           row_id: Number of the row [number]
       used_road:
         description: 'One row per road type and speed whose curves are needed: that of fleet_road, and for road_link the tabulated ones. Curves run along the hours that a mile takes, as in MOBILE6.2.'
-        description_html: "<p>One row per road type and speed whose curves are needed: that of fleet_road, and for road_link the tabulated ones. Curves run along the hours that a mile takes, as in MOBILE6.2.</p><p>Reads: <a href=\"chosen_road\">chosen_road</a> \xB7 <a href=\"mobile6_fleet_repair_speed\">mobile6_fleet_repair_speed</a> \xB7 <a href=\"road_link\">road_link</a></p><p>Source: <a href=\"../reports#mobile6\">MOBILE6.2.03</a></p><p>Download: <a href=\"used_road.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per road type and speed whose curves are needed: that of fleet_road, and for road_link the tabulated ones. Curves run along the hours that a mile takes, as in MOBILE6.2.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"chosen_road\">chosen_road</a> \xB7 <a href=\"mobile6_fleet_repair_speed\">mobile6_fleet_repair_speed</a> \xB7 <a href=\"road_link\">road_link</a></p><p>Source: <a href=\"../reports#mobile6\">MOBILE6.2.03</a></p></details>"
         source: MOBILE6.2.03
         columns:
           road_type: Kind of road; a freeway is without its ramps
@@ -5831,7 +5844,7 @@ databases:
           hours_per_mi: 1 / speed [h/mi]
       validation_result:
         description: One row per check, or per printed value, of the validation suite that this database passed.
-        description_html: '<p>One row per check, or per printed value, of the validation suite that this database passed.</p><p>Download: <a href="validation_result.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: <p>One row per check, or per printed value, of the validation suite that this database passed.</p>
         source: Filled by the build
         columns:
           check_name: Name of the check
@@ -5850,7 +5863,7 @@ databases:
         - check_name
       vapor_fraction:
         description: 'One row per scenario, pair of formulations, vapor process and vehicle type: the numerator and denominator of the vapor factor. The scenario "none" changes no RVP and has none.'
-        description_html: "<p>One row per scenario, pair of formulations, vapor process and vehicle type: the numerator and denominator of the vapor factor. The scenario &quot;none&quot; changes no RVP and has none.</p><pre>vapor rate = A * RVP + B * RVP^2 + C   (CRC 2012, Equations 7 and 8, Table 3-5)</pre><p>Reads: <a href=\"scenario_pair\">scenario_pair</a> \xB7 <a href=\"ethanol_case\">ethanol_case</a> \xB7 <a href=\"crc_vapor_equation\">crc_vapor_equation</a> \xB7 <a href=\"crc_constant\">crc_constant</a></p><p>Source: <a href=\"../reports#crc\">CRC 2012, Equation 7</a> \xB7 <a href=\"../reports#crc\">CRC 2012, Equation 8</a></p><p>Download: <a href=\"vapor_fraction.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per scenario, pair of formulations, vapor process and vehicle type: the numerator and denominator of the vapor factor. The scenario &quot;none&quot; changes no RVP and has none.</p><details><summary>Formula and sources</summary><pre>vapor rate = A * RVP + B * RVP^2 + C   (CRC 2012, Equations 7 and 8, Table 3-5)</pre><p>Reads: <a href=\"scenario_pair\">scenario_pair</a> \xB7 <a href=\"ethanol_case\">ethanol_case</a> \xB7 <a href=\"crc_vapor_equation\">crc_vapor_equation</a> \xB7 <a href=\"crc_constant\">crc_constant</a></p><p>Source: <a href=\"../reports#crc\">CRC 2012, Equation 7</a> \xB7 <a href=\"../reports#crc\">CRC 2012, Equation 8</a></p></details>"
         source: CRC 2012, Table 2-2, Table 3-5; MOBILE6.2.03
         columns:
           scenario: The ethanol scenario
@@ -5866,7 +5879,7 @@ databases:
           extrapolated: 1 where the fuel lies outside the range that the equations were fitted to [0 or 1]
       vccep_average:
         description: One row, the printed averages of the six measurements.
-        description_html: '<p>One row, the printed averages of the six measurements.</p><p>Source: <a href="../reports#vccep">VCCEP, Table of concentrations</a></p><p>Download: <a href="vccep_average.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row, the printed averages of the six measurements.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#vccep">VCCEP, Table of concentrations</a></p></details>'
         source: VCCEP, Table of normalized concentrations, last row
         columns:
           measured_mean: Mean benzene concentration measured [not printed; that of the study]
@@ -5875,7 +5888,7 @@ databases:
           normalized_maximum: The maximum, for the newer fleet and fuel [not printed; that of the study]
       vccep_change:
         description: One row per city, with the printed changes between its runs.
-        description_html: '<p>One row per city, with the printed changes between its runs.</p><p>Source: <a href="../reports#vccep">VCCEP, Table of changes</a></p><p>Download: <a href="vccep_change.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per city, with the printed changes between its runs.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#vccep">VCCEP, Table of changes</a></p></details>'
         source: VCCEP, Table of changes
         columns:
           city: City
@@ -5887,7 +5900,7 @@ databases:
           erratum: The correction or doubt that concerns this row
       vccep_city:
         description: One row per city of a refueling study, with the years compared.
-        description_html: '<p>One row per city of a refueling study, with the years compared.</p><p>Source: <a href="../reports#vccep">VCCEP, Table of years</a></p><p>Download: <a href="vccep_city.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per city of a refueling study, with the years compared.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#vccep">VCCEP, Table of years</a></p></details>'
         source: VCCEP, Table of years
         columns:
           city: City
@@ -5895,7 +5908,7 @@ databases:
           current_year: Year that the measurements are normalized to [year]
       vccep_concentration:
         description: One row per measurement of benzene at the pump, as printed before and after normalizing.
-        description_html: '<p>One row per measurement of benzene at the pump, as printed before and after normalizing.</p><p>Source: <a href="../reports#vccep">VCCEP, Table of concentrations</a></p><p>Download: <a href="vccep_concentration.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per measurement of benzene at the pump, as printed before and after normalizing.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#vccep">VCCEP, Table of concentrations</a></p></details>'
         source: VCCEP, Table of normalized concentrations
         columns:
           line: Line of the printed table [number]
@@ -5910,7 +5923,7 @@ databases:
           normalized_maximum: The maximum, for the newer fleet and fuel [not printed; that of the study]
       vccep_fuel:
         description: One row per city and year, with its winter gasoline.
-        description_html: '<p>One row per city and year, with its winter gasoline.</p><p>Source: <a href="../reports#vccep">VCCEP, Table of fuels</a></p><p>Download: <a href="vccep_fuel.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per city and year, with its winter gasoline.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#vccep">VCCEP, Table of fuels</a></p></details>'
         source: VCCEP, Table of fuels
         columns:
           city: City
@@ -5923,7 +5936,7 @@ databases:
           benzene_vol_pct: Benzene [vol%]
       vccep_run:
         description: One row per city and MOBILE6.2 run, with the refueling benzene of light-duty vehicles.
-        description_html: '<p>One row per city and MOBILE6.2 run, with the refueling benzene of light-duty vehicles.</p><p>Source: <a href="../reports#vccep">VCCEP, Table of runs</a></p><p>Download: <a href="vccep_run.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per city and MOBILE6.2 run, with the refueling benzene of light-duty vehicles.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#vccep">VCCEP, Table of runs</a></p></details>'
         source: VCCEP, Table of runs
         columns:
           city: City
@@ -5935,7 +5948,7 @@ databases:
           mg_per_mi: Emission rate [mg/mi]
       vccep_run_input:
         description: 'One row per city and run of the VCCEP appendix: its fleet''s year, its fuel and its temperatures.'
-        description_html: "<p>One row per city and run of the VCCEP appendix: its fleet&#x27;s year, its fuel and its temperatures.</p><p>Reads: <a href=\"vccep_run\">vccep_run</a> \xB7 <a href=\"vccep_city\">vccep_city</a> \xB7 <a href=\"vccep_fuel\">vccep_fuel</a></p><p>Source: <a href=\"../reports#vccep\">VCCEP</a></p><p>Download: <a href=\"vccep_run_input.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per city and run of the VCCEP appendix: its fleet&#x27;s year, its fuel and its temperatures.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"vccep_run\">vccep_run</a> \xB7 <a href=\"vccep_city\">vccep_city</a> \xB7 <a href=\"vccep_fuel\">vccep_fuel</a></p><p>Source: <a href=\"../reports#vccep\">VCCEP</a></p></details>"
         source: VCCEP, Table of fuels, Table of runs, Table of years
         columns:
           city: City
@@ -5954,7 +5967,7 @@ databases:
           printed_mg_per_mi: The run as printed [mg/mi]
       vccep_temperature:
         description: One row per city, with the winter temperatures of its runs.
-        description_html: '<p>One row per city, with the winter temperatures of its runs.</p><p>Source: <a href="../reports#vccep">VCCEP, Table of temperatures</a></p><p>Download: <a href="vccep_temperature.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per city, with the winter temperatures of its runs.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#vccep">VCCEP, Table of temperatures</a></p></details>'
         source: VCCEP, Table of temperatures
         columns:
           city: City
@@ -5962,7 +5975,7 @@ databases:
           max_temp_f: Highest air temperature of the day [deg F]
       vehicle:
         description: One row per kind of vehicle whose PM, SO2, NH3 and CO2 are computed. Empty columns take their defaults.
-        description_html: '<p>One row per kind of vehicle whose PM, SO2, NH3 and CO2 are computed. Empty columns take their defaults.</p><p>Download: <a href="vehicle.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: <p>One row per kind of vehicle whose PM, SO2, NH3 and CO2 are computed. Empty columns take their defaults.</p>
         source: EPA 2002; MOBILE6.2.03; NCHRP 2004. Yours to edit; a rebuild keeps your rows
         columns:
           row_id: Number of the row [number]
@@ -5989,8 +6002,8 @@ databases:
           use_part5: 1 gives a diesel that has no other PM rate that of PART5 [0 or 1]
       vehicle_assumption:
         description: 'One row per row of vehicle: every input with its default filled in, and what follows from the inputs alone.'
-        description_html: "<p>One row per row of vehicle: every input with its default filled in, and what follows from the inputs alone.</p><pre>deterioration = DR1 * M1 + DR2 * (M - M1), in 10,000 miles   (NCHRP 2004, section 3)\nfuel sulfur   = density * ppm / 1,000,000 / mpg\nA diesel&#x27;s PM rate is the first of: the given one, its standard&#x27;s, one that the report prints,\nand on request PART5&#x27;s.</pre><p>Reads: <a href=\"mobile6_fuel_economy\">mobile6_fuel_economy</a> \xB7 <a href=\"vehicle\">vehicle</a> \xB7 <a href=\"vehicle_class\">vehicle_class</a> \xB7 <a href=\"mobile6_pm_limit\">mobile6_pm_limit</a> \xB7 <a href=\"mobile6_part5_rate\">mobile6_part5_rate</a> \xB7 <a href=\"mobile6_conversion_factor\">mobile6_conversion_factor</a> \xB7 <a href=\"nchrp_diesel_rate\">nchrp_diesel_rate</a> \xB7 <a href=\"nchrp_particulate_constant\">nchrp_particulate_constant</a> \xB7 <a href=\"mobile6_sulfur_constant\">mobile6_sulfur_constant</a> \xB7 <a href=\"project_default_vehicle\"\
-          >project_default_vehicle</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#nchrp\">NCHRP 2004</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"vehicle_assumption.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per row of vehicle: every input with its default filled in, and what follows from the inputs alone.</p><details><summary>Formula and sources</summary><pre>deterioration = DR1 * M1 + DR2 * (M - M1), in 10,000 miles   (NCHRP 2004, section 3)\nfuel sulfur   = density * ppm / 1,000,000 / mpg\nA diesel&#x27;s PM rate is the first of: the given one, its standard&#x27;s, one that the report prints,\nand on request PART5&#x27;s.</pre><p>Reads: <a href=\"mobile6_fuel_economy\">mobile6_fuel_economy</a> \xB7 <a href=\"vehicle\">vehicle</a> \xB7 <a href=\"vehicle_class\">vehicle_class</a> \xB7 <a href=\"mobile6_pm_limit\">mobile6_pm_limit</a> \xB7 <a href=\"mobile6_part5_rate\">mobile6_part5_rate</a> \xB7 <a href=\"mobile6_conversion_factor\">mobile6_conversion_factor</a> \xB7 <a href=\"nchrp_diesel_rate\">nchrp_diesel_rate</a> \xB7 <a href=\"nchrp_particulate_constant\">nchrp_particulate_constant</a> \xB7 <a href=\"mobile6_sulfur_constant\">mobile6_sulfur_constant</a>\
+          \ \xB7 <a href=\"project_default_vehicle\">project_default_vehicle</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#nchrp\">NCHRP 2004</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p></details>"
         source: EPA 2002; MOBILE6.2.03; NCHRP 2004
         columns:
           row_id: Number of the row [number]
@@ -6021,7 +6034,7 @@ databases:
           gas_share_of_engines: Part of those that burn natural gas [fraction]
       vehicle_class:
         description: One row per vehicle class of MOBILE6, with the groups that choose its methods.
-        description_html: '<p>One row per vehicle class of MOBILE6, with the groups that choose its methods.</p><p>Source: <a href="../reports#epa">EPA 2002</a></p><p>Download: <a href="vehicle_class.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per vehicle class of MOBILE6, with the groups that choose its methods.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#epa">EPA 2002</a></p></details>'
         source: EPA 2002, Table 2.1, grouped by the project
         columns:
           vehicle_class: Vehicle class
@@ -6035,8 +6048,8 @@ databases:
         - vehicle_group
       vehicle_component:
         description: 'One row per row of vehicle: all rates side by side, in g/mi, with the main assumptions. An empty rate does not apply or cannot be known.'
-        description_html: "<p>One row per row of vehicle: all rates side by side, in g/mi, with the main assumptions. An empty rate does not apply or cannot be known.</p><pre>SO2 = 2 * (fuel sulfur - the sulfur in the sulfate); CO2 = g per gallon / mpg\nThe natural gas share emits its gasoline counterpart&#x27;s carbon and no sulfur or lead, wears\nbrakes and tires alike, and has no CO2 estimate   (NCHRP 2004, sections 3, 5 and 6).\nZero-emission vehicles only wear brakes and tires.</pre><p>Reads: <a href=\"gasoline_exhaust\">gasoline_exhaust</a> \xB7 <a href=\"vehicle_assumption\">vehicle_assumption</a> \xB7 <a href=\"diesel_exhaust\">diesel_exhaust</a> \xB7 <a href=\"size_fraction\">size_fraction</a> \xB7 <a href=\"mobile6_particulate_class\">mobile6_particulate_class</a> \xB7 <a href=\"nchrp_co2_equation\">nchrp_co2_equation</a> \xB7 <a href=\"nchrp_particulate_constant\">nchrp_particulate_constant</a> \xB7 <a href=\"mobile6_sulfur_constant\">mobile6_sulfur_constant</a></p><p>Source:\
-          \ <a href=\"../reports#nchrp\">NCHRP 2004, Section 3, gasoline equations</a> \xB7 <a href=\"../reports#nchrp\">NCHRP 2004, Section 3, SO2</a></p><p>Download: <a href=\"vehicle_component.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per row of vehicle: all rates side by side, in g/mi, with the main assumptions. An empty rate does not apply or cannot be known.</p><details><summary>Formula and sources</summary><pre>SO2 = 2 * (fuel sulfur - the sulfur in the sulfate); CO2 = g per gallon / mpg\nThe natural gas share emits its gasoline counterpart&#x27;s carbon and no sulfur or lead, wears\nbrakes and tires alike, and has no CO2 estimate   (NCHRP 2004, sections 3, 5 and 6).\nZero-emission vehicles only wear brakes and tires.</pre><p>Reads: <a href=\"gasoline_exhaust\">gasoline_exhaust</a> \xB7 <a href=\"vehicle_assumption\">vehicle_assumption</a> \xB7 <a href=\"diesel_exhaust\">diesel_exhaust</a> \xB7 <a href=\"size_fraction\">size_fraction</a> \xB7 <a href=\"mobile6_particulate_class\">mobile6_particulate_class</a> \xB7 <a href=\"nchrp_co2_equation\">nchrp_co2_equation</a> \xB7 <a href=\"nchrp_particulate_constant\">nchrp_particulate_constant</a> \xB7 <a href=\"mobile6_sulfur_constant\"\
+          >mobile6_sulfur_constant</a></p><p>Source: <a href=\"../reports#nchrp\">NCHRP 2004, Section 3, gasoline equations</a> \xB7 <a href=\"../reports#nchrp\">NCHRP 2004, Section 3, SO2</a></p></details>"
         source: EPA 2002; MOBILE6.2.03; NCHRP 2004, Table 3-1, Table 3-3, Table 3-4
         columns:
           row_id: Number of the row [number]
@@ -6061,7 +6074,7 @@ databases:
           diesel_rate_source: 'Where the diesel''s PM rate comes from: the input, the 2004 or 2007 standard, the NCHRP report, or PART5'
       vehicle_doubt:
         description: One row per row of vehicle and value that is possible, but likelier a slip of unit.
-        description_html: "<p>One row per row of vehicle and value that is possible, but likelier a slip of unit.</p><p>Reads: <a href=\"vehicle\">vehicle</a> \xB7 <a href=\"project_plausible_range\">project_plausible_range</a></p><p>Source: <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"vehicle_doubt.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per row of vehicle and value that is possible, but likelier a slip of unit.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"vehicle\">vehicle</a> \xB7 <a href=\"project_plausible_range\">project_plausible_range</a></p><p>Source: <a href=\"../reports#project\">mobiletox</a></p></details>"
         source: mobiletox
         columns:
           row_id: Number of the row [number]
@@ -6071,7 +6084,7 @@ databases:
           code: The code as an inventory writes it, or that of a warning
       vehicle_problem:
         description: One row per row of vehicle that the particulate method cannot mean.
-        description_html: "<p>One row per row of vehicle that the particulate method cannot mean.</p><p>Reads: <a href=\"vehicle_assumption\">vehicle_assumption</a> \xB7 <a href=\"gasoline_exhaust\">gasoline_exhaust</a> \xB7 <a href=\"nchrp_particulate_constant\">nchrp_particulate_constant</a> \xB7 <a href=\"diesel_exhaust\">diesel_exhaust</a> \xB7 <a href=\"vehicle\">vehicle</a> \xB7 <a href=\"project_plausible_range\">project_plausible_range</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#nchrp\">NCHRP 2004</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"vehicle_problem.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per row of vehicle that the particulate method cannot mean.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"vehicle_assumption\">vehicle_assumption</a> \xB7 <a href=\"gasoline_exhaust\">gasoline_exhaust</a> \xB7 <a href=\"nchrp_particulate_constant\">nchrp_particulate_constant</a> \xB7 <a href=\"diesel_exhaust\">diesel_exhaust</a> \xB7 <a href=\"vehicle\">vehicle</a> \xB7 <a href=\"project_plausible_range\">project_plausible_range</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#nchrp\">NCHRP 2004</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p></details>"
         source: EPA 2002; MOBILE6.2.03; NCHRP 2004, Table 3-1, Table 3-3, Table 3-4
         columns:
           row_id: Number of the row [number]
@@ -6080,7 +6093,7 @@ databases:
           allowed: What the rule allows
       vehicle_process:
         description: 'One row per calendar year, season, vehicle class, model year and process: which mix gives its ratios. Crankcase gases and diesel evaporation have none.'
-        description_html: "<p>One row per calendar year, season, vehicle class, model year and process: which mix gives its ratios. Crankcase gases and diesel evaporation have none.</p><pre>Vapor does not depend on the vehicle, so each evaporative process is one mix. Its mix_id is below zero.</pre><p>Reads: <a href=\"technology_mix\">technology_mix</a> \xB7 <a href=\"vehicle_class\">vehicle_class</a> \xB7 <a href=\"process\">process</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"vehicle_process.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per calendar year, season, vehicle class, model year and process: which mix gives its ratios. Crankcase gases and diesel evaporation have none.</p><details><summary>Formula and sources</summary><pre>Vapor does not depend on the vehicle, so each evaporative process is one mix. Its mix_id is below zero.</pre><p>Reads: <a href=\"technology_mix\">technology_mix</a> \xB7 <a href=\"vehicle_class\">vehicle_class</a> \xB7 <a href=\"process\">process</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p></details>"
         source: EPA 2002; MOBILE6.2.03
         columns:
           calendar_year: Year of the emissions [year]
@@ -6094,7 +6107,7 @@ databases:
           needs_voc: 1 where part of the exhaust takes ratios to VOC [0 or 1]
       vehicle_rate:
         description: One row per row of vehicle and pollutant that applies to it and can be known. Brake wear does not scale with weight, NH3 is overstated for newer cars, and the gasoline PM data date from around 1980.
-        description_html: "<p>One row per row of vehicle and pollutant that applies to it and can be known.</p><p><strong>Caution:</strong> Brake wear does not scale with weight, NH3 is overstated for newer cars, and the gasoline PM data date from around 1980.</p><p>Reads: <a href=\"vehicle_component\">vehicle_component</a> \xB7 <a href=\"rate_pollutant\">rate_pollutant</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#nchrp\">NCHRP 2004</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"vehicle_rate.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per row of vehicle and pollutant that applies to it and can be known.</p><p><strong>Caution:</strong> Brake wear does not scale with weight, NH3 is overstated for newer cars, and the gasoline PM data date from around 1980.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"vehicle_component\">vehicle_component</a> \xB7 <a href=\"rate_pollutant\">rate_pollutant</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#nchrp\">NCHRP 2004</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p></details>"
         source: EPA 2002; MOBILE6.2.03; NCHRP 2004, Table 3-1, Table 3-3, Table 3-4
         columns:
           row_id: Number of the row [number]
@@ -6110,7 +6123,7 @@ databases:
           diesel_rate_source: 'Where the diesel''s PM rate comes from: the input, the 2004 or 2007 standard, the NCHRP report, or PART5'
       vehicle_travel:
         description: 'One row per vehicle (a class and model year on one fuel) in a total: its miles, counted once however many processes it has.'
-        description_html: "<p>One row per vehicle (a class and model year on one fuel) in a total: its miles, counted once however many processes it has.</p><pre>The user&#x27;s other columns tell places apart, whose miles add. Where every process sums to\nthe same miles, that sum holds even if such a column only labels the process or the road.</pre><p>Reads: <a href=\"hydrocarbon_group\">hydrocarbon_group</a> \xB7 <a href=\"process\">process</a> \xB7 <a href=\"project_limit\">project_limit</a></p><p>Source: <a href=\"../reports#project\">mobiletox</a></p><p>Download: <a href=\"vehicle_travel.csv?_stream=on&amp;_dl=1\">all rows as CSV</a></p>"
+        description_html: "<p>One row per vehicle (a class and model year on one fuel) in a total: its miles, counted once however many processes it has.</p><details><summary>Formula and sources</summary><pre>The user&#x27;s other columns tell places apart, whose miles add. Where every process sums to\nthe same miles, that sum holds even if such a column only labels the process or the road.</pre><p>Reads: <a href=\"hydrocarbon_group\">hydrocarbon_group</a> \xB7 <a href=\"process\">process</a> \xB7 <a href=\"project_limit\">project_limit</a></p><p>Source: <a href=\"../reports#project\">mobiletox</a></p></details>"
         source: mobiletox
         columns:
           travel_key: Names the vehicles whose miles divide a total
@@ -6119,7 +6132,7 @@ databases:
           travel_status: Whether the processes of a vehicle give the same miles (agreed, uneven or conflicting)
       year:
         description: One row per year that mobiletox accepts.
-        description_html: '<p>One row per year that mobiletox accepts.</p><p>Source: <a href="../reports#project">mobiletox</a></p><p>Download: <a href="year.csv?_stream=on&amp;_dl=1">all rows as CSV</a></p>'
+        description_html: '<p>One row per year that mobiletox accepts.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#project">mobiletox</a></p></details>'
         source: mobiletox, A choice of the years accepted
         columns:
           year: Year [year]

@@ -30,7 +30,8 @@ from mobiletox.model.sources import source
 from mobiletox.tables.grid import frame_grid
 
 LAYERS = [
-    {"cli", "site", "spark"},
+    {"site", "spark"},
+    {"cli"},
     {"database"},
     {"suite"},
     {"commands"},

@@ -41,6 +41,9 @@ class Commands:
             dest="command", metavar="COMMAND", required=True, help="one of those below"
         )
 
+    def options_of(self, command: str) -> list[argparse.Action]:
+        return [each for each in self._subparsers.choices[command]._actions if each.dest != "help"]
+
     def heading(self, title: str) -> None:
         self.parser.epilog = f"{self.parser.epilog}\n{title}:\n"
 

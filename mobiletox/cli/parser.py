@@ -253,6 +253,7 @@ def _add_file_help(commands: Commands) -> None:
     )
     parser.add_argument("file", metavar="FILE", nargs="?", help="an input of any command")
     parser.add_argument("--kind", help=f"{_KINDS}; default: told from the content")
+    parser.add_argument("--year", help="of a table of hydrocarbons that has none")
     _add_fuel_options(parser)
 
 
@@ -297,7 +298,7 @@ def _add_database(commands: Commands) -> None:
     parser.add_argument("file", metavar="FILE", help="a built database, or a command's result")
 
 
-def make_parser() -> argparse.ArgumentParser:
+def _commands() -> Commands:
     commands = Commands(
         "On-road air toxics and gasoline effects, after MOBILE6.2 and CRC A-73-1.\n"
         "mobiletox COMMAND --help lists a command's options."
@@ -305,4 +306,13 @@ def make_parser() -> argparse.ArgumentParser:
     commands.parser.add_argument("--version", action="version", version=f"mobiletox {VERSION}")
     for add in (_add_toxics, _add_ethanol, _add_other_methods, _add_file_help, _add_database):
         add(commands)
-    return commands.parser
+    return commands
+
+
+def make_parser() -> argparse.ArgumentParser:
+    return _commands().parser
+
+
+def options_of(command: str) -> list[argparse.Action]:
+    """Its arguments and options, from which the site makes its forms."""
+    return _commands().options_of(command)

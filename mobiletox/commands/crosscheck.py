@@ -34,12 +34,10 @@ _NO_VOC = """
 """
 
 
-def crosscheck_years(year: Years) -> list[int]:
-    """Those in which every age has a model year in MOVES5's tables."""
+def covered_years() -> tuple[int, int]:
+    """The first and last in which every age has a model year in MOVES5's tables."""
     spans, ages = source("moves_toxic_ratio"), source("moves_complex_weight")["last_age"].to_list()
-    return read_years(
-        year, min(spans["first_model_year"]) + max(ages), max(spans["last_model_year"])
-    )
+    return min(spans["first_model_year"]) + max(ages), max(spans["last_model_year"])
 
 
 def load_classes(job: Job, classes: list[str]) -> None:
@@ -64,7 +62,8 @@ def crosscheck(
 ) -> pl.DataFrame:
     """MOBILE6.2's ratios to VOC in running exhaust beside MOVES5's, for ages 0 to 40."""
     with start_job("crosscheck", locals(), **settings) as job:
-        years, known = crosscheck_years(year), source("vehicle_class")["vehicle_class"].to_list()
+        years = read_years(year, *covered_years())
+        known = source("vehicle_class")["vehicle_class"].to_list()
         asked = listed(vehicle_class or "LDGV") or [""]
         classes = sorted({check_choice("--vehicle-class", name, known) for name in asked})
         found = load_ratios(job, fuels, season, supply)

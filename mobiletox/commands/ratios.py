@@ -6,6 +6,7 @@ import polars as pl
 
 from mobiletox.errors import InputError, Message
 from mobiletox.pipeline.fleet import cover_all_fuels
+from mobiletox.pipeline.fuels import warn_of_missing_oxygenates
 from mobiletox.pipeline.job import Selection, Settings, start_job
 from mobiletox.pipeline.options import load_option
 from mobiletox.pipeline.ratios import load_ratios
@@ -67,7 +68,8 @@ def ratios(
             job.engine, "fleet_year", calendar_year=year, oldest_model_year=oldest_model_year
         )
         found = load_ratios(job, fuels, season, supply)
-        if fleet:
+        if year is not None:
             cover_all_fuels(job)
+            warn_of_missing_oxygenates(job, year)
         size = found.number * job.engine.value(_FLEET_ROWS_PER_FUEL if fleet else _ROWS_PER_FUEL)
         return job.deliver(*(BY_VEHICLE if fleet else BY_TECHNOLOGY)._replace(size=size))

@@ -16,6 +16,7 @@ from mobiletox.pipeline.job import Settings, start_job
 from mobiletox.pipeline.options import check_choice
 from mobiletox.release import DATA
 from mobiletox.tables.opening import Source
+from mobiletox.writers.guidance import column_note
 
 TEMPLATES = {path.stem: path for path in sorted((DATA / "examples" / "templates").glob("*.csv"))}
 
@@ -49,4 +50,6 @@ def template(kind: str, **settings: Unpack[Settings]) -> pl.DataFrame:
         for name in {"row_id", "fuel"} - set(rows.columns):  # Links may leave the fuel to FUELS.
             table = table.allowing_empty(name)
         types = {name: DTYPES[each.type] for name, each in table.columns.items() if name in rows}
+        job.template_of = table
+        job.log.remarks += [(f"column {name}", column_note(name, table)) for name in rows.columns]
         return job.deliver(rows.cast(types), table)  # type: ignore[arg-type]

@@ -25,6 +25,7 @@ from mobiletox.pipeline.profiles import read_gspro
 from mobiletox.pipeline.ratios import load_ratios
 from mobiletox.pipeline.records import load_records, warn_of_unused
 from mobiletox.pipeline.staging import stage
+from mobiletox.pipeline.years import Years, any_years
 from mobiletox.tables.opening import Source
 from mobiletox.tables.reading import Reading
 
@@ -37,9 +38,9 @@ def _read_through(reading: Reading) -> None:
     reading.finish()
 
 
-def _check_hydrocarbons(job: Job, file: Source, season: str | None) -> None:
+def _check_hydrocarbons(job: Job, file: Source, season: str | None, year: Years | None) -> None:
     """All but what depends on FUELS and on --voc-per-tog."""
-    reading = open_hydrocarbons(job, file, [])
+    reading = open_hydrocarbons(job, file, [], [] if year is None else any_years(year))
     no_fuels = pl.DataFrame({"fuel": [], "season": []})
     job.engine.attach("hydrocarbons", stage(job, reading, no_fuels, season, must_match=False))
     load_option(job.engine, "hydrocarbon_option", voc_per_tog=1)
@@ -68,12 +69,14 @@ def _check_links(job: Job, file: Source, season: str | None) -> None:
     load_links(job, reading, pl.DataFrame({"fuel": [], "season": []}), season, must_match=False)
 
 
-def _check(job: Job, file: Source, kind: str, season: str | None, supply: Source) -> None:
+def _check(
+    job: Job, file: Source, kind: str, season: str | None, supply: Source, year: Years | None
+) -> None:
     """A kind that is not listed has no rules beyond its contract."""
     checks: dict[str, Callable[[], object]] = {
         "fuels": lambda: load_ratios(job, file, season, supply),
         "scenario": lambda: check_fuels(job, fuel=load_fuels(job, file, season, supply, False)),
-        "hydrocarbons": lambda: _check_hydrocarbons(job, file, season),
+        "hydrocarbons": lambda: _check_hydrocarbons(job, file, season, year),
         "inventory": lambda: _read_through(open_inventory(job, file)),
         "emissions": lambda: _check_inventory(job, file),
         "links": lambda: _check_links(job, file, season),
@@ -89,7 +92,12 @@ def _check(job: Job, file: Source, kind: str, season: str | None, supply: Source
 
 
 def validate_file(
-    job: Job, file: Source, kind: str | None, season: str | None, supply: Source | None
+    job: Job,
+    file: Source,
+    kind: str | None,
+    season: str | None,
+    supply: Source | None,
+    year: Years | None,
 ) -> pl.DataFrame:
     kind, name = kind and check_choice("--kind", kind, list(KINDS)), file
     if not is_name(file):
@@ -103,7 +111,7 @@ def validate_file(
         return job.deliver(rows, "validate_file_result")
 
     try:
-        _check(job, file, kind or "fuels", check_season(season), supply)
+        _check(job, file, kind or "fuels", check_season(season), supply, year)
     except InputError:
         if not isinstance(job.output, str | os.PathLike):
             deliver("cannot be used; see its problems")

@@ -5,6 +5,7 @@ facets:
   published_ratio: [season, pollutant]
   published_toxic: [season, pollutant]
   area_toxic: [area, season, pollutant]
+  area_toxic_part: [area, season, pollutant]
   fuel: [season]
   erratum: [report, status]
   coverage: [report, status]

@@ -32,7 +32,7 @@ def by_method() -> dict[str, list[str]]:
     return groups
 
 
-def _role(name: str) -> str:
+def role_of(name: str) -> str:
     for role in ("start", "result", "evidence"):
         if name in _LISTS[role]:
             return role
@@ -51,7 +51,7 @@ def contents(search_tables: dict[str, str]) -> pl.DataFrame:
     methods = {name: title for title, names in by_method().items() for name in names}
     kinds = dict.fromkeys(tables(), "table") | dict.fromkeys(views(), "view")
     rows = [
-        (name, kinds[name], _role(name), methods.get(name, NO_METHOD), each.about)
+        (name, kinds[name], role_of(name), methods.get(name, NO_METHOD), each.about)
         for name, each in descriptions().items()
     ]
     rows += [

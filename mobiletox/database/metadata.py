@@ -40,7 +40,6 @@ def _links(name: str) -> str:
     lists = {
         "Reads": [f'<a href="{each}">{each}</a>' for each in dict.fromkeys(read)],
         "Source": [f'<a href="../reports#{key}">{escape(text)}</a>' for text, key in cited.items()],
-        "Download": [f'<a href="{name}.csv?_stream=on&amp;_dl=1">all rows as CSV</a>'],
     }
     return "".join(
         f"<p>{label}: {' · '.join(links)}</p>" for label, links in lists.items() if links
@@ -51,9 +50,9 @@ def _table(described: Description) -> dict[str, Any]:
     html = f"<p>{escape(described.about)}</p>"
     if described.caution:
         html += f"<p><strong>Caution:</strong> {escape(described.caution)}</p>"
-    if described.formula:
-        html += f"<pre>{escape(described.formula)}</pre>"
-    html += _links(described.name)
+    formula = f"<pre>{escape(described.formula)}</pre>" if described.formula else ""
+    if behind := formula + _links(described.name):
+        html += f"<details><summary>Formula and sources</summary>{behind}</details>"
     entry: dict[str, Any] = {
         "description": " ".join(filter(None, [described.about, described.caution])),
         "description_html": html,

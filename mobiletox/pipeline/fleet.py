@@ -8,6 +8,7 @@ import polars as pl
 from mobiletox.errors import Message
 from mobiletox.formats.deck import Scenario
 from mobiletox.model.sources import source
+from mobiletox.pipeline.fuels import warn_of_missing_oxygenates
 from mobiletox.pipeline.job import Job
 from mobiletox.pipeline.local import load_local
 
@@ -21,6 +22,7 @@ def cover_all_fuels(job: Job) -> None:
 def load_years(job: Job, years: list[int]) -> None:
     job.engine.load("fleet_year", pl.DataFrame({"calendar_year": years}))
     cover_all_fuels(job)
+    warn_of_missing_oxygenates(job, max(years))
 
 
 def _warn(job: Job, code: str, cases: pl.DataFrame, **figures: object) -> None:

@@ -27,6 +27,12 @@ _DOUBTS = """
     select quantity, doubt, column_name, lowest, count(*) as fuels, min(fuel) as fuel
     from fuel_doubt where role = ? group by all order by doubt
 """
+_DISAGREEING = """
+    select
+        evaporated, temperature, count(*) as fuels, min(fuel) as fuel,
+        arg_min(given_pct, fuel) as given_pct, arg_min(implied_pct, fuel) as implied_pct
+    from distillation_doubt where role = ? group by all order by evaporated
+"""
 _HINTS = {
     "season": "or pass --season",
     "benzene_vol_pct": "only adjust and speciate do without; validate those with --kind scenario",
@@ -98,7 +104,16 @@ def read_fuels(
             reading.refuse(None, "season", None, Message("no_fuel_of_season", season=season))
     if blank := [name for name in filter(reading.has, OXYGENATE_COLUMNS) if rows[name].has_nulls()]:
         log.warn(Message("empty_oxygenate", file=reading.name, columns=blank))
+    if table.name == "fuel" and not any(map(reading.has, OXYGENATE_COLUMNS)):
+        job.file_without_oxygenates = reading.name
     return Fuels(reading, rows, published)
+
+
+def warn_of_missing_oxygenates(job: Job, last_year: int) -> None:
+    first_year = source("project_threshold")["first_all_ethanol_year"][0]
+    if job.file_without_oxygenates and last_year >= first_year:
+        message = Message("no_oxygenate_column", year=first_year)
+        job.log.warn(message.about(job.file_without_oxygenates))
 
 
 def set_temperatures(job: Job, fuels: Fuels, lowest: float | None, highest: float | None) -> None:
@@ -168,3 +183,6 @@ def check_fuels(job: Job, **by_role: Fuels) -> None:
         if not fuels.published:
             for doubt in job.engine.frame(_DOUBTS, [role]).to_dicts():
                 job.log.warn(Message("fuel_doubt", file=fuels.reading.name, **doubt))
+        if fuels.rows["t50_f"].count() or fuels.rows["t90_f"].count():
+            for doubt in job.engine.frame(_DISAGREEING, [role]).to_dicts():
+                job.log.warn(Message("distillation_disagrees", file=fuels.reading.name, **doubt))

@@ -90,8 +90,11 @@ class Job:
     output: Output
     memory_limit: str = DEFAULT_MEMORY_LIMIT
     threads: int | None = None
-    # The fuels of a comparison, which a workbook shows beside a chart of the result.
+    # What a workbook shows beside the result; see Result.
     compared_fuels: pl.DataFrame | None = None
+    template_of: Table | None = None
+    # The name of a table of fuels that has no column for any oxygenate.
+    file_without_oxygenates: str | None = None
 
     def warn_suspected(self, erratum: str) -> None:
         row = source("erratum").row(by_predicate=pl.col("erratum") == erratum, named=True)
@@ -172,11 +175,11 @@ class Job:
             if self.output is None:
                 return rows.rename(dict(headings or {}), strict=False)
         codes = tuple(name for name, column in table.columns.items() if allowed_values(column))
+        result = Result(
+            self.engine, rows, form, codes, headings or {}, self.compared_fuels, self.template_of
+        )
         with reporting_breaks(table):
-            written = self._write(
-                Result(self.engine, rows, form, codes, headings or {}, self.compared_fuels),
-                self.output,
-            )
+            written = self._write(result, self.output)
         return pl.DataFrame({"rows_written": [written]})
 
     def _write(self, result: Result, output: Any) -> int:

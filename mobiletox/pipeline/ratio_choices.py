@@ -9,6 +9,7 @@ import polars as pl
 from mobiletox.errors import InputError, Message
 from mobiletox.model.sources import source
 from mobiletox.model.views import query
+from mobiletox.pipeline.fuels import warn_of_missing_oxygenates
 from mobiletox.pipeline.haps import load_haps
 from mobiletox.pipeline.job import Job
 from mobiletox.pipeline.options import check_choice
@@ -105,7 +106,10 @@ def load_ratio_choices(job: Job, options: Mapping[str, Any]) -> None:
 
 
 def warn_of_vehicles(job: Job, input_name: str, is_summed: bool = False) -> None:
-    """Of vehicles on E15 that may not use it, and of new diesels on MOBILE6.2's ratios."""
+    """Of vehicles on a fuel that does not fit them, and of new diesels on MOBILE6.2's ratios."""
+    if job.file_without_oxygenates:
+        years = f"select coalesce(max(calendar_year), 0) from {input_name}_ratio_key"
+        warn_of_missing_oxygenates(job, job.engine.value(years))
     over = [] if "all_vehicles" in job.log.options else fuels_over_e10(job)
     if over and job.engine.value(_NOT_APPROVED.format(input=input_name)):
         job.log.warn(Message("e15_in_all_vehicles", fuel=over[0], **e15_figures()))

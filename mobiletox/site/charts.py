@@ -41,12 +41,21 @@ _SETTINGS = {
 }
 
 
+def _without_script(svg: Any) -> Any:
+    """The pages allow none. The title would show Pygal's name as a tooltip."""
+    for parent, tag in ((svg.find("defs"), "script"), (svg, "title")):
+        for element in parent.findall(tag):
+            parent.remove(element)
+    return svg
+
+
 def _svg(chart: Any, series: Mapping[str, Sequence[object]]) -> Markup:
     """The legend is HTML, which wraps where an SVG's would be clipped."""
     for name, values in series.items():
         chart.add(name, list(values))
+    chart.add_xml_filter(_without_script)
     # Pygal builds an XML tree, so names in it are already escaped.
-    drawing = Markup(chart.render(is_unicode=True).replace("<title>Pygal</title>", ""))
+    drawing = Markup(chart.render(is_unicode=True))
     if len(series) < 2:
         return drawing
     key = Markup('<li><span style="background: {}"></span>{}</li>')
@@ -54,13 +63,30 @@ def _svg(chart: Any, series: Mapping[str, Sequence[object]]) -> Markup:
     return Markup('<ul class="legend">{}</ul>').format(keys) + drawing
 
 
+def _with_gaps(points: Sequence[tuple[float, float | None]]) -> list[object]:
+    """A point between two gaps has no line, so it alone gets a dot."""
+    is_known = [False, *(y is not None for _, y in points), False]
+    return [
+        {"value": point, "node": {"r": 0 if is_known[place] or is_known[place + 2] else 3}}
+        for place, point in enumerate(points)
+    ]
+
+
 def lines(
-    series: Mapping[str, Sequence[tuple[float, float]]], x_title: str, y_title: str
+    series: Mapping[str, Sequence[tuple[float, float | None]]], x_title: str, y_title: str
 ) -> Markup:
+    """A line breaks off where a value is None."""
+    has_gaps = any(y is None for points in series.values() for _, y in points)
     chart = pygal.XY(
-        x_title=x_title, y_title=y_title, include_x_axis=True, show_dots=False, **_SETTINGS
+        x_title=x_title,
+        y_title=y_title,
+        include_x_axis=True,
+        show_dots=has_gaps,
+        allow_interruptions=True,
+        **_SETTINGS,
     )
-    return _svg(chart, series)
+    drawn = {name: _with_gaps(points) for name, points in series.items()} if has_gaps else series
+    return _svg(chart, drawn)
 
 
 def bars(labels: Sequence[str], series: Mapping[str, Sequence[float | None]], title: str) -> Markup:

@@ -7,29 +7,28 @@ failure half way as text under status 200. Here a file is complete before any of
 import asyncio
 import csv
 import io
-import json
 import re
 import sqlite3
 import tempfile
 import time
 from collections.abc import Iterable
-from contextlib import closing
 from dataclasses import dataclass, field
-from pathlib import Path
+from functools import partial
+from itertools import chain
 from typing import IO, Any
-from urllib.parse import parse_qsl, urlencode
+from urllib.parse import parse_qs
 
 from datasette.utils import tilde_decode, tilde_encode
 from datasette.utils.asgi import Response
 
-from mobiletox.model.sql_text import identifier
-from mobiletox.model.sqlite import ensure_exp
-from mobiletox.sqlite_files import open_read_only
+from mobiletox.site.selected_rows import Query, selected_rows
 from mobiletox.writers.text import guard
 
 MAX_SECONDS = 120
+# Inside Datasette's routing, where the visitor is known, a whole download has this address.
+WHOLE_ROUTE = "/-/mobiletox/whole"
 _BLOCK_BYTES = 1 << 20
-_NO_FILTER = {"_stream", "_size", "_dl", "_labels", "_header"}
+_FAILURES = (OverflowError, OSError, sqlite3.Error, csv.Error)
 
 
 @dataclass
@@ -57,16 +56,27 @@ def _write(rows: Iterable[Iterable[object]], file: IO[bytes], max_mb: float) -> 
 
 
 def _write_query(
-    database: Path, query: dict[str, Any], header: bool, file: IO[bytes], max_mb: float
+    query: Query, has_header: bool, file: IO[bytes], max_mb: float, connection: sqlite3.Connection
 ) -> None:
     deadline = time.monotonic() + MAX_SECONDS
-    with closing(open_read_only(database)) as connection:
-        ensure_exp(connection)
-        connection.set_progress_handler(lambda: time.monotonic() > deadline, 100_000)
-        cursor = connection.execute(query["sql"], query["params"])
-        if header:
-            _write([[each[0] for each in cursor.description]], file, max_mb)
-        _write(cursor, file, max_mb)
+    connection.set_progress_handler(lambda: time.monotonic() > deadline, 100_000)
+    try:
+        cursor = connection.execute(*query)
+        header = [[each[0] for each in cursor.description]] if has_header else []
+        _write(chain(header, cursor), file, max_mb)
+    except sqlite3.OperationalError:
+        if time.monotonic() > deadline:
+            raise OverflowError(f"it takes over {MAX_SECONDS} seconds") from None
+        raise
+    finally:
+        connection.set_progress_handler(None, 0)
+
+
+def _failure(error: Exception) -> Any:
+    if isinstance(error, sqlite3.Error):
+        return Response.text(f"The download failed: {error}.", status=400)
+    advice = "Filter the rows, or download the database."
+    return Response.text(f"The download failed: {error}. {advice}", status=500)
 
 
 async def send_file(send: Any, file: IO[bytes], headers: Iterable[tuple[bytes, bytes]]) -> None:
@@ -79,80 +89,73 @@ async def send_file(send: Any, file: IO[bytes], headers: Iterable[tuple[bytes, b
     await send({"type": "http.response.body", "body": b""})
 
 
-class Downloads:
-    def __init__(self, app: Any, datasette: Any, database: Any) -> None:
-        self._app, self._datasette, self._database = app, datasette, database
-        self._at_once = asyncio.Semaphore(2)
+class WholeDownloads:
+    def __init__(self, datasette: Any, database: Any) -> None:
+        self._datasette, self._database = datasette, database
+        self._at_once = asyncio.Semaphore(2)  # Datasette has three connections.
 
-    async def _ask(self, scope: Any, receive: Any, **as_json: str) -> _Answer:
-        if as_json:
-            given = parse_qsl(scope["query_string"].decode(), keep_blank_values=True)
-            kept = [(name, value) for name, value in given if name not in _NO_FILTER]
-            scope = scope | {
-                "path": scope["path"][:-3] + "json",
-                "raw_path": re.sub(rb"csv(\?.*)?$", b"json", scope.get("raw_path") or b""),
-                "query_string": urlencode([*kept, *as_json.items()]).encode(),
-            }
-        await self._app(scope, receive, answer := _Answer())
-        return answer
+    def _headers(self, name: str) -> list[tuple[bytes, bytes]]:
+        saved = 'attachment; filename="{}.csv"'.format(re.sub(r"[^-A-Za-z0-9_]", "_", name))
+        headers = {"content-type": "text/csv; charset=utf-8", "content-disposition": saved}
+        if self._datasette.cors:
+            headers["access-control-allow-origin"] = "*"
+        return [(key.encode(), value.encode()) for key, value in headers.items()]
 
-    async def _query(self, scope: Any, receive: Any, name: str, asked: dict[str, str]) -> Any:
-        """The SQL behind the address, if Datasette allows it and would not give all its rows."""
-        if await self._database.table_exists(name) or "_next" in asked:
-            return None
-        if name not in await self._database.view_names():
-            answer = await self._ask(scope, receive, _shape="arrays")
-            found = json.loads(answer.body) if answer.status == 200 else {}
-            return found["query"] if found.get("truncated") else None
-        if not (asked.get("_stream") and self._datasette.setting("allow_csv_stream")):
-            return None
-        answer = await self._ask(scope, receive, _size="0", _nocount="1", _nofacet="1")
-        if answer.status == 200:
-            query = json.loads(answer.body)["query"]
-            return query | {"sql": re.sub(r"\s+limit \d+( offset 0)?\s*$", "", query["sql"])}
-        if b"sql_time_limit_ms" in answer.body and set(asked) <= _NO_FILTER:
-            return {"sql": f"select * from {identifier(name)}", "params": {}}
-        return None
-
-    async def _download(self, scope: Any, receive: Any, send: Any, file: IO[bytes]) -> None:
-        asked = dict(parse_qsl(scope["query_string"].decode()))
-        last = scope["path"][:-4].rpartition("/")[2]
+    async def download(self, request: Any, send: Any) -> Any:
+        name = request.scope.get("downloaded_name")
+        query = await selected_rows(self._datasette, self._database, name, request)
+        has_header = request.args.get("_header") != "off"
         max_mb = self._datasette.setting("max_csv_mb")
-        if query := await self._query(scope, receive, tilde_decode(last), asked):
-            database, header = Path(self._database.path), asked.get("_header") != "off"
-            async with self._at_once:
-                await asyncio.to_thread(_write_query, database, query, header, file, max_mb)
-            saved = 'attachment; filename="{}.csv"'.format(re.sub(r"[^-~A-Za-z0-9_]", "_", last))
-            headers = [(b"content-type", b"text/csv; charset=utf-8")]
-            headers += [(b"content-disposition", saved.encode())]
-            if self._datasette.cors:
-                headers.append((b"access-control-allow-origin", b"*"))
-            return await send_file(send, file, headers)
-        answer = await self._ask(scope, receive)
-        if answer.status != 200 or "_trace" in asked:
-            await send(
-                {"type": "http.response.start", "status": answer.status, "headers": answer.headers}
-            )
-            await send({"type": "http.response.body", "body": bytes(answer.body)})
-            return None
-        if answer.body and not answer.body.endswith(b"\r\n"):
-            raise OverflowError(answer.body.rpartition(b"\r\n")[2].decode(errors="replace"))
-        rows = csv.reader(io.StringIO(answer.body.decode(), newline=""))
-        await asyncio.to_thread(_write, rows, file, max_mb)
-        return await send_file(send, file, answer.headers)
-
-    async def __call__(self, scope: Any, receive: Any, send: Any) -> None:
-        path = scope.get("path", "").removeprefix(self._datasette.setting("base_url").rstrip("/"))
-        of_database = re.match(
-            rf"/{re.escape(tilde_encode(self._database.route))}(/.*)?\.csv$", path
-        )
-        if not of_database or scope["method"] != "GET":
-            await self._app(scope, receive, send)
-            return
         with tempfile.TemporaryFile() as file:
             try:
-                await self._download(scope, receive, send, file)
-            except (OverflowError, sqlite3.Error, csv.Error) as error:
-                advice = "Filter the rows, or download the database."
-                failure = Response.text(f"The download failed: {error}. {advice}", status=500)
-                await failure.asgi_send(send)
+                async with self._at_once:
+                    write = partial(_write_query, query, has_header, file, max_mb)
+                    await self._database.execute_fn(write)
+            except _FAILURES as error:
+                return _failure(error)
+            return await send_file(send, file, self._headers(name or "query"))
+
+
+def _wants_one_page(query_string: bytes) -> bool:
+    """A program may page through the rows itself. The site's links say _size=max or _stream."""
+    asked = parse_qs(query_string.decode("latin-1"))
+    is_linked = "max" in asked.get("_size", []) or "_stream" in asked
+    return bool(asked.keys() & {"_size", "_next"}) and not is_linked
+
+
+async def _guarded(app: Any, scope: Any, receive: Any, send: Any) -> None:
+    """Datasette's own answer, with its text made safe."""
+    await app(scope, receive, answer := _Answer())
+    if answer.status != 200:
+        start = {"type": "http.response.start", "status": answer.status}
+        await send(start | {"headers": answer.headers})
+        await send({"type": "http.response.body", "body": bytes(answer.body)})
+    elif answer.body and not answer.body.endswith(b"\r\n"):
+        cause = answer.body.rpartition(b"\r\n")[2].decode(errors="replace")
+        await _failure(OverflowError(cause)).asgi_send(send)
+    else:
+        _write(csv.reader(io.StringIO(answer.body.decode(), newline="")), file := io.BytesIO(), 0)
+        await send_file(send, file, answer.headers)
+
+
+def with_downloads(app: Any, datasette: Any, database: Any) -> Any:
+    base = re.escape(datasette.setting("base_url").rstrip("/"))
+    route = re.escape(tilde_encode(database.route))
+    address = re.compile(rf"(?:{base})?/{route}(?:/(?P<name>[^/]+)(?P<row>/.+)?)?\.csv")
+
+    async def wrapped(scope: Any, receive: Any, send: Any) -> None:
+        found = address.fullmatch(scope.get("path", ""))
+        if not found or scope["method"] != "GET":
+            await app(scope, receive, send)
+        elif (
+            found["row"]
+            or (found["name"] and _wants_one_page(scope["query_string"]))
+            or not datasette.setting("allow_csv_stream")
+        ):
+            await _guarded(app, scope, receive, send)
+        else:
+            whole = {"path": WHOLE_ROUTE, "raw_path": WHOLE_ROUTE.encode()}
+            name = found["name"] and tilde_decode(found["name"])
+            await app(scope | whole | {"downloaded_name": name}, receive, send)
+
+    return wrapped

@@ -31,19 +31,20 @@ def register_routes(datasette: Any) -> list[tuple[str, Any]]:
 def asgi_wrapper(datasette: Any) -> Callable[[Any], Any]:
     if not (database := _served(datasette)):
         return lambda app: app
-    from mobiletox.site.downloads import Downloads
+    from mobiletox.site.downloads import with_downloads
     from mobiletox.site.form_token import with_form_token
 
-    return lambda app: Downloads(with_form_token(app), datasette, database)
+    return lambda app: with_downloads(with_form_token(app), datasette, database)
 
 
 @hookimpl  # type: ignore[untyped-decorator]
 def prepare_jinja2_environment(env: Any, datasette: Any) -> None:
-    """Datasette's own pages get the site's menu, unless the user has templates of their own."""
-    if _served(datasette) and not datasette.template_dir:
+    """Datasette's own pages get the site's menu and layout. A user's own templates come first."""
+    if _served(datasette):
         from mobiletox.site.routes import MENU
 
-        own = jinja2.FileSystemLoader(Path(__file__).with_name("pages") / "datasette")
+        folders = [datasette.template_dir, Path(__file__).with_name("pages") / "datasette"]
+        own = jinja2.FileSystemLoader([folder for folder in folders if folder])
         env.loader = jinja2.ChoiceLoader([own, env.loader])
         env.globals["mobiletox_menu"] = MENU
 

@@ -1,29 +1,22 @@
 """Pages that show what the database holds."""
 
 import tempfile
+from functools import lru_cache
 from pathlib import Path
-from urllib.parse import urlencode
-
-import polars as pl
 
 from mobiletox.database.contents import START
-from mobiletox.database.metadata import BROWSING
+from mobiletox.database.metadata import BROWSING, shipped_metadata
 from mobiletox.database.other_tools import write_tables_only
+from mobiletox.log import file_sha256
 from mobiletox.model.sources import source
-from mobiletox.site import charts
 from mobiletox.site.visit import Visit
 from mobiletox.site.words import title
 
-_FACTORS = ["tog", "voc", "co", "nox", "pm", "permeation"]
-_PM_PARTS = ["gas_pm", "sulfate", "organic_carbon", "elemental_carbon", "brake", "tire"]
-
-
-def _cautions(visit: Visit, *names: str) -> None:
-    listed = visit.rows("select * from caution")
-    visit.shown["cautions"] = [row["caution"] for row in listed if row["table_name"] in names]
-
 
 def home(visit: Visit) -> None:
+    described = shipped_metadata()["databases"]["mobiletox"]["tables"]
+    held = visit.frame("select name from sqlite_master")["name"]
+    visit.shown["start"] = {name: described[name]["description"] for name in START if name in held}
     visit.shown["queries"] = BROWSING["queries"]
 
 
@@ -31,75 +24,12 @@ def fuels(visit: Visit) -> None:
     sought = visit.arguments.get("q", "")
     words = sought.lower().replace(",", " ").split()
     found = [
-        row | {"key": key, "single": rows.height == 1}
+        row | {"key": key}
         for key, rows in visit.fuels.items()
         if all(word in f"{key} {title(key)}".lower() for word in words)
         for row in rows.to_dicts()
     ]
     visit.shown |= {"sought": sought, "fuels": found}
-
-
-def ethanol(visit: Visit) -> None:
-    held = [
-        ", ".join(row)
-        for row in visit.frame("select distinct fuel, season from fuel order by 1, 2").rows()
-    ]
-    name, season = visit.choose_fuel("fuel", "Default fuel", "denver-2007, summer", held).row(0)[:2]
-    years = visit.frame("select distinct model_year from ethanol_model_year order by 1")[
-        "model_year"
-    ]
-    year = visit.choose("model_year", "Model year", {str(y): str(y) for y in years}, "2010")
-    rows = visit.rows(
-        """
-        select * from model_year_factor inner join ethanol_case using (scenario)
-        where fuel = ? and season = ? and model_year = ? and scenario <> 'none' order by scenario
-        """,
-        *(name, season, int(year)),
-    )
-    vapor = visit.rows(
-        """
-        select scenario, process, vehicle_class, factor, extrapolated from ethanol_factor
-        where fuel = ? and season = ? and model_year is null and pollutant = 'voc' order by 2, 3, 1
-        """,
-        *(name, season),
-    )
-    series = {row["scenario"].upper(): [row[f"{each}_factor"] for each in _FACTORS] for row in rows}
-    labels = ["TOG", "VOC", "CO", "NOx", "PM", "Permeation"]
-    visit.shown |= {"labels": labels, "series": series, "rows": rows, "vapor": vapor}
-    visit.shown["chart"] = charts.bars(labels, series, "Factor (1 is no change)")
-    _cautions(visit, "ethanol_factor")
-
-
-def particulates(visit: Visit) -> None:
-    listed = visit.frame("""
-        select vehicle_class, vehicle_class || ': ' || description from epa_vehicle_class
-        order by class_number
-    """)
-    chosen = visit.choose("vehicle_class", "Vehicle class", dict(listed.rows()))
-    rates = visit.frame(
-        "select * from default_rate where vehicle_class = ? order by model_year", chosen
-    )
-    series = {
-        part: rates.filter(pollutant=part).select("model_year", pl.col("g_per_mi") * 1000).rows()
-        for part in _PM_PARTS
-        if part in rates["pollutant"]
-    }
-    order = visit.frame("select pollutant from rate_pollutant order by pollutant_order")[
-        "pollutant"
-    ]
-    wide = rates.pivot("pollutant", index=["model_year", "mpg"], values="g_per_mi")
-    forms = {}
-    for name, query in BROWSING["calculations"].items():
-        examples = visit.rows(f"select * from {query['input']} limit 1")
-        forms[f"{name}?{urlencode(examples[0] if examples else {})}"] = query["title"]
-    visit.shown |= {
-        "assumed": rates.row(0, named=True),
-        "lacks_carbon": "gas_pm" not in series,
-        "wide": wide.select("model_year", "mpg", *(name for name in order if name in wide)),
-        "forms": forms,
-        "chart": charts.lines(series, "Model year", "PM10, mg/mi"),
-    }
-    _cautions(visit, "default_rate")
 
 
 def reports(visit: Visit) -> None:
@@ -127,7 +57,18 @@ def validation(visit: Visit) -> None:
     }
 
 
+@lru_cache(maxsize=1)
+def _sha256(path: Path, _changed_ns: int) -> str:
+    return file_sha256(path)
+
+
 def download(visit: Visit) -> None:
+    path = Path(visit.rows("pragma database_list")[0]["file"])
+    visit.shown |= {
+        "file_name": path.name,
+        "megabytes": path.stat().st_size / 1e6,
+        "sha256": _sha256(path, path.stat().st_mtime_ns),
+    }
     held = visit.frame("select name from sqlite_master where type = 'table'")["name"]
     stored = held.filter(held.str.starts_with("stored_"))
     visit.shown["tables"] = [name for name in [*START, "fuel", *stored, "erratum"] if name in held]

@@ -7,10 +7,11 @@ from weakref import WeakKeyDictionary
 
 from datasette.utils.asgi import Forbidden, NotFound, Response
 
-from mobiletox.site.downloads import send_file
+from mobiletox.site.downloads import WHOLE_ROUTE, WholeDownloads, send_file
 from mobiletox.site.routes import PAGES, respond
 from mobiletox.site.run_jobs import MEDIA_TYPES
-from mobiletox.site.runs import RefusedError, Runs
+from mobiletox.site.runs import Runs
+from mobiletox.site.uploads import RefusedError
 
 # Pages draw on the server and load nothing, so the browser may refuse all else.
 _HEADERS = {
@@ -33,7 +34,8 @@ class Site:
         return [
             (f"^/(?P<path>{pages})$", self.page),
             ("^/run$", self.run),
-            (r"^/run/(?P<token>[0-9a-f]+)/(?P<name>result[.](csv|xlsx))$", self.result_file),
+            (r"^/run/(?P<token>[0-9a-f]+)/(?P<name>result[.](csv|xlsx|txt))$", self.result_file),
+            (f"^{WHOLE_ROUTE}$", WholeDownloads(self._datasette, self._database).download),
         ]
 
     async def _check(self, request: Any) -> None:
@@ -93,7 +95,8 @@ class Site:
             or not (path := self._runs.folder(token) / name).exists()
         ):
             raise NotFound("This result is no longer kept; run the job again.")
-        saved = f'attachment; filename="{self._runs.outcomes[token]["job"]}{path.suffix}"'
+        job = self._runs.outcomes[token]["fields"]["job"]
+        saved = f'attachment; filename="{job}{path.suffix}"'
         headers = {"content-type": MEDIA_TYPES[path.suffix], "content-disposition": saved}
         with path.open("rb") as file:
             await send_file(send, file, [(k.encode(), v.encode()) for k, v in headers.items()])

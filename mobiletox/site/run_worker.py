@@ -1,29 +1,35 @@
 """Runs one job of the page /run, in a process of its own so that browsing goes on.
 
 Its folder holds the uploads. It reads the call on standard input, and writes ../outcome.json.
+If the disk is full, its exit status is ENOSPC.
 """
 
+import errno
 import json
 import os
+import shutil
 import signal
 import sys
+import threading
+from itertools import islice
 from pathlib import Path
 from typing import Any
 
 import polars as pl
 
 import mobiletox
-from mobiletox.errors import Fault, InputError, ValidationError, show
-from mobiletox.messages import Message, Wording, worded
+from mobiletox.errors import InputError, ValidationError
+from mobiletox.messages import Message, Wording
 from mobiletox.pipeline.job import collecting_warnings
+from mobiletox.site.run_faults import refusal
 
 PREVIEW_ROWS = 20
-MAX_PROBLEMS = 200
-MAX_TOTALS = 60
+MAX_TOTALS = 200
 # Past this a workbook takes minutes to write, and Excel is slow to open it.
 MAX_WORKBOOK_ROWS = 250_000
-_CSV, _XLSX = Path("../result.csv"), Path("../result.xlsx")
+_CSV, _XLSX, _TEXT = (Path(f"../result.{suffix}") for suffix in ("csv", "xlsx", "txt"))
 _MEASURES = ("emissions", "unadjusted_emissions", "reported_emissions", "mg_per_mi")
+_COMPARED = ("base", "scenario", "change", "change_pct")
 
 
 def _table(rows: pl.DataFrame, limit: int) -> dict[str, object]:
@@ -35,8 +41,8 @@ def _written() -> pl.LazyFrame:
     rows = pl.scan_csv(_CSV, infer_schema=False)
     first = rows.head(PREVIEW_ROWS).collect()
     long = (c.name for c in first if c.str.contains(r"^-?\d+\.\d{7,}(e-?\d+)?$").any())
-    numbers = {*long, *_MEASURES} & set(first.columns)
-    return rows.with_columns(pl.col(numbers).cast(pl.Float64, strict=False))
+    numbers = {*long, *_MEASURES, *(_COMPARED if "change_pct" in first else ())}
+    return rows.with_columns(pl.col(numbers & set(first.columns)).cast(pl.Float64, strict=False))
 
 
 def _totals(function: str, given: dict[str, Any]) -> pl.DataFrame | None:
@@ -57,53 +63,72 @@ def _totals(function: str, given: dict[str, Any]) -> pl.DataFrame | None:
     return None
 
 
+def _as_table(function: str, given: dict[str, Any], rows: int) -> dict[str, Any]:
+    """With `by`, and in a comparison, the result is the totals."""
+    if rows <= MAX_WORKBOOK_ROWS:
+        getattr(mobiletox, function)(**given, output=_XLSX)
+    shown: dict[str, Any] = {"downloads": [path.name for path in (_XLSX, _CSV) if path.exists()]}
+    if "by" in given or function == "compare":
+        totals = _table(_written().head(MAX_TOTALS).collect(), MAX_TOTALS)
+        return shown | {"totals": totals | {"height": rows}}
+    shown["preview"] = _table(_written().head(PREVIEW_ROWS).collect(), PREVIEW_ROWS)
+    try:
+        summed = _totals(function, given)
+    except InputError as error:
+        return shown | {"no_totals": error}
+    return shown | {"totals": None if summed is None else _table(summed, MAX_TOTALS)}
+
+
 def _result(function: str, given: dict[str, Any], wording: Wording) -> dict[str, object]:
-    call = getattr(mobiletox, function)
+    layout = given.get("layout", "table")
+    path = _TEXT if layout in ("gspro", "gscnv") else _CSV
     with collecting_warnings() as warnings:
-        rows = call(**given, output=_CSV).item()
-    with collecting_warnings():
-        if rows <= MAX_WORKBOOK_ROWS:
-            call(**given, output=_XLSX)
-        try:
-            totals = _totals(function, given)
-        except InputError as error:
-            totals = None
-            warnings.append(Message("no_totals", reason=error.describe(3, wording)))
-    return {
-        "rows": rows,
-        "has_workbook": _XLSX.exists(),
-        "warnings": [each.worded(wording) for each in warnings],
-        "preview": _table(_written().head(PREVIEW_ROWS).collect(), PREVIEW_ROWS),
-        "totals": None if totals is None else _table(totals, MAX_TOTALS),
-    }
+        rows = getattr(mobiletox, function)(**given, output=path).item()
+    if layout == "table":
+        with collecting_warnings():
+            shown = _as_table(function, given, rows)
+    else:
+        with path.open(encoding="utf-8") as file:
+            shown = {"downloads": [path.name], "lines": "".join(islice(file, PREVIEW_ROWS))}
+    if error := shown.pop("no_totals", None):
+        warnings.append(Message("no_totals", reason=error.describe(3, wording)))
+    return shown | {"rows": rows, "warnings": [each.worded(wording) for each in warnings]}
 
 
-def _refusal(error: InputError, wording: Wording) -> dict[str, object]:
-    faults = [
-        (
-            each.file, each.row, each.column,
-            each.value if each.value is None or isinstance(each.value, Fault) else show(each.value),
-            worded(each.allowed, wording),
-        )
-        for each in error.problems[:MAX_PROBLEMS]
-    ]  # fmt: skip
-    more = len(error.problems) - len(faults) + error.unlisted
-    return {"faults": faults, "more": more} if faults else {"error": error.describe(None, wording)}
+def _end_with_server() -> None:
+    """The server holds standard input open, so that ends even if the server is killed."""
+    os.read(sys.stdin.fileno(), 1)
+    shutil.rmtree(Path.cwd().parent, ignore_errors=True)
+    os._exit(1)
+
+
+def _outcome(call: str) -> dict[str, object]:
+    function, given, labels, kinds = json.loads(call)
+    wording = Wording(options=labels)
+    try:
+        return _result(function, given, wording)
+    except InputError as error:
+        return refusal(error, given, kinds, wording)
+    except ValidationError as error:
+        return {"error": str(error)}
+    except OSError as error:
+        if error.errno == errno.ENOSPC:
+            raise
+        return {"error": str(error)}
 
 
 def main() -> None:
     signal.signal(signal.SIGINT, signal.SIG_DFL)  # Ctrl-C at the server ends this too, quietly.
     if hasattr(os, "nice"):
         os.nice(10)
-    function, given, labels = json.load(sys.stdin)
-    wording = Wording(options=labels)
+    call = sys.stdin.readline()
+    threading.Thread(target=_end_with_server, daemon=True).start()
     try:
-        outcome = _result(function, given, wording)
-    except InputError as error:
-        outcome = _refusal(error, wording)
-    except (OSError, ValidationError) as error:
-        outcome = {"error": str(error)}
-    Path("../outcome.json").write_text(json.dumps(outcome, default=str), encoding="utf-8")
+        outcome = json.dumps(_outcome(call), default=str)
+        Path("../outcome.json").write_text(outcome, encoding="utf-8")
+    except OSError:
+        os._exit(errno.ENOSPC)
+    os._exit(0)
 
 
 if __name__ == "__main__":

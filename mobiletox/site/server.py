@@ -121,7 +121,10 @@ def serve(
             _cached_build(copy)
         else:
             _snapshot(Path(database or _DEFAULT), copy)
-        settings = {"suggest_facets": False, "sql_time_limit_ms": round(time_limit * 1000)}
+        limits = dict.fromkeys(
+            ["sql_time_limit_ms", "facet_time_limit_ms"], round(time_limit * 1000)
+        )
+        settings = {"suggest_facets": False, **limits}
         plugins = {"plugins": {"mobiletox": {"uploads": uploads or host in _THIS_COMPUTER}}}
         site = Datasette(
             immutables=[str(copy)], metadata=shipped_metadata() | plugins, settings=settings

@@ -2,7 +2,7 @@
 
 from itertools import chain
 
-from mobiletox.database.contents import NO_METHOD, START, by_method
+from mobiletox.database.contents import NO_METHOD, START, by_method, role_of
 from mobiletox.database.metadata import BROWSING, shipped_metadata
 from mobiletox.site.visit import Visit
 
@@ -32,6 +32,7 @@ def tables(visit: Visit) -> None:
     visit.shown |= {
         "sought": sought,
         "kinds": kinds,
+        "step_names": {name for name in kinds if name in described and role_of(name) == "step"},
         "described": described,
         "groups": {t: found for t, names in groups.items() if (found := [*filter(matches, names)])},
     }

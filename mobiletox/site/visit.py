@@ -1,7 +1,7 @@
 """One request: its parameters, and the database that it reads."""
 
 import sqlite3
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from functools import cached_property, lru_cache
@@ -14,21 +14,23 @@ from mobiletox.log import Log
 from mobiletox.model.contracts import tables
 from mobiletox.model.sources import conform, source
 from mobiletox.model.sqlite import cursor_frame
+from mobiletox.pipeline.fuels import check_fuels, load_fuels
 from mobiletox.pipeline.job import Job, collecting_warnings, start_job
-from mobiletox.pipeline.ratios import load_ratios
-from mobiletox.pipeline.years import all_fleet_years
-from mobiletox.site.words import (
-    own_year,
-    published,
-    sources_in_words,
-    title,
-    toxics_in_words,
-)
+from mobiletox.pipeline.ratios import check_ratios
+from mobiletox.site import words
+
+# The rows of a database's table fuel.
+HeldFuels = tuple[tuple[object, ...], ...]
+
+
+class NoAnswerError(InputError):
+    """Nothing is wrong with the input, but this page has no answer for it."""
 
 
 @lru_cache(maxsize=1)
-def _by_key(rows: tuple[tuple[object, ...], ...]) -> dict[str, pl.DataFrame]:
-    others = conform(published(), tables()["fuel"])
+def fuels_by_key(rows: HeldFuels) -> dict[str, pl.DataFrame]:
+    """The rows of the database's fuels and the other published ones, by "name, season"."""
+    others = conform(words.published(), tables()["fuel"])
     held = pl.DataFrame(list(rows), others.schema, orient="row")
     listed = pl.concat([held, others.join(held, "fuel", how="anti")]).sort("fuel", "season")
     listed = listed.with_columns(pl.col("^.*_vol_pct$").fill_null(0))
@@ -52,62 +54,72 @@ class Visit:
     def rows(self, sql: str, *parameters: object) -> list[dict[str, Any]]:
         return self.frame(sql, *parameters).to_dicts()
 
-    def choose(self, name: str, label: str, options: Mapping[str, str], default: str = "") -> str:
-        """Add a drop-down list to the page's form, and return the visitor's choice in it."""
-        chosen = self.arguments.get(name) or (
-            default if default in options else next(iter(options), "")
+    def show_cautions(self, table_name: str) -> None:
+        listed = self.connection.execute(
+            "select caution from caution where table_name = ?", [table_name]
         )
+        self.shown["cautions"] = [caution for (caution,) in listed]
+
+    @cached_property
+    def held_fuels(self) -> HeldFuels:
+        columns = ", ".join(tables()["fuel"].columns)
+        return tuple(self.connection.execute(f"select {columns} from fuel"))
+
+    @cached_property
+    def fuels(self) -> dict[str, pl.DataFrame]:
+        return fuels_by_key(self.held_fuels)
+
+    def choose(
+        self,
+        name: str,
+        label: str,
+        options: Mapping[str, str],
+        default: str = "",
+        is_rare: bool = False,
+    ) -> str:
+        """Add a drop-down list to the page's form, and return the visitor's choice in it.
+
+        A rare one is folded away while it has its default.
+        """
+        default = default if default in options else next(iter(options), "")
+        chosen = self.arguments.get(name) or default
         control = {"name": name, "label": label, "options": options, "chosen": chosen}
+        control["is_folded"] = is_rare and chosen == default
         self.shown.setdefault("controls", []).append(control)
         if chosen not in options:
             raise InputError(Message("choice_not_on_list", label=label, value=chosen))
         return chosen
 
-    @cached_property
-    def fuels(self) -> dict[str, pl.DataFrame]:
-        """The rows of the database's fuels and the other published ones, by "name, season"."""
-        held = self.connection.execute(f"select {', '.join(tables()['fuel'].columns)} from fuel")
-        return _by_key(tuple(held))
-
-    def choose_fuel(
-        self,
-        name: str = "fuel",
-        label: str = "Fuel",
-        default: str = "atlanta-2007, summer",
-        among: Sequence[str] | None = None,
-    ) -> pl.DataFrame:
-        keys = self.fuels if among is None else among
-        return self.fuels[self.choose(name, label, {key: title(key) for key in keys}, default)]
-
-    def choose_year(self, fuel: pl.DataFrame, name: str = "year", label: str = "Year") -> int:
-        """A year of the default fleet; unless chosen, the fuel's own."""
-        options = {"own": "That of the fuel"} | {str(year): str(year) for year in all_fleet_years()}
-        chosen = self.choose(name, label, options)
-        return own_year(fuel["fuel"][0]) if chosen == "own" else int(chosen)
-
-    @cached_property
-    def single_row_fuels(self) -> list[str]:
-        return [key for key, rows in self.fuels.items() if rows.height == 1]
-
-    def choose_source(self, fleet: Mapping[str, str] | None = None) -> tuple[str, str]:
+    def choose_source(
+        self, fleet: Mapping[str, str] | None = None, is_rare: bool = False
+    ) -> tuple[str, str]:
         """The process and technology of an exhaust technology or an evaporative process."""
-        chosen = self.choose(
-            "technology",
-            "Figure" if fleet else "Ratios of",
-            {**(fleet or {}), **sources_in_words()},
-        )
-        return (
-            (chosen, "gasoline") if chosen in source("process")["process"] else ("exhaust", chosen)
-        )
+        options = {**(fleet or {}), **words.sources_in_words()}
+        label = "Figure" if fleet else "Ratios of"
+        chosen = self.choose("technology", label, options, is_rare=is_rare)
+        is_vapor = chosen in source("process")["process"]
+        return (chosen, "gasoline") if is_vapor else ("exhaust", chosen)
 
-    def choose_toxic(self) -> str:
-        return self.choose("pollutant", "Toxic", toxics_in_words())
+    def choose_toxic(self, label: str = "Toxic", is_rare: bool = False) -> str:
+        return self.choose("pollutant", label, words.toxics_in_words(), is_rare=is_rare)
+
+    def choose_class(self, label: str = "Vehicle class", is_rare: bool = False) -> str:
+        return self.choose("vehicle_class", label, words.classes_in_words(), is_rare=is_rare)
 
     @contextmanager
-    def computing(self, fuels: pl.DataFrame) -> Iterator[Job]:
-        """A job that has run these fuels through sql/, just as the command line does."""
+    def job(self) -> Iterator[Job]:
         with collecting_warnings() as warned, start_job("site", {}, threads=1) as job:
-            load_ratios(job, fuels, None, None)
             yield job
         for message in warned:
             self.log.warn(message)
+
+    @contextmanager
+    def computing(self, fuels: pl.DataFrame, for_toxics: bool = True) -> Iterator[Job]:
+        """A job that has checked and loaded these fuels, just as the command line does."""
+        with self.job() as job:
+            found = load_fuels(job, fuels, None)
+            if for_toxics:
+                check_ratios(job, found)
+            else:
+                check_fuels(job, fuel=found)
+            yield job

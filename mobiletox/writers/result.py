@@ -7,6 +7,7 @@ from typing import Any, Literal
 
 import polars as pl
 
+from mobiletox.model.contracts import Table
 from mobiletox.model.duck import DuckEngine
 from mobiletox.model.sources import DTYPES
 from mobiletox.model.sql_text import identifier
@@ -27,6 +28,8 @@ class Result:
     headings: Mapping[str, str] = field(default_factory=dict)
     # Only a comparison has them. A workbook then shows them, and a chart of the changes.
     compared_fuels: pl.DataFrame | None = None
+    # Only a template has one. A workbook then explains its columns.
+    template_of: Table | None = None
 
     @cached_property
     def sql(self) -> str:

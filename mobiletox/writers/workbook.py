@@ -12,7 +12,9 @@ import xlsxwriter
 from xlsxwriter.exceptions import FileCreateError
 
 from mobiletox.errors import InputError, Message
+from mobiletox.model.contracts import Table
 from mobiletox.writers.about import RESULT_HASH, About, RowHash
+from mobiletox.writers.guidance import guide
 from mobiletox.writers.result import Result
 
 MAX_ROWS = 1_048_575
@@ -33,13 +35,20 @@ def _as_cell(value: Any) -> str | float | None:
 
 
 def _write_sheet(
-    book: Any, title: str, headings: list[str], rows: Iterable[Iterable[object]], digest: RowHash
+    book: Any,
+    title: str,
+    headings: list[str],
+    rows: Iterable[Iterable[object]],
+    digest: RowHash,
+    template_of: Table | None = None,
 ) -> Any:
     sheet, bold = book.add_worksheet(title), book.add_format({"bold": True})
     sheet.freeze_panes(1, 0)
     for column, heading in enumerate(headings):
         sheet.set_column(column, column, max(16, len(heading) + 2))
         sheet.write_string(0, column, _plain(heading), bold)
+    if template_of:
+        guide(book, sheet, headings, template_of)
     digest.add(map(_plain, headings))
     for row, values in enumerate(rows, start=1):
         digest.add(cells := [_as_cell(value) for value in values])
@@ -76,7 +85,10 @@ def write_workbook(result: Result, path: Path, about: About, scratch: Path) -> i
         path, {"constant_memory": True, "tmpdir": scratch, "use_zip64": True}
     )
     try:
-        sheet = _write_sheet(book, "result", result.header, result.rows(), digest := RowHash())
+        digest = RowHash()
+        sheet = _write_sheet(
+            book, "result", result.header, result.rows(), digest, result.template_of
+        )
         if (fuels := result.compared_fuels) is not None:
             _add_chart(book, sheet, result.header, total)
             _write_sheet(book, FUELS_SHEET, fuels.columns, fuels.iter_rows(), RowHash())

@@ -5,6 +5,7 @@
 -- Shares that do not sum to 1 leave the weight empty, and with it every result.
 --
 -- Commands store this view.
+{% from "fuel/macros.jinja" import e200_of, e300_of %}
 with given as (
     select
         'fuel' as role, fuel, season, market_share, rvp_psi, sulfur_ppm,
@@ -56,10 +57,10 @@ select
     totalled.benzene_vol_pct,
     coalesce(
         nullif(totalled.e200_pct, 0),
-        curve.t50_e200_offset_pct - totalled.t50_f / curve.t50_per_e200
+        {{ e200_of("totalled.t50_f") }}
     ) as e200_pct,
     coalesce(
-        totalled.e300_pct, curve.t90_e300_offset_pct - totalled.t90_f / curve.t90_per_e300
+        totalled.e300_pct, {{ e300_of("totalled.t90_f") }}
     ) as e300_pct,
     coalesce(
         totalled.t50_f, curve.t50_per_e200 * (curve.t50_e200_offset_pct - totalled.e200_pct)

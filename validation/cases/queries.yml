@@ -123,13 +123,14 @@ inventory_files:
       - {<<: *road, row_id: 2, etype: 2, ftype: 5, facvmt: 0.0}
       - {<<: *road, row_id: 4, etype: 6, facvmt: 0.98}
     compared_amount:
-      - &run {fuel: a, calendar_year: 1990, pollutant: benzene, mg_per_mi: 9.0}
-      - {<<: *run, fuel: b, mg_per_mi: 7.0}
-      - {<<: *run, fuel: b, calendar_year: 2000, mg_per_mi: 2.0}
+      - &run {run: 1, pollutant: benzene, mg_per_mi: 9.0}
+      - {<<: *run, run: 2, mg_per_mi: 7.0}
+      - {<<: *run, run: 3, mg_per_mi: 1.5}
+      - {<<: *run, run: 3, mg_per_mi: 0.5}
   define:
     ff10: '{{ query("ff10_line", header=["#YEAR 2020"], country="US", tons=0.0005) }}'
     rate: '{{ query("mobile6_rate") }}'
-    change: '{{ query("fleet_change", first_year=1990, second_year=2000) }}'
+    change: '{{ query("fleet_change") }}'
   compare: >
     with field as (select string_split(line, ',') as field from ff10 where line like 'US%'
     ), running as (select * from rate where process = 'running_exhaust'
@@ -146,7 +147,7 @@ inventory_files:
       union all select 'rates that lack roads', 1, count(*) from rate where lacks_roads
       union all select 'g/mi of starts', 2, sum(rate) from rate where process = 'start_exhaust'
       union all select 'effect of the fuel', 7 - 9, fuel_effect from change
-      union all select 'effect of the fleet', 2 - 7, fleet_effect from change
+      union all select 'effect of the fleet', 1.5 + 0.5 - 7, fleet_effect from change
     )
     select *, 1e-9 as tolerance from compared
 

@@ -20,6 +20,7 @@
     is_leak: 1 for MOVES's fuel leaks of parked vehicles, which are resting loss but no permeation
     pool_id: {about: Number of a row of several model years whose ratios are averaged; 0 for none, unit: number}
     first_e15_model_year: {about: First model year of cars and light trucks that may use E15, unit: year}
+    first_all_ethanol_year: {about: First year in which nearly all US gasoline held ethanol, unit: year}
     first_filter_model_year: {about: First model year of diesels with particle filters, unit: year}
 
 - type: number
@@ -32,3 +33,15 @@
     reference_mg_m3: {about: Chronic reference concentration, unit: mg/m3}
     toxicity_weight: {about: Grams of the result's pollutant per gram of this one, unit: g/g, max: null}
     unit_risk_per_ug_m3: {about: Inhalation unit risk, unit: m3/ug}
+
+- type: number
+  unit: "%"
+  columns:
+    distillation_gap_pct: Points by which E200 or E300 may differ from what T50 or T90 implies, without a warning
+    given_pct: E200 or E300 as given
+    implied_pct: E200 or E300 as T50 or T90 implies it
+
+- type: text
+  columns:
+    evaporated: Name of the column with the percent evaporated
+    temperature: Name of the column with the distillation temperature

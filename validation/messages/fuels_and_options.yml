@@ -114,3 +114,10 @@ skipped_pollutants: >-
   skipped {{ rows | count("row") }} of other pollutants ({{ pollutants | some }})
 fuels_respelled: >-
   fuels are matched without their leading zeros: {{ fuels | labelled("{!r} as {}") | some(3) }}
+distillation_disagrees: >-
+  {{ evaporated }} is {{ given_pct | show }}, but {{ temperature }} implies {{ implied_pct | number(".0f") }}
+  {%- if not reader.on_page %} ({{ fuels | count("fuel") }}, such as {{ fuel }}){% endif %}. Toxics take
+  {{ evaporated }}, and ethanol factors and MOVES5 take {{ temperature }}; leave out the one that you do not know
+no_oxygenate_column: >-
+  has no column for an oxygenate, so its fuels hold none, but nearly all US gasoline has been E10 since
+  {{ year }}. Add ethanol_vol_pct, with 0 if there is none

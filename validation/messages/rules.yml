@@ -34,4 +34,4 @@ profile_doubt: >-
 fuel_doubt: >-
   {% if reader.on_page and quantity.endswith("_f") %}{{ column_name }} is under {{ lowest }}, which
   looks like another unit: it is read as deg F, not deg C{% else %}{{ doubt }}{% endif %}
-  ({{ fuels | count("fuel") }}, such as {{ fuel }})
+  {%- if not reader.on_page %} ({{ fuels | count("fuel") }}, such as {{ fuel }}){% elif not reader.names_fuels %} ({{ fuel }}){% endif %}

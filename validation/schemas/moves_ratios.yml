@@ -25,8 +25,8 @@ project_equivalent:
   columns: pollutant
   key: [pollutant]
 project_threshold:
-  about: One row, with what counts as E10, who may use E15, and when a run warns of diesels.
-  columns: lowest_e10_vol_pct highest_e10_vol_pct first_e15_model_year first_filter_model_year diesel_warning_share
+  about: One row, with what counts as E10, who may use E15, and when a run warns of diesels or of a fuel.
+  columns: lowest_e10_vol_pct highest_e10_vol_pct first_e15_model_year first_filter_model_year diesel_warning_share distillation_gap_pct first_all_ethanol_year
 ratio_option:
   kind: input
   about: At most one row, which gives every result MOVES's HAPs or diesel ratios, the weighted rows, or only some vehicles.
