@@ -8,16 +8,21 @@ import subprocess
 import sys
 from contextlib import closing
 from dataclasses import dataclass
+from functools import cache
 
 import polars as pl
 import pytest
 from filelock import FileLock
 from hypothesis import HealthCheck, Phase, settings
 from samples import ROOT
+from sites import site_of
 
 from mobiletox.cli.main import main
-from mobiletox.database import building
+from mobiletox.database import building, recomputing
+from mobiletox.model.contracts import tables, tables_of
+from mobiletox.model.sources import conform
 from mobiletox.model.sqlite import cursor_frame
+from mobiletox.suite import command
 
 settings.register_profile(
     "seeded",
@@ -30,6 +35,21 @@ settings.register_profile(
 settings.load_profile("seeded")
 gc.set_threshold(200_000)  # As the command does.
 DEFAULT_FIELD_LIMIT = 131_072
+
+
+def pytest_addoption(parser):
+    parser.addoption(
+        "--slow", action="store_true", help="also the browser, install and Spark tests"
+    )
+
+
+def pytest_collection_modifyitems(config, items):
+    if not config.getoption("--slow"):
+        config.hook.pytest_deselected(items=[each for each in items if "slow" in each.keywords])
+        items[:] = [each for each in items if "slow" not in each.keywords]
+    # One worker builds the database at once, while the others take the tests that need none.
+    builder = next((each for each in items if "database" in each.fixturenames), None)
+    items.sort(key=lambda each: (each is not builder, "database" in each.fixturenames))
 
 
 @dataclass
@@ -87,13 +107,32 @@ def database(tmp_path_factory):
     return folder / "mobiletox.db"
 
 
+@pytest.fixture(scope="session")
+def get(database):
+    return site_of(database)
+
+
+@pytest.fixture(scope="session")
+def built_table(database):
+    @cache
+    def read(name):
+        with closing(sqlite3.connect(database)) as built:
+            return conform(cursor_frame(built.execute(f"select * from {name}")), tables()[name])
+
+    return read
+
+
 @pytest.fixture
-def quick_build(database, monkeypatch):
-    """A build takes the release from the session's database, and only upgrades."""
-    with closing(sqlite3.connect(database)) as built:
-        results = cursor_frame(built.execute("select * from validation_result"))
-    monkeypatch.setattr(building, "run_suite", lambda: results)
+def quick_build(database, built_table, monkeypatch):
+    """The suite, the release and its published results are taken from the session's database, and
+    not made again. test_install.py runs them all for real."""
+    published = [table.name for table in tables_of("built") if "rows" in table.spec]
+    for module in (building, command):
+        monkeypatch.setattr(module, "run_suite", lambda: built_table("validation_result"))
     monkeypatch.setattr(building, "_write_fresh", lambda path, _: shutil.copy(database, path))
+    monkeypatch.setattr(
+        recomputing, "published_results", lambda: {name: built_table(name) for name in published}
+    )
 
 
 @pytest.fixture

@@ -9,9 +9,9 @@ import pytest
 from samples import ATLANTA, COMMAND
 
 from mobiletox.model.sources import source
-from mobiletox.site.routes import PAGES
+from mobiletox.site.routes import CASE_PAGES, PAGES
 
-pytestmark = pytest.mark.xdist_group("browser")
+pytestmark = [pytest.mark.slow, pytest.mark.xdist_group("browser")]
 NEW_YORK = {
     "RVP (psi)": "7.0",
     "Aromatics": "23.0",
@@ -72,6 +72,7 @@ def test_serve_binds_to_this_computer_only_and_names_a_busy_port(address, run, d
 def test_the_calculator_gives_table_4_2_for_the_new_york_fuel_and_draws_a_chart(page, address):
     page.goto(address)
     page.get_by_text("Calculate my fuel").click()
+    page.get_by_text("Temperatures", exact=True).click()
     for label, value in NEW_YORK.items():
         page.get_by_role("textbox", name=re.compile(f"^{re.escape(label)}")).fill(value)
     with page.expect_navigation():
@@ -86,25 +87,64 @@ def test_the_calculator_gives_table_4_2_for_the_new_york_fuel_and_draws_a_chart(
     assert page.locator("figure svg path.line.reactive").first.bounding_box()["width"] > 200
 
 
-def test_a_chosen_fuel_must_be_filled_in_before_calculate_is_offered(page, address):
-    page.goto(f"{address}calculator")
-    calculate, hint = page.get_by_role("button", name="Calculate"), page.get_by_text("Press Fill")
-    page.select_option("#fuel", "new-york-2003, summer")
-    assert (calculate.is_visible(), hint.is_visible()) == (False, True)
+def press(page, name):
     with page.expect_navigation():
-        page.get_by_role("button", name="Fill in").click()
-    assert (calculate.is_visible(), hint.is_visible()) == (True, False)
-    assert page.input_value("#mtbe_vol_pct") == NEW_YORK["MTBE (vol%)"]
+        page.get_by_role("button", name=name, exact=True).first.click()
 
 
 @pytest.mark.parametrize("width", [390, 1200])
-def test_no_page_is_wider_than_the_window(page, address, width):
-    page.set_viewport_size({"width": width, "height": 800})
-    for path in (path for path in PAGES if "." not in path):
+def test_a_filled_in_fuel_keeps_its_year_on_other_pages_and_after_back(page, address, width):
+    page.set_viewport_size({"width": width, "height": 760})
+    page.goto(f"{address}calculator")
+    page.fill("#year", "2020")
+    page.select_option("#fuel", "denver-2007, summer")
+    press(page, "Fill in")
+    page.select_option("#distillation", "temperatures")
+    assert not page.is_visible("#e200_pct")
+    page.fill("#t50_f", "200")
+    page.fill("#t90_f", "330")
+    press(page, "Calculate")
+    benzene = page.locator("#amounts td").first.inner_text()
+    page.locator("#amounts a").first.click()
+    page.get_by_text("Back to the calculator").click()
+    page.go_back()
+    page.go_back()
+    held = [page.input_value(name) for name in ("#fuel", "#year", "#t50_f")]
+    assert held == ["denver-2007, summer", "2020", "200"]
+    assert page.is_visible("#t50_f")
+    page.locator(".tabs").get_by_text("Compare").click()
+    page.fill("#second_benzene_vol_pct", "0.5")
+    press(page, "Calculate")
+    assert f"goes from {benzene} to" in page.inner_text(".answer")
+
+
+def bottom_of(locator):
+    box = locator.first.bounding_box()
+    return box["y"] + min(box["height"], 40)
+
+
+def test_each_page_fits_a_laptop_and_a_phone_with_its_answer_on_the_first_screen(page, address):
+    logged = []
+    page.on("console", lambda message: logged.append(message.text))
+    for path in [*(path for path in PAGES if "." not in path), "run?job=compare"]:
         page.goto(address + path)
-        assert page.evaluate("document.documentElement.scrollWidth") <= width, path
-        for chart in page.locator("figure svg").all():
-            assert (box := chart.bounding_box())["x"] + box["width"] <= width, path
+        for width in (390, 1200):
+            page.set_viewport_size({"width": width, "height": 760})
+            assert page.evaluate("document.documentElement.scrollWidth") <= width, path
+            for chart in page.locator("figure svg").all():
+                assert (box := chart.bounding_box())["x"] + box["width"] <= width, path
+            if path in CASE_PAGES:
+                assert bottom_of(page.get_by_role("button", name="Calculate")) < 760, path
+                assert bottom_of(page.locator("#result :is(.answer, table, figure)")) < 760, path
+    assert logged == []
+
+
+@pytest.mark.parametrize("name", ["epa_exhaust_equation", "area_toxic"])
+def test_a_tables_first_screen_shows_rows(page, address, name):
+    page.goto(f"{address}mobiletox/{name}")
+    for width in (390, 1200):
+        page.set_viewport_size({"width": width, "height": 760})
+        assert bottom_of(page.locator(".rows-and-columns tbody tr")) < 760
 
 
 def tab_to(page, text):
@@ -118,7 +158,7 @@ def tab_to(page, text):
 def test_the_calculator_works_by_keyboard_and_keeps_its_inputs_in_the_address(page, address):
     page.set_viewport_size({"width": 1200, "height": 800})
     page.goto(f"{address}calculator")
-    answer, form = (page.locator(name).first.bounding_box() for name in ("#amounts", "fieldset"))
+    answer, form = (page.locator(name).first.bounding_box() for name in ("#amounts", ".fields"))
     assert answer["x"] > form["x"] + form["width"]
     assert answer["y"] + answer["height"] < 800
     before = float(page.locator("#amounts td").first.inner_text())
@@ -139,7 +179,10 @@ def test_files_go_in_and_a_workbook_comes_out_on_a_phone(page, address):
     assert template.value.path().read_bytes().startswith(b"PK")
     page.set_input_files("#fuels", ATLANTA[0])
     page.set_input_files("#hydrocarbons", ATLANTA[1])
-    page.focus("#exhaust_share")
+    page.fill("#by", "county")
+    press(page, "Run")
+    assert "files are kept" in page.inner_text("#outcome", timeout=120_000)
+    page.fill("#by", "")
     tab_to(page, "Run")
     page.keyboard.press("Enter")
     # MOBILE6.2.03 gives 31.148 mg/mi of benzene.

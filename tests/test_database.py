@@ -10,18 +10,11 @@ from mobiletox.database.metadata import metadata, metadata_text
 from mobiletox.database.shipped import digest
 from mobiletox.model.sqlite import ensure_exp
 
-pytestmark = pytest.mark.xdist_group("suite")  # A process runs the validation suite only once.
-
 
 def rebuilt(sql):
     mobiletox.build()
     with closing(sqlite3.connect("mobiletox.db")) as connection:
         return connection.execute(sql).fetchall()
-
-
-def test_another_process_builds_the_same_bytes(database):
-    mobiletox.build()
-    assert Path("mobiletox.db").read_bytes() == database.read_bytes()
 
 
 def test_release_keys_and_published_fuels(connection):

@@ -10,7 +10,6 @@ from mobiletox.cli.parser import make_parser
 from mobiletox.model.contracts import tables
 from mobiletox.model.sources import source
 
-pytestmark = pytest.mark.xdist_group("suite")  # A process runs the validation suite only once.
 PAGES = {
     path.name: path.read_text(encoding="utf-8")
     for path in [ROOT / "README.md", *(ROOT / "docs").glob("*.md")]

@@ -13,7 +13,6 @@ from samples import ATLANTA, ROOT, blocks, one
 
 import mobiletox
 
-pytestmark = pytest.mark.xdist_group("suite")  # A process runs the validation suite only once.
 NAME = f"mobiletox-{mobiletox.__version__}"
 
 

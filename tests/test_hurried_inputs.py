@@ -2,6 +2,7 @@
 
 from pathlib import Path
 
+import openpyxl
 import pytest
 from polars.testing import assert_frame_equal
 from samples import CAR, DATA, FUEL, TRUCK, one, without, write
@@ -151,3 +152,28 @@ def test_nhap_lines_are_copied_and_a_short_profile_is_warned_of(run):
     Path("g.txt").write_text(profiles().replace("8770\tTOG, PAR 0.6 14 0.6\n", ""))
     mixed = run(*OPTIONS).warned("sum to about 1", "8770 TOG, which sums to 0.4")
     assert one(mixed, "mass_fraction", vehicle_class="MC", process="exhaust", species="CH4") == 0.4
+
+
+def test_distillation_figures_that_disagree_widely_are_pointed_out(run):
+    # CRC 2012, section 2.2: T50 of 160 F implies an E200 of 147.91 - 160 / 2.0408 = 69.5.
+    run("ratios", write("f.csv", FUEL | {"t50_f": 160})).warned("is 48, but t50_f implies 70")
+    run("ratios", write("f.csv", FUEL | {"t90_f": 240})).warned("t90_f implies")
+    assert run("ratios", write("f.csv", FUEL | {"t50_f": 215, "t90_f": 330})).err == ""
+
+
+@pytest.mark.parametrize("year", [2009, 2010])
+def test_a_fuel_of_today_without_an_oxygenate_column_is_pointed_out(run, year):
+    fuels = write("f.csv", without(FUEL, "ethanol_vol_pct"))
+    table = write("h.csv", TRUCK | {"calendar_year": year})
+    for ended in (run("toxics", fuels, "--year", year), run("toxics", fuels, table)):
+        assert ("no column for an oxygenate" in ended.err) == (year == 2010)
+
+
+def test_a_workbook_template_explains_its_columns_and_keeps_codes_as_text(run):
+    assert run("template", "hydrocarbons", "-o", "h.xlsx").status == 0
+    sheet = openpyxl.load_workbook("h.xlsx")["result"]
+    notes = {cell.value: cell.comment.text for cell in sheet[1]}
+    assert "Unit: year" in notes["model_year"]
+    assert sheet.column_dimensions["A"].number_format == sheet["A2"].number_format == "@"
+    lists = [each.formula1 for each in sheet.data_validations.dataValidation if each.type == "list"]
+    assert [text.split(",")[0] for text in lists] == ['"summer', '"LDGV', '"exhaust']

@@ -17,6 +17,7 @@ from samples import ROOT, blocks, commands
 
 from mobiletox.site.routes import PAGES
 
+pytestmark = pytest.mark.slow
 README = (ROOT / "README.md").read_text(encoding="utf-8")
 PIP = [sys.executable, "-m", "pip", "--quiet", "--disable-pip-version-check"]
 OFFLINE = ["--no-index", "--no-deps"]
@@ -76,7 +77,7 @@ def assert_prints(printed, shown):
         assert cells == words
 
 
-def test_every_command_of_the_readme_runs_from_a_wheel():
+def test_every_command_of_the_readme_runs_from_a_wheel_and_builds_the_same_bytes(database):
     installed, browser = Installation(ROOT), build_opener(ProxyHandler({}))
     assert list(installed.packages.glob("mobiletox/_data/examples/__pycache__/*.pyc"))
     data = installed.run("python", "-c", "from mobiletox.release import DATA; print(DATA)")
@@ -85,13 +86,20 @@ def test_every_command_of_the_readme_runs_from_a_wheel():
     for arguments, shown in commands(README):
         if arguments[0] == "serve":
             with installed.serving(*arguments) as address:
+                with browser.open(address) as response:
+                    assert b"being built" in response.read()
                 for page in [*PAGES, "mobiletox/fleet_toxic", "mobiletox.db"]:
                     with browser.open(address + page) as response:
                         assert response.read(), page
+                with browser.open(f"{address}validation") as response:
+                    assert b"only its source tables were checked" in response.read()
+            assert len(list(installed.home.glob("cache/mobiletox/*.db"))) == 1
         else:
             assert_prints(installed.run("mobiletox", *arguments), shown)
     for code in blocks(README, "python"):
         installed.run("python", "-c", code)
+    assert Path("empty", "mobiletox.db").read_bytes() == database.read_bytes()
+    assert "computed again" in installed.run("mobiletox", "verify", "mobiletox.db")
 
 
 def test_a_git_address_installs_a_package_that_runs():

@@ -1,8 +1,13 @@
 """The page /run, without a browser."""
 
 import asyncio
+import errno
+import inspect
 import io
+import json
+import os
 import re
+import subprocess
 import tempfile
 from html import unescape
 from pathlib import Path
@@ -11,9 +16,17 @@ import httpx
 import polars as pl
 import pytest
 from datasette.app import Datasette
-from samples import FUEL, TRUCK, write
+from samples import FUEL, ROOT, TRUCK, write
+from sites import site_of
 
-from mobiletox.site import run_jobs, server
+import mobiletox
+from mobiletox.cli.parser import options_of
+from mobiletox.site import run_jobs, uploads
+from mobiletox.site.processes import command_for
+
+FILE_ARGUMENTS = ("FILE", "FUELS", "HYDROCARBONS", "INVENTORY", "STUDIES", "VEHICLES")
+HAP = {"pollutant": "x", "emission_type": "exhaust", "vehicle_class": "LDGV", "value": 1}
+HAP |= {"first_model_year": 1951, "last_model_year": 2050}
 
 
 @pytest.fixture
@@ -108,8 +121,11 @@ def test_typed_text_never_names_a_file_of_the_server(visit):
     write("secret.csv", FUEL)
 
     async def steps(client, post):
-        named = dict.fromkeys(["published", "fuels"], str(Path("secret.csv").resolve()))
+        named = {"fuels": str(Path("secret.csv").resolve())}
         assert "no file was chosen" in (await post({"job": "ratios"} | named)).text
+        assert (
+            "not on the list" in (await post({"job": "ratios", "published": named["fuels"]})).text
+        )
         fields = {"job": "adjust", "published": "denver-2007", "year": "2020"}
         assert "not on the list" in (await post(fields | {"scenario": named["fuels"]})).text
 
@@ -124,38 +140,86 @@ def test_uploads_are_off_unless_the_server_allows_them(visit):
     visit(steps, uploads=False)
 
 
-@pytest.fixture
-def started(monkeypatch, tmp_path):
-    """Calls `serve` up to where it would wait for requests. Returns its plugin's settings."""
-    sites = []
-    monkeypatch.setattr(server, "user_cache_path", lambda *_, **__: tmp_path / "cache")
-    monkeypatch.setattr(server, "_warm_up", lambda _: None)
-    monkeypatch.setattr(server, "_listen", lambda *_, real=server._listen: real("127.0.0.1", 0))
-    monkeypatch.setattr(server.uvicorn.Server, "run", lambda *_: None)
-    monkeypatch.setattr(
-        server, "runs_of", lambda s, real=server.runs_of: sites.append(s) or real(s)
-    )
-    return lambda *given, **options: (
-        server.serve(*given, **options) or sites[-1].plugin_config("mobiletox")
-    )
+@pytest.mark.parametrize("name", run_jobs.jobs())
+def test_a_form_has_every_option_of_its_command(get_with_uploads, name):
+    job, page = run_jobs.jobs()[name], get_with_uploads("/run", job=name).text
+    keywords = set(inspect.signature(getattr(mobiletox, job.function)).parameters) - {"settings"}
+    assert keywords - set(re.findall(r'<(?:input|select)[^>]* name="(\w+)"', page)) == set()
+    paths = {each.dest for each in options_of(job.command) if each.metavar in FILE_ARGUMENTS}
+    assert {key for key in paths - {"output"} if not job.fields[key].is_file} == set()
 
 
-def test_with_host_serve_takes_uploads_only_if_asked(started, database):
-    options = [{}, {"host": "0.0.0.0"}, {"host": "0.0.0.0", "uploads": True}]
-    assert [started(database, **each)["uploads"] for each in options] == [True, False, True]
+@pytest.fixture(scope="module")
+def get_with_uploads(database):
+    return site_of(database, {"plugins": {"mobiletox": {"uploads": True}}})
 
 
-def test_serve_builds_once_and_again_only_if_its_cache_is_damaged(started, database, monkeypatch):
-    builds = []
+def test_all_files_faults_come_at_once_and_only_mended_files_are_sent_again(visit):
+    async def steps(_, post):
+        rows = [TRUCK | {"county": name} for name in ("a", "b")]
+        page = await post(
+            {"job": "toxics"},
+            fuels=upload("f.csv", FUEL | {"rvp_psi": "high"}),
+            hydrocarbons=upload("h.csv", *rows),
+            haps=upload("p.csv", HAP | {"basis": "oil"}),
+        )
+        assert re.findall(r"<tr><td>(.*?)</td>", page.text) == ["f.csv", "p.csv"]
+        again = {"job": "toxics", "by": "county", "keep_fuels": "on", "keep_hydrocarbons": "on"}
+        again["earlier"] = re.search(r'name="earlier" value="(\w+)"', page.text)[1]
+        page = await post(again, fuels=upload("f.csv", FUEL))
+        assert "Totals by county" in page.text
+        assert page.text.count(">0.0210000<") == 2
+        assert not list(Path("temp").rglob("uploads"))
+        assert (await post(again)).status_code == 410
 
-    def build(path):
-        builds.append(path.write_bytes(database.read_bytes()))
+    visit(steps)
 
-    monkeypatch.setattr("mobiletox.database.building.build", build)
-    started()
-    started()
-    assert len(builds) == 1
-    (cached,) = Path("cache").iterdir()
-    cached.write_bytes(cached.read_bytes()[:100_000])
-    started()
-    assert len(builds) == 2
+
+def test_ff10_gspro_and_a_comparison_are_the_commands(visit):
+    county = ROOT / "examples" / "moves-county" / "movesoutput.csv"
+    options = {"layout": "ff10", "mass_unit": "kg", "period": "month", "season": "summer"}
+    mobiletox.toxics("denver-2007", county, **options, output="ff10.csv")
+    mobiletox.speciate("e15", "summer", mechanism="CB6R5_AE7", output="gspro.txt")
+    edits = {"set": "rvp_psi=7, olefins_vol_pct=5", "year": "2020", "season": "summer"}
+    mobiletox.compare("denver-2007", **edits, output="compare.csv")
+
+    async def steps(client, post):
+        async def result(name, fields, **files):
+            page = await post(fields, **files)
+            link = re.search(rf'"(/run/\w+/result{Path(name).suffix})"', page.text)[1]
+            assert (await client.get(link)).content == Path(name).read_bytes()
+
+        inventory = (county.name, county.read_bytes())
+        denver = {"published": "denver-2007"}
+        await result("ff10.csv", {"job": "toxics", **denver, **options}, hydrocarbons=inventory)
+        profiles = {"scenario": "e15", "season": "summer", "mechanism": "CB6R5_AE7"}
+        await result("gspro.txt", {"job": "profiles", "layout": "gspro", **profiles})
+        await result("compare.csv", {"job": "compare", **denver, **edits})
+
+    visit(steps)
+
+
+def test_an_upload_onto_a_full_disk_is_explained_and_removed(visit, monkeypatch):
+    def fill(form, *given, real=uploads.Form.on_part_data):
+        real(form, *given)
+        if form.files:
+            raise OSError(errno.ENOSPC, "No space left on device")
+
+    monkeypatch.setattr(uploads.Form, "on_part_data", fill)
+
+    async def steps(_, post):
+        page = await post({"job": "ratios"}, fuels=upload("f.csv", FUEL))
+        assert (page.status_code, "disk is full" in page.text) == (507, True)
+        assert [path for path in Path("temp").rglob("*") if path.is_file()] == []
+
+    visit(steps)
+
+
+@pytest.mark.skipif(not hasattr(os, "mkfifo"), reason="needs a pipe that never ends")
+def test_a_worker_ends_and_clears_its_folder_when_its_server_is_gone():
+    (folder := Path("job", "uploads")).mkdir(parents=True)
+    os.mkfifo(folder / "endless.csv")
+    call = json.dumps(["ratios", {"fuels": "endless.csv"}, {}, {}])
+    command = command_for("mobiletox.site.run_worker")
+    ended = subprocess.run(command, input=f"{call}\n", text=True, cwd=folder, timeout=60)
+    assert (ended.returncode, Path("job").exists()) == (1, False)

@@ -14,7 +14,8 @@ from samples import ATLANTA, CAR, FUEL, TRUCK, frame
 
 import mobiletox
 
-pytestmark = pytest.mark.xdist_group("spark")
+pytestmark = [pytest.mark.slow, pytest.mark.xdist_group("spark")]
+QUICK_JAVA = "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC"
 FUELS = frame(FUEL, FUEL | {"fuel": "01001", "season": "winter", "benzene_vol_pct": 2.0})
 
 
@@ -41,6 +42,10 @@ def session(tmp_path_factory):
         "spark.ui.enabled": "false",
         "spark.ui.showConsoleProgress": "false",
         "spark.sql.shuffle.partitions": "2",
+        # On so few rows, compiling takes longer than running.
+        "spark.sql.codegen.wholeStage": "false",
+        "spark.driver.extraJavaOptions": QUICK_JAVA,
+        "spark.executor.extraJavaOptions": QUICK_JAVA,
         "spark.sql.warehouse.dir": str(folder / "warehouse"),
     }
     with pytest.MonkeyPatch.context() as patch:

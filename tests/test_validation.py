@@ -7,14 +7,11 @@ from samples import CAR, FUEL, own_data, replace_in, run_on_own_data, write
 
 import mobiletox
 from mobiletox.suite.cases import cases
-from mobiletox.suite.running import run_suite
-
-pytestmark = pytest.mark.xdist_group("suite")  # A process runs the validation suite only once.
 
 
 @pytest.mark.parametrize("name", cases())
-def test_reference_case_passes_on_its_engines(name):
-    outcomes = run_suite().filter(check_name=name)
+def test_reference_case_passes_on_its_engines(name, built_table):
+    outcomes = built_table("validation_result").filter(check_name=name)
     assert outcomes.height > 0
     assert outcomes.filter(verdict="fail").to_dicts() == []
     assert set(outcomes["engines"]) == {
@@ -22,6 +19,7 @@ def test_reference_case_passes_on_its_engines(name):
     }
 
 
+@pytest.mark.usefixtures("quick_build")
 def test_validate_prints_source_expected_computed_and_verdict(run):
     printed = run("validate").table
     assert set(printed["verdict"]) == {"pass"}
@@ -32,6 +30,7 @@ def test_validate_prints_source_expected_computed_and_verdict(run):
     assert (benzene["expected"][:6], benzene["computed"][:6]) == ("31.148", "31.148")
 
 
+@pytest.mark.slow
 def test_changing_a_coefficient_fails_the_suite_and_keeps_the_old_database(database):
     replace_in(
         own_data() / "sources/mobile6/mobile6_complex_coefficient.csv", "0.222318", "0.222418"

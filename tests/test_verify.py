@@ -15,8 +15,9 @@ from samples import FUEL, ROOT, TRUCK, insert, unpack, write
 import mobiletox
 from mobiletox.commands.toxics import from_table
 
-pytestmark = pytest.mark.xdist_group("suite")  # A process computes the published tables once.
 SUFFIXES = ["xlsx", "db", "parquet", "csv"]
+
+pytestmark = pytest.mark.usefixtures("quick_build")
 
 
 def assert_differs(ended, *words):

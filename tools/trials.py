@@ -14,6 +14,7 @@ from mutants import Mutant, value_mutants
 from mobiletox.model import sources, views
 from mobiletox.model.checking import schema_fault
 from mobiletox.model.contracts import tables, tables_of
+from mobiletox.model.duck import DuckEngine
 from mobiletox.suite.cases import Case, cases, engines_of, evidence_of, run_case
 from mobiletox.suite.outcome import ENGINES, Outcome, guarded
 from mobiletox.suite.running import run_check
@@ -68,7 +69,8 @@ def _applied(mutant: Mutant) -> Iterator[None]:
 class Trials:
     def __init__(self) -> None:
         self._engines: list[Any] = []
-        for name, start in dict(ENGINES).items():
+        # A new engine each time, as what it holds tells what a check reads.
+        for name, start in (ENGINES | {"duckdb": partial(DuckEngine, 1)}).items():
             ENGINES[name] = partial(self._watched, start)
         self._trials: list[Trial] = []
 

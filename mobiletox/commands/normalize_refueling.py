@@ -8,8 +8,8 @@ import polars as pl
 from mobiletox.errors import InputError, Message
 from mobiletox.formats.registry import format_for, open_source
 from mobiletox.model.contracts import tables
-from mobiletox.model.duck import DuckEngine
 from mobiletox.model.sources import conform
+from mobiletox.model.spare import borrowed_engine
 from mobiletox.pipeline.fleet import warn_of_weather
 from mobiletox.pipeline.fuels import Fuels, read_fuels, refuse_fuels
 from mobiletox.pipeline.job import Job, Settings, start_job
@@ -78,7 +78,7 @@ def _own_fuels(job: Job, fuels: Source) -> pl.DataFrame:
     """Checked in an engine of their own, so that a fault is named in their file and rows."""
     own = read_fuels(job, fuels, tables()["fuel"].allowing_empty("season"))
     seasoned = Fuels(own.reading, own.rows.with_columns(pl.col("season").fill_null("winter")))
-    with DuckEngine(1) as engine:
+    with borrowed_engine(1) as engine:
         engine.load("fuel", seasoned.rows)
         refuse_fuels(replace(job, engine=engine), "fuel_problem", fuel=seasoned)
     return conform(own.rows, tables()["fuel"])

@@ -26,7 +26,7 @@ from mobiletox.pipeline.results import check_frame
 from mobiletox.pipeline.scratch import note_draft
 from mobiletox.release import FORMAT_VERSION
 from mobiletox.sqlite_files import require_sqlite
-from mobiletox.suite.running import require_passed, run_suite
+from mobiletox.suite.running import check_sources, require_passed, run_suite
 from mobiletox.tables.opening import Source
 from mobiletox.writers.safety import check_destination, replacing
 
@@ -55,15 +55,15 @@ def _make_searchable(engine: SqliteEngine) -> None:
 
 
 def _fill(engine: SqliteEngine, results: pl.DataFrame) -> None:
-    for table in tables_of("source"):
-        engine.prepare(f"from {table.name}")
-    _fill_editable_tables(engine)
-    engine.load("release", release_row())
-    engine.load("validation_result", results)
-    engine.load("column_description", column_descriptions())
-    engine.execute(f"pragma user_version = {FORMAT_VERSION}")
     with ThreadPoolExecutor(1) as pool:
         published = pool.submit(published_results)
+        for table in tables_of("source"):
+            engine.prepare(f"from {table.name}")
+        _fill_editable_tables(engine)
+        engine.load("release", release_row())
+        engine.load("validation_result", results)
+        engine.load("column_description", column_descriptions())
+        engine.execute(f"pragma user_version = {FORMAT_VERSION}")
         for name in [*(table.name for table in stored_results()), *views()]:
             engine.prepare(f"from {name}")
         store_results(engine.connection)
@@ -86,6 +86,23 @@ def _write_fresh(path: Path, results: pl.DataFrame) -> None:
         engine.connection.commit()
         engine.execute("pragma synchronous = full")
         engine.database.vacuum()
+
+
+def write_sealed(path: Path) -> None:
+    """A new database, if the sources keep their schemas and seals. No other check runs."""
+    results = check_frame(check_sources(), tables()["validation_result"])
+    require_passed(results)
+    _write_fresh(path, results)
+
+
+def write_inputs(path: Path) -> None:
+    """Only the tables that a job would take from a database: its fuels and scenarios."""
+    with SqliteEngine(path) as engine:
+        engine.execute("pragma synchronous = off")
+        for name in ("fuel", "ethanol_case", "ethanol_scenario"):
+            engine.load(name, engine.frame(str(tables()[name].seed)))
+        engine.load("release", release_row())
+        engine.prepare("from caution")
 
 
 def build(

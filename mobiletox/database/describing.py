@@ -9,7 +9,7 @@ from mobiletox.model.contracts import Column, column, tables, tables_of
 from mobiletox.model.sources import citations, source
 from mobiletox.model.sql_text import names_read
 from mobiletox.model.sqlite import SqliteEngine
-from mobiletox.model.views import render, upstream, views
+from mobiletox.model.views import render, upstream, upstream_of, views
 
 _OWN_ROWS = {"input": "Yours to edit; a rebuild keeps your rows", "built": "Filled by the build"}
 
@@ -42,6 +42,10 @@ def _cited(sql: str) -> str:
 
 
 def _view_columns(engine: SqliteEngine, name: str) -> dict[str, Column]:
+    # As empty tables, the views are each planned once, and not again for each that reads them.
+    for each in [*upstream_of(name), name]:
+        if each in views() and each not in engine.present:
+            engine.store(each, f"select * from (\n{views()[each].sql}\n) limit 0")
     names = [each[0] for each in engine.execute(f"select * from {name} limit 0").description]
     # A column keeps the meaning that it has in a table the view reads.
     read = [tables()[each] for each in names_read(views()[name].sql) if each in tables()]

@@ -112,11 +112,33 @@ def pandera_schema(table: Table, lenient: bool = False) -> pa.DataFrameSchema:
     )
 
 
-def schema_fault(frame: pl.DataFrame, table: Table) -> str | None:
+def _in_one_pass(table: Table, held: Collection[str]) -> pa.DataFrameSchema:
+    """The same contract with all its conditions as one check, as Pandera runs each check apart."""
+    absent = [name for name in table.columns if name not in held]
+    listed = [f"({each.sql})" for each in conditions(table, absent)]
+    whole = Condition(table.name, " and ".join(listed or ["true"]), "its contract")
+    return pa.DataFrameSchema(
+        {
+            name: pa.Column(DTYPES[each.type], nullable=each.optional, required=not each.optional)
+            for name, each in table.columns.items()
+        },
+        checks=_check(whole, table),
+        unique=table.key if table.key and set(table.key) <= set(table.columns) else None,
+    )
+
+
+def _fault(frame: pl.DataFrame, schema: pa.DataFrameSchema) -> str | None:
     try:
-        pandera_schema(table).validate(frame)
+        schema.validate(frame)
     except (SchemaError, SchemaErrors) as error:
         return " ".join(str(error).split())[:200]
+    return None
+
+
+def schema_fault(frame: pl.DataFrame, table: Table) -> str | None:
+    """Only a frame that fails is checked column by column, for a message that names one."""
+    if fault := _fault(frame, _in_one_pass(table, frame.columns)):
+        return _fault(frame, pandera_schema(table)) or fault
     return None
 
 

@@ -21,6 +21,12 @@ _UNWANTED_OPTIMIZER = "partial_aggregate_pushdown"
 # A view or query says this in a comment where DuckDB's guess at its joins' sizes is far off.
 _AS_WRITTEN = "Its joins run in the order written."
 _JOIN_OPTIMIZERS = ("join_order", "build_side_probe_side")
+# With a few fuels and no file of rows, these take longer than they save.
+_FEW_FUELS = 50
+_OPTIMIZERS_FOR_MANY_ROWS = (
+    "column_lifetime", "common_subexpressions", "common_subplan", "compressed_materialization",
+    "join_filter_pushdown", "projection_placement", "projection_pullup", "statistics_propagation",
+)  # fmt: skip
 
 
 _open_engines: "WeakSet[DuckEngine]" = WeakSet()
@@ -68,16 +74,47 @@ class DuckEngine(Engine):
             config={name: value for name, value in settings.items() if value is not None}
         )
         self.connection.execute(_QUIET)
+        self._disabled: list[str] = []
+        self._has_many_rows = False
+        self._borrowed: set[str] = set()
         _open_engines.add(self)
 
-    def _do_without(self, *optimizers: str) -> None:
-        unwanted = ",".join([_UNWANTED_OPTIMIZER, *optimizers])
-        with suppress(duckdb.ParserException):  # A later DuckDB may rename them; it is only speed.
-            self.connection.execute(f"set disabled_optimizers = {literal(unwanted)}")
+    def spill_to(self, folder: Path | None) -> None:
+        self.connection.execute(f"set temp_directory = {literal(folder or '')}")
+
+    def _drop(self, name: str) -> None:
+        if name in self._borrowed:
+            self._borrowed.remove(name)
+            self.connection.unregister(name)
+        else:
+            super()._drop(name)
+
+    def clear(self) -> None:
+        super().clear()
+        self._has_many_rows = False
+        self.connection.execute("set preserve_insertion_order = false")
+        for is_cached in (False, True):  # This forgets the files that it has read.
+            self.connection.execute(f"set enable_external_file_cache = {is_cached}")
+
+    def _do_without(self, optimizers: list[str]) -> None:
+        if optimizers != self._disabled:
+            self._disabled[:] = optimizers  # In place, as a twin shares the setting.
+            with suppress(
+                duckdb.ParserException
+            ):  # A later DuckDB may rename them; it is only speed.
+                self.connection.execute(
+                    f"set disabled_optimizers = {literal(','.join(optimizers))}"
+                )
 
     def prepare(self, sql: str) -> str:
+        self._has_many_rows |= "read_parquet(" in sql
         spelled = super().prepare(sql)
-        self._do_without(*(_JOIN_OPTIMIZERS if _AS_WRITTEN in sql else ()))
+        unwanted = [_UNWANTED_OPTIMIZER]
+        if _AS_WRITTEN in sql:
+            unwanted += _JOIN_OPTIMIZERS
+        if not self._has_many_rows:
+            unwanted += _OPTIMIZERS_FOR_MANY_ROWS
+        self._do_without(unwanted)
         return spelled
 
     def relation(self, sql: str) -> duckdb.DuckDBPyRelation:
@@ -87,14 +124,17 @@ class DuckEngine(Engine):
         return self.connection.execute(sql, parameters)
 
     def _create(self, name: str, frame: pl.DataFrame) -> None:
+        self._has_many_rows |= name == "fuel" and frame.height > _FEW_FUELS
         self.connection.register("incoming", _ArrowStream(frame))
         self.connection.execute(f"create table {name} as select * from incoming")
         self.connection.unregister("incoming")
 
     def borrow(self, name: str, frame: pl.DataFrame) -> None:
         """Let queries read a frame where it is, without a copy."""
+        self._drop_outdated(name)
         self.connection.register(name, _ArrowStream(frame))
         self.present[name] = "view"
+        self._borrowed.add(name)
 
     def _fetch(self, sql: str, parameters: Sequence[object]) -> pl.DataFrame:
         return pl.DataFrame(self.connection.sql(sql, params=parameters or None))
@@ -102,6 +142,7 @@ class DuckEngine(Engine):
     @contextmanager
     def beside(self, work: Callable[["DuckEngine"], T]) -> Iterator[Future[T]]:
         """Does the work in a thread on the same tables, while the block goes on."""
+        self._has_many_rows = True
         twin = copy(self)
         twin.connection = self.connection.cursor().execute(_QUIET)
         with twin, ThreadPoolExecutor(1) as pool:

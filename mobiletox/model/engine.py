@@ -13,6 +13,13 @@ from mobiletox.model.sql_text import names_read
 from mobiletox.model.views import spelled_for, upstream_of, views
 
 
+def _origin(name: str) -> object:
+    if name in views():
+        return views()[name]
+    table = tables().get(name)
+    return source(name) if table and table.kind == "source" else table
+
+
 class Engine(ABC):
     """With `stores_steps`, a view whose file asks for it is computed once, as a table."""
 
@@ -22,7 +29,8 @@ class Engine(ABC):
         self._stores_steps = stores_steps
         # "table" or "view", for each name that exists.
         self.present: dict[str, str] = {}
-        self._made_from_sql: set[str] = set()
+        # What the engine made by itself, each with the SQL, source or contract that it came from.
+        self._origins: dict[str, object] = {}
         self._locks: dict[str, threading.RLock] = {}
 
     @abstractmethod
@@ -82,21 +90,35 @@ class Engine(ABC):
         if name in views():
             is_table = self._stores_steps and views()[name].is_stored
             self._create_as("table" if is_table else "view", name, views()[name].sql)
-            self._made_from_sql.add(name)
         elif name in tables():
             self.load(name, source(name) if tables()[name].kind == "source" else pl.DataFrame())
         elif name in recorded_paths():
             self.load(name, recorded(name))
+        else:
+            return
+        self._origins[name] = _origin(name)
 
     def _create_as(self, kind: str, name: str, sql: str) -> None:
         self._drop_outdated(name)
         self._execute(f"create {kind} {name} as\n{self.prepare(sql)}")
         self.present[name] = kind
 
-    def _drop_outdated(self, name: str) -> None:
+    def _drop(self, name: str) -> None:
+        self._execute(f"drop {self.present[name]} {name}")
+
+    def _drop_outdated(self, *names: str) -> None:
         """When a name gets new rows, all that was computed from the old ones goes."""
-        if name in self.present:
-            computed = [each for each in list(self._made_from_sql) if name in upstream_of(each)]
-            for each in [*computed, name]:
-                self._execute(f"drop {self.present.pop(each)} {each}")
-                self._made_from_sql.discard(each)
+        if held := {name for name in names if name in self.present}:
+            made = (each for each in list(self._origins) if each not in held)
+            for each in [*(each for each in made if not held.isdisjoint(upstream_of(each))), *held]:
+                self._drop(each)
+                del self.present[each]
+                self._origins.pop(each, None)
+
+    def clear(self) -> None:
+        """Drop all that was given to the engine, and all that rests on it."""
+        self._drop_outdated(*self.present.keys() - self._origins.keys())
+
+    def drop_changed(self) -> None:
+        """Drop what came from a file that has been read anew since."""
+        self._drop_outdated(*(n for n, origin in self._origins.items() if origin is not _origin(n)))

@@ -24,6 +24,7 @@ from mobiletox.model import checking
 from mobiletox.model.contracts import Table, tables
 from mobiletox.model.duck import DuckEngine
 from mobiletox.model.sources import allowed_values, source
+from mobiletox.model.spare import borrowed_engine
 from mobiletox.pipeline.progress import Progress
 from mobiletox.pipeline.results import check_frame, held_rows, reporting_breaks, streamed_rows
 from mobiletox.pipeline.scratch import note_draft, scratch_folder
@@ -244,7 +245,7 @@ def _given(options: Mapping[str, object]) -> dict[str, object]:
 def side_job(parent: Job, options: Mapping[str, object]) -> Iterator[Job]:
     """A job with an engine and options of its own, whose inputs and warnings are its parent's."""
     scratch = Path(tempfile.mkdtemp(dir=parent.log.scratch))
-    with DuckEngine(parent.threads, parent.memory_limit, scratch / "spill") as engine:
+    with borrowed_engine(parent.threads, parent.memory_limit, scratch / "spill") as engine:
         log = replace(parent.log, options=_given(options), scratch=scratch)
         yield replace(parent, engine=engine, log=log, output=None)
 
@@ -271,7 +272,7 @@ def start_job(
     with (
         plain_failures(),
         scratch_folder() as scratch,
-        DuckEngine(threads, memory_limit, scratch / "spill") as engine,
+        borrowed_engine(threads, memory_limit, scratch / "spill") as engine,
     ):
         log = Log(command, _given(options), scratch, is_recorded)
         progress = Progress(_collected.get() is None)

@@ -24,6 +24,11 @@ def runs_of(datasette: Any) -> Runs:
     return _runs.setdefault(datasette, Runs())
 
 
+async def rendered(path: str, query: str, database: Path, **shown: Any) -> Any:
+    body, status, content_type = await asyncio.to_thread(respond, path, query, database, **shown)
+    return Response(body, status, _HEADERS, content_type)
+
+
 class Site:
     def __init__(self, datasette: Any, database: Any) -> None:
         self._datasette, self._database = datasette, database
@@ -50,11 +55,8 @@ class Site:
     async def _render(self, path: str, request: Any, **shown: Any) -> Any:
         urls = self._datasette.urls
         shown |= {"root": urls.path("/"), "db": urls.database(self._database.name)}
-        # Blank values matter to the calculator, and request.args drops them.
-        body, status, content_type = await asyncio.to_thread(
-            respond, path, request.query_string, Path(self._database.path), **shown
-        )
-        return Response(body, status, _HEADERS, content_type)
+        # Blank values matter to a case, and request.args drops them.
+        return await rendered(path, request.query_string, Path(self._database.path), **shown)
 
     async def page(self, request: Any) -> Any:
         await self._check(request)

@@ -36,8 +36,8 @@ fields:
   file: {label: Any input}
   year: {label: Year}
   to_year: {label: The scenario's year}
-  set: {label: Set, example: ethanol_vol_pct=15, hint: "In every gasoline. Separate several with commas"}
-  cap: {label: Cap, example: benzene_vol_pct=0.62, hint: "At most this. Separate several with commas"}
+  set: {label: Set, hint: "In every gasoline, as ethanol_vol_pct=15. Put commas between several"}
+  cap: {label: Cap, hint: "At most this, as benzene_vol_pct=0.62"}
   all_vehicles: {label: E15 in all vehicles}
   by: {label: Sum by columns, example: "county, process"}
   season: {label: Season, choices_in: season}

@@ -3,11 +3,9 @@
 import asyncio
 import errno
 import json
-import os
 import secrets
 import shutil
 import subprocess
-import sys
 import tempfile
 import time
 from collections.abc import Callable
@@ -16,10 +14,9 @@ from typing import Any
 
 from datasette.utils.asgi import Forbidden
 
-import mobiletox
 from mobiletox.errors import InputError
-from mobiletox.release import DATA
 from mobiletox.site import run_jobs
+from mobiletox.site.processes import command_for, environment_for
 from mobiletox.site.run_jobs import RunJob
 from mobiletox.site.uploads import Form, RefusedError, check_size, free_name, receive
 
@@ -29,25 +26,15 @@ _KEPT_RESULTS = 20
 _POLL_SECONDS = 0.05
 
 
-def _environment(uploads: Path) -> dict[str, str]:
-    package = [str(Path(mobiletox.__file__).resolve().parent.parent)]
-    package += [
-        str(Path(p).resolve()) for p in os.environ.get("PYTHONPATH", "").split(os.pathsep) if p
-    ]
-    environment = os.environ | dict.fromkeys(("TMPDIR", "TEMP"), str(uploads))
-    return environment | {"PYTHONPATH": os.pathsep.join(package), "MOBILETOX_DATA": str(DATA)}
-
-
 async def _work(
     job: RunJob, given: dict[str, object], uploads: Path, is_unwanted: Callable[[], bool]
 ) -> Outcome:
-    # -P keeps an uploaded polars.py from being imported.
-    command = [sys.executable, "-P", "-m", "mobiletox.site.run_worker"]
+    command = command_for("mobiletox.site.run_worker")
     kinds = {name: each.kind for name, each in job.fields.items() if each.is_file}
     call = json.dumps([job.function, given, job.labels, kinds])
     deadline = time.monotonic() + 60 * run_jobs.MAX_JOB_MINUTES
     with subprocess.Popen(
-        command, cwd=uploads, env=_environment(uploads), stdin=subprocess.PIPE
+        command, cwd=uploads, env=environment_for(uploads), stdin=subprocess.PIPE
     ) as worker:
         try:
             assert worker.stdin

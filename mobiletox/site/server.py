@@ -9,30 +9,25 @@ import sys
 import tempfile
 import threading
 from collections.abc import Iterator
-from contextlib import closing, contextmanager, suppress
+from contextlib import ExitStack, closing, contextmanager, suppress
+from functools import partial
 from pathlib import Path
+from typing import Any
 
 import uvicorn
 from datasette.app import Datasette
-from platformdirs import user_cache_path
 
+from mobiletox.database.building import write_inputs
 from mobiletox.database.metadata import shipped_metadata
-from mobiletox.errors import InputError, Message
-from mobiletox.model.sources import fingerprint
+from mobiletox.errors import InputError, Message, ValidationError
 from mobiletox.model.sqlite import ensure_exp
-from mobiletox.release import DATA, VERSION
+from mobiletox.site import first_build
 from mobiletox.site.responding import runs_of
 from mobiletox.site.routes import respond
 from mobiletox.sqlite_files import open_read_only, table_names
 
 _DEFAULT = Path("mobiletox.db")
 _THIS_COMPUTER = ("127.0.0.1", "localhost", "::1")
-# By suffix, as pip and file managers leave files of their own in these folders.
-_BUILT_FROM = [
-    f"{folder}/**/*.{suffix}"
-    for folder in ("sources", "sql", "validation", "examples")
-    for suffix in ("csv", "sql", "jinja", "yml")
-]
 
 
 def _listen(host: str, port: int) -> socket.socket:
@@ -55,32 +50,39 @@ def _snapshot(database: Path, copy: Path) -> None:
         shutil.copyfile(database, copy)
 
 
-def _cached_build(copy: Path) -> None:
-    """A build is kept under the version and a hash of all that goes into it."""
-    digest = fingerprint(path for pattern in _BUILT_FROM for path in DATA.glob(pattern))
-    kept = user_cache_path("mobiletox", appauthor=False) / f"{VERSION}-{digest[:16]}.db"
-    with suppress(OSError, InputError, sqlite3.Error):
-        _snapshot(kept, copy)
-        with closing(open_read_only(copy)) as connection:
-            if connection.execute("pragma quick_check").fetchone() == ("ok",):
-                return
-    from mobiletox.database.building import build
-
-    print("No mobiletox.db here; building one, which later starts reuse.", file=sys.stderr)
-    copy.unlink(missing_ok=True)
-    build(copy)
-    with suppress(OSError):  # Without a cache that can be written, each start builds.
-        kept.parent.mkdir(parents=True, exist_ok=True)
-        for outdated in kept.parent.glob(f"{VERSION}-*.db"):
-            outdated.unlink()
-        Path(shutil.copyfile(copy, kept.with_suffix(f".{os.getpid()}.db"))).replace(kept)
-
-
 def _warm_up(database: Path) -> None:
     """The first visit would otherwise pay for reading the sources and writing out the SQL."""
-    for page in ("calculator", "tables", "speciation", "crosscheck"):
+    for page in ("calculator", "tables", "crosscheck", "compare", "speciation"):
         with suppress(Exception):  # The visit itself reports it.
             respond(page, "", database, root="/", db="")
+
+
+def _close_connections(site: Any) -> None:
+    """Windows deletes no file that is open."""
+    site.executor.shutdown(wait=False, cancel_futures=True)
+    for database in site.databases.values():
+        for connection in database._all_file_connections:
+            connection.interrupt()
+    site.executor.shutdown()
+    for database in site.databases.values():
+        database.close()
+
+
+def _start_site(
+    copy: Path, time_limit: float, uploads: bool, server: uvicorn.Server, ending: ExitStack
+) -> Any:
+    limits = dict.fromkeys(["sql_time_limit_ms", "facet_time_limit_ms"], round(time_limit * 1000))
+    site = Datasette(
+        immutables=[str(copy)],
+        metadata=shipped_metadata() | {"plugins": {"mobiletox": {"uploads": uploads}}},
+        settings={"suggest_facets": False, **limits},
+    )
+    runs_of(site).is_stopping = lambda: bool(server.should_exit)
+    (warming := threading.Thread(target=_warm_up, args=[copy], daemon=True)).start()
+    ending.callback(warming.join)
+    ending.callback(_close_connections, site)
+    ending.callback(runs_of(site).close)
+    return site.app()
 
 
 @contextmanager
@@ -96,6 +98,21 @@ def _ending_on_hangup(server: uvicorn.Server) -> Iterator[None]:
         yield
     finally:
         signal.signal(hangup, before)
+
+
+def _start_build(
+    copy: Path, kept: Path, server: uvicorn.Server, ending: ExitStack, start_site: Any
+) -> Any:
+    print("No mobiletox.db here; building one, which later starts reuse.", file=sys.stderr)
+    process = ending.enter_context(first_build.building(copy, kept))
+    write_inputs(early := copy.with_name("early.db"))
+
+    def stop_on_failure() -> None:
+        if process.wait():
+            server.should_exit = True
+
+    threading.Thread(target=stop_on_failure, daemon=True).start()
+    return first_build.WhileBuilding(process, early, start_site)
 
 
 def serve(
@@ -114,29 +131,26 @@ def serve(
         raise InputError(Message("bad_time_limit", value=time_limit))
     with closing(sqlite3.connect(":memory:")) as connection:
         ensure_exp(connection)
-    with tempfile.TemporaryDirectory(prefix="mobiletox-", ignore_cleanup_errors=True) as folder:
-        _listen(host, port).close()
-        copy = Path(folder) / _DEFAULT.name
-        if database is None and not _DEFAULT.exists():
-            _cached_build(copy)
-        else:
+    with ExitStack() as ending:
+        folder = tempfile.TemporaryDirectory(prefix="mobiletox-", ignore_cleanup_errors=True)
+        copy = Path(ending.enter_context(folder)) / _DEFAULT.name
+        listener = ending.enter_context(_listen(host, port))
+        config = uvicorn.Config(
+            "", log_level="warning", lifespan="off", interface="asgi3", timeout_graceful_shutdown=2
+        )
+        server = uvicorn.Server(config)
+        takes_files = uploads or host in _THIS_COMPUTER
+        start_site = partial(_start_site, copy, time_limit, takes_files, server, ending)
+        if database is not None or _DEFAULT.exists():
             _snapshot(Path(database or _DEFAULT), copy)
-        limits = dict.fromkeys(
-            ["sql_time_limit_ms", "facet_time_limit_ms"], round(time_limit * 1000)
-        )
-        settings = {"suggest_facets": False, **limits}
-        plugins = {"plugins": {"mobiletox": {"uploads": uploads or host in _THIS_COMPUTER}}}
-        site = Datasette(
-            immutables=[str(copy)], metadata=shipped_metadata() | plugins, settings=settings
-        )
-        with _listen(host, port) as listener, closing(runs_of(site)):
-            address = f"http://{f'[{host}]' if ':' in host else host}:{listener.getsockname()[1]}/"
-            config = uvicorn.Config(
-                site.app(), log_level="warning", lifespan="on", timeout_graceful_shutdown=2
-            )
-            print(f"Serving at {address} (Ctrl-C stops it)", flush=True)
-            threading.Thread(target=_warm_up, args=[copy], daemon=True).start()
-            server = uvicorn.Server(config)
-            runs_of(site).is_stopping = lambda: bool(server.should_exit)
-            with _ending_on_hangup(server):
-                server.run([listener])
+            config.app = start_site()
+        elif first_build.copy_from_cache(kept := first_build.cache_path(), copy):
+            config.app = start_site()
+        else:
+            config.app = _start_build(copy, kept, server, ending, start_site)
+        address = f"http://{f'[{host}]' if ':' in host else host}:{listener.getsockname()[1]}/"
+        print(f"Serving at {address} (Ctrl-C stops it)", flush=True)
+        with _ending_on_hangup(server):
+            server.run([listener])
+        if isinstance(config.app, first_build.WhileBuilding) and config.app.has_failed:
+            raise ValidationError("the database could not be built, so the site has stopped")

@@ -6,8 +6,8 @@ import polars as pl
 
 from mobiletox.commands.speciate import speciate
 from mobiletox.errors import Message
-from mobiletox.model.duck import DuckEngine
 from mobiletox.model.sources import source
+from mobiletox.model.spare import borrowed_engine
 from mobiletox.pipeline.job import collecting_warnings
 from mobiletox.site import charts, words
 from mobiletox.site.visit import Visit
@@ -55,7 +55,7 @@ def speciation(visit: Visit) -> None:
             visit.choose("vehicle_class", "Class", {name: name for name in classes}),
             visit.choose("process", "Process", {p: words.process_in_words(p) for p in processes}),
         ]
-    with DuckEngine(1) as engine:
+    with borrowed_engine(1) as engine:
         engine.load("mechanism", source("mechanism").filter(mechanism=mechanism))
         if profile:
             of_one = "select *, profile as heading from {} where profile = ?"

@@ -14,10 +14,12 @@ from mobiletox.log import Log
 from mobiletox.model.contracts import tables
 from mobiletox.model.sources import conform, source
 from mobiletox.model.sqlite import cursor_frame
-from mobiletox.pipeline.fuels import check_fuels, load_fuels
+from mobiletox.pipeline.fuels import Fuels, check_fuels
 from mobiletox.pipeline.job import Job, collecting_warnings, start_job
 from mobiletox.pipeline.ratios import check_ratios
 from mobiletox.site import words
+from mobiletox.tables.grid import frame_grid
+from mobiletox.tables.reading import Reading
 
 # The rows of a database's table fuel.
 HeldFuels = tuple[tuple[object, ...], ...]
@@ -115,9 +117,14 @@ class Visit:
 
     @contextmanager
     def computing(self, fuels: pl.DataFrame, for_toxics: bool = True) -> Iterator[Job]:
-        """A job that has checked and loaded these fuels, just as the command line does."""
+        """A job that has loaded these fuels, and checked them across rows as a command does.
+
+        Each row has met its contract already, in the database or as a typed case.
+        """
         with self.job() as job:
-            found = load_fuels(job, fuels, None)
+            rows = fuels.with_row_index("row_id", offset=1)
+            found = Fuels(Reading(frame_grid("fuels", rows), tables()["fuel"], job.log), rows)
+            job.engine.load("fuel", rows)
             if for_toxics:
                 check_ratios(job, found)
             else:

@@ -1,17 +1,18 @@
 """One line of the suite's report."""
 
 from collections.abc import Callable, Iterable
+from contextlib import AbstractContextManager
 from dataclasses import dataclass
 from functools import partial
 
-from mobiletox.model.duck import DuckEngine
 from mobiletox.model.engine import Engine
+from mobiletox.model.spare import borrowed_engine
 from mobiletox.model.sqlite import SqliteEngine
 
 # One thread, so that sums add up in the same order in every run.
-ENGINES: dict[str, Callable[[], Engine]] = {
+ENGINES: dict[str, Callable[[], AbstractContextManager[Engine]]] = {
     "sqlite": partial(SqliteEngine, stores_steps=True),
-    "duckdb": partial(DuckEngine, 1),
+    "duckdb": partial(borrowed_engine, 1),
 }
 
 

@@ -1,6 +1,6 @@
 """The whole suite: source tables, cross-table checks, result contracts and reference cases."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack
 from dataclasses import asdict
@@ -51,9 +51,13 @@ def _check_result(table: Table, engine: Any) -> Iterator[Outcome]:
     )  # fmt: skip
 
 
-def _table_outcomes() -> Iterator[Outcome]:
+def _source_outcomes() -> Iterator[Outcome]:
     for table in tables_of("source"):
         yield from guarded("source_table", table.name, partial(check_source, table))
+
+
+def _table_outcomes() -> Iterator[Outcome]:
+    yield from _source_outcomes()
     names = {"source_table", *checks(), *cases()}
     yield from guarded("indexes", "indexes", partial(check_indexes, names))
     with ExitStack() as stack:
@@ -78,10 +82,19 @@ def _outcomes() -> list[Outcome]:
         pool.shutdown(cancel_futures=True)
 
 
+def _report(outcomes: Iterable[Outcome]) -> pl.DataFrame:
+    rows = [asdict(each) | {"verdict": "pass" if each.passed else "fail"} for each in outcomes]
+    return conform(pl.DataFrame(rows, infer_schema_length=None), tables()["validation_result"])
+
+
 @cache
 def run_suite() -> pl.DataFrame:
-    rows = [asdict(each) | {"verdict": "pass" if each.passed else "fail"} for each in _outcomes()]
-    return conform(pl.DataFrame(rows, infer_schema_length=None), tables()["validation_result"])
+    return _report(_outcomes())
+
+
+def check_sources() -> pl.DataFrame:
+    """The suite's first part."""
+    return _report(_source_outcomes())
 
 
 def require_passed(results: pl.DataFrame) -> None:

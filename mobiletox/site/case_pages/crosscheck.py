@@ -5,7 +5,7 @@ from functools import lru_cache
 import polars as pl
 
 from mobiletox.commands.crosscheck import covered_years, load_classes
-from mobiletox.model.duck import DuckEngine
+from mobiletox.model.spare import borrowed_engine
 from mobiletox.model.views import query
 from mobiletox.pipeline.fleet import load_years
 from mobiletox.site import charts
@@ -21,7 +21,7 @@ _NOT_TAKEN = """
 
 @lru_cache(maxsize=1)
 def _not_in_moves(held: HeldFuels) -> list[str]:
-    with DuckEngine(threads=1) as engine:
+    with borrowed_engine(threads=1) as engine:
         engine.load("fuel", pl.concat(fuels_by_key(held).values()))
         engine.store("fuel_year", "select distinct fuel, season from fuel")
         return engine.frame(_NOT_TAKEN).to_series().to_list()
