@@ -25,11 +25,15 @@ def _seconds(site: Datasette, address: str) -> float:
 def slowest(folder: Path, runs: int) -> dict[str, tuple[float, str]]:
     """The seconds and name of the slowest of each kind."""
     mobiletox.build(folder / "mobiletox.db")
-    site = Datasette(immutables=[str(folder / "mobiletox.db")], metadata=metadata())
+    site = Datasette(
+        immutables=[str(folder / "mobiletox.db")],
+        metadata=metadata(),
+        settings={"suggest_facets": False},
+    )
     described = metadata()["databases"]["mobiletox"]
     names = (*described["tables"], *described["queries"])
     kinds = {
-        "page": {f"/{page}": f"/{page}" for page in PAGES},
+        "page": {f"/{page}": f"/{page}" for page in PAGES if "." not in page},
         "query": {name: f"/mobiletox/{name}.json?{_QUERY_ALONE}" for name in names},
     }
     return {

@@ -28,6 +28,17 @@ QUERIES = {
         {_KINDS} select fuel, pollutant, sum({_EMITTED} * vmt) as grams, grams / sum(vmt)
         {_JOINED} group by fuel, pollutant
     """,
+    "links": f"""
+        with rate as (
+            select road_type, speed_mph, {_TOXICS}[n + 1] as pollutant, (n + 1) / speed_mph as rate
+            from unnest(['freeway', 'arterial']) as roads (road_type),
+                range(5, 70, 5) as speeds (speed_mph), range(6) as toxics (n)
+        )
+        select link.*, pollutant, vmt * rate as emissions, 1000 * rate as mg_per_mi
+        from '{{input}}' as link
+        inner join rate
+            on link.road_type = rate.road_type and 5 * floor(link.speed_mph / 5) = rate.speed_mph
+    """,
     "copy": "from '{input}'",
     "ff10": """
         select region_cd, poll, sum(columns('_value$')) from read_csv('{input}', skip = 3)

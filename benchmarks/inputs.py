@@ -53,6 +53,19 @@ def write_hydrocarbons(path: Path, fuels: int, with_vmt: bool = True) -> Path:
     return path
 
 
+def write_links(path: Path, number: int) -> Path:
+    """Freeways and arterials, each with a speed of its own."""
+    duckdb.sql(f"""
+        copy (
+            select
+                link, ['freeway', 'arterial'][1 + link % 2] as road_type,
+                5 + hash(link) % 60000 / 1000 as speed_mph, 100.0::double + link % 997 as vmt
+            from range({number}) as links (link)
+        ) to {literal(path)}
+    """)
+    return path
+
+
 def write_ff10(path: Path, counties: int) -> Path:
     """100 SCCs in each county, with ten pollutants by month."""
     months = ", ".join(f"round(tons * {month} / 78, 6)" for month in range(1, 13))

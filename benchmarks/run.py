@@ -3,57 +3,25 @@
 import argparse
 import multiprocessing
 import os
-import statistics
-import subprocess
 import sys
 import tempfile
-import time
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator
 from concurrent.futures import ProcessPoolExecutor
 from contextlib import chdir
 from pathlib import Path
 from typing import Any
 
-from inputs import write_ff10, write_fuels, write_hydrocarbons, write_monthly_run
+from beside_release import release_jobs, test_jobs
+from inputs import write_ff10, write_fuels, write_hydrocarbons, write_links, write_monthly_run
+from measuring import MOBILETOX, Job, compare, measure
 
 from mobiletox.release import DATA
 
-MOBILETOX = [sys.executable, "-m", "mobiletox"]
 FLOOR = [sys.executable, str(Path(__file__).resolve().with_name("floors.py"))]
 COUNTIES = 4_008
 COUNTY_MONTHS = 37_320
 FF10_COUNTIES = 3_200
-
-Command = Sequence[object]
-# Its name, its command, its floor, and the goal for their ratio.
-Job = tuple[str, Command, Command, float | None]
-
-
-def measure(command: Command) -> tuple[float, float]:
-    """Seconds, and peak memory in GB."""
-    started = time.perf_counter()
-    with tempfile.TemporaryFile() as errors:
-        process = subprocess.Popen(
-            list(map(str, command)), stdout=subprocess.DEVNULL, stderr=errors
-        )
-        _, status, usage = os.wait4(process.pid, 0)
-        if status:
-            errors.seek(0)
-            raise SystemExit(f"{command} failed: {errors.read().decode()}")
-    return time.perf_counter() - started, usage.ru_maxrss / (
-        1e9 if sys.platform == "darwin" else 1e6
-    )
-
-
-def compare(name: str, job: Command, floor: Command, goal: float | None, runs: int) -> str:
-    """A row of the report. The two take turns, so that a busy spell slows both."""
-    pairs = [(measure(job), measure(floor)) for _ in range(runs)]
-    seconds, floor_seconds = (statistics.median(pair[side][0] for pair in pairs) for side in (0, 1))
-    ratio, memory = seconds / floor_seconds, max(pair[0][1] for pair in pairs)
-    verdict = "" if goal is None else f"{goal:g}{'' if ratio <= goal else ', missed'}"
-    return (
-        f"| {name} | {seconds:.2f} | {floor_seconds:.2f} | {ratio:.2f} | {verdict} | {memory:.1f} |"
-    )
+LINKS = 1_000_000
 
 
 def apart(work: Callable[..., Any], *arguments: object) -> Any:
@@ -66,23 +34,32 @@ def inventory_jobs(fuels: Path) -> Iterator[Job]:
     miles = apart(write_hydrocarbons, Path("miles.parquet"), COUNTIES)
     toxics, by_fuel = [*MOBILETOX, "toxics", fuels], ["--by", "fuel", "-o", "ours.csv"]
     rows = [*toxics, miles, "-o", "ours.parquet"]
-    yield "toxics, Parquet to Parquet", rows, [*FLOOR, "rows", miles, "floor.parquet"], 1.4
-    for suffix, goal in ((".parquet", 3.5), (".csv", 2)):
+    yield "toxics, Parquet to Parquet", rows, [*FLOOR, "rows", miles, "floor.parquet"], 1.2
+    for suffix, goal in ((".parquet", 2.5), (".csv", 1.3)):
         tons = apart(write_hydrocarbons, Path(f"tons{suffix}"), COUNTIES, False)
         floor = [*FLOOR, "totals", tons, "floor.csv"]
         yield f"toxics --by fuel, from {suffix}", [*toxics, tons, *by_fuel], floor, goal
+    six = [*toxics, "tons.parquet", *by_fuel]
+    yield "The same from .parquet, fourteen toxics over six", [*six, "--haps", "moves"], six, 1.2
     floor = [*FLOOR, "weighted", miles, "floor.csv"]
     yield "toxics --by fuel with vmt", [*toxics, miles, *by_fuel], floor, None
     ff10 = apart(write_ff10, Path("national.csv"), FF10_COUNTIES)
     by_county = [*MOBILETOX, "toxics", "atlanta-2020", ff10, "--by", "county", "-o", "ours.csv"]
-    yield "toxics --by county, national FF10", by_county, [*FLOOR, "ff10", ff10, "floor.csv"], 4
+    yield "toxics --by county, national FF10", by_county, [*FLOOR, "ff10", ff10, "floor.csv"], 3
+
+
+def link_jobs(_: Path) -> Iterator[Job]:
+    links = apart(write_links, Path("links.parquet"), LINKS)
+    toxics = [*MOBILETOX, "toxics", "atlanta-2020", links, "--year", 2030, "--season", "summer"]
+    floor = [*FLOOR, "links", links, "floor.parquet"]
+    yield "A million links, to Parquet", [*toxics, "-o", "ours.parquet"], floor, 3
 
 
 def fuel_jobs(fuels: Path) -> Iterator[Job]:
     adjust = [*MOBILETOX, "adjust", fuels, "--year", 2020, "--scenario", "e15", "-o"]
     measure([*adjust, "factors.parquet"])
     floor = [*FLOOR, "copy", "factors.parquet", "floor.csv"]
-    yield "adjust, to CSV", [*adjust, "ours.csv"], floor, 2.5
+    yield "adjust, to CSV", [*adjust, "ours.csv"], floor, 2
     many, one = write_fuels(Path("many.csv"), COUNTY_MONTHS), write_fuels(Path("one.csv"), 1)
     ratios = [*MOBILETOX, "ratios", many, "-o", "ours.parquet"]
     yield "ratios, 37,320 fuels", ratios, [*FLOOR, "ratios", many, "floor.parquet"], 5
@@ -128,17 +105,22 @@ def main() -> None:
     parser.add_argument("--runs", type=int, default=5, help="runs a job; the median counts")
     parser.add_argument("--national", action="store_true", help="add toxics on 100 million rows")
     parser.add_argument("--spark", action="store_true", help="add totals on Spark")
+    parser.add_argument("--tests", action="store_true", help="add the tests, over release 1.1.0's")
+    parser.add_argument("--only", default="", help="the jobs whose names hold this text")
     options = parser.parse_args()
+    os.environ.pop("PYTHONDONTWRITEBYTECODE", None)  # An installed package is compiled.
     os.environ |= {"SPARK_LOCAL_IP": "127.0.0.1", "PYSPARK_PYTHON": sys.executable}
-    groups = [inventory_jobs, fuel_jobs]
-    groups += [national_jobs] * options.national + [spark_jobs] * options.spark
+    repeated = [release_jobs, inventory_jobs, link_jobs, fuel_jobs]
+    asked = {national_jobs: options.national, spark_jobs: options.spark, test_jobs: options.tests}
+    groups = dict.fromkeys(repeated, options.runs) | {jobs: 1 for jobs in asked if asked[jobs]}
     print("| Job | Seconds | Floor, s | Ratio | Goal | Peak GB |\n|---|---|---|---|---|---|")
     with tempfile.TemporaryDirectory() as folder, chdir(folder):
         fuels = write_fuels(Path("fuels.csv"), COUNTIES)
-        for group in groups:
-            runs = 1 if group in (national_jobs, spark_jobs) else options.runs
-            for job in group(fuels):
+        for group, runs in groups.items():
+            for job in (job for job in group(fuels) if options.only in job[0]):
                 print(compare(*job, runs), flush=True)
+        if options.only:
+            return
         # Imported last, as this process's memory counts toward each child's peak.
         from browsing import slowest
 

@@ -4,7 +4,7 @@ import os
 from pathlib import Path
 
 VERSION = "1.2.0"
-RELEASE_DATE = "2026-12-24"
+RELEASE_DATE = "2026-12-25"
 TITLE = "On-road air toxics and gasoline effects"
 FORMAT_VERSION = 1
 

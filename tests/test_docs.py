@@ -55,6 +55,16 @@ def test_queries_and_python_run(connection):
             exec(code, {})
 
 
+def test_the_readmes_query_gives_the_answer_under_it(connection):
+    (query,) = blocks(PAGES["README.md"], "sql")
+    assert query.endswith(f"-- {connection.execute(query).fetchone()[0]}\n")
+
+
+def test_powershell_lines_have_nothing_that_version_5_cannot_parse():
+    lines = "".join(blocks(PAGES["README.md"], "powershell"))
+    assert ("pip install" in lines, "&&" in lines) == (True, False)
+
+
 def test_every_command_option_and_input_column_is_documented():
     manual = "\n".join(PAGES.values())
     subparsers = make_parser()._subparsers._group_actions[0].choices

@@ -29,7 +29,7 @@ def get_on_slow_computer(database, monkeypatch):
 
 def test_a_page_that_times_out_says_how_to_allow_more_time(get_on_slow_computer):
     get = get_on_slow_computer
-    page = get("/mobiletox/fleet_toxic")
+    page = get("/mobiletox/toxic_ratio")
     assert page.status_code == 400
     assert "--time-limit 10" in page.text
     assert "--time-limit" not in get("/mobiletox/no_such_view").text
@@ -87,13 +87,22 @@ def test_the_download_pages_links_work_under_a_versioned_name_and_its_hash_is_th
 @pytest.mark.parametrize(
     ("page", "sql"),
     [
-        ("area_toxic?area=denver&season=winter&calendar_year__gt=2000&_size=5", "area_toxic where area = 'denver' and season = 'winter' and calendar_year > 2000"),
-        ("published_toxic?calendar_year=2007&_sort_desc=mg_per_mi", "published_toxic where calendar_year = 2007"),
+        (
+            "area_toxic?area=denver&season=winter&calendar_year__gt=2000&_size=5",
+            "area_toxic where area = 'denver' and season = 'winter' and calendar_year > 2000",
+        ),
+        (
+            "published_toxic?calendar_year=2007&_sort_desc=mg_per_mi",
+            "published_toxic where calendar_year = 2007",
+        ),
         ("toxic_ratio?pollutant=benzene", "toxic_ratio where pollutant = 'benzene'"),
-        ("stored_toxic_ratio?_where=process+%3D+'diurnal'&_col=ratio", "toxic_ratio where process = 'diurnal'"),
+        (
+            "stored_toxic_ratio?_where=process+%3D+'diurnal'&_col=ratio",
+            "toxic_ratio where process = 'diurnal'",
+        ),
         ("contents?_search=fleet&_size=5", "contents_fts where contents_fts match 'fleet'"),
     ],
-)  # fmt: skip
+)
 def test_each_csv_link_gives_all_filtered_rows_from_any_page(get, connection, page, sql):
     (expected,) = connection.execute(f"select count(*) from {sql}").fetchone()
     first = links_of(get(f"/mobiletox/{page}").text)

@@ -1,5 +1,6 @@
 import hashlib
 import json
+import shutil
 import sqlite3
 from contextlib import closing
 from pathlib import Path
@@ -13,13 +14,20 @@ from samples import ATLANTA, ROOT, blocks, one
 
 import mobiletox
 
+pytestmark = pytest.mark.xdist_group("export")
 NAME = f"mobiletox-{mobiletox.__version__}"
 
 
 @pytest.fixture(scope="module")
-def exported(tmp_path_factory):
+def exported(tmp_path_factory, database, built_table):
+    def build(path):
+        shutil.copy(database, path)
+        return built_table("validation_result")
+
     folder = tmp_path_factory.mktemp("export") / "release"
-    return folder, mobiletox.export(folder)
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr("mobiletox.database.exporting.build", build)
+        return folder, mobiletox.export(folder)
 
 
 @pytest.fixture

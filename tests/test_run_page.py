@@ -175,6 +175,11 @@ def test_all_files_faults_come_at_once_and_only_mended_files_are_sent_again(visi
     visit(steps)
 
 
+def rounded(text):
+    """With several threads, a sum's last digit may differ between runs."""
+    return re.sub(r"\d+\.\d+(e-\d+)?", lambda found: f"{float(found[0]):.9f}", text).splitlines()
+
+
 def test_ff10_gspro_and_a_comparison_are_the_commands(visit):
     county = ROOT / "examples" / "moves-county" / "movesoutput.csv"
     options = {"layout": "ff10", "mass_unit": "kg", "period": "month", "season": "summer"}
@@ -187,7 +192,8 @@ def test_ff10_gspro_and_a_comparison_are_the_commands(visit):
         async def result(name, fields, **files):
             page = await post(fields, **files)
             link = re.search(rf'"(/run/\w+/result{Path(name).suffix})"', page.text)[1]
-            assert (await client.get(link)).content == Path(name).read_bytes()
+            ours = (await client.get(link)).content
+            assert rounded(ours.decode()) == rounded(Path(name).read_text())
 
         inventory = (county.name, county.read_bytes())
         denver = {"published": "denver-2007"}

@@ -1,7 +1,6 @@
 """Starting and stopping the site."""
 
 import asyncio
-import os
 import tempfile
 from pathlib import Path
 
@@ -52,7 +51,7 @@ def test_the_copy_is_closed_before_it_is_deleted_as_windows_needs(started, datab
     monkeypatch.setattr(server.uvicorn.Server, "run", visit)
     monkeypatch.setattr(tempfile.TemporaryDirectory, "cleanup", delete)
     started(database)
-    assert (held[0] > 0, held[-1], os.listdir()) == (True, 0, [])
+    assert (held[0] > 0, held[-1], list(Path().iterdir())) == (True, 0, [])
 
 
 def test_a_damaged_cache_is_not_served(database):

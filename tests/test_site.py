@@ -176,13 +176,22 @@ def test_a_table_to_start_from_has_facets_and_is_on_the_front_page(get, name):
 
 def test_every_link_on_every_kind_of_page_leads_somewhere(get):
     starts = [
-        "/", "/download", "/errata", "/particulates", "/run?job=adjust", "/mobiletox/toxic?_size=2",
-        "/mobiletox/epa_exhaust_equation/benzene,hd_diesel,all", "/mobiletox/epa_acrolein?_next=LDGT",
-        "/mobiletox/coverage?status=absent", "/mobiletox/benzene_by_year", "/mobiletox?sql=select+1",
-    ]  # fmt: skip
+        "/",
+        "/download",
+        "/errata",
+        "/particulates",
+        "/run?job=adjust",
+        "/mobiletox/toxic?_size=2",
+        "/mobiletox/epa_exhaust_equation/benzene,hd_diesel,all",
+        "/mobiletox/epa_acrolein?_next=LDGT",
+        "/mobiletox/coverage?status=absent",
+        "/mobiletox/benzene_by_year",
+        "/mobiletox?sql=select+1",
+    ]
     found = set()
     for start in starts:
-        assert (page := get(start)).status_code == 200, start
+        page = get(start)
+        assert page.status_code == 200, start
         links = (
             urljoin(start, unescape(href)) for href in re.findall(r'href="([^"]+)"', page.text)
         )

@@ -124,6 +124,7 @@ def _in_one_pass(table: Table, held: Collection[str]) -> pa.DataFrameSchema:
         },
         checks=_check(whole, table),
         unique=table.key if table.key and set(table.key) <= set(table.columns) else None,
+        name=table.name,
     )
 
 

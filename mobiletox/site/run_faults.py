@@ -24,7 +24,7 @@ def _uploads(given: dict[str, Any], kinds: dict[str, str | None]) -> Iterator[tu
 def _checked_alone(
     name: str, file: str, kind: str | None, given: dict[str, Any]
 ) -> InputError | None:
-    beside = {key: given.get(key) for key in ("season", "year")}
+    beside: dict[str, Any] = {key: given.get(key) for key in ("season", "year")}
     if name in _SUPPLY_OF:
         beside["supply"] = given.get(_SUPPLY_OF[name])
     try:

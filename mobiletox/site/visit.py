@@ -86,8 +86,8 @@ class Visit:
         default = default if default in options else next(iter(options), "")
         chosen = self.arguments.get(name) or default
         control = {"name": name, "label": label, "options": options, "chosen": chosen}
-        control["is_folded"] = is_rare and chosen == default
-        self.shown.setdefault("controls", []).append(control)
+        is_folded = is_rare and chosen == default
+        self.shown.setdefault("controls", []).append({**control, "is_folded": is_folded})
         if chosen not in options:
             raise InputError(Message("choice_not_on_list", label=label, value=chosen))
         return chosen
