@@ -53,6 +53,7 @@ def test_the_command_meets_recorded_cases(case):
 
 @pytest.mark.parametrize("part", range(2))
 def test_the_download_meets_all_recorded_cases(part, connection):
+    connection.execute("delete from fuel")  # A setting would have them all computed again.
     for case in CASES.rows(named=True)[part::2]:
         key = {name: case[name] for name in ("fuel", "season", "calendar_year")}
         road = {name: case[name] for name in ("road_type", "speed_mph")}

@@ -6,6 +6,8 @@ import sqlite3
 from collections import Counter
 from collections.abc import Iterator
 from contextlib import closing
+from itertools import starmap, zip_longest
+from operator import eq
 from pathlib import Path
 from typing import Any, Unpack
 
@@ -48,17 +50,25 @@ def _differ(old: object, new: object, computed: bool) -> bool:
     return old != new
 
 
+def _are_identical(old: sqlite3.Connection, new: sqlite3.Connection, name: str) -> bool:
+    """Most tables are, and that is quick to see."""
+    one, other = (each.execute(f"select * from {identifier(name)}") for each in (old, new))
+    return one.description == other.description and all(starmap(eq, zip_longest(one, other)))
+
+
 def _table_changes(old: sqlite3.Connection, new: sqlite3.Connection, name: str) -> Iterator[Change]:
     def whole(row: dict[str, Any]) -> str:
         return ", ".join(f"{column}={value}" for column, value in row.items() if value is not None)
 
+    if _are_identical(old, new, name):
+        return
     before, after = _keyed_rows(old, name), _keyed_rows(new, name)
     for key in before | after:
         if key not in after:
             yield name, key, None, "removed", whole(before[key]), None
         elif key not in before:
             yield name, key, None, "added", None, whole(after[key])
-        else:
+        elif before[key] != after[key]:
             for column in before[key] | after[key]:
                 pair = before[key].get(column), after[key].get(column)
                 if _differ(*pair, computed=name.startswith(_COMPUTED)):

@@ -11,7 +11,7 @@ from weakref import WeakSet
 import duckdb
 import polars as pl
 
-from mobiletox.model.engine import Engine
+from mobiletox.model.engine import FEW_FUELS, Engine
 from mobiletox.model.sql_text import file_literal, literal
 
 T = TypeVar("T")
@@ -22,7 +22,6 @@ _UNWANTED_OPTIMIZER = "partial_aggregate_pushdown"
 _AS_WRITTEN = "Its joins run in the order written."
 _JOIN_OPTIMIZERS = ("join_order", "build_side_probe_side")
 # With a few fuels and no file of rows, these take longer than they save.
-_FEW_FUELS = 50
 _OPTIMIZERS_FOR_MANY_ROWS = (
     "column_lifetime", "common_subexpressions", "common_subplan", "compressed_materialization",
     "join_filter_pushdown", "projection_placement", "projection_pullup", "statistics_propagation",
@@ -124,7 +123,7 @@ class DuckEngine(Engine):
         return self.connection.execute(sql, parameters)
 
     def _create(self, name: str, frame: pl.DataFrame) -> None:
-        self._has_many_rows |= name == "fuel" and frame.height > _FEW_FUELS
+        self._has_many_rows |= name == "fuel" and frame.height > FEW_FUELS
         self.connection.register("incoming", _ArrowStream(frame))
         self.connection.execute(f"create table {name} as select * from incoming")
         self.connection.unregister("incoming")

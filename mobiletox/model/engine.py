@@ -13,6 +13,9 @@ from mobiletox.model.sql_text import names_read
 from mobiletox.model.views import spelled_for, upstream_of, views
 
 
+FEW_FUELS = 50
+
+
 def _origin(name: str) -> object:
     if name in views():
         return views()[name]
@@ -31,6 +34,9 @@ class Engine(ABC):
         self.present: dict[str, str] = {}
         # What the engine made by itself, each with the SQL, source or contract that it came from.
         self._origins: dict[str, object] = {}
+        self._fuels = pl.DataFrame()
+        # Whether the table fuel is left from an earlier job, and so must not be read.
+        self._has_earlier_fuels = False
         self._locks: dict[str, threading.RLock] = {}
 
     @abstractmethod
@@ -53,9 +59,15 @@ class Engine(ABC):
 
     def load(self, name: str, frame: pl.DataFrame) -> None:
         """Make a table of the frame, in the shape of its contract if it has one."""
+        rows = conform(frame, tables()[name]) if name in tables() else frame
+        if name == "fuel" and self._has_earlier_fuels and rows.equals(self._fuels):
+            self._has_earlier_fuels = False
+            return
         self._drop_outdated(name)
-        self._create(name, conform(frame, tables()[name]) if name in tables() else frame)
+        self._create(name, rows)
         self.present[name] = "table"
+        if name == "fuel":
+            self._fuels = rows
 
     def attach(self, name: str, sql: str) -> None:
         """Give a table's name to a query of rows that stay in their files."""
@@ -81,6 +93,8 @@ class Engine(ABC):
         """Make all that the query reads, and return it as this engine spells it."""
         sql = spelled_for(self.name, sql)
         for name in names_read(sql):
+            if self._has_earlier_fuels and "fuel" in (name, *upstream_of(name)):
+                self._drop_outdated("fuel")
             with self._locks.setdefault(name, threading.RLock()):
                 if name not in self.present:
                     self._make(name)
@@ -108,6 +122,8 @@ class Engine(ABC):
 
     def _drop_outdated(self, *names: str) -> None:
         """When a name gets new rows, all that was computed from the old ones goes."""
+        if "fuel" in names:
+            self._fuels, self._has_earlier_fuels = pl.DataFrame(), False
         if held := {name for name in names if name in self.present}:
             made = (each for each in list(self._origins) if each not in held)
             for each in [*(each for each in made if not held.isdisjoint(upstream_of(each))), *held]:
@@ -116,8 +132,14 @@ class Engine(ABC):
                 self._origins.pop(each, None)
 
     def clear(self) -> None:
-        """Drop all that was given to the engine, and all that rests on it."""
-        self._drop_outdated(*self.present.keys() - self._origins.keys())
+        """Drop all that was given to the engine, and all that rests on it.
+
+        A few fuels stay with their ratios, for the case that the next job loads the same ones.
+        """
+        given = self.present.keys() - self._origins.keys()
+        keeps_fuels = "fuel" in given and 0 < self._fuels.height <= FEW_FUELS
+        self._drop_outdated(*(given - {"fuel"} if keeps_fuels else given))
+        self._has_earlier_fuels = keeps_fuels
 
     def drop_changed(self) -> None:
         """Drop what came from a file that has been read anew since."""

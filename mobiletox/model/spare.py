@@ -1,4 +1,4 @@
-"""Keeps a DuckDB engine from one job to the next, with its source tables and none of its inputs.
+"""Keeps a DuckDB engine from one job to the next, with its source tables.
 
 Loading those tables takes a quarter of a small job's time, which a site or a script would pay anew.
 """
