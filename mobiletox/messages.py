@@ -57,11 +57,9 @@ class Wording:
 
 @cache
 def sentences() -> dict[str, str]:
-    import yaml  # Not at the top, so that `mobiletox --help` stays quick.
+    from mobiletox.cache import read_yaml  # Not at the top, so that `mobiletox --help` stays quick.
 
-    loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
-    paths = sorted((DATA / "validation" / "messages").glob("*.yml"))
-    files = (yaml.load(path.read_text(encoding="utf-8"), Loader=loader) for path in paths)
+    files = map(read_yaml, sorted((DATA / "validation" / "messages").glob("*.yml")))
     return {code: sentence for file in files for code, sentence in file.items()}
 
 

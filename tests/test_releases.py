@@ -19,7 +19,7 @@ from samples import DATA, FUEL, ROOT, insert, unpack
 import mobiletox
 from mobiletox import errors
 from mobiletox.cli.parser import make_parser
-from mobiletox.model import sources
+from mobiletox.model import spare
 from mobiletox.model.sqlite import cursor_frame
 from mobiletox.site.routes import PAGES
 
@@ -61,19 +61,25 @@ def released_database(tmp_path_factory):
     return unpack("release-1.1.0.db.xz", tmp_path_factory.mktemp("released") / "released.db")
 
 
+@pytest.fixture(scope="module")
+def released_spares():
+    return defaultdict(list)
+
+
 @pytest.fixture
-def _released_diurnal(released_database):
+def _released_diurnal(released_database, released_spares, monkeypatch):
     """With its diurnal rates, the fleet must give the release's results exactly."""
-    with pytest.MonkeyPatch.context() as patch, closing(sqlite3.connect(released_database)) as old:
-        for name in DIURNAL_TABLES:
-            path = released_database.with_name(f"{name}.csv")
-            cursor_frame(old.execute(f"select * from {name}")).write_csv(path)
-            patch.setitem(sources.source_paths(), name, path)
-        sources.source.cache_clear()
-        for name in DIURNAL_TABLES:
-            sources.source(name)  # Now cached, while the seals are checked on the shipped files.
-    yield
-    sources.source.cache_clear()
+
+    def with_sources(engine, real=spare._with_sources):
+        real(engine)
+        with closing(sqlite3.connect(released_database)) as old:
+            for name in DIURNAL_TABLES:
+                engine.load(name, cursor_frame(old.execute(f"select * from {name}")))
+        engine._made.update(DIURNAL_TABLES)  # So they stay for the next job.
+        return engine
+
+    monkeypatch.setattr(spare, "_spares", released_spares)
+    monkeypatch.setattr(spare, "_with_sources", with_sources)
 
 
 def in_order(released, current):

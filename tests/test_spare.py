@@ -1,10 +1,15 @@
-"""An engine that serves a second job shows nothing of the first."""
+"""An engine that serves a second job shows nothing of the first, and no cache is outdated."""
+
+import re
+from pathlib import Path
 
 import polars as pl
 import pytest
-from samples import FUEL, frame
+from polars.testing import assert_frame_equal
+from samples import FUEL, frame, own_data, replace_in, run_on_own_data, write
 
-from mobiletox.model import sources
+from mobiletox.model.contracts import tables_of
+from mobiletox.model.sources import source
 from mobiletox.model.spare import borrowed_engine
 
 SETTINGS = (1, "111MB")  # No other test's engine has these.
@@ -36,8 +41,23 @@ def test_the_next_job_has_the_ratios_of_its_own_fuel(times):
         assert second.value(BENZENE) == pytest.approx(times * earlier)  # EPA 2002, Table 2.6
 
 
-def test_a_source_that_is_read_anew_is_loaded_anew():
-    after_a_job()
-    sources.source.cache_clear()
-    with borrowed_engine(*SETTINGS) as second:
-        assert "toxic" not in second.present
+def test_the_saved_sources_are_those_of_the_files():
+    with borrowed_engine(*SETTINGS) as engine:
+        for table in tables_of("source"):
+            assert engine.present[table.name] == "saved"
+            assert_frame_equal(engine.frame(f"select * from {table.name}"), source(table.name))
+
+
+def test_a_job_runs_with_a_damaged_cache_or_none_and_sees_a_changed_source(monkeypatch):
+    def acrolein(cache):
+        monkeypatch.setenv("XDG_CACHE_HOME", str(Path(cache).resolve()))
+        ended = run_on_own_data("ratios", "atlanta-2007", "--season", "summer")
+        return re.search(r"tech_1,acrolein,tog,([\d.]+)", ended.stdout + ended.stderr)[1]
+
+    data = own_data()
+    assert acrolein(write("a-file-and-no-folder", "")) == acrolein("cache") == "0.0006"
+    for path in filter(Path.is_file, Path("cache").rglob("*")):
+        path.write_bytes(path.read_bytes()[:100])
+    assert acrolein("cache") == "0.0006"
+    replace_in(data / "sources" / "epa" / "epa_acrolein.csv", "0.0006", "0.0007")
+    assert acrolein("cache") == "0.0007"

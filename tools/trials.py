@@ -49,7 +49,8 @@ def _made_from(mutant: Mutant) -> set[str]:
 
 
 def _forget() -> None:
-    for cached in (sources.source, views.views, views.checks, views.upstream_of, views.jinja):
+    of_sql = (views.views, views.checks, views.upstream_of, views.jinja, views.spelled_for)
+    for cached in (sources.source, *of_sql):
         cached.cache_clear()
 
 

@@ -23,11 +23,15 @@ INTERRUPTED = 130
 CLOSED_PIPE = 141
 
 _SMALL_BYTES = 10_000
+_TURN_SECONDS = 0.0002
 _COLORS = {"error": "bold red", "warning": "yellow"}
 _interrupted = threading.Event()
 
 
 def _say(text: object, label: str = "") -> None:
+    if not sys.stderr.isatty():
+        print(f"{label}: {text}" if label else text, file=sys.stderr)
+        return
     from rich.text import Text
 
     from mobiletox.console import console
@@ -80,6 +84,8 @@ def _prepare_process() -> None:
         if number and (name != "SIGHUP" or signal.getsignal(number) != signal.SIG_IGN):
             signal.signal(number, _interrupt)
     gc.set_threshold(200_000)
+    # After each query a thread waits for its turn in Python, by default for up to 5 ms.
+    sys.setswitchinterval(_TURN_SECONDS)
 
 
 def _choose_threads(options: dict[str, Any]) -> None:

@@ -61,7 +61,7 @@ def fleet_explanation(
         "process": process and check_choice("--process", process, processes),
     }
     job.engine.load("fleet_question", pl.DataFrame([question], dict.fromkeys(question, pl.String)))
-    start_fleet(job, years, options, deck)
+    start_fleet(job, years, options or {}, deck)
     steps = job.engine.frame(query("fleet_explanation"))
     if "Class and process" not in steps["step"]:
         where = " ".join(filter(None, [question["fleet_class"], question["process"]]))

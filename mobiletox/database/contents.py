@@ -5,8 +5,9 @@ from pathlib import Path
 
 import polars as pl
 
+from mobiletox.cache import read_yaml
 from mobiletox.database.describing import descriptions
-from mobiletox.model.contracts import read_yaml, tables
+from mobiletox.model.contracts import tables
 from mobiletox.model.sources import source
 from mobiletox.model.views import upstream, views
 

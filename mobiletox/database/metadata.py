@@ -8,8 +8,9 @@ from typing import Any
 import polars as pl
 import yaml
 
+from mobiletox.cache import read_yaml
 from mobiletox.database.describing import Description, descriptions
-from mobiletox.model.contracts import Column, read_yaml, tables
+from mobiletox.model.contracts import Column, tables
 from mobiletox.model.sources import allowed_values, source
 from mobiletox.model.sql_text import literal, names_read
 from mobiletox.model.views import for_sqlite, upstream, views
@@ -21,8 +22,8 @@ BROWSING = read_yaml(Path(__file__).with_name("browsing.yml"))
 
 def _links(name: str) -> str:
     """Relative, so that they hold under any name of the database."""
-    read = names_read(views()[name].sql) if name in views() else []
-    read = [each for each in read if each in descriptions()]
+    named = names_read(views()[name].sql) if name in views() else ()
+    read = [each for each in named if each in descriptions()]
     items = (
         source("report_item")
         .drop_nulls("held_in")

@@ -8,6 +8,7 @@ from mobiletox.model.contracts import Table, tables_of
 from mobiletox.model.duck import DuckEngine
 from mobiletox.model.sources import conform
 from mobiletox.model.views import render
+from mobiletox.pipeline.fleet import take_national_rates
 from mobiletox.pipeline.results import check_frame
 
 
@@ -16,6 +17,7 @@ def _computed(table: Table) -> pl.DataFrame:
     with DuckEngine(threads=1) as engine:
         for name, sql in table.spec["inputs"].items():
             engine.load(name, engine.frame(sql))
+        take_national_rates(engine)
         rows = engine.frame(render(table.spec["rows"]))
     return check_frame(conform(rows, table).sort(table.key), table)
 

@@ -1,9 +1,13 @@
 """A contract's conditions, as a Pandera schema and as SQL for frames too large to hold."""
 
 import warnings
-from collections.abc import Collection
+from collections.abc import Collection, Iterator
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import contextmanager
 from dataclasses import dataclass
-from typing import Any
+from functools import cache
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
 
 import polars as pl
 
@@ -12,17 +16,34 @@ from mobiletox.model.contracts import Column, Table
 from mobiletox.model.sources import DTYPES, allowed_values
 from mobiletox.model.sql_text import identifier, literal
 
-with warnings.catch_warnings():
-    # Pandera imports PySpark's pandas layer wherever it is installed, and that warns.
-    warnings.filterwarnings("ignore", module="pyspark")
-    import pandera.polars as pa
-    from pandera.errors import SchemaError, SchemaErrors
+if TYPE_CHECKING:
+    from pandera.polars import DataFrameSchema
 
 # Pandera sees a frame up to this many rows; the engines run the same conditions on the rest.
 PANDERA_ROWS = 1_000_000
 
 # Row, column, value and what is allowed.
 Finding = tuple[int, str, object, str]
+
+
+@cache
+def _pandera() -> Any:
+    """Imported on first use, or beside a job's first queries."""
+    with warnings.catch_warnings():
+        # Pandera imports PySpark's pandas layer wherever it is installed, and that warns.
+        warnings.filterwarnings("ignore", module="pyspark")
+        pandera = import_module("pandera.polars")
+    pandera.DataFrameSchema().validate(pl.DataFrame())  # Its first use imports more.
+    return pandera
+
+
+@contextmanager
+def importing_pandera() -> Iterator[None]:
+    """For a block of queries, during which Python would be idle."""
+    with ThreadPoolExecutor(1) as pool:
+        if not _pandera.cache_info().currsize:
+            pool.submit(_pandera)
+        yield
 
 
 @dataclass(frozen=True)
@@ -80,7 +101,7 @@ def _check(condition: Condition, table: Table | None = None) -> Any:
             rows = rows.with_columns(pl.lit(None, DTYPES[c.type]).alias(c.name) for c in absent)
         return rows.select(condition.holds)
 
-    return pa.Check(passing, name=f"{condition.column}: {condition.allowed}")
+    return _pandera().Check(passing, name=f"{condition.column}: {condition.allowed}")
 
 
 def _pandera_column(column: Column, lenient: bool) -> Any:
@@ -90,7 +111,7 @@ def _pandera_column(column: Column, lenient: bool) -> Any:
     any_type = lenient and column.type == "integer"
     if any_type:
         checks.append(_check(Condition(column.name, f'"{column.name}" % 1 = 0', "a whole number")))
-    return pa.Column(
+    return _pandera().Column(
         None if any_type else DTYPES[column.type],
         checks,
         nullable=column.optional,
@@ -100,35 +121,41 @@ def _pandera_column(column: Column, lenient: bool) -> Any:
     )
 
 
-def pandera_schema(table: Table, lenient: bool = False) -> pa.DataFrameSchema:
+def pandera_schema(table: Table, lenient: bool = False) -> "DataFrameSchema":
     """A lenient schema is for a frame as its user read it: 27 serves for 27.0, 1001 for a name."""
     columns = table.readable if lenient else table.columns
-    return pa.DataFrameSchema(
+    schema: DataFrameSchema = _pandera().DataFrameSchema(
         {name: _pandera_column(column, lenient) for name, column in columns.items()},
         checks=[_check(condition, table) for condition in _rule_conditions(table)],
         unique=table.key if table.key and set(table.key) <= set(columns) else None,
         name=table.name,
         description=table.about,
     )
+    return schema
 
 
-def _in_one_pass(table: Table, held: Collection[str]) -> pa.DataFrameSchema:
+def _in_one_pass(table: Table, held: Collection[str]) -> "DataFrameSchema":
     """The same contract with all its conditions as one check, as Pandera runs each check apart."""
     absent = [name for name in table.columns if name not in held]
     listed = [f"({each.sql})" for each in conditions(table, absent)]
     whole = Condition(table.name, " and ".join(listed or ["true"]), "its contract")
-    return pa.DataFrameSchema(
+    schema: DataFrameSchema = _pandera().DataFrameSchema(
         {
-            name: pa.Column(DTYPES[each.type], nullable=each.optional, required=not each.optional)
+            name: _pandera().Column(
+                DTYPES[each.type], nullable=each.optional, required=not each.optional
+            )
             for name, each in table.columns.items()
         },
         checks=_check(whole, table),
         unique=table.key if table.key and set(table.key) <= set(table.columns) else None,
         name=table.name,
     )
+    return schema
 
 
-def _fault(frame: pl.DataFrame, schema: pa.DataFrameSchema) -> str | None:
+def _fault(frame: pl.DataFrame, schema: "DataFrameSchema") -> str | None:
+    from pandera.errors import SchemaError, SchemaErrors
+
     try:
         schema.validate(frame)
     except (SchemaError, SchemaErrors) as error:

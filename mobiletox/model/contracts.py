@@ -4,11 +4,9 @@ import csv
 from dataclasses import dataclass, field
 from fnmatch import fnmatchcase
 from functools import cache, cached_property
-from pathlib import Path
 from typing import Any
 
-import yaml
-
+from mobiletox.cache import read_yaml
 from mobiletox.release import DATA
 
 # Stands in for a missing bound, so that infinity and NaN fail every range.
@@ -140,11 +138,6 @@ def _for_each_toxic(word: str) -> list[str]:
         return [word]
     with (DATA / "sources" / "project" / "toxic.csv").open(encoding="utf-8") as file:
         return [word.replace("TOXIC", row["pollutant"]) for row in csv.DictReader(file)]
-
-
-def read_yaml(path: Path) -> Any:
-    loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
-    return yaml.load(path.read_text(encoding="utf-8"), Loader=loader)
 
 
 @cache

@@ -5,6 +5,7 @@ from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import contextmanager, suppress
 from copy import copy
 from pathlib import Path
+from threading import Event
 from typing import Any, TypeVar
 from weakref import WeakSet
 
@@ -16,6 +17,7 @@ from mobiletox.model.sql_text import file_literal, literal
 
 T = TypeVar("T")
 _QUIET = "set enable_progress_bar_print = false"
+_SAVED_LAST = "set search_path = 'memory.main,saved.main'"
 # Summing before a join pays only if that leaves few rows; an inventory's rows all differ.
 _UNWANTED_OPTIMIZER = "partial_aggregate_pushdown"
 # A view or query says this in a comment where DuckDB's guess at its joins' sizes is far off.
@@ -74,14 +76,30 @@ class DuckEngine(Engine):
         )
         self.connection.execute(_QUIET)
         self._disabled: list[str] = []
-        self._has_many_rows = False
+        self._has_many_rows = Event()  # An object, so that a twin shares it.
+        self._has_saved = False
         self._borrowed: set[str] = set()
         _open_engines.add(self)
 
     def spill_to(self, folder: Path | None) -> None:
         self.connection.execute(f"set temp_directory = {literal(folder or '')}")
 
+    def save(self, names: list[str], path: Path) -> None:
+        self.connection.execute(f"attach {literal(path)} as saved (block_size 16384)")
+        self.prepare(" ".join(f"from {name}" for name in names))
+        self.connection.execute("copy from database memory to saved; detach saved")
+
+    def read_saved(self, names: list[str], path: Path) -> None:
+        """A table of the engine's own hides the saved one of its name."""
+        self.connection.execute(f"attach {literal(path)} as saved (read_only)")
+        self.connection.execute(_SAVED_LAST)
+        self._has_saved = True
+        self.present |= dict.fromkeys(names, "saved")
+        self._made.update(names)
+
     def _drop(self, name: str) -> None:
+        if self.present[name] == "saved":
+            return
         if name in self._borrowed:
             self._borrowed.remove(name)
             self.connection.unregister(name)
@@ -90,7 +108,7 @@ class DuckEngine(Engine):
 
     def clear(self) -> None:
         super().clear()
-        self._has_many_rows = False
+        self._has_many_rows.clear()
         self.connection.execute("set preserve_insertion_order = false")
         for is_cached in (False, True):  # This forgets the files that it has read.
             self.connection.execute(f"set enable_external_file_cache = {is_cached}")
@@ -106,12 +124,13 @@ class DuckEngine(Engine):
                 )
 
     def prepare(self, sql: str) -> str:
-        self._has_many_rows |= "read_parquet(" in sql
+        if "read_parquet(" in sql:
+            self._has_many_rows.set()
         spelled = super().prepare(sql)
         unwanted = [_UNWANTED_OPTIMIZER]
         if _AS_WRITTEN in sql:
             unwanted += _JOIN_OPTIMIZERS
-        if not self._has_many_rows:
+        if not self._has_many_rows.is_set():
             unwanted += _OPTIMIZERS_FOR_MANY_ROWS
         self._do_without(unwanted)
         return spelled
@@ -123,7 +142,8 @@ class DuckEngine(Engine):
         return self.connection.execute(sql, parameters)
 
     def _create(self, name: str, frame: pl.DataFrame) -> None:
-        self._has_many_rows |= name == "fuel" and frame.height > FEW_FUELS
+        if name == "fuel" and frame.height > FEW_FUELS:
+            self._has_many_rows.set()
         self.connection.register("incoming", _ArrowStream(frame))
         self.connection.execute(f"create table {name} as select * from incoming")
         self.connection.unregister("incoming")
@@ -141,9 +161,10 @@ class DuckEngine(Engine):
     @contextmanager
     def beside(self, work: Callable[["DuckEngine"], T]) -> Iterator[Future[T]]:
         """Does the work in a thread on the same tables, while the block goes on."""
-        self._has_many_rows = True
         twin = copy(self)
         twin.connection = self.connection.cursor().execute(_QUIET)
+        if self._has_saved:
+            twin.connection.execute(_SAVED_LAST)
         with twin, ThreadPoolExecutor(1) as pool:
             try:
                 yield (future := pool.submit(work, twin))

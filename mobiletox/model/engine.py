@@ -12,15 +12,7 @@ from mobiletox.model.sources import conform, recorded, recorded_paths, source
 from mobiletox.model.sql_text import names_read
 from mobiletox.model.views import spelled_for, upstream_of, views
 
-
 FEW_FUELS = 50
-
-
-def _origin(name: str) -> object:
-    if name in views():
-        return views()[name]
-    table = tables().get(name)
-    return source(name) if table and table.kind == "source" else table
 
 
 class Engine(ABC):
@@ -30,10 +22,10 @@ class Engine(ABC):
 
     def __init__(self, stores_steps: bool) -> None:
         self._stores_steps = stores_steps
-        # "table" or "view", for each name that exists.
+        # Such as "table" or "view", for each name that exists.
         self.present: dict[str, str] = {}
-        # What the engine made by itself, each with the SQL, source or contract that it came from.
-        self._origins: dict[str, object] = {}
+        # What the engine made by itself, from sql/ or sources/, and was not given.
+        self._made: set[str] = set()
         self._fuels = pl.DataFrame()
         # Whether the table fuel is left from an earlier job, and so must not be read.
         self._has_earlier_fuels = False
@@ -110,7 +102,7 @@ class Engine(ABC):
             self.load(name, recorded(name))
         else:
             return
-        self._origins[name] = _origin(name)
+        self._made.add(name)
 
     def _create_as(self, kind: str, name: str, sql: str) -> None:
         self._drop_outdated(name)
@@ -125,22 +117,18 @@ class Engine(ABC):
         if "fuel" in names:
             self._fuels, self._has_earlier_fuels = pl.DataFrame(), False
         if held := {name for name in names if name in self.present}:
-            made = (each for each in list(self._origins) if each not in held)
+            made = (self._made & views().keys()) - held
             for each in [*(each for each in made if not held.isdisjoint(upstream_of(each))), *held]:
                 self._drop(each)
                 del self.present[each]
-                self._origins.pop(each, None)
+                self._made.discard(each)
 
     def clear(self) -> None:
         """Drop all that was given to the engine, and all that rests on it.
 
         A few fuels stay with their ratios, for the case that the next job loads the same ones.
         """
-        given = self.present.keys() - self._origins.keys()
+        given = self.present.keys() - self._made
         keeps_fuels = "fuel" in given and 0 < self._fuels.height <= FEW_FUELS
         self._drop_outdated(*(given - {"fuel"} if keeps_fuels else given))
         self._has_earlier_fuels = keeps_fuels
-
-    def drop_changed(self) -> None:
-        """Drop what came from a file that has been read anew since."""
-        self._drop_outdated(*(n for n, origin in self._origins.items() if origin is not _origin(n)))

@@ -1,6 +1,7 @@
 """Puts text into SQL safely, and finds what a query reads."""
 
 import re
+from functools import lru_cache
 from pathlib import Path
 
 # Literals, quoted names and comments. Users' text stands only in these.
@@ -24,8 +25,13 @@ def file_literal(path: Path) -> str:
     return literal(re.sub(r"[\[*?]", r"[\g<0>]", str(path)))
 
 
-def names_read(sql: str) -> list[str]:
+@lru_cache(maxsize=1024)
+def names_read(sql: str) -> tuple[str, ...]:
     """The tables and views that a query reads, leaving out its own named steps."""
     code = re.sub(NOT_CODE, "?", sql)
-    steps = set(re.findall(r"\b(\w+) as (?:computed_once |(?:not )?materialized )?\(", code))
-    return [name for name in re.findall(r"\b(?:from|join)\s+(\w+)", code) if name not in steps]
+    openings = re.finditer(r" as (?:computed_once |(?:not )?materialized )?\(", code)
+    steps = {
+        re.split(r"\W", code[max(each.start() - 64, 0) : each.start()])[-1] for each in openings
+    }
+    read = re.findall(r"(?:from|join)(?<!\w....)\s+(\w+)", code)
+    return tuple(name for name in read if name not in steps)

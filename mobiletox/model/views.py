@@ -3,7 +3,7 @@
 import re
 from contextlib import suppress
 from dataclasses import dataclass
-from functools import cache, cached_property
+from functools import cache, cached_property, lru_cache
 from itertools import takewhile
 from pathlib import Path
 from pickle import UnpicklingError
@@ -11,8 +11,8 @@ from textwrap import indent
 from typing import Any
 
 import jinja2
-from platformdirs import user_cache_path
 
+from mobiletox.cache import cache_folder
 from mobiletox.errors import ValidationError
 from mobiletox.model.contracts import tables
 from mobiletox.model.sources import fingerprint, source, source_paths
@@ -24,9 +24,10 @@ SQL = DATA / "sql"
 # In a file's name, this stands for each input of sql/inputs/.
 _EACH_INPUT = "INPUT"
 _STORED = re.compile(r"(?m)^--\n-- Commands store this view\.\n")
+_FUNCTIONS = ("row_key", "same_key", "count_distinct_small", "is_in_use")
+_WORDS = ("computed_once", "kept_apart")
 _ENGINE_FUNCTION = re.compile(
-    rf"{NOT_CODE}|\b(row_key|same_key|count_distinct_small|is_in_use)\(([^()]*)\)"
-    r"|\b(computed_once|kept_apart)\b"
+    rf"{NOT_CODE}|\b({'|'.join(_FUNCTIONS)})\(([^()]*)\)|\b({'|'.join(_WORDS)})\b"
 )
 
 
@@ -65,7 +66,7 @@ class _CompiledTemplates(jinja2.FileSystemBytecodeCache):
 
 @cache
 def jinja() -> jinja2.Environment:
-    compiled = user_cache_path("mobiletox", appauthor=False) / f"sql-{VERSION}"
+    compiled = cache_folder() / f"sql-{VERSION}"
     environment = jinja2.Environment(
         loader=jinja2.FileSystemLoader([SQL, DATA / "validation"]),
         bytecode_cache=_CompiledTemplates(str(compiled)),
@@ -96,6 +97,7 @@ def query(name: str, **values: object) -> str:
     return jinja().get_template(f"queries/{name}.jinja").render(values).strip()
 
 
+@lru_cache(maxsize=1024)
 def spelled_for(engine: str, sql: str) -> str:
     """The query, with the functions of sql/engine_functions.jinja as this engine spells them."""
 
@@ -109,7 +111,8 @@ def spelled_for(engine: str, sql: str) -> str:
             "\n", f"\n{margin}"
         )
 
-    return _ENGINE_FUNCTION.sub(spell, sql)
+    is_plain = not any(name in sql for name in (*_FUNCTIONS, *_WORDS))
+    return sql if is_plain else _ENGINE_FUNCTION.sub(spell, sql)
 
 
 def for_sqlite(template: str) -> str:

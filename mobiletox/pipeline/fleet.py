@@ -7,10 +7,11 @@ import polars as pl
 
 from mobiletox.errors import Message
 from mobiletox.formats.deck import Scenario
+from mobiletox.model.engine import Engine
 from mobiletox.model.sources import source
 from mobiletox.pipeline.fuels import warn_of_missing_oxygenates
 from mobiletox.pipeline.job import Job
-from mobiletox.pipeline.local import load_local
+from mobiletox.pipeline.local import is_local, load_local
 
 
 def cover_all_fuels(job: Job) -> None:
@@ -43,15 +44,29 @@ def warn_of_weather(job: Job, set_in_columns: bool = False) -> pl.DataFrame:
     return cases
 
 
-def start_fleet(
-    job: Job,
-    years: list[int],
-    options: Mapping[str, Any] | None = None,
-    deck: Sequence[Scenario] = (),
+def load_fleet(
+    job: Job, years: list[int], options: Mapping[str, Any], deck: Sequence[Scenario]
 ) -> int:
-    """Run every fuel in these years. Returns the number of fuels and years."""
+    """Every fuel in these years. Returns the number of fuels and years."""
     load_years(job, years)
-    return describe_fleet(job, options or {}, years, deck)
+    return describe_fleet(job, options, years, deck)
+
+
+def start_fleet(
+    job: Job, years: list[int], options: Mapping[str, Any], deck: Sequence[Scenario] = ()
+) -> int:
+    """Load the fleet, and compute its ratios beside its hydrocarbons."""
+    cases = load_fleet(job, years, options, deck)
+    with job.engine.beside(lambda twin: twin.prepare("from fleet_pollutant_ratio")):
+        if not is_local(options):
+            take_national_rates(job.engine)
+        job.engine.prepare("from fleet_vehicle_rate join fleet_miles")
+    return cases
+
+
+def take_national_rates(engine: Engine) -> None:
+    """With no local setting, the steps between these two views change nothing, and are slow."""
+    engine.store("fleet_vehicle_rate", "select * from national_vehicle_rate")
 
 
 def describe_fleet(

@@ -12,7 +12,7 @@ from mobiletox.formats.fuel_table import refuse_unread_oxygenates
 from mobiletox.formats.registry import read_as
 from mobiletox.model.contracts import OXYGENATE_COLUMNS, Table, tables
 from mobiletox.model.engine import Engine
-from mobiletox.model.sources import source
+from mobiletox.model.sources import conform, source
 from mobiletox.pipeline.job import Job
 from mobiletox.pipeline.options import check_choice, check_option
 from mobiletox.tables.files import STANDARD_INPUT
@@ -72,7 +72,10 @@ def _published_grid(name: str, engine: Engine) -> Grid:
         close = sorted(get_close_matches(name.lower(), set(published["fuel"]), cutoff=0.85))
         raise InputError(Message("no_such_fuel", file=name, similar=close))
     held = [column for column in tables()["fuel"].columns if column in rows]
-    return frame_grid(name, rows.select(held).with_row_index("row_id", offset=1))
+    rows = rows.select(held).with_row_index("row_id", offset=1)
+    grid = frame_grid(name, rows)
+    grid.details["rows"] = rows
+    return grid
 
 
 def read_fuels(
@@ -90,7 +93,9 @@ def read_fuels(
     if supply is not None and not grid.details.get("supplied"):
         raise InputError(Message("supply_needs_formulation", file=grid.name))
     reading = Reading(grid, table, log, hints=_HINTS)
-    rows = reading.frame().with_columns(pl.col("season").fill_null(pl.lit(season, pl.String)))
+    # A published fuel is a source table's row, which the validation suite has checked.
+    rows = conform(grid.details["rows"], table) if published else reading.frame()
+    rows = rows.with_columns(pl.col("season").fill_null(pl.lit(season, pl.String)))
     refuse_unread_oxygenates(reading, rows)
     if reading.bad_rows.height:
         # The rest of a bad fuel's grades would only add a false complaint about their shares.

@@ -81,6 +81,10 @@ def load_ages(job: Job, given: Source, years: list[int]) -> None:
         job.engine.load("fleet_age", rows.drop("calendar_year"))
 
 
+def is_local(given: Mapping[str, Any]) -> bool:
+    return any(given.get(name) is not None and given[name] is not False for name in LOCAL_OPTIONS)
+
+
 def load_local(
     job: Job, given: Mapping[str, Any], years: list[int], deck: Sequence[Scenario]
 ) -> list[str]:

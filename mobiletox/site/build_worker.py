@@ -1,6 +1,5 @@
 """Builds the database of a first serve, and copies it into the cache. Both paths are arguments."""
 
-import os
 import shutil
 import signal
 import sqlite3
@@ -8,17 +7,17 @@ import sys
 from contextlib import suppress
 from pathlib import Path
 
+from mobiletox.cache import keeping
 from mobiletox.database.building import write_sealed
 from mobiletox.errors import ValidationError
 from mobiletox.release import VERSION
 
 
 def _keep(built: Path, kept: Path) -> None:
-    with suppress(OSError):  # Without a cache that can be written, each start builds.
-        kept.parent.mkdir(parents=True, exist_ok=True)
+    with suppress(OSError), keeping(kept) as draft:  # Without a cache, each start builds.
         for outdated in kept.parent.glob(f"{VERSION}-*.db"):
             outdated.unlink()
-        Path(shutil.copyfile(built, kept.with_suffix(f".{os.getpid()}.db"))).replace(kept)
+        shutil.copyfile(built, draft)
 
 
 def main() -> None:

@@ -13,8 +13,8 @@ from pathlib import Path
 from typing import Any
 
 from datasette.utils.asgi import Response
-from platformdirs import user_cache_path
 
+from mobiletox.cache import cache_folder
 from mobiletox.model.sources import fingerprint
 from mobiletox.release import DATA, VERSION
 from mobiletox.site.processes import command_for, environment_for
@@ -37,7 +37,7 @@ _POLL_SECONDS = 0.05
 def cache_path() -> Path:
     """Named for the version, and for a hash of all that goes into a build."""
     digest = fingerprint(path for pattern in _BUILT_FROM for path in DATA.glob(pattern))
-    return user_cache_path("mobiletox", appauthor=False) / f"{VERSION}-{digest[:16]}.db"
+    return cache_folder() / f"{VERSION}-{digest[:16]}.db"
 
 
 def copy_from_cache(kept: Path, copy: Path) -> bool:

@@ -9,9 +9,9 @@ from pathlib import Path
 from typing import Any, get_args, get_type_hints
 
 import mobiletox
+from mobiletox.cache import read_yaml
 from mobiletox.cli.parser import options_of
 from mobiletox.errors import InputError, Message
-from mobiletox.model.contracts import read_yaml
 from mobiletox.model.sources import source
 from mobiletox.pipeline.job import Settings
 from mobiletox.pipeline.options import flag_of

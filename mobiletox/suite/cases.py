@@ -8,7 +8,8 @@ from typing import Any
 
 import polars as pl
 
-from mobiletox.model.contracts import read_yaml, tables
+from mobiletox.cache import read_yaml
+from mobiletox.model.contracts import tables
 from mobiletox.model.engine import Engine
 from mobiletox.model.views import render
 from mobiletox.release import DATA
