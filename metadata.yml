@@ -2343,7 +2343,7 @@ databases:
           day_weight: How often a typical day counts in its month; otherwise 1 [factor]
       inventory_entry:
         description: One row per row of inventory_record whose pollutant is known, with its source and its kind.
-        description_html: "<p>One row per row of inventory_record whose pollutant is known, with its source and its kind.</p><details><summary>Formula and sources</summary><pre>A source is one place, time, vehicle and process, whose pollutants stand in several rows. A kind is\nall that decides a source&#x27;s ratios, but for the fuel.</pre><p>Reads: <a href=\"inventory_amount\">inventory_amount</a> \xB7 <a href=\"inventory_pollutant\">inventory_pollutant</a> \xB7 <a href=\"inventory_month\">inventory_month</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p></details>"
+        description_html: "<p>One row per row of inventory_record whose pollutant is known, with its source and its kind.</p><details><summary>Formula and sources</summary><pre>A source is one place, time, vehicle and process, whose pollutants stand in several rows. A kind is\nall that decides a source&#x27;s ratios, but for the fuel.</pre><p>Reads: <a href=\"inventory_amount\">inventory_amount</a> \xB7 <a href=\"inventory_pollutant\">inventory_pollutant</a> \xB7 <a href=\"inventory_month_sum\">inventory_month_sum</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p></details>"
         source: EPA 2002; HEM5; MOVES's HAPs; SMOKE
         columns:
           row_id: Number of the row [number]
@@ -2545,13 +2545,20 @@ databases:
           amount: Amount or rate of the pollutant [that of the input]
       inventory_month_gap:
         description: One row per row of VOC or TOG in inventory_record whose months do not add up to its own amount. The months are used.
-        description_html: "<p>One row per row of VOC or TOG in inventory_record whose months do not add up to its own amount. The months are used.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"inventory_month\">inventory_month</a> \xB7 <a href=\"inventory_amount\">inventory_amount</a> \xB7 <a href=\"inventory_pollutant\">inventory_pollutant</a> \xB7 <a href=\"project_limit\">project_limit</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p></details>"
+        description_html: "<p>One row per row of VOC or TOG in inventory_record whose months do not add up to its own amount. The months are used.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"inventory_month_sum\">inventory_month_sum</a> \xB7 <a href=\"inventory_amount\">inventory_amount</a> \xB7 <a href=\"inventory_pollutant\">inventory_pollutant</a> \xB7 <a href=\"project_limit\">project_limit</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p></details>"
         source: EPA 2002; HEM5; MOVES's HAPs; SMOKE
         columns:
           row_id: Number of the row [number]
           pollutant: What is emitted
           annual_amount: The row's own amount [that of the input]
           monthly_amount: The sum of its months [that of the input]
+      inventory_month_sum:
+        description: 'One row per row of inventory_record that has rows in inventory_month: the sum of its months.'
+        description_html: '<p>One row per row of inventory_record that has rows in inventory_month: the sum of its months.</p><details><summary>Formula and sources</summary><p>Reads: <a href="inventory_month">inventory_month</a></p></details>'
+        source: mobiletox
+        columns:
+          row_id: Number of the row [number]
+          amount: Amount or rate of the pollutant [that of the input]
       inventory_option:
         description: At most one row, with the part of a gasoline vehicle's mixed VOC that is exhaust.
         description_html: <p>At most one row, with the part of a gasoline vehicle&#x27;s mixed VOC that is exhaust.</p>

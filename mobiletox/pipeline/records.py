@@ -130,9 +130,12 @@ def _attach(job: Job, records: Records, scan: str, year: int | None) -> None:
     listed = ", ".join(f"{value} as {name}" for name, value in columns.items())
     job.engine.attach("inventory_record", f"select {listed} from {scan}")
     if records.cells["monthly"]:
-        amounts = ", ".join(f"coalesce({name}, 0)" for name in MONTHS)
-        months = f"row_id, unnest(range(1, 13)) as month, unnest([{amounts}]) as amount"
+        amounts = [f"coalesce({name}, 0)" for name in MONTHS]
+        months = f"row_id, unnest(range(1, 13)) as month, unnest([{', '.join(amounts)}]) as amount"
         job.engine.attach("inventory_month", f"select {months} from {scan} where is_monthly")
+        # The months stand side by side here, so their sum needs no grouping.
+        summed = f"row_id, {' + '.join(amounts)} as amount"
+        job.engine.attach("inventory_month_sum", f"select {summed} from {scan} where is_monthly")
 
 
 def _count(records: Records, rows: pl.DataFrame, names: dict[str, str]) -> None:

@@ -11,7 +11,7 @@ from mobiletox.log import File, Log
 
 MAX_LINE_BYTES = 1_000_000
 FIRST_BLOCK_BYTES = 1_000_000
-BLOCK_BYTES = 32_000_000
+BLOCK_BYTES = 16_000_000
 _CHUNK_BYTES = 1 << 20
 _MARKS = [
     (codecs.BOM_UTF32_LE, "utf-32"),

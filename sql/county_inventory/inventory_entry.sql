@@ -13,7 +13,7 @@ with known as (
         case when monthly.row_id is null then 0 else 1 end as has_months
     from inventory_amount as record
     cross join inventory_pollutant as code
-    left join (select distinct row_id from inventory_month) as monthly on record.row_id = monthly.row_id
+    left join inventory_month_sum as monthly on record.row_id = monthly.row_id
     where record.pollutant_code = code.pollutant_code
 )
 

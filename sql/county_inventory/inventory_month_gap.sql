@@ -2,16 +2,12 @@
 -- months are used.
 --
 -- Commands store this view.
-with summed as (
-    select row_id, sum(amount) as amount from inventory_month group by row_id
-)
-
 select
     record.row_id,
     code.pollutant,
     record.amount as annual_amount,
     summed.amount * record.unit_factor as monthly_amount
-from summed
+from inventory_month_sum as summed
 cross join inventory_amount as record
 inner join inventory_pollutant as code on record.pollutant_code = code.pollutant_code
 cross join project_limit as limits

@@ -8,10 +8,12 @@ from typing import Any
 import polars as pl
 
 from mobiletox.commands.toxics.from_fleet import check_fleet_haps
+from mobiletox.commands.toxics.from_table import coded_pollutant
 from mobiletox.errors import Fault, InputError, Message
 from mobiletox.formats.format import KINDS
 from mobiletox.formats.registry import read_as
-from mobiletox.model.sources import source
+from mobiletox.model.sources import allowed_values, source
+from mobiletox.model.sql_text import enum_type
 from mobiletox.model.views import query
 from mobiletox.pipeline.fleet import describe_fleet
 from mobiletox.pipeline.fuels import Fuels
@@ -131,5 +133,8 @@ def select_from_links(
             query("link_total", chosen=chosen), "toxics_result", headings=reading.headings
         )
     size = job.engine.value("select count(*) from road_link") * source("toxic").height
-    rows = f"select {', '.join(shown)}, pollutant, emissions, mg_per_mi from link_toxic"
+    roads = enum_type(allowed_values(reading.table.columns["road_type"]) or [])
+    coded = {"road_type": f"cast(road_type as {roads})", "pollutant": coded_pollutant(job)}
+    names = [*shown, "pollutant", "emissions", "mg_per_mi"]
+    rows = f"select {', '.join(f'{coded.get(n, n)} as {n}' for n in names)} from link_toxic"
     return Selection(rows, "toxics_result", size, "row_id, pollutant_order", reading.headings)

@@ -151,14 +151,15 @@ def _load_pools(job: Job, engine: RowEngine, reading: Reading) -> None:
             raise InputError(Message("pool_unreadable", file=reading.name))
 
 
-def _coded_columns(job: Job) -> dict[str, str]:
-    """The text columns of a long result as enums, which DuckDB writes twice as fast."""
+def coded_pollutant(job: Job) -> str:
+    """As an enum, which DuckDB sorts and writes twice as fast as text."""
     ordered = job.engine.frame("select pollutant from computed_pollutant order by pollutant_order")
     names = ordered.to_series().to_list()
-    pollutants = f"cast([{', '.join(map(literal, names))}] as {enum_type(names)}[])"
-    return {name: f"coded_{name}" for name in CODED} | {
-        "pollutant": f"{pollutants}[pollutant_order]"
-    }
+    return f"cast([{', '.join(map(literal, names))}] as {enum_type(names)}[])[pollutant_order]"
+
+
+def _coded_columns(job: Job) -> dict[str, str]:
+    return {name: f"coded_{name}" for name in CODED} | {"pollutant": coded_pollutant(job)}
 
 
 def select_from_table(
