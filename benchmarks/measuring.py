@@ -34,9 +34,10 @@ def measure(command: Command) -> tuple[float, float]:
     )
 
 
-def compare(name: str, job: Command, floor: Command, goal: float | None, runs: int) -> str:
+def compare(job: Job, runs: int) -> str:
     """A row of the report. The two take turns, so that a busy spell slows both."""
-    pairs = [(measure(job), measure(floor)) for _ in range(runs)]
+    name, command, floor, goal = job
+    pairs = [(measure(command), measure(floor)) for _ in range(runs)]
     seconds, floor_seconds = (statistics.median(pair[side][0] for pair in pairs) for side in (0, 1))
     ratio, memory = seconds / floor_seconds, max(pair[0][1] for pair in pairs)
     verdict = "" if goal is None else f"{goal:.2g}{'' if ratio <= goal else ', missed'}"

@@ -118,7 +118,7 @@ def main() -> None:
         fuels = write_fuels(Path("fuels.csv"), COUNTIES)
         for group, runs in groups.items():
             for job in (job for job in group(fuels) if options.only in job[0]):
-                print(compare(*job, runs), flush=True)
+                print(compare(job, runs), flush=True)
         if options.only:
             return
         # Imported last, as this process's memory counts toward each child's peak.
