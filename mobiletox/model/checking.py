@@ -1,9 +1,7 @@
 """A contract's conditions, as a Pandera schema and as SQL for frames too large to hold."""
 
 import warnings
-from collections.abc import Collection, Iterator
-from concurrent.futures import ThreadPoolExecutor
-from contextlib import contextmanager
+from collections.abc import Collection
 from dataclasses import dataclass
 from functools import cache
 from importlib import import_module
@@ -28,22 +26,11 @@ Finding = tuple[int, str, object, str]
 
 @cache
 def _pandera() -> Any:
-    """Imported on first use, or beside a job's first queries."""
+    """Imported on first use, which may be beside a job's first queries."""
     with warnings.catch_warnings():
         # Pandera imports PySpark's pandas layer wherever it is installed, and that warns.
         warnings.filterwarnings("ignore", module="pyspark")
-        pandera = import_module("pandera.polars")
-    pandera.DataFrameSchema().validate(pl.DataFrame())  # Its first use imports more.
-    return pandera
-
-
-@contextmanager
-def importing_pandera() -> Iterator[None]:
-    """For a block of queries, during which Python would be idle."""
-    with ThreadPoolExecutor(1) as pool:
-        if not _pandera.cache_info().currsize:
-            pool.submit(_pandera)
-        yield
+        return import_module("pandera.polars")
 
 
 @dataclass(frozen=True)

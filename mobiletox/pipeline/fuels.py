@@ -93,8 +93,12 @@ def read_fuels(
     if supply is not None and not grid.details.get("supplied"):
         raise InputError(Message("supply_needs_formulation", file=grid.name))
     reading = Reading(grid, table, log, hints=_HINTS)
-    # A published fuel is a source table's row, which the validation suite has checked.
-    rows = conform(grid.details["rows"], table) if published else reading.frame()
+    if published:  # No fault of the user's can be in it, so the job need not wait for its check.
+        rows = conform(grid.details["rows"], table.with_columns("row_id"))
+        job.check_meanwhile(rows, table)
+        reading.report(rows.height)
+    else:
+        rows = reading.frame()
     rows = rows.with_columns(pl.col("season").fill_null(pl.lit(season, pl.String)))
     refuse_unread_oxygenates(reading, rows)
     if reading.bad_rows.height:

@@ -3,7 +3,6 @@
 import polars as pl
 
 from mobiletox.errors import Message, ValidationError, some
-from mobiletox.model.checking import importing_pandera
 from mobiletox.model.contracts import OXYGENATE_COLUMNS
 from mobiletox.model.views import checks
 from mobiletox.pipeline.fuels import Fuels, Temperatures, check_fuels, load_fuels, refuse_fuels
@@ -11,7 +10,6 @@ from mobiletox.pipeline.job import Job
 from mobiletox.tables.opening import Source
 
 
-@importing_pandera()
 def check_ratios(job: Job, fuels: Fuels) -> Fuels:
     """Refuse fuels that have no ratios, and warn of those whose ratios are extrapolated."""
     check_fuels(job, fuel=fuels)
