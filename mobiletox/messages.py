@@ -11,8 +11,8 @@ from typing import Any, Self
 
 from mobiletox.release import DATA
 
-# An option such as --season, or an argument such as FUELS.
-_OPTION = re.compile(r"--[a-z-]+|\b[A-Z]{5,}\b")
+# An option such as --season with the word after it, or an argument such as FUELS.
+_OPTION = re.compile(r"(--[a-z\d-]+|\b[A-Z]{5,}\b)((?: [a-z\d]+\b)?)")
 
 
 def show(value: object) -> str:
@@ -49,7 +49,12 @@ class Wording:
 
     def with_options(self, text: str) -> str:
         """For mobiletox's own text, never for a user's."""
-        return _OPTION.sub(lambda option: self.options.get(option[0], option[0]), text)
+
+        def spelled(found: re.Match[str]) -> str:
+            option, word = found.groups()
+            return self.options.get(found[0]) or self.options.get(option, option) + word
+
+        return _OPTION.sub(spelled, text)
 
     def fuel(self, name: str) -> str:
         return self.fuels.get(name) or show(name)

@@ -199,3 +199,16 @@ def test_crosscheck_marks_the_fuels_that_moves5_cannot_take(get):
     assert "Atlanta, 2007, summer (not in MOVES5)" in page
     assert "Minneapolis, 2020, summer (not" not in page
     assert "MOVES5 has no ratio of benzene" in page
+
+
+def test_the_calculator_warns_of_e15_and_of_new_diesels_in_its_own_words(get):
+    page = words_of(get("/calculator", **FORM | {"ethanol_vol_pct": 15}, year=2020))
+    assert ("only cars and light trucks" in page, "particle filters" in page) == (True, True)
+    assert "--diesel" not in page
+
+
+def test_the_second_case_is_still_there_after_another_page(get):
+    page = get("/compare", second_benzene_vol_pct=0.4)
+    for name in ("trends", "compare"):
+        page = get(links_of(page.text)[CASE_PAGES[name]])
+    assert field(page, "second_benzene_vol_pct") == "0.4"

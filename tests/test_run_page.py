@@ -225,7 +225,31 @@ def test_an_upload_onto_a_full_disk_is_explained_and_removed(visit, monkeypatch)
 def test_a_worker_ends_and_clears_its_folder_when_its_server_is_gone():
     (folder := Path("job", "uploads")).mkdir(parents=True)
     os.mkfifo(folder / "endless.csv")
-    call = json.dumps(["ratios", {"fuels": "endless.csv"}, {}, {}])
+    call = json.dumps(["ratios", {"fuels": "endless.csv"}, {}, {}, ""])
     command = command_for("mobiletox.site.run_worker")
     ended = subprocess.run(command, input=f"{call}\n", text=True, cwd=folder, timeout=60)
     assert (ended.returncode, Path("job").exists()) == (1, False)
+
+
+def test_totals_keep_the_alternatives_of_the_links_template_apart(visit):
+    links = ("links.csv", (ROOT / "examples" / "templates" / "links.csv").read_bytes())
+
+    async def steps(_, post):
+        page = await post({"job": "links", "published": "atlanta-2020"}, hydrocarbons=links)
+        totals = page.text.partition('id="totals"')[2].partition("</table>")[0]
+        assert totals.count(">no-build<") == totals.count(">build<") == 6
+        assert "the choice moves under" in page.text
+
+    visit(steps)
+
+
+def test_a_bad_option_hides_no_fault_of_a_file(visit):
+    mix = ("mix.csv", (ROOT / "examples" / "templates" / "mix.csv").read_bytes())
+
+    async def steps(_, post):
+        fields = {"job": "fuel-alone", "year": "2007", "speed": "fast"}
+        page = await post(fields, fuels=upload("f.csv", FUEL | {"rvp_psi": 54}), ages=mix)
+        outcome = page.text.partition('id="outcome"')[2]
+        assert [word for word in ("fast", "f.csv", "mix.csv") if word not in outcome] == []
+
+    visit(steps)

@@ -114,14 +114,12 @@ class DuckEngine(Engine):
             self.connection.execute(f"set enable_external_file_cache = {is_cached}")
 
     def _do_without(self, optimizers: list[str]) -> None:
-        if optimizers != self._disabled:
-            self._disabled[:] = optimizers  # In place, as a twin shares the setting.
-            with suppress(
-                duckdb.ParserException
-            ):  # A later DuckDB may rename them; it is only speed.
-                self.connection.execute(
-                    f"set disabled_optimizers = {literal(','.join(optimizers))}"
-                )
+        if optimizers == self._disabled:
+            return
+        self._disabled[:] = optimizers  # In place, as a twin shares the setting.
+        listed = literal(",".join(optimizers))
+        with suppress(duckdb.ParserException):  # A later DuckDB may rename them; it is only speed.
+            self.connection.execute(f"set disabled_optimizers = {listed}")
 
     def prepare(self, sql: str) -> str:
         if "read_parquet(" in sql:
@@ -160,7 +158,10 @@ class DuckEngine(Engine):
 
     @contextmanager
     def beside(self, work: Callable[["DuckEngine"], T]) -> Iterator[Future[T]]:
-        """Does the work in a thread on the same tables, while the block goes on."""
+        """Does the work in a thread on the same tables, while the block goes on.
+
+        The two share DuckDB's optimizers, so neither may run joins in the order written.
+        """
         twin = copy(self)
         twin.connection = self.connection.cursor().execute(_QUIET)
         if self._has_saved:

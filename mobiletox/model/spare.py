@@ -64,7 +64,9 @@ def _with_sources(engine: DuckEngine) -> DuckEngine:
 def _started(threads: int | None, memory_limit: str | None, spill: Path | None) -> DuckEngine:
     with ThreadPoolExecutor(1) as pool:
         engine = pool.submit(DuckEngine, threads, memory_limit, spill)
-        _sources_file(), jinja()  # Python's own start-up, while DuckDB has its.
+        # Both are cached, and so ready when DuckDB has started.
+        _sources_file()
+        jinja()
     return _with_sources(engine.result())
 
 

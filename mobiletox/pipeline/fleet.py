@@ -55,9 +55,9 @@ def load_fleet(
 def start_fleet(
     job: Job, years: list[int], options: Mapping[str, Any], deck: Sequence[Scenario] = ()
 ) -> int:
-    """Load the fleet, and compute its ratios beside its hydrocarbons."""
+    """Load the fleet, and find the keys of its ratios while its hydrocarbons are computed."""
     cases = load_fleet(job, years, options, deck)
-    with job.engine.beside(lambda twin: twin.prepare("from fleet_pollutant_ratio")):
+    with job.engine.beside(lambda twin: twin.prepare("from fleet_ratio_key join fleet_pool_ratio")):
         if not is_local(options):
             take_national_rates(job.engine)
         job.engine.prepare("from fleet_vehicle_rate join fleet_miles")

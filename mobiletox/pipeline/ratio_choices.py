@@ -113,6 +113,10 @@ def warn_of_vehicles(job: Job, input_name: str, is_summed: bool = False) -> None
     over = [] if "all_vehicles" in job.log.options else fuels_over_e10(job)
     if over and job.engine.value(_NOT_APPROVED.format(input=input_name)):
         job.log.warn(Message("e15_in_all_vehicles", fuel=over[0], **e15_figures()))
+    warn_of_new_diesels(job, input_name, is_summed)
+
+
+def warn_of_new_diesels(job: Job, input_name: str, is_summed: bool = False) -> None:
     first_year = thresholds()["first_filter_model_year"]
     if "diesel" in job.log.options or any(m.code == "new_diesels_matter" for m in job.log.warnings):
         return

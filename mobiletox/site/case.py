@@ -22,6 +22,8 @@ from mobiletox.tables.reading import Reading
 BLANK = "blank"
 USUAL_FUEL = "atlanta-2007, summer"
 UNNAMED = "my-fuel"
+# Before the name of each parameter of a comparison's second case.
+SECOND = "second_"
 PAIRS = {"evaporated": ("e200_pct", "e300_pct"), "temperatures": ("t50_f", "t90_f")}
 LOCAL = ("road_type", "speed", "inspection", "high_altitude")
 _OF_FUEL = (*PROPERTIES, "season", "name", "distillation")
@@ -88,13 +90,11 @@ class Case:
         cells = {name: self.values[name] for name in ("season", *PROPERTIES)}
         grid = frame_grid("", pl.DataFrame([{"row_id": 1, "fuel": self.name, **cells}]))
         try:
-            rows = conform(
-                Reading(grid, tables()["fuel"], self.visit.log).checked(), tables()["fuel"]
-            )
+            checked = Reading(grid, tables()["fuel"], self.visit.log).checked()
         except InputError as error:
             raise InputError([replace(p, file=self.prefix) for p in error.problems]) from None
-        self._remark_on(rows.row(0, named=True))
-        return rows
+        self._remark_on(checked.row(0, named=True))
+        return conform(checked, tables()["fuel"])
 
     def _remark_on(self, fuel: dict[str, Any]) -> None:
         held = [PROPERTIES[name] for name in OXYGENATE_COLUMNS if fuel[name]]
@@ -210,6 +210,8 @@ def read_case(
     values = {"fuel": key, **fields, "year": year} | {name: given.get(name, "") for name in LOCAL}
     case = Case(visit, prefix, values, key != BLANK and fields == stored, refusal)
     visit.shown.setdefault("cases", []).append(case)
+    # Pages with one case only hand the second on.
+    visit.shown["second_case"] = {n: t for n, t in visit.arguments.items() if n.startswith(SECOND)}
     titles = {key: words.title(key) for key in visit.fuels}
     visit.shown["listed_fuels"] = {BLANK: "A blank form"} | titles
     return case

@@ -23,7 +23,7 @@ from mobiletox.site import (
     tables_page,
     words,
 )
-from mobiletox.site.case import Case
+from mobiletox.site.case import SECOND, Case
 from mobiletox.site.case_pages import (
     calculator,
     compare,
@@ -131,7 +131,7 @@ def _templates() -> jinja2.Environment:
 
 def _problem(problem: Problem) -> tuple[str, str]:
     """The form's field, and the message about it."""
-    prefix = problem.file if problem.file == compare.SECOND else ""
+    prefix = problem.file if problem.file == SECOND else ""
     label = ("Second case, " if prefix else "") + words.FIELDS.get(problem.column or "", "The fuel")
     found = "is blank" if problem.value in ("", None) else f"found {show(problem.value)}"
     allowed = words.without_codes(worded(problem.allowed, words.page_wording()))

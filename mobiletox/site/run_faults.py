@@ -32,7 +32,8 @@ def _checked_alone(
             mobiletox.validate(file, kind=kind, output=io.StringIO(), **beside)
     except InputError as error:
         # One that asks for an option may be met by the job's own, or by another of its files.
-        return error if error.problems or "--" not in str(error) else None
+        wants_option = not error.problems and "--" in str(error)
+        return error if error.code == "wrong_kind_of_file" or not wants_option else None
     return None
 
 

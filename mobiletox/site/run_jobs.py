@@ -117,11 +117,14 @@ class RunJob:
     @cached_property
     def labels(self) -> dict[str, str]:
         """What the form calls each option and file of the command line."""
-        return {
-            spelling: f'"{each.label}"'
-            for name, each in self.fields.items()
-            for spelling in [flag_of(name), *([name.upper()] if each.is_file else [])]
-        }
+        labels = {}
+        for name, each in self.fields.items():
+            labels[flag_of(name)] = f'"{each.label}"'
+            for choice in each.choices:
+                labels[f"{flag_of(name)} {choice}"] = f'the choice {choice} under "{each.label}"'
+            if each.is_file:
+                labels[name.upper()] = f'"{each.label}"'
+        return labels
 
     def keywords(self, fields: Mapping[str, str], files: Mapping[str, str]) -> dict[str, object]:
         given: dict[str, object] = {}

@@ -138,7 +138,7 @@ jobs:
         hint: With neither, each fuel is its own scenario
         kind: scenario
         template: scenario
-        named: {name: scenario, label: or one of the report's, choices: {e10: E10, e15: E15, e20: E20}, default: e15}
+        named: {name: scenario, label: or one of the report's, choices: {e10: E10, e15: E15, e20: E20}}
   speciate:
     title: Compounds of an inventory
     about: The TOG of a table, or of a MOVES, FF10, ORL or NEI file, as compounds or as the species of a mechanism.

@@ -7,6 +7,7 @@ If the disk is full, its exit status is ENOSPC.
 import errno
 import json
 import os
+import re
 import shutil
 import signal
 import sys
@@ -29,6 +30,7 @@ MAX_TOTALS = 200
 MAX_WORKBOOK_ROWS = 250_000
 _CSV, _XLSX, _TEXT = (Path(f"../result.{suffix}") for suffix in ("csv", "xlsx", "txt"))
 _MEASURES = ("emissions", "unadjusted_emissions", "reported_emissions", "mg_per_mi")
+_NAMES_A_CASE = re.compile(r"(?i)alternative|scenario|iteration|\bcase\b|^alt$")
 _COMPARED = ("base", "scenario", "change", "change_pct")
 
 
@@ -48,12 +50,16 @@ def _written() -> pl.LazyFrame:
 def _totals(function: str, given: dict[str, Any]) -> pl.DataFrame | None:
     """Toxics are summed by their command, which weighs rates by miles or refuses to sum them."""
     if function == "toxics" and "hydrocarbons" in given:
+        # Rows of two alternatives are no parts of one whole.
+        cases = list(filter(_NAMES_A_CASE.search, _written().collect_schema().names()))
         try:
-            return mobiletox.toxics(**{**given, "by": "fuel,season,calendar_year"})
+            return mobiletox.toxics(**{**given, "by": [*cases, "fuel,season,calendar_year"]})
         except InputError as error:
             if error.code != "unknown_by_column":
                 raise
-            return mobiletox.toxics(**{**given, "by": "calendar_year"})  # It has no fuels.
+            return mobiletox.toxics(
+                **{**given, "by": [*cases, "calendar_year"]}
+            )  # It has no fuels.
     if "apply" in given:
         names = (rows := _written()).collect_schema().names()
         by = next((name for name in ("compound", "species", "pollutant") if name in names), "")
@@ -103,8 +109,10 @@ def _end_with_server() -> None:
 
 
 def _outcome(call: str) -> dict[str, object]:
-    function, given, labels, kinds = json.loads(call)
+    function, given, labels, kinds, refused = json.loads(call)
     wording = Wording(options=labels)
+    if refused:
+        return refusal(InputError(refused), given, kinds, wording)
     try:
         return _result(function, given, wording)
     except InputError as error:

@@ -26,12 +26,19 @@ _KEPT_RESULTS = 20
 _POLL_SECONDS = 0.05
 
 
-async def _work(
-    job: RunJob, given: dict[str, object], uploads: Path, is_unwanted: Callable[[], bool]
-) -> Outcome:
-    command = command_for("mobiletox.site.run_worker")
+def _call(job: RunJob, form: Form) -> str:
+    """If an option is refused, the worker still looks for the faults of the files."""
     kinds = {name: each.kind for name, each in job.fields.items() if each.is_file}
-    call = json.dumps([job.function, given, job.labels, kinds])
+    try:
+        given, refused = job.keywords(form.fields, form.files), ""
+    except InputError as error:
+        given, refused = dict(form.files), str(error)
+        given |= {name: form.fields.get(name) or None for name in ("season", "year")}
+    return json.dumps([job.function, given, job.labels, kinds, refused])
+
+
+async def _work(call: str, uploads: Path, is_unwanted: Callable[[], bool]) -> Outcome:
+    command = command_for("mobiletox.site.run_worker")
     deadline = time.monotonic() + 60 * run_jobs.MAX_JOB_MINUTES
     with subprocess.Popen(
         command, cwd=uploads, env=environment_for(uploads), stdin=subprocess.PIPE
@@ -57,13 +64,14 @@ class Runs:
     def __init__(self) -> None:
         self._folder: tempfile.TemporaryDirectory[str] | None = None
         self._running = 0
+        self.parent_folder: Path | None = None
         self.is_stopping: Callable[[], bool] = lambda: False
         self.outcomes: dict[str, Outcome] = {}
 
     def folder(self, token: str) -> Path:
         # Only this user can read it.
         self._folder = self._folder or tempfile.TemporaryDirectory(
-            prefix="mobiletox-run-", ignore_cleanup_errors=True
+            prefix="mobiletox-run-", dir=self.parent_folder, ignore_cleanup_errors=True
         )
         return Path(self._folder.name) / token
 
@@ -97,10 +105,9 @@ class Runs:
         # After the upload, all that can arrive is word that the visitor has left.
         left = asyncio.ensure_future(request.receive())
         try:
-            given = job.keywords(form.fields, form.files)
-            outcome = await _work(job, given, uploads, lambda: left.done() or self.is_stopping())
-        except InputError as error:
-            outcome = {"error": str(error), "is_input_refused": True}
+            outcome = await _work(
+                _call(job, form), uploads, lambda: left.done() or self.is_stopping()
+            )
         finally:
             left.cancel()
         if outcome.get("is_input_refused"):

@@ -6,7 +6,6 @@ import signal
 import socket
 import sqlite3
 import sys
-import tempfile
 import threading
 from collections.abc import Iterator
 from contextlib import ExitStack, closing, contextmanager, suppress
@@ -21,6 +20,7 @@ from mobiletox.database.building import write_inputs
 from mobiletox.database.metadata import shipped_metadata
 from mobiletox.errors import InputError, Message, ValidationError
 from mobiletox.model.sqlite import ensure_exp
+from mobiletox.pipeline.scratch import scratch_folder
 from mobiletox.site import first_build
 from mobiletox.site.responding import runs_of
 from mobiletox.site.routes import respond
@@ -77,6 +77,7 @@ def _start_site(
         metadata=shipped_metadata() | {"plugins": {"mobiletox": {"uploads": uploads}}},
         settings={"suggest_facets": False, **limits},
     )
+    runs_of(site).parent_folder = copy.parent
     runs_of(site).is_stopping = lambda: bool(server.should_exit)
     (warming := threading.Thread(target=_warm_up, args=[copy], daemon=True)).start()
     ending.callback(warming.join)
@@ -132,8 +133,7 @@ def serve(
     with closing(sqlite3.connect(":memory:")) as connection:
         ensure_exp(connection)
     with ExitStack() as ending:
-        folder = tempfile.TemporaryDirectory(prefix="mobiletox-", ignore_cleanup_errors=True)
-        copy = Path(ending.enter_context(folder)) / _DEFAULT.name
+        copy = ending.enter_context(scratch_folder()) / _DEFAULT.name
         listener = ending.enter_context(_listen(host, port))
         config = uvicorn.Config(
             "", log_level="warning", lifespan="off", interface="asgi3", timeout_graceful_shutdown=2

@@ -11,7 +11,7 @@ weighted_rows: >-
   exposure nor diesel particulate
 new_diesels_matter: >-
   diesels from model year {{ model_year }} give about {{ percent | number(".0f") }}% of the {{ pollutant }}, by
-  ratios that predate particle filters; --diesel moves takes MOVES's
+  ratios that predate particle filters; {% if reader.on_page %}"Run my files" offers{% else %}--diesel moves takes{% endif %} MOVES's
 e15_in_all_vehicles: >-
   {{ reader.fuel(fuel) }} has gasoline over {{ highest | show }} vol% ethanol, which only cars and light trucks
   from model year {{ model_year }} may use. Here the other gasoline vehicles burn it too; compare keeps them on the base fuel

@@ -10,6 +10,7 @@ from mobiletox.commands.toxics.from_fleet import select_from_fleet
 from mobiletox.model.views import query
 from mobiletox.pipeline.fleet import load_years, start_fleet
 from mobiletox.pipeline.job import Job
+from mobiletox.pipeline.ratio_choices import warn_of_vehicles
 from mobiletox.pipeline.years import all_fleet_years, fleet_years
 from mobiletox.site import charts, words
 from mobiletox.site.case import Case, read_case
@@ -22,6 +23,7 @@ def _load_year(job: Job, case: Case) -> bool:
         load_years(job, [case.year])
         return False
     start_fleet(job, [case.year], case.local)
+    warn_of_vehicles(job, "fleet")
     case.remark_on_fleet()
     return True
 

@@ -6,14 +6,17 @@ from mobiletox.errors import Message
 from mobiletox.model.views import query
 from mobiletox.pipeline.fleet import start_fleet
 from mobiletox.pipeline.job import Job
-from mobiletox.pipeline.ratio_choices import e15_figures, fuels_over_e10, load_ratio_choices
+from mobiletox.pipeline.ratio_choices import (
+    e15_figures,
+    fuels_over_e10,
+    load_ratio_choices,
+    warn_of_new_diesels,
+)
 from mobiletox.site import charts, words
-from mobiletox.site.case import USUAL_FUEL, Case, read_case
+from mobiletox.site.case import SECOND, USUAL_FUEL, Case, read_case
 from mobiletox.site.case_pages.figures import RATIOS_OF_SOURCE
 from mobiletox.site.visit import Visit
 
-# Before the name of each parameter of the second case.
-SECOND = "second_"
 _FIRST, _SECOND = "the first case", "the second case"
 _ALL_POLLUTANTS = {"haps": "moves", "diesel": None, "weighted": True}
 _E15_TAKERS = {"": "Only vehicles that may use it", "1": "All vehicles"}
@@ -50,12 +53,15 @@ def _on_each_fuel(job: Job, limits_e15: bool) -> dict[str, pl.DataFrame]:
 def _start(job: Job, case: Case, years: list[int]) -> None:
     load_ratio_choices(job, _ALL_POLLUTANTS)
     start_fleet(job, years, case.local)
+    warn_of_new_diesels(job, "fleet")
 
 
 def compare(visit: Visit) -> None:
     visit.arguments = _renamed_parameters(dict(visit.arguments))
     first = read_case(visit)
     second = read_case(visit, prefix=SECOND, copy_of=first)
+    differing = {} if second.values == first.values else second.address
+    visit.shown["second_case"] = {SECOND + name: text for name, text in differing.items()}
     ratios_of = visit.choose_source(is_rare=True)
     all_vehicles = visit.choose(
         "all_vehicles", "A second fuel over E10 goes to", _E15_TAKERS, is_rare=True

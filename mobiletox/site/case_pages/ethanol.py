@@ -11,8 +11,14 @@ from mobiletox.site.visit import NoAnswerError, Visit
 
 _USUAL_YEAR = 2020
 _USUAL_MODEL_YEAR = "2010"
-_FACTORS = {"tog": "TOG", "voc": "VOC", "co": "CO", "nox": "NOx", "pm": "PM"}
-_FACTORS["permeation"] = "Permeation"
+_FACTORS = {
+    "tog": "TOG",
+    "voc": "VOC",
+    "co": "CO",
+    "nox": "NOx",
+    "pm": "PM",
+    "permeation": "Permeation",
+}
 _EXHAUST = "select * from model_year_factor where model_year = ? order by scenario"
 _VAPOR = """
     select scenario, process, vehicle_class, factor, extrapolated from ethanol_factor

@@ -4,6 +4,7 @@ import polars as pl
 
 from mobiletox.model.sources import source
 from mobiletox.pipeline.fleet import start_fleet
+from mobiletox.pipeline.ratio_choices import warn_of_vehicles
 from mobiletox.pipeline.years import all_fleet_years
 from mobiletox.site import charts, words
 from mobiletox.site.case import Case, read_case
@@ -60,6 +61,7 @@ def trends(visit: Visit) -> None:
     _ratios_by_area(visit, ratios_of, pollutant, case.rows["season"][0])
     with visit.computing(case.rows) as job:
         start_fleet(job, list(all_fleet_years()), case.local)
+        warn_of_vehicles(job, "fleet")
         rows = amounts(job).filter(pollutant=pollutant)
     case.remark_on_fleet()
     own = rows.select("calendar_year", "mg_per_mi").rows()
