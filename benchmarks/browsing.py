@@ -1,4 +1,4 @@
-"""Times each added page, and the query behind each table, view and saved query."""
+"""Times each added page, and that of each table, view and saved query."""
 
 import asyncio
 import math
@@ -9,10 +9,8 @@ from pathlib import Path
 from datasette.app import Datasette
 
 import mobiletox
-from mobiletox.database.metadata import metadata
+from mobiletox.database.metadata import shipped_metadata
 from mobiletox.site.routes import PAGES
-
-_QUERY_ALONE = "_nocount=1&_nofacet=1&_nosuggest=1"
 
 
 def _seconds(site: Datasette, address: str) -> float:
@@ -27,14 +25,15 @@ def slowest(folder: Path, runs: int) -> dict[str, tuple[float, str]]:
     mobiletox.build(folder / "mobiletox.db")
     site = Datasette(
         immutables=[str(folder / "mobiletox.db")],
-        metadata=metadata(),
+        metadata=shipped_metadata(),
         settings={"suggest_facets": False},
     )
-    described = metadata()["databases"]["mobiletox"]
+    described = shipped_metadata()["databases"]["mobiletox"]
     names = (*described["tables"], *described["queries"])
     kinds = {
-        "page": {f"/{page}": f"/{page}" for page in PAGES if "." not in page},
-        "query": {name: f"/mobiletox/{name}.json?{_QUERY_ALONE}" for name in names},
+        "page": {f"/{page}": f"/{page}" for page in PAGES if "." not in page}
+        | {"/mobiletox": "/mobiletox"},
+        "table, view or saved query": {name: f"/mobiletox/{name}" for name in names},
     }
     return {
         kind: max(

@@ -18,6 +18,23 @@ def _served(datasette: Any) -> Any:
     return files[0] if "release" in table_names(Path(files[0].path)) else None
 
 
+def _has_allow_block(metadata: object) -> bool:
+    if not isinstance(metadata, dict):
+        return False
+    return "allow" in metadata or any(map(_has_allow_block, metadata.values()))
+
+
+@hookimpl  # type: ignore[untyped-decorator]
+def startup(datasette: Any) -> None:
+    """To find one table's allow block, Datasette 0.65 copies all the metadata. That takes seconds
+    on the page that lists every table, so it is spared where there can be no such block."""
+    from datasette.plugins import pm  # It imports this module.
+
+    is_fixed = not pm.hook.get_metadata.get_hookimpls()
+    if _served(datasette) and is_fixed and not _has_allow_block(datasette.metadata()):
+        datasette._table_permission_allows = lambda database, table: []
+
+
 @hookimpl  # type: ignore[untyped-decorator]
 def register_routes(datasette: Any) -> list[tuple[str, Any]]:
     if not (database := _served(datasette)):

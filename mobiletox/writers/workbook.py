@@ -60,12 +60,16 @@ def _write_sheet(
     return sheet
 
 
-def _add_chart(book: Any, sheet: Any, headings: list[str], total: int) -> None:
+def _add_chart(book: Any, sheet: Any, result: Result, total: int) -> None:
+    headings, first = result.header, next(result.batches())
+    # A bar's label leaves out the leading columns that are the same in all rows.
+    last_label = headings.index("pollutant")
+    varying = (place for place in range(last_label) if first.to_series(place).n_unique() > 1)
     rows, percent = min(total, _CHARTED_ROWS), headings.index("change_pct")
     chart = book.add_chart({"type": "bar"})
     chart.add_series(
         {
-            "categories": ["result", 1, 0, rows, headings.index("pollutant")],
+            "categories": ["result", 1, next(varying, last_label), rows, last_label],
             "values": ["result", 1, percent, rows, percent],
         }
     )
@@ -90,7 +94,7 @@ def write_workbook(result: Result, path: Path, about: About, scratch: Path) -> i
             book, "result", result.header, result.rows(), digest, result.template_of
         )
         if (fuels := result.compared_fuels) is not None:
-            _add_chart(book, sheet, result.header, total)
+            _add_chart(book, sheet, result, total)
             _write_sheet(book, FUELS_SHEET, fuels.columns, fuels.iter_rows(), RowHash())
         sheet = _write_sheet(book, "about", ["item", "value"], about, digest)
         sheet.write_string(len(about) + 1, 0, RESULT_HASH)
