@@ -51,7 +51,7 @@ def _write_sources(kept: Path, names: list[str]) -> None:
 
 def _with_sources(engine: DuckEngine) -> DuckEngine:
     """Without the file, the engine loads each table when a query first names it."""
-    kept, names = _sources_file(), [table.name for table in tables_of("source", "input")]
+    kept, names = _sources_file(), [table.name for table in tables_of("source", "input", "built")]
     with suppress(duckdb.Error):
         engine.read_saved(names, kept)
         return engine
