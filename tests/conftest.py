@@ -19,6 +19,7 @@ from sites import site_of
 
 from mobiletox.cli.main import main
 from mobiletox.database import building, recomputing
+from mobiletox.model import duck
 from mobiletox.model.contracts import tables, tables_of
 from mobiletox.model.sources import conform
 from mobiletox.model.sqlite import cursor_frame
@@ -34,6 +35,7 @@ settings.register_profile(
 )
 settings.load_profile("seeded")
 gc.set_threshold(200_000)  # As the command does.
+duck.MOST_THREADS = 1  # The workers fill the cores. Commands in a process of their own use all.
 DEFAULT_FIELD_LIMIT = 131_072
 
 

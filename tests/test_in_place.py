@@ -123,6 +123,7 @@ def test_many_rows_are_written_like_few(monkeypatch, suffix):
 
     few = written("few")
     monkeypatch.setattr("mobiletox.pipeline.job.MAX_SORTED_ROWS", 3)
+    monkeypatch.setattr("mobiletox.pipeline.batching.FUELS_AT_ONCE", 1)
     monkeypatch.setattr("mobiletox.model.checking.PANDERA_ROWS", 3)
     assert_frame_equal(written("many"), few, check_row_order=False, rel_tol=1e-12)
 

@@ -392,3 +392,23 @@ def test_sets_of_fuels_give_the_same_results_a_few_at_a_time(run, monkeypatch):
     assert at_once[2].table.filter(pollutant="benzene")["extrapolated"].to_list() == [0, 0, 0]
     high = write("f.csv", FUEL | {"benzene_vol_pct": 6})
     assert set(run("toxics", high, rows).table["extrapolated"]) == {1}
+
+
+def test_totals_have_the_files_own_figure_for_just_the_months_that_count(toxics):
+    own = {"country_cd": "US", "region_cd": "01001", "scc": "2201210080", "poll": "71432"}
+    own |= {"jan_value": 1, "jul_value": 2}
+    line = ",".join(str(own.get(name, "")) for name in FIELDS)
+    monthly = ff10(line, jan_value=5, jul_value=7)
+
+    def reported(*options):
+        return toxics(monthly, *options).table["reported_emissions"].drop_nulls().to_list()
+
+    assert reported("--by", "county") == [1 + 2]
+    assert reported("--by", "county", "--season", "summer") == [2]
+    assert reported("--by", "month") == [1, 0, 0, 0, 0, 0, 2, 0, 0, 0, 0, 0]
+
+
+def test_an_ff10_line_may_end_after_its_amount_but_not_before(toxics):
+    whole = benzene(toxics(ff10()))
+    assert benzene(toxics(ff10("US,01003,,,,2201210080,,VOC,12"))) == pytest.approx(2 * whole)
+    toxics(ff10("US,01003,,,,2201210080,,VOC")).refused("row 5", "fields")

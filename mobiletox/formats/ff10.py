@@ -47,15 +47,17 @@ class _Reader:
             yield cells
 
     def _plain(self, block: bytes, lines: int, first_row: int) -> pl.DataFrame | None:
-        """A block of nothing but whole records, which Polars reads many times faster."""
-        is_regular = self._names == FIELDS and block.count(b",") == lines * (len(FIELDS) - 1)
-        if not is_regular or b"#" in block or b"!" in block or has_overlong_line(block):
+        """A block of nothing but records, which Polars reads many times faster."""
+        if self._names != FIELDS or b"#" in block or b"!" in block or has_overlong_line(block):
             return None
         try:
-            cells = pl.read_csv(block, has_header=False, infer_schema=False, new_columns=FIELDS)
+            cells = pl.read_csv(block, has_header=False, schema=dict.fromkeys(FIELDS, pl.String))
         except pl.exceptions.PolarsError:
             return None
         if cells.height != lines or cells["poll"].has_nulls():
+            return None
+        # Polars fills up a line that ends before its amount.
+        if cells["ann_value"].has_nulls() and block.count(b",") != lines * (len(FIELDS) - 1):
             return None
         if cells["scc"].str.slice(0, 1).is_in(["s", "S"]).any():  # A row of headings.
             return None

@@ -16,6 +16,8 @@ from mobiletox.model.engine import FEW_FUELS, Engine
 from mobiletox.model.sql_text import file_literal, literal
 
 T = TypeVar("T")
+# Unless a job asks for more. With sixteen, the largest jobs do not fit the default memory.
+MOST_THREADS = 8
 _QUIET = "set enable_progress_bar_print = false"
 _SAVED_LAST = "set search_path = 'memory.main,saved.main'"
 # Summing before a join pays only if that leaves few rows; an inventory's rows all differ.
@@ -23,7 +25,7 @@ _UNWANTED_OPTIMIZER = "partial_aggregate_pushdown"
 # A view or query says this in a comment where DuckDB's guess at its joins' sizes is far off.
 _AS_WRITTEN = "Its joins run in the order written."
 _JOIN_OPTIMIZERS = ("join_order", "build_side_probe_side")
-# With a few fuels and no file of rows, these take longer than they save.
+# With a few fuels and a few rows, these take longer than they save.
 _OPTIMIZERS_FOR_MANY_ROWS = (
     "column_lifetime", "common_subexpressions", "common_subplan", "compressed_materialization",
     "join_filter_pushdown", "projection_placement", "projection_pullup", "statistics_propagation",
@@ -75,6 +77,9 @@ class DuckEngine(Engine):
             config={name: value for name, value in settings.items() if value is not None}
         )
         self.connection.execute(_QUIET)
+        if threads is None:
+            cores = self.connection.execute("select current_setting('threads')").fetchall()[0][0]
+            self.connection.execute(f"set threads = {min(cores, MOST_THREADS)}")
         self._disabled: list[str] = []
         self._has_many_rows = Event()  # An object, so that a twin shares it.
         self._has_saved = False
@@ -113,6 +118,9 @@ class DuckEngine(Engine):
         for is_cached in (False, True):  # This forgets the files that it has read.
             self.connection.execute(f"set enable_external_file_cache = {is_cached}")
 
+    def expect_many_rows(self) -> None:
+        self._has_many_rows.set()
+
     def _do_without(self, optimizers: list[str]) -> None:
         if optimizers == self._disabled:
             return
@@ -122,8 +130,6 @@ class DuckEngine(Engine):
             self.connection.execute(f"set disabled_optimizers = {listed}")
 
     def prepare(self, sql: str) -> str:
-        if "read_parquet(" in sql:
-            self._has_many_rows.set()
         spelled = super().prepare(sql)
         unwanted = [_UNWANTED_OPTIMIZER]
         if _AS_WRITTEN in sql:
@@ -141,7 +147,7 @@ class DuckEngine(Engine):
 
     def _create(self, name: str, frame: pl.DataFrame) -> None:
         if name == "fuel" and frame.height > FEW_FUELS:
-            self._has_many_rows.set()
+            self.expect_many_rows()
         self.connection.register("incoming", _ArrowStream(frame))
         self.connection.execute(f"create table {name} as select * from incoming")
         self.connection.unregister("incoming")

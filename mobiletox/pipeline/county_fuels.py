@@ -114,9 +114,13 @@ def load_county_fuels(job: Job, records: Records, fuels: Fuels, regions: Source 
         _load_subtype_fuels(job, records, fuels)
 
 
+def has_unserved_rows(job: Job) -> bool:
+    return bool(job.engine.value(f"select count(*) from inventory_summary where {_HAS_NO_FUEL}"))
+
+
 def refuse_unserved(job: Job, records: Records, fuels: Fuels, season: str | None) -> None:
     """With --season, the months of the other season are left out and counted instead."""
-    if not job.engine.value(f"select count(*) from inventory_summary where {_HAS_NO_FUEL}"):
+    if not has_unserved_rows(job):
         return
     names = fuels.rows["fuel"].unique(maintain_order=True)
     given = [name for name in ("supply", "regions") if name in job.log.options]

@@ -93,12 +93,12 @@ def read_fuels(
     if supply is not None and not grid.details.get("supplied"):
         raise InputError(Message("supply_needs_formulation", file=grid.name))
     reading = Reading(grid, table, log, hints=_HINTS)
-    if published:  # No fault of the user's can be in it, so the job need not wait for its check.
+    if published:
         rows = conform(grid.details["rows"], table.with_columns("row_id"))
-        job.check_meanwhile(rows, table)
         reading.report(rows.height)
     else:
-        rows = reading.frame()
+        rows = reading.frame(with_pandera=False)
+    job.check_meanwhile(rows, table.changed(key=[]))
     rows = rows.with_columns(pl.col("season").fill_null(pl.lit(season, pl.String)))
     refuse_unread_oxygenates(reading, rows)
     if reading.bad_rows.height:

@@ -88,6 +88,7 @@ def _is_clean(engine: DuckEngine, reading: Reading, fuels: pl.DataFrame) -> bool
     held = pl.scan_parquet(next(iter(parts)).resolve(), glob=False).collect_schema().dtypes()
     if not _types_fit(reading, held):
         return False
+    engine.expect_many_rows()
     engine.attach("hydrocarbons", rows := _rows_sql(reading, parts))
     for label in (name for name, i in reading.extras.items() if _is_text(held[i])):
         is_odd = f"regexp_matches({label}, '{_ODD_LABEL}') or strlen({label}) > {_LONGEST_LABEL}"

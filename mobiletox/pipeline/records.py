@@ -129,21 +129,27 @@ def _attach(job: Job, records: Records, scan: str, year: int | None) -> None:
         columns["calendar_year"] = f"coalesce(calendar_year, {year})"
     listed = ", ".join(f"{value} as {name}" for name, value in columns.items())
     job.engine.attach("inventory_record", f"select {listed} from {scan}")
+    # The rows are tidied already.
+    job.engine.attach("inventory_tidy", "select * from inventory_record")
     if records.cells["monthly"]:
-        amounts = [f"coalesce({name}, 0)" for name in MONTHS]
-        months = f"row_id, unnest(range(1, 13)) as month, unnest([{', '.join(amounts)}]) as amount"
-        job.engine.attach("inventory_month", f"select {months} from {scan} where is_monthly")
-        # The months stand side by side here, so their sum needs no grouping.
-        summed = f"row_id, {' + '.join(amounts)} as amount"
-        job.engine.attach("inventory_month_sum", f"select {summed} from {scan} where is_monthly")
+        monthly = f"(select * exclude (month) from {scan} where months_amount > 0)"
+        whens = " ".join(f"when {number} then {name}" for number, name in enumerate(MONTHS, 1))
+        months = f"""
+            select row_id, month, coalesce(case month {whens} end, 0) as amount
+            from {monthly} cross join range(1, 13) as months (month)
+        """
+        job.engine.attach("inventory_month", months)
+        summed = f"select row_id, months_amount as amount from {monthly}"
+        job.engine.attach("inventory_month_sum", summed)
 
 
 def _count(records: Records, rows: pl.DataFrame, names: dict[str, str]) -> None:
     for name in _SURVEYED:
         records.values[name] |= set(rows[name].unique())
     records.cells.update({name: rows[name].count() for name in rows.columns})
-    records.cells.update(dict.fromkeys(("month", "monthly"), int(rows["is_monthly"].sum())))
-    records.cells["no amount"] += int((rows["amount"].is_null() & ~rows["is_monthly"]).sum())
+    is_monthly = rows["months_amount"] > 0
+    records.cells.update(dict.fromkeys(("month", "monthly"), int(is_monthly.sum())))
+    records.cells["no amount"] += int((rows["amount"].is_null() & ~is_monthly).sum())
     for code, number in rows["pollutant_code"].value_counts().rows():
         records.pollutants[names[code]] += number
 

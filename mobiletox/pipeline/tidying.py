@@ -66,7 +66,7 @@ def tidied(rows: pl.DataFrame, reading: Reading, year: int | None, is_rate: bool
         .replace_strict(codes, prefixes)
         .fill_null(pl.col("mode").str.to_uppercase()),
         pollutant_code=pl.col("pollutant_code").replace_strict(codes, pollutant_codes(codes)),
-        is_monthly=pl.any_horizontal(pl.col(MONTHS) > 0).fill_null(False),
+        months_amount=pl.sum_horizontal(MONTHS),
     )
 
 

@@ -20,6 +20,8 @@ _DECIMAL_COMMA = r"^[-+]?(\d*|[1-9]\d{0,2}(\.\d{3})+),\d+(e[-+]?\d+)?$"
 _DECIMAL_POINT = r"^[-+]?(\d*|[1-9]\d{0,2}(,\d{3})+)\.\d+(e[-+]?\d+)?$"
 _COMMA_GROUPS = r"^[-+]?[1-9]\d{0,2}(,\d{3})+(\.\d+)?$"
 _SPACED_GROUPS = r"^[-+]?[1-9]\d{0,2}(\s\d{3})+([.,]\d+)?$"
+# These mostly show the decimal mark, so that the rest need no search.
+_FIRST_CELLS = 100
 
 AMBIGUOUS = "a number with a clear decimal mark; this one could also be a thousands separator"
 
@@ -91,15 +93,21 @@ class NumberReader:
         self._separator = separator
         self.saw_comma = False
         self._saw_point = False
+        # The batch's columns of text that hold nothing but plain numbers, as numbers.
+        self._plain: dict[str, pl.Series] = {}
 
-    def learn(self, columns: list[pl.Series]) -> None:
-        for cells in columns:
-            if cells.dtype != pl.String:
-                continue
-            if not self.saw_comma and cells.str.contains(",", literal=True).any():
-                self.saw_comma = self._shows(cells, _DECIMAL_COMMA, _EITHER_COMMA)
-            if not self._saw_point and cells.str.contains(".", literal=True).any():
-                self._saw_point = self._shows(cells, _DECIMAL_POINT, _EITHER_POINT)
+    def learn(self, columns: dict[str, pl.Series]) -> None:
+        """Call it with each batch's columns of numbers, before any of them is read."""
+        texts = {name: cells for name, cells in columns.items() if cells.dtype == pl.String}
+        parsed = pl.DataFrame(texts).cast(pl.Float64, strict=False)
+        self._plain = {
+            each.name: each for each in parsed if each.null_count() == texts[each.name].null_count()
+        }
+        for name, cells in texts.items():
+            if not self.saw_comma and name not in self._plain:
+                self.saw_comma = self._shows(cells, ",", _DECIMAL_COMMA, _EITHER_COMMA)
+            if not self._saw_point:
+                self._saw_point = self._shows(cells, ".", _DECIMAL_POINT, _EITHER_POINT)
 
     def read(self, cells: pl.Series, column: Column) -> tuple[pl.Series, pl.Series | None]:
         """The numbers, and for each cell that is none, what is allowed (or "" for the usual)."""
@@ -107,10 +115,9 @@ class NumberReader:
             return cells, None
         if cells.dtype.is_numeric() or cells.dtype in (pl.Boolean, pl.Null):
             return cells.cast(pl.Float64).fill_nan(None), None
+        if column.name in self._plain and not self.saw_comma:
+            return self._plain[column.name], None
         cells = cells.cast(pl.String)
-        quick = cells.cast(pl.Float64, strict=False)
-        if quick.null_count() == cells.null_count() and not self.saw_comma:
-            return quick, None
         text = pl.col("text")
         either_comma = text.str.contains(_EITHER_COMMA)
         comma_groups = self._saw_point and not self.saw_comma and self._separator != ";"
@@ -144,6 +151,12 @@ class NumberReader:
         spaced = bare.str.contains(_SPACED_GROUPS)
         return bare.zip_with(~spaced.fill_null(False), bare.str.replace_all(r"\s", ""))
 
-    def _shows(self, cells: pl.Series, pattern: str, unclear: str) -> bool:
-        bare = self._bare(cells)
-        return bool((bare.str.contains(pattern) & ~bare.str.contains(unclear)).any())
+    def _shows(self, cells: pl.Series, mark: str, pattern: str, unclear: str) -> bool:
+        marked = cells.filter(cells.str.contains(mark, literal=True))
+        if marked.is_empty():
+            return False
+        for sample in (marked.head(_FIRST_CELLS), marked):
+            bare = self._bare(sample)
+            if (bare.str.contains(pattern) & ~bare.str.contains(unclear)).any():
+                return True
+        return False

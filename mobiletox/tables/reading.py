@@ -53,11 +53,14 @@ class Reading:
         self.extras[f"extra_{position}"] = position
         self.headings = self._layout.headings
 
-    def batches(self, may_be_empty: bool = False) -> Iterator[pl.DataFrame]:
+    def batches(
+        self, may_be_empty: bool = False, with_pandera: bool = True
+    ) -> Iterator[pl.DataFrame]:
+        """Without Pandera its conditions run all the same, and the caller must show it the rows."""
         rows = 0
         for cells in self.grid.batches:
             if cells.height:
-                yield self._good_rows(cells, whole=rows < PANDERA_ROWS)
+                yield self._good_rows(cells, whole=with_pandera and rows < PANDERA_ROWS)
             rows += cells.height
             if self._unlisted or len(self.problems) > MAX_PROBLEMS:
                 self.finish()
@@ -76,8 +79,8 @@ class Reading:
             read = Message("non_detects", column=name, rows=cells)
             self.log.announce(self.name, "non-detects", read)
 
-    def frame(self) -> pl.DataFrame:
-        return pl.concat(self.batches(), how="vertical_relaxed")
+    def frame(self, with_pandera: bool = True) -> pl.DataFrame:
+        return pl.concat(self.batches(with_pandera=with_pandera), how="vertical_relaxed")
 
     def checked(self) -> pl.DataFrame:
         """All rows, if all are good."""
@@ -113,7 +116,7 @@ class Reading:
     def _good_rows(self, cells: pl.DataFrame, whole: bool) -> pl.DataFrame:
         raw = {name: cells.to_series(position) for name, position in self.positions.items()}
         columns = self.table.columns
-        self._numbers.learn([raw[name] for name in raw if columns[name].type != "text"])
+        self._numbers.learn({name: raw[name] for name in raw if columns[name].type != "text"})
         row_ids = cells["row_id"]
         found = self._stray_cells(cells)
         frame = pl.DataFrame({"row_id": row_ids}).with_columns(

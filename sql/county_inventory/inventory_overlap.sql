@@ -2,6 +2,8 @@
 --
 -- One rule serves all dimensions: a source covers another if each of its dimensions is empty, equal to
 -- the other's, or a wider SCC. An empty dimension can also mean "the rest", so both are kept.
+--
+-- Commands store this view.
 {% from "county_inventory/macros.jinja" import dimensions %}
 {# In these, an empty cell is a value of its own. inventory_source deals with modes. #}
 {% set never_summed = ["period", "tribe", "mode"] %}

@@ -6,6 +6,11 @@
 --
 -- Commands store this view.
 {% from "county_inventory/macros.jinja" import dimensions %}
+{% set family_key %}
+row_key(
+    {{ dimensions | reject("in", ["month", "mode", "rate_table"]) | join(", ") | wordwrap(90) | indent(4) }}
+)
+{%- endset %}
 with counted as (
     select
         source_key,
@@ -27,21 +32,28 @@ related as (
         counted.*,
         record.mode,
         record.rate_table,
-        row_key(
-            {{ dimensions | reject("in", ["month", "mode", "rate_table"]) | join(", ") | wordwrap(90) | indent(12) }}
-        ) as family_key,
-        case when has_voc + has_tog > 0 then record.mode end as hydrocarbon_mode,
+        {{ family_key | indent(8) }} as family_key,
         case when has_months = 1 or record.month is not null then 1 else 0 end as is_monthly
     from counted
     cross join inventory_tidy as record
     where counted.row_id = record.row_id
 ),
 
+by_mode as computed_once (
+    select
+        {{ family_key | indent(8) }} as family_key,
+        rate_table
+    from inventory_tidy
+    where mode is not null and pollutant_code in (select pollutant_code from hydrocarbon_code)
+),
+
 compared as (
     select
         related.*,
-        count(hydrocarbon_mode) over (partition by family_key) as modes,
-        count(hydrocarbon_mode) over (partition by family_key, rate_table) as modes_of_table,
+        case
+            when rate_table is null then family_key in (select family_key from by_mode)
+            else row_key(family_key, rate_table) in (select row_key(family_key, rate_table) from by_mode)
+        end as has_modes,
         max(is_monthly * has_voc) over all_months as has_monthly_voc,
         max(is_monthly * has_tog) over all_months as has_monthly_tog
     from related
@@ -64,13 +76,12 @@ select
     first_toxic_rows,
     family_key,
     case
-        when record.mode is null and case when record.rate_table is null then modes else modes_of_table end > 0
-            then 'totals beside their modes'
+        when record.mode is null and has_modes then 'totals beside their modes'
         when is_monthly = 1 then null
         when has_tog = 0 and has_monthly_tog = 1 and has_monthly_voc = 0 then 'years beside their months'
         when has_voc = 0 and has_monthly_voc = 1 and has_monthly_tog = 0 then 'years beside their months'
     end as superseded_as
--- The dimensions join last, as the windows would otherwise sort them all.
+-- The dimensions join last, as the window would otherwise sort them all.
 from compared
 cross join inventory_tidy as record
 where compared.row_id = record.row_id

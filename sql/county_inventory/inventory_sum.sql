@@ -3,27 +3,43 @@
 --
 -- Commands store this view.
 {% from "county_inventory/macros.jinja" import by_month %}
+{% set key = "source_key, county_code, calendar_year, month, fuel_subtype_id" %}
+{% macro by_code(aggregate="") -%}
+{% for name in ["voc", "tog"] %}
+{{ aggregate }}(case when pollutant = '{{ name }}' and code_rank = 1 then amount end) as first_{{ name }},
+{{ aggregate }}(case when pollutant = '{{ name }}' and code_rank = 2 then amount end) as second_{{ name }}{{ ",\n" if not loop.last }}
+{%- endfor %}
+{%- endmacro %}
 with entry as (
-    select * from inventory_entry where pollutant in ('voc', 'tog')
+    select *, count(*) over (partition by source_key) as entries
+    from inventory_entry
+    where pollutant in ('voc', 'tog')
 ),
 
-monthly as (
-    {{ by_month("entry") | indent(4) }}
+alone as (
+    select * from entry where entries = 1
 ),
 
+together as (
+    select * from entry where entries > 1
+),
+
+-- Most sources have one row, and their millions of months need no grouping.
 by_code as (
     select
-        source_key,
-        county_code,
-        calendar_year,
-        month,
-        fuel_subtype_id,
-{% for name in ["voc", "tog"] %}
-        sum(case when pollutant = '{{ name }}' and code_rank = 1 then amount end) as first_{{ name }},
-        sum(case when pollutant = '{{ name }}' and code_rank = 2 then amount end) as second_{{ name }}{{ "," if not loop.last }}
-{% endfor %}
-    from monthly
-    group by source_key, county_code, calendar_year, month, fuel_subtype_id
+        {{ key }},
+        {{ by_code() | indent(8) }}
+    from (
+        {{ by_month("alone") | indent(8) }}
+    ) as monthly
+    union all
+    select
+        {{ key }},
+        {{ by_code("sum") | indent(8) }}
+    from (
+        {{ by_month("together") | indent(8) }}
+    ) as monthly
+    group by {{ key }}
 )
 
 select

@@ -142,7 +142,7 @@ typical_days:
     speciation_mix: select 'e15' as scenario, null::text as fuel, 'summer' as season, 'MC' as vehicle_class, 'exhaust' as process, '8757' as profile, 1 as weight, 1 as mix_number
     chosen_sum: '{{ query("inventory_chosen_sum", chosen=["county_code"]) }}'
     chosen_part: '{{ query("inventory_chosen_part", chosen=["county_code"]) }}'
-    total: select * from ({{ query("inventory_total", chosen=["county_code"]) }}) where pollutant = 'benzene'
+    total: select * from ({{ query("inventory_total", chosen=["county_code"], sums_months=false) }}) where pollutant = 'benzene'
     ff10: select * from ({{ query("ff10_line", header=["#YEAR 2020"], country="US", tons=1) }}) where line like '%,71432,%'
     tog: '{{ query("inventory_tog", columns=["county_code"], is_total=true, is_one_profile=false) }}'
   compare: >

@@ -170,11 +170,11 @@ inventory_totals:
   define:
     chosen_sum: '{{ query("inventory_chosen_sum", chosen=["county_code"]) }}'
     chosen_part: '{{ query("inventory_chosen_part", chosen=["county_code"]) }}'
-    by_county: select * from ({{ query("inventory_total", chosen=["county_code"]) }}) where pollutant = 'benzene'
+    by_county: select * from ({{ query("inventory_total", chosen=["county_code"], sums_months=true) }}) where pollutant = 'benzene'
     class_part: '{{ query("inventory_chosen_part", chosen=["county_code", "vehicle_class"]) }}'
     by_class: >
       with chosen_part as (select * from class_part)
-      select * from ({{ query("inventory_total", chosen=["county_code", "vehicle_class"]) }}
+      select * from ({{ query("inventory_total", chosen=["county_code", "vehicle_class"], sums_months=false) }}
       ) where pollutant = 'benzene'
   compare: >
     with compared (subject, expected, computed) as (
@@ -202,7 +202,7 @@ chosen_totals:
       - {<<: *rate, place: rural, vmt: 7, process: crankcase}
   define:
     chosen_travel: '{{ query("hydrocarbon_travel", chosen=["place"], own_columns=[]) }}'
-    total: '{{ query("hydrocarbon_total", chosen=["place"], per_mile=true) }}'
+    total: '{{ query("hydrocarbon_total", chosen=["place"], per_mile=true, has_own_haps=false) }}'
     conflict: '{{ query("conflicting_miles", chosen=["place"], own_columns=[]) }}'
   compare: >
     with compared (subject, expected, computed) as (

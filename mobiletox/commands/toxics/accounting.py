@@ -18,10 +18,15 @@ _WITHOUT_AMOUNT = """
     where amount is null and has_months = 0 order by is_used desc, entry.row_id
 """
 _OVERLAPS = """
+    -- Its joins run in the order written.
     select
-        count(distinct source_key), sum(coalesce(voc, tog)),
+        count(*),
+        (
+            select sum(coalesce(voc, tog))
+            from inventory_sum inner join inventory_overlap using (source_key)
+        ),
         min(row_id), arg_min(part_row_id, row_id)
-    from inventory_overlap inner join inventory_sum using (source_key)
+    from inventory_overlap
 """
 _MONTH_GAPS = """
     select count(*), min(row_id), sum(annual_amount), sum(monthly_amount)

@@ -15,6 +15,7 @@ from mobiletox.model.sources import source
 from mobiletox.model.sql_text import literal
 from mobiletox.model.views import query
 from mobiletox.pipeline.batching import store_by_fuel_sets
+from mobiletox.pipeline.county_fuels import has_unserved_rows
 from mobiletox.pipeline.fuels import Fuels
 from mobiletox.pipeline.haps import check_haps_apply, has_own_haps
 from mobiletox.pipeline.job import Job, Selection
@@ -77,7 +78,9 @@ def select_from_inventory(
         rows = "inventory_toxic inner join computed_pollutant using (pollutant)"
         order = "row_id, month, pollutant_order"
     else:
-        job.engine.store(rows := "chosen_total", query("inventory_total", chosen=chosen))
+        sums_months = "month" not in chosen and not has_unserved_rows(job)
+        totals = query("inventory_total", chosen=chosen, sums_months=sums_months)
+        job.engine.store(rows := "chosen_total", totals)
         size = job.engine.value("select count(*) from chosen_total")
         order = ", ".join([*names, "pollutant_order"])
     sql = f"select {', '.join([*names, last])} from {rows}"

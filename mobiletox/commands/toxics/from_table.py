@@ -15,6 +15,7 @@ from mobiletox.formats.registry import read_as
 from mobiletox.model.sql_text import enum_type, literal
 from mobiletox.model.views import query
 from mobiletox.pipeline import job as jobs
+from mobiletox.pipeline.batching import by_batches_of_fuels
 from mobiletox.pipeline.fuels import Fuels
 from mobiletox.pipeline.haps import check_haps_apply, has_own_haps
 from mobiletox.pipeline.in_place import CODED, attach_hydrocarbons, stage_in_place
@@ -43,6 +44,8 @@ _KINDS = """
         from hydrocarbon_ratio_key
     ) as vehicle using (calendar_year, vehicle_class, model_year, process)
 """
+# These steps are made while the rows are scanned.
+_NEED_NO_ROWS = "from fixed_set_ratio join counted_pollutant join emitted_toxic"
 
 
 def open_hydrocarbons(
@@ -94,6 +97,7 @@ def load_table(
     job.progress.step = "reading"
     with job.engine.beside(partial(stage_in_place, reading=reading, fuels=fuels.rows)) as is_clean:
         check_ratios(job, fuels)
+        job.engine.prepare(_NEED_NO_ROWS)
     if not is_clean.result():
         attach_hydrocarbons(job.engine, reading, stage(job, reading, fuels.rows, season))
     job.progress.step = "computing"
@@ -173,11 +177,15 @@ def select_from_table(
     _refuse_gaps(job, engine, reading, kinds)
     warn_of_vehicles(job, "hydrocarbon")
     if chosen is not None:
-        sql = query("hydrocarbon_total", chosen=chosen, per_mile=reading.has("vmt"))
+        given = {"per_mile": reading.has("vmt"), "has_own_haps": has_own_haps(job)}
+        sql = query("hydrocarbon_total", chosen=chosen, **given)
         return Selection(sql, "toxics_result", headings=reading.headings)
     size = int((kinds["row_count"] * kinds["toxics"]).sum())
-    coded = _coded_columns(job) if engine is job.engine and size > jobs.MAX_SORTED_ROWS else {}
+    is_long = engine is job.engine and size > jobs.MAX_SORTED_ROWS
+    coded = _coded_columns(job) if is_long else {}
     names = [*given_columns(reading, "tog", "voc"), "pollutant", "emissions"]
     columns = ", ".join(f"{coded.get(name, name)} as {name}" for name in names)
     sql = f"select {columns} from hydrocarbon_emission"
+    if is_long:
+        sql = by_batches_of_fuels(job, sql)
     return Selection(sql, "toxics_result", size, "row_id, pollutant_order", reading.headings)
