@@ -31,6 +31,7 @@ def test_a_users_own_rows_and_objects_do_not_count(connection, run):
         update fuel set rvp_psi = 9 where fuel = 'denver-2007';
         delete from fuel where fuel = 'phoenix-1990';
         delete from hydrocarbons;
+        insert into ratio_option (haps, diesel, weighted) values ('moves', 'moves', 1);
         alter table fuel add column note;
         create table mine (x); create view my_view as select * from mine;
         create trigger my_trigger after insert on fuel begin select raise(abort, 'no'); end;

@@ -13,20 +13,16 @@ from mobiletox.database.published import published_results
 from mobiletox.database.shipped import objects
 from mobiletox.database.stored import stored_results
 from mobiletox.errors import count
-from mobiletox.model.contracts import Table, tables
+from mobiletox.model.contracts import Table, tables, tables_of
 from mobiletox.model.sql_text import identifier
 from mobiletox.model.sqlite import SqliteEngine, ensure_exp
-from mobiletox.model.views import for_sqlite
+from mobiletox.model.views import for_sqlite, upstream
 from mobiletox.release import VERSION
 
 Row = tuple[Any, ...]
 
 # Two machines' exp() may differ in the last digits.
 _SAME_WITHIN = 1e-9
-# The editable tables that stored results rest on.
-_INPUTS = ["fuel", "fleet_year", "extra_fuel_year", "hydrocarbons", "hydrocarbon_option", "hap"]
-_INPUTS += ["ethanol_scenario", "ethanol_case", "crosscheck_class", "road_link"]
-_INPUTS += ["fleet_road", "fleet_age", "fleet_mix", "fleet_inspection", "fleet_altitude"]
 
 
 def _are_same(row: Row, other: Row | None) -> bool:
@@ -87,8 +83,10 @@ def _scratch_copy(connection: sqlite3.Connection) -> sqlite3.Connection:
 
 def _put_back_inputs(copy: sqlite3.Connection, version: str) -> None:
     held = {name for _, name, _, _ in objects(copy)}
+    seeds = " ".join(for_sqlite(str(table.seed)) for table in stored_results())
+    inputs = {table.name for table in tables_of("input")} & set(upstream(seeds))
     with SqliteEngine() as shipped:
-        for name in (name for name in _INPUTS if name in held):
+        for name in sorted(inputs & held):
             seed = tables()[name].seed
             shipped.load(name, shipped.frame(seed) if seed else pl.DataFrame())
             if name == "fleet_year" and version != VERSION:
