@@ -150,3 +150,46 @@ def test_a_users_column_may_have_the_name_of_an_inventorys_figure(run):
     files = write("e10.csv", E10), write("table.csv", *rows)
     result = run("compare", *files, "--by", "assumed", "--cap", "benzene_vol_pct=0.3").table
     assert result.filter(pollutant="benzene")["assumed"].to_list() == ["no", "yes"]
+
+
+def test_two_oxygenates_divide_the_market_as_in_a_file(run):
+    both = FUEL | {"ethanol_vol_pct": 5, "mtbe_vol_pct": 4}
+    asked = ["--year", 2015, "--set", "ethanol_vol_pct=5", "--set", "mtbe_vol_pct=4"]
+    result = run("compare", write("e10.csv", E10), *asked).warned("as means over the whole market")
+    expected = run("toxics", write("both.csv", both), "--year", 2015).table["mg_per_mi"]
+    assert result["scenario"].to_list() == pytest.approx(expected.to_list())
+
+
+@pytest.mark.parametrize(
+    ("edit", "words"),
+    [
+        (["--set", "mtbe_vol_pct=0"], ["loses its ethanol", "use --cap"]),
+        (["--cap", "mtbe_vol_pct=0"], ["no figure changes"]),
+        (["--set", "sulfur_ppm=10"], ["no figure changes", "under 30 ppm counts as 30"]),
+    ],
+)
+def test_an_edit_that_does_not_do_what_it_seems_to_is_explained(edit, words, run):
+    fuel = write("e10.csv", E10 | {"sulfur_ppm": 30})
+    result = run("compare", fuel, "--year", 2015, *edit).warned(*words)
+    assert (result["change"] == 0).all() == ("no figure changes" in words)
+
+
+def test_files_of_other_months_counties_or_years_are_pointed_out(run):
+    row = {"yearID": 2020, "monthID": 7, "countyID": 1001, "pollutantID": 87, "processID": 1}
+    row |= {"sourceTypeID": 62, "fuelTypeID": 2, "emissionQuant": 10}
+    files = write("e10.csv", E10), write("base.csv", row, row | {"monthID": 8})
+    other = write("other.csv", row | {"countyID": 13121})
+    ended = run("compare", *files, "--to-hydrocarbons", other)
+    ended.warned("their months", "base has: 8.", "their counties", "scenario has: 13121")
+    assert "their years" not in ended.err
+    old, new = (vehicles(("LDGV", 2010))[0] | {"calendar_year": year} for year in (2020, 2030))
+    asked = ["compare", "e10.csv", write("old.csv", old)]
+    run(*asked, "--to-hydrocarbons", write("new.csv", new)).warned("their years")
+    run(*asked, "--to-year", 2030).refused("old.csv", "--to-year cannot change")
+
+
+def test_a_change_from_a_trace_does_not_flatten_the_chart(run):
+    asked = ["--year", 2015, "--set", "mtbe_vol_pct=11", "-o", "memo.xlsx"]
+    assert run("compare", write("e0.csv", FUEL), *asked).status == 0
+    with zipfile.ZipFile("memo.xlsx") as book:
+        assert '<c:max val="100"/>' in book.read("xl/charts/chart1.xml").decode()

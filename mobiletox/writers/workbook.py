@@ -21,6 +21,8 @@ MAX_ROWS = 1_048_575
 MAX_CELL_CHARS = 32_767
 FUELS_SHEET = "fuels of both cases"
 _CHARTED_ROWS = 64
+# A larger change, as from a trace of MTBE, would flatten all other bars.
+_LONGEST_BAR_PCT = 1_000
 
 
 def _as_cell(value: Any) -> str | float | None:
@@ -74,6 +76,11 @@ def _add_chart(book: Any, sheet: Any, result: Result, total: int) -> None:
         }
     )
     shown = "" if rows == total else f", in the first {rows} rows"
+    changes = first["change_pct"].head(rows).drop_nulls()
+    if (changes > _LONGEST_BAR_PCT).any():
+        end = 2 * max([50.0, *changes.filter(changes <= _LONGEST_BAR_PCT)])
+        chart.set_x_axis({"min": -100, "max": round(end)})
+        shown += f"; bars are cut at {end:.0f}"
     chart.set_title({"name": f"Change from the base, %{shown}"})
     chart.set_y_axis({"reverse": True, "label_position": "low"})
     chart.set_legend({"none": True})

@@ -1,7 +1,8 @@
 # MOVES's ratios, the weighted rows, and compare.
 moves_haps_are_for_e10: >-
   MOVES's eight HAPs have the ratios of E10 and do not follow the fuel, but gasoline outside
-  {{ lowest | show }} to {{ highest | show }} vol% ethanol is in {{ fuels | count("fuel") }}, such as {{ reader.fuel(fuel) }}
+  {{ lowest | show }} to {{ highest | show }} vol% ethanol is in
+  {% if fuels > 1 %}{{ fuels | count("fuel") }}, such as {% endif %}{{ reader.fuel(fuel) }}
 own_hap_replaces_moves: your entries for {{ pollutants | some }} take the place of MOVES's ratios, for all vehicles
 last_haps_file_used: --haps takes one file beside moves, so only the last is used
 hap_named_as_equivalent: --weighted adds the row {{ pollutant }}, so give your HAP another name
@@ -29,7 +30,9 @@ bad_edit: >-
   The columns are {{ columns | some(30) }}
 edit_repeated: "{{ reader.with_options(option) }} gives {{ column }} twice"
 oxygenate_takes_market: >-
-  the scenario's gasoline has {{ oxygenates | some }} in the whole market, unless you set a share, and no other oxygenate
+  the scenario's gasoline has {{ oxygenates | some }} {{ "as means over" if added | length > 1 else "in" }} the whole market,
+  unless you set a share, and no other oxygenate{% if removed %}. So it loses its {{ removed | some }}{% endif %}{% if removed and not added %};
+  to take out one oxygenate and keep the others, use --cap{% endif %}
 cap_of_missing_value: --cap leaves {{ column }} as it is in {{ rows | count("gasoline") }} that give none; use --set
 edit_not_used: >-
   the scenario's {{ column }} has no effect where a gasoline gives {{ other }}; edit that instead
@@ -37,7 +40,16 @@ hydrocarbons_held_fixed: >-
   both cases have the same hydrocarbons, so only their makeup changes. The fuel's effect on TOG and VOC is left out
 e15_rule_applied: >-
   the scenario has gasoline over {{ highest | show }} vol% ethanol, so only cars and light trucks from model year
-  {{ model_year }} take its fuel, and all others keep the base's; --all-vehicles gives it to all
+  {{ model_year }} take its fuel, and all others keep the base's, without any of the scenario's edits;
+  --all-vehicles gives it to all
+cases_cover_other_rows: >-
+  the two files differ in {{ {"calendar_year": "their years", "county_code": "their counties"}.get(column, "their " ~ column ~ "s") }},
+  which is part of the change. Only the base has: {{ base_only | some or "none" }}. Only the scenario has: {{ scenario_only | some or "none" }}
+scenario_changes_nothing: >-
+  no figure changes: the scenario is the same as the base, or differs only in what the method does not use for these vehicles
+to_year_of_dated_rows: >-
+  states its own year, which --to-year cannot change. Give the other year's rows as --to-hydrocarbons;
+  links may instead leave out their column of years and take --year
 groups_on_one_side: >-
   the other side is empty for {{ base_only | count("group") }} found only in the base, and {{ scenario_only }} only in the scenario
 by_result_column: >-

@@ -174,8 +174,8 @@ ff10_from_typical_days: >-
 ff10_without_unit_or_period: >-
   --layout ff10: {{ inventory }} does not state
   {{ "its unit" if period else "its span of time" if unit else "its unit or its span of time" }}. From
-  MOVES's table movesrun, pass {% if not unit %}massUnits as --mass-unit g|kg|lb|ton{% endif %}{{ " and " if not unit and not period }}{% if not period %}outputTimePeriod
-  as --period year|month|week-part|day|hour{% endif %}
+  MOVES's table movesrun, pass {% if not unit %}massUnits as --mass-unit (g, kg, lb or ton){% endif %}{{ " and " if not unit and not period }}{% if not period %}outputTimePeriod
+  as --period (year, month, week-part, day or hour){% endif %}
 ff10_period_differs: >-
   --layout ff10: {{ inventory }} has rows {{ "with" if period == "year" else "without" }} a month,
   but --period is {{ period }}

@@ -8,6 +8,7 @@ from typing import Any, Unpack
 import polars as pl
 
 from mobiletox.commands.compare.cases import Case, run_case
+from mobiletox.commands.compare.doubts import warn_of_cases, warn_of_result
 from mobiletox.commands.compare.edits import Edits, edited, read_edits
 from mobiletox.commands.toxics.selecting import Options
 from mobiletox.errors import InputError, Message
@@ -24,6 +25,7 @@ from mobiletox.pipeline.years import Years, any_years
 from mobiletox.tables.opening import Source
 
 _CHANGED = ("fuels", "supply", "hydrocarbons", "year")
+_YEAR_DIFFERS = ("table_years_differ", "inventory_year_differs")
 _KINDS = {
     "fleet": "the fleet alone",
     "links": "a table of links",
@@ -62,6 +64,21 @@ def _scenario_fuels(
         # One new fuel takes the place of each base fuel, under the name that the rows know.
         return _under_names(rows, base_names)
     return rows
+
+
+def _run_scenario(
+    job: Job, options: Options, base: Case, set_to: dict[str, float], caps: dict[str, float]
+) -> Case:
+    prepare, said = partial(_scenario_fuels, base, set_to, caps), len(job.log.warnings)
+    try:
+        scenario = run_case(job, options, prepare, limits_e15=not options["all_vehicles"])
+    except InputError as error:
+        if options["to_year"] is None or error.code not in _YEAR_DIFFERS:
+            raise
+        raise InputError(Message("to_year_of_dated_rows", file=error.figures["file"])) from None
+    if options["to_hydrocarbons"] is None:  # The base has named these defaults.
+        job.log.warnings[said:] = [m for m in job.log.warnings[said:] if m.code != "defaults_used"]
+    return scenario
 
 
 def _kept_fuels(scenario: Case, _job: Job, fuels: Fuels, kind: str) -> pl.DataFrame:
@@ -118,16 +135,6 @@ def _load_totals(job: Job, base: Case, parts: list[Case], options: Options) -> d
     totals = totals.select("pollutant", **columns, amount="total_amount", is_base="total_is_base")
     job.engine.borrow("case_total", totals.with_row_index("row_id"))
     return keys
-
-
-def _warn_of_lone_groups(job: Job, result: pl.DataFrame, keys: list[str]) -> None:
-    sides = result.group_by(keys or pl.lit(1)).agg(pl.col("base", "scenario").count() > 0)
-    lone = {
-        "base_only": int((sides["base"] & ~sides["scenario"]).sum()),
-        "scenario_only": int((sides["scenario"] & ~sides["base"]).sum()),
-    }
-    if any(lone.values()):
-        job.log.warn(Message("groups_on_one_side", **lone))
 
 
 def _both_fuels(base: Case, scenario: Case) -> pl.DataFrame:
@@ -189,8 +196,7 @@ def compare(
         options["by"] = () if by is None else by
         changed = _scenario_options(job, options)
         base = run_case(job, options)
-        prepare = partial(_scenario_fuels, base, set_to, caps)
-        parts = [scenario := run_case(job, changed, prepare, limits_e15=not all_vehicles)]
+        parts = [scenario := _run_scenario(job, changed, base, set_to, caps)]
         if scenario.totals.height and scenario.unit != base.unit:
             raise InputError(
                 Message("cases_differ_in_unit", base=base.unit, scenario=scenario.unit)
@@ -200,9 +206,10 @@ def compare(
             parts.append(_run_others(job, options, changed, scenario))
         if base.kind in ("hydrocarbons", "emissions") and to_hydrocarbons is None:
             job.log.warn(Message("hydrocarbons_held_fixed"))
+        warn_of_cases(job, base, scenario)
         headings = _load_totals(job, base, parts, options)
         unit = "null" if base.unit is None else literal(base.unit)
         result = job.engine.frame(query("comparison", keys=list(headings), unit=unit))
-        _warn_of_lone_groups(job, result, list(headings))
+        warn_of_result(job, result, list(headings))
         job = replace(job, compared_fuels=_both_fuels(base, scenario))
         return job.deliver(result, "compare_result", headings=headings)

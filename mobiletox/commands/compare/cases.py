@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass, replace
+from typing import Any
 
 import polars as pl
 
@@ -19,6 +20,12 @@ _FIGURES = {
     "hydrocarbons": ["emissions", "mg_per_mi"],
     "emissions": ["emissions", "extrapolated", "assumed", "reported_emissions", "unit"],
 }
+# For each kind of file, a table of its rows and the columns that say when and where they are.
+_COVERAGE = {
+    "links": ("road_link", ["calendar_year", "season"]),
+    "hydrocarbons": ("hydrocarbon_fuel", ["calendar_year", "season"]),
+    "emissions": ("inventory_sum", ["calendar_year", "month", "county_code"]),
+}
 
 
 @dataclass(frozen=True)
@@ -29,6 +36,16 @@ class Case:
     unit: str | None
     fuels: pl.DataFrame
     is_e15_limited: bool
+    # Where each case has a file of its own: the values that some of its columns hold.
+    coverage: dict[str, set[Any]]
+
+
+def _coverage(job: Job, kind: str) -> dict[str, set[Any]]:
+    if kind not in _COVERAGE or "to_hydrocarbons" not in job.log.options:
+        return {}
+    table, columns = _COVERAGE[kind]
+    held = job.engine.frame(f"select distinct {', '.join(columns)} from {table}")
+    return {each.name: set(each.drop_nulls()) for each in held}
 
 
 def run_case(
@@ -48,12 +65,12 @@ def run_case(
         if is_limited := limits_e15 and bool(fuels_over_e10(job)):
             options = {**options, "counted_vehicles": "e15_approved"}
         selection, unit = select_toxics(job, fuels, opened, kind, options)
-        totals = job.deliver(*selection)
+        totals, coverage = job.deliver(*selection), _coverage(job, kind)
     if kind == "emissions":
         unit = next(iter(totals["unit"]), None)
     else:
         for name in (name for name in totals.columns if name.lower() in _RESULT):
             raise InputError(Message("by_result_column", column=name))
     amount = totals[_FIGURES[kind][0]]
-    named = totals.drop(_FIGURES[kind], strict=False)
-    return Case(kind, named.with_columns(total_amount=amount), unit, fuels.rows, is_limited)
+    named = totals.drop(_FIGURES[kind], strict=False).with_columns(total_amount=amount)
+    return Case(kind, named, unit, fuels.rows, is_limited, coverage)

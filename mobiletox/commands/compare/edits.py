@@ -39,13 +39,31 @@ def read_edits(option: str, edits: Edits | None) -> dict[str, float]:
     return values
 
 
-def _with_consequences(job: Job, values: dict[str, float]) -> dict[str, float | None]:
+def _only_oxygenates(
+    job: Job, rows: pl.DataFrame, volumes: dict[str, float]
+) -> dict[str, float | None]:
+    """Several have no shares, and so divide the market as those of a file do."""
+    added = [name for name, volume in volumes.items() if volume > 0]
     implied: dict[str, float | None] = {}
-    if oxygenates := [name for name in OXYGENATE_COLUMNS if name in values]:
-        for name in OXYGENATE_COLUMNS:
-            implied |= {name: 0.0, name.replace("vol_pct", "share"): float(values.get(name, 0) > 0)}
-        named = [f"{values[name]:g} vol% {name.removesuffix('_vol_pct')}" for name in oxygenates]
-        job.log.warn(Message("oxygenate_takes_market", oxygenates=named))
+    for name in OXYGENATE_COLUMNS:
+        share = None if len(added) > 1 else float(name in added)
+        implied |= {name: 0.0, name.replace("vol_pct", "share"): share}
+    removed = [name for name in OXYGENATE_COLUMNS if name not in volumes and (rows[name] > 0).any()]
+    said = Message(
+        "oxygenate_takes_market",
+        oxygenates=[f"{volumes[name]:g} vol% {name.removesuffix('_vol_pct')}" for name in volumes],
+        removed=[name.removesuffix("_vol_pct") for name in removed],
+        added=added,
+    )
+    job.log.warn(said)
+    return implied
+
+
+def _with_consequences(
+    job: Job, rows: pl.DataFrame, values: dict[str, float]
+) -> dict[str, float | None]:
+    volumes = {name: values[name] for name in OXYGENATE_COLUMNS if name in values}
+    implied = _only_oxygenates(job, rows, volumes) if volumes else {}
     for temperature, evaporated in _DISTILLATION.items():
         if temperature in values:
             implied[evaporated] = None
@@ -56,7 +74,7 @@ def edited(
     job: Job, rows: pl.DataFrame, set_to: dict[str, float], caps: dict[str, float]
 ) -> pl.DataFrame:
     """The rows with their edits, checked as those of a file are."""
-    values = _with_consequences(job, set_to)
+    values = _with_consequences(job, rows, set_to)
     rows = rows.with_columns(pl.lit(value, pl.Float64).alias(n) for n, value in values.items())
     for name, cap in caps.items():
         if rows[name].has_nulls() and name not in OXYGENATE_COLUMNS:
