@@ -1,5 +1,6 @@
 """The pages that answer for a case: each gives its command's figures."""
 
+import html
 import io
 import re
 from html import unescape
@@ -145,10 +146,21 @@ def test_compare_gives_the_commands_sixteen_rows_under_the_e15_rule(get, all_veh
     options = {"year": 2015, "haps": "moves", "weighted": True, "all_vehicles": bool(all_vehicles)}
     expected = mobiletox.compare(frame(FUEL), set={"ethanol_vol_pct": 15}, **options)
     asked = {"year": 2015, "second_ethanol_vol_pct": 15, "all_vehicles": all_vehicles}
-    page = words_of(get("/compare", **FORM, **asked))
+    page = words_of(answer := get("/compare", **FORM, **asked))
     assert expected.height == 16
     for base, scenario in expected.filter(pl.col("pollutant") != "mtbe")["base", "scenario"].rows():
         assert f" {base:#.4g} {scenario:#.4g} " in page
+    assert f"Mean ethanol, vol% {FUEL['ethanol_vol_pct']:.2f} 15.00" in page
+    saved = pl.read_csv(get(links_of(answer.text)["CSV of these"]).content)
+    assert saved["second_mg_per_mi"].to_list() == pytest.approx(expected["scenario"].to_list())
+
+
+def test_the_second_case_is_filled_in_with_the_first_until_it_is_edited(get):
+    copied = html.unescape(re.findall(r'name="copied" value="(.*?)"', get("/compare").text)[0])
+    form = {f"second_{name}": text for name, text in parse_qsl(copied, keep_blank_values=True)}
+    form |= {"copied": copied, "fuel": "denver-2007, summer", "fill": "fuel"}
+    assert "starts as a copy" in get("/compare", **form).text
+    assert "starts as a copy" not in get("/compare", **form | {"second_rvp_psi": 9}).text
 
 
 def test_the_second_case_has_a_fleet_of_its_own(get, benzene):

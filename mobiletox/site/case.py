@@ -3,6 +3,7 @@
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
+from urllib.parse import parse_qsl
 
 import polars as pl
 
@@ -171,10 +172,21 @@ def _typed_fields(visit: Visit, given: dict[str, str]) -> dict[str, str]:
     return fields | dict.fromkeys(other, "")
 
 
+def _follows_first(visit: Visit, second: dict[str, str]) -> bool:
+    """Until it is edited, the second case is filled in with the first.
+
+    While it is a copy, the form's field "copied" holds the values that it was shown with.
+    """
+    copied = dict(parse_qsl(visit.arguments.get("copied", ""), keep_blank_values=True))
+    is_unedited = bool(copied) and all(second.get(n, text) == text for n, text in copied.items())
+    pressed = visit.arguments.get("fill")
+    return pressed == "copy" or (pressed == "fuel" and is_unedited)
+
+
 def _given(visit: Visit, prefix: str, copy_of: Case | None) -> dict[str, str]:
     names = ("fuel", "filled", "year", *_OF_FUEL, *LOCAL)
     given = {n: visit.arguments[prefix + n].strip() for n in names if prefix + n in visit.arguments}
-    if copy_of and visit.arguments.get("fill") == "copy":
+    if copy_of and _follows_first(visit, given):
         return dict(copy_of.values)
     return copy_of.values | given if copy_of and "fuel" not in given else given
 

@@ -43,6 +43,7 @@ PAGES: dict[str, Callable[[Visit], None]] = {
     "calculator": calculator.calculator,
     "calculator.csv": calculator.calculator_csv,
     "compare": compare.compare,
+    "compare.csv": compare.compare_csv,
     "explain": explain.explain,
     "trends": trends.trends,
     "sensitivity": sensitivity.sensitivity,

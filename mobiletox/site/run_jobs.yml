@@ -92,7 +92,7 @@ jobs:
     title: Compare two cases
     about: What another fuel, supply, year or project would change, for the fleet alone or your files.
     command: compare
-    first: [fuels, hydrocarbons, to_fuels, to_hydrocarbons, year, season, set, cap, to_year, by]
+    first: [fuels, hydrocarbons, supply, regions, to_fuels, to_hydrocarbons, to_supply, year, season, set, cap, to_year, by, mass_unit]
     fields:
       hydrocarbons: {label: "Hydrocarbons, inventory or links"}
       year: {hint: "For the fleet alone, or if the file has none"}

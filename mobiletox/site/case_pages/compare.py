@@ -3,6 +3,7 @@
 import polars as pl
 
 from mobiletox.errors import Message
+from mobiletox.model.contracts import column
 from mobiletox.model.views import query
 from mobiletox.pipeline.fleet import start_fleet
 from mobiletox.pipeline.job import Job
@@ -20,7 +21,25 @@ from mobiletox.site.visit import Visit
 _FIRST, _SECOND = "the first case", "the second case"
 _ALL_POLLUTANTS = {"haps": "moves", "diesel": None, "weighted": True}
 _E15_TAKERS = {"": "Only vehicles that may use it", "1": "All vehicles"}
-_PROPERTIES = "select rvp_psi, effective_rvp_psi, columns('_pct$') from effective_rvp order by fuel"
+_PROPERTIES = """
+    select rvp_psi, effective_rvp_psi, columns('_pct$'), sulfur_ppm
+    from effective_rvp
+    inner join (
+        select
+            fuel,
+            sum(share * oxygenate_vol_pct * (blend = 'ethanol')::int) as ethanol_vol_pct,
+            sum(share * sulfur_ppm) as sulfur_ppm
+        from formulation where role = 'fuel' group by fuel
+    ) using (fuel)
+    order by fuel
+"""
+_LABELS = {"ethanol_vol_pct": "Mean ethanol, vol%", "sulfur_ppm": "Sulfur, ppm"}
+_CSV_COLUMNS = {
+    "run_1_mg_per_mi": "first_mg_per_mi",
+    "run_3_mg_per_mi": "second_mg_per_mi",
+    "fuel_effect": "fuel_part_mg_per_mi",
+    "fleet_effect": "fleet_part_mg_per_mi",
+}
 
 
 def _renamed_parameters(given: dict[str, str]) -> dict[str, str]:
@@ -101,10 +120,20 @@ def compare(visit: Visit) -> None:
     visit.shown |= {
         "is_same": is_same_place and old == new and first.rows.equals(second.rows),
         "limits_e15": limits_e15,
+        "all_vehicles": all_vehicles,
         "extrapolated": compared.filter(extrapolated=1)["fuel"].unique().sort().to_list(),
         "changes": changes.to_dicts(),
         "ratios_of": ratios_of[1] if ratios_of[0] == "exhaust" else ratios_of[0],
         "pairs": list(zip(*(each.to_dicts() for each in ratios), strict=True)),
-        "properties": properties.to_dict(as_series=False),
+        "properties": {
+            _LABELS.get(each.name) or column(each.name).description: each.to_list()
+            for each in properties
+        },
         "chart": charts.rows(labels, series, "mg/mi"),
     }
+
+
+def compare_csv(visit: Visit) -> None:
+    compare(visit)
+    changes = pl.DataFrame(visit.shown["changes"]).select("pollutant", *_CSV_COLUMNS)
+    visit.shown["file"] = changes.rename(_CSV_COLUMNS).write_csv()
