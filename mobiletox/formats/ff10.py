@@ -118,7 +118,7 @@ def _heading_apart(blocks: Iterator[bytes]) -> Iterator[bytes]:
 
 
 def _ahead(batches: Iterator[pl.DataFrame]) -> Iterator[pl.DataFrame]:
-    """Parses the next block while this one is checked."""
+    """Parses the next batch while this one is checked."""
     with ThreadPoolExecutor(1) as pool:
         coming = pool.submit(next, batches, None)
         while (cells := coming.result()) is not None:
@@ -145,11 +145,14 @@ def _read(opened: Opened, request: Request) -> Grid:
     inventory = described(opened, "SMOKE FF10")
     if stated:
         reader = _Reader(opened, inventory)
-        grid = Grid(opened.name, list(_READ), _ahead(reader.batches()), ",", None, reader.problems)
-    else:  # Saved from a spreadsheet or a database, where its header lines stand over a table.
-        grid = one_of(_tables(opened), opened)
-        above = [" ".join(row) for row in grid.title_rows]
-        note_header(opened.name, inventory, list(filter(is_comment, above)))
+        grid = Grid(opened.name, list(_READ), reader.batches(), ",", None, reader.problems)
+        grid = as_records(grid, inventory, opened, request)
+        grid.batches = _ahead(grid.batches)
+        return grid
+    # Saved from a spreadsheet or a database, where its header lines stand over a table.
+    grid = one_of(_tables(opened), opened)
+    above = [" ".join(row) for row in grid.title_rows]
+    note_header(opened.name, inventory, list(filter(is_comment, above)))
     return as_records(grid, inventory, opened, request)
 
 

@@ -3,7 +3,7 @@
 import warnings
 from collections.abc import Collection
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
@@ -33,6 +33,9 @@ def _pandera() -> Any:
         return import_module("pandera.polars")
 
 
+_parsed = lru_cache(maxsize=1024)(pl.sql_expr)
+
+
 @dataclass(frozen=True)
 class Condition:
     """True for a good row, in SQL that Polars and DuckDB both read."""
@@ -44,7 +47,7 @@ class Condition:
 
     @property
     def holds(self) -> pl.Expr:
-        return pl.sql_expr(self.test).fill_null(self.passes_if_unknown)
+        return _parsed(self.test).fill_null(self.passes_if_unknown)
 
     @property
     def sql(self) -> str:

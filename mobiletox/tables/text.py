@@ -68,7 +68,12 @@ class Text:
         """UTF-8 is passed on as it is, unless its lines end in a carriage return alone."""
 
         def read(size: int) -> bytes:
-            whole = file.read(size) + file.readline(MAX_LINE_BYTES + 1)
+            # Finding the line's end first saves a copy of the block.
+            place = file.tell()
+            file.seek(place + size)
+            size += len(file.readline(MAX_LINE_BYTES + 1))
+            file.seek(place)
+            whole = file.read(size)
             return whole.replace(b"\r\n", b"\n").replace(b"\r", b"\n") if b"\r" in whole else whole
 
         with self._path.open("rb") as file:
