@@ -150,7 +150,7 @@ def test_compare_gives_the_commands_sixteen_rows_under_the_e15_rule(get, all_veh
     assert expected.height == 16
     for base, scenario in expected.filter(pl.col("pollutant") != "mtbe")["base", "scenario"].rows():
         assert f" {base:#.4g} {scenario:#.4g} " in page
-    assert f"Mean ethanol, vol% {FUEL['ethanol_vol_pct']:.2f} 15.00" in page
+    assert f"Mean ethanol [vol%] {FUEL['ethanol_vol_pct']:.2f} 15.00" in page
     saved = pl.read_csv(get(links_of(answer.text)["CSV of these"]).content)
     assert saved["second_mg_per_mi"].to_list() == pytest.approx(expected["scenario"].to_list())
 

@@ -33,7 +33,7 @@ _PROPERTIES = """
     ) using (fuel)
     order by fuel
 """
-_LABELS = {"ethanol_vol_pct": "Mean ethanol, vol%", "sulfur_ppm": "Sulfur, ppm"}
+_LABELS = {"ethanol_vol_pct": "Mean ethanol [vol%]", "sulfur_ppm": "Sulfur [ppm]"}
 _CSV_COLUMNS = {
     "run_1_mg_per_mi": "first_mg_per_mi",
     "run_3_mg_per_mi": "second_mg_per_mi",
