@@ -191,6 +191,8 @@ overlapping_rows:
       - {<<: *part, row_id: 11, county_code: "01005", amount: 12, pollutant_code: TOG}
       - {<<: *part, row_id: 12, county_code: "01007", amount: 2000, mass_unit: lb}
       - {<<: *part, row_id: 0, county_code: "01009", amount: 1000, mass_unit: ton}
+      - {<<: *part, row_id: 13, county_code: "01011"}
+      - {<<: *part, row_id: 14, county_code: "01011", month: 7, pollutant_code: TOG}
     inventory_month:
       - {row_id: 10, month: 1, amount: 2}
       - {row_id: 10, month: 7, amount: 3}
@@ -202,6 +204,7 @@ overlapping_rows:
       select 'subtotals', 3, count(*) from inventory_overlap
       union all select 'their rows', 2 + 3 + 8, sum(row_id) from inventory_overlap
       union all select 'the first rows that they cover', 1 + 1 + 7, sum(part_row_id) from inventory_overlap
+      union all select 'the year of VOC beside a month of TOG', 13, sum(row_id) from inventory_source where superseded_as is not null
       union all select 'VOC that the months lack', 12 - 2 - 3, sum(hydrocarbons) from inventory_account where cause like 'annual%'
       union all select 'months past their year, in tons', 3 - 1, sum(monthly_amount - annual_amount)
       from inventory_month_gap where row_id in (0, 12)

@@ -123,8 +123,10 @@ inventory_files:
       - {<<: *road, row_id: 2, etype: 2, ftype: 5, facvmt: 0.0}
       - {<<: *road, row_id: 4, etype: 6, facvmt: 0.98}
     compared_amount:
-      - &run {run: 1, pollutant: benzene, mg_per_mi: 9.0}
-      - {<<: *run, run: 2, mg_per_mi: 7.0}
+      - &run {run: 1, pollutant: benzene, mg_per_mi: 8.0}
+      - {<<: *run, mg_per_mi: 1.0}
+      - {<<: *run, run: 2, mg_per_mi: 6.0}
+      - {<<: *run, run: 2, mg_per_mi: 1.0}
       - {<<: *run, run: 3, mg_per_mi: 1.5}
       - {<<: *run, run: 3, mg_per_mi: 0.5}
   define:
@@ -167,6 +169,10 @@ inventory_totals:
       - {<<: *truck, month: null, pollutant_code: "71432", amount: 30}
       - &pickup {<<: *truck, county_code: "00002", scc: "2202310001", model_year: 1995, reg_class_id: null, amount: 5}
       - {<<: *pickup, pollutant_code: "71432", amount: 50}
+      - {<<: *pickup, reg_class_id: 30, amount: 1}
+      - {<<: *pickup, reg_class_id: 30, pollutant_code: "71432", amount: 60}
+      - {<<: *truck, county_code: "00003", model_year: null}
+      - {<<: *truck, county_code: "00003", model_year: null, pollutant_code: "71432", amount: 7}
   define:
     chosen_sum: '{{ query("inventory_chosen_sum", chosen=["county_code"]) }}'
     chosen_part: '{{ query("inventory_chosen_part", chosen=["county_code"]) }}'
@@ -181,8 +187,8 @@ inventory_totals:
       select 'total', (2 + 3) * 0.0105, sum(emissions) from by_county where county = '00001'
       union all select 'total of its own', 20 + 30, sum(reported_emissions) from by_county where county = '00001'
       union all select 'all that a total assumes', 1, count(*) from by_county where assumed = 'tog, season'
-      union all select 'light part of a divided row', 5 * 0.31067 * 0.0200, sum(emissions) from by_class where vehicle_class = 'LDDT34'
-      union all select 'its own figures, but for the divided row', 20 + 30, sum(reported_emissions) from by_class
+      union all select 'light part of a divided row, and a light row', (5 * 0.31067 + 1) * 0.0200, sum(emissions) from by_class where vehicle_class = 'LDDT34'
+      union all select 'its own figures, but for totals with a divided row', 20 + 30 + 7, sum(reported_emissions) from by_class
     )
     select *, 1e-9 as tolerance from compared
 
