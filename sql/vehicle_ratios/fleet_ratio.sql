@@ -5,6 +5,17 @@ with outside as (
     select fuel, season from fuel_extrapolation group by fuel, season
 ),
 
+-- Left to itself, SQLite would work out these two steps again for each row.
+vehicle as computed_once (
+    select calendar_year, season, vehicle_class, model_year, process, mix_id
+    from vehicle_process
+    where process = ratio_process and mix_id is not null
+),
+
+mix as computed_once (
+    select * from mix_ratio
+),
+
 ratio as (
     select
         mix.fuel,
@@ -13,7 +24,7 @@ ratio as (
         emitted.pollutant,
         {{ of_toxic("emitted.pollutant", "mix.*_to_tog") | indent(4) }} as ratio_to_tog,
         {{ toxic_to_voc("emitted.pollutant") | indent(4) }} as ratio_to_voc
-    from mix_ratio as mix
+    from mix
     cross join emitted_toxic as emitted
     where mix.emission_type = emitted.emission_type
 )
@@ -31,12 +42,11 @@ select
     case when outside.fuel is null then 0 else 1 end as extrapolated
 from fuel_year
 left join outside on fuel_year.fuel = outside.fuel and fuel_year.season = outside.season
-cross join vehicle_process as vehicle
+cross join vehicle
 cross join ratio
 where
     fuel_year.calendar_year = vehicle.calendar_year
     and fuel_year.season = vehicle.season
-    and vehicle.process = vehicle.ratio_process
     and fuel_year.fuel = ratio.fuel
     and fuel_year.season = ratio.season
     and vehicle.mix_id = ratio.mix_id
