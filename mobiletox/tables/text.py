@@ -80,12 +80,16 @@ class Text:
             start, size = file.read(FIRST_BLOCK_BYTES), FIRST_BLOCK_BYTES
             has_line_feeds = b"\r" not in start.replace(b"\r\n", b"")[:-1]
             file.seek(0)
-            # Telling the encoding reads the whole file; a large one's header need not wait.
-            if has_line_feeds and len(start) == size and _is_plain_ascii(block := read(size)):
-                yield block
-                size = BLOCK_BYTES
-            else:
-                file.seek(0)
+            # Telling the encoding reads the whole file. A large one needs it only once ASCII ends.
+            if has_line_feeds and len(start) == size:
+                place = 0
+                while (block := read(size)) and _is_plain_ascii(block):
+                    yield block
+                    place, size = file.tell(), BLOCK_BYTES
+                if not block:
+                    self._log.note(self.name, "encoding", "utf-8")
+                    return
+                file.seek(place)
             if has_line_feeds and self._encoding == "utf-8":
                 while block := read(size):
                     yield block
