@@ -59,6 +59,8 @@ def parquet_scan(files: Sequence[Path]) -> str:
 
 class DuckEngine(Engine):
     name = "duckdb"
+    # A query binds the views that it reads. Binding them beforehand too slows a small job.
+    _view_options = "with (defer_binding) "
 
     def __init__(
         self, threads: int | None = None, memory_limit: str | None = None, spill: Path | None = None

@@ -19,6 +19,8 @@ class Engine(ABC):
     """With `stores_steps`, a view whose file asks for it is computed once, as a table."""
 
     name: str
+    # What follows a view's name where it is created.
+    _view_options = ""
 
     def __init__(self, stores_steps: bool) -> None:
         self._stores_steps = stores_steps
@@ -106,7 +108,8 @@ class Engine(ABC):
 
     def _create_as(self, kind: str, name: str, sql: str) -> None:
         self._drop_outdated(name)
-        self._execute(f"create {kind} {name} as\n{self.prepare(sql)}")
+        options = self._view_options if kind == "view" else ""
+        self._execute(f"create {kind} {name} {options}as\n{self.prepare(sql)}")
         self.present[name] = kind
 
     def _drop(self, name: str) -> None:
