@@ -5447,7 +5447,7 @@ databases:
           speciated_emissions: Emissions of this toxic [that of the input]
       speciation_compound:
         description: 'One row per mix of profiles and compound: its part of the TOG. A profile is one measured fuel; its benzene does not follow yours. Take the six toxics from the toxics method.'
-        description_html: "<p>One row per mix of profiles and compound: its part of the TOG.</p><p><strong>Caution:</strong> A profile is one measured fuel; its benzene does not follow yours. Take the six toxics from the toxics method.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"speciation_mix\">speciation_mix</a> \xB7 <a href=\"profile_compound\">profile_compound</a> \xB7 <a href=\"speciate_compound\">speciate_compound</a></p><p>Source: <a href=\"../reports#crc\">CRC 2012, Compositions</a></p></details>"
+        description_html: "<p>One row per mix of profiles and compound: its part of the TOG.</p><p><strong>Caution:</strong> A profile is one measured fuel; its benzene does not follow yours. Take the six toxics from the toxics method.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"speciation_mix\">speciation_mix</a> \xB7 <a href=\"profile_compound\">profile_compound</a> \xB7 <a href=\"project_limit\">project_limit</a> \xB7 <a href=\"speciate_compound\">speciate_compound</a></p><p>Source: <a href=\"../reports#crc\">CRC 2012, Compositions</a></p></details>"
         source: CRC 2012, Table 2-1, Table 4-1, Table 4-2; EPA 2002, Appendix; MOBILE6.2.03; S2S-Tool; SPECIATE
         columns:
           scenario: The ethanol scenario

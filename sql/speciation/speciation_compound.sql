@@ -1,12 +1,20 @@
 -- One row per mix of profiles and compound: its part of the TOG.
 --
 -- Commands store this view.
-with mixed as (
+with summed as (
     select mix.mix_number, in_profile.species_id, sum(mix.weight * in_profile.weight_pct) as weight_pct
     from speciation_mix as mix
     inner join profile_compound as in_profile on mix.profile = in_profile.profile
     group by mix.mix_number, in_profile.species_id
-)
+),
+
+named as (
+    select distinct mix_number, scenario, fuel, season, vehicle_class, process from speciation_mix
+),
+
+{{ indexed("mixed", "summed") }},
+
+{{ indexed("mix", "named") }}
 
 select
     scenario, fuel, season, vehicle_class, process,
@@ -17,8 +25,6 @@ select
     compound.is_hap,
     compound.species_id,
     mixed.mix_number
-from mixed
-inner join (
-    select distinct mix_number, scenario, fuel, season, vehicle_class, process from speciation_mix
-) as mix on mixed.mix_number = mix.mix_number
+from mix
+inner join mixed on mix.mix_number = mixed.mix_number
 inner join speciate_compound as compound on mixed.species_id = compound.species_id
