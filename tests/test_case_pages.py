@@ -1,6 +1,5 @@
 """The pages that answer for a case: each gives its command's figures."""
 
-import html
 import io
 import re
 from html import unescape
@@ -155,8 +154,13 @@ def test_compare_gives_the_commands_sixteen_rows_under_the_e15_rule(get, all_veh
     assert saved["second_mg_per_mi"].to_list() == pytest.approx(expected["scenario"].to_list())
 
 
+def test_compare_shows_each_fuels_sulfur_or_that_it_has_none(get):
+    asked = FORM | {"year": 2015, "sulfur_ppm": "", "second_sulfur_ppm": 80}
+    assert "Sulfur [ppm] the year's default 80.00" in words_of(get("/compare", **asked))
+
+
 def test_the_second_case_is_filled_in_with_the_first_until_it_is_edited(get):
-    copied = html.unescape(re.findall(r'name="copied" value="(.*?)"', get("/compare").text)[0])
+    copied = unescape(re.findall(r'name="copied" value="(.*?)"', get("/compare").text)[0])
     form = {f"second_{name}": text for name, text in parse_qsl(copied, keep_blank_values=True)}
     form |= {"copied": copied, "fuel": "denver-2007, summer", "fill": "fuel"}
     assert "starts as a copy" in get("/compare", **form).text

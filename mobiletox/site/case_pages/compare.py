@@ -22,15 +22,15 @@ _FIRST, _SECOND = "the first case", "the second case"
 _ALL_POLLUTANTS = {"haps": "moves", "diesel": None, "weighted": True}
 _E15_TAKERS = {"": "Only vehicles that may use it", "1": "All vehicles"}
 _PROPERTIES = """
-    select rvp_psi, effective_rvp_psi, columns('_pct$'), sulfur_ppm
+    select
+        rvp_psi, effective_rvp_psi, columns('_pct$'),
+        case no_sulfur_share when 0 then stated_sulfur_ppm end as sulfur_ppm
     from effective_rvp
     inner join (
-        select
-            fuel,
-            sum(share * oxygenate_vol_pct * (blend = 'ethanol')::int) as ethanol_vol_pct,
-            sum(share * sulfur_ppm) as sulfur_ppm
+        select fuel, sum(share * oxygenate_vol_pct * (blend = 'ethanol')::int) as ethanol_vol_pct
         from formulation where role = 'fuel' group by fuel
     ) using (fuel)
+    inner join fleet_fuel using (fuel)
     order by fuel
 """
 _LABELS = {"ethanol_vol_pct": "Mean ethanol [vol%]", "sulfur_ppm": "Sulfur [ppm]"}
