@@ -1422,9 +1422,9 @@ databases:
           used_odometer_mi: Miles on the vehicle, which a HAP's deterioration may multiply [mi]
           vmt: Miles travelled; with it, tog and voc are g/mi [mi]
       fleet_pollutant_ratio:
-        description: 'One row per fuel, ratio key and pollutant that fleet_part may need: its ratios to TOG and to VOC, from every source of ratios.'
-        description_html: "<p>One row per fuel, ratio key and pollutant that fleet_part may need: its ratios to TOG and to VOC, from every source of ratios.</p><details><summary>Formula and sources</summary><pre>A ratio in fixed_ratio takes the place of MOBILE6.2&#x27;s for the same pollutant. An equivalent&#x27;s ratio\nis the weighted sum of its pollutants&#x27;.</pre><p>Reads: <a href=\"fleet_ratio_key\">fleet_ratio_key</a> \xB7 <a href=\"counted_pollutant\">counted_pollutant</a> \xB7 <a href=\"fixed_set_ratio\">fixed_set_ratio</a> \xB7 <a href=\"fleet_pool_ratio\">fleet_pool_ratio</a> \xB7 <a href=\"emitted_toxic\">emitted_toxic</a> \xB7 <a href=\"fuel_year\">fuel_year</a> \xB7 <a href=\"fleet_mix_ratio\">fleet_mix_ratio</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a>\
-          \ \xB7 <a href=\"../reports#hem\">HEM5</a></p></details>"
+        description: 'One row per fuel, ratio_id and pollutant that fleet_part may need: its ratios to TOG and to VOC, from every source of ratios.'
+        description_html: "<p>One row per fuel, ratio_id and pollutant that fleet_part may need: its ratios to TOG and to VOC, from every source of ratios.</p><details><summary>Formula and sources</summary><pre>A ratio in fixed_ratio takes the place of MOBILE6.2&#x27;s for the same pollutant. An equivalent&#x27;s ratio\nis the weighted sum of its pollutants&#x27;.</pre><p>Reads: <a href=\"fleet_ratio_key\">fleet_ratio_key</a> \xB7 <a href=\"counted_pollutant\">counted_pollutant</a> \xB7 <a href=\"fixed_set_ratio\">fixed_set_ratio</a> \xB7 <a href=\"fleet_pool_ratio\">fleet_pool_ratio</a> \xB7 <a href=\"emitted_toxic\">emitted_toxic</a> \xB7 <a href=\"fuel_year\">fuel_year</a> \xB7 <a href=\"fleet_mix_ratio\">fleet_mix_ratio</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7\
+          \ <a href=\"../reports#hem\">HEM5</a></p></details>"
         source: CRC 2012; EPA 2002, Appendix, Table 2.3, Table 2.4, Table 2.5, Table 2.6; HEM5; MOBILE6.2.03; MOVES's HAPs
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -1432,6 +1432,7 @@ databases:
           mix_id: Number of a distinct mix of technologies, or of a process of vapor; emission_type says which [number]
           fixed_set_id: Number of a distinct set of ratios that do not follow the fuel; 0 for none [number]
           pool_id: Number of a row of several model years whose ratios are averaged; 0 for none [number]
+          ratio_id: Number of a distinct season, mix, set of fixed ratios and pool. With a fuel, it finds the ratios [number]
           pollutant: What is emitted
           pollutant_order: Position in lists [number]
           ratio_to_tog: Toxic per gram of TOG; add the part from VOC [g/g]
@@ -1473,8 +1474,8 @@ databases:
           extrapolated: 1 where the fuel lies outside the range that the equations were fitted to [0 or 1]
       fleet_ratio_key:
         description: 'One row per calendar year, season, class, model year and process that fleet_part may hold, if it has ratios: the ids that find them.'
-        description_html: "<p>One row per calendar year, season, class, model year and process that fleet_part may hold, if it has ratios: the ids that find them.</p><details><summary>Formula and sources</summary><pre>mix_id names the vehicle&#x27;s technologies, and fixed_set_id its ratios that ignore the fuel. pool_id\nmarks a vehicle of several model years. The first steps are the views of those names, run on this\ninput&#x27;s vehicles.</pre><p>Reads: <a href=\"fuel_year\">fuel_year</a> \xB7 <a href=\"mobile6_fleet_constant\">mobile6_fleet_constant</a> \xB7 <a href=\"mobile6_fleet_rate\">mobile6_fleet_rate</a> \xB7 <a href=\"mobile6_catalyst_share\">mobile6_catalyst_share</a> \xB7 <a href=\"vehicle_class\">vehicle_class</a> \xB7 <a href=\"mobile6_toxics_constant\">mobile6_toxics_constant</a> \xB7 <a href=\"mobile6_high_emitter_share\">mobile6_high_emitter_share</a> \xB7 <a href=\"mobile6_tech_group_share\">mobile6_tech_group_share</a> \xB7 <a href=\"process\">process</a> \xB7 <a href=\"\
-          project_threshold\">project_threshold</a> \xB7 <a href=\"ratio_option\">ratio_option</a> \xB7 <a href=\"fleet_pool\">fleet_pool</a> \xB7 <a href=\"fixed_ratio_band\">fixed_ratio_band</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a></p></details>"
+        description_html: "<p>One row per calendar year, season, class, model year and process that fleet_part may hold, if it has ratios: the ids that find them.</p><details><summary>Formula and sources</summary><pre>mix_id names the vehicle&#x27;s technologies, and fixed_set_id its ratios that ignore the fuel. pool_id\nmarks a vehicle of several model years. Vehicles that agree in these three and in season share a\nratio_id. The first steps are the views of those names, run on this input&#x27;s vehicles.</pre><p>Reads: <a href=\"fuel_year\">fuel_year</a> \xB7 <a href=\"mobile6_fleet_constant\">mobile6_fleet_constant</a> \xB7 <a href=\"mobile6_fleet_rate\">mobile6_fleet_rate</a> \xB7 <a href=\"mobile6_catalyst_share\">mobile6_catalyst_share</a> \xB7 <a href=\"vehicle_class\">vehicle_class</a> \xB7 <a href=\"mobile6_toxics_constant\">mobile6_toxics_constant</a> \xB7 <a href=\"mobile6_high_emitter_share\">mobile6_high_emitter_share</a> \xB7 <a href=\"mobile6_tech_group_share\">mobile6_tech_group_share</a>\
+          \ \xB7 <a href=\"process\">process</a> \xB7 <a href=\"project_threshold\">project_threshold</a> \xB7 <a href=\"ratio_option\">ratio_option</a> \xB7 <a href=\"fleet_pool\">fleet_pool</a> \xB7 <a href=\"fixed_ratio_band\">fixed_ratio_band</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a></p></details>"
         source: EPA 2002, Appendix; MOBILE6.2.03; MOVES's HAPs
         columns:
           calendar_year: Year of the emissions [year]
@@ -1487,6 +1488,7 @@ databases:
           mix_id: Number of a distinct mix of technologies, or of a process of vapor; emission_type says which [number]
           fixed_set_id: Number of a distinct set of ratios that do not follow the fuel; 0 for none [number]
           pool_id: Number of a row of several model years whose ratios are averaged; 0 for none [number]
+          ratio_id: Number of a distinct season, mix, set of fixed ratios and pool. With a fuel, it finds the ratios [number]
           is_e15_approved: 1 for a gasoline car or light truck that may use E15 [0 or 1]
           is_counted: 0 for a vehicle that ratio_option leaves out [0 or 1]
       fleet_road:
@@ -1943,6 +1945,7 @@ databases:
           mix_id: Number of a distinct mix of technologies, or of a process of vapor; emission_type says which [number]
           fixed_set_id: Number of a distinct set of ratios that do not follow the fuel; 0 for none [number]
           pool_id: Number of a row of several model years whose ratios are averaged; 0 for none [number]
+          ratio_id: Number of a distinct season, mix, set of fixed ratios and pool. With a fuel, it finds the ratios [number]
           pollutant: What is emitted
           pollutant_order: Position in lists [number]
           from_tog: TOG times the pollutant's ratio to TOG [that of the input]
@@ -2098,9 +2101,9 @@ databases:
           used_miles: Miles that a HAP's rate may multiply; 1 for hydrocarbons in g/mi [mi]
           used_odometer_mi: Miles on the vehicle, which a HAP's deterioration may multiply [mi]
       hydrocarbon_pollutant_ratio:
-        description: 'One row per fuel, ratio key and pollutant that hydrocarbon_part may need: its ratios to TOG and to VOC, from every source of ratios.'
-        description_html: "<p>One row per fuel, ratio key and pollutant that hydrocarbon_part may need: its ratios to TOG and to VOC, from every source of ratios.</p><details><summary>Formula and sources</summary><pre>A ratio in fixed_ratio takes the place of MOBILE6.2&#x27;s for the same pollutant. An equivalent&#x27;s ratio\nis the weighted sum of its pollutants&#x27;.</pre><p>Reads: <a href=\"hydrocarbon_ratio_key\">hydrocarbon_ratio_key</a> \xB7 <a href=\"counted_pollutant\">counted_pollutant</a> \xB7 <a href=\"fixed_set_ratio\">fixed_set_ratio</a> \xB7 <a href=\"hydrocarbon_pool_ratio\">hydrocarbon_pool_ratio</a> \xB7 <a href=\"emitted_toxic\">emitted_toxic</a> \xB7 <a href=\"hydrocarbon_fuel\">hydrocarbon_fuel</a> \xB7 <a href=\"hydrocarbon_mix_ratio\">hydrocarbon_mix_ratio</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7\
-          \ <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p></details>"
+        description: 'One row per fuel, ratio_id and pollutant that hydrocarbon_part may need: its ratios to TOG and to VOC, from every source of ratios.'
+        description_html: "<p>One row per fuel, ratio_id and pollutant that hydrocarbon_part may need: its ratios to TOG and to VOC, from every source of ratios.</p><details><summary>Formula and sources</summary><pre>A ratio in fixed_ratio takes the place of MOBILE6.2&#x27;s for the same pollutant. An equivalent&#x27;s ratio\nis the weighted sum of its pollutants&#x27;.</pre><p>Reads: <a href=\"hydrocarbon_ratio_key\">hydrocarbon_ratio_key</a> \xB7 <a href=\"counted_pollutant\">counted_pollutant</a> \xB7 <a href=\"fixed_set_ratio\">fixed_set_ratio</a> \xB7 <a href=\"hydrocarbon_pool_ratio\">hydrocarbon_pool_ratio</a> \xB7 <a href=\"emitted_toxic\">emitted_toxic</a> \xB7 <a href=\"hydrocarbon_fuel\">hydrocarbon_fuel</a> \xB7 <a href=\"hydrocarbon_mix_ratio\">hydrocarbon_mix_ratio</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a\
+          \ href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p></details>"
         source: CRC 2012; EPA 2002, Table 2.3, Table 2.4, Table 2.5, Table 2.6; HEM5; MOBILE6.2.03; MOVES's HAPs
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -2108,6 +2111,7 @@ databases:
           mix_id: Number of a distinct mix of technologies, or of a process of vapor; emission_type says which [number]
           fixed_set_id: Number of a distinct set of ratios that do not follow the fuel; 0 for none [number]
           pool_id: Number of a row of several model years whose ratios are averaged; 0 for none [number]
+          ratio_id: Number of a distinct season, mix, set of fixed ratios and pool. With a fuel, it finds the ratios [number]
           pollutant: What is emitted
           pollutant_order: Position in lists [number]
           ratio_to_tog: Toxic per gram of TOG; add the part from VOC [g/g]
@@ -2143,8 +2147,8 @@ databases:
           allowed: What the rule allows
       hydrocarbon_ratio_key:
         description: 'One row per calendar year, season, class, model year and process that hydrocarbon_part may hold, if it has ratios: the ids that find them.'
-        description_html: "<p>One row per calendar year, season, class, model year and process that hydrocarbon_part may hold, if it has ratios: the ids that find them.</p><details><summary>Formula and sources</summary><pre>mix_id names the vehicle&#x27;s technologies, and fixed_set_id its ratios that ignore the fuel. pool_id\nmarks a vehicle of several model years. The first steps are the views of those names, run on this\ninput&#x27;s vehicles.</pre><p>Reads: <a href=\"hydrocarbon_kind\">hydrocarbon_kind</a> \xB7 <a href=\"hydrocarbon_fuel\">hydrocarbon_fuel</a> \xB7 <a href=\"mobile6_catalyst_share\">mobile6_catalyst_share</a> \xB7 <a href=\"vehicle_class\">vehicle_class</a> \xB7 <a href=\"mobile6_toxics_constant\">mobile6_toxics_constant</a> \xB7 <a href=\"mobile6_high_emitter_share\">mobile6_high_emitter_share</a> \xB7 <a href=\"mobile6_tech_group_share\">mobile6_tech_group_share</a> \xB7 <a href=\"process\">process</a> \xB7 <a href=\"project_threshold\">project_threshold</a> \xB7 <a\
-          \ href=\"ratio_option\">ratio_option</a> \xB7 <a href=\"hydrocarbon_pool\">hydrocarbon_pool</a> \xB7 <a href=\"fixed_ratio_band\">fixed_ratio_band</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a></p></details>"
+        description_html: "<p>One row per calendar year, season, class, model year and process that hydrocarbon_part may hold, if it has ratios: the ids that find them.</p><details><summary>Formula and sources</summary><pre>mix_id names the vehicle&#x27;s technologies, and fixed_set_id its ratios that ignore the fuel. pool_id\nmarks a vehicle of several model years. Vehicles that agree in these three and in season share a\nratio_id. The first steps are the views of those names, run on this input&#x27;s vehicles.</pre><p>Reads: <a href=\"hydrocarbon_kind\">hydrocarbon_kind</a> \xB7 <a href=\"hydrocarbon_fuel\">hydrocarbon_fuel</a> \xB7 <a href=\"mobile6_catalyst_share\">mobile6_catalyst_share</a> \xB7 <a href=\"vehicle_class\">vehicle_class</a> \xB7 <a href=\"mobile6_toxics_constant\">mobile6_toxics_constant</a> \xB7 <a href=\"mobile6_high_emitter_share\">mobile6_high_emitter_share</a> \xB7 <a href=\"mobile6_tech_group_share\">mobile6_tech_group_share</a> \xB7 <a href=\"process\">process</a>\
+          \ \xB7 <a href=\"project_threshold\">project_threshold</a> \xB7 <a href=\"ratio_option\">ratio_option</a> \xB7 <a href=\"hydrocarbon_pool\">hydrocarbon_pool</a> \xB7 <a href=\"fixed_ratio_band\">fixed_ratio_band</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a></p></details>"
         source: EPA 2002; MOBILE6.2.03; MOVES's HAPs
         columns:
           calendar_year: Year of the emissions [year]
@@ -2157,6 +2161,7 @@ databases:
           mix_id: Number of a distinct mix of technologies, or of a process of vapor; emission_type says which [number]
           fixed_set_id: Number of a distinct set of ratios that do not follow the fuel; 0 for none [number]
           pool_id: Number of a row of several model years whose ratios are averaged; 0 for none [number]
+          ratio_id: Number of a distinct season, mix, set of fixed ratios and pool. With a fuel, it finds the ratios [number]
           is_e15_approved: 1 for a gasoline car or light truck that may use E15 [0 or 1]
           is_counted: 0 for a vehicle that ratio_option leaves out [0 or 1]
       hydrocarbon_row:
@@ -2619,8 +2624,8 @@ databases:
           pollutant: What is emitted
           code_rank: 1 for the usual code, 2 for one that gives way to it [number]
       inventory_pollutant_ratio:
-        description: 'One row per fuel, ratio key and pollutant that inventory_part may need: its ratios to TOG and to VOC, from every source of ratios.'
-        description_html: "<p>One row per fuel, ratio key and pollutant that inventory_part may need: its ratios to TOG and to VOC, from every source of ratios.</p><details><summary>Formula and sources</summary><pre>A ratio in fixed_ratio takes the place of MOBILE6.2&#x27;s for the same pollutant. An equivalent&#x27;s ratio\nis the weighted sum of its pollutants&#x27;.</pre><p>Reads: <a href=\"inventory_ratio_key\">inventory_ratio_key</a> \xB7 <a href=\"counted_pollutant\">counted_pollutant</a> \xB7 <a href=\"fixed_set_ratio\">fixed_set_ratio</a> \xB7 <a href=\"inventory_pool_ratio\">inventory_pool_ratio</a> \xB7 <a href=\"emitted_toxic\">emitted_toxic</a> \xB7 <a href=\"inventory_serving\">inventory_serving</a> \xB7 <a href=\"inventory_mix_ratio\">inventory_mix_ratio</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#moves\">MOVES</a> \xB7 <a href=\"../reports#project\"\
+        description: 'One row per fuel, ratio_id and pollutant that inventory_part may need: its ratios to TOG and to VOC, from every source of ratios.'
+        description_html: "<p>One row per fuel, ratio_id and pollutant that inventory_part may need: its ratios to TOG and to VOC, from every source of ratios.</p><details><summary>Formula and sources</summary><pre>A ratio in fixed_ratio takes the place of MOBILE6.2&#x27;s for the same pollutant. An equivalent&#x27;s ratio\nis the weighted sum of its pollutants&#x27;.</pre><p>Reads: <a href=\"inventory_ratio_key\">inventory_ratio_key</a> \xB7 <a href=\"counted_pollutant\">counted_pollutant</a> \xB7 <a href=\"fixed_set_ratio\">fixed_set_ratio</a> \xB7 <a href=\"inventory_pool_ratio\">inventory_pool_ratio</a> \xB7 <a href=\"emitted_toxic\">emitted_toxic</a> \xB7 <a href=\"inventory_serving\">inventory_serving</a> \xB7 <a href=\"inventory_mix_ratio\">inventory_mix_ratio</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#moves\">MOVES</a> \xB7 <a href=\"../reports#project\"\
           >mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p></details>"
         source: CRC 2012; EPA 2002, Table 2.3, Table 2.4, Table 2.5, Table 2.6; HEM5; MOBILE6.2.03; MOVES, Table sourceUseType; MOVES's HAPs; MOVES5, Table fuelType; the subtype that gives VOC per TOG is the project's choice; SMOKE
         columns:
@@ -2629,6 +2634,7 @@ databases:
           mix_id: Number of a distinct mix of technologies, or of a process of vapor; emission_type says which [number]
           fixed_set_id: Number of a distinct set of ratios that do not follow the fuel; 0 for none [number]
           pool_id: Number of a row of several model years whose ratios are averaged; 0 for none [number]
+          ratio_id: Number of a distinct season, mix, set of fixed ratios and pool. With a fuel, it finds the ratios [number]
           pollutant: What is emitted
           pollutant_order: Position in lists [number]
           ratio_to_tog: Toxic per gram of TOG; add the part from VOC [g/g]
@@ -2686,8 +2692,8 @@ databases:
           shifted_ratio: Change in the first toxic per gram of VOC and unit of exhaust share [g/g]
       inventory_ratio_key:
         description: 'One row per calendar year, season, class, model year and process that inventory_part may hold, if it has ratios: the ids that find them.'
-        description_html: "<p>One row per calendar year, season, class, model year and process that inventory_part may hold, if it has ratios: the ids that find them.</p><details><summary>Formula and sources</summary><pre>mix_id names the vehicle&#x27;s technologies, and fixed_set_id its ratios that ignore the fuel. pool_id\nmarks a vehicle of several model years. The first steps are the views of those names, run on this\ninput&#x27;s vehicles.\n\nResting loss stands twice, as a leak takes the fixed ratios of vapor and not those of permeation.</pre><p>Reads: <a href=\"inventory_vehicle\">inventory_vehicle</a> \xB7 <a href=\"season\">season</a> \xB7 <a href=\"mobile6_catalyst_share\">mobile6_catalyst_share</a> \xB7 <a href=\"vehicle_class\">vehicle_class</a> \xB7 <a href=\"mobile6_toxics_constant\">mobile6_toxics_constant</a> \xB7 <a href=\"mobile6_high_emitter_share\">mobile6_high_emitter_share</a> \xB7 <a href=\"mobile6_tech_group_share\">mobile6_tech_group_share</a> \xB7 <a href=\"process\"\
-          >process</a> \xB7 <a href=\"project_threshold\">project_threshold</a> \xB7 <a href=\"ratio_option\">ratio_option</a> \xB7 <a href=\"inventory_pool\">inventory_pool</a> \xB7 <a href=\"fixed_ratio_band\">fixed_ratio_band</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#moves\">MOVES</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a></p></details>"
+        description_html: "<p>One row per calendar year, season, class, model year and process that inventory_part may hold, if it has ratios: the ids that find them.</p><details><summary>Formula and sources</summary><pre>mix_id names the vehicle&#x27;s technologies, and fixed_set_id its ratios that ignore the fuel. pool_id\nmarks a vehicle of several model years. Vehicles that agree in these three and in season share a\nratio_id. The first steps are the views of those names, run on this input&#x27;s vehicles.\n\nResting loss stands twice, as a leak takes the fixed ratios of vapor and not those of permeation.</pre><p>Reads: <a href=\"inventory_vehicle\">inventory_vehicle</a> \xB7 <a href=\"season\">season</a> \xB7 <a href=\"mobile6_catalyst_share\">mobile6_catalyst_share</a> \xB7 <a href=\"vehicle_class\">vehicle_class</a> \xB7 <a href=\"mobile6_toxics_constant\">mobile6_toxics_constant</a> \xB7 <a href=\"mobile6_high_emitter_share\">mobile6_high_emitter_share</a> \xB7 <a href=\"mobile6_tech_group_share\"\
+          >mobile6_tech_group_share</a> \xB7 <a href=\"process\">process</a> \xB7 <a href=\"project_threshold\">project_threshold</a> \xB7 <a href=\"ratio_option\">ratio_option</a> \xB7 <a href=\"inventory_pool\">inventory_pool</a> \xB7 <a href=\"fixed_ratio_band\">fixed_ratio_band</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#moves\">MOVES</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a></p></details>"
         source: EPA 2002; MOBILE6.2.03; MOVES, Table sourceUseType; MOVES's HAPs; MOVES5, Table fuelType; the subtype that gives VOC per TOG is the project's choice; SMOKE
         columns:
           calendar_year: Year of the emissions [year]
@@ -2700,6 +2706,7 @@ databases:
           mix_id: Number of a distinct mix of technologies, or of a process of vapor; emission_type says which [number]
           fixed_set_id: Number of a distinct set of ratios that do not follow the fuel; 0 for none [number]
           pool_id: Number of a row of several model years whose ratios are averaged; 0 for none [number]
+          ratio_id: Number of a distinct season, mix, set of fixed ratios and pool. With a fuel, it finds the ratios [number]
           is_leak: 1 for MOVES's fuel leaks of parked vehicles, which are resting loss but no permeation [0 or 1]
           is_e15_approved: 1 for a gasoline car or light truck that may use E15 [0 or 1]
           is_counted: 0 for a vehicle that ratio_option leaves out [0 or 1]
@@ -3231,8 +3238,8 @@ databases:
           used_odometer_mi: Miles on the vehicle, which a HAP's deterioration may multiply [mi]
           vmt: Miles travelled on the link [mi]
       link_pollutant_ratio:
-        description: 'One row per fuel, ratio key and pollutant that link_part may need: its ratios to TOG and to VOC, from every source of ratios.'
-        description_html: "<p>One row per fuel, ratio key and pollutant that link_part may need: its ratios to TOG and to VOC, from every source of ratios.</p><details><summary>Formula and sources</summary><pre>A ratio in fixed_ratio takes the place of MOBILE6.2&#x27;s for the same pollutant. An equivalent&#x27;s ratio\nis the weighted sum of its pollutants&#x27;.</pre><p>Reads: <a href=\"link_ratio_key\">link_ratio_key</a> \xB7 <a href=\"counted_pollutant\">counted_pollutant</a> \xB7 <a href=\"fixed_set_ratio\">fixed_set_ratio</a> \xB7 <a href=\"link_pool_ratio\">link_pool_ratio</a> \xB7 <a href=\"emitted_toxic\">emitted_toxic</a> \xB7 <a href=\"fuel_year\">fuel_year</a> \xB7 <a href=\"link_mix_ratio\">link_mix_ratio</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a\
+        description: 'One row per fuel, ratio_id and pollutant that link_part may need: its ratios to TOG and to VOC, from every source of ratios.'
+        description_html: "<p>One row per fuel, ratio_id and pollutant that link_part may need: its ratios to TOG and to VOC, from every source of ratios.</p><details><summary>Formula and sources</summary><pre>A ratio in fixed_ratio takes the place of MOBILE6.2&#x27;s for the same pollutant. An equivalent&#x27;s ratio\nis the weighted sum of its pollutants&#x27;.</pre><p>Reads: <a href=\"link_ratio_key\">link_ratio_key</a> \xB7 <a href=\"counted_pollutant\">counted_pollutant</a> \xB7 <a href=\"fixed_set_ratio\">fixed_set_ratio</a> \xB7 <a href=\"link_pool_ratio\">link_pool_ratio</a> \xB7 <a href=\"emitted_toxic\">emitted_toxic</a> \xB7 <a href=\"fuel_year\">fuel_year</a> \xB7 <a href=\"link_mix_ratio\">link_mix_ratio</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a\
           \ href=\"../reports#hem\">HEM5</a></p></details>"
         source: CRC 2012; EPA 2002, Appendix, Table 2.3, Table 2.4, Table 2.5, Table 2.6; HEM5; MOBILE6.2.03; MOVES's HAPs
         columns:
@@ -3241,6 +3248,7 @@ databases:
           mix_id: Number of a distinct mix of technologies, or of a process of vapor; emission_type says which [number]
           fixed_set_id: Number of a distinct set of ratios that do not follow the fuel; 0 for none [number]
           pool_id: Number of a row of several model years whose ratios are averaged; 0 for none [number]
+          ratio_id: Number of a distinct season, mix, set of fixed ratios and pool. With a fuel, it finds the ratios [number]
           pollutant: What is emitted
           pollutant_order: Position in lists [number]
           ratio_to_tog: Toxic per gram of TOG; add the part from VOC [g/g]
@@ -3267,8 +3275,8 @@ databases:
           ratio_to_voc: Toxic per gram of VOC; add the part from TOG [g/g]
       link_ratio_key:
         description: 'One row per calendar year, season, class, model year and process that link_part may hold, if it has ratios: the ids that find them.'
-        description_html: "<p>One row per calendar year, season, class, model year and process that link_part may hold, if it has ratios: the ids that find them.</p><details><summary>Formula and sources</summary><pre>mix_id names the vehicle&#x27;s technologies, and fixed_set_id its ratios that ignore the fuel. pool_id\nmarks a vehicle of several model years. The first steps are the views of those names, run on this\ninput&#x27;s vehicles.</pre><p>Reads: <a href=\"fuel_year\">fuel_year</a> \xB7 <a href=\"mobile6_fleet_constant\">mobile6_fleet_constant</a> \xB7 <a href=\"mobile6_fleet_rate\">mobile6_fleet_rate</a> \xB7 <a href=\"mobile6_catalyst_share\">mobile6_catalyst_share</a> \xB7 <a href=\"vehicle_class\">vehicle_class</a> \xB7 <a href=\"mobile6_toxics_constant\">mobile6_toxics_constant</a> \xB7 <a href=\"mobile6_high_emitter_share\">mobile6_high_emitter_share</a> \xB7 <a href=\"mobile6_tech_group_share\">mobile6_tech_group_share</a> \xB7 <a href=\"process\">process</a> \xB7 <a href=\"\
-          project_threshold\">project_threshold</a> \xB7 <a href=\"ratio_option\">ratio_option</a> \xB7 <a href=\"link_pool\">link_pool</a> \xB7 <a href=\"fixed_ratio_band\">fixed_ratio_band</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a></p></details>"
+        description_html: "<p>One row per calendar year, season, class, model year and process that link_part may hold, if it has ratios: the ids that find them.</p><details><summary>Formula and sources</summary><pre>mix_id names the vehicle&#x27;s technologies, and fixed_set_id its ratios that ignore the fuel. pool_id\nmarks a vehicle of several model years. Vehicles that agree in these three and in season share a\nratio_id. The first steps are the views of those names, run on this input&#x27;s vehicles.</pre><p>Reads: <a href=\"fuel_year\">fuel_year</a> \xB7 <a href=\"mobile6_fleet_constant\">mobile6_fleet_constant</a> \xB7 <a href=\"mobile6_fleet_rate\">mobile6_fleet_rate</a> \xB7 <a href=\"mobile6_catalyst_share\">mobile6_catalyst_share</a> \xB7 <a href=\"vehicle_class\">vehicle_class</a> \xB7 <a href=\"mobile6_toxics_constant\">mobile6_toxics_constant</a> \xB7 <a href=\"mobile6_high_emitter_share\">mobile6_high_emitter_share</a> \xB7 <a href=\"mobile6_tech_group_share\">mobile6_tech_group_share</a>\
+          \ \xB7 <a href=\"process\">process</a> \xB7 <a href=\"project_threshold\">project_threshold</a> \xB7 <a href=\"ratio_option\">ratio_option</a> \xB7 <a href=\"link_pool\">link_pool</a> \xB7 <a href=\"fixed_ratio_band\">fixed_ratio_band</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a></p></details>"
         source: EPA 2002, Appendix; MOBILE6.2.03; MOVES's HAPs
         columns:
           calendar_year: Year of the emissions [year]
@@ -3281,6 +3289,7 @@ databases:
           mix_id: Number of a distinct mix of technologies, or of a process of vapor; emission_type says which [number]
           fixed_set_id: Number of a distinct set of ratios that do not follow the fuel; 0 for none [number]
           pool_id: Number of a row of several model years whose ratios are averaged; 0 for none [number]
+          ratio_id: Number of a distinct season, mix, set of fixed ratios and pool. With a fuel, it finds the ratios [number]
           is_e15_approved: 1 for a gasoline car or light truck that may use E15 [0 or 1]
           is_counted: 0 for a vehicle that ratio_option leaves out [0 or 1]
       link_speed:
@@ -7369,8 +7378,8 @@ databases:
               -- if it has ratios: the ids that find them.
               --
               -- mix_id names the vehicle's technologies, and fixed_set_id its ratios that ignore the fuel. pool_id
-              -- marks a vehicle of several model years. The first steps are the views of those names, run on this
-              -- input's vehicles.
+              -- marks a vehicle of several model years. Vehicles that agree in these three and in season share a
+              -- ratio_id. The first steps are the views of those names, run on this input's vehicles.
               with fleet_vehicle as (
                   select distinct asked.calendar_year, asked.season, rate.vehicle_class, asked.calendar_year - rate.age as model_year
                   from (select distinct calendar_year, season from fuel_year) as asked
@@ -7530,6 +7539,7 @@ databases:
                       vehicle.mix_id,
                       coalesce(band.fixed_set_id, 0) as fixed_set_id,
                       coalesce(pool.pool_id, 0) as pool_id,
+                      dense_rank() over (order by vehicle.season, vehicle.mix_id, band.fixed_set_id, pool.pool_id) as ratio_id,
                       case when class.vehicle_group = 'light_gasoline' and vehicle.model_year >= threshold.first_e15_model_year then 1 else 0 end as is_e15_approved,
                       case
                           when class.vehicle_group = 'light_gasoline' and vehicle.model_year >= threshold.first_e15_model_year
@@ -8583,13 +8593,13 @@ databases:
           ),
 
           fleet_pollutant_ratio as (
-              -- One row per fuel, ratio key and pollutant that fleet_part may need: its ratios to TOG and to
+              -- One row per fuel, ratio_id and pollutant that fleet_part may need: its ratios to TOG and to
               -- VOC, from every source of ratios.
               --
               -- A ratio in fixed_ratio takes the place of MOBILE6.2's for the same pollutant. An equivalent's ratio
               -- is the weighted sum of its pollutants'.
               with used_key as (
-                  select distinct season, mix_id, fixed_set_id, pool_id, emission_type from fleet_ratio_key
+                  select distinct ratio_id, season, mix_id, fixed_set_id, pool_id, emission_type from fleet_ratio_key
               ),
 
               member as (
@@ -8617,6 +8627,7 @@ databases:
               -- What a result's pollutant takes from fixed ratios, and how much of each toxic that follows the fuel.
               key_pollutant as materialized (
                   select
+                      ratio_id,
                       season,
                       mix_id,
                       fixed_set_id,
@@ -8633,7 +8644,7 @@ databases:
                       case when count(fixed_to_voc) = count(*) then sum(fixed_to_voc) end as ratio_to_voc,
                       min(is_fixed) as is_fixed
                   from member
-                  group by season, mix_id, fixed_set_id, pool_id, result_pollutant, pollutant_order
+                  group by ratio_id, season, mix_id, fixed_set_id, pool_id, result_pollutant, pollutant_order
               ),
 
               used_fuel as (
@@ -8675,6 +8686,7 @@ databases:
                       emitted.mix_id,
                       emitted.fixed_set_id,
                       emitted.pool_id,
+                      emitted.ratio_id,
                       emitted.pollutant,
                       emitted.pollutant_order,
                       emitted.ratio_to_tog
@@ -8754,7 +8766,7 @@ databases:
               -- The default fleet's pollutants for each fuel and year of fuel_year.
               -- mg/mi = 1000 * sum(g/mi * miles) / miles
               with keyed as (
-                  select part.*, vehicle.mix_id, vehicle.fixed_set_id, vehicle.pool_id
+                  select part.*, vehicle.mix_id, vehicle.fixed_set_id, vehicle.pool_id, vehicle.ratio_id
                   from fleet_part as part
                   inner join fleet_ratio_key as vehicle
                       on
@@ -8772,16 +8784,15 @@ databases:
                       fuel,
                       season,
                       calendar_year,
-                      mix_id,
-                      fixed_set_id,
-                      pool_id,
+                      ratio_id,
+                      min(fixed_set_id) as fixed_set_id,
                       case when count(used_tog * coalesce(vmt, 1)) = count(*) then sum(used_tog * coalesce(vmt, 1)) end as used_tog,
                       case when count(used_voc * coalesce(vmt, 1)) = count(*) then sum(used_voc * coalesce(vmt, 1)) end as used_voc,
                       case when count(used_pm * coalesce(vmt, 1)) = count(*) then sum(used_pm * coalesce(vmt, 1)) end as used_pm,
                       case when count(used_miles * coalesce(vmt, 1)) = count(*) then sum(used_miles * coalesce(vmt, 1)) end as used_miles,
                       case when count(used_odometer_mi * coalesce(vmt, 1)) = count(*) then sum(used_odometer_mi * coalesce(vmt, 1)) end as used_odometer_mi
                   from keyed
-                  group by fuel, season, calendar_year, mix_id, fixed_set_id, pool_id
+                  group by fuel, season, calendar_year, ratio_id
               ),
 
               applied as (
@@ -8798,10 +8809,7 @@ databases:
                       cross join summed as part
                       where
                           part.fuel = ratio.fuel
-                          and part.season = ratio.season
-                          and part.mix_id = ratio.mix_id
-                          and part.fixed_set_id = ratio.fixed_set_id
-                          and part.pool_id = ratio.pool_id
+                          and part.ratio_id = ratio.ratio_id
                   ) as term
               ),
 

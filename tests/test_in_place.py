@@ -41,7 +41,8 @@ def outcome(path, by, in_place):
         return taken[-1]
 
     with pytest.MonkeyPatch.context() as patch, warnings.catch_warnings(record=True) as said:
-        warnings.simplefilter("always")
+        warnings.simplefilter("ignore")
+        warnings.simplefilter("always", mobiletox.MobiletoxWarning)
         patch.setattr("mobiletox.model.checking.PANDERA_ROWS", 3)
         patch.setattr(from_table, "stage_in_place", stage)
         try:

@@ -57,6 +57,10 @@ def allowed_values(column: Column) -> list[str] | None:
     return source(column.references)[tables()[column.references].key[0]].to_list()
 
 
+def enums_as_text(frame: pl.DataFrame) -> pl.DataFrame:
+    return frame.cast({pl.Enum: pl.String, pl.Categorical: pl.String})
+
+
 def conform(frame: pl.DataFrame, table: Table) -> pl.DataFrame:
     """The table's columns, in its order and types. Absent ones are empty; rows get numbers."""
     if list(frame.schema.items()) == [(n, DTYPES[c.type]) for n, c in table.columns.items()]:

@@ -12,7 +12,7 @@ import polars as pl
 
 from mobiletox.model import checking
 from mobiletox.model.duck import DuckEngine
-from mobiletox.model.sources import DTYPES, allowed_values
+from mobiletox.model.sources import DTYPES, allowed_values, enums_as_text
 from mobiletox.model.sql_text import enum_type, file_literal, literal
 from mobiletox.pipeline.screening import FUEL_KEY, KIND_KEY, load_summaries, read_keys
 from mobiletox.sqlite_files import SQL_TYPES
@@ -23,12 +23,17 @@ from mobiletox.tables.reading import Reading
 _ODD_LABEL = r"(?i)total|\b(sum|average)\b|^#|^$|[\n\r\x00]"
 _LONGEST_LABEL = csv.field_size_limit()
 CODED = ["season", "vehicle_class", "process"]
+# Where the keys of a group fit in so many bits, DuckDB finds it in an array and needs no hash.
+_GROUP_BITS = 18
+
+
+def _enums(reading: Reading) -> dict[str, str]:
+    return {name: enum_type(allowed_values(reading.table.columns[name]) or []) for name in CODED}
 
 
 def attach_hydrocarbons(engine: DuckEngine, reading: Reading, rows: str) -> None:
     """DuckDB writes an enum twice as fast as text, if it is made before the rows multiply."""
-    codes = {name: allowed_values(reading.table.columns[name]) or [] for name in CODED}
-    added = (f"cast({name} as {enum_type(codes[name])}) as coded_{name}" for name in CODED)
+    added = (f"cast({name} as {kind}) as coded_{name}" for name, kind in _enums(reading).items())
     engine.attach("hydrocarbons", f"select *, {', '.join(added)} from ({rows})")
 
 
@@ -65,6 +70,21 @@ def _rows_sql(reading: Reading, parts: ParquetParts) -> str:
     return f"select {', '.join(columns)} from {scan}"
 
 
+def _attach_for_screening(engine: DuckEngine, reading: Reading, rows: str) -> None:
+    """DuckDB groups by enums twice as fast as by text. A code that is not exact becomes empty."""
+    coded = (f"try_cast({name} as {kind}) as {name}" for name, kind in _enums(reading).items())
+    engine.attach("hydrocarbons", f"select * replace ({', '.join(coded)}) from ({rows})")
+    engine.execute(f"set session perfect_ht_threshold = {_GROUP_BITS}")
+
+
+def _named_fuels(engine: DuckEngine, reading: Reading, years: pl.Series) -> pl.DataFrame:
+    """The rows of hydrocarbon_fuel. One column is read four times as fast as three."""
+    if reading.has("season") or years.n_unique() > 1:
+        return enums_as_text(engine.frame("select * from hydrocarbon_fuel"))
+    named = engine.frame("select distinct fuel from hydrocarbons")
+    return named.with_columns(season=pl.lit(None, pl.String), calendar_year=pl.lit(years[0], pl.Int64))
+
+
 def _with_seasons(rows: str, fuels: pl.DataFrame) -> str:
     """Each row gets its fuel's one season."""
     seasons = fuels["season"].unique()
@@ -89,15 +109,18 @@ def _is_clean(engine: DuckEngine, reading: Reading, fuels: pl.DataFrame) -> bool
     if not _types_fit(reading, held):
         return False
     engine.expect_many_rows()
-    engine.attach("hydrocarbons", rows := _rows_sql(reading, parts))
+    rows = _rows_sql(reading, parts)
+    _attach_for_screening(engine, reading, rows)
     for label in (name for name, i in reading.extras.items() if _is_text(held[i])):
         is_odd = f"regexp_matches({label}, '{_ODD_LABEL}') or strlen({label}) > {_LONGEST_LABEL}"
         if engine.value(f"select bool_or({is_odd}) from hydrocarbons"):
             return False
-    kinds = read_keys(reading, engine.frame("select * from hydrocarbon_kind"), KIND_KEY)
+    found = enums_as_text(engine.frame("select * from hydrocarbon_kind"))
+    kinds = read_keys(reading, found, KIND_KEY)
     if kinds.given["impossible_rows"].sum() or not kinds.are_exact():
         return False
-    named = read_keys(reading, engine.frame("select * from hydrocarbon_fuel"), FUEL_KEY, fuels)
+    found = _named_fuels(engine, reading, kinds.given["calendar_year"])
+    named = read_keys(reading, found, FUEL_KEY, fuels)
     if not (named.are_exact() if reading.has("season") else named.are_exact("season")):
         return False
     load_summaries(engine, kinds, named)

@@ -9,6 +9,7 @@ from mobiletox.errors import ValidationError
 from mobiletox.model.checking import conditions, schema_fault
 from mobiletox.model.contracts import Table
 from mobiletox.model.duck import DuckEngine
+from mobiletox.model.sources import enums_as_text
 from mobiletox.model.sql_text import identifier, literal
 
 _TYPES = {"text": ("varchar", "enum"), "integer": ("bigint",), "number": ("double",)}
@@ -35,7 +36,7 @@ def check_frame(frame: pl.DataFrame, table: Table) -> pl.DataFrame:
 
 def held_rows(engine: DuckEngine, sql: str, table: Table) -> pl.DataFrame:
     """DuckDB gives a whole number the narrowest type that holds it; results have 64 bits."""
-    rows = engine.frame(sql).cast({pl.Enum: pl.String, pl.Categorical: pl.String})
+    rows = enums_as_text(engine.frame(sql))
     declared = (rows[name] for name in table.columns if name in rows)
     return rows.with_columns(each.cast(pl.Int64) for each in declared if each.dtype.is_integer())
 

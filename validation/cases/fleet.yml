@@ -79,7 +79,8 @@ pooled_fleet:
     fleet_ratio_key: >
       select calendar_year, season, vehicle_class, model_year, process, emission_type, 0 as fixed_set_id,
       0 as pool_id, 1 as is_counted,
-      case emission_type when 'exhaust' then 1 else -1 end as mix_id
+      case emission_type when 'exhaust' then 1 else -1 end as mix_id,
+      case emission_type when 'exhaust' then 1 else 2 end as ratio_id
       from fleet_vehicle_rate cross join process
     fleet_mix_ratio: >
       select 'a' as fuel, 'summer' as season, 1 as mix_id, 'exhaust' as emission_type

@@ -30,7 +30,9 @@ explained_fleet:
   define:
     fleet_question: select 'benzene' as pollutant, null::text as fleet_class, null::text as process
     # The path, for these vehicles in the place of the default fleet's.
-    fleet_ratio_key: select *, (vehicle_class = 'LDDT34')::integer as fixed_set_id, 0 as pool_id, 1 as is_counted from vehicle_process
+    fleet_ratio_key: >
+      select *, (vehicle_class = 'LDDT34')::integer as fixed_set_id, 0 as pool_id, 1 as is_counted,
+      row_number() over () as ratio_id from vehicle_process
     fleet_mix_ratio: select * from mix_ratio
     fixed_set_ratio: >
       select 1 as fixed_set_id, 'toluene' as pollutant, 0.1::double as ratio_to_tog,

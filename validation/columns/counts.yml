@@ -82,6 +82,7 @@
     formulation_id: Number of the formulation; it changes when fuels are added
     line: Line of the printed table
     mix_id: Number of a distinct mix of technologies, or of a process of vapor; emission_type says which
+    ratio_id: Number of a distinct season, mix, set of fixed ratios and pool. With a fuel, it finds the ratios
     fixed_set_id: Number of a distinct set of ratios that do not follow the fuel; 0 for none
     mobile6_month: Evaluation month that stands for the season in MOBILE6
     mobtox_class_number: Number of the class in MOBTOX5b

@@ -1,4 +1,4 @@
--- One row per fuel, ratio key and pollutant that {{ input }}_part may need: its ratios to TOG and to
+-- One row per fuel, ratio_id and pollutant that {{ input }}_part may need: its ratios to TOG and to
 -- VOC, from every source of ratios.
 --
 -- A ratio in fixed_ratio takes the place of MOBILE6.2's for the same pollutant. An equivalent's ratio
@@ -6,7 +6,7 @@
 {% from "path/macros.jinja" import times_ratio %}
 {% set bases = [("tog", toxics), ("voc", voc_toxics)] %}
 with used_key as (
-    select distinct season, mix_id, fixed_set_id, pool_id, emission_type from {{ input }}_ratio_key
+    select distinct ratio_id, season, mix_id, fixed_set_id, pool_id, emission_type from {{ input }}_ratio_key
 ),
 
 member as (
@@ -34,6 +34,7 @@ member as (
 -- What a result's pollutant takes from fixed ratios, and how much of each toxic that follows the fuel.
 key_pollutant as computed_once (
     select
+        ratio_id,
         season,
         mix_id,
         fixed_set_id,
@@ -48,7 +49,7 @@ key_pollutant as computed_once (
 {% endfor %}
         min(is_fixed) as is_fixed
     from member
-    group by season, mix_id, fixed_set_id, pool_id, result_pollutant, pollutant_order
+    group by ratio_id, season, mix_id, fixed_set_id, pool_id, result_pollutant, pollutant_order
 ),
 
 used_fuel as (
@@ -84,6 +85,7 @@ ratio as computed_once (
         emitted.mix_id,
         emitted.fixed_set_id,
         emitted.pool_id,
+        emitted.ratio_id,
         emitted.pollutant,
         emitted.pollutant_order,
 {% for basis, names in bases %}

@@ -2,8 +2,8 @@
 -- if it has ratios: the ids that find them.
 --
 -- mix_id names the vehicle's technologies, and fixed_set_id its ratios that ignore the fuel. pool_id
--- marks a vehicle of several model years. The first steps are the views of those names, run on this
--- input's vehicles.
+-- marks a vehicle of several model years. Vehicles that agree in these three and in season share a
+-- ratio_id. The first steps are the views of those names, run on this input's vehicles.
 {% if input == "inventory" %}
 --
 -- Resting loss stands twice, as a leak takes the fixed ratios of vapor and not those of permeation.
@@ -27,6 +27,7 @@ select
     vehicle.mix_id,
     coalesce(band.fixed_set_id, 0) as fixed_set_id,
     coalesce(pool.pool_id, 0) as pool_id,
+    dense_rank() over (order by vehicle.season, vehicle.mix_id, band.fixed_set_id, pool.pool_id) as ratio_id,
 {% if input == "inventory" %}
     loss.is_leak,
 {% endif %}
