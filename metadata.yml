@@ -2362,6 +2362,7 @@ databases:
           pollutant: What is emitted
           code_rank: 1 for the usual code, 2 for one that gives way to it [number]
           amount: Amount or rate of the pollutant [that of the input]
+          monthly_amount: The sum of its months [that of the input]
           unit_factor: What turns the row's unit into that of the results [factor]
       inventory_fuel:
         description: One row per county, year, month and fuel subtype in the inventory and fuel that serves it. A row without a month is split evenly between the months or seasons that its fuel has. A place gets no fuel at all if one of its fuels is not in the table fuel.
@@ -2550,7 +2551,7 @@ databases:
           amount: Amount or rate of the pollutant [that of the input]
       inventory_month_gap:
         description: One row per row of VOC or TOG in inventory_record whose months do not add up to its own amount. The months are used.
-        description_html: "<p>One row per row of VOC or TOG in inventory_record whose months do not add up to its own amount. The months are used.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"inventory_month_sum\">inventory_month_sum</a> \xB7 <a href=\"inventory_amount\">inventory_amount</a> \xB7 <a href=\"inventory_pollutant\">inventory_pollutant</a> \xB7 <a href=\"project_limit\">project_limit</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p></details>"
+        description_html: "<p>One row per row of VOC or TOG in inventory_record whose months do not add up to its own amount. The months are used.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"inventory_entry\">inventory_entry</a> \xB7 <a href=\"project_limit\">project_limit</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p></details>"
         source: EPA 2002; HEM5; MOVES's HAPs; SMOKE
         columns:
           row_id: Number of the row [number]
@@ -2886,8 +2887,6 @@ databases:
         source: EPA 2002; HEM5; MOVES's HAPs; SMOKE
         columns:
           source_key: Names one place, time, vehicle and process in the inventory
-          county_code: Five-digit code of the county
-          calendar_year: Year of the emissions [year]
           month: Month [number]
           place_key: Tells apart places whose miles add up
           voc: Volatile organic compounds [that of the input]

@@ -26,7 +26,10 @@ _GASOLINE_SUBTYPES = """
     select distinct fuel_subtype_id from inventory_source inner join inventory_kind using (kind_key)
     where inventory_kind.fuel_type_id = 1 and fuel_subtype_id is not null order by 1
 """
-_OTHER_COUNTIES = "select distinct county_code from inventory_sum where county_code <> ? order by 1"
+_OTHER_COUNTIES = """
+    select distinct county_code from inventory_source
+    where has_voc + has_tog > 0 and county_code <> ? order by 1
+"""
 
 
 def supplied_places(fuels: pl.DataFrame) -> pl.DataFrame:

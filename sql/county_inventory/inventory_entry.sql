@@ -10,7 +10,8 @@ with known as (
         record.*,
         code.pollutant,
         code.code_rank,
-        case when monthly.row_id is null then 0 else 1 end as has_months
+        case when monthly.row_id is null then 0 else 1 end as has_months,
+        monthly.amount * record.unit_factor as monthly_amount
     from inventory_amount as record
     cross join inventory_pollutant as code
     left join inventory_month_sum as monthly on record.row_id = monthly.row_id
@@ -34,5 +35,6 @@ select
     pollutant,
     code_rank,
     amount,
+    monthly_amount,
     unit_factor
 from known

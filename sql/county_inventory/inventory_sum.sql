@@ -44,8 +44,6 @@ by_code as (
 
 select
     source_key,
-    county_code,
-    calendar_year,
     month,
     row_key(county_code, calendar_year, month, fuel_subtype_id) as place_key,
     coalesce(first_voc, second_voc) as voc,

@@ -24,7 +24,7 @@ _FIGURES = {
 _COVERAGE = {
     "links": ("road_link", ["calendar_year", "season"]),
     "hydrocarbons": ("hydrocarbon_fuel", ["calendar_year", "season"]),
-    "emissions": ("inventory_sum", ["calendar_year", "month", "county_code"]),
+    "emissions": ("inventory_hydrocarbons", ["calendar_year", "month", "county_code"]),
 }
 
 

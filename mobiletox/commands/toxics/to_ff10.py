@@ -20,8 +20,8 @@ def check_span(job: Job, records: Records, unit: str | None, period: str | None)
     years, placeless, months, annual = job.engine.rows("""
         select
             count(distinct calendar_year), count(*) - count(county_code),
-            count(distinct month), count(*) - count(month)
-        from inventory_sum
+            count(distinct amount.month), count(*) - count(amount.month)
+        from inventory_sum as amount inner join inventory_source using (source_key)
     """)[0]
     runs = job.engine.value("select count(distinct (run_id, iteration_id)) from inventory_source")
     has_days = {"day_id", "hour_id"} & set(records.filled)
