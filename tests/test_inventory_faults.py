@@ -74,11 +74,18 @@ def test_filled_columns_that_are_not_used_are_named_and_empty_ones_are_not(toxic
     assert "not used" not in toxics(ff10()).err
 
 
-def test_a_long_ff10_file_names_its_unused_fields_too(toxics):
-    record = ",".join(
-        {1: "01003", 5: "2201210080", 7: "NOX", 44: "x"}.get(n, "") for n in range(45)
-    )
-    toxics(ff10(*[record] * 2000), "--by", "county").warned("columns not used: 'comment'")
+@pytest.mark.parametrize("quote", ["", '"'])
+def test_a_long_ff10_file_names_an_unused_field_that_one_late_line_fills(
+    toxics, monkeypatch, quote
+):
+    def record(filled):
+        fields = {1: "01003", 5: "2201210080", 7: "NOX", 8: "1", 17: "2020"} | filled
+        return ",".join(f"{quote}{fields.get(n, '')}{quote}" for n in range(45))
+
+    for name in ("FIRST_BLOCK_BYTES", "BLOCK_BYTES"):
+        monkeypatch.setattr(f"mobiletox.tables.text.{name}", 10_000)
+    ended = toxics(ff10(*[record({})] * 500, record({44: "x"})), "--by", "county")
+    ended.warned("columns not used: 'calc_year', 'comment'\n", "501 rows")
 
 
 @pytest.mark.parametrize("mark", ["", "#"])

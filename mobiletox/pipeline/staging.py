@@ -117,7 +117,9 @@ class Spool:
         self._job.progress.step = f"reading, {self.rows:,} rows"
         self._writing.result()
         self._files.append(self._job.log.scratch / f"{self._name}-{len(self._files)}.parquet")
-        self._writing = self._writer.submit(rows.write_parquet, self._files[-1], compression="lz4")
+        self._writing = self._writer.submit(
+            rows.write_parquet, self._files[-1], compression="uncompressed"
+        )
 
     @property
     def scan(self) -> str:

@@ -1,5 +1,7 @@
 """Brings the rows of an inventory file into the spelling of inventory_record, or refuses them."""
 
+from collections.abc import Callable
+
 import polars as pl
 
 from mobiletox.errors import Message
@@ -27,6 +29,13 @@ def five_digits(codes: pl.Expr) -> pl.Expr:
     return codes.str.replace(r"^0+(\d{5})$", "${1}").str.zfill(5)
 
 
+def _respelled(cells: pl.Series, spell: Callable[[pl.Expr], pl.Expr]) -> pl.Series:
+    """A column has few distinct codes, and mostly none of them changes."""
+    given = cells.unique()
+    spelled = pl.select(spell(pl.lit(given))).to_series()
+    return cells if spelled.equals(given) else cells.replace_strict(given, spelled)
+
+
 def _with_place_and_month(rows: pl.DataFrame, is_rate: bool) -> pl.DataFrame:
     """A county may stand apart from its state. A rate table packs it into its IDs:
 
@@ -43,7 +52,8 @@ def _with_place_and_month(rows: pl.DataFrame, is_rate: bool) -> pl.DataFrame:
         places += [pl.col("link_id").str.extract(r"^(\d{4,5})0[1-9][01]\d$")]
         places += [pl.col("temperature_profile").str.extract(packed, 1)]
         month = month.fill_null(pl.col("temperature_profile").str.extract(packed, 2).cast(pl.Int64))
-    return rows.with_columns(month, county_code=five_digits(pl.coalesce(places)))
+    rows = rows.with_columns(month, county_code=pl.coalesce(places))
+    return rows.with_columns(_respelled(rows["county_code"], five_digits))
 
 
 def tidied(rows: pl.DataFrame, reading: Reading, year: int | None, is_rate: bool) -> pl.DataFrame:

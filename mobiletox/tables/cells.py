@@ -109,6 +109,10 @@ class NumberReader:
             if not self._saw_point:
                 self._saw_point = self._shows(cells, ".", _DECIMAL_POINT, _EITHER_POINT)
 
+    def is_plain(self, name: str | None) -> bool:
+        """Whether this batch's column is text that holds nothing but numbers."""
+        return name in self._plain
+
     def read(self, cells: pl.Series, column: Column) -> tuple[pl.Series, pl.Series | None]:
         """The numbers, and for each cell that is none, what is allowed (or "" for the usual)."""
         if cells.dtype.is_integer():

@@ -170,6 +170,8 @@ class Reading:
             if not heading:
                 label, allowed = str(position + 1), Message("cell_without_heading")
                 stray = as_names(column).is_not_null()
+            elif self._numbers.is_plain(names.get(position)):
+                continue
             elif (errors := cell_types.error_cells(column)) is not None:
                 label = names.get(position, show(heading))
                 stray, allowed = errors, Message("spreadsheet_error")
