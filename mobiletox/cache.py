@@ -7,8 +7,10 @@ import threading
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
+from pickle import UnpicklingError
 from typing import Any
 
+import jinja2
 from platformdirs import user_cache_path
 
 from mobiletox.release import VERSION
@@ -28,6 +30,25 @@ def keeping(kept: Path) -> Iterator[Path]:
         draft.replace(kept)
     finally:
         draft.unlink(missing_ok=True)
+
+
+class CompiledTemplates(jinja2.FileSystemBytecodeCache):
+    """Compiling them takes longer than a small job. Jinja notices when a text has changed."""
+
+    def __init__(self, subject: str) -> None:
+        super().__init__(str(cache_folder() / f"{subject}-{VERSION}"))
+
+    def get_cache_key(self, name: str, filename: str | None = None) -> str:
+        return super().get_cache_key(name)
+
+    def load_bytecode(self, bucket: Any) -> None:
+        with suppress(OSError, EOFError, UnpicklingError):
+            super().load_bytecode(bucket)
+
+    def dump_bytecode(self, bucket: Any) -> None:
+        with suppress(OSError):  # Without a cache that can be written, each job compiles.
+            Path(self.directory).mkdir(parents=True, exist_ok=True)
+            super().dump_bytecode(bucket)
 
 
 def read_yaml(path: Path) -> Any:

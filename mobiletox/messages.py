@@ -69,15 +69,28 @@ def sentences() -> dict[str, str]:
 
 
 @cache
-def template(sentence: str) -> Any:
+def environment() -> Any:
     import jinja2
 
-    environment = jinja2.Environment(undefined=jinja2.StrictUndefined)
-    environment.filters |= {"show": show, "some": some, "count": count, "number": format}
-    environment.filters["labelled"] = lambda values, form: [
+    from mobiletox.cache import CompiledTemplates
+
+    made = jinja2.Environment(
+        loader=jinja2.DictLoader(sentences()),
+        bytecode_cache=CompiledTemplates("messages"),
+        undefined=jinja2.StrictUndefined,
+    )
+    made.filters |= {"show": show, "some": some, "count": count, "number": format}
+    made.filters["labelled"] = lambda values, form: [
         form.format(label, show(value)) for label, value in values.items()
     ]
-    return environment.from_string(sentence)
+    return made
+
+
+@cache
+def _template(code: str, sentence: str) -> Any:
+    """The command line's own sentence is compiled once for all runs."""
+    is_own = sentence == sentences()[code]
+    return environment().get_template(code) if is_own else environment().from_string(sentence)
 
 
 def _plain(figure: object) -> object:
@@ -90,7 +103,8 @@ def _plain(figure: object) -> object:
 
 
 def _sentence(code: str, figures: Mapping[str, Any], wording: Wording) -> str:
-    text: str = template(wording.with_options(sentences()[code])).render(figures, reader=wording)
+    sentence = wording.with_options(sentences()[code])
+    text: str = _template(code, sentence).render(figures, reader=wording)
     return f"{figures['file']}: {text}" if "file" in figures and not wording.on_page else text
 
 

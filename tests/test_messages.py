@@ -10,7 +10,7 @@ from samples import CAR, FUEL, ROOT, frame
 
 import mobiletox
 from mobiletox.errors import Problem
-from mobiletox.messages import Message, Wording, sentences, template
+from mobiletox.messages import Message, Wording, environment, sentences
 
 SOURCE = {path: path.read_text(encoding="utf-8") for path in ROOT.glob("mobiletox/**/*.py")}
 
@@ -79,11 +79,10 @@ def test_no_warning_or_refusal_is_plain_text():
 def test_each_call_gives_the_figures_that_its_sentence_needs():
     from jinja2 import meta
 
-    environment = template("").environment
     for call in calls("Message"):
         if isinstance(call.args[0], ast.Constant) and all(each.arg for each in call.keywords):
             needed = meta.find_undeclared_variables(
-                environment.parse(sentences()[call.args[0].value])
+                environment().parse(sentences()[call.args[0].value])
             )
             assert needed - {"reader"} <= {each.arg for each in call.keywords}, ast.unparse(call)
 
@@ -94,4 +93,4 @@ def test_each_code_is_used_and_stands_once():
     rules = " ".join(path.read_text() for path in ROOT.glob("validation/rules/*.sql"))
     words = set(re.findall(r"\w+", " ".join([*SOURCE.values(), rules])))
     assert set(sentences()) - words == set()
-    assert all(map(template, sentences().values()))
+    assert all(map(environment().get_template, sentences()))

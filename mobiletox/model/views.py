@@ -1,23 +1,21 @@
 """The SQL files: one view each, named as the file. Jinja writes out their loops and macros."""
 
 import re
-from contextlib import suppress
 from dataclasses import dataclass
 from functools import cache, cached_property, lru_cache
 from itertools import takewhile
 from pathlib import Path
-from pickle import UnpicklingError
 from textwrap import indent
 from typing import Any
 
 import jinja2
 
-from mobiletox.cache import cache_folder
+from mobiletox.cache import CompiledTemplates
 from mobiletox.errors import ValidationError
 from mobiletox.model.contracts import tables
 from mobiletox.model.sources import fingerprint, source, source_paths
 from mobiletox.model.sql_text import NOT_CODE, names_read
-from mobiletox.release import DATA, VERSION
+from mobiletox.release import DATA
 from mobiletox.sqlite_files import SQL_TYPES
 
 SQL = DATA / "sql"
@@ -48,28 +46,11 @@ def _views_in(folder: str) -> list[str]:
     return sorted(path.stem for path in (SQL / folder).glob("*.sql"))
 
 
-class _CompiledTemplates(jinja2.FileSystemBytecodeCache):
-    """Compiling the SQL takes longer than a small job. Jinja notices when a file has changed."""
-
-    def get_cache_key(self, name: str, filename: str | None = None) -> str:
-        return super().get_cache_key(name)
-
-    def load_bytecode(self, bucket: Any) -> None:
-        with suppress(OSError, EOFError, UnpicklingError):
-            super().load_bytecode(bucket)
-
-    def dump_bytecode(self, bucket: Any) -> None:
-        with suppress(OSError):  # Without a cache that can be written, each job compiles.
-            Path(self.directory).mkdir(parents=True, exist_ok=True)
-            super().dump_bytecode(bucket)
-
-
 @cache
 def jinja() -> jinja2.Environment:
-    compiled = cache_folder() / f"sql-{VERSION}"
     environment = jinja2.Environment(
         loader=jinja2.FileSystemLoader([SQL, DATA / "validation"]),
-        bytecode_cache=_CompiledTemplates(str(compiled)),
+        bytecode_cache=CompiledTemplates("sql"),
         trim_blocks=True,
         undefined=jinja2.StrictUndefined,
     )
@@ -139,7 +120,7 @@ class SqlFile:
     def sql(self) -> str:
         """The same for every engine."""
         if self.input is None:
-            return self._template.render().strip()
+            return (self._template.render() if "{" in self.text else self.text).strip()
         parts: Any = views()[f"{self.input}_part"]._template.module
         given = {"input": self.input, "vehicles": parts.vehicles, "fuel_years": parts.fuel_years}
         given["pools"] = getattr(parts, "pools", None)

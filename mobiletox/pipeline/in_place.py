@@ -82,7 +82,9 @@ def _named_fuels(engine: DuckEngine, reading: Reading, years: pl.Series) -> pl.D
     if reading.has("season") or years.n_unique() > 1:
         return enums_as_text(engine.frame("select * from hydrocarbon_fuel"))
     named = engine.frame("select distinct fuel from hydrocarbons")
-    return named.with_columns(season=pl.lit(None, pl.String), calendar_year=pl.lit(years[0], pl.Int64))
+    return named.with_columns(
+        season=pl.lit(None, pl.String), calendar_year=pl.lit(years[0], pl.Int64)
+    )
 
 
 def _with_seasons(rows: str, fuels: pl.DataFrame) -> str:

@@ -121,8 +121,8 @@ def warn_of_new_diesels(job: Job, input_name: str, is_summed: bool = False) -> N
     if "diesel" in job.log.options or any(m.code == "new_diesels_matter" for m in job.log.warnings):
         return
     if job.engine.rows(_HAS_NEW_DIESEL.format(input=input_name), [first_year])[0][0]:
-        shares = job.engine.frame(query("new_diesel_share", input=input_name, is_summed=is_summed))
-        large = shares.filter(pl.col("share") > thresholds()["diesel_warning_share"])
-        for _, pollutant, share in large.top_k(1, by="share").rows():
+        rows = job.engine.rows(query("new_diesel_share", input=input_name, is_summed=is_summed))
+        share, pollutant = max(((share or 0, name) for _, name, share in rows), default=(0, ""))
+        if share > thresholds()["diesel_warning_share"]:
             figures = {"model_year": first_year, "pollutant": pollutant, "percent": 100 * share}
             job.log.warn(Message("new_diesels_matter", **figures))
