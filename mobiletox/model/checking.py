@@ -125,15 +125,14 @@ def pandera_schema(table: Table, lenient: bool = False) -> "DataFrameSchema":
 
 
 def _in_one_pass(table: Table, held: Collection[str]) -> "DataFrameSchema":
-    """The same contract with all its conditions as one check, as Pandera runs each check apart."""
+    """The same contract with all its conditions as one check, as Pandera runs each check apart.
+    The conditions also refuse an empty cell where a value is needed."""
     absent = [name for name in table.columns if name not in held]
     listed = [f"({each.sql})" for each in conditions(table, absent)]
     whole = Condition(table.name, " and ".join(listed or ["true"]), "its contract")
     schema: DataFrameSchema = _pandera().DataFrameSchema(
         {
-            name: _pandera().Column(
-                DTYPES[each.type], nullable=each.optional, required=not each.optional
-            )
+            name: _pandera().Column(DTYPES[each.type], nullable=True, required=not each.optional)
             for name, each in table.columns.items()
         },
         checks=_check(whole, table),

@@ -12,9 +12,7 @@ with shifted_part as (
 ),
 
 ratio as (
-    {{ kind_ratios("shifted_part", []) | indent(4) }}
+    {{ kind_ratios("shifted_part", [], only=toxics[0]) | indent(4) }}
 )
 
-select fuel_set, kind_key, ratio_to_tog + ratio_to_voc as shifted_ratio
-from ratio
-where pollutant = '{{ toxics[0] }}'
+select fuel_set, kind_key, ratio_to_tog + ratio_to_voc as shifted_ratio from ratio

@@ -43,24 +43,21 @@ fuel_span as (
 ),
 
 -- No join per technology: SQLite would plan all the views under this one again for each.
-by_technology as (
+ratio as computed_once (
     select
-        fuel,
-        season,
+        on_road.fuel,
+        on_road.season,
+        on_road.ratio_set,
 {% for name in technologies + ["gasoline"] %}
 {% for toxic in toxics %}
         sum(case when technology = '{{ name }}' then {{ toxic }}_on_road end) as {{ name }}_{{ toxic }},
 {% endfor %}
 {% endfor %}
-        ratio_set
-    from on_road_ratio
-    group by fuel, season, ratio_set
-),
-
-ratio as computed_once (
-    select by_technology.*, fuel_span.first_year, fuel_span.last_year
-    from by_technology
-    inner join fuel_span on by_technology.fuel = fuel_span.fuel and by_technology.season = fuel_span.season
+        min(fuel_span.first_year) as first_year,
+        max(fuel_span.last_year) as last_year
+    from on_road_ratio as on_road
+    inner join fuel_span on on_road.fuel = fuel_span.fuel and on_road.season = fuel_span.season
+    group by on_road.fuel, on_road.season, on_road.ratio_set
 )
 
 select

@@ -1,5 +1,7 @@
 -- One row per fuel or scenario and value that is possible, but likelier a slip of unit.
 -- Commands warn of these. The bounds are in project_plausible_range.
+--
+-- Commands store this view.
 with measured as (
     select
         gasoline.role,

@@ -1,5 +1,7 @@
 -- One row per fuel or scenario that breaks a rule spanning its rows or its derived values.
 -- Commands refuse such a fuel; after inserting fuels by SQL, check that this view is empty.
+--
+-- Commands store this view.
 with whole as (
     select
         role,

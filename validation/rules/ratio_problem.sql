@@ -1,5 +1,7 @@
 -- One row per fuel so far from any real gasoline that an equation gives a ratio above 1.
 -- Commands refuse such a fuel.
+--
+-- Commands store this view.
 with exhaust as (
     select
         fuel,
