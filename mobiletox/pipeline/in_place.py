@@ -27,14 +27,18 @@ CODED = ["season", "vehicle_class", "process"]
 _GROUP_BITS = 18
 
 
-def _enums(reading: Reading) -> dict[str, str]:
-    return {name: enum_type(allowed_values(reading.table.columns[name]) or []) for name in CODED}
+def _as_enums(reading: Reading, prefix: str = "") -> str:
+    """A code that is not exact becomes empty. try_cast is several times as fast as cast."""
+    codes = {name: allowed_values(reading.table.columns[name]) or [] for name in CODED}
+    return ", ".join(
+        f"try_cast({name} as {enum_type(codes[name])}) as {prefix}{name}" for name in CODED
+    )
 
 
 def attach_hydrocarbons(engine: DuckEngine, reading: Reading, rows: str) -> None:
-    """DuckDB writes an enum twice as fast as text, if it is made before the rows multiply."""
-    added = (f"cast({name} as {kind}) as coded_{name}" for name, kind in _enums(reading).items())
-    engine.attach("hydrocarbons", f"select *, {', '.join(added)} from ({rows})")
+    """The rows must be checked. DuckDB writes an enum twice as fast as text, if it is made before
+    the rows multiply."""
+    engine.attach("hydrocarbons", f"select *, {_as_enums(reading, 'coded_')} from ({rows})")
 
 
 def _is_text(kind: pl.DataType) -> bool:
@@ -71,9 +75,8 @@ def _rows_sql(reading: Reading, parts: ParquetParts) -> str:
 
 
 def _attach_for_screening(engine: DuckEngine, reading: Reading, rows: str) -> None:
-    """DuckDB groups by enums twice as fast as by text. A code that is not exact becomes empty."""
-    coded = (f"try_cast({name} as {kind}) as {name}" for name, kind in _enums(reading).items())
-    engine.attach("hydrocarbons", f"select * replace ({', '.join(coded)}) from ({rows})")
+    """DuckDB groups by enums twice as fast as by text."""
+    engine.attach("hydrocarbons", f"select * replace ({_as_enums(reading)}) from ({rows})")
     engine.execute(f"set session perfect_ht_threshold = {_GROUP_BITS}")
 
 
