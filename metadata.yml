@@ -8365,10 +8365,11 @@ databases:
                   ),
 
                   -- No join per technology: SQLite would plan all the views under this one again for each.
-                  by_technology as (
+                  ratio as materialized (
                       select
-                          fuel,
-                          season,
+                          on_road.fuel,
+                          on_road.season,
+                          on_road.ratio_set,
                           sum(case when technology = 'tech_1' then benzene_on_road end) as tech_1_benzene,
                           sum(case when technology = 'tech_1' then butadiene_on_road end) as tech_1_butadiene,
                           sum(case when technology = 'tech_1' then formaldehyde_on_road end) as tech_1_formaldehyde,
@@ -8471,15 +8472,11 @@ databases:
                           sum(case when technology = 'gasoline' then acetaldehyde_on_road end) as gasoline_acetaldehyde,
                           sum(case when technology = 'gasoline' then acrolein_on_road end) as gasoline_acrolein,
                           sum(case when technology = 'gasoline' then mtbe_on_road end) as gasoline_mtbe,
-                          ratio_set
-                      from on_road_ratio
-                      group by fuel, season, ratio_set
-                  ),
-
-                  ratio as materialized (
-                      select by_technology.*, fuel_span.first_year, fuel_span.last_year
-                      from by_technology
-                      inner join fuel_span on by_technology.fuel = fuel_span.fuel and by_technology.season = fuel_span.season
+                          min(fuel_span.first_year) as first_year,
+                          max(fuel_span.last_year) as last_year
+                      from on_road_ratio as on_road
+                      inner join fuel_span on on_road.fuel = fuel_span.fuel and on_road.season = fuel_span.season
+                      group by on_road.fuel, on_road.season, on_road.ratio_set
                   )
 
                   select

@@ -140,6 +140,6 @@ def quick_build(database, built_table, monkeypatch):
 @pytest.fixture
 def connection(database, tmp_path):
     """Plain sqlite3 on a copy, mobiletox.db in the test's folder."""
-    (tmp_path / "mobiletox.db").write_bytes(database.read_bytes())
+    shutil.copyfile(database, tmp_path / "mobiletox.db")
     with closing(sqlite3.connect("mobiletox.db", isolation_level=None)) as opened:
         yield opened

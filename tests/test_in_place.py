@@ -73,6 +73,22 @@ def test_a_clean_file_is_checked_in_place(suffix, by):
     assert assert_alike(saved(frame(*ROWS), suffix), by)
 
 
+@pytest.mark.parametrize("column", ["season", "calendar_year"])
+def test_rows_of_several_seasons_or_years_are_checked_in_place(column):
+    of_fuel = {
+        "season": {"mine": "summer", "7": "winter"},
+        "calendar_year": {"mine": 2007, "7": 2000},
+    }
+    rows = [row | {column: of_fuel[column][row["fuel"]]} for row in ROWS]
+    assert assert_alike(saved(frame(*rows), "parquet"), "fuel")
+
+
+@pytest.mark.parametrize("season", ["Summer", "autumn"])
+def test_a_season_that_is_not_exact_is_left_to_the_reader(season):
+    rows = [CAR | {"road": "city", "season": each} for each in [*["summer"] * 4, season]]
+    assert not assert_alike(saved(frame(*rows), "parquet"), None)
+
+
 @settings(max_examples=16)
 @given(
     slip=st.sampled_from(SLIPS),

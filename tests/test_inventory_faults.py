@@ -88,6 +88,15 @@ def test_a_long_ff10_file_names_an_unused_field_that_one_late_line_fills(
     ended.warned("columns not used: 'calc_year', 'comment'\n", "501 rows")
 
 
+@pytest.mark.parametrize("line", ["US,01003,,,,2201210080,,NOX,1", ""])
+def test_a_bad_amount_late_in_a_long_ff10_file_has_its_row(toxics, monkeypatch, line):
+    for name in ("FIRST_BLOCK_BYTES", "BLOCK_BYTES"):
+        monkeypatch.setattr(f"mobiletox.tables.text.{name}", 1_000)
+    others = ["US,01003,,,,2201210080,,NOX,1"] * 100
+    # Three lines of header and a record come first: 4 + 100 + 1 + 100 + 1 = 206.
+    toxics(ff10(*others, line, *others, "US,01003,,,,2201210080,,VOC,-1")).refused("row 206,")
+
+
 @pytest.mark.parametrize("mark", ["", "#"])
 def test_ff10_fields_that_were_moved_are_read_by_their_headings(toxics, mark):
     expected = benzene(toxics(ff10()))

@@ -60,7 +60,7 @@ def start_fleet(
     with job.engine.beside(lambda twin: twin.prepare("from fleet_ratio_key join fleet_pool_ratio")):
         if not is_local(options):
             take_national_rates(job.engine)
-        job.engine.prepare("from fleet_vehicle_rate join fleet_miles")
+        job.engine.prepare("from fleet_vehicle_rate join fleet_miles join on_road_ratio")
     return cases
 
 
