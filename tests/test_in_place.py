@@ -132,7 +132,9 @@ def test_many_rows_are_written_like_few(monkeypatch, suffix):
     def written(name):
         haps = {"pollutant": "toluene", "emission_type": "exhaust", "vehicle_class": "LDGV"}
         haps |= {"first_model_year": 1990, "last_model_year": 2010, "basis": "tog", "value": 50}
-        mobiletox.toxics(FUELS, frame(*ROWS), haps=frame(haps), output=name + suffix)
+        odd = pl.col("fuel").replace("7", "=O'Hare -- from fuel")
+        fuels, rows = (each.with_columns(odd) for each in (FUELS, frame(*ROWS)))
+        mobiletox.toxics(fuels, rows, haps=frame(haps), output=name + suffix)
         if suffix == ".db":
             with closing(sqlite3.connect(name + suffix)) as connection:
                 return pl.read_database("select * from result", connection)

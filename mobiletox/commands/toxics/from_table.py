@@ -163,7 +163,10 @@ def coded_pollutant(job: Job) -> str:
 
 
 def _coded_columns(job: Job) -> dict[str, str]:
-    return {name: f"coded_{name}" for name in CODED} | {"pollutant": coded_pollutant(job)}
+    fuels = "select distinct fuel from hydrocarbon_fuel order by fuel"
+    job.engine.execute(f"create or replace type fuel_name as enum ({fuels})")
+    coded = {"fuel": "try_cast(fuel as fuel_name)", "pollutant": coded_pollutant(job)}
+    return coded | {name: f"coded_{name}" for name in CODED}
 
 
 def select_from_table(
