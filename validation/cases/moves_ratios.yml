@@ -136,8 +136,11 @@ comparison:
   inputs: {fuel: [*fuel]}
   define:
     case_total: >
-      select 'benzene' as pollutant, * from (values (1, 8, true), (2, 5, false), (3, 1, false)) as side (row_id, amount, is_base)
+      select * from (
+      values (1, 'benzene', 8, true), (2, 'acrolein', 3, true), (3, 'acrolein', 3, false), (4, 'benzene', 5, false), (5, 'benzene', 1, false)
+      ) as side (row_id, pollutant, amount, is_base)
     ours: '{{ query("comparison", keys=[], unit="null") }}'
   values:
-    - {subject: "5 + 1 against 8, in percent", printed: "-25.0", from: change_pct from ours}
-    - {subject: the change, printed: "-2.0", from: change from ours}
+    - {subject: "5 + 1 against 8, in percent", printed: "-25.0", from: change_pct from ours where pollutant = 'benzene'}
+    - {subject: the change, printed: "-2.0", from: change from ours where pollutant = 'benzene'}
+    - {subject: the base's first row comes first, printed: "8", from: base from ours limit 1}
