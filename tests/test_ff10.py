@@ -178,3 +178,14 @@ def test_a_whole_year_is_not_called_part_of_one(toxics):
 def test_ff10_is_refused_where_it_would_mislead(toxics, rows, options, words):
     toxics(*rows, options=[*options, "-o", "out.csv"]).refused_in_one_line(*words)
     assert not Path("out.csv").exists()
+
+
+def test_a_field_that_only_late_lines_fill_keeps_their_sources_apart(toxics, monkeypatch):
+    monkeypatch.setattr("mobiletox.formats.records._BATCH_ROWS", 5)
+    for name in ("FIRST_BLOCK_BYTES", "BLOCK_BYTES"):
+        monkeypatch.setattr(f"mobiletox.tables.text.{name}", 300)
+    early = [line(RIGS, "VOC", 100, county=f"01{number:03}") for number in range(1, 21)]
+    late = [line(RIGS, "VOC", 200, county="02001").replace(",,", f",{n},", 1) for n in ("a", "b")]
+    rows = toxics("".join([HEADER, *early, *late])).table
+    assert benzene(rows, "tribe") == [*[None] * 20, "a", "b"]
+    assert benzene(rows) == pytest.approx([*[100 * 0.0105] * 20, *[200 * 0.0105] * 2])

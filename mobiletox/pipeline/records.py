@@ -154,6 +154,13 @@ def _count(records: Records, rows: pl.DataFrame, names: dict[str, str]) -> None:
         records.pollutants[names[code]] += number
 
 
+def _without_empty_dimensions(rows: pl.DataFrame) -> pl.DataFrame:
+    """Most are empty, and would take half of the time to write. _attach puts them back."""
+    always_read = ("calendar_year", "month")
+    empty = [name for name in DIMENSIONS if name not in always_read and not rows[name].count()]
+    return rows.drop(empty)
+
+
 def load_records(job: Job, given: Source, year: int | None, needs_year: bool = True) -> Records:
     grid = read_as("emissions", given, job.engine, job.log)
     reading, inventory = Reading(grid, _file_table(), job.log, "ignore"), grid.details["inventory"]
@@ -169,7 +176,7 @@ def load_records(job: Job, given: Source, year: int | None, needs_year: bool = T
             refuse_faults(rows, reading)
             _count(records, rows, names)
             if not reading.problems:
-                spool.add(rows)
+                spool.add(_without_empty_dimensions(rows))
     reading.finish()
     _refuse_without_hydrocarbons(records)
     _settle_country(job, records)

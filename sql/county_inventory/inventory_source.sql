@@ -27,7 +27,7 @@ with counted as (
     group by source_key, kind_key, has_months
 ),
 
-related as (
+related as computed_once (
     select
         counted.*,
         record.mode,
@@ -54,10 +54,12 @@ compared as (
             when rate_table is null then family_key in (select family_key from by_mode)
             else row_key(family_key, rate_table) in (select row_key(family_key, rate_table) from by_mode)
         end as has_modes,
-        max(is_monthly * has_voc) over all_months as has_monthly_voc,
-        max(is_monthly * has_tog) over all_months as has_monthly_tog
+{% for name in ["voc", "tog"] %}
+        row_key(family_key, rate_table, mode) in (
+            select row_key(family_key, rate_table, mode) from related where is_monthly = 1 and has_{{ name }} = 1
+        ) as has_monthly_{{ name }}{{ "," if not loop.last }}
+{% endfor %}
     from related
-    window all_months as (partition by family_key, rate_table, mode)
 )
 
 select
@@ -78,10 +80,10 @@ select
     case
         when record.mode is null and has_modes then 'totals beside their modes'
         when is_monthly = 1 then null
-        when has_tog = 0 and has_monthly_tog = 1 and has_monthly_voc = 0 then 'years beside their months'
-        when has_voc = 0 and has_monthly_voc = 1 and has_monthly_tog = 0 then 'years beside their months'
+        when has_tog = 0 and has_monthly_tog and not has_monthly_voc then 'years beside their months'
+        when has_voc = 0 and has_monthly_voc and not has_monthly_tog then 'years beside their months'
     end as superseded_as
--- The dimensions join last, as the window would otherwise sort them all.
+-- The dimensions join last, as the steps above would otherwise copy them all.
 from compared
 cross join inventory_tidy as record
 where compared.row_id = record.row_id
