@@ -97,6 +97,17 @@ def run(capsys):
     return run
 
 
+@pytest.fixture
+def read_in_blocks(monkeypatch):
+    """Call it with a number of bytes, so that a short text file is read as a long one is."""
+
+    def read_in_blocks(size):
+        for name in ("FIRST_BLOCK_BYTES", "BLOCK_BYTES"):
+            monkeypatch.setattr(f"mobiletox.tables.text.{name}", size)
+
+    return read_in_blocks
+
+
 @pytest.fixture(scope="session")
 def database(tmp_path_factory):
     """Built once for all workers, in a process of its own."""

@@ -27,8 +27,8 @@ MOVES = {
 IN_POUNDS = ["--layout", "ff10", "--mass-unit", "lb", "--period", "year"]
 
 
-def line(scc, poll, year, months=(), county="01001"):
-    fields = ["US", county, "", "", "", scc, "", poll, year, *[""] * 11, *months]
+def line(scc, poll, year, months=(), county="01001", tribe=""):
+    fields = ["US", county, tribe, "", "", scc, "", poll, year, *[""] * 11, *months]
     return ",".join(map(str, fields)) + "," * (45 - len(fields)) + "\n"
 
 
@@ -180,12 +180,13 @@ def test_ff10_is_refused_where_it_would_mislead(toxics, rows, options, words):
     assert not Path("out.csv").exists()
 
 
-def test_a_field_that_only_late_lines_fill_keeps_their_sources_apart(toxics, monkeypatch):
+def test_a_field_that_only_late_lines_fill_keeps_their_sources_apart(
+    toxics, read_in_blocks, monkeypatch
+):
     monkeypatch.setattr("mobiletox.formats.records._BATCH_ROWS", 5)
-    for name in ("FIRST_BLOCK_BYTES", "BLOCK_BYTES"):
-        monkeypatch.setattr(f"mobiletox.tables.text.{name}", 300)
+    read_in_blocks(300)
     early = [line(RIGS, "VOC", 100, county=f"01{number:03}") for number in range(1, 21)]
-    late = [line(RIGS, "VOC", 200, county="02001").replace(",,", f",{n},", 1) for n in ("a", "b")]
+    late = [line(RIGS, "VOC", 200, county="02001", tribe=tribe) for tribe in ("a", "b")]
     rows = toxics("".join([HEADER, *early, *late])).table
     assert benzene(rows, "tribe") == [*[None] * 20, "a", "b"]
     assert benzene(rows) == pytest.approx([*[100 * 0.0105] * 20, *[200 * 0.0105] * 2])

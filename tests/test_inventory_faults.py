@@ -76,22 +76,20 @@ def test_filled_columns_that_are_not_used_are_named_and_empty_ones_are_not(toxic
 
 @pytest.mark.parametrize("quote", ["", '"'])
 def test_a_long_ff10_file_names_an_unused_field_that_one_late_line_fills(
-    toxics, monkeypatch, quote
+    toxics, read_in_blocks, quote
 ):
     def record(filled):
         fields = {1: "01003", 5: "2201210080", 7: "NOX", 8: "1", 17: "2020"} | filled
         return ",".join(f"{quote}{fields.get(n, '')}{quote}" for n in range(45))
 
-    for name in ("FIRST_BLOCK_BYTES", "BLOCK_BYTES"):
-        monkeypatch.setattr(f"mobiletox.tables.text.{name}", 10_000)
+    read_in_blocks(10_000)
     ended = toxics(ff10(*[record({})] * 500, record({44: "x"})), "--by", "county")
     ended.warned("columns not used: 'calc_year', 'comment'\n", "501 rows")
 
 
 @pytest.mark.parametrize("line", ["US,01003,,,,2201210080,,NOX,1", ""])
-def test_a_bad_amount_late_in_a_long_ff10_file_has_its_row(toxics, monkeypatch, line):
-    for name in ("FIRST_BLOCK_BYTES", "BLOCK_BYTES"):
-        monkeypatch.setattr(f"mobiletox.tables.text.{name}", 1_000)
+def test_a_bad_amount_late_in_a_long_ff10_file_has_its_row(toxics, read_in_blocks, line):
+    read_in_blocks(1_000)
     others = ["US,01003,,,,2201210080,,NOX,1"] * 100
     # Three lines of header and a record come first: 4 + 100 + 1 + 100 + 1 = 206.
     toxics(ff10(*others, line, *others, "US,01003,,,,2201210080,,VOC,-1")).refused("row 206,")

@@ -113,9 +113,8 @@ def test_an_ordinary_variant_gives_the_clean_result(table, variant):
 @pytest.mark.parametrize(
     ("last", "encoding"), [("Canon", "utf-8"), (NAME, "utf-8"), (NAME, "cp1252")]
 )
-def test_the_last_of_many_blocks_decides_the_encoding(monkeypatch, last, encoding, end):
-    for limit in ("FIRST_BLOCK_BYTES", "BLOCK_BYTES"):
-        monkeypatch.setattr(f"mobiletox.tables.text.{limit}", 300)
+def test_the_last_of_many_blocks_decides_the_encoding(read_in_blocks, last, encoding, end):
+    read_in_blocks(300)
     names = [*(f"f{number}" for number in range(50)), last]
     rows = [list(FUEL), *(list((FUEL | {"fuel": name}).values()) for name in names)]
     Path("f.csv").write_bytes(text(rows, end=end).encode(encoding))
