@@ -10,8 +10,8 @@ Seals are ignored. It fails on a survivor that tools/survivors.csv does not expl
 
 import argparse
 import csv
+import hashlib
 import os
-import random
 import shutil
 import sys
 import tempfile
@@ -20,6 +20,11 @@ from pathlib import Path
 
 HERE = Path(__file__).resolve().parent
 GOAL = 0.95
+
+
+def _lot(name: str) -> bytes:
+    """A mutant's place in the draw goes by its name, so an edit elsewhere leaves the sample be."""
+    return hashlib.sha256(name.encode()).digest()
 
 
 def _mutate(starts: list[str], sample: int | None) -> int:
@@ -34,7 +39,7 @@ def _mutate(starts: list[str], sample: int | None) -> int:
         if not starts or any(name.startswith(tuple(starts)) for name in (mutant.group, mutant.name))
     ]
     if sample:
-        mutants = random.Random(0).sample(mutants, sample)
+        mutants = sorted(mutants, key=lambda mutant: _lot(mutant.name))[:sample]
     trials, caught, unexplained = Trials(), Counter[str](), Counter[str]()
     for mutant in mutants:
         if trials.catcher(mutant):

@@ -194,6 +194,44 @@ inventory_totals:
     )
     select *, 1e-9 as tolerance from compared
 
+inventory_totals_of_voc:
+  source: Arithmetic, for an invented HAP that is a tenth of VOC
+  evidence: implementation
+  summary: Months that share their ratios are summed before they meet a ratio to VOC
+  engines: [duckdb]
+  inputs:
+    fuel: *fuel
+    county_fuel: [{fuel: a, season: summer}]
+    inventory_record: [*truck, {<<: *truck, month: 8, amount: 3}]
+    hap:
+      - {pollutant: toluene, emission_type: exhaust, vehicle_class: HDDV8b, first_model_year: 1951,
+         last_model_year: 2050, basis: voc, value: 100}
+  define:
+    chosen_sum: '{{ query("inventory_chosen_sum", chosen=["county_code"]) }}'
+    chosen_part: '{{ query("inventory_chosen_part", chosen=["county_code"]) }}'
+    by_county: '{{ query("inventory_total", chosen=["county_code"], sums_months=true) }}'
+  compare: >
+    select 'toluene' as subject, (2 + 3) * 0.1 as expected, sum(emissions) as computed, 1e-9 as tolerance
+    from by_county where pollutant = 'toluene'
+
+new_diesel_share:
+  source: Arithmetic on EPA 2002, Table 2.3's diesel ratios
+  evidence: implementation
+  summary: The part of benzene from diesels of model year 2007 and later, which decides on a warning
+  engines: [duckdb]
+  inputs:
+    fuel: *fuel
+    hydrocarbons:
+      - &diesel {fuel: a, season: summer, calendar_year: 2010, vehicle_class: HDDV8b, model_year: 2006,
+                 process: running_exhaust, tog: 3}
+      - {<<: *diesel, model_year: 2007, tog: 1}
+      - {<<: *diesel, vehicle_class: LDDV, tog: 2}
+  define:
+    shares: '{{ query("new_diesel_share", input="hydrocarbon") }}'
+  compare: >
+    select 'benzene' as subject, 1 * 0.0105 / ((3 + 1) * 0.0105 + 2 * 0.0200) as expected, sum(share) as computed,
+    1e-9 as tolerance from shares where pollutant = 'benzene'
+
 chosen_totals:
   source: Arithmetic on EPA 2002, Table 2.3's diesel ratios
   evidence: implementation
