@@ -8,7 +8,9 @@ import pytest
 from polars.testing import assert_frame_equal
 from samples import FUEL, frame, own_data, replace_in, run_on_own_data, write
 
+from mobiletox.model import connecting
 from mobiletox.model.contracts import tables_of
+from mobiletox.model.duck import DuckEngine
 from mobiletox.model.sources import source
 from mobiletox.model.spare import borrowed_engine
 
@@ -39,6 +41,16 @@ def test_the_next_job_has_the_ratios_of_its_own_fuel(times):
         second.load("fuel", frame(FUEL | {"benzene_vol_pct": times * FUEL["benzene_vol_pct"]}))
         assert ("gasoline_row" in second.present) == (times == 1)
         assert second.value(BENZENE) == pytest.approx(times * earlier)  # EPA 2002, Table 2.6
+
+
+def test_an_engine_takes_the_connection_that_started_early_and_gives_it_its_settings(tmp_path):
+    connecting.connect_early()
+    early = connecting._started_early[0].result()
+    with DuckEngine(3, "300MiB", tmp_path) as engine, DuckEngine(1) as other:
+        assert (engine.connection is early, other.connection is early) == (True, False)
+        names = ["threads", "memory_limit", "temp_directory", "autoinstall_known_extensions"]
+        settings = [engine.value(f"select current_setting('{name}')") for name in names]
+    assert settings == [3, "300.0 MiB", str(tmp_path), False]
 
 
 def test_the_saved_sources_are_those_of_the_files():

@@ -106,9 +106,17 @@ def _choose_threads(options: dict[str, Any]) -> None:
         os.environ["POLARS_MAX_THREADS"] = str(min(max(options["threads"], 1), 1024))
 
 
+def _start_duckdb() -> None:
+    if "mobiletox.model.duck" not in sys.modules:  # Or else an earlier job has left its engine.
+        from mobiletox.model.connecting import connect_early
+
+        connect_early()
+
+
 def _run(command: str, options: dict[str, Any]) -> None:
     if "threads" in options:
         _choose_threads(options)
+        _start_duckdb()
     if "output" in options and options["output"] is None:
         options["output"] = sys.stdout
     with warnings.catch_warnings():

@@ -12,6 +12,7 @@ from weakref import WeakSet
 import duckdb
 import polars as pl
 
+from mobiletox.model.connecting import new_connection
 from mobiletox.model.engine import FEW_FUELS, Engine
 from mobiletox.model.sql_text import file_literal, literal
 
@@ -66,27 +67,21 @@ class DuckEngine(Engine):
         self, threads: int | None = None, memory_limit: str | None = None, spill: Path | None = None
     ) -> None:
         super().__init__(stores_steps=True)
-        settings: dict[str, Any] = {
-            "autoinstall_known_extensions": False,
-            "autoload_known_extensions": False,
-            "python_enable_replacements": False,
-            "preserve_insertion_order": False,
-            "temp_directory": str(spill or ""),
-            "threads": threads,
-            "memory_limit": memory_limit,
-        }
-        self.connection = duckdb.connect(
-            config={name: value for name, value in settings.items() if value is not None}
-        )
-        self.connection.execute(_QUIET)
-        if threads is None:
-            cores = self.connection.execute("select current_setting('threads')").fetchall()[0][0]
-            self.connection.execute(f"set threads = {min(cores, MOST_THREADS)}")
+        self.connection = new_connection().execute(_QUIET)
+        self.spill_to(spill)
+        if memory_limit is not None:
+            self.connection.execute(f"set memory_limit = {literal(memory_limit)}")
+        self.connection.execute(f"set threads = {threads or min(self._cores(), MOST_THREADS)}")
         self._disabled: list[str] = []
         self._has_many_rows = Event()  # An object, so that a twin shares it.
         self._has_saved = False
         self._borrowed: set[str] = set()
         _open_engines.add(self)
+
+    def _cores(self) -> int:
+        """As DuckDB counts them, which heeds a container's limit."""
+        self.connection.execute("reset threads")
+        return int(self.connection.execute("select current_setting('threads')").fetchall()[0][0])
 
     def spill_to(self, folder: Path | None) -> None:
         self.connection.execute(f"set temp_directory = {literal(folder or '')}")

@@ -62,12 +62,11 @@ def _with_sources(engine: DuckEngine) -> DuckEngine:
 
 
 def _started(threads: int | None, memory_limit: str | None, spill: Path | None) -> DuckEngine:
+    _sources_file()  # It is cached. Beside jinja(), it would wait for its turns in Python.
     with ThreadPoolExecutor(1) as pool:
-        engine = pool.submit(DuckEngine, threads, memory_limit, spill)
-        # Both are cached, and so ready when DuckDB has started.
-        _sources_file()
+        engine = pool.submit(lambda: _with_sources(DuckEngine(threads, memory_limit, spill)))
         jinja()
-    return _with_sources(engine.result())
+    return engine.result()
 
 
 def _taken(spares: list[DuckEngine], spill: Path | None) -> DuckEngine | None:

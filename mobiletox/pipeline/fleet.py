@@ -13,6 +13,8 @@ from mobiletox.pipeline.fuels import warn_of_missing_oxygenates
 from mobiletox.pipeline.job import Job
 from mobiletox.pipeline.local import is_local, load_local
 
+_STEPS_OF_RATIOS = "from fleet_ratio_key join fleet_pool_ratio join on_road_ratio"
+
 
 def cover_all_fuels(job: Job) -> None:
     """Every fuel given, in each year of fleet_year, even if it has a published fuel's name."""
@@ -55,12 +57,12 @@ def load_fleet(
 def start_fleet(
     job: Job, years: list[int], options: Mapping[str, Any], deck: Sequence[Scenario] = ()
 ) -> int:
-    """Load the fleet, and find the keys of its ratios while its hydrocarbons are computed."""
+    """Load the fleet, and prepare its ratios while its hydrocarbons are computed."""
     cases = load_fleet(job, years, options, deck)
-    with job.engine.beside(lambda twin: twin.prepare("from fleet_ratio_key join fleet_pool_ratio")):
+    with job.engine.beside(lambda twin: twin.prepare(_STEPS_OF_RATIOS)):
         if not is_local(options):
             take_national_rates(job.engine)
-        job.engine.prepare("from fleet_vehicle_rate join fleet_miles join on_road_ratio")
+        job.engine.prepare("from fleet_vehicle_rate join fleet_miles")
     return cases
 
 
