@@ -19,6 +19,7 @@ from sites import site_of
 
 from mobiletox.cli.main import main
 from mobiletox.database import building, recomputing
+from mobiletox.database.shipped import content_digest
 from mobiletox.model import duck
 from mobiletox.model.contracts import tables, tables_of
 from mobiletox.model.sources import conform
@@ -37,6 +38,7 @@ settings.load_profile("seeded")
 gc.set_threshold(200_000)  # As the command does.
 duck.MOST_THREADS = 1  # The workers fill the cores. Commands in a process of their own use all.
 DEFAULT_FIELD_LIMIT = 131_072
+PUBLISHED = [table.name for table in tables_of("built") if "rows" in table.spec]
 
 
 def pytest_addoption(parser):
@@ -139,13 +141,31 @@ def built_table(database):
 def quick_build(database, built_table, monkeypatch):
     """The suite, the release and its published results are taken from the session's database, and
     not made again. test_install.py runs them all for real."""
-    published = [table.name for table in tables_of("built") if "rows" in table.spec]
     for module in (building, command):
         monkeypatch.setattr(module, "run_suite", lambda: built_table("validation_result"))
     monkeypatch.setattr(building, "_write_fresh", lambda path, _: shutil.copy(database, path))
     monkeypatch.setattr(
-        recomputing, "published_results", lambda: {name: built_table(name) for name in published}
+        recomputing, "published_results", lambda: {name: built_table(name) for name in PUBLISHED}
     )
+
+
+@pytest.fixture(scope="session")
+def small_release(database, tmp_path_factory):
+    """The database with only Denver in its published results, which are most of its rows."""
+    path = shutil.copy(database, tmp_path_factory.mktemp("small"))
+    with closing(sqlite3.connect(path)) as small, small:
+        for name in PUBLISHED:
+            small.execute(f"delete from {name} where fuel not like 'denver%'")
+            digest = content_digest(small, "table", name, "")
+            recorded = "update shipped_row set digest = ? where table_name = ?"
+            small.execute(recorded, [digest, f"content of {name}"])
+    return path
+
+
+@pytest.fixture
+def small_build(quick_build, small_release, monkeypatch):
+    """For tests of what an upgrade keeps. The release that it brings is the small one."""
+    monkeypatch.setattr(building, "_write_fresh", lambda path, _: shutil.copy(small_release, path))
 
 
 @pytest.fixture
@@ -153,4 +173,5 @@ def connection(database, tmp_path):
     """Plain sqlite3 on a copy, mobiletox.db in the test's folder."""
     shutil.copyfile(database, tmp_path / "mobiletox.db")
     with closing(sqlite3.connect("mobiletox.db", isolation_level=None)) as opened:
+        opened.execute("pragma synchronous = off")  # Or its first insert waits for the whole copy.
         yield opened

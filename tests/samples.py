@@ -75,6 +75,11 @@ def insert(connection, table, row):
     connection.execute(f"insert into {table} ({', '.join(row)}) values ({marks})", [*row.values()])
 
 
+def keep_few_fuels(connection):
+    """Deletes all published fuels but Denver's, as a build computes each fuel's results anew."""
+    connection.execute("delete from fuel where fuel not like 'denver%'")
+
+
 def unpack(name, target):
     Path(target).write_bytes(lzma.decompress((DATA / name).read_bytes()))
     return target

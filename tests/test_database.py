@@ -3,7 +3,7 @@ from contextlib import closing
 from pathlib import Path
 
 import pytest
-from samples import FUEL, ROOT, frame, insert, write
+from samples import FUEL, ROOT, frame, insert, keep_few_fuels, write
 
 import mobiletox
 from mobiletox.database.metadata import metadata, metadata_text
@@ -53,13 +53,14 @@ def test_constraints_refuse_an_impossible_fuel(connection, change):
         insert(connection, "fuel", FUEL | change)
 
 
-@pytest.mark.usefixtures("quick_build")
+@pytest.mark.usefixtures("small_build")
 def test_rebuilding_keeps_all_that_a_user_added_or_changed(connection):
+    keep_few_fuels(connection)
     connection.execute("alter table fuel add column note text")
     insert(connection, "fuel", FUEL | {"note": "lab 4"})
     connection.executescript("""
         update fuel set rvp_psi = 9 where fuel = 'denver-1990' and season = 'summer';
-        delete from fuel where fuel = 'phoenix-1990';
+        delete from fuel where fuel = 'denver-1996';
         create table mine (x); insert into mine values (7);
         create view my_view as select x from mine;
     """)
@@ -72,8 +73,8 @@ def test_rebuilding_keeps_all_that_a_user_added_or_changed(connection):
             (select count(*) from stored_toxic_ratio where fuel = 'mine')
     """
     with pytest.warns(mobiletox.MobiletoxWarning, match="kept what you added: 2 rows of fuel"):
-        assert rebuilt(query) == [("lab 4", 9, 149, 7, 106)]
-    assert rebuilt(query) == [("lab 4", 9, 149, 7, 106)]
+        assert rebuilt(query) == [("lab 4", 9, 5, 7, 106)]
+    assert rebuilt(query) == [("lab 4", 9, 5, 7, 106)]
 
 
 @pytest.mark.usefixtures("quick_build")
@@ -107,10 +108,12 @@ def test_another_database_is_never_replaced(run):
     run("ratios", "atlanta-2007", "-o", "mobiletox.db").refused("more than a result")
 
 
-@pytest.mark.usefixtures("quick_build")
+@pytest.mark.usefixtures("small_build")
 def test_build_loads_compositions_from_a_gspro_file():
     write("g.txt", "8751 TOG PAR 1 14 1\n")
     mobiletox.build(gspro="g.txt")
+    with closing(sqlite3.connect("mobiletox.db", isolation_level=None)) as built:
+        keep_few_fuels(built)
     query = "select distinct species, divisor from mixed_profile where vehicle_class = 'MC'"
     assert rebuilt(query) == [("PAR", pytest.approx(14))]
 

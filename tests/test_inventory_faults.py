@@ -7,7 +7,11 @@ import openpyxl
 import pytest
 from samples import FUEL, TRUCK, one, without, write
 
+from mobiletox.commands.toxics import selecting
+from mobiletox.commands.toxics.inventory_loading import load_inventory
 from mobiletox.formats.ff10 import FIELDS
+from mobiletox.model.contracts import Table
+from mobiletox.pipeline.job import Selection
 
 # A heavy diesel's running exhaust. To model year 2006 its benzene is 0.0105 of its VOC.
 MOVES = {"yearID": 2020, "monthID": 7, "countyID": 1001, "pollutantID": 87, "processID": 1}
@@ -34,6 +38,20 @@ SUPPLY |= {"marketShare": 1}
 def toxics(run):
     fuels = write("f.csv", FUEL, FUEL | {"season": "winter"})
     return lambda *arguments: run("toxics", fuels, *arguments)
+
+
+@pytest.fixture
+def read(toxics, monkeypatch):
+    """As toxics, but it skips the model: it ends once the inventory is read and checked."""
+
+    def only_load(*arguments):
+        load_inventory(*arguments)
+        return Selection(
+            "select row_id from inventory_source", Table("read", {"columns": "row_id"})
+        )
+
+    monkeypatch.setattr(selecting, "select_from_inventory", only_load)
+    return toxics
 
 
 def benzene(ended):
@@ -65,25 +83,25 @@ def with_run(rows, period="Month", unit="kg", name="run.db"):
 # The file says something.
 
 
-def test_filled_columns_that_are_not_used_are_named_and_empty_ones_are_not(toxics):
-    ended = toxics(write("m.csv", MOVES | {"processName": "Leaks", "emissionQuantMean": "NULL"}))
+def test_filled_columns_that_are_not_used_are_named_and_empty_ones_are_not(read):
+    ended = read(write("m.csv", MOVES | {"processName": "Leaks", "emissionQuantMean": "NULL"}))
     ended.warned("columns not used: 'processName'\n")
-    toxics(ff10("#UNITS kg", "#DESC ours", ann_pct_red=50)).warned(
+    read(ff10("#UNITS kg", "#DESC ours", ann_pct_red=50)).warned(
         "columns not used: 'ann_pct_red'\n", "header lines not used: '#UNITS kg'\n"
     )
-    assert "not used" not in toxics(ff10()).err
+    assert "not used" not in read(ff10()).err
 
 
 @pytest.mark.parametrize("quote", ["", '"'])
 def test_a_long_ff10_file_names_an_unused_field_that_one_late_line_fills(
-    toxics, read_in_blocks, quote
+    read, read_in_blocks, quote
 ):
     def record(filled):
         fields = {1: "01003", 5: "2201210080", 7: "NOX", 8: "1", 17: "2020"} | filled
         return ",".join(f"{quote}{fields.get(n, '')}{quote}" for n in range(45))
 
     read_in_blocks(10_000)
-    ended = toxics(ff10(*[record({})] * 500, record({44: "x"})), "--by", "county")
+    ended = read(ff10(*[record({})] * 500, record({44: "x"})), "--by", "county")
     ended.warned("columns not used: 'calc_year', 'comment'\n", "501 rows")
 
 
@@ -140,8 +158,8 @@ def test_a_mode_or_rate_table_names_the_process_of_a_mixed_scc(toxics, fields, s
     assert benzene(toxics(ff10(**fields))) == pytest.approx(benzene(toxics(ff10(scc=same_as))))
 
 
-def test_a_rate_table_that_holds_exhaust_and_vapor_is_named_as_not_used(toxics):
-    toxics(ff10(emis_type="RPV")).warned("emis_type RPV is not used")
+def test_a_rate_table_that_holds_exhaust_and_vapor_is_named_as_not_used(read):
+    read(ff10(emis_type="RPV")).warned("emis_type RPV is not used")
 
 
 def test_each_fuel_subtype_takes_its_own_formulations(run):
@@ -170,11 +188,11 @@ def test_the_neis_period_and_the_year_of_its_data_set_are_read(toxics):
     toxics(both, "--layout", "ff10").refused("typical days")
 
 
-def test_several_countries_are_refused_and_a_foreign_one_is_named(toxics):
-    toxics(ff10(country_cd="MX")).refused("MEXICO, US")
-    toxics(ff10("#COUNTRY CANADA")).refused("CANADA, US")
-    assert "countr" not in toxics(ff10(country_cd="USA")).err
-    toxics(write("n.csv", NEI | {"country": "Canada"}), "--year", 2020).warned("is for CANADA")
+def test_several_countries_are_refused_and_a_foreign_one_is_named(read):
+    read(ff10(country_cd="MX")).refused("MEXICO, US")
+    read(ff10("#COUNTRY CANADA")).refused("CANADA, US")
+    assert "countr" not in read(ff10(country_cd="USA")).err
+    read(write("n.csv", NEI | {"country": "Canada"}), "--year", 2020).warned("is for CANADA")
 
 
 @pytest.mark.parametrize(
@@ -211,16 +229,16 @@ def test_road_type_100_is_nonroad(toxics):
 @pytest.mark.parametrize(
     "summed", ["processID", "modelYearID", "monthID", "countyID", "regClassID"]
 )
-def test_a_subtotal_over_any_dimension_is_pointed_out(toxics, summed):
+def test_a_subtotal_over_any_dimension_is_pointed_out(read, summed):
     rows = write("m.csv", MOVES, MOVES | {summed: "NULL", "emissionQuant": 150})
-    toxics(rows, "--by", "county").warned("row 3 covers row 2", "150 would count twice")
+    read(rows, "--by", "county").warned("row 3 covers row 2", "150 would count twice")
 
 
-def test_an_scc_beside_a_wider_one_is_pointed_out_but_not_beside_refueling(toxics):
+def test_an_scc_beside_a_wider_one_is_pointed_out_but_not_beside_refueling(read):
     rows = [NEI | {"scc": scc} for scc in ("2201210080", "2201000062", "2201310401")]
-    assert "overlap" not in toxics(write("n.csv", *rows), "--year", 2020).err
+    assert "overlap" not in read(write("n.csv", *rows), "--year", 2020).err
     rows.append(NEI | {"scc": "2201210102"})
-    toxics(write("n.csv", *rows), "--year", 2020).warned("row 2 covers row 5")
+    read(write("n.csv", *rows), "--year", 2020).warned("row 2 covers row 5")
 
 
 @pytest.mark.parametrize(
@@ -382,12 +400,12 @@ def test_without_a_period_days_are_added_and_the_warning_names_the_option(toxics
     assert benzene(from_run) == pytest.approx(29 * (100 * 5 + 40 * 2) / 7 * 0.0105)
 
 
-def test_missing_hours_days_and_months_are_pointed_out(toxics):
+def test_missing_hours_days_and_months_are_pointed_out(read):
     hours = [DAYS[0] | {"hourID": hour} for hour in range(1, 24)]
-    toxics(write("m.csv", *hours), "--period", "hour").warned("23 of their 24", "only weekdays")
+    read(write("m.csv", *hours), "--period", "hour").warned("23 of their 24", "only weekdays")
     whole = [row | {"hourID": hour} for row in DAYS for hour in range(1, 25)]
-    assert "only" not in toxics(write("m.csv", *whole), "--period", "hour").err
-    toxics(write("m.csv", MOVES), "--period", "day").refused("row 2", "dayID")
+    assert "only" not in read(write("m.csv", *whole), "--period", "hour").err
+    read(write("m.csv", MOVES), "--period", "day").refused("row 2", "dayID")
 
 
 def test_sets_of_fuels_give_the_same_results_a_few_at_a_time(run, monkeypatch):

@@ -11,7 +11,7 @@ from types import SimpleNamespace
 import duckdb
 import openpyxl
 import pytest
-from samples import FUEL, insert, unpack, write
+from samples import FUEL, insert, keep_few_fuels, unpack, write
 
 import mobiletox
 from mobiletox.database import exporting, upgrading
@@ -21,7 +21,7 @@ COUNT = "select count(*) from fuel where fuel like 'mine%'"
 
 
 @pytest.fixture(autouse=True)
-def _build_quickly(quick_build, monkeypatch):
+def _build_quickly(small_build, monkeypatch):
     monkeypatch.setattr(upgrading, "_WAIT_SECONDS", 0.1)
 
 
@@ -31,6 +31,7 @@ def old():
     with closing(
         sqlite3.connect(unpack("format-1.db.xz", "mobiletox.db"), isolation_level=None)
     ) as client:
+        keep_few_fuels(client)
         insert(client, "fuel", FUEL)
         yield client
 
@@ -74,11 +75,11 @@ with locked(path) as old:
 
 
 @pytest.mark.parametrize("stage", ["drop view", "create view", "insert into stored_", "commit"])
-def test_a_kill_at_any_stage_leaves_the_old_database_whole(old, stage, database):
+def test_a_kill_at_any_stage_leaves_the_old_database_whole(old, stage, small_release):
     before = list(old.iterdump())
     old.close()
-    assert subprocess.run([sys.executable, "-c", KILLED, database, stage]).returncode == 9
-    assert mobiletox.ratios("mobiletox.db").height == 151 * 106
+    assert subprocess.run([sys.executable, "-c", KILLED, small_release, stage]).returncode == 9
+    assert mobiletox.ratios("mobiletox.db").height == 7 * 106  # Denver's six fuels, and ours.
     with closing(sqlite3.connect("mobiletox.db")) as later:
         assert list(later.iterdump()) == before
 
@@ -93,7 +94,7 @@ def test_an_upgrade_keeps_constraints_rowids_counters_indexes_and_triggers(old):
         create index my_index on stored_toxic_ratio (pollutant);
         create trigger my_trigger after insert on fuel
             begin insert into loose values (new.fuel); end;
-        delete from fuel where fuel = 'atlanta-1990';
+        delete from fuel where fuel = 'denver-1990';
         update epa_acrolein set ratio = 0.5;
     """)
     kept = """
@@ -113,6 +114,7 @@ def test_an_upgrade_keeps_constraints_rowids_counters_indexes_and_triggers(old):
 
 
 def test_gspro_keeps_the_profiles_that_the_file_lacks(connection):
+    keep_few_fuels(connection)
     connection.execute(
         "insert into gspro values ('OWN', 'TOG', 'X', 1, 1, 1), ('8751', 'TOG', 'X', 1, 1, 1)"
     )

@@ -39,33 +39,22 @@ def test_every_table_view_and_saved_query_opens(get):
 
 
 def test_no_view_or_saved_query_has_more_work_than_fits_the_default_time_limit(connection):
-    """Counts SQLite's steps, which a busy machine does not change. benchmarks/ has the times."""
+    """Counts what a busy machine does not change: SQLite's steps, and the references to columns
+    in the plan, as it expands a view anew wherever it is named. benchmarks/ has the times."""
     queries = {name: f"select * from {name} limit 101" for name in DESCRIBED["tables"]}
     queries |= {name: query["sql"] for name, query in DESCRIBED["queries"].items()}
-    thousands = []
+    thousands, actions, steps, references = [], [], {}, {}
     connection.set_progress_handler(lambda: thousands.append(1), 1000)
-
-    def steps(sql):
-        thousands.clear()
-        connection.execute(sql, defaultdict(str)).fetchmany(1001)
-        return 1000 * len(thousands)
-
-    work = {name: steps(sql) for name, sql in queries.items()}
-    assert 0 < max(work.values()) <= STEPS_IN_TIME_LIMIT, max(work, key=work.get)
-
-
-def test_no_view_takes_long_to_plan(connection):
-    """SQLite expands a view anew wherever it is named, before the first step."""
-    actions = []
     connection.set_authorizer(lambda action, *_: actions.append(action) or sqlite3.SQLITE_OK)
-
-    def references(name):
+    for name, sql in queries.items():
+        thousands.clear()
         actions.clear()
-        connection.execute(f"select * from {name} limit 0")
-        return actions.count(sqlite3.SQLITE_READ)
-
-    work = {name: references(name) for name in DESCRIBED["tables"]}
-    assert 0 < max(work.values()) <= REFERENCES_IN_TIME_LIMIT, max(work, key=work.get)
+        connection.execute(sql, defaultdict(str)).fetchmany(1001)
+        steps[name] = 1000 * len(thousands)
+        if name in DESCRIBED["tables"]:
+            references[name] = actions.count(sqlite3.SQLITE_READ)
+    for work, limit in ((steps, STEPS_IN_TIME_LIMIT), (references, REFERENCES_IN_TIME_LIMIT)):
+        assert 0 < max(work.values()) <= limit, max(work, key=work.get)
 
 
 def test_the_front_page_shows_the_version_and_the_database_downloads(get, database):

@@ -6,7 +6,7 @@ from contextlib import closing
 import polars as pl
 import pytest
 from polars.testing import assert_frame_equal
-from samples import FUEL, frame, insert, one, unpack
+from samples import FUEL, frame, insert, keep_few_fuels, one, unpack
 
 import mobiletox
 from mobiletox.model.sqlite import cursor_frame
@@ -104,7 +104,7 @@ def test_a_question_to_the_tables_to_start_from_reads_only_its_rows(connection, 
     ],
 )
 def test_no_view_is_stale_after_an_edit(connection, edit):
-    connection.execute("delete from fuel where fuel not like 'denver%'")
+    keep_few_fuels(connection)
 
     def results():
         return [rows(connection, f"select * from {view}") for view in STORED_VIEWS]
@@ -151,6 +151,7 @@ def test_an_edit_needs_no_exp(connection):
 
 def test_an_upgrade_removes_only_the_untouched_examples():
     with closing(sqlite3.connect(unpack("release-1.1.0.db.xz", "mobiletox.db"))) as old, old:
+        keep_few_fuels(old)
         old.execute("update inventory_record set amount = 7 where row_id = 3")
         insert(old, "county_fuel", {"fuel": "denver-2007", "season": "summer"})
     with pytest.warns(

@@ -32,13 +32,15 @@ def test_validate_prints_source_expected_computed_and_verdict(run):
 
 @pytest.mark.slow
 def test_changing_a_coefficient_fails_the_suite_and_keeps_the_old_database(database):
-    replace_in(
-        own_data() / "sources/mobile6/mobile6_complex_coefficient.csv", "0.222318", "0.222418"
-    )
+    data = own_data()
+    replace_in(data / "sources/mobile6/mobile6_complex_coefficient.csv", "0.222318", "0.222418")
+    for path in (data / "validation/cases").glob("*.yml"):
+        if path.stem != "toxics":  # One file of cases shows it, in a fraction of the time.
+            path.unlink()
     shutil.copy(database, "mobiletox.db")
     ended = run_on_own_data("build")
     assert ended.returncode == 1
-    assert "recorded_ratios" in ended.stderr
+    assert "\n  recorded_ratios, " in ended.stderr
     assert "source_table, mobile6_complex_coefficient" in ended.stderr
     assert Path("mobiletox.db").read_bytes() == database.read_bytes()
     assert sorted(path.name for path in Path().iterdir()) == ["data", "mobiletox.db"]

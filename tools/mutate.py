@@ -2,7 +2,7 @@
 
 python tools/mutate.py                   every mutant
 python tools/mutate.py ethanol sources   those whose folder or name starts so
-python tools/mutate.py --sample 20       a seeded sample
+python tools/mutate.py --sample 20       a fixed sample, drawn by name
 python tools/mutate.py --evidence        print sources/project/table_evidence.csv anew
 
 Seals are ignored. It fails on a survivor that tools/survivors.csv does not explain.
