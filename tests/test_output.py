@@ -7,6 +7,7 @@ import subprocess
 import sys
 import time
 from contextlib import closing
+from functools import partial
 from pathlib import Path
 
 import openpyxl
@@ -117,7 +118,10 @@ def test_an_interrupted_run_leaves_nothing(stop, tmp_path):
     frame(*(FUEL | {"fuel": str(number)} for number in range(400))).write_csv("f.csv")
     command = [*COMMAND, "ratios", "f.csv", "--fleet", "--year", "2007", "-o", "out.csv"]
     environment = os.environ | {"TMPDIR": str(tmp_path)}
-    with subprocess.Popen(command, stderr=subprocess.PIPE, env=environment) as process:
+    heed_hangup = partial(signal.signal, signal.SIGHUP, signal.SIG_DFL)  # Even under nohup.
+    with subprocess.Popen(
+        command, stderr=subprocess.PIPE, env=environment, preexec_fn=heed_hangup
+    ) as process:
         while not list(Path().glob(".*.part")) and process.poll() is None:
             time.sleep(0.01)
         process.send_signal(getattr(signal, stop))
