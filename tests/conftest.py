@@ -13,7 +13,7 @@ from functools import cache
 import polars as pl
 import pytest
 from filelock import FileLock
-from hypothesis import HealthCheck, Phase, settings
+from hypothesis import HealthCheck, Phase, is_hypothesis_test, settings
 from samples import ROOT
 from sites import site_of
 
@@ -47,13 +47,20 @@ def pytest_addoption(parser):
     )
 
 
+def is_short(item):
+    """These come last, so that the workers end together."""
+    return "slow" not in item.keywords and not is_hypothesis_test(item.obj)
+
+
 def pytest_collection_modifyitems(config, items):
     if not config.getoption("--slow"):
         config.hook.pytest_deselected(items=[each for each in items if "slow" in each.keywords])
         items[:] = [each for each in items if "slow" not in each.keywords]
     # One worker builds the database at once, while the others take the tests that need none.
     builder = next((each for each in items if "database" in each.fixturenames), None)
-    items.sort(key=lambda each: (each is not builder, "database" in each.fixturenames))
+    items.sort(
+        key=lambda each: (each is not builder, "database" in each.fixturenames, is_short(each))
+    )
 
 
 @dataclass
