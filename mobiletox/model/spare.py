@@ -62,7 +62,7 @@ def _with_sources(engine: DuckEngine) -> DuckEngine:
 
 
 def _started(threads: int | None, memory_limit: str | None, spill: Path | None) -> DuckEngine:
-    _sources_file()  # It is cached. Beside jinja(), it would wait for its turns in Python.
+    _sources_file()  # Hashed first and cached, so that DuckDB opens the file while Jinja loads.
     with ThreadPoolExecutor(1) as pool:
         engine = pool.submit(lambda: _with_sources(DuckEngine(threads, memory_limit, spill)))
         jinja()
