@@ -3,6 +3,7 @@
 import re
 from pathlib import Path
 
+import duckdb
 import polars as pl
 import pytest
 from polars.testing import assert_frame_equal
@@ -11,6 +12,7 @@ from samples import FUEL, frame, own_data, replace_in, run_on_own_data, write
 from mobiletox.model import connecting
 from mobiletox.model.contracts import tables_of
 from mobiletox.model.duck import DuckEngine
+from mobiletox.model.parsing import parsed_if_repeated
 from mobiletox.model.sources import source
 from mobiletox.model.spare import borrowed_engine
 
@@ -41,6 +43,18 @@ def test_the_next_job_has_the_ratios_of_its_own_fuel(times):
         second.load("fuel", frame(FUEL | {"benzene_vol_pct": times * FUEL["benzene_vol_pct"]}))
         assert ("gasoline_row" in second.present) == (times == 1)
         assert second.value(BENZENE) == pytest.approx(times * earlier)  # EPA 2002, Table 2.6
+
+
+def test_a_statement_that_is_kept_parsed_reads_the_rows_and_parameters_of_each_run():
+    scaled = "select x * ? from own"
+    for number in (1, 2, 3):
+        with DuckEngine(1) as engine:
+            engine.load("own", pl.DataFrame({"x": [number]}))
+            assert engine.value(scaled, [10 * number]) == 10 * number**2
+            assert engine.frame(scaled, [-number]).item() == -(number**2)
+            engine.execute("create table a (x int); create table b as select 7 as x")
+            assert engine.value("select x from b") == 7
+            assert isinstance(parsed_if_repeated(engine.connection, scaled), duckdb.Statement)
 
 
 def test_an_engine_takes_the_connection_that_started_early_and_gives_it_its_settings(tmp_path):

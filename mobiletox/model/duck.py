@@ -14,6 +14,7 @@ import polars as pl
 
 from mobiletox.model.connecting import new_connection
 from mobiletox.model.engine import FEW_FUELS, Engine
+from mobiletox.model.parsing import parsed_if_repeated
 from mobiletox.model.sql_text import file_literal, literal
 
 T = TypeVar("T")
@@ -137,10 +138,10 @@ class DuckEngine(Engine):
         return spelled
 
     def relation(self, sql: str) -> duckdb.DuckDBPyRelation:
-        return self.connection.sql(self.prepare(sql))
+        return self.connection.sql(parsed_if_repeated(self.connection, self.prepare(sql)))
 
     def _execute(self, sql: str, parameters: Sequence[object] = ()) -> Any:
-        return self.connection.execute(sql, parameters)
+        return self.connection.execute(parsed_if_repeated(self.connection, sql), parameters)
 
     def _create(self, name: str, frame: pl.DataFrame) -> None:
         if name == "fuel" and frame.height > FEW_FUELS:
@@ -157,7 +158,8 @@ class DuckEngine(Engine):
         self._borrowed.add(name)
 
     def _fetch(self, sql: str, parameters: Sequence[object]) -> pl.DataFrame:
-        return pl.DataFrame(self.connection.sql(sql, params=parameters or None))
+        statement = parsed_if_repeated(self.connection, sql)
+        return pl.DataFrame(self.connection.sql(statement, params=parameters or None))
 
     @contextmanager
     def beside(self, work: Callable[["DuckEngine"], T]) -> Iterator[Future[T]]:
