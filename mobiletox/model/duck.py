@@ -76,6 +76,7 @@ class DuckEngine(Engine):
         self._disabled: list[str] = []
         self._has_many_rows = Event()  # An object, so that a twin shares it.
         self._has_saved = False
+        self._is_twin = False
         self._borrowed: set[str] = set()
         _open_engines.add(self)
 
@@ -130,7 +131,7 @@ class DuckEngine(Engine):
     def prepare(self, sql: str) -> str:
         spelled = super().prepare(sql)
         unwanted = [_UNWANTED_OPTIMIZER]
-        if _AS_WRITTEN in sql:
+        if _AS_WRITTEN in sql and not self._is_twin:
             unwanted += _JOIN_OPTIMIZERS
         if not self._has_many_rows.is_set():
             unwanted += _OPTIMIZERS_FOR_MANY_ROWS
@@ -165,9 +166,11 @@ class DuckEngine(Engine):
     def beside(self, work: Callable[["DuckEngine"], T]) -> Iterator[Future[T]]:
         """Does the work in a thread on the same tables, while the block goes on.
 
-        The two share DuckDB's optimizers, so neither may run joins in the order written.
+        The two share DuckDB's optimizers. So DuckDB orders all joins of the work, and the block
+        must have none that run in the order written.
         """
         twin = copy(self)
+        twin._is_twin = True
         twin.connection = self.connection.cursor().execute(_QUIET)
         if self._has_saved:
             twin.connection.execute(_SAVED_LAST)

@@ -13,7 +13,7 @@ from mobiletox.pipeline.fuels import warn_of_missing_oxygenates
 from mobiletox.pipeline.job import Job
 from mobiletox.pipeline.local import is_local, load_local
 
-_STEPS_OF_RATIOS = "from fleet_ratio_key join fleet_pool_ratio join on_road_ratio"
+_STEPS_OF_RATIOS = "from fleet_ratio_key join fleet_pool_ratio join fleet_mix_ratio"
 
 
 def cover_all_fuels(job: Job) -> None:
