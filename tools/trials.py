@@ -5,7 +5,7 @@ import threading
 import time
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import partial
 from typing import Any
 
@@ -31,6 +31,7 @@ class Trial:
     evidence: str | None
     reads: frozenset[str] = frozenset()
     seconds: float = 0
+    passes_unchanged: bool = False
     caught: set[str] = field(default_factory=set)
 
 
@@ -108,15 +109,22 @@ class Trials:
             [*present, *re.findall(r"(\w+) as \(", made), *re.findall(r"\w+", str(case))]
         )
 
+    def _try_unchanged(self, trial: Trial) -> None:
+        if not trial.passes_unchanged and not self._passes(trial):
+            raise SystemExit(f"{trial.name} fails on {trial.engine} without any mutation")
+        trial.passes_unchanged = True
+
     def _measured(self, name: str) -> Iterator[Trial]:
+        """Both engines read the same views, so the second waits until a mutant needs it."""
         case = cases().get(name, {})
         evidence = evidence_of(case) if case else "printed" if "printing" in name else None
-        for engine in engines_of(case):
-            trial = Trial(name, engine, evidence)
-            if not self._passes(trial):
-                raise SystemExit(f"{name} fails on {engine} before any mutation")
-            trial.reads = self._read(case)
-            yield trial
+        first, *others = engines_of(case)
+        trial = Trial(name, first, evidence)
+        self._try_unchanged(trial)
+        trial.reads = self._read(case)
+        yield trial
+        for engine in others:
+            yield replace(trial, engine=engine, passes_unchanged=False, caught=set())
 
     def _reading(self, mutant: Mutant) -> list[Trial]:
         """Quickest first. The engines differ, as on a division by zero, so both have a turn."""
@@ -124,20 +132,25 @@ class Trials:
             self._trials = [t for name in [*cases(), *views.checks()] for t in self._measured(name)]
         changed = _made_from(mutant)
         listed = [trial for trial in self._trials if changed & {*trial.reads, "macros"}]
-        return sorted(listed, key=lambda trial: trial.seconds)
+        return sorted(listed, key=lambda trial: (not trial.passes_unchanged, trial.seconds))
+
+    def _first_failing(self, mutant: Mutant, listed: list[Trial]) -> Trial | None:
+        with _applied(mutant):
+            failing = next((trial for trial in listed if not self._passes(trial)), None)
+        if failing:
+            self._try_unchanged(failing)
+        return failing
 
     def catcher(self, mutant: Mutant) -> str | None:
         changed = _changed(mutant)
         listed = sorted(self._reading(mutant), key=lambda trial: changed not in trial.caught)
-        with _applied(mutant):
-            if mutant.group == "sources" and schema_fault(
-                sources.source(changed), tables()[changed]
-            ):
-                return "its schema"
-            for trial in listed:
-                if not self._passes(trial):
-                    trial.caught.add(changed)
-                    return trial.name
+        if mutant.group == "sources":
+            with _applied(mutant):
+                if schema_fault(sources.source(changed), tables()[changed]):
+                    return "its schema"
+        if trial := self._first_failing(mutant, listed):
+            trial.caught.add(changed)
+            return trial.name
         return None
 
     def _witness(self, mutant: Mutant) -> Trial | None:
@@ -149,8 +162,7 @@ class Trials:
             and _changed(mutant) not in cases().get(trial.name, {}).get("given", [])
         ]
         listed.sort(key=lambda trial: (_STRENGTH.index(str(trial.evidence)), trial.name))
-        with _applied(mutant):
-            return next((trial for trial in listed if not self._passes(trial)), None)
+        return self._first_failing(mutant, listed)
 
     def evidence(self) -> Iterator[tuple[str, str, str]]:
         """For each source table, the strongest check that fails when its values change."""
