@@ -160,7 +160,7 @@ def test_metadata_yml_is_current():
     assert (ROOT / "metadata.yml").read_text(encoding="utf-8") == metadata_text()
 
 
-def test_diff_lists_changed_added_and_removed(connection, database):
+def test_diff_lists_changed_added_and_removed(connection, database, small_release):
     connection.executescript("""
         update epa_acrolein set ratio = 0.5 where vehicle_category = 'LDGV';
         delete from fuel where fuel = 'denver-1990' and season = 'winter';
@@ -179,7 +179,7 @@ def test_diff_lists_changed_added_and_removed(connection, database):
         ("fuel=denver-1990, season=winter", "removed"),
         ("fuel=mine, season=summer", "added"),
     ]
-    assert mobiletox.diff(database, database).is_empty()
+    assert mobiletox.diff(small_release, small_release).is_empty()
 
 
 def test_diff_refuses_what_is_no_database(run, database):

@@ -9,11 +9,12 @@ import sqlite3
 import tomllib
 from collections import defaultdict
 from contextlib import closing, suppress
+from functools import cache
 from pkgutil import resolve_name
 
 import pytest
 import yaml
-from releases import JOBS, USERS_ROWS, checksums, copy_inputs, job_result, saved_queries
+from releases import JOBS, USERS_ROWS, checksums, copy_inputs, interface, job_result, saved_queries
 from samples import DATA, FUEL, ROOT, insert, unpack
 
 import mobiletox
@@ -23,6 +24,7 @@ from mobiletox.model import spare
 from mobiletox.model.sqlite import cursor_frame
 from mobiletox.site.routes import PAGES
 
+VERSIONS = ["1.0.0", "1.1.0"]
 RESULTS = json.loads(lzma.decompress((DATA / "release-1.1.0-results.json.xz").read_bytes()))
 # For the rows in each state of the database, the results that were wrong in 1.1.0, and why.
 EXAMPLE = "The shipped example is gone, as it counted in users' results."
@@ -51,9 +53,14 @@ CORRECTED = {
 }
 
 
-@pytest.fixture(scope="module", params=["1.0.0", "1.1.0"])
+@cache
+def interface_of(version):
+    return yaml.safe_load((DATA / f"release-{version}.yml").read_text(encoding="utf-8"))
+
+
+@pytest.fixture(params=VERSIONS)
 def released(request):
-    return yaml.safe_load((DATA / f"release-{request.param}.yml").read_text(encoding="utf-8"))
+    return interface_of(request.param)
 
 
 @pytest.fixture(scope="module")
@@ -120,17 +127,14 @@ def test_released_commands_flags_and_routes_remain(released):
     assert set(released["routes"]) <= set(PAGES)
 
 
-def test_released_tables_views_columns_and_saved_queries_remain(released, connection):
-    for name, columns in released["columns"].items():
-        current = [row[1] for row in connection.execute(f"pragma table_info({name})")]
-        assert in_order(columns, current), name
-    queries = saved_queries()
-    for name, query in released["queries"].items():
-        sql = queries[name]["sql"]
-        asked = set(re.findall(r":(\w+)", re.sub("--.*", "", sql)))
-        current = [each[0] for each in connection.execute(sql, defaultdict(str)).description]
-        assert sorted(asked) == query["parameters"], name
-        assert in_order(query["columns"], current), name
+def test_released_tables_views_columns_and_saved_queries_remain(connection):
+    current = interface(connection)
+    for released in map(interface_of, VERSIONS):
+        for name, columns in released["columns"].items():
+            assert in_order(columns, current["columns"][name]), name
+        for name, query in released["queries"].items():
+            assert current["queries"][name]["parameters"] == query["parameters"], name
+            assert in_order(query["columns"], current["queries"][name]["columns"]), name
 
 
 def is_same(cell, recorded):
@@ -179,9 +183,9 @@ def test_views_and_saved_queries_give_the_rows_that_they_gave(state, connection,
     assert changed.keys() == CORRECTED[state].keys(), changed
 
 
-@pytest.mark.usefixtures("quick_build")
+@pytest.mark.usefixtures("small_build")
 @pytest.mark.parametrize("built", ["format-1.db.xz", "release-1.1.0.db.xz"])
-def test_a_released_database_is_upgraded_with_all_that_its_user_added(built, database):
+def test_a_released_database_is_upgraded_with_all_that_its_user_added(built, small_release):
     with closing(sqlite3.connect(unpack(built, "mobiletox.db"))) as old:
         insert(old, "fuel", FUEL)
         insert(old, "vehicle", {"vehicle_class": "MC", "model_year": 1999, "sulfur_ppm": 30})
@@ -203,7 +207,7 @@ def test_a_released_database_is_upgraded_with_all_that_its_user_added(built, dat
                 (select count(*) from vehicle_component where label is null)
         """).fetchone() == (mobiletox.__version__, 149, 9, 106, 106, 1)
         assert new.execute("pragma integrity_check").fetchone() == ("ok",)
-    changed = set(mobiletox.diff(database, "mobiletox.db")["table_name"])
+    changed = set(mobiletox.diff(small_release, "mobiletox.db")["table_name"])
     assert {name for name in changed if not name.startswith("stored_")} == {
         "fuel",
         "vehicle",

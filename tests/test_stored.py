@@ -118,6 +118,7 @@ def test_no_view_is_stale_after_an_edit(connection, edit):
     assert any(not one.equals(other) for one, other in zip(before, after, strict=True))
 
 
+@pytest.mark.usefixtures("small_build")
 def test_after_a_build_a_users_fuels_are_read_as_published_ones_are(connection):
     connection.execute("begin")
     for number in range(90):

@@ -1,13 +1,12 @@
 """Rows inserted with plain SQL get the command's answers, and never an example's."""
 
-import sqlite3
-from contextlib import closing
+from contextlib import contextmanager
 
 import polars as pl
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from samples import CAR, FUEL, TRUCK, frame, insert, write
+from samples import CAR, FUEL, TRUCK, frame, insert, keep_few_fuels, write
 
 import mobiletox
 
@@ -67,11 +66,14 @@ def sums(rows):
     return totals
 
 
-def in_memory(database):
-    copy = sqlite3.connect(":memory:")
-    with closing(sqlite3.connect(database)) as built:
-        built.backup(copy)
-    return closing(copy)
+@contextmanager
+def rolled_back(connection):
+    """The examples of a test share a connection, so that SQLite plans each query once."""
+    connection.execute("begin")
+    try:
+        yield
+    finally:
+        connection.execute("rollback")
 
 
 @settings(max_examples=6)
@@ -82,7 +84,7 @@ def in_memory(database):
     st.lists(hydrocarbons, min_size=4, max_size=12),
 )
 def test_random_rows_get_the_same_results_in_sql_and_by_command(
-    database, blends, chosen, inventory, table
+    connection, blends, chosen, inventory, table
 ):
     """Counties share some of three gasolines in SQL; for the command each county names its own."""
     served = list(
@@ -96,7 +98,8 @@ def test_random_rows_get_the_same_results_in_sql_and_by_command(
         for number, blend in enumerate(blends)
         for season in ("summer", "winter")
     ]
-    with in_memory(database) as connection:
+    with rolled_back(connection):
+        keep_few_fuels(connection)
         for name, rows in {
             "fuel": named,
             "inventory_record": inventory,
