@@ -1,4 +1,5 @@
 import csv
+import ctypes.util
 import gc
 import io
 import os
@@ -38,7 +39,17 @@ settings.load_profile("seeded")
 gc.set_threshold(200_000)  # As the command does.
 duck.MOST_THREADS = 1  # The workers fill the cores. Commands in a process of their own use all.
 DEFAULT_FIELD_LIMIT = 131_072
+SQLITE_CONFIG_MEMSTATUS = 9
 PUBLISHED = [table.name for table in tables_of("built") if "rows" in table.spec]
+
+
+def pytest_configure():
+    """Debian's SQLite takes a lock to count each allocation, a sixth of its time on our views."""
+    if sys.platform == "linux" and (name := ctypes.util.find_library("sqlite3")):
+        library = ctypes.CDLL(name)
+        library.sqlite3_shutdown()
+        library.sqlite3_config(SQLITE_CONFIG_MEMSTATUS, False)
+        library.sqlite3_initialize()
 
 
 def pytest_addoption(parser):

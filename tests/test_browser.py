@@ -6,7 +6,7 @@ import subprocess
 
 import openpyxl
 import pytest
-from samples import ATLANTA, COMMAND
+from samples import ATLANTA, COMMAND, without
 
 from mobiletox.model.sources import source
 from mobiletox.site.routes import CASE_PAGES, PAGES
@@ -57,7 +57,8 @@ def page(address):
             route.abort()
 
     with sync_playwright() as playwright:
-        page = playwright.chromium.launch(executable_path=program).new_page()
+        environment = without(os.environ, "LD_PRELOAD")  # Chromium has an allocator of its own.
+        page = playwright.chromium.launch(executable_path=program, env=environment).new_page()
         page.route("**/*", only_local)
         yield page
     assert outside == []
