@@ -5,7 +5,7 @@ from typing import Unpack
 import polars as pl
 
 from mobiletox.errors import Message
-from mobiletox.pipeline.fleet import load_fleet
+from mobiletox.pipeline.fleet import describe_fleet, load_years
 from mobiletox.pipeline.fuels import check_fuels, load_fuels
 from mobiletox.pipeline.job import Settings, start_job
 from mobiletox.pipeline.years import Years, fleet_years
@@ -40,7 +40,8 @@ def hydrocarbons(
         years = fleet_years(year)
         found = load_fuels(job, fuels, season, supply, temperatures=(min_temp, max_temp))
         check_fuels(job, fuel=found)
-        load_fleet(job, years, options, found.deck)
+        load_years(job, years)
+        describe_fleet(job, options, years, found.deck)
         job.log.warn(Message("stand_in_classes"))
         if min_temp is not None:
             job.log.warn(Message("repeat_temperatures"))

@@ -13,7 +13,12 @@ from mobiletox.pipeline.fuels import warn_of_missing_oxygenates
 from mobiletox.pipeline.job import Job
 from mobiletox.pipeline.local import is_local, load_local
 
-_STEPS_OF_RATIOS = "from fleet_ratio_key join fleet_pool_ratio join fleet_mix_ratio"
+# The fleet's steps, in two halves that take about as long.
+_RATIO_STEPS = "from fleet_ratio_key join fleet_mix_ratio"
+_OTHER_STEPS = """
+    from fleet_vehicle_rate join fleet_miles
+    join fleet_pool_ratio join fixed_set_ratio join counted_pollutant join emitted_toxic
+"""
 
 
 def cover_all_fuels(job: Job) -> None:
@@ -46,23 +51,18 @@ def warn_of_weather(job: Job, set_in_columns: bool = False) -> pl.DataFrame:
     return cases
 
 
-def load_fleet(
-    job: Job, years: list[int], options: Mapping[str, Any], deck: Sequence[Scenario]
-) -> int:
-    """Every fuel in these years. Returns the number of fuels and years."""
-    load_years(job, years)
-    return describe_fleet(job, options, years, deck)
-
-
 def start_fleet(
     job: Job, years: list[int], options: Mapping[str, Any], deck: Sequence[Scenario] = ()
 ) -> int:
-    """Load the fleet, and prepare its ratios while its hydrocarbons are computed."""
-    cases = load_fleet(job, years, options, deck)
-    with job.engine.beside(lambda twin: twin.prepare(_STEPS_OF_RATIOS)):
+    """Load every fuel in these years, and prepare the fleet's ratios while its hydrocarbons are
+    computed. Returns the number of fuels and years."""
+    load_years(job, years)
+    _load_settings(job, options, years, deck)
+    with job.engine.beside(lambda twin: twin.prepare(_RATIO_STEPS)):
+        cases = _warn_of_defaults(job)
         if not is_local(options):
             take_national_rates(job.engine)
-        job.engine.prepare("from fleet_vehicle_rate join fleet_miles")
+        job.engine.prepare(_OTHER_STEPS)
     return cases
 
 
@@ -73,12 +73,23 @@ def take_national_rates(engine: Engine) -> None:
 
 def describe_fleet(
     job: Job, options: Mapping[str, Any], years: list[int], deck: Sequence[Scenario]
-) -> int:
+) -> None:
     """Load the local settings among a command's options, and say which defaults remain."""
+    _load_settings(job, options, years, deck)
+    _warn_of_defaults(job)
+
+
+def _load_settings(
+    job: Job, options: Mapping[str, Any], years: list[int], deck: Sequence[Scenario]
+) -> None:
     if settings := load_local(job, options, years, deck):
         job.log.warn(Message("local_fleet", settings=settings))
     else:
         job.log.warn(Message("national_defaults"))
+
+
+def _warn_of_defaults(job: Job) -> int:
+    """Returns the number of fuels and years."""
     cases = warn_of_weather(job)
     usual = cases.filter(has_default_sulfur=1)
     ppm_by_year = {
