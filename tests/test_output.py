@@ -5,6 +5,7 @@ import signal
 import sqlite3
 import subprocess
 import sys
+import threading
 import time
 from contextlib import closing
 from functools import partial
@@ -16,6 +17,8 @@ import pytest
 from samples import ATLANTA, COMMAND, FUEL, TRUCK, frame, write
 
 import mobiletox
+from mobiletox.model.duck import DuckEngine
+from mobiletox.pipeline.job import start_job
 from mobiletox.writers import workbook
 
 HOSTILE = ["=1+1", "O'Hare; drop table fuel", "<b>", '"quoted", too', "@SUM(A1)", "-2+3", "{x}"]
@@ -169,6 +172,26 @@ def test_a_signal_stops_a_running_query():
             assert process.wait(60) == 130
         finally:
             process.kill()
+
+
+@posix
+def test_ctrl_c_in_a_functions_query_is_a_keyboard_interrupt():
+    """A user's loop with `except Exception` would otherwise skip the case and go on."""
+    before = signal.signal(signal.SIGINT, signal.default_int_handler)
+    try:
+        with pytest.raises(KeyboardInterrupt), start_job("endless", {}, threads=1) as job:
+            threading.Timer(0.2, os.kill, [os.getpid(), signal.SIGINT]).start()
+            job.engine.value("select max(hash(n)) from range(10_000_000_000_000) t (n)")
+    finally:
+        signal.signal(signal.SIGINT, before)
+
+
+def test_a_second_thread_that_outlives_its_engine_ends_quietly():
+    """Ctrl-C can come between the thread's start and its block."""
+    with DuckEngine(1) as engine:
+        started = engine.beside(lambda twin: twin.value("select 1"))
+        assert started.__enter__().result() == 1
+    assert not started.__exit__(KeyboardInterrupt, KeyboardInterrupt(), None)
 
 
 @posix

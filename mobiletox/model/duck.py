@@ -40,8 +40,7 @@ _open_engines: "WeakSet[DuckEngine]" = WeakSet()
 def interrupt_all() -> None:
     """Stop every running query. Any thread may call it."""
     for engine in list(_open_engines):
-        with suppress(duckdb.Error):  # It has just been closed.
-            engine.connection.interrupt()
+        engine.interrupt()
 
 
 class _ArrowStream:
@@ -179,8 +178,12 @@ class DuckEngine(Engine):
                 yield (future := pool.submit(work, twin))
                 future.exception()
             except BaseException:
-                twin.connection.interrupt()
+                twin.interrupt()
                 raise
+
+    def interrupt(self) -> None:
+        with suppress(duckdb.Error):  # It has just been closed.
+            self.connection.interrupt()
 
     def close(self) -> None:
         self.connection.close()

@@ -48,6 +48,7 @@ DEFAULT_MEMORY_LIMIT = "1200MB"
 # Sorting a larger result would cost more than computing it.
 MAX_SORTED_ROWS = 6_000_000
 _NO_ROOM = "no space left|not enough space|disk (is full|quota|i/o)|file too large|max_temp_dir"
+_DUCKDB_CTRL_C = "Query interrupted"
 _collected: ContextVar[list[Message] | None] = ContextVar("warnings", default=None)
 
 
@@ -221,9 +222,13 @@ def _check(threads: int | None, memory_limit: str) -> None:
 
 @contextmanager
 def plain_failures() -> Iterator[None]:
-    """Say in plain words that the disk or the memory ran out, whichever library noticed."""
+    """Name a full disk, a full memory or Ctrl-C for what it is, whichever library noticed."""
     try:
         yield
+    except RuntimeError as error:
+        if str(error) == _DUCKDB_CTRL_C:
+            raise KeyboardInterrupt from None
+        raise
     except (OSError, duckdb.Error, sqlite3.Error, pl.exceptions.PolarsError) as error:
         text = str(error).lower()
         if re.search(_NO_ROOM, text):
