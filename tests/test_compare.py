@@ -115,6 +115,12 @@ def test_new_diesels_are_warned_of_only_where_they_matter(run):
     assert benzene == pytest.approx(1.5 * 0.0129)
 
 
+def test_the_warning_of_new_diesels_names_the_year_that_its_share_is_of(run):
+    car, truck = vehicles(("LDGV", 2010), ("HDDV8b", 2010))
+    rows = [car | {"calendar_year": 2020}, truck | {"calendar_year": 2025}]
+    run("toxics", write("e10.csv", E10), write("rows.csv", *rows)).warned("100% of", " in 2025, by")
+
+
 def test_moves_haps_go_into_ff10_and_beside_a_users_file(run):
     fuel, inventory = write("e10.csv", E10), COUNTY / "movesoutput.csv"
     options = ["--layout", "ff10", "--mass-unit", "kg", "--period", "month", "--season", "summer"]

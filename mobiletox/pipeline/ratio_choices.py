@@ -122,7 +122,8 @@ def warn_of_new_diesels(job: Job, input_name: str, is_summed: bool = False) -> N
         return
     if job.engine.rows(_HAS_NEW_DIESEL.format(input=input_name), [first_year])[0][0]:
         rows = job.engine.rows(query("new_diesel_share", input=input_name, is_summed=is_summed))
-        share, pollutant = max(((share or 0, name) for _, name, share in rows), default=(0, ""))
+        shares = ((share or 0, pollutant, year) for year, pollutant, share in rows)
+        share, pollutant, year = max(shares, default=(0, "", 0))
         if share > thresholds()["diesel_warning_share"]:
-            figures = {"model_year": first_year, "pollutant": pollutant, "percent": 100 * share}
-            job.log.warn(Message("new_diesels_matter", **figures))
+            figures = {"pollutant": pollutant, "year": year, "percent": 100 * share}
+            job.log.warn(Message("new_diesels_matter", model_year=first_year, **figures))

@@ -11,7 +11,7 @@ weighted_rows: >-
   {{ by_reference | some(20) }} by respiratory reference. They rank cases by toxicity, and hold neither
   exposure nor diesel particulate
 new_diesels_matter: >-
-  diesels from model year {{ model_year }} give about {{ percent | number(".0f") }}% of the {{ pollutant }}, by
+  diesels from model year {{ model_year }} give about {{ percent | number(".0f") }}% of the {{ pollutant }} in {{ year }}, by
   ratios that predate particle filters; {% if reader.on_page %}"Run my files" offers{% else %}--diesel moves takes{% endif %} MOVES's
 e15_in_all_vehicles: >-
   {{ reader.fuel(fuel) }} has gasoline over {{ highest | show }} vol% ethanol, which only cars and light trucks
