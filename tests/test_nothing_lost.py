@@ -49,6 +49,12 @@ def test_an_idle_client_goes_on_in_the_upgraded_database(old, mode):
         assert later.execute("pragma integrity_check").fetchone() == ("ok",)
 
 
+def test_a_half_read_query_stops_the_build(old, run):
+    reading = old.execute("select * from fuel")
+    run("build").refused_in_one_line("in use by another program", "end any query")
+    assert reading.fetchall()
+
+
 @pytest.mark.parametrize("mode", ["wal", "delete"])
 def test_a_pending_insert_stops_the_build_and_is_not_lost(old, mode, run):
     old.execute(f"pragma journal_mode = {mode}")

@@ -11,8 +11,8 @@ export_to_a_file: is a file; name a folder
 not_our_database: is a file that mobiletox did not build; choose another -o
 later_format: has format {{ version }}, from a later mobiletox; upgrade
 database_in_use: >-
-  is in use by another program, so it is left as it is; write or revert the changes there, or close
-  it
+  is in use by another program, so it is left as it is; write or revert the changes there, end any
+  query that is still open, or close the program
 upgrade_failed: >-
   what you added cannot be carried over ({{ reason }}), so it is left as it is. Mend that, or build
   to another file with -o
