@@ -64,6 +64,42 @@ worked_link:
     - {subject: the whole link's benzene, printed: "10.051", from: mg_per_mi from link_toxic where row_id = 1 and pollutant = 'benzene'}
     - {subject: "speeds used, 32 + 65 + 2.5 + 34.6", printed: "134.100", from: sum(used_speed_mph) from link_speed}
 
+miles_under_a_mix:
+  source: Arithmetic on the project's rule that a local fleet has a million miles
+  evidence: implementation
+  inputs:
+    fuel: select * from published_fuel where fuel = 'atlanta-2007' and season = 'summer'
+    fleet_year: seed
+    fleet_mix: [{fleet_class: LDGV, vmt_share: 30}, {fleet_class: HDDV, vmt_share: 10}]
+  values:
+    - {subject: "the cars' miles, 30 of 40 parts", printed: "750000", from: sum(vmt) from local_travel where fleet_class = 'LDGV'}
+miles_under_ages:
+  source: Arithmetic on the project's rule that a local fleet has a million miles
+  evidence: implementation
+  inputs:
+    fuel: select * from published_fuel where fuel = 'atlanta-2007' and season = 'summer'
+    fleet_year: seed
+    fleet_age: [{age_class: LDV, age: 3, share: 1}]
+  values:
+    - {subject: the fleet's miles, printed: "1000000", from: sum(vmt) from local_travel}
+
+inspected_vapor:
+  source: The fitted credit of an enhanced program for a car of 2000 at age 20, which the weather does not scale at 77 F
+  evidence: implementation
+  inputs:
+    fuel:
+      - {fuel: a, season: summer, rvp_psi: 8, aromatics_vol_pct: 30, olefins_vol_pct: 10, benzene_vol_pct: 1,
+         e200_pct: 45, e300_pct: 82, min_temp_f: 77, max_temp_f: 77}
+    fleet_year: [{calendar_year: 2020}]
+    fleet_inspection: [{program: enhanced}]
+  values:
+    - subject: the part of hot soak that is left
+      printed: "0.86700"
+      from: >
+        inspected.hot_soak_g_per_mi / national.hot_soak_g_per_mi
+        from local_vehicle_rate as inspected inner join national_vehicle_rate as national using (vehicle_class, model_year)
+        where vehicle_class = 'LDGV' and model_year = 2000
+
 moves_ages:
   source: Arithmetic on the project's rule, the plain mean of the source types in an age class
   evidence: implementation

@@ -96,6 +96,41 @@ pooled_model_years:
     select process as subject, (1 * 0.0744 + 3 * 0.08657) / 4 as expected, emissions as computed, 1e-9 as tolerance
     from hydrocarbon_emission where pollutant = 'toluene'
 
+pooled_diesels:
+  source: Arithmetic on MOVES's ratios and the fitted ages
+  evidence: implementation
+  summary: A model year's weight is its share, times the factors of its age and of its model year
+  inputs:
+    fuel: [*fuel]
+    ratio_option: *moves
+    fleet_age:  # In 2010 these are of 2007 and, as 24 is the oldest age, of 1986.
+      - {age_class: LDV, age: 3, share: 20}
+      - {age_class: LDV, age: 24, share: 1}
+      - {age_class: LDV, age: 30, share: 2}
+    pooled_vehicle: [{calendar_year: 2010, vehicle_class: LDDV, model_year: 2010, oldest_model_year: 1986}]
+    hydrocarbons:
+      - &diesel {<<: *row, calendar_year: 2010, vehicle_class: LDDV, model_year: 2010}
+      - {<<: *diesel, process: start_exhaust}
+  compare: >
+    with worked (process, newer, older) as (values
+      ('running_exhaust', 20 * 0.91 * 1.41, 3 * 0.741 * 30.5), ('start_exhaust', 20 * 0.413 * 1.39, 3 * 1 * 29.1)
+    )
+    select process as subject, (newer * 0.03 + older * 0.00433) / (newer + older) as expected, emissions as computed,
+    1e-9 as tolerance
+    from worked left join (select * from hydrocarbon_emission where pollutant = 'toluene') using (process)
+
+pools_of_the_fleet:
+  source: The ages of the fitted fleet's rows, which are single for gasoline cars, 0 to 24 for diesel cars and 0 to 11 for motorcycles
+  evidence: implementation
+  inputs:
+    fuel: select * from published_fuel where fuel = 'atlanta-2007' and season = 'summer'
+    fleet_year: seed
+    ratio_option: *moves
+  values:
+    - subject: "oldest model years of the pools, 1983 + 1996"
+      printed: "3979"
+      from: sum(oldest_model_year) from fleet_pool where vehicle_class in ('LDGV', 'LDDV', 'MC') and process = 'start_exhaust'
+
 weighted_rows:
   source: Arithmetic on HEM5's values and EPA 2002's diesel ratios
   evidence: implementation
