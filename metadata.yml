@@ -8650,41 +8650,10 @@ databases:
                   ) as fuel_in_year
               ),
 
-              -- A mix that MOBILE6.2 has no ratios for may still have fixed ones.
-              fuel_mix as (
-                  select
-                      used_fuel.fuel,
-                      used_mix.season,
-                      used_mix.mix_id,
-                      mix.benzene_to_tog,
-                      mix.butadiene_to_tog,
-                      mix.formaldehyde_to_tog,
-                      mix.acetaldehyde_to_tog,
-                      mix.acrolein_to_tog,
-                      mix.mtbe_to_tog,
-                      mix.benzene_to_voc,
-                      mix.butadiene_to_voc,
-                      mix.formaldehyde_to_voc,
-                      mix.acetaldehyde_to_voc,
-                      mix.mtbe_to_voc,
-                      case when mix.fuel is null then 0 else 1 end as follows_fuel
-                  from used_fuel
-                  cross join (select distinct season, mix_id from key_pollutant) as used_mix
-                  left join fleet_mix_ratio as mix
-                      on used_fuel.fuel = mix.fuel and used_mix.season = mix.season and used_mix.mix_id = mix.mix_id
-                  where used_fuel.season = used_mix.season
-              ),
-
               ratio as materialized (
                   select
                       mix.fuel,
-                      emitted.season,
-                      emitted.mix_id,
-                      emitted.fixed_set_id,
-                      emitted.pool_id,
-                      emitted.ratio_id,
-                      emitted.pollutant,
-                      emitted.pollutant_order,
+                      emitted.season, emitted.mix_id, emitted.fixed_set_id, emitted.pool_id, emitted.ratio_id, emitted.pollutant, emitted.pollutant_order,
                       emitted.ratio_to_tog
                       + case when emitted.benzene_weight = 0 then 0 else mix.benzene_to_tog * emitted.benzene_weight end
                       + case when emitted.butadiene_weight = 0 then 0 else mix.butadiene_to_tog * emitted.butadiene_weight end
@@ -8700,9 +8669,19 @@ databases:
                       + case when emitted.acetaldehyde_weight = 0 then 0 else mix.acetaldehyde_to_voc * emitted.acetaldehyde_weight end
                       + case when emitted.mtbe_weight = 0 then 0 else mix.mtbe_to_voc * emitted.mtbe_weight end
                           as ratio_to_voc
-                  from fuel_mix as mix
+                  from fleet_mix_ratio as mix
                   cross join key_pollutant as emitted
-                  where mix.season = emitted.season and mix.mix_id = emitted.mix_id and (emitted.is_fixed = 1 or mix.follows_fuel = 1)
+                  where mix.season = emitted.season and mix.mix_id = emitted.mix_id and emitted.is_fixed = 0
+                  union all
+                  -- Fixed ratios hold for every fuel, even in a mix that MOBILE6.2 has no ratios for.
+                  select
+                      used_fuel.fuel,
+                      emitted.season, emitted.mix_id, emitted.fixed_set_id, emitted.pool_id, emitted.ratio_id, emitted.pollutant, emitted.pollutant_order,
+                      emitted.ratio_to_tog,
+                      emitted.ratio_to_voc
+                  from used_fuel
+                  cross join key_pollutant as emitted
+                  where used_fuel.season = emitted.season and emitted.is_fixed = 1
               )
 
               select * from ratio

@@ -5,6 +5,9 @@
 -- is the weighted sum of its pollutants'.
 {% from "path/macros.jinja" import times_ratio %}
 {% set bases = [("tog", toxics), ("voc", voc_toxics)] %}
+{% set key_columns -%}
+emitted.season, emitted.mix_id, emitted.fixed_set_id, emitted.pool_id, emitted.ratio_id, emitted.pollutant, emitted.pollutant_order
+{%- endset %}
 with used_key as (
     select distinct ratio_id, season, mix_id, fixed_set_id, pool_id, emission_type from {{ input }}_ratio_key
 ),
@@ -59,35 +62,10 @@ used_fuel as (
     ) as fuel_in_year
 ),
 
--- A mix that MOBILE6.2 has no ratios for may still have fixed ones.
-fuel_mix as (
-    select
-        used_fuel.fuel,
-        used_mix.season,
-        used_mix.mix_id,
-{% for basis, names in bases %}
-{% for name in names %}
-        mix.{{ name }}_to_{{ basis }},
-{% endfor %}
-{% endfor %}
-        case when mix.fuel is null then 0 else 1 end as follows_fuel
-    from used_fuel
-    cross join (select distinct season, mix_id from key_pollutant) as used_mix
-    left join {{ input }}_mix_ratio as mix
-        on used_fuel.fuel = mix.fuel and used_mix.season = mix.season and used_mix.mix_id = mix.mix_id
-    where used_fuel.season = used_mix.season
-),
-
 ratio as computed_once (
     select
         mix.fuel,
-        emitted.season,
-        emitted.mix_id,
-        emitted.fixed_set_id,
-        emitted.pool_id,
-        emitted.ratio_id,
-        emitted.pollutant,
-        emitted.pollutant_order,
+        {{ key_columns }},
 {% for basis, names in bases %}
         emitted.ratio_to_{{ basis }}
 {% for name in names %}
@@ -95,9 +73,19 @@ ratio as computed_once (
 {% endfor %}
             as ratio_to_{{ basis }}{{ "," if not loop.last }}
 {% endfor %}
-    from fuel_mix as mix
+    from {{ input }}_mix_ratio as mix
     cross join key_pollutant as emitted
-    where mix.season = emitted.season and mix.mix_id = emitted.mix_id and (emitted.is_fixed = 1 or mix.follows_fuel = 1)
+    where mix.season = emitted.season and mix.mix_id = emitted.mix_id and emitted.is_fixed = 0
+    union all
+    -- Fixed ratios hold for every fuel, even in a mix that MOBILE6.2 has no ratios for.
+    select
+        used_fuel.fuel,
+        {{ key_columns }},
+        emitted.ratio_to_tog,
+        emitted.ratio_to_voc
+    from used_fuel
+    cross join key_pollutant as emitted
+    where used_fuel.season = emitted.season and emitted.is_fixed = 1
 )
 
 select * from ratio
