@@ -149,6 +149,14 @@ def test_a_later_run_clears_what_a_killed_one_left_and_spares_a_running_one(tmp_
     assert [path.name for path in Path().iterdir()] == ["f.csv"]
 
 
+@pytest.mark.parametrize(("size", "threads"), [(9_999, 1), (10_000, None)])
+def test_a_command_on_small_files_takes_one_thread(size, threads, run, monkeypatch):
+    given = {}
+    monkeypatch.setattr(mobiletox, "ratios", lambda **options: given.update(options))
+    run("ratios", write("f.csv", "x" * size))
+    assert given["threads"] == threads
+
+
 ENDLESS_QUERY = """
 import sys, mobiletox
 from mobiletox.cli.main import run_process
