@@ -82,7 +82,10 @@ def test_earlier_releases_are_known(built, run):
         assert "differs" not in run("verify", "old.db").table["verdict"]
         assert Path("old.db").read_bytes() == before
         old.execute("update stored_toxic_ratio set ratio = 0.5 where fuel = 'denver-1990'")
-        assert_differs(run("verify", "old.db"), "stored_toxic_ratio: 212 rows")
+        ended = run("verify", "old.db")
+        assert_differs(ended, "stored_toxic_ratio: 212 rows")
+        findings = pl.read_csv(ended.out.encode())
+        assert findings.filter(verdict="differs")["subject"].to_list() == ["stored_toxic_ratio"]
         old.execute("update epa_acrolein set ratio = 0.5")
         assert_differs(run("verify", "old.db"), "epa_acrolein")
         old.execute("update release set version = '9.0.0'")
