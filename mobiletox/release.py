@@ -3,8 +3,8 @@
 import os
 from pathlib import Path
 
-VERSION = "1.2.0"
-RELEASE_DATE = "2026-12-25"
+VERSION = "2.0.0"
+RELEASE_DATE = "2027-01-02"
 TITLE = "On-road air toxics and gasoline effects"
 FORMAT_VERSION = 1
 

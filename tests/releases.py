@@ -10,6 +10,7 @@ import io
 import json
 import lzma
 import re
+import shlex
 import shutil
 import sqlite3
 import sys
@@ -19,19 +20,25 @@ from collections import defaultdict
 from pathlib import Path
 
 import yaml
-from samples import DATA, ROOT
+from samples import DATA, ROOT, commands
 
 import mobiletox
-from mobiletox import errors
 from mobiletox.cli.main import main
 from mobiletox.cli.parser import make_parser
 from mobiletox.database.metadata import metadata
+from mobiletox.model.sources import source
 from mobiletox.site.routes import PAGES
 
 INPUTS = DATA / "release-inputs"
-JOBS = (INPUTS / "jobs.txt").read_text(encoding="utf-8").splitlines()
 USERS_ROWS = (INPUTS / "users-rows.sql").read_text(encoding="utf-8")
 _ROWS_KEPT = 300
+_WITHOUT_RESULT = ("build", "diff", "export", "serve", "template", "validate", "verify")
+_TEMPLATES = ("fuels", "hydrocarbons", "links", "ages", "mix", "conditions")
+
+
+def manual():
+    pages = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+    return "\n".join(p.read_text(encoding="utf-8") for p in pages if p.name != "developing.md")
 
 
 def saved_queries():
@@ -56,18 +63,8 @@ def interface(connection):
             ]
             for name, parameters in functions.items()
         },
-        "settings": [name for name, parameters in functions.items() if "settings" in parameters],
-        "errors": {
-            name: [base.__name__ for base in getattr(value, "__mro__", [])]
-            for name, value in vars(errors).items()
-            if getattr(value, "__module__", None) == errors.__name__
-        },
         "flags": {
             name: [flag for action in parser._actions for flag in action.option_strings]
-            for name, parser in commands.items()
-        },
-        "positionals": {
-            name: [action.dest for action in parser._actions if not action.option_strings]
             for name, parser in commands.items()
         },
         "routes": list(PAGES),
@@ -92,23 +89,31 @@ def header(cursor):
 def copy_inputs():
     shutil.copytree(INPUTS, ".", dirs_exist_ok=True)
     shutil.copytree(ROOT / "examples", "examples")
+    shutil.copytree(DATA, "tests/data", ignore=shutil.ignore_patterns("*.xz"))
+    for kind in _TEMPLATES:
+        shutil.copy(f"examples/templates/{kind}.csv", f"my-{kind}.csv")
+    profiles = (f"{name} TOG PAR 1 14 1\n" for name in source("crc_profile")["profile"])
+    Path("gspro.txt").write_text("".join(profiles))
+
+
+def _manuals_jobs():
+    """Each command that gives a result, on the templates and without its output file."""
+    lines = (shlex.join(words) for words, _ in commands(manual()))
+    kept = (n for n in lines if not n.startswith(_WITHOUT_RESULT) and "fleet.xlsx --by" not in n)
+    on_templates = rf"(?<= )({'|'.join(_TEMPLATES)})\.(csv|xlsx)"
+    return [re.sub(on_templates, r"my-\1.csv", re.sub(r" -o \S+", "", line)) for line in kept]
 
 
 def job_result(job):
-    """The exit status, the messages, and evenly spread rows of the result."""
+    """The exit status, and evenly spread rows of the result."""
     with (
         contextlib.redirect_stdout(io.StringIO()) as out,
-        contextlib.redirect_stderr(io.StringIO()) as err,
+        contextlib.redirect_stderr(io.StringIO()),
     ):
-        status = main(job.split())
-    lines = (line for line in out.getvalue().splitlines() if not line.startswith("#DESC"))
+        status = main(shlex.split(job))
+    lines = (line for line in out.getvalue().splitlines() if "mobiletox" not in line)
     rows = list(csv.reader(lines))
-    return {
-        "status": status,
-        "messages": err.getvalue().splitlines(),
-        "row_count": len(rows),
-        "rows": rows[:: 1 + len(rows) // _ROWS_KEPT],
-    }
+    return {"status": status, "row_count": len(rows), "rows": rows[:: 1 + len(rows) // _ROWS_KEPT]}
 
 
 def checksums(connection, sql, columns):
@@ -130,28 +135,47 @@ def checksums(connection, sql, columns):
 
 def _database_results(connection, released):
     computed = "select name from sqlite_master where type = 'view' or name like 'stored%'"
-    names = {name for (name,) in connection.execute(computed)} & set(released["columns"])
+    names = {name for (name,) in connection.execute(computed)}
+    names |= {"published_toxic", "published_ratio", "area_toxic", "area_toxic_part"}
     results = {
         name: checksums(connection, f"select * from {name}", released["columns"][name])
-        for name in sorted(names)
+        for name in sorted(names & set(released["columns"]))
     }
     for name, query in saved_queries().items():
         results[name] = checksums(connection, query["sql"], released["queries"][name]["columns"])
     return results
 
 
+def _as_the_manual_shows(released, connection):
+    """The tables and views that it names. Keys that only join one step to the next are no part."""
+    words = set(re.findall(r"\w+", manual()))
+    words |= {
+        name for (name,) in connection.execute("select name from contents where role = 'input'")
+    }
+    internal = re.compile(r"\w+_key|(mix|fixed_set|pool|ratio)_id")
+    return released | {
+        "columns": {
+            name: [each for each in columns if not internal.fullmatch(each)]
+            for name, columns in released["columns"].items()
+            if name in words
+        }
+    }
+
+
 def record(database):
     stem = DATA / f"release-{mobiletox.__version__}"
+    jobs = [*(INPUTS / "jobs.txt").read_text(encoding="utf-8").splitlines(), *_manuals_jobs()]
     with tempfile.TemporaryDirectory() as folder, contextlib.chdir(folder):
         copy_inputs()
         with contextlib.closing(sqlite3.connect(shutil.copy(database, "copy.db"))) as connection:
-            released = interface(connection)
+            released = _as_the_manual_shows(interface(connection), connection)
             results = {"as shipped": _database_results(connection, released)}
             connection.executescript(USERS_ROWS)
             results["with a user's rows"] = _database_results(connection, released)
-        results["jobs"] = {job: job_result(job) for job in JOBS}
+        results["jobs"] = {job: job_result(job) for job in jobs}
+        Path(f"{stem}.db.xz").write_bytes(lzma.compress(Path("copy.db").read_bytes()))
     listed = yaml.safe_dump(released, default_flow_style=None, sort_keys=False, width=10_000)
-    title = f"# The public interface of release {mobiletox.__version__}. Never edit it.\n"
+    title = f"# What the manual of release {mobiletox.__version__} shows. Never edit it.\n"
     Path(f"{stem}.yml").write_text(title + listed, encoding="utf-8")
     Path(f"{stem}-results.json.xz").write_bytes(lzma.compress(json.dumps(results).encode()))
 

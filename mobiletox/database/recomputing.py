@@ -89,8 +89,8 @@ def _put_back_inputs(copy: sqlite3.Connection, version: str) -> None:
         for name in sorted(inputs & held):
             seed = tables()[name].seed
             shipped.load(name, shipped.frame(seed) if seed else pl.DataFrame())
-            if name == "fleet_year" and version != VERSION:
-                # Release 1.1.0 stored each published fuel in its own year.
+            if name == "fleet_year" and version < "1.2":
+                # These releases stored each published fuel in its own year.
                 shipped.load(
                     name, shipped.frame("select distinct year as calendar_year from published_fuel")
                 )

@@ -58,7 +58,7 @@ def _verify_database(connection: sqlite3.Connection) -> Iterator[Finding]:
         yield Finding("release", "differs", f"mobiletox {VERSION} knows no release {version}")
         return
     is_tables_only = not any(kind == "view" for kind, *_ in objects(connection))
-    if is_tables_only and version == VERSION:
+    if is_tables_only:
         yield Finding(
             "views", "differs", "it has none; verify the whole database, or use SHA256SUMS"
         )
@@ -72,7 +72,7 @@ def _verify_database(connection: sqlite3.Connection) -> Iterator[Finding]:
         changed = list(check_stored(connection, version, set(expected)))
     except sqlite3.Error as error:
         changed = [Finding("stored results", "differs", f"they cannot be computed again: {error}")]
-    if version == VERSION:
+    if version >= "1.2":  # Earlier ones have no tables to start from.
         changed += check_published(connection)
     yield from changed or [Finding("stored results", "same", "computed again from the sources")]
     yield Finding("your own rows and objects", "not checked", "`mobiletox diff` lists them")

@@ -51,3 +51,19 @@ insert into inventory_record (county_code, calendar_year, month, scc, mode, poll
     ('01003', 2011, 1, '2202620080', null, 'TOG', 14, 'ton'),
     ('01003', 2011, 6, '2201000062', null, 'VOC', 4, 'ton'),
     ('01003', 2011, 6, '2203420080', null, 'VOC', 3, 'ton');
+
+insert into road_link (fuel, season, calendar_year, road_type, speed_mph, vmt, fleet_class, label) values
+    ('mine', 'summer', 2015, 'arterial', 32, 42000, null, 'Main Street'),
+    ('mine', 'winter', 2015, 'freeway', 58, 9000, 'HDDV', 'Bypass'),
+    ('denver-2007', 'summer', 2020, 'local', null, 700, null, null);
+
+insert into fleet_mix values ('LDGV', 50), ('LDGT12', 35), ('HDDV', 15);
+insert into fleet_inspection values ('obd');
+insert into hap_code values ('toluene', '108883');
+insert into stage_ii (fuel, stage_ii_start, stage_ii_phase_in, stage_ii_efficiency) values ('mine', 2000, 2, 0.8);
+insert into extra_fuel_year values ('denver-1990', 'winter', 2020);
+
+create table lab (fuel text, sampled text);
+insert into lab values ('mine', 'May');
+create view lab_ratio as select * from lab join toxic_ratio using (fuel);
+create view my_toxics as select pollutant, sum(emissions) from toxic_emission group by 1;
