@@ -36,11 +36,34 @@ def test_a_page_that_times_out_says_how_to_allow_more_time(get_on_slow_computer)
     assert get(links_of(page.text)["calculator"]).status_code == 200
 
 
-def test_a_download_is_whole_even_where_a_page_of_it_would_time_out(get_on_slow_computer):
-    get = get_on_slow_computer
-    assert "sql_time_limit_ms" in get("/mobiletox/toxic_ratio.json").text
-    text = get("/mobiletox/toxic_ratio.csv", _stream="on").text
-    assert text.count("\n") == 1 + 150 * 106
+@pytest.mark.parametrize(
+    "path", ["/toxic_ratio.csv", "/highest_benzene.csv", ".csv?sql=select+*+from+fleet_ratio"]
+)
+def test_a_download_keeps_the_hosts_time_limit(get_on_slow_computer, path):
+    response = get_on_slow_computer(f"/mobiletox{path}")
+    assert (response.status_code, "sql_time_limit_ms" in response.text) == (400, True)
+
+
+def test_a_visitor_cannot_name_the_actor_of_a_saved_query(database):
+    queries = {"mine": {"sql": "select fuel from fuel where fuel = :_actor_id"}}
+    get = site_of(database, {"databases": {"mobiletox": {"queries": queries}}})
+    assert "denver" not in get("/mobiletox/mine.csv", _actor_id="denver-2007").text
+
+
+def test_a_download_of_several_pages_has_each_row_once(get, monkeypatch):
+    monkeypatch.setattr("mobiletox.site.downloads.PAGE_ROWS", 7000)
+    for name in ("toxic_ratio", "stored_toxic_ratio"):
+        lines = get(f"/mobiletox/{name}.csv").text.splitlines()
+        assert len(lines) == len(set(lines)) == 1 + 150 * 106
+
+
+def test_rows_past_a_limit_fail_the_download(database, get, monkeypatch):
+    without_streams = site_of(database, allow_csv_stream=False)
+    assert without_streams("/mobiletox/toxic.csv").text.count("\n") == 1 + 6
+    assert without_streams("/mobiletox/toxic_ratio.csv", _size="max").status_code == 500
+    monkeypatch.setattr("mobiletox.site.downloads.MAX_QUERY_ROWS", 2000)
+    response = get("/mobiletox.csv", sql="select * from stored_toxic_ratio")
+    assert (response.status_code, "2,000 rows or more" in response.text) == (500, True)
 
 
 def test_a_filtered_view_and_a_long_query_download_whole(get):
@@ -111,11 +134,6 @@ def test_each_csv_link_gives_all_filtered_rows_from_any_page(get, connection, pa
         response = get(link)
         assert response.headers["content-disposition"].endswith('.csv"')
         assert pl.read_csv(io.StringIO(response.text), infer_schema=False).height == expected, link
-
-
-def test_a_filtered_view_downloads_where_its_page_would_time_out(get_on_slow_computer):
-    text = get_on_slow_computer("/mobiletox/fleet_ratio.csv?fuel=denver-2007&_size=max").text
-    assert text.count("denver-2007") == text.count("\n") - 1 > 1000
 
 
 def test_a_download_keeps_the_order_labels_and_parameters_of_its_page(get):

@@ -1,82 +1,34 @@
 """Datasette's CSV links, made whole and safe for a spreadsheet.
 
-Datasette reruns a view for each thousand rows, cuts a query's rows at a thousand, and reports a
-failure half way as text under status 200. Here a file is complete before any of it is sent.
+Datasette builds and runs each query, under its permissions and its time limit. Left alone, it cuts
+a query's rows at a thousand, and reports a failure half way as text under status 200. Here a file
+is complete before any of it is sent.
 """
 
 import asyncio
 import csv
 import io
 import re
-import sqlite3
 import tempfile
-import time
 from collections.abc import Iterable
-from dataclasses import dataclass, field
-from functools import partial
-from itertools import chain
+from copy import copy
 from typing import IO, Any
-from urllib.parse import parse_qs
+from urllib.parse import parse_qsl, urlencode
 
 from datasette.utils import tilde_decode, tilde_encode
-from datasette.utils.asgi import Response
+from datasette.utils.asgi import AsgiStream, Request, Response
+from datasette.views.database import DatabaseView
+from datasette.views.row import RowView
+from datasette.views.table import TableView
 
-from mobiletox.site.selected_rows import Query, selected_rows
 from mobiletox.writers.text import guard
 
 MAX_SECONDS = 120
-# Inside Datasette's routing, where the visitor is known, a whole download has this address.
-WHOLE_ROUTE = "/-/mobiletox/whole"
+# Datasette runs a view anew for each page, so a download takes few and long ones.
+PAGE_ROWS = 50_000
+MAX_QUERY_ROWS = 2_000_000
 _BLOCK_BYTES = 1 << 20
-_FAILURES = (OverflowError, OSError, sqlite3.Error, csv.Error)
-
-
-@dataclass
-class _Answer:
-    """What Datasette would have sent."""
-
-    status: int = 500
-    headers: list[Any] = field(default_factory=list)
-    body: bytearray = field(default_factory=bytearray)
-
-    async def __call__(self, message: dict[str, Any]) -> None:
-        if message["type"] == "http.response.start":
-            self.status, self.headers = message["status"], list(message["headers"])
-        self.body += message.get("body", b"")
-
-
-def _write(rows: Iterable[Iterable[object]], file: IO[bytes], max_mb: float) -> None:
-    text = io.TextIOWrapper(file, encoding="utf-8", newline="")
-    writer = csv.writer(text)
-    for number, row in enumerate(rows):
-        writer.writerow([guard(cell) if isinstance(cell, str) else cell for cell in row])
-        if max_mb and number % 1000 == 0 and file.tell() > max_mb * 2**20:
-            raise OverflowError(f"it is over {max_mb} MB")
-    text.detach()
-
-
-def _write_query(
-    query: Query, has_header: bool, file: IO[bytes], max_mb: float, connection: sqlite3.Connection
-) -> None:
-    deadline = time.monotonic() + MAX_SECONDS
-    connection.set_progress_handler(lambda: time.monotonic() > deadline, 100_000)
-    try:
-        cursor = connection.execute(*query)
-        header = [[each[0] for each in cursor.description]] if has_header else []
-        _write(chain(header, cursor), file, max_mb)
-    except sqlite3.OperationalError:
-        if time.monotonic() > deadline:
-            raise OverflowError(f"it takes over {MAX_SECONDS} seconds") from None
-        raise
-    finally:
-        connection.set_progress_handler(None, 0)
-
-
-def _failure(error: Exception) -> Any:
-    if isinstance(error, sqlite3.Error):
-        return Response.text(f"The download failed: {error}.", status=400)
-    advice = "Filter the rows, or download the database."
-    return Response.text(f"The download failed: {error}. {advice}", status=500)
+_MAY_BE_FORMULA = re.compile(rb'(^|,)"?(\s*[-=+@]|\t|\r(?!\n$))')
 
 
 async def send_file(send: Any, file: IO[bytes], headers: Iterable[tuple[bytes, bytes]]) -> None:
@@ -89,73 +41,110 @@ async def send_file(send: Any, file: IO[bytes], headers: Iterable[tuple[bytes, b
     await send({"type": "http.response.body", "body": b""})
 
 
+def _guarded(line: bytes) -> bytes:
+    if not _MAY_BE_FORMULA.search(line):
+        return line
+    cells = next(csv.reader([line.decode()]))
+    csv.writer(text := io.StringIO()).writerow(map(guard, cells))
+    return text.getvalue().encode()
+
+
+class _Spool:
+    """Takes what Datasette sends: a line at a time, then an empty piece or the text of an error."""
+
+    def __init__(self, file: IO[bytes]) -> None:
+        self._file, self.lines, self.last = file, 0, b""
+
+    async def __call__(self, message: dict[str, Any]) -> None:
+        if message.get("more_body"):
+            self.last = message["body"]
+            self.lines += bool(self.last)
+            self._file.write(_guarded(self.last))
+            if self.lines % 1000 == 0:
+                await asyncio.sleep(0)  # Other visitors get their turn.
+
+
+def _with_row_limit(datasette: Any, rows: int) -> Any:
+    """The same site, with the same connections and permissions."""
+    site = copy(datasette)
+    site.max_returned_rows = rows
+    site.databases = {name: copy(each) for name, each in datasette.databases.items()}
+    for database in site.databases.values():
+        database.ds = site
+    return site
+
+
+def _wants_one_page(request: Any) -> bool:
+    """A program may page through the rows itself. The site's links say _size=max or _stream."""
+    is_linked = "max" in request.args.getlist("_size") or "_stream" in request.args
+    return ("_size" in request.args or "_next" in request.args) and not is_linked
+
+
+def _asking_for(request: Any, **settings: str) -> Any:
+    given = parse_qsl(request.query_string, keep_blank_values=True)
+    kept = [each for each in given if each[0] not in ("_size", "_next", "_stream")]
+    query = urlencode([*kept, *settings.items()]).encode()
+    return Request(request.scope | {"query_string": query}, request.receive)
+
+
 class WholeDownloads:
     def __init__(self, datasette: Any, database: Any) -> None:
         self._datasette, self._database = datasette, database
         self._at_once = asyncio.Semaphore(2)  # Datasette has three connections.
 
-    def _headers(self, name: str) -> list[tuple[bytes, bytes]]:
-        saved = 'attachment; filename="{}.csv"'.format(re.sub(r"[^-A-Za-z0-9_]", "_", name))
-        headers = {"content-type": "text/csv; charset=utf-8", "content-disposition": saved}
-        if self._datasette.cors:
-            headers["access-control-allow-origin"] = "*"
-        return [(key.encode(), value.encode()) for key, value in headers.items()]
+    @property
+    def route(self) -> str:
+        database = re.escape(tilde_encode(self._database.route))
+        return rf"^/(?P<database>{database})(/(?P<table>[^/.]+)(/(?P<pks>[^/]+))?)?\.(?P<format>csv)$"
+
+    async def _answer(self, request: Any) -> tuple[Any, int | None]:
+        """Datasette's response, and the number of rows at which it would be cut short."""
+        site, name = self._datasette, request.url_vars["table"]
+        if request.url_vars["pks"]:
+            return await RowView(site).dispatch_request(request), None
+        view = TableView if name else DatabaseView
+        is_table = name and not await site.get_canned_query(
+            self._database.name, tilde_decode(name), request.actor
+        )
+        if is_table and _wants_one_page(request):
+            return await view(site).dispatch_request(request), None
+        limit: int | None
+        if not site.setting("allow_csv_stream"):
+            limit, request = site.max_returned_rows, _asking_for(request, _size="max")
+        elif is_table:
+            site = _with_row_limit(site, PAGE_ROWS)
+            limit, request = None, _asking_for(request, _size="max", _stream="on")
+        else:
+            site, limit = _with_row_limit(site, MAX_QUERY_ROWS), MAX_QUERY_ROWS
+        return await view(site).dispatch_request(request), limit
 
     async def download(self, request: Any, send: Any) -> Any:
-        name = request.scope.get("downloaded_name")
-        query = await selected_rows(self._datasette, self._database, name, request)
-        has_header = request.args.get("_header") != "off"
-        max_mb = self._datasette.setting("max_csv_mb")
+        if "_trace" in request.args:
+            return Response.text("A download cannot be traced.", status=400)
         with tempfile.TemporaryFile() as file:
+            spool = _Spool(file)
             try:
-                async with self._at_once:
-                    write = partial(_write_query, query, has_header, file, max_mb)
-                    await self._database.execute_fn(write)
-            except _FAILURES as error:
-                return _failure(error)
-            return await send_file(send, file, self._headers(name or "query"))
+                async with self._at_once, asyncio.timeout(MAX_SECONDS):
+                    response, limit = await self._answer(request)
+                    if not isinstance(response, AsgiStream):
+                        return response
+                    await response.asgi_send(spool)
+            except TimeoutError:
+                return _failure(f"it takes over {MAX_SECONDS} seconds")
+            if spool.last:
+                is_slow = b"SQL query took too long" in spool.last
+                cause = spool.last.decode(errors="replace")
+                return _failure("it passed the time limit of a query" if is_slow else cause)
+            if limit and spool.lines - (request.args.get("_header") != "off") >= limit:
+                return _failure(f"it has {limit:,} rows or more")
+            name = re.sub(r"[^-A-Za-z0-9_]", "_", request.url_vars["table"] or "query")
+            headers = {key.lower(): value for key, value in response.headers.items()} | {
+                "content-type": "text/csv; charset=utf-8",
+                "content-disposition": f'attachment; filename="{name}.csv"',
+            }
+            return await send_file(send, file, [(k.encode(), v.encode()) for k, v in headers.items()])
 
 
-def _wants_one_page(query_string: bytes) -> bool:
-    """A program may page through the rows itself. The site's links say _size=max or _stream."""
-    asked = parse_qs(query_string.decode("latin-1"))
-    is_linked = "max" in asked.get("_size", []) or "_stream" in asked
-    return bool(asked.keys() & {"_size", "_next"}) and not is_linked
-
-
-async def _guarded(app: Any, scope: Any, receive: Any, send: Any) -> None:
-    """Datasette's own answer, with its text made safe."""
-    await app(scope, receive, answer := _Answer())
-    if answer.status != 200:
-        start = {"type": "http.response.start", "status": answer.status}
-        await send(start | {"headers": answer.headers})
-        await send({"type": "http.response.body", "body": bytes(answer.body)})
-    elif answer.body and not answer.body.endswith(b"\r\n"):
-        cause = answer.body.rpartition(b"\r\n")[2].decode(errors="replace")
-        await _failure(OverflowError(cause)).asgi_send(send)
-    else:
-        _write(csv.reader(io.StringIO(answer.body.decode(), newline="")), file := io.BytesIO(), 0)
-        await send_file(send, file, answer.headers)
-
-
-def with_downloads(app: Any, datasette: Any, database: Any) -> Any:
-    base = re.escape(datasette.setting("base_url").rstrip("/"))
-    route = re.escape(tilde_encode(database.route))
-    address = re.compile(rf"(?:{base})?/{route}(?:/(?P<name>[^/]+)(?P<row>/.+)?)?\.csv")
-
-    async def wrapped(scope: Any, receive: Any, send: Any) -> None:
-        found = address.fullmatch(scope.get("path", ""))
-        if not found or scope["method"] != "GET":
-            await app(scope, receive, send)
-        elif (
-            found["row"]
-            or (found["name"] and _wants_one_page(scope["query_string"]))
-            or not datasette.setting("allow_csv_stream")
-        ):
-            await _guarded(app, scope, receive, send)
-        else:
-            whole = {"path": WHOLE_ROUTE, "raw_path": WHOLE_ROUTE.encode()}
-            name = found["name"] and tilde_decode(found["name"])
-            await app(scope | whole | {"downloaded_name": name}, receive, send)
-
-    return wrapped
+def _failure(cause: str) -> Any:
+    advice = "Filter the rows, or download the database."
+    return Response.text(f"The download failed: {cause}. {advice}", status=500)

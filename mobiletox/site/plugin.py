@@ -46,12 +46,9 @@ def register_routes(datasette: Any) -> list[tuple[str, Any]]:
 
 @hookimpl  # type: ignore[untyped-decorator]
 def asgi_wrapper(datasette: Any) -> Callable[[Any], Any]:
-    if not (database := _served(datasette)):
-        return lambda app: app
-    from mobiletox.site.downloads import with_downloads
     from mobiletox.site.form_token import with_form_token
 
-    return lambda app: with_downloads(with_form_token(app), datasette, database)
+    return with_form_token if _served(datasette) else lambda app: app
 
 
 @hookimpl  # type: ignore[untyped-decorator]

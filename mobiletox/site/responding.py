@@ -7,7 +7,7 @@ from weakref import WeakKeyDictionary
 
 from datasette.utils.asgi import Forbidden, NotFound, Response
 
-from mobiletox.site.downloads import WHOLE_ROUTE, WholeDownloads, send_file
+from mobiletox.site.downloads import WholeDownloads, send_file
 from mobiletox.site.routes import PAGES, respond
 from mobiletox.site.run_jobs import MEDIA_TYPES
 from mobiletox.site.runs import Runs
@@ -36,11 +36,12 @@ class Site:
 
     def routes(self) -> list[tuple[str, Any]]:
         pages = "|".join(path.replace(".", "[.]") for path in PAGES if path != "run")
+        downloads = WholeDownloads(self._datasette, self._database)
         return [
             (f"^/(?P<path>{pages})$", self.page),
             ("^/run$", self.run),
             (r"^/run/(?P<token>[0-9a-f]+)/(?P<name>result[.](csv|xlsx|txt))$", self.result_file),
-            (f"^{WHOLE_ROUTE}$", WholeDownloads(self._datasette, self._database).download),
+            (downloads.route, downloads.download),
         ]
 
     async def _check(self, request: Any) -> None:
