@@ -1,12 +1,14 @@
 """Pandera judges every input and every result, on each run."""
 
+import subprocess
 from pathlib import Path
 
 import pandera.polars as pa
 import polars as pl
 import pytest
+from pandera.config import config_context
 from pandera.errors import SchemaError
-from samples import ATLANTA, FUEL, frame, own_data, replace_in, run_on_own_data
+from samples import ATLANTA, COMMAND, FUEL, TRUCK, frame, own_data, replace_in, run_on_own_data, write
 
 import mobiletox
 from mobiletox.model import checking
@@ -126,3 +128,23 @@ def test_a_result_that_breaks_its_contract_exits_with_1_and_writes_nothing():
         ended = run_on_own_data("toxics", *ATLANTA, *output)
         assert (ended.returncode, ended.stdout, "Traceback" in ended.stderr) == (1, "", False)
     assert [path.name for path in Path().iterdir()] == ["data"]
+
+
+@pytest.mark.parametrize(
+    "setting", [{"validation_enabled": False}, {"validation_depth": "SCHEMA_ONLY"}, {}]
+)
+def test_no_setting_of_pandera_turns_a_check_off(setting):
+    bad = frame(TRUCK | {"vmt": -5.0})
+    with config_context(**setting):
+        with pytest.raises(mobiletox.InputError, match="column vmt: found -5"):
+            mobiletox.toxics(frame(FUEL), bad)
+        for rows in (bad, bad.lazy()):
+            with pytest.raises(SchemaError):
+                mobiletox.schema("hydrocarbons").validate(rows)
+
+
+@pytest.mark.parametrize(("name", "value"), [("ENABLED", "False"), ("DEPTH", "SCHEMA_ONLY")])
+def test_panderas_variables_turn_no_check_off(name, value, monkeypatch):
+    monkeypatch.setenv(f"PANDERA_VALIDATION_{name}", value)
+    command = [*COMMAND, "validate", write("h.csv", TRUCK | {"vmt": -5})]
+    assert subprocess.run(command, capture_output=True).returncode == 2

@@ -30,7 +30,7 @@ def _pandera() -> Any:
     with warnings.catch_warnings():
         # Pandera imports PySpark's pandas layer wherever it is installed, and that warns.
         warnings.filterwarnings("ignore", module="pyspark")
-        return import_module("pandera.polars")
+        return import_module("mobiletox.model.pandera_parts")
 
 
 _parsed = lru_cache(maxsize=1024)(pl.sql_expr)
@@ -114,7 +114,7 @@ def _pandera_column(column: Column, lenient: bool) -> Any:
 def pandera_schema(table: Table, lenient: bool = False) -> "DataFrameSchema":
     """A lenient schema is for a frame as its user read it: 27 serves for 27.0, 1001 for a name."""
     columns = table.readable if lenient else table.columns
-    schema: DataFrameSchema = _pandera().DataFrameSchema(
+    schema: DataFrameSchema = _pandera().WholeSchema(
         {name: _pandera_column(column, lenient) for name, column in columns.items()},
         checks=[_check(condition, table) for condition in _rule_conditions(table)],
         unique=table.key if table.key and set(table.key) <= set(columns) else None,
@@ -130,7 +130,7 @@ def _in_one_pass(table: Table, held: Collection[str]) -> "DataFrameSchema":
     absent = [name for name in table.columns if name not in held]
     listed = [f"({each.sql})" for each in conditions(table, absent)]
     whole = Condition(table.name, " and ".join(listed or ["true"]), "its contract")
-    schema: DataFrameSchema = _pandera().DataFrameSchema(
+    schema: DataFrameSchema = _pandera().WholeSchema(
         {
             name: _pandera().Column(DTYPES[each.type], nullable=True, required=not each.optional)
             for name, each in table.columns.items()
