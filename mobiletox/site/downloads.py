@@ -15,6 +15,7 @@ from copy import copy
 from typing import IO, Any
 from urllib.parse import parse_qsl, urlencode
 
+from datasette.database import QueryInterrupted
 from datasette.utils import tilde_decode, tilde_encode
 from datasette.utils.asgi import AsgiStream, Request, Response
 from datasette.views.database import DatabaseView
@@ -27,6 +28,7 @@ MAX_SECONDS = 120
 # Datasette runs a view anew for each page, so a download takes few and long ones.
 PAGE_ROWS = 50_000
 MAX_QUERY_ROWS = 2_000_000
+_TOO_SLOW = "its query passed the time limit, which `mobiletox serve --time-limit` raises"
 _BLOCK_BYTES = 1 << 20
 _MAY_BE_FORMULA = re.compile(rb'(^|,)"?(\s*[-=+@]|\t|\r(?!\n$))')
 
@@ -52,16 +54,20 @@ def _guarded(line: bytes) -> bytes:
 class _Spool:
     """Takes what Datasette sends: a line at a time, then an empty piece or the text of an error."""
 
-    def __init__(self, file: IO[bytes]) -> None:
-        self._file, self.lines, self.last = file, 0, b""
+    def __init__(self, file: IO[bytes], has_header: bool) -> None:
+        self._file, self._has_header = file, has_header
+        self.header, self.rows, self.last = b"", 0, b""
 
     async def __call__(self, message: dict[str, Any]) -> None:
-        if message.get("more_body"):
-            self.last = message["body"]
-            self.lines += bool(self.last)
+        if not message.get("more_body"):
+            return
+        self.last = message["body"]
+        self.rows += bool(self.header and self.last)
+        if self.header or self._has_header:
             self._file.write(_guarded(self.last))
-            if self.lines % 1000 == 0:
-                await asyncio.sleep(0)  # Other visitors get their turn.
+        self.header = self.header or self.last
+        if self.rows % 1000 == 0:
+            await asyncio.sleep(0)  # Other visitors get their turn.
 
 
 def _with_row_limit(datasette: Any, rows: int) -> Any:
@@ -80,10 +86,12 @@ def _wants_one_page(request: Any) -> bool:
     return ("_size" in request.args or "_next" in request.args) and not is_linked
 
 
-def _asking_for(request: Any, **settings: str) -> Any:
+def _changed(request: Any, **settings: str) -> Any:
+    """With these parameters in the place of the visitor's. An empty one is left out."""
     given = parse_qsl(request.query_string, keep_blank_values=True)
-    kept = [each for each in given if each[0] not in ("_size", "_next", "_stream")]
-    query = urlencode([*kept, *settings.items()]).encode()
+    # Datasette would take :_actor_id from the address where nobody is signed in.
+    kept = [each for each in given if each[0] not in settings and not each[0].startswith("_actor_")]
+    query = urlencode([*kept, *(each for each in settings.items() if each[1])]).encode()
     return Request(request.scope | {"query_string": query}, request.receive)
 
 
@@ -95,7 +103,9 @@ class WholeDownloads:
     @property
     def route(self) -> str:
         database = re.escape(tilde_encode(self._database.route))
-        return rf"^/(?P<database>{database})(/(?P<table>[^/.]+)(/(?P<pks>[^/]+))?)?\.(?P<format>csv)$"
+        return (
+            rf"^/(?P<database>{database})(/(?P<table>[^/.]+)(/(?P<pks>[^/]+))?)?\.(?P<format>csv)$"
+        )
 
     async def _answer(self, request: Any) -> tuple[Any, int | None]:
         """Datasette's response, and the number of rows at which it would be cut short."""
@@ -110,39 +120,44 @@ class WholeDownloads:
             return await view(site).dispatch_request(request), None
         limit: int | None
         if not site.setting("allow_csv_stream"):
-            limit, request = site.max_returned_rows, _asking_for(request, _size="max")
+            limit, request = (
+                site.max_returned_rows,
+                _changed(request, _size="max", _next="", _stream=""),
+            )
         elif is_table:
             site = _with_row_limit(site, PAGE_ROWS)
-            limit, request = None, _asking_for(request, _size="max", _stream="on")
+            limit, request = None, _changed(request, _size="max", _next="", _stream="on")
         else:
             site, limit = _with_row_limit(site, MAX_QUERY_ROWS), MAX_QUERY_ROWS
         return await view(site).dispatch_request(request), limit
 
     async def download(self, request: Any, send: Any) -> Any:
-        if "_trace" in request.args:
-            return Response.text("A download cannot be traced.", status=400)
         with tempfile.TemporaryFile() as file:
-            spool = _Spool(file)
+            spool = _Spool(file, has_header=request.args.get("_header") != "off")
             try:
                 async with self._at_once, asyncio.timeout(MAX_SECONDS):
-                    response, limit = await self._answer(request)
+                    response, limit = await self._answer(_changed(request, _header="", _trace=""))
                     if not isinstance(response, AsgiStream):
                         return response
                     await response.asgi_send(spool)
             except TimeoutError:
                 return _failure(f"it takes over {MAX_SECONDS} seconds")
-            if spool.last:
-                is_slow = b"SQL query took too long" in spool.last
-                cause = spool.last.decode(errors="replace")
-                return _failure("it passed the time limit of a query" if is_slow else cause)
-            if limit and spool.lines - (request.args.get("_header") != "off") >= limit:
+            except QueryInterrupted:
+                return _failure(_TOO_SLOW)
+            if spool.header == b"\r\n":  # This is all that Datasette sends for SQL that fails.
+                return Response.text("The download failed: the query's page names its error.", 400)
+            if cause := spool.last.decode(errors="replace"):
+                return _failure(_TOO_SLOW if "interrupted" in cause else cause)
+            if limit and spool.rows >= limit:
                 return _failure(f"it has {limit:,} rows or more")
             name = re.sub(r"[^-A-Za-z0-9_]", "_", request.url_vars["table"] or "query")
             headers = {key.lower(): value for key, value in response.headers.items()} | {
                 "content-type": "text/csv; charset=utf-8",
                 "content-disposition": f'attachment; filename="{name}.csv"',
             }
-            return await send_file(send, file, [(k.encode(), v.encode()) for k, v in headers.items()])
+            return await send_file(
+                send, file, [(k.encode(), v.encode()) for k, v in headers.items()]
+            )
 
 
 def _failure(cause: str) -> Any:
