@@ -8,7 +8,17 @@ import polars as pl
 import pytest
 from pandera.config import config_context
 from pandera.errors import SchemaError
-from samples import ATLANTA, COMMAND, FUEL, TRUCK, frame, own_data, replace_in, run_on_own_data, write
+from samples import (
+    ATLANTA,
+    COMMAND,
+    FUEL,
+    TRUCK,
+    frame,
+    own_data,
+    replace_in,
+    run_on_own_data,
+    write,
+)
 
 import mobiletox
 from mobiletox.model import checking

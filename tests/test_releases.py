@@ -18,7 +18,7 @@ import mobiletox
 RELEASED = yaml.safe_load((DATA / "release-1.2.0.yml").read_text(encoding="utf-8"))
 RESULTS = json.loads(lzma.decompress((DATA / "release-1.2.0-results.json.xz").read_bytes()))
 # The results that differ from 1.2.0's, as the changelog says.
-CORRECTED = {"as shipped": set(), "with a user's rows": set()}
+CORRECTED = {"as shipped": {"coverage"}, "with a user's rows": {"coverage"}}
 
 
 def in_order(released, current):

@@ -7,7 +7,8 @@ from pathlib import Path
 from urllib.parse import urljoin
 
 import pytest
-from samples import FUEL, frame, insert, one, unpack
+from releases import USERS_ROWS
+from samples import FUEL, frame, insert, keep_few_fuels, one, unpack
 from sites import FORM, METADATA, links_of, site_of
 
 import mobiletox
@@ -190,3 +191,33 @@ def test_every_link_on_every_kind_of_page_leads_somewhere(get):
     own = {link for link in found if not slow.search(link) and link.strip("/") not in PAGES}
     assert len(own) > 80
     assert [link for link in own if get(link).status_code not in (200, 302)] == []
+
+
+def test_every_number_in_every_view_can_be_filtered_by_a_value_bound_as_text(connection):
+    """A copy of a view keeps the types that SQLite applies to a filter's value."""
+    keep_few_fuels(connection)
+    connection.executescript(USERS_ROWS)
+    untyped = []
+    for (view,) in connection.execute("select name from contents where kind = 'view'").fetchall():
+        connection.execute(f"create temp table copy as select * from {view} limit 200")
+        declared = (
+            "select column_name from column_description where table_name = ? and type <> 'text'"
+        )
+        numbers = {name for (name,) in connection.execute(declared, [view])}
+        for _, name, kind, *_ in connection.execute("pragma table_info(copy)").fetchall():
+            held = f"select count(*) from copy where typeof({name}) in ('integer', 'real')"
+            is_number = name in numbers or connection.execute(held).fetchone()[0]
+            if is_number and kind not in ("INT", "REAL", "NUM"):
+                untyped.append(f"{view}.{name}")
+        connection.execute("drop table copy")
+    assert untyped == []
+
+
+def test_a_numeric_filter_and_a_facets_link_give_their_rows(get):
+    def rows(view, **filters):
+        return get(f"/mobiletox/{view}.csv", **filters).text.count("\n") - 1
+
+    assert rows("toxic_ratio", ratio__gt="0.05") == 720
+    assert rows("toxic_ratio", ratio__lt="0.05") == 15_900 - 720
+    assert rows("toxic_ratio", extrapolated="0") + rows("toxic_ratio", extrapolated="1") == 15_900
+    assert rows("fleet_toxic", calendar_year="2007", mg_per_mi__gt="0.0") == rows("fleet_toxic")

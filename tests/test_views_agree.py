@@ -116,7 +116,7 @@ def test_random_rows_get_the_same_results_in_sql_and_by_command(
             for sql in (
                 """select substr('0' || county, -5), calendar_year, pollutant, emissions
                 from inventory_toxic""",
-                "select season, vehicle_class, pollutant, emissions from toxic_emission",
+                "select season, vehicle_class, pollutant, emissions from hydrocarbon_emission",
                 "select pollutant, emissions from toxic_total",
                 """select fuel, season, pollutant, mg_per_mi from fleet_toxic
                 where length(fuel) = 1 and calendar_year = 2007""",
@@ -193,7 +193,7 @@ def test_the_atlanta_example_steps_aside_for_an_inserted_row_but_not_for_an_edit
     assert by_command["emissions"].to_list() == pytest.approx([2 * 0.0105])
 
 
-@pytest.mark.parametrize("view", ["inventory_toxic", "inventory_toxic_row", "inventory_use"])
+@pytest.mark.parametrize("view", ["inventory_toxic", "inventory_account"])
 def test_four_times_the_rows_take_no_more_than_four_times_the_steps(connection, view):
     steps = []
     for first, last in ((0, 300), (300, 1200)):

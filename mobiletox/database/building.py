@@ -15,11 +15,11 @@ from mobiletox.database.editable import accept_blanks, load_profiles
 from mobiletox.database.published import published_results
 from mobiletox.database.shipped import record_shipped, release_row
 from mobiletox.database.stored import store_results, stored_results
+from mobiletox.database.typed_views import create_views
 from mobiletox.database.upgrading import check_room, locked, upgrade
 from mobiletox.errors import InputError, Message
 from mobiletox.model.contracts import tables, tables_of
 from mobiletox.model.sqlite import SqliteEngine
-from mobiletox.model.views import views
 from mobiletox.pipeline.job import start_job
 from mobiletox.pipeline.profiles import read_gspro
 from mobiletox.pipeline.results import check_frame
@@ -64,8 +64,9 @@ def _fill(engine: SqliteEngine, results: pl.DataFrame) -> None:
         engine.load("validation_result", results)
         engine.load("column_description", column_descriptions())
         engine.execute(f"pragma user_version = {FORMAT_VERSION}")
-        for name in [*(table.name for table in stored_results()), *views()]:
-            engine.prepare(f"from {name}")
+        for table in stored_results():
+            engine.prepare(f"from {table.name}")
+        create_views(engine)
         store_results(engine.connection)
         for name, rows in published.result().items():
             engine.load(name, rows)

@@ -2,7 +2,7 @@
 start: [contents, published_toxic, area_toxic, area_toxic_part, published_ratio]
 result: [
   toxic_ratio, fleet_ratio, fleet_toxic, fleet_toxic_part, fleet_hydrocarbons, hydrocarbon_emission,
-  toxic_emission, hap_emission, toxic_total, inventory_toxic, inventory_account, crosscheck_ratio,
+  toxic_total, inventory_toxic, inventory_account, crosscheck_ratio,
   link_toxic, refueling_rate, normalized_refueling, ethanol_factor, model_year_factor, adjusted_inventory,
   profile_weight, profile_compound, profile_split_factor, speciation_compound, speciation_split_factor,
   speciated_inventory, mixed_profile, default_rate, vehicle_rate, idle_pm, co2_rate, carbon_balance_mpg,
@@ -31,6 +31,5 @@ methods:
   Ethanol blends: [ethanol, stored_model_year_factor]
   Speciation: [speciation]
   Particulates, fuel use and natural gas: [particulate, fuel_use, natural_gas]
-  Other shapes of the same results: [compatibility]
   Checks of your input: [rules]
   About this database: [catalog, contents, release, column_description, caution, erratum, report, shipped_row]

@@ -13,6 +13,7 @@ from mobiletox.commands.verify_result import Finding, verify_result
 from mobiletox.database.recomputing import check_published, check_stored
 from mobiletox.database.shipped import content_digest, objects, release_row, released_digests
 from mobiletox.database.stored import stored_results
+from mobiletox.database.typed_views import create_views
 from mobiletox.errors import ValidationError
 from mobiletox.model.contracts import tables, tables_of
 from mobiletox.model.sqlite import SqliteEngine
@@ -28,6 +29,7 @@ def _installed_digests() -> dict[str, str]:
         engine.load("release", release_row())
         names = [*(table.name for table in tables_of("source")), *views(), "release"]
         names += [table.name for table in stored_results()] + ["example_hydrocarbons"]
+        create_views(engine)
         engine.prepare(" ".join(f"from {name}" for name in names))
         engine.load("example_hydrocarbons", engine.frame(str(tables()["hydrocarbons"].seed)))
         return {

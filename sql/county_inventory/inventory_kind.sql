@@ -6,7 +6,7 @@
 with given as (
     select
         {{ kind_dimensions | join(", ") | wordwrap(90) | indent(8) }},
-        min(row_id) as row_id
+        cast(min(row_id) as bigint) as row_id
     from inventory_tidy
     where pollutant_code in (select pollutant_code from hydrocarbon_code)
     group by
@@ -132,7 +132,7 @@ select
     row_id,
     calendar_year,
     scc,
-    fuel_id as fuel_type_id,
+    cast(fuel_id as bigint) as fuel_type_id,
     source_ids as moves_ids,
     reg_class_id,
     vehicle_class,

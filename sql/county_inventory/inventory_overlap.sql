@@ -76,7 +76,7 @@ covered as (
         row_key(
             {{ dimensions | join(", ") | wordwrap(90) | indent(12) }}
         ) as whole_key,
-        min(row_id) as part_row_id
+        cast(min(row_id) as bigint) as part_row_id
     from widened
     group by 1
 ),

@@ -16,7 +16,7 @@ with counted as (
         source_key,
         kind_key,
         has_months,
-        min(row_id) as row_id,
+        cast(min(row_id) as bigint) as row_id,
         max(case when pollutant = 'voc' then 1 else 0 end) as has_voc,
         max(case when pollutant = 'tog' then 1 else 0 end) as has_tog,
         count(case when pollutant = 'voc' and code_rank = 1 then 1 end) as voc_rows,

@@ -64,7 +64,7 @@ classed as (
         dated.is_leak,
         coalesce(dated.vehicle_class, class.vehicle_class) as vehicle_class,
         class.reg_class_id,
-        dated.model_year,
+        cast(dated.model_year as bigint) as model_year,
         dated.weight * coalesce(fleet.share, 1) as weight
     from dated
     left join moves_source_type_share as fleet

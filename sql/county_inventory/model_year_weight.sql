@@ -17,7 +17,7 @@ weighted as (
         asked.calendar_year,
         travel.source_type_id,
         rate.fuel_type_id,
-        asked.calendar_year - travel.age as model_year,
+        cast(asked.calendar_year - travel.age as bigint) as model_year,
         travel.travel_share * rate.relative_voc_per_mi as weight
     from asked
     cross join moves_travel_share as travel

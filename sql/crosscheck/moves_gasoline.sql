@@ -31,7 +31,7 @@ judged as (
 )
 
 select
-    row_number() over (order by fuel, season, row_in_fuel, blend) as formulation_id,
+    cast(row_number() over (order by fuel, season, row_in_fuel, blend) as bigint) as formulation_id,
     fuel,
     season,
     max(share) as share,

@@ -7,7 +7,7 @@ with filled as (
         gasoline.fuel,
         gasoline.season,
         fuel_year.calendar_year,
-        {{ lesser("fuel_year.calendar_year", "constant.last_table_year") }} as table_year,
+        cast({{ lesser("fuel_year.calendar_year", "constant.last_table_year") }} as bigint) as table_year,
         gasoline.dispensed_rvp_psi,
         gasoline.min_temp_f,
         gasoline.max_temp_f,

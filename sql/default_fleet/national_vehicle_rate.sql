@@ -27,8 +27,8 @@ select
     conditions.calendar_year,
     class.fleet_class,
     rate.vehicle_class,
-    conditions.calendar_year - rate.age as model_year,
-    conditions.calendar_year - rate.last_age as oldest_model_year,
+    cast(conditions.calendar_year - rate.age as bigint) as model_year,
+    cast(conditions.calendar_year - rate.last_age as bigint) as oldest_model_year,
     rate.vmt,
 {% for process in ["running", "start"] %}
 {% for basis in ["tog", "voc"] %}

@@ -6,7 +6,7 @@ with keyed as (
     select
         amount.*,
         choice.scenario,
-        case when kind.factor_kind = 'vapor' then -9 else amount.model_year end as factor_year
+        cast(case when kind.factor_kind = 'vapor' then -9 else amount.model_year end as bigint) as factor_year
     from moves_inventory as amount
     cross join ethanol_case as choice
     left join crc_factor_process as kind on amount.process = kind.process

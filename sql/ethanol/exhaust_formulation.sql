@@ -3,7 +3,7 @@
 --
 -- Commands store this view.
 select
-    row_number() over (order by role, fuel, season, row_in_fuel, blend) as formulation_id,
+    cast(row_number() over (order by role, fuel, season, row_in_fuel, blend) as bigint) as formulation_id,
     role,
     fuel,
     season,

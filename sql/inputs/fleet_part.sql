@@ -1,6 +1,7 @@
 -- One row per row of fleet_hydrocarbons, as the path takes it. The fleet has no PM and no odometer.
 {% set vehicles %}
-select distinct asked.calendar_year, asked.season, rate.vehicle_class, asked.calendar_year - rate.age as model_year
+select distinct
+    asked.calendar_year, asked.season, rate.vehicle_class, cast(asked.calendar_year - rate.age as bigint) as model_year
 from (select distinct calendar_year, season from fuel_year) as asked
 cross join mobile6_fleet_constant as constant
 cross join mobile6_fleet_rate as rate

@@ -7,7 +7,7 @@
 with vehicle as (
     select
         travel.*,
-        calendar_year - age as model_year,
+        cast(calendar_year - age as bigint) as model_year,
         (select max(high_altitude) from fleet_altitude) as high_altitude,
         (select max(program) from fleet_inspection) as program
     from local_travel as travel

@@ -15,11 +15,7 @@ with span as (
 held as (
     select
         vehicle.*,
-        case
-            when model_year < span.first_year then span.first_year
-            when model_year > span.last_year then span.last_year
-            else model_year
-        end as table_year,
+        cast({{ held("model_year", "span.first_year", "span.last_year") }} as bigint) as table_year,
         coalesce(odometer_mi, 0) as miles,
         case
             when second_deterioration_start_mi < odometer_mi then second_deterioration_start_mi

@@ -50,9 +50,9 @@ described as (
 select
     vehicle_class,
     process,
-    first_model_year,
-    last_model_year,
-    dense_rank() over (order by all_ratios) as fixed_set_id,
+    cast(first_model_year as bigint) as first_model_year,
+    cast(last_model_year as bigint) as last_model_year,
+    cast(dense_rank() over (order by all_ratios) as bigint) as fixed_set_id,
     pollutant,
     ratio_to_tog,
     ratio_to_voc,

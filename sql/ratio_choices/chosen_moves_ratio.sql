@@ -7,9 +7,9 @@
 select
     fuel_type,
     process,
-    case first_model_year when (select min(first_model_year) from moves_hap_ratio) then 0 else first_model_year end
+    cast(coalesce(nullif(first_model_year, (select min(first_model_year) from moves_hap_ratio)), 0) as bigint)
         as first_model_year,
-    case last_model_year when (select max(last_model_year) from moves_hap_ratio) then 9999 else last_model_year end
+    cast(coalesce(nullif(last_model_year, (select max(last_model_year) from moves_hap_ratio)), 9999) as bigint)
         as last_model_year,
     pollutant,
     ratio_to_voc

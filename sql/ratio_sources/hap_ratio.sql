@@ -22,8 +22,8 @@ spanned as (
 select
     vehicle_class,
     process,
-    case years when 'before' then 0 when 'after' then last_year + 1 else first_model_year end as first_model_year,
-    case years when 'before' then first_year - 1 when 'after' then 9999 else last_model_year end as last_model_year,
+    cast(case years when 'before' then 0 when 'after' then last_year + 1 else first_model_year end as bigint) as first_model_year,
+    cast(case years when 'before' then first_year - 1 when 'after' then 9999 else last_model_year end as bigint) as last_model_year,
     pollutant,
     case when basis = 'tog' or years <> 'given' then grams else 0 end as ratio_to_tog,
     case when basis = 'voc' or years <> 'given' then grams else 0 end as ratio_to_voc,

@@ -23,7 +23,7 @@ age as (
 
 part as (
     select
-        market.case_year,
+        cast(market.case_year as bigint) as case_year,
         market.newer_blend,
         market.season,
         class.vehicle_class,

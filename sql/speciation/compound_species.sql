@@ -10,7 +10,7 @@ with sized as (
         model_species,
         mass_rule,
         case mass_rule when 'carbon' then carbons else molecular_weight_g_per_mol end as size,
-        row_number() over (order by mechanism_species.mechanism, model_species) as species_number
+        cast(row_number() over (order by mechanism_species.mechanism, model_species) as bigint) as species_number
     from mechanism_species
     inner join mechanism on mechanism_species.mechanism = mechanism.mechanism
 ),

@@ -11,5 +11,5 @@ with mix_profile as (
 
 select
     mix_profile.*,
-    dense_rank() over (order by scenario, fuel, season, vehicle_class, process) as mix_number
+    cast(dense_rank() over (order by scenario, fuel, season, vehicle_class, process) as bigint) as mix_number
 from mix_profile

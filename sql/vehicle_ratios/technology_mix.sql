@@ -95,12 +95,12 @@ mix as (
 
 select
     mix.*,
-    dense_rank() over (
+    cast(dense_rank() over (
         order by
             ratio_set, three_way_weight, high_emitter_weight,
             tech_1_weight, tech_2_weight, tech_3_weight, tech_4_weight, tech_5_weight,
             tech_6_weight, tech_7_weight, tech_8_weight, tech_9_weight,
             ldg_oxcat_weight, ldg_noncat_weight, hdg_cat_weight, hdg_noncat_weight,
             ld_diesel_weight, hd_diesel_weight
-    ) as mix_id
+    ) as bigint) as mix_id
 from mix

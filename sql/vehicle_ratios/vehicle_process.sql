@@ -12,11 +12,11 @@ select
     process.process,
     process.ratio_process,
     process.emission_type,
-    case
+    cast(case
         when process.emission_type = 'exhaust' then mix.mix_id
         when process.emission_type = 'evaporative' and vehicle_class.fuel_type = 'gasoline'
             then -process.process_order
-    end as mix_id,
+    end as bigint) as mix_id,
     case
         when process.emission_type = 'exhaust' and mix.three_way_weight > 0 then 1 else 0
     end as needs_voc

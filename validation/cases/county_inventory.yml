@@ -111,11 +111,10 @@ worked_inventory:
     union all select 'first line of a kind', 1, min(row_id), 0 from inventory_kind
     union all select 'toxics of exhaust with vapor', 6, count(*), 0 from inventory_toxic where link_id = 7
     union all select 'toxics of vapor', 2, count(*), 0 from inventory_toxic where link_id = 8
-    union all select 'VOC from TOG', 3 * 0.83446, used_voc, 1e-9 from inventory_use where link_id = 3
-    union all select 'shares of two seasons', 1, share, 1e-9 from inventory_toxic_row where link_id = 18
-    union all select 'a mixed row has exhaust', 2, has_exhaust + is_mixed, 0 from inventory_use where link_id = 7
-    union all select 'benzene per unit of exhaust share', 2 * (summer / 0.83446 - vapor), shifted_emissions, 1e-9
-    from inventory_toxic_row cross join cycle where link_id = 7
+    union all select 'VOC from TOG', 3 * 0.83446, used_voc, 1e-9 from inventory_hydrocarbons where link_id = 3
+    union all select 'a mixed row has exhaust', 2, has_exhaust + is_mixed, 0 from inventory_hydrocarbons where link_id = 7
+    union all select 'benzene per unit of exhaust share', 2 * (summer / 0.83446 - vapor), used_voc * shifted_ratio, 1e-9
+    from inventory_hydrocarbons inner join inventory_shift using (fuel_set, kind_key) cross join cycle where link_id = 7
 
 recorded_inventory:
   source: Recorded from MOBILE6.2.03; its rows as MOVES records, and its ratios in a mix that is 70% exhaust
@@ -157,9 +156,9 @@ recorded_inventory:
       from given inner join recorded_toxics as recorded using (fuel, calendar_year, vehicle_class, model_year, process)
       left join inventory_toxic as ours using (link_id, pollutant)
       union all select 'mixed', 2 * (0.7 * exhaust + 0.3 * vapor),
-      (select benzene_emissions from inventory_toxic_row where link_id = 0) from part
+      (select emissions from inventory_toxic where link_id = 0 and pollutant = 'benzene') from part
       union all select 'per unit of exhaust share', 2 * (exhaust - vapor),
-      (select shifted_emissions from inventory_toxic_row where link_id = 0) from part
+      (select 2 * shifted_ratio from inventory_shift) from part
     )
     select *, 2e-5 * expected + 1e-9 as tolerance from compared
 
@@ -207,4 +206,4 @@ inventory_codes:
   compare: >
     select coalesce(listed.scc, vehicle_class) || ', TOG per VOC' as subject, 1e-12 as tolerance,
     case when process like '%exhaust' then 1 / 0.8 else 1 end as expected, tog_per_voc as computed
-    from listed inner join inventory_row using (link_id) left join inventory_part using (kind_key, vehicle_class, process)
+    from listed inner join inventory_source using (link_id) left join inventory_part using (kind_key, vehicle_class, process)

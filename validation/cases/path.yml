@@ -247,9 +247,9 @@ mixed_rows:
       from worked, chosen_part where pollutant_order = 1
       union all select 'its total again', voc * (share * exhaust + (1 - share) * vapor) + vapor, emissions from worked, effect
       union all select 'from all vapor to all exhaust', voc * (exhaust - vapor), shifted_emissions from worked, effect
-      union all select 'the same, for a gram', exhaust - vapor, (select max(shifted_ratio) from inventory_ratio) from worked
-      union all select 'the same, by row', voc * (exhaust - vapor), (select sum(shifted_emissions) from inventory_toxic_row) from worked
-      union all select 'its own benzene under the first code', 0.75, benzene_reported from inventory_toxic_row where row_id = 1
+      union all select 'the same, for a gram', exhaust - vapor, (select max(shifted_ratio) from inventory_shift) from worked
+      union all select 'its own benzene under the first code', 0.75, reported_emissions from inventory_toxic
+      where row_id = 1 and pollutant = 'benzene'
       union all select 'rows in the account', 5, sum(row_count) from inventory_account
       union all select 'totals whose own toxics gave way', 1, sum(superseded_toxic_rows) from inventory_summary
       union all select 'rows that assume their TOG alone', 4, count(*) from inventory_toxic

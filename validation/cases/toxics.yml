@@ -117,7 +117,7 @@ additional_haps:
       - {<<: *hap, pollutant: b, basis: rate, value: 3, deterioration_mg_per_mi_per_10k_mi: 0.4}
   values:
     - {subject: 100 mg/g of 1.5 g VOC, printed: "0.15000", from: emissions from hydrocarbon_emission where pollutant = 'a'}
-    - {subject: 3 + 0.4 * 5 mg/mi, printed: "0.00500", from: emissions from hap_emission where pollutant = 'b'}
+    - {subject: 3 + 0.4 * 5 mg/mi, printed: "0.00500", from: emissions from hydrocarbon_emission where pollutant = 'b'}
 
 remote_sensing:
   source: NCHRP 2004, Table 7-1

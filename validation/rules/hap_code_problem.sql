@@ -1,6 +1,6 @@
 -- One row per code in hap_code that also names another pollutant, placed at its first row in hap.
 select
-    (select min(row_id) from hap where hap.pollutant = own.pollutant) as row_id,
+    cast((select min(row_id) from hap where hap.pollutant = own.pollutant) as bigint) as row_id,
     'inventory_code' as column_name,
     cast(null as double) as value,
     'a code of its own; ' || own.inventory_code || ' also stands for ' || other.pollutant as allowed

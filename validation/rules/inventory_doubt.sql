@@ -47,6 +47,6 @@ found as (
     where abs(total - modes) > share_tolerance * total
 )
 
-select code, sum(months) as row_count, min(row_id) as row_id
+select code, sum(months) as row_count, cast(min(row_id) as bigint) as row_id
 from found
 group by code

@@ -25,9 +25,9 @@ select
         else vehicle.needs_voc
     end as needs_voc,
     vehicle.mix_id,
-    coalesce(band.fixed_set_id, 0) as fixed_set_id,
-    coalesce(pool.pool_id, 0) as pool_id,
-    dense_rank() over (order by vehicle.season, vehicle.mix_id, band.fixed_set_id, pool.pool_id) as ratio_id,
+    cast(coalesce(band.fixed_set_id, 0) as bigint) as fixed_set_id,
+    cast(coalesce(pool.pool_id, 0) as bigint) as pool_id,
+    cast(dense_rank() over (order by vehicle.season, vehicle.mix_id, band.fixed_set_id, pool.pool_id) as bigint) as ratio_id,
 {% if input == "inventory" %}
     loss.is_leak,
 {% endif %}
