@@ -450,8 +450,8 @@ databases:
           pollutant_order: Position in lists [number]
           toxicity_weight: Grams of the result's pollutant per gram of this one [g/g]
       county_fuel:
-        description: One row per fuel that serves inventory_record. An empty county, year or month means any. While it is empty, project_default_fuel serves.
-        description_html: <p>One row per fuel that serves inventory_record. An empty county, year or month means any. While it is empty, project_default_fuel serves.</p>
+        description: One row per fuel that serves inventory_record. An empty county, year or month means any.
+        description_html: <p>One row per fuel that serves inventory_record. An empty county, year or month means any.</p>
         source: Yours to edit; a rebuild keeps your rows
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -1234,8 +1234,8 @@ databases:
           g_per_mi: Emission rate [g/mi]
           g_per_mi_per_odometer_mi: Rise in the rate for each mile on the vehicle [g/mi per mi]
       fleet_age:
-        description: One row per age class and age, with its share of the vehicles in July, for the fleet views and road_link. A row without a year holds for any.
-        description_html: <p>One row per age class and age, with its share of the vehicles in July, for the fleet views and road_link. A row without a year holds for any.</p>
+        description: One row per age class and age, with its share of the vehicles in July, for the fleet views and road_link. A row without a year holds for any, and so do those of a sole year.
+        description_html: <p>One row per age class and age, with its share of the vehicles in July, for the fleet views and road_link. A row without a year holds for any, and so do those of a sole year.</p>
         source: Yours to edit; a rebuild keeps your rows
         columns:
           age_class: Class of an age distribution, for gasoline and diesel alike
@@ -1244,8 +1244,8 @@ databases:
           calendar_year: Year of the emissions [year]
       fleet_aging:
         description: 'One row per year and season in fuel_year and row of the default fleet: what the ages of fleet_age do to its miles and its rates. It is empty without them, and motorcycles take none.'
-        description_html: "<p>One row per year and season in fuel_year and row of the default fleet: what the ages of fleet_age do to its miles and its rates. It is empty without them, and motorcycles take none.</p><details><summary>Formula and sources</summary><pre>u    = share * part on the road in the season, rescaled to 1; an age class not given keeps its default\nR(c) = sum(u * age&#x27;s c * model year&#x27;s c) / the same with the default shares\nmiles take R(travel), and a rate R(its process) / R(travel)   (fitted to MOBILE6.2.03)</pre><p>Reads: <a href=\"fuel_year\">fuel_year</a> \xB7 <a href=\"fleet_age\">fleet_age</a> \xB7 <a href=\"mobile6_toxics_constant\">mobile6_toxics_constant</a> \xB7 <a href=\"mobile6_fleet_age\">mobile6_fleet_age</a> \xB7 <a href=\"mobile6_fleet_constant\">mobile6_fleet_constant</a> \xB7 <a href=\"mobile6_fleet_rate\">mobile6_fleet_rate</a> \xB7 <a href=\"mobile6_fleet_model_year\">mobile6_fleet_model_year</a></p><p>Source: <a href=\"../reports#epa\">EPA\
-          \ 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p></details>"
+        description_html: "<p>One row per year and season in fuel_year and row of the default fleet: what the ages of fleet_age do to its miles and its rates. It is empty without them, and motorcycles take none.</p><details><summary>Formula and sources</summary><pre>u    = share * part on the road in the season, rescaled to 1; an age class not given keeps its default\nR(c) = sum(u * age&#x27;s c * model year&#x27;s c) / the same with the default shares\nmiles take R(travel), and a rate R(its process) / R(travel)   (fitted to MOBILE6.2.03)</pre><p>Reads: <a href=\"fuel_year\">fuel_year</a> \xB7 <a href=\"fleet_age\">fleet_age</a> \xB7 <a href=\"mobile6_toxics_constant\">mobile6_toxics_constant</a> \xB7 <a href=\"share_year\">share_year</a> \xB7 <a href=\"mobile6_fleet_age\">mobile6_fleet_age</a> \xB7 <a href=\"mobile6_fleet_constant\">mobile6_fleet_constant</a> \xB7 <a href=\"mobile6_fleet_rate\">mobile6_fleet_rate</a> \xB7 <a href=\"mobile6_fleet_model_year\">mobile6_fleet_model_year</a></p><p>Source:\
+          \ <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p></details>"
         source: EPA 2002, Appendix; MOBILE6.2.03
         columns:
           calendar_year: Year of the emissions [year]
@@ -1423,8 +1423,8 @@ databases:
           vmt: Miles travelled; with it, tog and voc are g/mi [mi]
       fleet_pollutant_ratio:
         description: 'One row per fuel, ratio_id and pollutant that fleet_part may need: its ratios to TOG and to VOC, from every source of ratios.'
-        description_html: "<p>One row per fuel, ratio_id and pollutant that fleet_part may need: its ratios to TOG and to VOC, from every source of ratios.</p><details><summary>Formula and sources</summary><pre>A ratio in fixed_ratio takes the place of MOBILE6.2&#x27;s for the same pollutant. An equivalent&#x27;s ratio\nis the weighted sum of its pollutants&#x27;.</pre><p>Reads: <a href=\"fleet_ratio_key\">fleet_ratio_key</a> \xB7 <a href=\"counted_pollutant\">counted_pollutant</a> \xB7 <a href=\"fixed_set_ratio\">fixed_set_ratio</a> \xB7 <a href=\"fleet_pool_ratio\">fleet_pool_ratio</a> \xB7 <a href=\"emitted_toxic\">emitted_toxic</a> \xB7 <a href=\"fuel_year\">fuel_year</a> \xB7 <a href=\"fleet_mix_ratio\">fleet_mix_ratio</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7\
-          \ <a href=\"../reports#hem\">HEM5</a></p></details>"
+        description_html: "<p>One row per fuel, ratio_id and pollutant that fleet_part may need: its ratios to TOG and to VOC, from every source of ratios.</p><details><summary>Formula and sources</summary><pre>A ratio in fixed_ratio takes the place of MOBILE6.2&#x27;s for the same pollutant. An equivalent&#x27;s ratio\nis the weighted sum of its pollutants&#x27;.</pre><p>Reads: <a href=\"fleet_ratio_key\">fleet_ratio_key</a> \xB7 <a href=\"counted_pollutant\">counted_pollutant</a> \xB7 <a href=\"fixed_set_ratio\">fixed_set_ratio</a> \xB7 <a href=\"fleet_pool_ratio\">fleet_pool_ratio</a> \xB7 <a href=\"moves_diesel_band\">moves_diesel_band</a> \xB7 <a href=\"emitted_toxic\">emitted_toxic</a> \xB7 <a href=\"fuel_year\">fuel_year</a> \xB7 <a href=\"fleet_mix_ratio\">fleet_mix_ratio</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7\
+          \ <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p></details>"
         source: CRC 2012; EPA 2002, Appendix, Table 2.3, Table 2.4, Table 2.5, Table 2.6; HEM5; MOBILE6.2.03; MOVES's HAPs
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -1451,7 +1451,7 @@ databases:
           pool_id: Number of a row of several model years whose ratios are averaged; 0 for none [number]
       fleet_pool_ratio:
         description: 'One row per row of fleet_pool and pollutant from MOVES: the mean of its model years'' ratios, weighted by their VOC.'
-        description_html: "<p>One row per row of fleet_pool and pollutant from MOVES: the mean of its model years&#x27; ratios, weighted by their VOC.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"fleet_pool\">fleet_pool</a> \xB7 <a href=\"mobile6_toxics_constant\">mobile6_toxics_constant</a> \xB7 <a href=\"fleet_age\">fleet_age</a> \xB7 <a href=\"mobile6_fleet_age\">mobile6_fleet_age</a> \xB7 <a href=\"mobile6_fleet_class\">mobile6_fleet_class</a> \xB7 <a href=\"mobile6_fleet_model_year\">mobile6_fleet_model_year</a> \xB7 <a href=\"vehicle_class\">vehicle_class</a> \xB7 <a href=\"chosen_moves_ratio\">chosen_moves_ratio</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a></p></details>"
+        description_html: "<p>One row per row of fleet_pool and pollutant from MOVES: the mean of its model years&#x27; ratios, weighted by their VOC.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"fleet_pool\">fleet_pool</a> \xB7 <a href=\"mobile6_toxics_constant\">mobile6_toxics_constant</a> \xB7 <a href=\"share_year\">share_year</a> \xB7 <a href=\"fleet_age\">fleet_age</a> \xB7 <a href=\"mobile6_fleet_age\">mobile6_fleet_age</a> \xB7 <a href=\"mobile6_fleet_class\">mobile6_fleet_class</a> \xB7 <a href=\"mobile6_fleet_model_year\">mobile6_fleet_model_year</a> \xB7 <a href=\"vehicle_class\">vehicle_class</a> \xB7 <a href=\"chosen_moves_ratio\">chosen_moves_ratio</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a></p></details>"
         source: EPA 2002, Appendix; MOBILE6.2.03; MOVES's HAPs
         columns:
           pool_id: Number of a row of several model years whose ratios are averaged; 0 for none [number]
@@ -1595,6 +1595,14 @@ databases:
         columns:
           calendar_year: Year of the emissions [year]
           oldest_model_year: Oldest model year to show; empty gives 25 model years [year]
+      fleet_year_mix:
+        description: One row per calendar year and class, with its share of the miles. A year's rows take the place of fleet_mix.
+        description_html: <p>One row per calendar year and class, with its share of the miles. A year&#x27;s rows take the place of fleet_mix.</p>
+        source: Yours to edit; a rebuild keeps your rows
+        columns:
+          calendar_year: Year of the emissions [year]
+          fleet_class: One of MOBILE6's eight summary classes
+          vmt_share: Miles, as a fraction, a percent or a count [fraction]
       formulation:
         description: 'One row per listed row of a gasoline and blend that it is sold as: one blend for each oxygenate, and plain gasoline for the rest of the market.'
         description_html: "<p>One row per listed row of a gasoline and blend that it is sold as: one blend for each oxygenate, and plain gasoline for the rest of the market.</p><details><summary>Formula and sources</summary><pre>oxygen wt% = vol% * the oxygenate&#x27;s factor   (MOBILE6.2.03)\nWithout shares, an oxygenate&#x27;s share is its part of the oxygen, and its blend holds\nthe listed vol% / share. That keeps both the mean volumes and the oxygen (project rule).</pre><p>Reads: <a href=\"mobile6_oxygenate\">mobile6_oxygenate</a> \xB7 <a href=\"gasoline_row\">gasoline_row</a> \xB7 <a href=\"project_limit\">project_limit</a></p><p>Source: <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p></details>"
@@ -1699,19 +1707,17 @@ databases:
           mean_mtbe_vol_pct: MTBE averaged over the whole market [vol%]
           oxygenated_oxygen_wt_pct: Mean oxygen of the oxygenated blends alone [wt%]
       fuel_doubt:
-        description: One row per fuel or scenario and value that is possible, but likelier a slip of unit. Commands warn of these. The bounds are in project_plausible_range.
-        description_html: "<p>One row per fuel or scenario and value that is possible, but likelier a slip of unit. Commands warn of these. The bounds are in project_plausible_range.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"gasoline_row\">gasoline_row</a> \xB7 <a href=\"project_plausible_range\">project_plausible_range</a></p><p>Source: <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p></details>"
-        source: CRC 2012
+        description: One row per fuel or scenario and value that is possible, but likelier a slip of unit. Commands refuse these. The bounds are in project_plausible_range. A trace of an ether is no slip where the gasoline is a published one, or a copy of it.
+        description_html: "<p>One row per fuel or scenario and value that is possible, but likelier a slip of unit. Commands refuse these. The bounds are in project_plausible_range. A trace of an ether is no slip where the gasoline is a published one, or a copy of it.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"gasoline_row\">gasoline_row</a> \xB7 <a href=\"project_plausible_range\">project_plausible_range</a> \xB7 <a href=\"epa_appendix_fuel\">epa_appendix_fuel</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p></details>"
+        source: CRC 2012; EPA 2002, Appendix
         columns:
           role: Whether the gasoline is a fuel, a scenario or the MOVES reference
           fuel: Name of the gasoline; with the season it identifies a fuel
           season: summer or winter
-          doubt: What looks wrong, and why
-          row_count: Rows of the input [count]
-          example: One of the rows or fuels that it concerns
-          quantity: What is measured
           column_name: The column at fault
+          value: The value at fault [that of the property]
           lowest: Lower end of the range [that of the property]
+          suspicion: What a warning suggests
       fuel_extrapolation:
         description: One row per fuel and property that lies outside the range that MOBILE6.2 accepts.
         description_html: "<p>One row per fuel and property that lies outside the range that MOBILE6.2 accepts.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"fuel_composite\">fuel_composite</a> \xB7 <a href=\"mobile6_fuel_range\">mobile6_fuel_range</a> \xB7 <a href=\"fuel_blend\">fuel_blend</a> \xB7 <a href=\"mobile6_oxygenate\">mobile6_oxygenate</a> \xB7 <a href=\"project_limit\">project_limit</a></p><p>Source: <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p></details>"
@@ -1867,9 +1873,10 @@ databases:
         source: SMOKE
         columns:
           pollutant_code: MOVES number, CAS number or name of the pollutant
+          pollutant: What is emitted
       hydrocarbon_doubt:
-        description: One row per doubt about hydrocarbons, with the rows that it concerns. Commands warn of those that concern any.
-        description_html: "<p>One row per doubt about hydrocarbons, with the rows that it concerns. Commands warn of those that concern any.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"hydrocarbon_kind\">hydrocarbon_kind</a> \xB7 <a href=\"project_plausible_range\">project_plausible_range</a></p><p>Source: <a href=\"../reports#project\">mobiletox</a></p></details>"
+        description: One row per doubt about hydrocarbons, with the rows that it concerns. Commands refuse most of these, and leave out a row of exhaust that is the sum of its parts.
+        description_html: "<p>One row per doubt about hydrocarbons, with the rows that it concerns. Commands refuse most of these, and leave out a row of exhaust that is the sum of its parts.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"hydrocarbon_kind\">hydrocarbon_kind</a> \xB7 <a href=\"project_plausible_range\">project_plausible_range</a></p><p>Source: <a href=\"../reports#project\">mobiletox</a></p></details>"
         source: mobiletox
         columns:
           doubt: What looks wrong, and why
@@ -1965,7 +1972,6 @@ databases:
           high_voc_rows: Rows of the input that are of this kind [count]
           low_voc_rows: Rows of the input that are of this kind [count]
           no_voc_rows: Rows of the input that are of this kind [count]
-          high_rate_rows: Rows of the input that are of this kind [count]
           emissions: Emissions of the pollutant [that of the input]
           vmt: Miles travelled; with it, tog and voc are g/mi [mi]
           tog_rows: Rows of the input that are of this kind [count]
@@ -2063,8 +2069,8 @@ databases:
           used_odometer_mi: Miles on the vehicle, which a HAP's deterioration may multiply [mi]
       hydrocarbon_pollutant_ratio:
         description: 'One row per fuel, ratio_id and pollutant that hydrocarbon_part may need: its ratios to TOG and to VOC, from every source of ratios.'
-        description_html: "<p>One row per fuel, ratio_id and pollutant that hydrocarbon_part may need: its ratios to TOG and to VOC, from every source of ratios.</p><details><summary>Formula and sources</summary><pre>A ratio in fixed_ratio takes the place of MOBILE6.2&#x27;s for the same pollutant. An equivalent&#x27;s ratio\nis the weighted sum of its pollutants&#x27;.</pre><p>Reads: <a href=\"hydrocarbon_ratio_key\">hydrocarbon_ratio_key</a> \xB7 <a href=\"counted_pollutant\">counted_pollutant</a> \xB7 <a href=\"fixed_set_ratio\">fixed_set_ratio</a> \xB7 <a href=\"hydrocarbon_pool_ratio\">hydrocarbon_pool_ratio</a> \xB7 <a href=\"emitted_toxic\">emitted_toxic</a> \xB7 <a href=\"hydrocarbon_fuel\">hydrocarbon_fuel</a> \xB7 <a href=\"hydrocarbon_mix_ratio\">hydrocarbon_mix_ratio</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a\
-          \ href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p></details>"
+        description_html: "<p>One row per fuel, ratio_id and pollutant that hydrocarbon_part may need: its ratios to TOG and to VOC, from every source of ratios.</p><details><summary>Formula and sources</summary><pre>A ratio in fixed_ratio takes the place of MOBILE6.2&#x27;s for the same pollutant. An equivalent&#x27;s ratio\nis the weighted sum of its pollutants&#x27;.</pre><p>Reads: <a href=\"hydrocarbon_ratio_key\">hydrocarbon_ratio_key</a> \xB7 <a href=\"counted_pollutant\">counted_pollutant</a> \xB7 <a href=\"fixed_set_ratio\">fixed_set_ratio</a> \xB7 <a href=\"hydrocarbon_pool_ratio\">hydrocarbon_pool_ratio</a> \xB7 <a href=\"moves_diesel_band\">moves_diesel_band</a> \xB7 <a href=\"emitted_toxic\">emitted_toxic</a> \xB7 <a href=\"hydrocarbon_fuel\">hydrocarbon_fuel</a> \xB7 <a href=\"hydrocarbon_mix_ratio\">hydrocarbon_mix_ratio</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a>\
+          \ \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p></details>"
         source: CRC 2012; EPA 2002, Table 2.3, Table 2.4, Table 2.5, Table 2.6; HEM5; MOBILE6.2.03; MOVES's HAPs
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -2091,7 +2097,7 @@ databases:
           pool_id: Number of a row of several model years whose ratios are averaged; 0 for none [number]
       hydrocarbon_pool_ratio:
         description: 'One row per row of hydrocarbon_pool and pollutant from MOVES: the mean of its model years'' ratios, weighted by their VOC.'
-        description_html: "<p>One row per row of hydrocarbon_pool and pollutant from MOVES: the mean of its model years&#x27; ratios, weighted by their VOC.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"hydrocarbon_pool\">hydrocarbon_pool</a> \xB7 <a href=\"mobile6_toxics_constant\">mobile6_toxics_constant</a> \xB7 <a href=\"fleet_age\">fleet_age</a> \xB7 <a href=\"mobile6_fleet_age\">mobile6_fleet_age</a> \xB7 <a href=\"mobile6_fleet_class\">mobile6_fleet_class</a> \xB7 <a href=\"mobile6_fleet_model_year\">mobile6_fleet_model_year</a> \xB7 <a href=\"vehicle_class\">vehicle_class</a> \xB7 <a href=\"chosen_moves_ratio\">chosen_moves_ratio</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a></p></details>"
+        description_html: "<p>One row per row of hydrocarbon_pool and pollutant from MOVES: the mean of its model years&#x27; ratios, weighted by their VOC.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"hydrocarbon_pool\">hydrocarbon_pool</a> \xB7 <a href=\"mobile6_toxics_constant\">mobile6_toxics_constant</a> \xB7 <a href=\"share_year\">share_year</a> \xB7 <a href=\"fleet_age\">fleet_age</a> \xB7 <a href=\"mobile6_fleet_age\">mobile6_fleet_age</a> \xB7 <a href=\"mobile6_fleet_class\">mobile6_fleet_class</a> \xB7 <a href=\"mobile6_fleet_model_year\">mobile6_fleet_model_year</a> \xB7 <a href=\"vehicle_class\">vehicle_class</a> \xB7 <a href=\"chosen_moves_ratio\">chosen_moves_ratio</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a></p></details>"
         source: EPA 2002; MOBILE6.2.03; MOVES's HAPs
         columns:
           pool_id: Number of a row of several model years whose ratios are averaged; 0 for none [number]
@@ -2156,7 +2162,7 @@ databases:
           g_per_hr: Exhaust PM at idle [g/hr]
       inventory_account:
         description: One row per cause for which hydrocarbons are left out, and per set of defaults among those that are used. The rows add up to all the VOC read; where a row has none, its TOG stands in.
-        description_html: "<p>One row per cause for which hydrocarbons are left out, and per set of defaults among those that are used. The rows add up to all the VOC read; where a row has none, its TOG stands in.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"inventory_summary\">inventory_summary</a> \xB7 <a href=\"inventory_sum\">inventory_sum</a> \xB7 <a href=\"inventory_month_gap\">inventory_month_gap</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#moves\">MOVES</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p></details>"
+        description_html: "<p>One row per cause for which hydrocarbons are left out, and per set of defaults among those that are used. The rows add up to all the VOC read; where a row has none, its TOG stands in.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"inventory_summary\">inventory_summary</a> \xB7 <a href=\"inventory_sum\">inventory_sum</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#moves\">MOVES</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p></details>"
         source: EPA 2002; HEM5; MOBILE6.2.03; MOVES, Table sourceUseType; MOVES's HAPs; MOVES5, Table fuelType; the subtype that gives VOC per TOG is the project's choice; SMOKE
         columns:
           cause: Why the method leaves it out; empty where it is used
@@ -2205,6 +2211,19 @@ databases:
           pollutant_code: MOVES number, CAS number or name of the pollutant
           amount: Amount or rate of the pollutant [that of the input]
           unit_factor: What turns the row's unit into that of the results [factor]
+      inventory_cover:
+        description: One row per shape of source in the inventory and shape there that may cover it. A shape that covers another also stands beside itself.
+        description_html: "<p>One row per shape of source in the inventory and shape there that may cover it. A shape that covers another also stands beside itself.</p><details><summary>Formula and sources</summary><pre>A shape is the dimensions that are filled, with the SCC and the mode. It covers another if it fills no\nmore of them, and its SCC and mode are the same or wider. Most inventories have no such pair.</pre><p>Reads: <a href=\"inventory_month_sum\">inventory_month_sum</a> \xB7 <a href=\"inventory_tidy\">inventory_tidy</a> \xB7 <a href=\"hydrocarbon_code\">hydrocarbon_code</a> \xB7 <a href=\"inventory_wider_scc\">inventory_wider_scc</a> \xB7 <a href=\"project_wider_mode\">project_wider_mode</a></p><p>Source: <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a></p></details>"
+        source: SMOKE
+        columns:
+          pattern: A bit for each dimension that is filled [number]
+          scc_or_blank: The SCC, or ''
+          mode_or_blank: The mode, or ''
+          has_months: 1 where inventory_month gives it by month [0 or 1]
+          wider_pattern: The same for the covering shape [number]
+          wider_scc: An SCC in the inventory that covers this one
+          wider_mode: A mode that covers this one
+          wider_has_months: 1 where the covering shape is given by month [0 or 1]
       inventory_day_weight:
         description: 'One row per year in the inventory, month and kind of typical day: how often a row of it counts in that month. It is empty unless inventory_period says that rows span a part of the week or less.'
         description_html: "<p>One row per year in the inventory, month and kind of typical day: how often a row of it counts in that month. It is empty unless inventory_period says that rows span a part of the week or less.</p><details><summary>Formula and sources</summary><pre>day or hour:  days in the month * such days in a week / days in a week\nweek-part:    days in the month / days in a week, as the row holds all such days of a week</pre><p>Reads: <a href=\"inventory_period\">inventory_period</a> \xB7 <a href=\"year\">year</a> \xB7 <a href=\"project_month_length\">project_month_length</a> \xB7 <a href=\"inventory_record\">inventory_record</a> \xB7 <a href=\"project_moves_day\">project_moves_day</a></p><p>Source: <a href=\"../reports#project\">mobiletox</a></p></details>"
@@ -2215,13 +2234,21 @@ databases:
           day_id: 'MOVES kind of day: 2 is a typical weekend day, 5 a weekday [number]'
           day_weight: How often a typical day counts in its month; otherwise 1 [factor]
       inventory_doubt:
-        description: One row per doubt about inventory_record, with the number of sources that it concerns and the first row among them. A source given by month counts twelve times. Commands warn of these.
-        description_html: "<p>One row per doubt about inventory_record, with the number of sources that it concerns and the first row among them. A source given by month counts twelve times. Commands warn of these.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"inventory_source\">inventory_source</a> \xB7 <a href=\"inventory_sum\">inventory_sum</a> \xB7 <a href=\"project_limit\">project_limit</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p></details>"
-        source: EPA 2002; HEM5; MOVES's HAPs; SMOKE
+        description: One row per fault of the sources in inventory_record, with the number of sources that have it and the first row among them. Commands refuse these, and the views leave them out. A file's own toxics without their VOC or TOG are only counted.
+        description_html: "<p>One row per fault of the sources in inventory_record, with the number of sources that have it and the first row among them. Commands refuse these, and the views leave them out. A file&#x27;s own toxics without their VOC or TOG are only counted.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"inventory_overlap\">inventory_overlap</a> \xB7 <a href=\"project_limit\">project_limit</a> \xB7 <a href=\"inventory_kind\">inventory_kind</a> \xB7 <a href=\"inventory_source\">inventory_source</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p></details>"
+        source: EPA 2002; HEM5; MOVES's HAPs; MOVES5, Table fuelType; the subtype that gives VOC per TOG is the project's choice; SMOKE
         columns:
           code: The code as an inventory writes it, or that of a warning
           row_count: Rows of the input [count]
           row_id: Number of the row [number]
+      inventory_each_month:
+        description: One row per row of inventory_month_sum and each of the twelve months. A month that is not given is 0.
+        description_html: "<p>One row per row of inventory_month_sum and each of the twelve months. A month that is not given is 0.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"inventory_month_sum\">inventory_month_sum</a> \xB7 <a href=\"project_month\">project_month</a> \xB7 <a href=\"inventory_month\">inventory_month</a></p><p>Source: <a href=\"../reports#project\">mobiletox</a></p></details>"
+        source: mobiletox
+        columns:
+          row_id: Number of the row [number]
+          month: Month [number]
+          amount: Amount or rate of the pollutant [that of the input]
       inventory_emission:
         description: One row per source, month and pollutant of the inventory that the method covers, in its unit.
         description_html: "<p>One row per source, month and pollutant of the inventory that the method covers, in its unit.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"inventory_hydrocarbons\">inventory_hydrocarbons</a> \xB7 <a href=\"inventory_kind_ratio\">inventory_kind_ratio</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#moves\">MOVES</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p></details>"
@@ -2269,7 +2296,7 @@ databases:
           day_weight: How often a typical day counts in its month; otherwise 1 [factor]
       inventory_entry:
         description: One row per row of inventory_record whose pollutant is known, with its source and its kind.
-        description_html: "<p>One row per row of inventory_record whose pollutant is known, with its source and its kind.</p><details><summary>Formula and sources</summary><pre>A source is one place, time, vehicle and process, whose pollutants stand in several rows. A kind is\nall that decides a source&#x27;s ratios, but for the fuel.</pre><p>Reads: <a href=\"inventory_amount\">inventory_amount</a> \xB7 <a href=\"inventory_pollutant\">inventory_pollutant</a> \xB7 <a href=\"inventory_month_sum\">inventory_month_sum</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p></details>"
+        description_html: "<p>One row per row of inventory_record whose pollutant is known, with its source and its kind.</p><details><summary>Formula and sources</summary><pre>A source is one place, time, vehicle and process, whose pollutants stand in several rows. A kind is\nall that decides a source&#x27;s ratios, but for the fuel.</pre><p>Reads: <a href=\"project_month\">project_month</a> \xB7 <a href=\"inventory_amount\">inventory_amount</a> \xB7 <a href=\"inventory_pollutant\">inventory_pollutant</a> \xB7 <a href=\"project_limit\">project_limit</a> \xB7 <a href=\"inventory_month_sum\">inventory_month_sum</a> \xB7 <a href=\"inventory_pairing\">inventory_pairing</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p></details>"
         source: EPA 2002; HEM5; MOVES's HAPs; SMOKE
         columns:
           row_id: Number of the row [number]
@@ -2285,10 +2312,14 @@ databases:
           amount: Amount or rate of the pollutant [that of the input]
           monthly_amount: The sum of its months [that of the input]
           unit_factor: What turns the row's unit into that of the results [factor]
+          misses_year: 1 where the months do not add up to the row's own amount [0 or 1]
+          month_rest: What each month that is blank or 0 takes [that of the input]
+          used_amount: The amount over all its months, as it is used [that of the input]
+          has_own_labels: 1 where its source has the row's own run and rate table [0 or 1]
       inventory_fuel:
         description: One row per county, year, month and fuel subtype in the inventory and fuel that serves it. A row without a month is split evenly between the months or seasons that its fuel has. A place gets no fuel at all if one of its fuels is not in the table fuel.
-        description_html: "<p>One row per county, year, month and fuel subtype in the inventory and fuel that serves it. A row without a month is split evenly between the months or seasons that its fuel has. A place gets no fuel at all if one of its fuels is not in the table fuel.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"inventory_tidy\">inventory_tidy</a> \xB7 <a href=\"inventory_month\">inventory_month</a> \xB7 <a href=\"hydrocarbon_code\">hydrocarbon_code</a> \xB7 <a href=\"county_fuel\">county_fuel</a> \xB7 <a href=\"project_month\">project_month</a> \xB7 <a href=\"serving_fuel\">serving_fuel</a> \xB7 <a href=\"subtype_fuel\">subtype_fuel</a></p><p>Source: <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a></p></details>"
-        source: SMOKE
+        description_html: "<p>One row per county, year, month and fuel subtype in the inventory and fuel that serves it. A row without a month is split evenly between the months or seasons that its fuel has. A place gets no fuel at all if one of its fuels is not in the table fuel.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"inventory_entry\">inventory_entry</a> \xB7 <a href=\"project_month\">project_month</a> \xB7 <a href=\"county_fuel\">county_fuel</a> \xB7 <a href=\"serving_fuel\">serving_fuel</a> \xB7 <a href=\"subtype_fuel\">subtype_fuel</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p></details>"
+        source: EPA 2002; HEM5; MOVES's HAPs; SMOKE
         columns:
           place_key: Tells apart places whose miles add up
           calendar_year: Year of the emissions [year]
@@ -2297,11 +2328,10 @@ databases:
           share: This row's part of the whole [fraction]
           fuel_set: Names the fuels that serve a county in a month or year
           assumed: What the input lacked and a default supplied; empty for nothing
-          assumes_fuel: 1 where the inventory lacks this, and a default supplies it [0 or 1]
       inventory_fuel_set:
         description: 'One row per set of fuels in inventory_fuel: whether any of them lies outside what MOBILE6.2 accepts.'
-        description_html: "<p>One row per set of fuels in inventory_fuel: whether any of them lies outside what MOBILE6.2 accepts.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"inventory_fuel\">inventory_fuel</a> \xB7 <a href=\"fuel_extrapolation\">fuel_extrapolation</a></p><p>Source: <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a></p></details>"
-        source: CRC 2012; MOBILE6.2.03; SMOKE
+        description_html: "<p>One row per set of fuels in inventory_fuel: whether any of them lies outside what MOBILE6.2 accepts.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"inventory_fuel\">inventory_fuel</a> \xB7 <a href=\"fuel_extrapolation\">fuel_extrapolation</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p></details>"
+        source: CRC 2012; EPA 2002; HEM5; MOBILE6.2.03; MOVES's HAPs; SMOKE
         columns:
           fuel_set: Names the fuels that serve a county in a month or year
           extrapolated: 1 where the fuel lies outside the range that the equations were fitted to [0 or 1]
@@ -2316,7 +2346,7 @@ databases:
           allowed: What the rule allows
       inventory_hydrocarbons:
         description: 'One row per source and month that has VOC or TOG: its fuels and what was assumed for it, or why it is left out.'
-        description_html: "<p>One row per source and month that has VOC or TOG: its fuels and what was assumed for it, or why it is left out.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"inventory_source\">inventory_source</a> \xB7 <a href=\"project_limit\">project_limit</a> \xB7 <a href=\"inventory_treatment\">inventory_treatment</a> \xB7 <a href=\"inventory_sum\">inventory_sum</a> \xB7 <a href=\"inventory_fuel\">inventory_fuel</a> \xB7 <a href=\"inventory_day_weight\">inventory_day_weight</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#moves\">MOVES</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p></details>"
+        description_html: "<p>One row per source and month that has VOC or TOG: its fuels and what was assumed for it, or why it is left out.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"inventory_source\">inventory_source</a> \xB7 <a href=\"project_limit\">project_limit</a> \xB7 <a href=\"inventory_treatment\">inventory_treatment</a> \xB7 <a href=\"inventory_overlap\">inventory_overlap</a> \xB7 <a href=\"inventory_sum\">inventory_sum</a> \xB7 <a href=\"inventory_fuel\">inventory_fuel</a> \xB7 <a href=\"inventory_day_weight\">inventory_day_weight</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#moves\">MOVES</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p></details>"
         source: EPA 2002; HEM5; MOBILE6.2.03; MOVES, Table sourceUseType; MOVES's HAPs; MOVES5, Table fuelType; the subtype that gives VOC per TOG is the project's choice; SMOKE
         columns:
           row_id: Number of the row [number]
@@ -2356,9 +2386,8 @@ databases:
           voc: Volatile organic compounds [that of the input]
           tog: Total organic gases [that of the input]
           kind_key: Names one kind of vehicle and process in the inventory
-          reported_rows: Rows of the input that are of this kind [count]
           first_toxic_rows: Rows of the input that are of this kind [count]
-          superseded_as: Why finer rows of the same source are used in its place
+          superseded_as: Why finer rows are used in its place
           fuel_set: Names the fuels that serve a county in a month or year
           cause: Why the method leaves it out; empty where it is used
           assumes_model_year: 1 where the inventory lacks this, and a default supplies it [0 or 1]
@@ -2368,7 +2397,6 @@ databases:
           assumes_tog: 1 where the inventory lacks this, and a default supplies it [0 or 1]
           assumes_voc: 1 where the inventory lacks this, and a default supplies it [0 or 1]
           assumes_season: 1 where the inventory lacks this, and a default supplies it [0 or 1]
-          assumes_fuel: 1 where the inventory lacks this, and a default supplies it [0 or 1]
           has_exhaust: 1 where some of it is exhaust [0 or 1]
           is_mixed: 1 where the exhaust share splits it between exhaust and vapor [0 or 1]
           tog_per_voc: TOG per gram of VOC, as GSCNV holds it [g/g]
@@ -2399,11 +2427,13 @@ databases:
           mode: 'The process, as the inventory marks it: a code of smoke_mode, such as EXH or EVP'
           process_ids: The processes of MOVES that it holds
           is_leak: 1 for MOVES's fuel leaks of parked vehicles, which are resting loss but no permeation [0 or 1]
+          is_on_road: 1 on a road, and 0 off the network [0 or 1]
+          is_moves_diesel: 1 for a diesel whose hydrocarbons are MOVES's [0 or 1]
       inventory_kind_mix:
         description: 'One row per scenario, set of fuels, kind in the inventory, class, process and mix of profiles: the part of inventory_hydrocarbons'' used_tog that takes the mix.'
         description_html: "<p>One row per scenario, set of fuels, kind in the inventory, class, process and mix of profiles: the part of inventory_hydrocarbons&#x27; used_tog that takes the mix.</p><details><summary>Formula and sources</summary><pre>A single process of MOVES has its own process in the CRC report. Any other goes by MOBILE6&#x27;s.</pre><p>Reads: <a href=\"inventory_part\">inventory_part</a> \xB7 <a href=\"inventory_kind\">inventory_kind</a> \xB7 <a href=\"project_limit\">project_limit</a> \xB7 <a href=\"inventory_serving\">inventory_serving</a> \xB7 <a href=\"project_crc_class\">project_crc_class</a> \xB7 <a href=\"project_crc_process\">project_crc_process</a> \xB7 <a href=\"project_moves_crc_process\">project_moves_crc_process</a> \xB7 <a href=\"speciation_mix\">speciation_mix</a> \xB7 <a href=\"project_speciation_process\">project_speciation_process</a> \xB7 <a href=\"speciation_voc\">speciation_voc</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"\
-          ../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#moves\">MOVES</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a> \xB7 <a href=\"../reports#speciate\">SPECIATE</a> \xB7 <a href=\"../reports#s2s\">S2S-Tool</a></p></details>"
-        source: CRC 2012, Table 2-1, Table 4-1, Table 4-2; EPA 2002, Appendix; MOBILE6.2.03; MOVES, Table sourceUseType; MOVES5, Table fuelType; the subtype that gives VOC per TOG is the project's choice; S2S-Tool; SMOKE; SPECIATE
+          ../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#moves\">MOVES</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a> \xB7 <a href=\"../reports#speciate\">SPECIATE</a> \xB7 <a href=\"../reports#s2s\">S2S-Tool</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p></details>"
+        source: CRC 2012, Table 2-1, Table 4-1, Table 4-2; EPA 2002, Appendix; HEM5; MOBILE6.2.03; MOVES, Table sourceUseType; MOVES's HAPs; MOVES5, Table fuelType; the subtype that gives VOC per TOG is the project's choice; S2S-Tool; SMOKE; SPECIATE
         columns:
           scenario: The ethanol scenario
           fuel_set: Names the fuels that serve a county in a month or year
@@ -2444,8 +2474,8 @@ databases:
       inventory_mix_ratio:
         description: 'One row per fuel and mix that inventory_part may hold: MOBILE6.2''s toxics, side by side.'
         description_html: "<p>One row per fuel and mix that inventory_part may hold: MOBILE6.2&#x27;s toxics, side by side.</p><details><summary>Formula and sources</summary><pre>The steps are the views of those names, run on this input&#x27;s vehicles and fuels.</pre><p>Reads: <a href=\"inventory_vehicle\">inventory_vehicle</a> \xB7 <a href=\"season\">season</a> \xB7 <a href=\"inventory_serving\">inventory_serving</a> \xB7 <a href=\"mobile6_catalyst_share\">mobile6_catalyst_share</a> \xB7 <a href=\"vehicle_class\">vehicle_class</a> \xB7 <a href=\"mobile6_toxics_constant\">mobile6_toxics_constant</a> \xB7 <a href=\"mobile6_high_emitter_share\">mobile6_high_emitter_share</a> \xB7 <a href=\"mobile6_tech_group_share\">mobile6_tech_group_share</a> \xB7 <a href=\"blend_contribution\">blend_contribution</a> \xB7 <a href=\"technology_toxic\">technology_toxic</a> \xB7 <a href=\"evaporative_ratio\">evaporative_ratio</a> \xB7 <a href=\"process\">process</a></p><p>Source: <a href=\"../reports#epa\"\
-          >EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#moves\">MOVES</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a></p></details>"
-        source: CRC 2012; EPA 2002, Table 2.3, Table 2.4, Table 2.5, Table 2.6; MOBILE6.2.03; MOVES, Table sourceUseType; MOVES5, Table fuelType; the subtype that gives VOC per TOG is the project's choice; SMOKE
+          >EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#moves\">MOVES</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p></details>"
+        source: CRC 2012; EPA 2002, Table 2.3, Table 2.4, Table 2.5, Table 2.6; HEM5; MOBILE6.2.03; MOVES, Table sourceUseType; MOVES's HAPs; MOVES5, Table fuelType; the subtype that gives VOC per TOG is the project's choice; SMOKE
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
           season: summer or winter
@@ -2463,29 +2493,31 @@ databases:
           mtbe_to_voc: This toxic per gram of VOC [g/g]
           emission_type: Family of the process
       inventory_month:
-        description: One row per month of a row of inventory_record that is given by month, as FF10 gives it. These amounts take the place of that row's own.
-        description_html: <p>One row per month of a row of inventory_record that is given by month, as FF10 gives it. These amounts take the place of that row&#x27;s own.</p>
+        description: One row per month of a row of inventory_record that is given by month, as FF10 gives it. What that row's own amount has beyond them is spread over the other months.
+        description_html: <p>One row per month of a row of inventory_record that is given by month, as FF10 gives it. What that row&#x27;s own amount has beyond them is spread over the other months.</p>
         source: Yours to edit; a rebuild keeps your rows
         columns:
           row_id: Number of the row [number]
           month: Month [number]
           amount: Amount or rate of the pollutant [that of the input]
       inventory_month_gap:
-        description: One row per row of VOC or TOG in inventory_record whose months do not add up to its own amount. The months are used.
-        description_html: "<p>One row per row of VOC or TOG in inventory_record whose months do not add up to its own amount. The months are used.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"inventory_entry\">inventory_entry</a> \xB7 <a href=\"project_limit\">project_limit</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p></details>"
+        description: One row per row of VOC or TOG in inventory_record whose months do not add up to its own amount.
+        description_html: "<p>One row per row of VOC or TOG in inventory_record whose months do not add up to its own amount.</p><details><summary>Formula and sources</summary><pre>What the year has beyond its months is spread evenly over those that are blank or 0, each of which\ntakes month_rest. That is the project&#x27;s choice. Where month_rest is 0 the row has no result.</pre><p>Reads: <a href=\"inventory_entry\">inventory_entry</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p></details>"
         source: EPA 2002; HEM5; MOVES's HAPs; SMOKE
         columns:
           row_id: Number of the row [number]
           pollutant: What is emitted
           annual_amount: The row's own amount [that of the input]
           monthly_amount: The sum of its months [that of the input]
+          month_rest: What each month that is blank or 0 takes [that of the input]
       inventory_month_sum:
-        description: 'One row per row of inventory_record that has rows in inventory_month: the sum of its months.'
-        description_html: '<p>One row per row of inventory_record that has rows in inventory_month: the sum of its months.</p><details><summary>Formula and sources</summary><p>Reads: <a href="inventory_month">inventory_month</a></p></details>'
+        description: 'One row per row of inventory_record that has a month above 0 in inventory_month: the sum of its months, and how many are above 0.'
+        description_html: '<p>One row per row of inventory_record that has a month above 0 in inventory_month: the sum of its months, and how many are above 0.</p><details><summary>Formula and sources</summary><p>Reads: <a href="inventory_month">inventory_month</a></p></details>'
         source: mobiletox
         columns:
           row_id: Number of the row [number]
           amount: Amount or rate of the pollutant [that of the input]
+          filled_months: Months above 0 [number]
       inventory_option:
         description: At most one row, with the part of a gasoline vehicle's mixed VOC that is exhaust.
         description_html: <p>At most one row, with the part of a gasoline vehicle&#x27;s mixed VOC that is exhaust.</p>
@@ -2500,17 +2532,30 @@ databases:
           pollutant_code: MOVES number, CAS number or name of the pollutant
           row_count: Rows of the input [count]
       inventory_overlap:
-        description: One row per source in the inventory that sums others in it, and is used beside them.
-        description_html: "<p>One row per source in the inventory that sums others in it, and is used beside them.</p><details><summary>Formula and sources</summary><pre>One rule serves all dimensions: a source covers another if each of its dimensions is empty, equal to\nthe other&#x27;s, or a wider SCC. An empty dimension can also mean &quot;the rest&quot;, so both are kept.</pre><p>Reads: <a href=\"inventory_source\">inventory_source</a> \xB7 <a href=\"inventory_kind\">inventory_kind</a> \xB7 <a href=\"inventory_wider_scc\">inventory_wider_scc</a> \xB7 <a href=\"project_limit\">project_limit</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p></details>"
+        description: One row per source in the inventory that covers others by its codes, as a subtotal does its parts.
+        description_html: "<p>One row per source in the inventory that covers others by its codes, as a subtotal does its parts.</p><details><summary>Formula and sources</summary><pre>If it equals their sum it is a subtotal, and is left out. If it is less it is the rest, and counts. If\nit is more, a command refuses it. The sum is of the parts that count, with or without those that the\nmethod has no ratios for. A TOG beside its parts&#x27; VOC equals them at any plausible VOC per TOG.</pre><p>Reads: <a href=\"inventory_cover\">inventory_cover</a> \xB7 <a href=\"project_limit\">project_limit</a> \xB7 <a href=\"inventory_kind\">inventory_kind</a> \xB7 <a href=\"inventory_source\">inventory_source</a> \xB7 <a href=\"project_plausible_range\">project_plausible_range</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a> \xB7 <a href=\"../reports#moves_haps\"\
+          >MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p></details>"
         source: EPA 2002; HEM5; MOVES's HAPs; MOVES5, Table fuelType; the subtype that gives VOC per TOG is the project's choice; SMOKE
         columns:
           row_id: Number of the row [number]
           source_key: Names one place, time, vehicle and process in the inventory
           part_row_id: The first row that it covers [number]
+          amount: Amount or rate of the pollutant [that of the input]
+          parts_amount: The sum of the parts that it covers [that of the input]
+          relation: What it is beside the rows that it covers
+          superseded_as: Why finer rows are used in its place
+      inventory_pairing:
+        description: One row per source that has only VOC or only TOG, where the other stands under another run, iteration, scenario or rate table. The two are one source, which keeps the labels that say more.
+        description_html: "<p>One row per source that has only VOC or only TOG, where the other stands under another run, iteration, scenario or rate table. The two are one source, which keeps the labels that say more.</p><details><summary>Formula and sources</summary><pre>The keys to pair with are empty where that is in doubt: there are several such rows, or two of SMOKE&#x27;s\nrate tables, which name different processes.</pre><p>Reads: <a href=\"inventory_tidy\">inventory_tidy</a> \xB7 <a href=\"hydrocarbon_code\">hydrocarbon_code</a></p><p>Source: <a href=\"../reports#smoke\">SMOKE</a></p></details>"
+        source: SMOKE
+        columns:
+          record_key: Names the dimensions of a row as they are given
+          paired_record_key: Names the dimensions that its source takes
+          paired_kind_key: Names the kind that its source takes
       inventory_part:
         description: 'One row per kind in the inventory, class, model year and process: its part of a gram of the kind''s VOC, and the TOG that goes with it. An inventory has no PM, miles or odometer.'
-        description_html: "<p>One row per kind in the inventory, class, model year and process: its part of a gram of the kind&#x27;s VOC, and the TOG that goes with it. An inventory has no PM, miles or odometer.</p><details><summary>Formula and sources</summary><pre>A kind without a process takes mobile6_process_share, rescaled within its mode if it has one.\nAn exhaust share in inventory_option rescales the exhaust and the vapor of mixed gasoline rows.</pre><p>Reads: <a href=\"mobile6_process_share\">mobile6_process_share</a> \xB7 <a href=\"process\">process</a> \xB7 <a href=\"inventory_option\">inventory_option</a> \xB7 <a href=\"hydrocarbon_option\">hydrocarbon_option</a> \xB7 <a href=\"moves_voc_per_tog\">moves_voc_per_tog</a> \xB7 <a href=\"inventory_vehicle\">inventory_vehicle</a> \xB7 <a href=\"vehicle_class\">vehicle_class</a> \xB7 <a href=\"class_voc_per_tog\">class_voc_per_tog</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a>\
-          \ \xB7 <a href=\"../reports#moves\">MOVES</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a></p></details>"
+        description_html: "<p>One row per kind in the inventory, class, model year and process: its part of a gram of the kind&#x27;s VOC, and the TOG that goes with it. An inventory has no PM, miles or odometer.</p><details><summary>Formula and sources</summary><pre>A kind without a process takes process_split, for its road and its mode.\nAn exhaust share in inventory_option rescales the exhaust and the vapor of mixed gasoline rows.</pre><p>Reads: <a href=\"process_split\">process_split</a> \xB7 <a href=\"project_limit\">project_limit</a> \xB7 <a href=\"inventory_option\">inventory_option</a> \xB7 <a href=\"hydrocarbon_option\">hydrocarbon_option</a> \xB7 <a href=\"moves_voc_per_tog\">moves_voc_per_tog</a> \xB7 <a href=\"inventory_vehicle\">inventory_vehicle</a> \xB7 <a href=\"vehicle_class\">vehicle_class</a> \xB7 <a href=\"class_voc_per_tog\">class_voc_per_tog</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"\
+          ../reports#moves\">MOVES</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a></p></details>"
         source: EPA 2002; MOBILE6.2.03; MOVES, Table sourceUseType; MOVES5, Table fuelType; the subtype that gives VOC per TOG is the project's choice; SMOKE
         columns:
           kind_key: Names one kind of vehicle and process in the inventory
@@ -2531,6 +2576,7 @@ databases:
           used_odometer_mi: Miles on the vehicle, which a HAP's deterioration may multiply [mi]
           vmt: Miles travelled; with it, tog and voc are g/mi [mi]
           is_leak: 1 for MOVES's fuel leaks of parked vehicles, which are resting loss but no permeation [0 or 1]
+          is_moves_diesel: 1 for a diesel whose hydrocarbons are MOVES's [0 or 1]
       inventory_period:
         description: At most one row, with the time that a row of inventory_record spans. Typical days and hours then get their day_weight.
         description_html: <p>At most one row, with the time that a row of inventory_record spans. Typical days and hours then get their day_weight.</p>
@@ -2547,8 +2593,8 @@ databases:
           code_rank: 1 for the usual code, 2 for one that gives way to it [number]
       inventory_pollutant_ratio:
         description: 'One row per fuel, ratio_id and pollutant that inventory_part may need: its ratios to TOG and to VOC, from every source of ratios.'
-        description_html: "<p>One row per fuel, ratio_id and pollutant that inventory_part may need: its ratios to TOG and to VOC, from every source of ratios.</p><details><summary>Formula and sources</summary><pre>A ratio in fixed_ratio takes the place of MOBILE6.2&#x27;s for the same pollutant. An equivalent&#x27;s ratio\nis the weighted sum of its pollutants&#x27;.</pre><p>Reads: <a href=\"inventory_ratio_key\">inventory_ratio_key</a> \xB7 <a href=\"counted_pollutant\">counted_pollutant</a> \xB7 <a href=\"fixed_set_ratio\">fixed_set_ratio</a> \xB7 <a href=\"inventory_pool_ratio\">inventory_pool_ratio</a> \xB7 <a href=\"emitted_toxic\">emitted_toxic</a> \xB7 <a href=\"inventory_serving\">inventory_serving</a> \xB7 <a href=\"inventory_mix_ratio\">inventory_mix_ratio</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#moves\">MOVES</a> \xB7 <a href=\"../reports#project\"\
-          >mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p></details>"
+        description_html: "<p>One row per fuel, ratio_id and pollutant that inventory_part may need: its ratios to TOG and to VOC, from every source of ratios.</p><details><summary>Formula and sources</summary><pre>A ratio in fixed_ratio takes the place of MOBILE6.2&#x27;s for the same pollutant. An equivalent&#x27;s ratio\nis the weighted sum of its pollutants&#x27;.</pre><p>Reads: <a href=\"inventory_ratio_key\">inventory_ratio_key</a> \xB7 <a href=\"counted_pollutant\">counted_pollutant</a> \xB7 <a href=\"fixed_set_ratio\">fixed_set_ratio</a> \xB7 <a href=\"inventory_pool_ratio\">inventory_pool_ratio</a> \xB7 <a href=\"moves_diesel_band\">moves_diesel_band</a> \xB7 <a href=\"emitted_toxic\">emitted_toxic</a> \xB7 <a href=\"inventory_serving\">inventory_serving</a> \xB7 <a href=\"inventory_mix_ratio\">inventory_mix_ratio</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"\
+          ../reports#moves\">MOVES</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p></details>"
         source: CRC 2012; EPA 2002, Table 2.3, Table 2.4, Table 2.5, Table 2.6; HEM5; MOBILE6.2.03; MOVES, Table sourceUseType; MOVES's HAPs; MOVES5, Table fuelType; the subtype that gives VOC per TOG is the project's choice; SMOKE
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -2575,16 +2621,16 @@ databases:
           pool_id: Number of a row of several model years whose ratios are averaged; 0 for none [number]
       inventory_pool_ratio:
         description: 'One row per row of inventory_pool and pollutant from MOVES: the mean of its model years'' ratios, weighted by their VOC.'
-        description_html: "<p>One row per row of inventory_pool and pollutant from MOVES: the mean of its model years&#x27; ratios, weighted by their VOC.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"inventory_pool\">inventory_pool</a> \xB7 <a href=\"mobile6_toxics_constant\">mobile6_toxics_constant</a> \xB7 <a href=\"fleet_age\">fleet_age</a> \xB7 <a href=\"mobile6_fleet_age\">mobile6_fleet_age</a> \xB7 <a href=\"mobile6_fleet_class\">mobile6_fleet_class</a> \xB7 <a href=\"mobile6_fleet_model_year\">mobile6_fleet_model_year</a> \xB7 <a href=\"vehicle_class\">vehicle_class</a> \xB7 <a href=\"chosen_moves_ratio\">chosen_moves_ratio</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a></p></details>"
+        description_html: "<p>One row per row of inventory_pool and pollutant from MOVES: the mean of its model years&#x27; ratios, weighted by their VOC.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"inventory_pool\">inventory_pool</a> \xB7 <a href=\"mobile6_toxics_constant\">mobile6_toxics_constant</a> \xB7 <a href=\"share_year\">share_year</a> \xB7 <a href=\"fleet_age\">fleet_age</a> \xB7 <a href=\"mobile6_fleet_age\">mobile6_fleet_age</a> \xB7 <a href=\"mobile6_fleet_class\">mobile6_fleet_class</a> \xB7 <a href=\"mobile6_fleet_model_year\">mobile6_fleet_model_year</a> \xB7 <a href=\"vehicle_class\">vehicle_class</a> \xB7 <a href=\"chosen_moves_ratio\">chosen_moves_ratio</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a></p></details>"
         source: EPA 2002; MOBILE6.2.03; MOVES's HAPs
         columns:
           pool_id: Number of a row of several model years whose ratios are averaged; 0 for none [number]
           pollutant: What is emitted
           ratio_to_voc: Toxic per gram of VOC; add the part from TOG [g/g]
       inventory_problem:
-        description: One row per kind in inventory_record that the method cannot place. Commands refuse these.
-        description_html: "<p>One row per kind in inventory_record that the method cannot place. Commands refuse these.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"inventory_kind\">inventory_kind</a> \xB7 <a href=\"moves_source_type\">moves_source_type</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#moves\">MOVES</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a></p></details>"
-        source: EPA 2002; MOVES, Table sourceUseType; MOVES5, Table fuelType; the subtype that gives VOC per TOG is the project's choice; SMOKE
+        description: One row per kind in inventory_record that the method cannot place. Commands refuse these. A subtotal needs no place, as it is left out.
+        description_html: "<p>One row per kind in inventory_record that the method cannot place. Commands refuse these. A subtotal needs no place, as it is left out.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"inventory_kind\">inventory_kind</a> \xB7 <a href=\"inventory_cover\">inventory_cover</a> \xB7 <a href=\"inventory_source\">inventory_source</a> \xB7 <a href=\"inventory_overlap\">inventory_overlap</a> \xB7 <a href=\"moves_source_type\">moves_source_type</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#moves\">MOVES</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p></details>"
+        source: EPA 2002; HEM5; MOVES, Table sourceUseType; MOVES's HAPs; MOVES5, Table fuelType; the subtype that gives VOC per TOG is the project's choice; SMOKE
         columns:
           row_id: Number of the row [number]
           column_name: The column at fault
@@ -2592,8 +2638,8 @@ databases:
           allowed: What the rule allows
       inventory_ratio_key:
         description: 'One row per calendar year, season, class, model year and process that inventory_part may hold, if it has ratios: the ids that find them.'
-        description_html: "<p>One row per calendar year, season, class, model year and process that inventory_part may hold, if it has ratios: the ids that find them.</p><details><summary>Formula and sources</summary><pre>mix_id names the vehicle&#x27;s technologies, and fixed_set_id its ratios that ignore the fuel. pool_id\nmarks a vehicle of several model years. Vehicles that agree in these three and in season share a\nratio_id. The first steps are the views of those names, run on this input&#x27;s vehicles.\n\nResting loss stands twice, as a leak takes the fixed ratios of vapor and not those of permeation.</pre><p>Reads: <a href=\"inventory_vehicle\">inventory_vehicle</a> \xB7 <a href=\"season\">season</a> \xB7 <a href=\"mobile6_catalyst_share\">mobile6_catalyst_share</a> \xB7 <a href=\"vehicle_class\">vehicle_class</a> \xB7 <a href=\"mobile6_toxics_constant\">mobile6_toxics_constant</a> \xB7 <a href=\"mobile6_high_emitter_share\">mobile6_high_emitter_share</a> \xB7 <a href=\"mobile6_tech_group_share\"\
-          >mobile6_tech_group_share</a> \xB7 <a href=\"process\">process</a> \xB7 <a href=\"project_threshold\">project_threshold</a> \xB7 <a href=\"ratio_option\">ratio_option</a> \xB7 <a href=\"inventory_pool\">inventory_pool</a> \xB7 <a href=\"fixed_ratio_band\">fixed_ratio_band</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#moves\">MOVES</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a></p></details>"
+        description_html: "<p>One row per calendar year, season, class, model year and process that inventory_part may hold, if it has ratios: the ids that find them.</p><details><summary>Formula and sources</summary><pre>mix_id names the vehicle&#x27;s technologies, and fixed_set_id its ratios that ignore the fuel. pool_id\nmarks a vehicle of several model years. Vehicles that agree in these three and in season share a\nratio_id. The first steps are the views of those names, run on this input&#x27;s vehicles.\n\nResting loss stands twice, as a leak takes the fixed ratios of vapor and not those of permeation.\nSo does diesel exhaust: where MOVES made it, it takes MOVES&#x27;s ratios unless ratio_option chooses.</pre><p>Reads: <a href=\"inventory_vehicle\">inventory_vehicle</a> \xB7 <a href=\"season\">season</a> \xB7 <a href=\"mobile6_catalyst_share\">mobile6_catalyst_share</a> \xB7 <a href=\"vehicle_class\">vehicle_class</a> \xB7 <a href=\"mobile6_toxics_constant\">mobile6_toxics_constant</a>\
+          \ \xB7 <a href=\"mobile6_high_emitter_share\">mobile6_high_emitter_share</a> \xB7 <a href=\"mobile6_tech_group_share\">mobile6_tech_group_share</a> \xB7 <a href=\"process\">process</a> \xB7 <a href=\"project_threshold\">project_threshold</a> \xB7 <a href=\"ratio_option\">ratio_option</a> \xB7 <a href=\"moves_diesel_band\">moves_diesel_band</a> \xB7 <a href=\"inventory_pool\">inventory_pool</a> \xB7 <a href=\"fixed_ratio_band\">fixed_ratio_band</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#moves\">MOVES</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a></p></details>"
         source: EPA 2002; MOBILE6.2.03; MOVES, Table sourceUseType; MOVES's HAPs; MOVES5, Table fuelType; the subtype that gives VOC per TOG is the project's choice; SMOKE
         columns:
           calendar_year: Year of the emissions [year]
@@ -2608,6 +2654,8 @@ databases:
           pool_id: Number of a row of several model years whose ratios are averaged; 0 for none [number]
           ratio_id: Number of a distinct season, mix, set of fixed ratios and pool. With a fuel, it finds the ratios [number]
           is_leak: 1 for MOVES's fuel leaks of parked vehicles, which are resting loss but no permeation [0 or 1]
+          is_moves_diesel: 1 for a diesel whose hydrocarbons are MOVES's [0 or 1]
+          diesel_model_year: First model year of the span of MOVES's diesel ratios that it takes by default [number]
           is_e15_approved: 1 for a gasoline car or light truck that may use E15 [0 or 1]
           is_counted: 0 for a vehicle that ratio_option leaves out [0 or 1]
       inventory_record:
@@ -2653,7 +2701,7 @@ databases:
           mass_unit: Unit of the amount
       inventory_reported:
         description: One row per figure that the inventory itself gives for a pollutant, by source and month. Of two codes for one pollutant, the first is used.
-        description_html: "<p>One row per figure that the inventory itself gives for a pollutant, by source and month. Of two codes for one pollutant, the first is used.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"inventory_entry\">inventory_entry</a> \xB7 <a href=\"inventory_month\">inventory_month</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p></details>"
+        description_html: "<p>One row per figure that the inventory itself gives for a pollutant, by source and month. Of two codes for one pollutant, the first is used.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"inventory_entry\">inventory_entry</a> \xB7 <a href=\"inventory_each_month\">inventory_each_month</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p></details>"
         source: EPA 2002; HEM5; MOVES's HAPs; SMOKE
         columns:
           source_key: Names one place, time, vehicle and process in the inventory
@@ -2663,8 +2711,8 @@ databases:
           reported_emissions: Emissions of this toxic [that of the input]
       inventory_serving:
         description: One row per set of fuels in inventory_fuel, year and fuel in the set. Ratios are computed for these.
-        description_html: "<p>One row per set of fuels in inventory_fuel, year and fuel in the set. Ratios are computed for these.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"inventory_fuel\">inventory_fuel</a></p><p>Source: <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a></p></details>"
-        source: SMOKE
+        description_html: "<p>One row per set of fuels in inventory_fuel, year and fuel in the set. Ratios are computed for these.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"inventory_fuel\">inventory_fuel</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p></details>"
+        source: EPA 2002; HEM5; MOVES's HAPs; SMOKE
         columns:
           fuel_set: Names the fuels that serve a county in a month or year
           calendar_year: Year of the emissions [year]
@@ -2681,8 +2729,8 @@ databases:
           kind_key: Names one kind of vehicle and process in the inventory
           shifted_ratio: Change in the first toxic per gram of VOC and unit of exhaust share [g/g]
       inventory_source:
-        description: 'One row per source in inventory_record: its dimensions, its rows, and whether finer rows say the same.'
-        description_html: "<p>One row per source in inventory_record: its dimensions, its rows, and whether finer rows say the same.</p><details><summary>Formula and sources</summary><pre>If a source has both VOC and EXH__VOC rows, the VOC row would count twice, so it is left out. A row\nwith a rate table is compared only with that table&#x27;s modes. A year&#x27;s TOG is left out too where only\nthe VOC is given by month, and the reverse.</pre><p>Reads: <a href=\"inventory_entry\">inventory_entry</a> \xB7 <a href=\"inventory_tidy\">inventory_tidy</a> \xB7 <a href=\"hydrocarbon_code\">hydrocarbon_code</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p></details>"
+        description: 'One row per source in inventory_record: its dimensions, its VOC and TOG over all its months, and the fault, if any, for which a command refuses it and the views leave it out.'
+        description_html: "<p>One row per source in inventory_record: its dimensions, its VOC and TOG over all its months, and the fault, if any, for which a command refuses it and the views leave it out.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"inventory_entry\">inventory_entry</a> \xB7 <a href=\"project_plausible_range\">project_plausible_range</a> \xB7 <a href=\"inventory_tidy\">inventory_tidy</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p></details>"
         source: EPA 2002; HEM5; MOVES's HAPs; SMOKE
         columns:
           source_key: Names one place, time, vehicle and process in the inventory
@@ -2723,15 +2771,14 @@ databases:
           has_months: 1 where inventory_month gives it by month [0 or 1]
           has_voc: 1 where the inventory gives its VOC [0 or 1]
           has_tog: 1 where the inventory gives its TOG [0 or 1]
-          voc_rows: Rows of the input that are of this kind [count]
-          tog_rows: Rows of the input that are of this kind [count]
-          reported_rows: Rows of the input that are of this kind [count]
+          voc: Volatile organic compounds [that of the input]
+          tog: Total organic gases [that of the input]
+          fault: Why a command refuses the source
+          has_spread_months: 1 where some months share what the year has beyond the others [0 or 1]
           first_toxic_rows: Rows of the input that are of this kind [count]
-          family_key: Names the sources that differ only in month, mode and rate table
-          superseded_as: Why finer rows of the same source are used in its place
       inventory_sum:
         description: 'One row per source and month that has VOC or TOG: the two side by side. Of two codes for one pollutant, such as VOC and VOC_INV, the first is used.'
-        description_html: "<p>One row per source and month that has VOC or TOG: the two side by side. Of two codes for one pollutant, such as VOC and VOC_INV, the first is used.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"inventory_entry\">inventory_entry</a> \xB7 <a href=\"inventory_month\">inventory_month</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p></details>"
+        description_html: "<p>One row per source and month that has VOC or TOG: the two side by side. Of two codes for one pollutant, such as VOC and VOC_INV, the first is used.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"inventory_entry\">inventory_entry</a> \xB7 <a href=\"inventory_each_month\">inventory_each_month</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p></details>"
         source: EPA 2002; HEM5; MOVES's HAPs; SMOKE
         columns:
           source_key: Names one place, time, vehicle and process in the inventory
@@ -2755,17 +2802,14 @@ databases:
           assumes_tog: 1 where the inventory lacks this, and a default supplies it [0 or 1]
           assumes_voc: 1 where the inventory lacks this, and a default supplies it [0 or 1]
           assumes_season: 1 where the inventory lacks this, and a default supplies it [0 or 1]
-          assumes_fuel: 1 where the inventory lacks this, and a default supplies it [0 or 1]
           is_mixed: 1 where the exhaust share splits it between exhaust and vapor [0 or 1]
           row_count: Rows of the input [count]
-          superseded_toxic_rows: Rows of the input that are of this kind [count]
-          unreported_rows: Rows of the input that are of this kind [count]
           hydrocarbons: VOC, or TOG where there is none [that of the input]
           used_tog: TOG as given, or from VOC [that of the input]
           used_voc: VOC as given, or from TOG [that of the input]
       inventory_tidy:
-        description: One row per row of inventory_record, with its codes as the method spells them. The pollutant exh__71-43-2 is 71432 in the mode EXH.
-        description_html: '<p>One row per row of inventory_record, with its codes as the method spells them. The pollutant exh__71-43-2 is 71432 in the mode EXH.</p><details><summary>Formula and sources</summary><p>Reads: <a href="inventory_record">inventory_record</a></p></details>'
+        description: One row per row of inventory_record, with its codes as the method spells them. The pollutant exh__71-43-2 is 71432 in the mode EXH, 87.00 is 87, and the county 1001 is 01001. In a column of MOVES's numbers, 0 means summed over.
+        description_html: '<p>One row per row of inventory_record, with its codes as the method spells them. The pollutant exh__71-43-2 is 71432 in the mode EXH, 87.00 is 87, and the county 1001 is 01001. In a column of MOVES&#x27;s numbers, 0 means summed over.</p><details><summary>Formula and sources</summary><p>Reads: <a href="inventory_record">inventory_record</a></p></details>'
         source: mobiletox
         columns:
           row_id: Number of the row [number]
@@ -2887,6 +2931,8 @@ databases:
           process: How the emission leaves the vehicle
           emission_type: Family of the process
           is_leak: 1 for MOVES's fuel leaks of parked vehicles, which are resting loss but no permeation [0 or 1]
+          is_on_road: 1 on a road, and 0 off the network [0 or 1]
+          is_moves_diesel: 1 for a diesel whose hydrocarbons are MOVES's [0 or 1]
       inventory_wider_scc:
         description: One row per SCC in the inventory and SCC there that covers it, itself included. 2201210080 covers 2201210401, as each of its four parts holds the other's numbers.
         description_html: "<p>One row per SCC in the inventory and SCC there that covers it, itself included. 2201210080 covers 2201210401, as each of its four parts holds the other&#x27;s numbers.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"inventory_tidy\">inventory_tidy</a> \xB7 <a href=\"smoke_scc_mobile6_class\">smoke_scc_mobile6_class</a> \xB7 <a href=\"smoke_scc_moves_part\">smoke_scc_moves_part</a></p><p>Source: <a href=\"../reports#smoke\">SMOKE</a></p></details>"
@@ -2972,8 +3018,8 @@ databases:
           vmt: Miles travelled on the link [mi]
       link_pollutant_ratio:
         description: 'One row per fuel, ratio_id and pollutant that link_part may need: its ratios to TOG and to VOC, from every source of ratios.'
-        description_html: "<p>One row per fuel, ratio_id and pollutant that link_part may need: its ratios to TOG and to VOC, from every source of ratios.</p><details><summary>Formula and sources</summary><pre>A ratio in fixed_ratio takes the place of MOBILE6.2&#x27;s for the same pollutant. An equivalent&#x27;s ratio\nis the weighted sum of its pollutants&#x27;.</pre><p>Reads: <a href=\"link_ratio_key\">link_ratio_key</a> \xB7 <a href=\"counted_pollutant\">counted_pollutant</a> \xB7 <a href=\"fixed_set_ratio\">fixed_set_ratio</a> \xB7 <a href=\"link_pool_ratio\">link_pool_ratio</a> \xB7 <a href=\"emitted_toxic\">emitted_toxic</a> \xB7 <a href=\"fuel_year\">fuel_year</a> \xB7 <a href=\"link_mix_ratio\">link_mix_ratio</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a\
-          \ href=\"../reports#hem\">HEM5</a></p></details>"
+        description_html: "<p>One row per fuel, ratio_id and pollutant that link_part may need: its ratios to TOG and to VOC, from every source of ratios.</p><details><summary>Formula and sources</summary><pre>A ratio in fixed_ratio takes the place of MOBILE6.2&#x27;s for the same pollutant. An equivalent&#x27;s ratio\nis the weighted sum of its pollutants&#x27;.</pre><p>Reads: <a href=\"link_ratio_key\">link_ratio_key</a> \xB7 <a href=\"counted_pollutant\">counted_pollutant</a> \xB7 <a href=\"fixed_set_ratio\">fixed_set_ratio</a> \xB7 <a href=\"link_pool_ratio\">link_pool_ratio</a> \xB7 <a href=\"moves_diesel_band\">moves_diesel_band</a> \xB7 <a href=\"emitted_toxic\">emitted_toxic</a> \xB7 <a href=\"fuel_year\">fuel_year</a> \xB7 <a href=\"link_mix_ratio\">link_mix_ratio</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"\
+          ../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p></details>"
         source: CRC 2012; EPA 2002, Appendix, Table 2.3, Table 2.4, Table 2.5, Table 2.6; HEM5; MOBILE6.2.03; MOVES's HAPs
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -3000,7 +3046,7 @@ databases:
           pool_id: Number of a row of several model years whose ratios are averaged; 0 for none [number]
       link_pool_ratio:
         description: 'One row per row of link_pool and pollutant from MOVES: the mean of its model years'' ratios, weighted by their VOC.'
-        description_html: "<p>One row per row of link_pool and pollutant from MOVES: the mean of its model years&#x27; ratios, weighted by their VOC.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"link_pool\">link_pool</a> \xB7 <a href=\"mobile6_toxics_constant\">mobile6_toxics_constant</a> \xB7 <a href=\"fleet_age\">fleet_age</a> \xB7 <a href=\"mobile6_fleet_age\">mobile6_fleet_age</a> \xB7 <a href=\"mobile6_fleet_class\">mobile6_fleet_class</a> \xB7 <a href=\"mobile6_fleet_model_year\">mobile6_fleet_model_year</a> \xB7 <a href=\"vehicle_class\">vehicle_class</a> \xB7 <a href=\"chosen_moves_ratio\">chosen_moves_ratio</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a></p></details>"
+        description_html: "<p>One row per row of link_pool and pollutant from MOVES: the mean of its model years&#x27; ratios, weighted by their VOC.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"link_pool\">link_pool</a> \xB7 <a href=\"mobile6_toxics_constant\">mobile6_toxics_constant</a> \xB7 <a href=\"share_year\">share_year</a> \xB7 <a href=\"fleet_age\">fleet_age</a> \xB7 <a href=\"mobile6_fleet_age\">mobile6_fleet_age</a> \xB7 <a href=\"mobile6_fleet_class\">mobile6_fleet_class</a> \xB7 <a href=\"mobile6_fleet_model_year\">mobile6_fleet_model_year</a> \xB7 <a href=\"vehicle_class\">vehicle_class</a> \xB7 <a href=\"chosen_moves_ratio\">chosen_moves_ratio</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a></p></details>"
         source: EPA 2002, Appendix; MOBILE6.2.03; MOVES's HAPs
         columns:
           pool_id: Number of a row of several model years whose ratios are averaged; 0 for none [number]
@@ -3105,11 +3151,11 @@ databases:
           extrapolated: 1 where the fuel lies outside the range that the equations were fitted to [0 or 1]
       live_fleet_toxic:
         description: One row per row of fleet_toxic whose fuel is new or changed since the build. The steps are the views of those names, run on these fuels alone.
-        description_html: "<p>One row per row of fleet_toxic whose fuel is new or changed since the build. The steps are the views of those names, run on these fuels alone.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"fuel\">fuel</a> \xB7 <a href=\"ready_fuel\">ready_fuel</a> \xB7 <a href=\"fleet_year\">fleet_year</a> \xB7 <a href=\"epa_appendix_fuel\">epa_appendix_fuel</a> \xB7 <a href=\"published_fuel\">published_fuel</a> \xB7 <a href=\"extra_fuel_year\">extra_fuel_year</a> \xB7 <a href=\"hydrocarbons\">hydrocarbons</a> \xB7 <a href=\"road_link\">road_link</a> \xB7 <a href=\"fleet_age\">fleet_age</a> \xB7 <a href=\"mobile6_toxics_constant\">mobile6_toxics_constant</a> \xB7 <a href=\"mobile6_fleet_age\">mobile6_fleet_age</a> \xB7 <a href=\"mobile6_fleet_constant\">mobile6_fleet_constant</a> \xB7 <a href=\"mobile6_fleet_rate\">mobile6_fleet_rate</a> \xB7 <a href=\"mobile6_fleet_model_year\">mobile6_fleet_model_year</a> \xB7 <a href=\"mobile6_fleet_class\">mobile6_fleet_class</a>\
-          \ \xB7 <a href=\"fleet_mix\">fleet_mix</a> \xB7 <a href=\"fleet_altitude\">fleet_altitude</a> \xB7 <a href=\"fleet_inspection\">fleet_inspection</a> \xB7 <a href=\"mobile6_fleet_altitude\">mobile6_fleet_altitude</a> \xB7 <a href=\"mobile6_fleet_program\">mobile6_fleet_program</a> \xB7 <a href=\"mobile6_fleet_inspection\">mobile6_fleet_inspection</a> \xB7 <a href=\"mobile6_fleet_speed_group\">mobile6_fleet_speed_group</a> \xB7 <a href=\"ethanol_scenario\">ethanol_scenario</a> \xB7 <a href=\"crc_reference_gasoline\">crc_reference_gasoline</a> \xB7 <a href=\"crc_distillation_equation\">crc_distillation_equation</a> \xB7 <a href=\"project_limit\">project_limit</a> \xB7 <a href=\"mobile6_oxygenate\">mobile6_oxygenate</a> \xB7 <a href=\"mobile6_fuel_range\">mobile6_fuel_range</a> \xB7 <a href=\"mobile6_rvp_equation\">mobile6_rvp_equation</a> \xB7 <a href=\"project_default_weather\">project_default_weather</a> \xB7 <a href=\"mobile6_fleet_default_sulfur\">mobile6_fleet_default_sulfur</a>\
-          \ \xB7 <a href=\"mobile6_fleet_sulfur\">mobile6_fleet_sulfur</a> \xB7 <a href=\"mobile6_refueling_hour\">mobile6_refueling_hour</a> \xB7 <a href=\"mobile6_refueling_constant\">mobile6_refueling_constant</a> \xB7 <a href=\"fleet_node\">fleet_node</a> \xB7 <a href=\"mobile6_fleet_exhaust_weather\">mobile6_fleet_exhaust_weather</a> \xB7 <a href=\"mobile6_fleet_vapor_weather\">mobile6_fleet_vapor_weather</a> \xB7 <a href=\"mobile6_fleet_oxygen\">mobile6_fleet_oxygen</a> \xB7 <a href=\"mobile6_fleet_local_constant\">mobile6_fleet_local_constant</a> \xB7 <a href=\"mobile6_fleet_inspection_weather\">mobile6_fleet_inspection_weather</a> \xB7 <a href=\"mobile6_fleet_inspection_sulfur\">mobile6_fleet_inspection_sulfur</a> \xB7 <a href=\"chosen_road\">chosen_road</a> \xB7 <a href=\"road_exhaust_curve\">road_exhaust_curve</a> \xB7 <a href=\"road_vapor_curve\">road_vapor_curve</a> \xB7 <a href=\"process\">process</a> \xB7 <a href=\"ratio_option\">ratio_option</a> \xB7 <a href=\"mobile6_catalyst_share\"\
-          >mobile6_catalyst_share</a> \xB7 <a href=\"vehicle_class\">vehicle_class</a> \xB7 <a href=\"mobile6_high_emitter_share\">mobile6_high_emitter_share</a> \xB7 <a href=\"mobile6_tech_group_share\">mobile6_tech_group_share</a> \xB7 <a href=\"project_threshold\">project_threshold</a> \xB7 <a href=\"fixed_ratio_band\">fixed_ratio_band</a> \xB7 <a href=\"chosen_moves_ratio\">chosen_moves_ratio</a> \xB7 <a href=\"epa_exhaust_equation\">epa_exhaust_equation</a> \xB7 <a href=\"mobile6_complex_variable\">mobile6_complex_variable</a> \xB7 <a href=\"season\">season</a> \xB7 <a href=\"complex_coefficient\">complex_coefficient</a> \xB7 <a href=\"mobile6_mtbe_coefficient\">mobile6_mtbe_coefficient</a> \xB7 <a href=\"mobile6_mtbe_stand_in\">mobile6_mtbe_stand_in</a> \xB7 <a href=\"mobile6_complex_base_rate\">mobile6_complex_base_rate</a> \xB7 <a href=\"stored_blend_ratio\">stored_blend_ratio</a> \xB7 <a href=\"epa_evaporative_equation\">epa_evaporative_equation</a> \xB7 <a href=\"technology_toxic\"\
-          >technology_toxic</a> \xB7 <a href=\"counted_pollutant\">counted_pollutant</a> \xB7 <a href=\"fixed_set_ratio\">fixed_set_ratio</a> \xB7 <a href=\"emitted_toxic\">emitted_toxic</a> \xB7 <a href=\"fixed_set_term\">fixed_set_term</a> \xB7 <a href=\"computed_pollutant\">computed_pollutant</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p></details>"
+        description_html: "<p>One row per row of fleet_toxic whose fuel is new or changed since the build. The steps are the views of those names, run on these fuels alone.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"fuel\">fuel</a> \xB7 <a href=\"ready_fuel\">ready_fuel</a> \xB7 <a href=\"fleet_year\">fleet_year</a> \xB7 <a href=\"epa_appendix_fuel\">epa_appendix_fuel</a> \xB7 <a href=\"published_fuel\">published_fuel</a> \xB7 <a href=\"extra_fuel_year\">extra_fuel_year</a> \xB7 <a href=\"hydrocarbons\">hydrocarbons</a> \xB7 <a href=\"road_link\">road_link</a> \xB7 <a href=\"fleet_age\">fleet_age</a> \xB7 <a href=\"mobile6_toxics_constant\">mobile6_toxics_constant</a> \xB7 <a href=\"share_year\">share_year</a> \xB7 <a href=\"mobile6_fleet_age\">mobile6_fleet_age</a> \xB7 <a href=\"mobile6_fleet_constant\">mobile6_fleet_constant</a> \xB7 <a href=\"mobile6_fleet_rate\">mobile6_fleet_rate</a> \xB7 <a href=\"mobile6_fleet_model_year\">mobile6_fleet_model_year</a> \xB7\
+          \ <a href=\"mobile6_fleet_class\">mobile6_fleet_class</a> \xB7 <a href=\"used_mix\">used_mix</a> \xB7 <a href=\"fleet_altitude\">fleet_altitude</a> \xB7 <a href=\"fleet_inspection\">fleet_inspection</a> \xB7 <a href=\"mobile6_fleet_altitude\">mobile6_fleet_altitude</a> \xB7 <a href=\"mobile6_fleet_program\">mobile6_fleet_program</a> \xB7 <a href=\"mobile6_fleet_inspection\">mobile6_fleet_inspection</a> \xB7 <a href=\"mobile6_fleet_speed_group\">mobile6_fleet_speed_group</a> \xB7 <a href=\"ethanol_scenario\">ethanol_scenario</a> \xB7 <a href=\"crc_reference_gasoline\">crc_reference_gasoline</a> \xB7 <a href=\"crc_distillation_equation\">crc_distillation_equation</a> \xB7 <a href=\"project_limit\">project_limit</a> \xB7 <a href=\"mobile6_oxygenate\">mobile6_oxygenate</a> \xB7 <a href=\"mobile6_fuel_range\">mobile6_fuel_range</a> \xB7 <a href=\"mobile6_rvp_equation\">mobile6_rvp_equation</a> \xB7 <a href=\"project_default_weather\">project_default_weather</a> \xB7 <a href=\"mobile6_fleet_default_sulfur\"\
+          >mobile6_fleet_default_sulfur</a> \xB7 <a href=\"mobile6_fleet_sulfur\">mobile6_fleet_sulfur</a> \xB7 <a href=\"mobile6_refueling_hour\">mobile6_refueling_hour</a> \xB7 <a href=\"mobile6_refueling_constant\">mobile6_refueling_constant</a> \xB7 <a href=\"fleet_node\">fleet_node</a> \xB7 <a href=\"mobile6_fleet_exhaust_weather\">mobile6_fleet_exhaust_weather</a> \xB7 <a href=\"mobile6_fleet_vapor_weather\">mobile6_fleet_vapor_weather</a> \xB7 <a href=\"mobile6_fleet_oxygen\">mobile6_fleet_oxygen</a> \xB7 <a href=\"mobile6_fleet_local_constant\">mobile6_fleet_local_constant</a> \xB7 <a href=\"mobile6_fleet_inspection_weather\">mobile6_fleet_inspection_weather</a> \xB7 <a href=\"mobile6_fleet_inspection_sulfur\">mobile6_fleet_inspection_sulfur</a> \xB7 <a href=\"chosen_road\">chosen_road</a> \xB7 <a href=\"road_exhaust_curve\">road_exhaust_curve</a> \xB7 <a href=\"road_vapor_curve\">road_vapor_curve</a> \xB7 <a href=\"process\">process</a> \xB7 <a href=\"ratio_option\">ratio_option</a>\
+          \ \xB7 <a href=\"mobile6_catalyst_share\">mobile6_catalyst_share</a> \xB7 <a href=\"vehicle_class\">vehicle_class</a> \xB7 <a href=\"mobile6_high_emitter_share\">mobile6_high_emitter_share</a> \xB7 <a href=\"mobile6_tech_group_share\">mobile6_tech_group_share</a> \xB7 <a href=\"project_threshold\">project_threshold</a> \xB7 <a href=\"fixed_ratio_band\">fixed_ratio_band</a> \xB7 <a href=\"chosen_moves_ratio\">chosen_moves_ratio</a> \xB7 <a href=\"epa_exhaust_equation\">epa_exhaust_equation</a> \xB7 <a href=\"mobile6_complex_variable\">mobile6_complex_variable</a> \xB7 <a href=\"season\">season</a> \xB7 <a href=\"complex_coefficient\">complex_coefficient</a> \xB7 <a href=\"mobile6_mtbe_coefficient\">mobile6_mtbe_coefficient</a> \xB7 <a href=\"mobile6_mtbe_stand_in\">mobile6_mtbe_stand_in</a> \xB7 <a href=\"mobile6_complex_base_rate\">mobile6_complex_base_rate</a> \xB7 <a href=\"stored_blend_ratio\">stored_blend_ratio</a> \xB7 <a href=\"epa_evaporative_equation\">epa_evaporative_equation</a>\
+          \ \xB7 <a href=\"technology_toxic\">technology_toxic</a> \xB7 <a href=\"counted_pollutant\">counted_pollutant</a> \xB7 <a href=\"fixed_set_ratio\">fixed_set_ratio</a> \xB7 <a href=\"moves_diesel_band\">moves_diesel_band</a> \xB7 <a href=\"emitted_toxic\">emitted_toxic</a> \xB7 <a href=\"fixed_set_term\">fixed_set_term</a> \xB7 <a href=\"computed_pollutant\">computed_pollutant</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p></details>"
         source: CRC 2012; EPA 2002, Appendix, Table 2.3, Table 2.4, Table 2.5, Table 2.6; HEM5; MOBILE6.2.03; MOVES's HAPs
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -3120,11 +3166,11 @@ databases:
           extrapolated: 1 where the fuel lies outside the range that the equations were fitted to [0 or 1]
       live_fleet_toxic_part:
         description: One row per row of fleet_toxic_part whose fuel has no stored rows that hold. The steps are the views of those names, run on these fuels alone.
-        description_html: "<p>One row per row of fleet_toxic_part whose fuel has no stored rows that hold. The steps are the views of those names, run on these fuels alone.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"fuel\">fuel</a> \xB7 <a href=\"ready_fuel\">ready_fuel</a> \xB7 <a href=\"fleet_year\">fleet_year</a> \xB7 <a href=\"epa_appendix_fuel\">epa_appendix_fuel</a> \xB7 <a href=\"published_fuel\">published_fuel</a> \xB7 <a href=\"extra_fuel_year\">extra_fuel_year</a> \xB7 <a href=\"hydrocarbons\">hydrocarbons</a> \xB7 <a href=\"road_link\">road_link</a> \xB7 <a href=\"fleet_age\">fleet_age</a> \xB7 <a href=\"mobile6_toxics_constant\">mobile6_toxics_constant</a> \xB7 <a href=\"mobile6_fleet_age\">mobile6_fleet_age</a> \xB7 <a href=\"mobile6_fleet_constant\">mobile6_fleet_constant</a> \xB7 <a href=\"mobile6_fleet_rate\">mobile6_fleet_rate</a> \xB7 <a href=\"mobile6_fleet_model_year\">mobile6_fleet_model_year</a> \xB7 <a href=\"mobile6_fleet_class\">mobile6_fleet_class</a>\
-          \ \xB7 <a href=\"fleet_mix\">fleet_mix</a> \xB7 <a href=\"fleet_altitude\">fleet_altitude</a> \xB7 <a href=\"fleet_inspection\">fleet_inspection</a> \xB7 <a href=\"mobile6_fleet_altitude\">mobile6_fleet_altitude</a> \xB7 <a href=\"mobile6_fleet_program\">mobile6_fleet_program</a> \xB7 <a href=\"mobile6_fleet_inspection\">mobile6_fleet_inspection</a> \xB7 <a href=\"mobile6_fleet_speed_group\">mobile6_fleet_speed_group</a> \xB7 <a href=\"ethanol_scenario\">ethanol_scenario</a> \xB7 <a href=\"crc_reference_gasoline\">crc_reference_gasoline</a> \xB7 <a href=\"crc_distillation_equation\">crc_distillation_equation</a> \xB7 <a href=\"project_limit\">project_limit</a> \xB7 <a href=\"mobile6_oxygenate\">mobile6_oxygenate</a> \xB7 <a href=\"mobile6_fuel_range\">mobile6_fuel_range</a> \xB7 <a href=\"mobile6_rvp_equation\">mobile6_rvp_equation</a> \xB7 <a href=\"project_default_weather\">project_default_weather</a> \xB7 <a href=\"mobile6_fleet_default_sulfur\">mobile6_fleet_default_sulfur</a>\
-          \ \xB7 <a href=\"mobile6_fleet_sulfur\">mobile6_fleet_sulfur</a> \xB7 <a href=\"mobile6_refueling_hour\">mobile6_refueling_hour</a> \xB7 <a href=\"mobile6_refueling_constant\">mobile6_refueling_constant</a> \xB7 <a href=\"fleet_node\">fleet_node</a> \xB7 <a href=\"mobile6_fleet_exhaust_weather\">mobile6_fleet_exhaust_weather</a> \xB7 <a href=\"mobile6_fleet_vapor_weather\">mobile6_fleet_vapor_weather</a> \xB7 <a href=\"mobile6_fleet_oxygen\">mobile6_fleet_oxygen</a> \xB7 <a href=\"mobile6_fleet_local_constant\">mobile6_fleet_local_constant</a> \xB7 <a href=\"mobile6_fleet_inspection_weather\">mobile6_fleet_inspection_weather</a> \xB7 <a href=\"mobile6_fleet_inspection_sulfur\">mobile6_fleet_inspection_sulfur</a> \xB7 <a href=\"chosen_road\">chosen_road</a> \xB7 <a href=\"road_exhaust_curve\">road_exhaust_curve</a> \xB7 <a href=\"road_vapor_curve\">road_vapor_curve</a> \xB7 <a href=\"process\">process</a> \xB7 <a href=\"ratio_option\">ratio_option</a> \xB7 <a href=\"mobile6_catalyst_share\"\
-          >mobile6_catalyst_share</a> \xB7 <a href=\"vehicle_class\">vehicle_class</a> \xB7 <a href=\"mobile6_high_emitter_share\">mobile6_high_emitter_share</a> \xB7 <a href=\"mobile6_tech_group_share\">mobile6_tech_group_share</a> \xB7 <a href=\"project_threshold\">project_threshold</a> \xB7 <a href=\"fixed_ratio_band\">fixed_ratio_band</a> \xB7 <a href=\"chosen_moves_ratio\">chosen_moves_ratio</a> \xB7 <a href=\"epa_exhaust_equation\">epa_exhaust_equation</a> \xB7 <a href=\"mobile6_complex_variable\">mobile6_complex_variable</a> \xB7 <a href=\"season\">season</a> \xB7 <a href=\"complex_coefficient\">complex_coefficient</a> \xB7 <a href=\"mobile6_mtbe_coefficient\">mobile6_mtbe_coefficient</a> \xB7 <a href=\"mobile6_mtbe_stand_in\">mobile6_mtbe_stand_in</a> \xB7 <a href=\"mobile6_complex_base_rate\">mobile6_complex_base_rate</a> \xB7 <a href=\"stored_blend_ratio\">stored_blend_ratio</a> \xB7 <a href=\"epa_evaporative_equation\">epa_evaporative_equation</a> \xB7 <a href=\"technology_toxic\"\
-          >technology_toxic</a> \xB7 <a href=\"counted_pollutant\">counted_pollutant</a> \xB7 <a href=\"fixed_set_ratio\">fixed_set_ratio</a> \xB7 <a href=\"emitted_toxic\">emitted_toxic</a> \xB7 <a href=\"fixed_set_term\">fixed_set_term</a> \xB7 <a href=\"computed_pollutant\">computed_pollutant</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p></details>"
+        description_html: "<p>One row per row of fleet_toxic_part whose fuel has no stored rows that hold. The steps are the views of those names, run on these fuels alone.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"fuel\">fuel</a> \xB7 <a href=\"ready_fuel\">ready_fuel</a> \xB7 <a href=\"fleet_year\">fleet_year</a> \xB7 <a href=\"epa_appendix_fuel\">epa_appendix_fuel</a> \xB7 <a href=\"published_fuel\">published_fuel</a> \xB7 <a href=\"extra_fuel_year\">extra_fuel_year</a> \xB7 <a href=\"hydrocarbons\">hydrocarbons</a> \xB7 <a href=\"road_link\">road_link</a> \xB7 <a href=\"fleet_age\">fleet_age</a> \xB7 <a href=\"mobile6_toxics_constant\">mobile6_toxics_constant</a> \xB7 <a href=\"share_year\">share_year</a> \xB7 <a href=\"mobile6_fleet_age\">mobile6_fleet_age</a> \xB7 <a href=\"mobile6_fleet_constant\">mobile6_fleet_constant</a> \xB7 <a href=\"mobile6_fleet_rate\">mobile6_fleet_rate</a> \xB7 <a href=\"mobile6_fleet_model_year\">mobile6_fleet_model_year</a> \xB7\
+          \ <a href=\"mobile6_fleet_class\">mobile6_fleet_class</a> \xB7 <a href=\"used_mix\">used_mix</a> \xB7 <a href=\"fleet_altitude\">fleet_altitude</a> \xB7 <a href=\"fleet_inspection\">fleet_inspection</a> \xB7 <a href=\"mobile6_fleet_altitude\">mobile6_fleet_altitude</a> \xB7 <a href=\"mobile6_fleet_program\">mobile6_fleet_program</a> \xB7 <a href=\"mobile6_fleet_inspection\">mobile6_fleet_inspection</a> \xB7 <a href=\"mobile6_fleet_speed_group\">mobile6_fleet_speed_group</a> \xB7 <a href=\"ethanol_scenario\">ethanol_scenario</a> \xB7 <a href=\"crc_reference_gasoline\">crc_reference_gasoline</a> \xB7 <a href=\"crc_distillation_equation\">crc_distillation_equation</a> \xB7 <a href=\"project_limit\">project_limit</a> \xB7 <a href=\"mobile6_oxygenate\">mobile6_oxygenate</a> \xB7 <a href=\"mobile6_fuel_range\">mobile6_fuel_range</a> \xB7 <a href=\"mobile6_rvp_equation\">mobile6_rvp_equation</a> \xB7 <a href=\"project_default_weather\">project_default_weather</a> \xB7 <a href=\"mobile6_fleet_default_sulfur\"\
+          >mobile6_fleet_default_sulfur</a> \xB7 <a href=\"mobile6_fleet_sulfur\">mobile6_fleet_sulfur</a> \xB7 <a href=\"mobile6_refueling_hour\">mobile6_refueling_hour</a> \xB7 <a href=\"mobile6_refueling_constant\">mobile6_refueling_constant</a> \xB7 <a href=\"fleet_node\">fleet_node</a> \xB7 <a href=\"mobile6_fleet_exhaust_weather\">mobile6_fleet_exhaust_weather</a> \xB7 <a href=\"mobile6_fleet_vapor_weather\">mobile6_fleet_vapor_weather</a> \xB7 <a href=\"mobile6_fleet_oxygen\">mobile6_fleet_oxygen</a> \xB7 <a href=\"mobile6_fleet_local_constant\">mobile6_fleet_local_constant</a> \xB7 <a href=\"mobile6_fleet_inspection_weather\">mobile6_fleet_inspection_weather</a> \xB7 <a href=\"mobile6_fleet_inspection_sulfur\">mobile6_fleet_inspection_sulfur</a> \xB7 <a href=\"chosen_road\">chosen_road</a> \xB7 <a href=\"road_exhaust_curve\">road_exhaust_curve</a> \xB7 <a href=\"road_vapor_curve\">road_vapor_curve</a> \xB7 <a href=\"process\">process</a> \xB7 <a href=\"ratio_option\">ratio_option</a>\
+          \ \xB7 <a href=\"mobile6_catalyst_share\">mobile6_catalyst_share</a> \xB7 <a href=\"vehicle_class\">vehicle_class</a> \xB7 <a href=\"mobile6_high_emitter_share\">mobile6_high_emitter_share</a> \xB7 <a href=\"mobile6_tech_group_share\">mobile6_tech_group_share</a> \xB7 <a href=\"project_threshold\">project_threshold</a> \xB7 <a href=\"fixed_ratio_band\">fixed_ratio_band</a> \xB7 <a href=\"chosen_moves_ratio\">chosen_moves_ratio</a> \xB7 <a href=\"epa_exhaust_equation\">epa_exhaust_equation</a> \xB7 <a href=\"mobile6_complex_variable\">mobile6_complex_variable</a> \xB7 <a href=\"season\">season</a> \xB7 <a href=\"complex_coefficient\">complex_coefficient</a> \xB7 <a href=\"mobile6_mtbe_coefficient\">mobile6_mtbe_coefficient</a> \xB7 <a href=\"mobile6_mtbe_stand_in\">mobile6_mtbe_stand_in</a> \xB7 <a href=\"mobile6_complex_base_rate\">mobile6_complex_base_rate</a> \xB7 <a href=\"stored_blend_ratio\">stored_blend_ratio</a> \xB7 <a href=\"epa_evaporative_equation\">epa_evaporative_equation</a>\
+          \ \xB7 <a href=\"technology_toxic\">technology_toxic</a> \xB7 <a href=\"counted_pollutant\">counted_pollutant</a> \xB7 <a href=\"fixed_set_ratio\">fixed_set_ratio</a> \xB7 <a href=\"moves_diesel_band\">moves_diesel_band</a> \xB7 <a href=\"emitted_toxic\">emitted_toxic</a> \xB7 <a href=\"fixed_set_term\">fixed_set_term</a> \xB7 <a href=\"computed_pollutant\">computed_pollutant</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p></details>"
         source: CRC 2012; EPA 2002, Appendix, Table 2.3, Table 2.4, Table 2.5, Table 2.6; HEM5; MOBILE6.2.03; MOVES's HAPs
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -3138,15 +3184,15 @@ databases:
           fleet_mg_per_mi: Emissions per mile of the whole fleet; the parts of a total add up to it [mg/mi]
       local_problem:
         description: One row per fault in the tables of a local fleet that spans their rows. Commands refuse these.
-        description_html: "<p>One row per fault in the tables of a local fleet that spans their rows. Commands refuse these.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"fleet_age\">fleet_age</a> \xB7 <a href=\"mobile6_toxics_constant\">mobile6_toxics_constant</a> \xB7 <a href=\"fleet_mix\">fleet_mix</a> \xB7 <a href=\"fleet_road\">fleet_road</a> \xB7 <a href=\"fleet_inspection\">fleet_inspection</a> \xB7 <a href=\"fleet_altitude\">fleet_altitude</a></p><p>Source: <a href=\"../reports#mobile6\">MOBILE6.2.03</a></p></details>"
-        source: MOBILE6.2.03
+        description_html: "<p>One row per fault in the tables of a local fleet that spans their rows. Commands refuse these.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"fleet_age\">fleet_age</a> \xB7 <a href=\"mobile6_toxics_constant\">mobile6_toxics_constant</a> \xB7 <a href=\"fleet_mix\">fleet_mix</a> \xB7 <a href=\"fleet_year_mix\">fleet_year_mix</a> \xB7 <a href=\"project_limit\">project_limit</a> \xB7 <a href=\"share_year\">share_year</a> \xB7 <a href=\"fuel_year\">fuel_year</a> \xB7 <a href=\"fleet_road\">fleet_road</a> \xB7 <a href=\"fleet_inspection\">fleet_inspection</a> \xB7 <a href=\"fleet_altitude\">fleet_altitude</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p></details>"
+        source: EPA 2002, Appendix; MOBILE6.2.03
         columns:
           table_name: Table or view in this database
           column_name: The column at fault
           allowed: What the rule allows
       local_travel:
-        description: 'One row per year and season in fuel_year and row of the default fleet: its miles under the ages of fleet_age and the mix of fleet_mix, and what the ages do to its rates.'
-        description_html: "<p>One row per year and season in fuel_year and row of the default fleet: its miles under the ages of fleet_age and the mix of fleet_mix, and what the ages do to its rates.</p><details><summary>Formula and sources</summary><pre>Vehicle counts stay fixed, so a class that ages loses miles to the others. With ages or a mix, the\nfleet has a million miles. aged_vmt is before the mix, and gives a class&#x27;s own average.</pre><p>Reads: <a href=\"fuel_year\">fuel_year</a> \xB7 <a href=\"mobile6_fleet_constant\">mobile6_fleet_constant</a> \xB7 <a href=\"mobile6_fleet_rate\">mobile6_fleet_rate</a> \xB7 <a href=\"mobile6_fleet_class\">mobile6_fleet_class</a> \xB7 <a href=\"fleet_aging\">fleet_aging</a> \xB7 <a href=\"fleet_mix\">fleet_mix</a> \xB7 <a href=\"fleet_age\">fleet_age</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p></details>"
+        description: 'One row per year and season in fuel_year and row of the default fleet: its miles under the ages of fleet_age and the mix of used_mix, and what the ages do to its rates.'
+        description_html: "<p>One row per year and season in fuel_year and row of the default fleet: its miles under the ages of fleet_age and the mix of used_mix, and what the ages do to its rates.</p><details><summary>Formula and sources</summary><pre>Vehicle counts stay fixed, so a class that ages loses miles to the others. With ages or a mix, the\nfleet has a million miles. aged_vmt is before the mix, and gives a class&#x27;s own average.</pre><p>Reads: <a href=\"fuel_year\">fuel_year</a> \xB7 <a href=\"mobile6_fleet_constant\">mobile6_fleet_constant</a> \xB7 <a href=\"mobile6_fleet_rate\">mobile6_fleet_rate</a> \xB7 <a href=\"mobile6_fleet_class\">mobile6_fleet_class</a> \xB7 <a href=\"fleet_aging\">fleet_aging</a> \xB7 <a href=\"share_year\">share_year</a> \xB7 <a href=\"fleet_age\">fleet_age</a> \xB7 <a href=\"used_mix\">used_mix</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p></details>"
         source: EPA 2002, Appendix; MOBILE6.2.03
         columns:
           calendar_year: Year of the emissions [year]
@@ -3943,6 +3989,15 @@ databases:
           tech_8: This group's part of the normal emitters with a three-way catalyst [fraction]
           tech_9: This group's part of the normal emitters with a three-way catalyst [fraction]
           high_emitter: Weight of high emitters [fraction]
+      moves_diesel_band:
+        description: One row per row of moves_diesel_ratio. The first and last spans hold for all earlier and later model years.
+        description_html: '<p>One row per row of moves_diesel_ratio. The first and last spans hold for all earlier and later model years.</p><details><summary>Formula and sources</summary><p>Reads: <a href="moves_diesel_ratio">moves_diesel_ratio</a></p><p>Source: <a href="../reports#moves_haps">MOVES&#x27;s HAPs</a></p></details>'
+        source: MOVES's HAPs
+        columns:
+          pollutant: What is emitted
+          first_model_year: First model year that the row covers [year]
+          last_model_year: Last model year that the row covers [year]
+          ratio_to_voc: Toxic per gram of VOC; add the part from TOG [g/g]
       moves_diesel_ratio:
         description: One row per toxic and span of model years, with its ratio to VOC in diesel exhaust.
         description_html: '<p>One row per toxic and span of model years, with its ratio to VOC in diesel exhaust.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#moves_haps">MOVES&#x27;s HAPs</a></p></details>'
@@ -4546,6 +4601,19 @@ databases:
           emission_type: Family of the process
           ratio_process: The process whose ratios it takes
           description: What it is
+      process_split:
+        description: 'One row per group of vehicles, road, stated kind of emission and process: its part of a row that names no single process. is_on_road is -1 for an unknown road, and stated_type is '''' for any.'
+        description_html: "<p>One row per group of vehicles, road, stated kind of emission and process: its part of a row that names no single process. is_on_road is -1 for an unknown road, and stated_type is &#x27;&#x27; for any.</p><details><summary>Formula and sources</summary><pre>A road has only running exhaust and running loss, and off-network has only the others. There a group\nwithout a share for starts takes that of its running exhaust. Where the road would leave no share, it\nis ignored. The shares are those of mobile6_process_share, rescaled.</pre><p>Reads: <a href=\"mobile6_process_share\">mobile6_process_share</a> \xB7 <a href=\"process\">process</a></p><p>Source: <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p></details>"
+        source: MOBILE6.2.03
+        columns:
+          vehicle_group: Group of classes that share a method
+          is_on_road: 1 on a road, and 0 off the network [0 or 1]
+          stated_type: The kind of emission that the row states, or ''
+          process: How the emission leaves the vehicle
+          emission_type: Family of the process
+          share_of_type: The process's part of the exhaust or of the vapor [fraction]
+          type_share: The part of the VOC that is of this kind of emission [fraction]
+          is_mixed: 1 where the exhaust share splits it between exhaust and vapor [0 or 1]
       profile_compound:
         description: 'One row per SPECIATE profile and compound: its part of the mass. A profile is one measured fuel; its benzene does not follow yours. Take the six toxics from the toxics method.'
         description_html: "<p>One row per SPECIATE profile and compound: its part of the mass.</p><p><strong>Caution:</strong> A profile is one measured fuel; its benzene does not follow yours. Take the six toxics from the toxics method.</p><details><summary>Formula and sources</summary><pre>weight = published weight / sum of the profile&#x27;s weights, as four sum to less than 100</pre><p>Reads: <a href=\"speciate_composition\">speciate_composition</a> \xB7 <a href=\"speciate_compound\">speciate_compound</a> \xB7 <a href=\"speciate_integrated_hap\">speciate_integrated_hap</a></p><p>Source: <a href=\"../reports#speciate\">SPECIATE</a> \xB7 <a href=\"../reports#s2s\">S2S-Tool</a></p></details>"
@@ -4569,7 +4637,6 @@ databases:
           doubt: What looks wrong, and why
           row_count: Rows of the input [count]
           example: One of the rows or fuels that it concerns
-          code: The code as an inventory writes it, or that of a warning
       profile_species:
         description: 'One row per mechanism, SPECIATE profile and model species: its mass and moles in a gram of TOG, from all compounds and from those that NONHAPTOG keeps.'
         description_html: "<p>One row per mechanism, SPECIATE profile and model species: its mass and moles in a gram of TOG, from all compounds and from those that NONHAPTOG keeps.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"profile_compound\">profile_compound</a> \xB7 <a href=\"compound_species\">compound_species</a></p><p>Source: <a href=\"../reports#speciate\">SPECIATE</a> \xB7 <a href=\"../reports#s2s\">S2S-Tool</a></p></details>"
@@ -4648,13 +4715,6 @@ databases:
         columns:
           process: How the emission leaves the vehicle
           crc_process: Process of the CRC report
-      project_default_fuel:
-        description: One row per season, with the fuel that serves inventory_record while county_fuel is empty. Results then say that the fuel is assumed.
-        description_html: '<p>One row per season, with the fuel that serves inventory_record while county_fuel is empty. Results then say that the fuel is assumed.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#project">mobiletox</a></p></details>'
-        source: mobiletox, A choice for inventories in SQL that name no fuel
-        columns:
-          fuel: Name of the gasoline; with the season it identifies a fuel
-          season: summer or winter
       project_default_vehicle:
         description: One row, with the model years and particle size of the default rates.
         description_html: '<p>One row, with the model years and particle size of the default rates.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#project">mobiletox</a></p></details>'
@@ -4693,6 +4753,9 @@ databases:
           highest_oxygenate_vol_pct: Most oxygenate that mobiletox accepts [vol%]
           rounding_slack: Difference that counts as rounding in comparisons [fraction]
           travel_tolerance: How far the miles of a vehicle's processes may differ [fraction]
+          subtotal_tolerance: How far a subtotal may miss the sum of its parts [fraction]
+          month_tolerance: How far the months of a row may miss its year [fraction]
+          lowest_count: Shares with decimals that sum to more than this are counts [number]
       project_month:
         description: One row per month, with its season.
         description_html: '<p>One row per month, with its season.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#project">mobiletox</a></p></details>'
@@ -4778,6 +4841,13 @@ databases:
           diesel_warning_share: Part of a toxic from newer diesels past which a run warns [fraction]
           distillation_gap_pct: Points by which E200 or E300 may differ from what T50 or T90 implies, without a warning [%]
           first_all_ethanol_year: First year in which nearly all US gasoline held ethanol [year]
+      project_total_word:
+        description: One row per label that means a total in links or a table, without case or punctuation.
+        description_html: '<p>One row per label that means a total in links or a table, without case or punctuation.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#project">mobiletox</a></p></details>'
+        source: mobiletox, A choice of the labels that mean a total
+        columns:
+          word: The label
+          may_be_a_name: 1 where it may also name a part that is smaller than the others [0 or 1]
       project_unit:
         description: One row per unit that a heading may state, and unit that it is converted to; new = old * multiplier / divisor + addend.
         description_html: '<p>One row per unit that a heading may state, and unit that it is converted to; new = old * multiplier / divisor + addend.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#project">mobiletox</a></p></details>'
@@ -4790,6 +4860,13 @@ databases:
           divisor: What the equation's result is divided by [coefficient]
           addend: What is added last [coefficient]
           spellings: Ways to write it, in lower case without punctuation
+      project_wider_mode:
+        description: One row per mode of an inventory that is a part of another, whose row is then a subtotal beside it.
+        description_html: '<p>One row per mode of an inventory that is a part of another, whose row is then a subtotal beside it.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#project">mobiletox</a></p></details>'
+        source: mobiletox, A choice of which of SMOKE's modes hold others
+        columns:
+          mode: 'The process, as the inventory marks it: a code of smoke_mode, such as EXH or EVP'
+          wider_mode: A mode that covers this one
       published_fuel:
         description: One row per fuel of the EPA report's appendix, under its name <area>-<year>.
         description_html: "<p>One row per fuel of the EPA report&#x27;s appendix, under its name &lt;area&gt;-&lt;year&gt;.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"epa_appendix_fuel\">epa_appendix_fuel</a> \xB7 <a href=\"area\">area</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002, Appendix</a></p></details>"
@@ -5049,8 +5126,8 @@ databases:
           season: summer or winter
           mobile6_month: Evaluation month that stands for the season in MOBILE6 [number]
       serving_fuel:
-        description: 'One row per fuel that may serve the inventory: those of county_fuel, or project_default_fuel while that table is empty. is_known is 0 where the table fuel lacks the fuel.'
-        description_html: "<p>One row per fuel that may serve the inventory: those of county_fuel, or project_default_fuel while that table is empty. is_known is 0 where the table fuel lacks the fuel.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"county_fuel\">county_fuel</a> \xB7 <a href=\"project_default_fuel\">project_default_fuel</a> \xB7 <a href=\"fuel\">fuel</a></p><p>Source: <a href=\"../reports#project\">mobiletox</a></p></details>"
+        description: One row per row of county_fuel. is_known is 0 where the table fuel lacks its fuel.
+        description_html: "<p>One row per row of county_fuel. is_known is 0 where the table fuel lacks its fuel.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"county_fuel\">county_fuel</a> \xB7 <a href=\"fuel\">fuel</a></p></details>"
         source: mobiletox
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -5058,8 +5135,15 @@ databases:
           county_code: Five-digit code of the county
           calendar_year: Year of the emissions [year]
           month: Month [number]
-          is_default: 1 where it is the fuel of project_default_fuel [0 or 1]
           is_known: 1 where the table fuel has it [0 or 1]
+      share_year:
+        description: 'One row per calendar year, and age class or the mix, that the local fleet has shares for: the year whose rows serve it, or 0 for the rows without a year.'
+        description_html: "<p>One row per calendar year, and age class or the mix, that the local fleet has shares for: the year whose rows serve it, or 0 for the rows without a year.</p><details><summary>Formula and sources</summary><pre>A year takes its own rows, or else those without a year, or else those of the only year there is. Where\nthere are several years and none fits, given_year is empty, and the fleet has no result for that year.</pre><p>Reads: <a href=\"fleet_age\">fleet_age</a> \xB7 <a href=\"fleet_mix\">fleet_mix</a> \xB7 <a href=\"fleet_year_mix\">fleet_year_mix</a> \xB7 <a href=\"year\">year</a></p><p>Source: <a href=\"../reports#project\">mobiletox</a></p></details>"
+        source: mobiletox
+        columns:
+          calendar_year: Year of the emissions [year]
+          age_class: Class of an age distribution, for gasoline and diesel alike
+          given_year: The year whose shares serve, or 0 for those without a year [year]
       shipped_row:
         description: One row per table or view of the release, and per row that it put into an editable table, so that a rebuild can tell yours apart.
         description_html: <p>One row per table or view of the release, and per row that it put into an editable table, so that a rebuild can tell yours apart.</p>
@@ -5513,6 +5597,14 @@ databases:
         source: mobiletox
         columns:
           row_id: Number of the row [number]
+      used_mix:
+        description: 'One row per calendar year and class of a local mix: its part of the miles. It is empty without a mix.'
+        description_html: "<p>One row per calendar year and class of a local mix: its part of the miles. It is empty without a mix.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"share_year\">share_year</a> \xB7 <a href=\"fleet_mix\">fleet_mix</a> \xB7 <a href=\"fleet_year_mix\">fleet_year_mix</a></p><p>Source: <a href=\"../reports#project\">mobiletox</a></p></details>"
+        source: mobiletox
+        columns:
+          calendar_year: Year of the emissions [year]
+          fleet_class: One of MOBILE6's eight summary classes
+          vmt_share: Miles, as a fraction, a percent or a count [fraction]
       used_road:
         description: 'One row per road type and speed whose curves are needed: that of fleet_road, and for road_link the tabulated ones. Curves run along the hours that a mile takes, as in MOBILE6.2.'
         description_html: "<p>One row per road type and speed whose curves are needed: that of fleet_road, and for road_link the tabulated ones. Curves run along the hours that a mile takes, as in MOBILE6.2.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"chosen_road\">chosen_road</a> \xB7 <a href=\"mobile6_fleet_repair_speed\">mobile6_fleet_repair_speed</a> \xB7 <a href=\"road_link\">road_link</a></p><p>Source: <a href=\"../reports#mobile6\">MOBILE6.2.03</a></p></details>"
@@ -5752,15 +5844,14 @@ databases:
           co2_g_per_mi: Carbon dioxide [g/mi]
           diesel_rate_source: 'Where the diesel''s PM rate comes from: the input, the 2004 or 2007 standard, the NCHRP report, or PART5'
       vehicle_doubt:
-        description: One row per row of vehicle and value that is possible, but likelier a slip of unit.
-        description_html: "<p>One row per row of vehicle and value that is possible, but likelier a slip of unit.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"vehicle\">vehicle</a> \xB7 <a href=\"project_plausible_range\">project_plausible_range</a></p><p>Source: <a href=\"../reports#project\">mobiletox</a></p></details>"
+        description: One row per row of vehicle and value that is possible, but likelier a slip of unit. Commands refuse these.
+        description_html: "<p>One row per row of vehicle and value that is possible, but likelier a slip of unit. Commands refuse these.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"vehicle\">vehicle</a> \xB7 <a href=\"project_plausible_range\">project_plausible_range</a></p><p>Source: <a href=\"../reports#project\">mobiletox</a></p></details>"
         source: mobiletox
         columns:
           row_id: Number of the row [number]
           doubt: What looks wrong, and why
           row_count: Rows of the input [count]
           example: One of the rows or fuels that it concerns
-          code: The code as an inventory writes it, or that of a warning
       vehicle_problem:
         description: One row per row of vehicle that the particulate method cannot mean.
         description_html: "<p>One row per row of vehicle that the particulate method cannot mean.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"vehicle_assumption\">vehicle_assumption</a> \xB7 <a href=\"gasoline_exhaust\">gasoline_exhaust</a> \xB7 <a href=\"nchrp_particulate_constant\">nchrp_particulate_constant</a> \xB7 <a href=\"diesel_exhaust\">diesel_exhaust</a> \xB7 <a href=\"vehicle\">vehicle</a> \xB7 <a href=\"project_plausible_range\">project_plausible_range</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#nchrp\">NCHRP 2004</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p></details>"
@@ -5900,7 +5991,7 @@ databases:
                       select distinct calendar_year, season from fuel_year where exists (select 1 from fleet_age)
                   ),
 
-                  -- The oldest age holds all older vehicles. Rows for one year go before those for any.
+                  -- The oldest age holds all older vehicles.
                   given as (
                       select
                           asked.calendar_year,
@@ -5910,12 +6001,8 @@ databases:
                           sum(own.share) as share
                       from asked
                       cross join mobile6_toxics_constant as constant
-                      cross join fleet_age as own
-                      where coalesce(own.calendar_year, 0) = case
-                          when exists (select 1 from fleet_age where calendar_year = asked.calendar_year and age_class = own.age_class)
-                              then asked.calendar_year
-                          else 0
-                      end
+                      inner join share_year as served on asked.calendar_year = served.calendar_year
+                      inner join fleet_age as own on served.age_class = own.age_class and served.given_year = coalesce(own.calendar_year, 0)
                       group by 1, 2, 3, 4
                   )
 
@@ -5981,7 +6068,7 @@ databases:
 
           local_travel as (
               -- One row per year and season in fuel_year and row of the default fleet: its miles under the ages of
-              -- fleet_age and the mix of fleet_mix, and what the ages do to its rates.
+              -- fleet_age and the mix of used_mix, and what the ages do to its rates.
               --
               -- Vehicle counts stay fixed, so a class that ages loses miles to the others. With ages or a mix, the
               -- fleet has a million miles. aged_vmt is before the mix, and gives a class's own average.
@@ -6009,19 +6096,21 @@ databases:
                   where
                       rate.calendar_year = case when asked.calendar_year < constant.last_table_year then asked.calendar_year else constant.last_table_year end
                       and rate.season = asked.season
+                      and asked.calendar_year not in (select calendar_year from share_year where given_year is null)
               )
 
               select
                   aged.*,
                   aged_vmt * case
-                      when exists (select 1 from fleet_mix)
-                          then 1e6 * coalesce(mix.vmt_share, 0) / (select sum(vmt_share) from fleet_mix) / sum(aged_vmt) over one_class
-                      when exists (select 1 from fleet_age) then 1e6 / sum(aged_vmt) over (partition by calendar_year, season)
+                      when count(mix.vmt_share) over one_fleet > 0 then 1e6 * coalesce(mix.vmt_share, 0) / sum(aged_vmt) over one_class
+                      when exists (select 1 from fleet_age) then 1e6 / sum(aged_vmt) over one_fleet
                       else 1
                   end as vmt
               from aged
-              left join fleet_mix as mix on aged.fleet_class = mix.fleet_class
-              window one_class as (partition by calendar_year, season, aged.fleet_class)
+              left join used_mix as mix on aged.calendar_year = mix.calendar_year and aged.fleet_class = mix.fleet_class
+              window
+                  one_fleet as (partition by aged.calendar_year, season),
+                  one_class as (partition by aged.calendar_year, season, aged.fleet_class)
           ),
 
           local_vehicle as (
@@ -7245,7 +7334,7 @@ databases:
                       select distinct calendar_year, season from fleet_pool
                   ),
 
-                  -- The oldest age holds all older vehicles. Rows for one year go before those for any.
+                  -- The oldest age holds all older vehicles.
                   given as (
                       select
                           asked.calendar_year,
@@ -7255,12 +7344,8 @@ databases:
                           sum(own.share) as share
                       from asked
                       cross join mobile6_toxics_constant as constant
-                      cross join fleet_age as own
-                      where coalesce(own.calendar_year, 0) = case
-                          when exists (select 1 from fleet_age where calendar_year = asked.calendar_year and age_class = own.age_class)
-                              then asked.calendar_year
-                          else 0
-                      end
+                      inner join share_year as served on asked.calendar_year = served.calendar_year
+                      inner join fleet_age as own on served.age_class = own.age_class and served.given_year = coalesce(own.calendar_year, 0)
                       group by 1, 2, 3, 4
                   )
 
@@ -8261,17 +8346,20 @@ databases:
               -- A ratio in fixed_ratio takes the place of MOBILE6.2's for the same pollutant. An equivalent's ratio
               -- is the weighted sum of its pollutants'.
               with used_key as (
-                  select distinct ratio_id, season, mix_id, fixed_set_id, pool_id, emission_type from fleet_ratio_key
+                  select distinct ratio_id, season, mix_id, fixed_set_id, pool_id, emission_type,
+                      cast(null as bigint) as diesel_model_year
+                  from fleet_ratio_key
               ),
 
               member as (
                   select
                       used_key.*,
                       counted.*,
-                      case when fixed.fixed_set_id is null then 0 else 1 end as is_fixed,
+                      case when fixed.fixed_set_id is null and diesel.pollutant is null then 0 else 1 end as is_fixed,
                       case when fixed.fixed_set_id is null or toxicity_weight = 0 then 0 else toxicity_weight * fixed.ratio_to_tog end
                           as fixed_to_tog,
                       case
+                          when diesel.pollutant is not null and fixed.fixed_set_id is null then toxicity_weight * diesel.ratio_to_voc
                           when fixed.fixed_set_id is null or toxicity_weight = 0 then 0
                           else toxicity_weight * coalesce(pooled.ratio_to_voc, fixed.ratio_to_voc)
                       end as fixed_to_voc
@@ -8281,6 +8369,8 @@ databases:
                       on used_key.fixed_set_id = fixed.fixed_set_id and counted.pollutant = fixed.pollutant
                   left join fleet_pool_ratio as pooled
                       on used_key.pool_id = pooled.pool_id and counted.pollutant = pooled.pollutant
+                  left join moves_diesel_band as diesel
+                      on used_key.diesel_model_year = diesel.first_model_year and counted.pollutant = diesel.pollutant
                   left join emitted_toxic as toxic
                       on used_key.emission_type = toxic.emission_type and counted.pollutant = toxic.pollutant
                   where fixed.pollutant is not null or toxic.pollutant is not null

@@ -3,7 +3,7 @@
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
-from mobiletox.errors import InputError, MobiletoxWarning, ValidationError
+from mobiletox.errors import InputError, MobiletoxNote, MobiletoxWarning, ValidationError
 from mobiletox.release import VERSION as __version__
 
 if TYPE_CHECKING:
@@ -52,6 +52,7 @@ _MODULES = {
 
 __all__ = [
     "InputError",
+    "MobiletoxNote",
     "MobiletoxWarning",
     "ValidationError",
     "__version__",

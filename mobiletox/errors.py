@@ -7,15 +7,15 @@ from typing import Any
 from mobiletox.messages import Message, Wording, count, show, some, worded
 
 __all__ = [
-    "Fault", "InputError", "Message", "MobiletoxWarning", "Problem", "ValidationError", "count",
-    "show", "some",
+    "Fault", "InputError", "Message", "MobiletoxNote", "MobiletoxWarning", "Problem",
+    "ValidationError", "count", "show", "some",
 ]  # fmt: skip
 
 PROBLEMS_SHOWN = 20
 
 
 class MobiletoxWarning(UserWarning):
-    """A result was computed, but something about it deserves attention.
+    """A result was computed, but it may not be the one that you want: check your input.
 
     `code` says what, and `figures` holds the names and numbers in its sentence.
     """
@@ -25,6 +25,10 @@ class MobiletoxWarning(UserWarning):
         message = args[0] if args else None
         self.code: str = getattr(message, "code", "other")
         self.figures: dict[str, Any] = getattr(message, "figures", {})
+
+
+class MobiletoxNote(MobiletoxWarning):
+    """States a default, a limit of the method, or what was skipped as a matter of course."""
 
 
 class ValidationError(Exception):

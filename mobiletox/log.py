@@ -1,4 +1,4 @@
-"""The record of one command: what it read, how, and what it warned about."""
+"""The record of one command: what it read, how, and its notes and warnings."""
 
 import hashlib
 import tempfile
@@ -45,8 +45,8 @@ class Log:
     _stamps: dict[File, object] = field(default_factory=dict)
     inputs: dict[str, File] = field(default_factory=dict)
     facts: list[tuple[str, str, str]] = field(default_factory=list)
-    warnings: list[Message] = field(default_factory=list)
-    # What the result's "about" table says beside the inputs, options and warnings.
+    messages: list[Message] = field(default_factory=list)
+    # What the result's "about" table says beside the inputs, options and messages.
     remarks: list[tuple[str, str]] = field(default_factory=list)
 
     def add_input(self, key: str, file: File) -> File:
@@ -65,21 +65,24 @@ class Log:
     def paths(self) -> list[Path]:
         return [file.path for file in self.inputs.values()]
 
-    def note(self, file: object, topic: str, detail: str) -> None:
+    def add_fact(self, file: object, topic: str, detail: str) -> None:
         """Record how a file was understood."""
         if (str(file), topic, detail) not in self.facts:
             self.facts.append((str(file), topic, detail))
 
-    def warn(self, message: Message) -> None:
-        if message not in self.warnings:
-            self.warnings.append(message)
+    def say(self, message: Message) -> None:
+        """A note or a warning; its entry in validation/messages/ says which."""
+        if message.level == "refusal":
+            raise ValueError(f"{message.code} needs a level in validation/messages/")
+        if message not in self.messages:
+            self.messages.append(message)
 
     def announce(self, file: object, topic: str, message: Message) -> None:
         """Record a reading that the user should know of, and say so."""
-        self.note(file, topic, message)
-        self.warn(message.about(file))
+        self.add_fact(file, topic, message)
+        self.say(message.about(file))
 
     def skipped(self, file: object, message: Message) -> None:
         """Record rows that are left out, and say so."""
-        self.note(file, "skipped", message.removeprefix("skipped "))
-        self.warn(message.about(file))
+        self.add_fact(file, "skipped", message.removeprefix("skipped "))
+        self.say(message.about(file))

@@ -1,6 +1,6 @@
-"""A warning or refusal as data: a code, its figures, and a sentence made from them.
+"""A note, warning or refusal as data: a code, its figures, and a sentence made from them.
 
-The sentences are in validation/messages/, by code.
+The sentences are in validation/messages/, by code. A note or a warning has its level there.
 """
 
 import re
@@ -61,11 +61,25 @@ class Wording:
 
 
 @cache
-def sentences() -> dict[str, str]:
+def _entries() -> dict[str, str | dict[str, str]]:
     from mobiletox.cache import read_yaml  # Not at the top, so that `mobiletox --help` stays quick.
 
     files = map(read_yaml, sorted((DATA / "validation" / "messages").glob("*.yml")))
-    return {code: sentence for file in files for code, sentence in file.items()}
+    return {code: entry for file in files for code, entry in file.items()}
+
+
+@cache
+def sentences() -> dict[str, str]:
+    return {
+        code: entry if isinstance(entry, str) else next(iter(entry.values()))
+        for code, entry in _entries().items()
+    }
+
+
+def level_of(code: str) -> str:
+    """note, warning or refusal."""
+    entry = _entries()[code]
+    return "refusal" if isinstance(entry, str) else next(iter(entry))
 
 
 @cache
@@ -123,6 +137,10 @@ class Message(str):
     def __reduce__(self) -> tuple[Any, ...]:
         return partial(Message, self.code, **self.figures), ()
 
+    @property
+    def level(self) -> str:
+        return level_of(self.code)
+
     def about(self, file: object) -> "Message":
         return Message(self.code, **self.figures, file=file)
 
@@ -133,3 +151,8 @@ class Message(str):
 def worded(text: str, wording: Wording) -> str:
     """What a contract allows is plain text, and the same for every reader."""
     return text.worded(wording) if isinstance(text, Message) else text
+
+
+def notes_first(messages: Iterable[Message]) -> list[Message]:
+    """So that the warnings stand last, where they are seen."""
+    return sorted(messages, key=lambda message: message.level != "note")

@@ -10,7 +10,7 @@ from samples import CAR, FUEL, ROOT, frame
 
 import mobiletox
 from mobiletox.errors import Problem
-from mobiletox.messages import Message, Wording, environment, sentences
+from mobiletox.messages import Message, Wording, environment, level_of, sentences
 
 SOURCE = {path: path.read_text(encoding="utf-8") for path in ROOT.glob("mobiletox/**/*.py")}
 
@@ -71,7 +71,7 @@ def test_a_form_renames_options_but_never_a_users_text():
 
 
 def test_no_warning_or_refusal_is_plain_text():
-    said = calls("InputError", "log.warn", "log.announce", "log.skipped")
+    said = calls("InputError", "log.say", "log.announce", "log.skipped")
     last = (call.args[0 if "Error" in ast.unparse(call.func) else -1] for call in said)
     assert [ast.unparse(a) for a in last if isinstance(a, ast.Constant | ast.JoinedStr)] == []
 
@@ -94,3 +94,27 @@ def test_each_code_is_used_and_stands_once():
     words = set(re.findall(r"\w+", " ".join([*SOURCE.values(), rules])))
     assert set(sentences()) - words == set()
     assert all(map(environment().get_template, sentences()))
+
+
+def test_what_is_said_has_a_level_and_what_is_raised_has_none():
+    def levels(*callers):
+        inner = (node for call in calls(*callers) for node in ast.walk(call))
+        named = (n for n in inner if isinstance(n, ast.Call) and ast.unparse(n.func) == "Message")
+        return {
+            n.args[0].value: level_of(n.args[0].value)
+            for n in named
+            if isinstance(n.args[0], ast.Constant)
+        }
+
+    said = levels("log.say", "log.announce", "log.skipped")
+    assert [code for code, level in said.items() if level not in ("note", "warning")] == []
+    assert [
+        code for code, level in levels("InputError", ".refuse").items() if level != "refusal"
+    ] == []
+
+
+def test_no_note_or_warning_admits_a_wrong_number():
+    admits = re.compile("count twice|are added|totalled apart|looks like|only passed on")
+    assert [
+        c for c, text in sentences().items() if level_of(c) != "refusal" and admits.search(text)
+    ] == []

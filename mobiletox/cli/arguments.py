@@ -67,6 +67,9 @@ class Commands:
         group.add_argument(
             "--about", action="store_true", help="write a CSV's record for verify beside it"
         )
+        group.add_argument(
+            "-q", "--quiet", action="store_true", help="hide the notes; show warnings"
+        )
         group.add_argument("--threads", type=int, metavar="N", help="default: all cores, up to 8")
         group.add_argument(
             "--memory-limit", metavar="SIZE", help="the engine spills to disk past this (1200MB)"

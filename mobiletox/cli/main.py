@@ -15,7 +15,7 @@ from typing import Any, NoReturn
 
 import mobiletox
 from mobiletox.cli.parser import make_parser
-from mobiletox.errors import InputError, MobiletoxWarning, ValidationError
+from mobiletox.errors import InputError, MobiletoxNote, MobiletoxWarning, ValidationError
 
 FAILED_VALIDATION = 1
 BAD_INPUT = 2
@@ -24,7 +24,7 @@ CLOSED_PIPE = 141
 
 _SMALL_BYTES = 10_000
 _TURN_SECONDS = 0.0002
-_COLORS = {"error": "bold red", "warning": "yellow"}
+_COLORS = {"error": "bold red", "warning": "yellow", "note": "dim"}
 _interrupted = threading.Event()
 
 
@@ -37,7 +37,12 @@ def _say(text: object, label: str = "") -> None:
     from mobiletox.console import console
 
     parts = [(f"{label}: ", _COLORS[label])] if label else []
-    console(sys.stderr).print(Text.assemble(*parts, str(text)), soft_wrap=True)
+    line = Text.assemble(*parts, str(text), style="dim" if label == "note" else "")
+    console(sys.stderr).print(line, soft_wrap=True)
+
+
+def _show_warning(message: object, *_: object, **__: object) -> None:
+    _say(message, "note" if isinstance(message, MobiletoxNote) else "warning")
 
 
 def _interrupt(*_: object) -> None:
@@ -121,7 +126,7 @@ def _run(command: str, options: dict[str, Any]) -> None:
         options["output"] = sys.stdout
     with warnings.catch_warnings():
         warnings.simplefilter("always", MobiletoxWarning)
-        warnings.showwarning = lambda message, *_, **__: _say(message, "warning")
+        warnings.showwarning = _show_warning
         result = getattr(mobiletox, command.replace("-", "_"))(**options)
     if command == "build":
         print(f"Built {options['output']}; all {result.height} checks passed.")

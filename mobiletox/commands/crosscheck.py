@@ -42,10 +42,10 @@ def covered_years() -> tuple[int, int]:
 
 def load_classes(job: Job, classes: list[str]) -> None:
     job.engine.load("crosscheck_class", pl.DataFrame({"vehicle_class": classes}))
-    job.log.warn(Message("crosscheck_is_not_moves"))
+    job.log.say(Message("crosscheck_is_not_moves"))
     kinds = source("vehicle_class").filter(pl.col("vehicle_class").is_in(classes))
     if kinds.filter(pl.col("vehicle_class") != "LDDV", fuel_type="diesel").height:
-        job.log.warn(Message("moves_lacks_diesel"))
+        job.log.say(Message("moves_lacks_diesel"))
     if "gasoline" in kinds["fuel_type"]:
         for code, condition in _DOUBTS.items():
             warn_of_fuels(job, code, f"select fuel, season from moves_gasoline where {condition}")

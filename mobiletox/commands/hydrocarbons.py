@@ -42,8 +42,8 @@ def hydrocarbons(
         check_fuels(job, fuel=found)
         load_years(job, years)
         describe_fleet(job, options, years, found.deck)
-        job.log.warn(Message("stand_in_classes"))
+        job.log.say(Message("stand_in_classes"))
         if min_temp is not None:
-            job.log.warn(Message("repeat_temperatures"))
+            job.log.say(Message("repeat_temperatures"))
         size = 5 * job.engine.value("select count(*) from fleet_vehicle_rate")
         return job.deliver(_ROWS, "hydrocarbons_result", size, _ORDER)

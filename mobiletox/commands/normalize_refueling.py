@@ -48,7 +48,7 @@ def _season_of(job: Job, reading: Reading, study: dict[str, Any], pair: list[pl.
         reading.refuse(study["row_id"], "season", None, allowed)
         reading.finish()
     if len(shared) > 1:
-        job.log.warn(Message("study_takes_winter", file=reading.name))
+        job.log.say(Message("study_takes_winter", file=reading.name))
     return shared[0]
 
 
@@ -113,7 +113,7 @@ def _load_computed(job: Job, studies: Source, fuels: Source | None) -> Reading:
         raise InputError(Message("study_fuel_without_benzene", file=reading.name, fuels=none))
     wide = computed.pivot("run", index="row_id", values="benzene_mg_per_mi")
     job.engine.load("refueling_study", rows.join(wide, "row_id"))
-    job.log.warn(Message("study_runs_computed"))
+    job.log.say(Message("study_runs_computed"))
     return reading
 
 

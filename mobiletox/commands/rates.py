@@ -33,7 +33,7 @@ def load_vehicles(job: Job, vehicles: Source, size: float | None, part5: bool = 
     )
     job.engine.load("vehicle", rows)
     job.refuse_rows(reading, "vehicle_problem")
-    job.warn_of_doubts(reading.name, "vehicle_doubt")
+    job.refuse_doubts(reading.name, "vehicle_doubt")
     return reading
 
 
@@ -76,7 +76,7 @@ def rates(
             return job.deliver(_idle_sql(job, reading), "idle_result", headings=reading.headings)
         for code, condition in _DOUBTS.items():
             if rows := _count(job, condition):
-                job.log.warn(Message(code, file=reading.name, rows=rows))
+                job.log.say(Message(code, file=reading.name, rows=rows))
         columns = f"{_given(reading)}, rate.pollutant, g_per_mi"
         if part5 or reading.has("use_part5"):
             columns += ", diesel_rate_source"

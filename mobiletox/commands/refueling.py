@@ -49,7 +49,7 @@ def refueling(
             stage_ii_heavy_efficiency=stage_ii_heavy_efficiency,
         )
         load_ratios(job, fuels, season, supply, (min_temp, max_temp))
-        job.log.warn(Message("refueling_defaults"))
+        job.log.say(Message("refueling_defaults"))
         load_years(job, years)
         size = warn_of_weather(job).height * _ROWS_PER_CASE
         return job.deliver(_ROWS, "refueling_result", size, _ORDER)

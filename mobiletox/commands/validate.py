@@ -9,11 +9,12 @@ from mobiletox.commands.normalize_refueling import load_studies
 from mobiletox.commands.rates import load_vehicles
 from mobiletox.commands.toxics.accounting import check_records, report_account
 from mobiletox.commands.toxics.from_links import load_links, open_links
-from mobiletox.commands.toxics.from_table import open_hydrocarbons, survey
+from mobiletox.commands.toxics.from_table import open_hydrocarbons, settle_rows, survey
 from mobiletox.errors import InputError
 from mobiletox.formats.format import KINDS
 from mobiletox.formats.mobile6_output import read_rates
 from mobiletox.formats.registry import open_source, recognize
+from mobiletox.pipeline.county_fuels import serve_any_fuel
 from mobiletox.pipeline.crc_inventory import open_inventory
 from mobiletox.pipeline.fuels import check_fuels, check_season, is_name, load_fuels
 from mobiletox.pipeline.haps import load_haps
@@ -44,6 +45,7 @@ def _check_hydrocarbons(job: Job, file: Source, season: str | None, year: Years 
     no_fuels = pl.DataFrame({"fuel": [], "season": []})
     job.engine.attach("hydrocarbons", stage(job, reading, no_fuels, season, must_match=False))
     load_option(job.engine, "hydrocarbon_option", voc_per_tog=1)
+    settle_rows(job, job.engine, reading, [])
     survey(job, reading.name)
     job.refuse_rows(reading, "hydrocarbon_problem")
 
@@ -51,22 +53,19 @@ def _check_hydrocarbons(job: Job, file: Source, season: str | None, year: Years 
 def _check_inventory(job: Job, file: Source) -> None:
     """All but what depends on FUELS. Without a year of its own, any year serves."""
     records = load_records(job, file, _ANY_YEAR, needs_year=False)
-    job.log.note(records.reading.name, "dimensions", ", ".join(records.filled))
-    job.log.note(records.reading.name, "pollutants", ", ".join(sorted(records.pollutants)))
+    job.log.add_fact(records.reading.name, "dimensions", ", ".join(records.filled))
+    job.log.add_fact(records.reading.name, "pollutants", ", ".join(sorted(records.pollutants)))
     check_records(job, records)
     settle_period(job, records, None)
     warn_of_unused(job, records)
-    any_fuel = job.engine.frame(
-        "select * from named_fuel inner join project_default_fuel using (fuel, season)"
-    )
-    job.engine.load("fuel", any_fuel)
+    serve_any_fuel(job)
     report_account(job, records, unit_of(job, records, None))
 
 
 def _check_links(job: Job, file: Source, season: str | None) -> None:
     """All but what depends on FUELS and on --year."""
     reading, _ = open_links(job, file, {"fuel": "any", "calendar_year": _ANY_YEAR})
-    load_links(job, reading, pl.DataFrame({"fuel": [], "season": []}), season, must_match=False)
+    load_links(job, reading, pl.DataFrame({"fuel": [], "season": []}), season, [], must_match=False)
 
 
 def _check(

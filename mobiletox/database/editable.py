@@ -73,7 +73,7 @@ def load_profiles(connection: sqlite3.Connection, profiles: pl.DataFrame, log: L
     insert = f"insert into gspro ({', '.join(profiles.columns)}) values ({marks})"
     connection.executemany(insert, profiles.iter_rows())
     if held:
-        log.warn(
+        log.say(
             Message(
                 "profiles_replaced", replaced=len(held & set(given)), kept=len(held - set(given))
             )

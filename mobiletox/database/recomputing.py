@@ -63,7 +63,7 @@ def check_published(connection: sqlite3.Connection) -> Iterator[Finding]:
 
 def _recomputed(copy: sqlite3.Connection, table: Table, version: str) -> dict[Row, Row]:
     """By the file's own views, which have been checked."""
-    if version == VERSION:
+    if version == VERSION or table.name == "stored_blend_ratio":  # That one is not its whole view.
         return dict(_keyed(table, copy.execute(for_sqlite(str(table.seed)))))
     return dict(_keyed(table, copy.execute(f"select * from {table.name.removeprefix('stored_')}")))
 

@@ -15,7 +15,7 @@ from mobiletox.model.views import upstream, views
 from mobiletox.sqlite_files import SQL_TYPES
 
 # SQLite has no index for a join on a cast, so a view casts these itself where it computes them.
-_JOINED_ON = re.compile(r"(?!assumes_)(\w+_)?(id|year|number|order|month|age|group)")
+_JOINED_ON = re.compile(r"(?!assumes_|misses_)(\w+_)?(id|year|number|order|month|age|group)")
 
 
 def _needs_cast(column: Column) -> bool:

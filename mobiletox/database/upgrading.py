@@ -89,7 +89,7 @@ def _keep_edits(path: Path, old: sqlite3.Connection, fresh: sqlite3.Connection, 
             else f"create table {kept} as select * from {name}"
         )
         old.execute(copy)
-        log.warn(Message("edit_kept", file=path, name=name, kept_as=kept))
+        log.say(Message("edit_kept", file=path, name=name, kept_as=kept))
 
 
 def _is_search_index(entry: SchemaObject) -> bool:
@@ -133,7 +133,7 @@ def upgrade(path: Path, old: sqlite3.Connection, fresh: sqlite3.Connection, log:
             if removed and not editable[name].seed:
                 emptied.append(name)
         if emptied:
-            log.warn(Message("examples_removed", file=path, tables=emptied))
+            log.say(Message("examples_removed", file=path, tables=emptied))
         for entry in sorted(objects(old), key=lambda each: not _is_search_index(each)):
             if entry not in own and entry[1] not in editable:
                 old.execute(f"drop {entry[0]} if exists {identifier(entry[1])}")
@@ -147,9 +147,14 @@ def upgrade(path: Path, old: sqlite3.Connection, fresh: sqlite3.Connection, log:
     # Dropping a table or view took the user's indexes and triggers on it along.
     _create_missing(own, old)
     old.execute(f"pragma user_version = {FORMAT_VERSION}")
+    for name in (name for kind, name, _, _ in own if kind == "view"):
+        try:
+            old.execute(f"select * from {identifier(name)} limit 0")
+        except sqlite3.OperationalError as error:
+            log.say(Message("own_view_broken", file=path, name=name, reason=error))
     for name, season, allowed in old.execute("select fuel, season, allowed from fuel_problem"):
-        log.warn(
+        log.say(
             Message("stored_fuel_unusable", file=path, fuel=name, season=season, allowed=allowed)
         )
     if kept := kept + [name for _, name, _, _ in own]:
-        log.warn(Message("additions_kept", file=path, kept=kept))
+        log.say(Message("additions_kept", file=path, kept=kept))

@@ -9,12 +9,12 @@ from typing import Unpack
 
 import polars as pl
 
-from mobiletox.commands.verify_result import Finding, verify_result
+from mobiletox.commands.verify_result import NOT_FOUND, Finding, verify_result
 from mobiletox.database.recomputing import check_published, check_stored
 from mobiletox.database.shipped import content_digest, objects, release_row, released_digests
 from mobiletox.database.stored import stored_results
 from mobiletox.database.typed_views import create_views
-from mobiletox.errors import ValidationError
+from mobiletox.errors import Message, ValidationError
 from mobiletox.model.contracts import tables, tables_of
 from mobiletox.model.sqlite import SqliteEngine
 from mobiletox.model.views import views
@@ -92,6 +92,8 @@ def verify(file: str | os.PathLike[str], **settings: Unpack[Settings]) -> pl.Dat
                 findings = list(_verify_database(connection))
         else:
             findings = list(verify_result(path))
+        for each in (each for each in findings if each.detail == NOT_FOUND):
+            job.log.say(Message("input_not_found", subject=each.subject))
         rows = pl.DataFrame(findings, list(Finding._fields), orient="row")
         delivered = job.deliver(rows, "verify_result")
         if differing := [each for each in findings if each.verdict == "differs"]:

@@ -155,11 +155,11 @@ class _Parser:
                 Problem(self.name, scenario.line, label, Fault("is missing"), allowed)
             )
         if "OXYGENATE" not in labels:
-            self.log.warn(Message("deck_without_oxygenate", file=self.name))
+            self.log.say(Message("deck_without_oxygenate", file=self.name))
         if scenario.weathered and not labels & {"MIN/MAX TEMPERATURES", "HOURLY TEMPERATURES"}:
-            self.log.warn(Message("deck_without_temperatures", file=self.name))
+            self.log.say(Message("deck_without_temperatures", file=self.name))
         if "FUEL PROGRAM" in labels:
-            self.log.warn(Message("deck_fuel_program", file=self.name))
+            self.log.say(Message("deck_fuel_program", file=self.name))
         if not scenario.weathered:
             scenario.other_commands.append(("NO WEATHERED RVP", ""))
             for name in ("min_temp_f", "max_temp_f"):
@@ -168,7 +168,7 @@ class _Parser:
 
 def _scenarios(opened: Opened) -> list[Scenario]:
     name, log = opened.name, opened.log
-    log.note(name, "format", "MOBILE6 input deck")
+    log.add_fact(name, "format", "MOBILE6 input deck")
     parser = _Parser(name, log)
     scenarios = list(parser.scenarios(read_commands(opened)))
     if parser.problems:
@@ -180,7 +180,7 @@ def _scenarios(opened: Opened) -> list[Scenario]:
         if titles[scenario.name] > 1 or not scenario.name:
             place = f"(run {scenario.run}, scenario {scenario.number})"
             scenario.name = f"{scenario.name} {place}".strip()
-    log.note(name, "scenarios", some((show(each.name) for each in scenarios), 10))
+    log.add_fact(name, "scenarios", some((show(each.name) for each in scenarios), 10))
     return scenarios
 
 

@@ -84,7 +84,7 @@ def read_commands(opened: Opened) -> list[Command]:
     others = [each for each in commands if each.label not in LABELS]
     if others:
         listed = some(dict.fromkeys(each.label for each in others), 100)
-        opened.log.note(opened.name, "skipped", f"the commands {listed}")
+        opened.log.add_fact(opened.name, "skipped", f"the commands {listed}")
     unknown = [each for each in others if not _OTHERS.match(each.label)]
     if misspelt := [(each, meant) for each in unknown if (meant := _meant(each.label))]:
         raise InputError(
@@ -101,5 +101,5 @@ def read_commands(opened: Opened) -> list[Command]:
         )
     if unknown:
         lines = {each.line: each.label for each in unknown}
-        opened.log.warn(Message("deck_lines_skipped", file=opened.name, lines=lines))
+        opened.log.say(Message("deck_lines_skipped", file=opened.name, lines=lines))
     return commands

@@ -167,7 +167,8 @@ def _read(opened: Opened, request: Request) -> Grid:
     inventory = described(opened, "SMOKE FF10")
     if stated:
         reader = _Reader(opened, inventory)
-        grid = Grid(opened.name, list(_READ), reader.batches(), ",", None, reader.problems)
+        separator = max(",;\t", key="".join(opened.content[:1]).count)
+        grid = Grid(opened.name, list(_READ), reader.batches(), separator, None, reader.problems)
         grid = as_records(grid, inventory, opened, request)
         grid.batches = _ahead(grid.batches)
         return grid

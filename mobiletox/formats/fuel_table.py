@@ -31,7 +31,7 @@ def _with_year(grid: Grid, table: Table, log: Log) -> None:
     if years and names and squeeze(grid.header[names[0]]) != "fuel" and len(rows := grid.cells()):
         name, year = (pl.col(rows.columns[i]).cast(pl.String) for i in (names[0], years[0]))
         if rows.select((year.n_unique().over(name) > 1).any()).item():
-            log.warn(Message("fuels_named_by_year", file=grid.name))
+            log.say(Message("fuels_named_by_year", file=grid.name))
             named = name.str.strip_chars() + "-" + year.str.strip_chars()
             grid.batches = iter([rows.with_columns(named)])
 

@@ -46,7 +46,7 @@ def _read(opened: Opened, request: Request) -> Grid:
                 )
     if problems:
         raise InputError(problems)
-    opened.log.note(opened.name, "format", "SMOKE GSPRO")
+    opened.log.add_fact(opened.name, "format", "SMOKE GSPRO")
     grid = text_grid(opened.name, columns, rows)
     grid.details["nhap_lines"] = definitions
     return grid

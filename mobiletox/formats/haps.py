@@ -18,7 +18,7 @@ def _recognizes(opened: Opened) -> bool:
 
 def _read(opened: Opened, _: Request) -> Grid:
     name, columns = opened.name, list(tables()["hap"].readable)
-    opened.log.note(name, "format", "MOBILE6 ADDITIONAL HAPS")
+    opened.log.add_fact(name, "format", "MOBILE6 ADDITIONAL HAPS")
     stripped = ((number, line.strip()) for number, line in opened.text.lines())
     content = [(n, line) for n, line in stripped if line.strip(",; ") and line[0] not in "*>#!"]
     rows, problems = [], []

@@ -5,14 +5,14 @@ from collections.abc import Iterator
 
 import polars as pl
 
-from mobiletox.errors import Message
+from mobiletox.errors import InputError, Message
 from mobiletox.formats.format import KINDS, Format, Request
 from mobiletox.formats.hydrocarbon_table import OTHER_MEASURE
 from mobiletox.log import Log
 from mobiletox.tables.cells import as_names
 from mobiletox.tables.grid import Grid
 from mobiletox.tables.headers import claims
-from mobiletox.tables.opening import Opened, pick
+from mobiletox.tables.opening import Opened, refuse_like_sheets
 from mobiletox.tables.units import squeeze
 
 _MOVES_ROADS = {"2": "freeway", "4": "freeway", "3": "arterial", "5": "arterial"}
@@ -51,8 +51,13 @@ def _in_words(
 
 
 def _read(opened: Opened, request: Request) -> Grid:
-    grid = pick(list(filter(_is_links, opened.grids)), request.table, opened.log)
-    opened.log.note(grid.name, "layout", "road links")
+    if len(fitting := list(filter(_is_links, opened.grids))) > 1:
+        raise InputError(Message("several_sheets", sheets=[grid.name for grid in fitting]))
+    grid = fitting[0]
+    refuse_like_sheets(grid, opened.grids, request.table)
+    if any("sourcetypehourfraction" in map(squeeze, each.header) for each in opened.grids):
+        raise InputError(Message("link_sheet_of_vehicles", file=opened.name))
+    opened.log.add_fact(grid.name, "layout", "road links")
     grid.header = ["vmt (km)" if squeeze(h) in _KILOMETERS else h for h in grid.header]
     for place in claims(grid.header, request.table).get("road_type", [])[:1]:
         grid.batches = _in_words(grid, grid.batches, place, opened.log)

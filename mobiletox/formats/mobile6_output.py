@@ -44,7 +44,7 @@ def read_rates(opened: Opened, engine: Engine) -> pl.DataFrame:
     log, table = opened.log, tables()["mobile6_output"]
     grid = pick(list(filter(_is_output, opened.grids)) or opened.grids, table, log)
     _refuse_other_forms(grid)
-    log.note(grid.name, "layout", "MOBILE6 daily database output")
+    log.add_fact(grid.name, "layout", "MOBILE6 daily database output")
     reading = Reading(grid, table, log, unknown="ignore")
     every = reading.frame()
     processes = source("mobile6_output_process")["etype"].to_list()
@@ -60,7 +60,7 @@ def read_rates(opened: Opened, engine: Engine) -> pl.DataFrame:
     engine.load("mobile6_row", rows)
     rates = engine.frame(query("mobile6_rate"))
     if partial := int(rates["lacks_roads"].sum()):
-        log.warn(Message("rates_lack_roads", file=grid.name, rates=partial))
+        raise InputError(Message("rates_lack_roads", file=grid.name, rates=partial))
     return rates
 
 
@@ -107,7 +107,7 @@ def _hydrocarbon_grid(name: str, every: pl.DataFrame, deck: list[Scenario], log:
     for first, *partner in _pairs(present):
         frame = rates[first.run, first.number].rename({"rate": first.basis.lower()})
         for second in partner:
-            log.note(name, "paired", f"{first.name} (TOG) with {second.name} (VOC)")
+            log.add_fact(name, "paired", f"{first.name} (TOG) with {second.name} (VOC)")
             voc = rates[second.run, second.number].select(*_VEHICLE, "row_id", "vmt", voc="rate")
             frame = frame.join(
                 voc, _VEHICLE, how="full", coalesce=True, maintain_order="left_right"

@@ -42,7 +42,7 @@ def _distinct(reading: Reading, key: list[str], log: Log) -> pl.DataFrame:
 
 
 def _supplied(grid: Grid, formulations: pl.DataFrame, source: str, log: Log) -> pl.DataFrame:
-    log.note(grid.name, "layout", "MOVES FuelSupply")
+    log.add_fact(grid.name, "layout", "MOVES FuelSupply")
     place = ["fuel_region_id", "fuel_year_id", "month_group_id"]
     reading = Reading(grid, tables()["moves_supply"], log, unknown="ignore")
     supply = _distinct(reading, [*place, _ID], log)
@@ -54,7 +54,9 @@ def _supplied(grid: Grid, formulations: pl.DataFrame, source: str, log: Log) -> 
         reading.refuse(row_id, _ID, number, Message("formulation_missing", formulations=source))
     reading.finish()
     if unused := formulations.join(supply, _ID, how="anti").height:
-        log.note(source, "skipped", f"{count(unused, 'formulation')} that the supply does not name")
+        log.add_fact(
+            source, "skipped", f"{count(unused, 'formulation')} that the supply does not name"
+        )
     seasons = dict(source_table("project_month").rows())
     return supply.select(
         _ID,
@@ -71,25 +73,17 @@ def _check_ethanol(reading: Reading, gasoline: pl.DataFrame) -> None:
         source_table("moves_fuel_subtype").filter(holds_ethanol=1), "fuel_subtype_id"
     )
     blends = blends.unique(_ID, keep="first", maintain_order=True)
-    for row in blends.filter(pl.col("ethanol_vol_pct").is_null()).iter_rows(named=True):
+    for row in blends.filter(pl.col("ethanol_vol_pct").fill_null(0) == 0).iter_rows(named=True):
         allowed = Message(
             "ethanol_missing", description=row["description"], subtype=row["fuel_subtype_id"]
         )
-        reading.refuse(row["row_id"], "ethanol_vol_pct", Fault("is empty"), allowed)
+        found = Fault("is empty") if row["ethanol_vol_pct"] is None else 0
+        reading.refuse(row["row_id"], "ethanol_vol_pct", found, allowed)
     reading.finish()
-    if none := blends.filter(ethanol_vol_pct=0)[_ID].to_list():
-        reading.log.warn(
-            Message(
-                "blend_without_ethanol",
-                file=reading.name,
-                formulations=len(none),
-                formulation=none[0],
-            )
-        )
 
 
 def _fuel_grid(formulation: Grid, supply: Grid | None, log: Log) -> Grid:
-    log.note(formulation.name, "layout", "MOVES FuelFormulation")
+    log.add_fact(formulation.name, "layout", "MOVES FuelFormulation")
     reading = Reading(formulation, formulation_table(), log, unknown="ignore")
     rows = _distinct(reading, [_ID], log)
     if supply is None:
@@ -104,7 +98,7 @@ def _fuel_grid(formulation: Grid, supply: Grid | None, log: Log) -> Grid:
         log.skipped(counted, Message("skipped_other_fuels", rows=others))
     _check_ethanol(reading, gasoline)
     if absent := [name for name in OXYGENATE_COLUMNS if not reading.has(name)]:
-        log.warn(Message("oxygenate_column_absent", file=formulation.name, columns=absent))
+        log.say(Message("oxygenate_column_absent", file=formulation.name, columns=absent))
     # MOVES writes 0 for a distillation figure that it lacks, and nothing for no oxygenate.
     gasoline = gasoline.with_columns(
         pl.col(_DISTILLATION).replace(0, None), pl.col(OXYGENATE_COLUMNS).fill_null(0)
@@ -119,6 +113,7 @@ def _fuel_grid(formulation: Grid, supply: Grid | None, log: Log) -> Grid:
         return formulation.name, gasoline["row_id"][row_id]
 
     grid.locate = locate
+    grid.details["is_from_program"] = True
     grid.details["supplied"] = supply is not None
     if supply is not None:
         grid.details["subtypes"] = gasoline["fuel_subtype_id"]

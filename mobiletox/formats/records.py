@@ -6,13 +6,14 @@ from dataclasses import dataclass, field
 
 import polars as pl
 
+from mobiletox.errors import InputError, Message
 from mobiletox.formats.format import Request
 from mobiletox.model.contracts import tables
 from mobiletox.model.sources import source
 from mobiletox.tables.cells import as_names
 from mobiletox.tables.grid import Grid
 from mobiletox.tables.headers import claims
-from mobiletox.tables.opening import Opened, pick
+from mobiletox.tables.opening import Opened, lacking
 from mobiletox.tables.units import squeeze
 
 MONTHS = [f"{name}_value" for name in "jan feb mar apr may jun jul aug sep oct nov dec".split()]  # noqa: SIM905
@@ -32,6 +33,8 @@ class Inventory:
     calendar_year: int | None = None
     country: str = "US"
     other_pollutants: Counter[str] = field(default_factory=Counter)
+    # How many sources have toxics of their own, but neither VOC nor TOG.
+    lone_toxics: int = 0
     # Each MOVES run's unit and period, from the table movesrun in the same file.
     runs: dict[str | None, tuple[str | None, str | None]] = field(default_factory=dict)
     # The keys of these keep their order. Siblings are the file's other sheets or tables.
@@ -78,7 +81,7 @@ def _wanted(
 
 def as_records(grid: Grid, inventory: Inventory, opened: Opened, request: Request) -> Grid:
     """The grid without the rows of pollutants that the method has no use for, which are counted."""
-    opened.log.note(grid.name, "layout", inventory.title)
+    opened.log.add_fact(grid.name, "layout", inventory.title)
     known = request.engine.frame("select pollutant_code from inventory_pollutant").to_series()
     for position in claims(grid.header, tables()["inventory_record"]).get("pollutant_code", [])[:1]:
         grid.batches = _wanted(grid.batches, position, known, inventory)
@@ -88,4 +91,9 @@ def as_records(grid: Grid, inventory: Inventory, opened: Opened, request: Reques
 
 
 def one_of(grids: list[Grid], opened: Opened) -> Grid:
-    return pick(grids, tables()["inventory_record"], opened.log)
+    """Also a sheet in another inventory's layout must not vanish."""
+    record = tables()["inventory_record"]
+    fitting = [each.name for each in opened.grids if each in grids or not lacking(each, record)]
+    if len(fitting) > 1:
+        raise InputError(Message("several_sheets", sheets=fitting))
+    return grids[0]

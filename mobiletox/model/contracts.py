@@ -34,6 +34,8 @@ class Column:
     zero_is_missing_beside: str | None = None
     # Whether it may be in any unit of mass, which then passes through to the result.
     any_mass: bool = False
+    # Whether its highest value may be typed like "24+".
+    open_ended: bool = False
     aliases: list[str] = field(default_factory=list)
     synonyms: dict[str, str] = field(default_factory=dict)
 

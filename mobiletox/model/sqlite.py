@@ -11,7 +11,7 @@ from typing import Any
 import polars as pl
 import sqlite_utils
 
-from mobiletox.errors import Message, MobiletoxWarning
+from mobiletox.errors import Message, MobiletoxNote
 from mobiletox.model.contracts import Column, Table, tables
 from mobiletox.model.engine import Engine
 from mobiletox.model.sources import allowed_values
@@ -29,7 +29,7 @@ def ensure_exp(connection: sqlite3.Connection) -> None:
         connection.create_function(
             "exp", 1, lambda power: None if power is None else math.exp(power), deterministic=True
         )
-        warnings.warn(MobiletoxWarning(Message("sqlite_lacks_exp")), stacklevel=1)
+        warnings.warn(MobiletoxNote(Message("sqlite_lacks_exp")), stacklevel=1)
 
 
 def wrapped(sql: str) -> str:

@@ -56,6 +56,7 @@ def jinja() -> jinja2.Environment:
     )
     environment.globals |= {
         "names_in": _names_in,
+        "values_in": lambda table, column: source(table)[column].to_list(),
         "columns_of": _columns_of,
         "views_in": _views_in,
         "number_conditions": lambda table: tables()[table].number_conditions.values(),

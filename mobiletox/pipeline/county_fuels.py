@@ -26,10 +26,8 @@ _GASOLINE_SUBTYPES = """
     select distinct fuel_subtype_id from inventory_source inner join inventory_kind using (kind_key)
     where inventory_kind.fuel_type_id = 1 and fuel_subtype_id is not null order by 1
 """
-_OTHER_COUNTIES = """
-    select distinct county_code from inventory_source
-    where has_voc + has_tog > 0 and county_code <> ? order by 1
-"""
+_COUNTIES = "select distinct county_code from inventory_entry where pollutant in ('voc', 'tog')"
+_ANY_FUEL = "select * from named_fuel where fuel = (select min(fuel) from named_fuel)"
 
 
 def supplied_places(fuels: pl.DataFrame) -> pl.DataFrame:
@@ -65,13 +63,11 @@ def _load_subtype_fuels(job: Job, records: Records, fuels: Fuels) -> None:
     subtypes = fuels.reading.grid.details.get("subtypes")
     if subtypes is None:
         if len(asked) > 1:
-            job.log.warn(
-                Message("subtypes_share_a_fuel", file=records.reading.name, subtypes=asked)
-            )
+            job.log.say(Message("subtypes_share_a_fuel", file=records.reading.name, subtypes=asked))
         return
     rows = fuels.rows.with_columns(fuel_subtype_id=subtypes.gather(fuels.rows["row_id"]))
     if lacking := sorted(set(asked) - set(rows["fuel_subtype_id"])):
-        job.log.warn(Message("subtypes_not_supplied", file=records.reading.name, subtypes=lacking))
+        job.log.say(Message("subtypes_not_supplied", file=records.reading.name, subtypes=lacking))
     whole = pl.col("market_share").sum().over("fuel", "fuel_subtype_id")
     is_blended = pl.col("fuel_subtype_id").n_unique().over("fuel") > 1
     own = rows.filter(is_blended, pl.col("fuel_subtype_id").is_in(asked), whole > 0).with_columns(
@@ -87,31 +83,41 @@ def _load_subtype_fuels(job: Job, records: Records, fuels: Fuels) -> None:
         check_ratios(job, both)
 
 
-def _warn_of_named_county(job: Job, records: Records, fuel: str) -> None:
-    if not re.fullmatch(r"\d{4,5}", fuel):
-        return
-    if others := [county for (county,) in job.engine.rows(_OTHER_COUNTIES, [fuel.zfill(5)])]:
-        named = Message("fuel_of_another_county", fuel=fuel, counties=others)
-        job.log.warn(named.about(records.reading.name))
+def serve_any_fuel(job: Job, season: str | None = None) -> None:
+    """For a job whose result follows no fuel."""
+    fuel = job.engine.frame(_ANY_FUEL)
+    fuel = fuel.filter(season=season) if season else fuel
+    job.engine.load("fuel", fuel)
+    job.engine.load("county_fuel", fuel.select("fuel", "season"))
+
+
+def _is_a_county(fuels: Fuels, place: str, counties: list[str | None]) -> bool:
+    """Four digits may as well be a year, and a formulation has a number of its own."""
+    if fuels.is_from_program and not fuels.reading.grid.details.get("supplied"):
+        return False
+    is_code = re.fullmatch(r"\d{5}", place) or place.zfill(5) in counties
+    return bool(is_code) and counties != [None]
 
 
 def load_county_fuels(job: Job, records: Records, fuels: Fuels, regions: Source | None) -> None:
-    """One name serves every row. Of several, each serves the county or region of its name."""
+    """A fuel named for a county or region serves that one. A sole other serves every row."""
     serving = fuels.rows.select("fuel", "season").unique()
     if fuels.reading.grid.details.get("supplied"):
         serving = supplied_places(serving)
     else:
         serving = serving.with_columns(place="fuel", calendar_year=pl.lit(None, pl.Int64))
+    counties = job.engine.frame(_COUNTIES).to_series().to_list()
+    place, is_one_fuel = serving["place"][0], serving["fuel"].n_unique() == 1
     if regions is not None:
         serving = through_regions(job, serving, regions)
-    elif serving["fuel"].n_unique() == 1:
-        _warn_of_named_county(job, records, serving["place"][0])
-        serving = serving.select("fuel", "season")
-        job.log.remarks.append(("fuel", f"{serving['fuel'][0]} serves every row"))
-    elif serving["place"].n_unique() == 1:
-        job.log.warn(Message("one_region", region=serving["place"][0]))
-    else:
+    elif serving["place"].n_unique() > 1 or _is_a_county(fuels, place, counties):
+        serving = serving.select("fuel", "season", "place") if is_one_fuel else serving
         serving = serving.with_columns(county_code=five_digits(pl.col("place")))
+    else:
+        serving = serving.select("fuel", "season") if is_one_fuel else serving
+        job.log.remarks.append(("fuel", f"{place} serves every county"))
+        if fuels.reading.grid.details.get("supplied") and len(counties) > 1:
+            job.log.say(Message("one_region", region=place, counties=len(counties)))
     job.engine.load("county_fuel", serving)
     if records.cells["fuel_subtype_id"]:
         _load_subtype_fuels(job, records, fuels)

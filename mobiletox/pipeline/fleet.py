@@ -35,9 +35,7 @@ def load_years(job: Job, years: list[int]) -> None:
 
 def _warn(job: Job, code: str, cases: pl.DataFrame, **figures: object) -> None:
     if cases.height:
-        job.log.warn(
-            Message(code, fuels=cases["fuel"].n_unique(), fuel=cases["fuel"][0], **figures)
-        )
+        job.log.say(Message(code, fuels=cases["fuel"].n_unique(), fuel=cases["fuel"][0], **figures))
 
 
 def warn_of_weather(job: Job, set_in_columns: bool = False) -> pl.DataFrame:
@@ -72,20 +70,29 @@ def take_national_rates(engine: Engine) -> None:
 
 
 def describe_fleet(
-    job: Job, options: Mapping[str, Any], years: list[int], deck: Sequence[Scenario]
+    job: Job,
+    options: Mapping[str, Any],
+    years: list[int],
+    deck: Sequence[Scenario],
+    is_links: bool = False,
 ) -> None:
     """Load the local settings among a command's options, and say which defaults remain."""
-    _load_settings(job, options, years, deck)
+    _load_settings(job, options, years, deck, is_links)
     _warn_of_defaults(job)
 
 
 def _load_settings(
-    job: Job, options: Mapping[str, Any], years: list[int], deck: Sequence[Scenario]
+    job: Job,
+    options: Mapping[str, Any],
+    years: list[int],
+    deck: Sequence[Scenario],
+    is_links: bool = False,
 ) -> None:
     if settings := load_local(job, options, years, deck):
-        job.log.warn(Message("local_fleet", settings=settings))
+        has_road = options.get("road_type") is not None
+        job.log.say(Message("local_fleet", settings=settings, is_links=is_links, has_road=has_road))
     else:
-        job.log.warn(Message("national_defaults"))
+        job.log.say(Message("national_defaults", is_links=is_links))
 
 
 def _warn_of_defaults(job: Job) -> int:

@@ -23,10 +23,7 @@ from mobiletox.tables.reading import Reading
 # The day's minimum and maximum, as options give them.
 Temperatures = tuple[float | None, float | None]
 
-_DOUBTS = """
-    select quantity, doubt, column_name, lowest, count(*) as fuels, min(fuel) as fuel
-    from fuel_doubt where role = ? group by all order by doubt
-"""
+_DOUBTS = "select * from fuel_doubt where role = ? order by fuel, season, column_name"
 _DISAGREEING = """
     select
         evaporated, temperature, count(*) as fuels, min(fuel) as fuel,
@@ -44,6 +41,16 @@ class Fuels:
     reading: Reading
     rows: pl.DataFrame
     published: bool = False
+    is_edited: bool = False
+
+    @property
+    def is_from_program(self) -> bool:
+        return bool(self.deck or self.reading.grid.details.get("is_from_program"))
+
+    @property
+    def has_sure_units(self) -> bool:
+        """The tables of MOVES and the decks of MOBILE6 have their program's units."""
+        return (self.published or self.is_from_program) and not self.is_edited
 
     @property
     def deck(self) -> list[Scenario]:
@@ -112,7 +119,7 @@ def read_fuels(
         if rows.is_empty():
             reading.refuse(None, "season", None, Message("no_fuel_of_season", season=season))
     if blank := [name for name in filter(reading.has, OXYGENATE_COLUMNS) if rows[name].has_nulls()]:
-        log.warn(Message("empty_oxygenate", file=reading.name, columns=blank))
+        log.say(Message("empty_oxygenate", file=reading.name, columns=blank))
     if table.name == "fuel" and not any(map(reading.has, OXYGENATE_COLUMNS)):
         job.file_without_oxygenates = reading.name
     return Fuels(reading, rows, published)
@@ -122,7 +129,7 @@ def warn_of_missing_oxygenates(job: Job, last_year: int) -> None:
     first_year = source("project_threshold")["first_all_ethanol_year"][0]
     if job.file_without_oxygenates and last_year >= first_year:
         message = Message("no_oxygenate_column", year=first_year)
-        job.log.warn(message.about(job.file_without_oxygenates))
+        job.log.say(message.about(job.file_without_oxygenates))
 
 
 def set_temperatures(job: Job, fuels: Fuels, lowest: float | None, highest: float | None) -> None:
@@ -135,7 +142,7 @@ def set_temperatures(job: Job, fuels: Fuels, lowest: float | None, highest: floa
     if fuels.rows["season"].n_unique() > 1:
         raise InputError(Message("temperatures_need_season"))
     if fuels.rows["min_temp_f"].count():
-        job.log.warn(Message("temperatures_replaced", file=fuels.reading.name))
+        job.log.say(Message("temperatures_replaced", file=fuels.reading.name))
     fuels.rows = fuels.rows.with_columns(min_temp_f=float(lowest), max_temp_f=float(highest))
     fuels.published = False
 
@@ -183,15 +190,29 @@ def warn_of_fuels(job: Job, code: str, sql: str) -> None:
     counted = f"select count(*), min(fuel) from (select distinct fuel, season from ({sql}))"
     fuels, first = job.engine.rows(counted)[0]
     if fuels:
-        job.log.warn(Message(code, fuels=fuels, fuel=first))
+        job.log.say(Message(code, fuels=fuels, fuel=first))
+
+
+def _refuse_slips(job: Job, role: str, fuels: Fuels) -> None:
+    """A figure with a percent sign means what it says."""
+    doubts = job.engine.frame(_DOUBTS, [role])
+    doubts = doubts.filter(~pl.col("column_name").is_in(list(fuels.reading.in_sure_unit)))
+    places = fuels.rows.group_by("fuel", "season").agg(pl.col("row_id").max())
+    for row in doubts.join(places, ["fuel", "season"]).iter_rows(named=True):
+        name, figures = row["column_name"], {key: row[key] for key in ("lowest", "suspicion")}
+        allowed = Message("fuel_doubt", is_percent=name.endswith("_pct"), **figures)
+        fuels.reading.refuse(row["row_id"], name, row["value"], allowed)
+    fuels.reading.finish()
 
 
 def check_fuels(job: Job, **by_role: Fuels) -> None:
     refuse_fuels(job, "fuel_problem", **by_role)
     for role, fuels in by_role.items():
-        if not fuels.published:
-            for doubt in job.engine.frame(_DOUBTS, [role]).to_dicts():
-                job.log.warn(Message("fuel_doubt", file=fuels.reading.name, **doubt))
+        if not fuels.has_sure_units:
+            _refuse_slips(job, role, fuels)
         if fuels.rows["t50_f"].count() or fuels.rows["t90_f"].count():
-            for doubt in job.engine.frame(_DISAGREEING, [role]).to_dicts():
-                job.log.warn(Message("distillation_disagrees", file=fuels.reading.name, **doubt))
+            doubts = job.engine.frame(_DISAGREEING, [role]).to_dicts()
+            if doubts and fuels.is_from_program:
+                job.log.say(Message("distillation_of_moves", file=fuels.reading.name))
+            for doubt in [] if fuels.is_from_program else doubts:
+                job.log.say(Message("distillation_disagrees", file=fuels.reading.name, **doubt))

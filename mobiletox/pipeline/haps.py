@@ -11,6 +11,7 @@ from mobiletox.tables.reading import Reading
 
 # SMOKE takes 16 characters, and a mode such as EXH__ may go in front.
 _CODE = r"^[A-Z0-9_]{1,11}$"
+_PROBLEMS = "select distinct row_id, column_name, value, allowed from hap_problem order by all"
 
 
 def _load_codes(job: Job, reading: Reading, rows: pl.DataFrame) -> None:
@@ -19,6 +20,8 @@ def _load_codes(job: Job, reading: Reading, rows: pl.DataFrame) -> None:
     codes = rows.select(
         "row_id", "pollutant", inventory_code=pollutant_codes(rows["inventory_code"])
     )
+    earlier = job.engine.frame("select 0 as row_id, pollutant, inventory_code from hap_code")
+    codes = pl.concat([earlier, codes], how="vertical_relaxed")
     codes = codes.unique(["pollutant", "inventory_code"], keep="first", maintain_order=True)
     for row_id, _, code in codes.filter(~pl.col("inventory_code").str.contains(_CODE)).rows():
         allowed = Message("hap_code_form")
@@ -32,10 +35,18 @@ def _load_codes(job: Job, reading: Reading, rows: pl.DataFrame) -> None:
 
 
 def load_haps(job: Job, haps: Source) -> None:
+    """Adds to the entries of earlier files, whose rows get numbers below 0."""
     reading, pollutant = job.read("haps", haps), pl.col("pollutant")
-    rows = reading.checked().with_columns(pollutant.first().over(pollutant.str.to_lowercase()))
+    earlier = job.engine.frame("select * from hap order by row_id")
+    earlier = earlier.with_columns(row_id=pl.int_range(pl.len()) - pl.len())
+    rows = pl.concat([earlier, reading.checked()], how="diagonal_relaxed")
+    rows = rows.with_columns(pollutant.first().over(pollutant.str.to_lowercase()))
     job.engine.load("hap", rows)
-    job.refuse_rows(reading, "hap_problem")
+    for row_id, column, value, allowed in job.engine.rows(_PROBLEMS):
+        reading.refuse(
+            row_id if row_id > 0 else None, column, value, Message("hap_problem", allowed=allowed)
+        )
+    reading.finish()
     if reading.has("inventory_code"):
         _load_codes(job, reading, rows)
 
@@ -61,4 +72,4 @@ def check_haps_apply(job: Job, name: str, vehicles: str, in_g_per_mi: bool) -> N
     classes = set(applying["vehicle_class"])
     for (hap,) in job.engine.rows("select distinct pollutant from hap order by all"):
         if lacking := sorted(classes - set(applying.filter(pollutant=hap)["vehicle_class"])):
-            job.log.warn(Message("hap_lacks_classes", pollutant=hap, classes=lacking))
+            job.log.say(Message("hap_lacks_classes", pollutant=hap, classes=lacking))

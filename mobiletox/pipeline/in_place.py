@@ -19,8 +19,8 @@ from mobiletox.sqlite_files import SQL_TYPES
 from mobiletox.tables.grid import PARSED, ParquetParts
 from mobiletox.tables.reading import Reading
 
-# Whatever could be a total row, a spreadsheet's error, an empty cell or a broken line.
-_ODD_LABEL = r"(?i)total|\b(sum|average)\b|^#|^$|[\n\r\x00]"
+# Whatever could be a spreadsheet's error, an empty cell or a broken line.
+_ODD_LABEL = r"^#|^$|[\n\r\x00]"
 _LONGEST_LABEL = csv.field_size_limit()
 CODED = ["season", "vehicle_class", "process"]
 # Where the keys of a group fit in so many bits, DuckDB finds it in an array and needs no hash.

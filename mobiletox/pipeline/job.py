@@ -17,10 +17,11 @@ from typing import Any, NamedTuple, Protocol, TypedDict, Unpack
 import duckdb
 import polars as pl
 
-from mobiletox.errors import InputError, Message, MobiletoxWarning
+from mobiletox.errors import InputError, Message, MobiletoxNote, MobiletoxWarning
 from mobiletox.formats.format import KINDS
 from mobiletox.formats.registry import read_as
 from mobiletox.log import File, Log
+from mobiletox.messages import notes_first
 from mobiletox.model import checking
 from mobiletox.model.contracts import Table, tables
 from mobiletox.model.duck import DuckEngine
@@ -57,11 +58,13 @@ class Settings(TypedDict, total=False):
 
     With `output`, a path or an open text file, the result is written there and never held in
     memory; the function then returns one row that gives the number of rows written. With `about`,
-    a text file gets the record that other formats hold, in a file beside it.
+    a text file gets the record that other formats hold, in a file beside it. With `quiet`,
+    notes are only recorded.
     """
 
     output: Output
     about: bool
+    quiet: bool
     threads: int | None
     memory_limit: str | None
 
@@ -112,7 +115,7 @@ class Job:
 
     def warn_suspected(self, erratum: str) -> None:
         row = source("erratum").row(by_predicate=pl.col("erratum") == erratum, named=True)
-        self.log.warn(
+        self.log.say(
             Message(
                 "suspected_erratum",
                 report=row["report"].upper(),
@@ -144,15 +147,12 @@ class Job:
             reading.refuse_counted(row_id, column, value, Message(rule, allowed=allowed), rows)
         reading.finish()
 
-    def warn_of_doubts(self, file: object, rule: str, noun: str = "row") -> None:
-        """Sum up a view of validation/rules/ whose rows are a doubt, a count and an example."""
-        doubts = (
-            f"select code, doubt, sum(row_count), min(example) from {rule} group by all order by 2"
-        )
-        for code, doubt, number, example in self.engine.rows(doubts):
-            self.log.warn(
-                Message(code, file=file, doubt=doubt, number=number, noun=noun, example=example)
-            )
+    def refuse_doubts(self, file: object, rule: str, noun: str = "row") -> None:
+        """Refuse the first kind in a view of validation/rules/ of doubts, counts and examples."""
+        doubts = f"select doubt, sum(row_count), min(example) from {rule} group by all order by 1"
+        for doubt, number, example in self.engine.rows(doubts):
+            figures = {"doubt": doubt, "number": number, "noun": noun, "example": example}
+            raise InputError(Message("implausible", file=file, **figures))
 
     def checked(self, sql: str, contract: str) -> pl.DataFrame:
         """A query's rows, once Pandera has passed them."""
@@ -275,7 +275,7 @@ def start_job(
     any_text: bool = False,
     **settings: Unpack[Settings],
 ) -> Iterator[Job]:
-    """Warnings are issued when the job ends, or go to the list of `collecting_warnings`."""
+    """Notes and warnings are issued when the job ends, or go to `collecting_messages`."""
     if unknown := set(settings) - set(Settings.__annotations__):
         raise TypeError(f"{command}() got an unexpected keyword argument {unknown.pop()!r}")
     output, threads = settings.get("output"), settings.get("threads")
@@ -301,14 +301,17 @@ def start_job(
             progress.stop()
             job.finish_checks()
     if (collected := _collected.get()) is not None:
-        collected += log.warnings
+        collected += log.messages
     else:
-        for message in log.warnings:
-            warnings.warn(MobiletoxWarning(message), stacklevel=4)
+        for message in notes_first(log.messages):
+            if message.level != "note":
+                warnings.warn(MobiletoxWarning(message), stacklevel=4)
+            elif not settings.get("quiet"):
+                warnings.warn(MobiletoxNote(message), stacklevel=4)
 
 
 @contextmanager
-def collecting_warnings() -> Iterator[list[Message]]:
+def collecting_messages() -> Iterator[list[Message]]:
     """For a server, whose threads cannot share Python's one filter of warnings."""
     messages: list[Message] = []
     token = _collected.set(messages)

@@ -8,6 +8,7 @@ import polars as pl
 
 from mobiletox.errors import InputError, Message
 from mobiletox.formats.deck import Scenario
+from mobiletox.formats.shares import one_table, with_counts_as_fractions
 from mobiletox.model.contracts import column
 from mobiletox.model.sources import allowed_values, source
 from mobiletox.pipeline.job import Job
@@ -30,6 +31,10 @@ _OLDER_CARS = """
     where vehicle_class in (select vehicle_class from mobile6_fleet_inspection)
     group by calendar_year having percent > 0 order by calendar_year limit 1
 """
+_PROBLEMS = """
+    select distinct column_name, allowed from local_problem
+    where (table_name = 'fleet_age') = ? and column_name <> 'calendar_year' order by all
+"""
 
 
 def _codes(name: str) -> list[str]:
@@ -48,37 +53,45 @@ def _load_road(job: Job, road_type: str | None, speed: float | None) -> None:
     road: dict[str, object] = {"road_type": road_type, "speed_mph": speed}
     check_option("--speed", "fleet_road", "speed_mph", road)
     job.engine.load("fleet_road", pl.DataFrame([road]))
-    job.log.warn(Message("speed_keeps_parked_rates"))
 
 
-def load_shares(job: Job, kind: str, given: Source) -> tuple[str, pl.DataFrame]:
-    """The ages or the mix. Returns the file's name and its rows."""
-    reading = job.read(kind, given, strict=False)
-    rows, table = reading.checked(), reading.table.name
-    job.engine.load(table, rows)
-    problems = (
-        "select distinct column_name, allowed from local_problem where table_name = ? order by all"
+def load_shares(job: Job, kind: str, given: Source, years: Sequence[int] = ()) -> None:
+    """The ages or the mix. Those of one year serve any. Of several years, each serves its own."""
+    reading, is_ages = job.read(kind, given, "keep", strict=False), kind == "ages"
+    classes, share = ("age_class", "share") if is_ages else ("fleet_class", "vmt_share")
+    whole = ["calendar_year", *(["age_class"] if is_ages else [])]
+    rows = one_table(reading, [*whole, "age" if is_ages else classes])
+    rows, is_dated = (
+        with_counts_as_fractions(reading, rows, share, whole),
+        pl.col("calendar_year") > 0,
     )
-    for name, allowed in job.engine.rows(problems, [table]):
+    if is_ages:
+        job.engine.load("fleet_age", rows)
+    else:
+        job.engine.load("fleet_mix", rows.filter(is_dated.is_null()))
+        job.engine.load("fleet_year_mix", rows.filter(is_dated))
+    for name, allowed in job.engine.rows(_PROBLEMS, [is_ages]):
         reading.refuse(None, name, None, Message("local_problem", allowed=allowed))
     reading.finish()
-    classes, code = (
-        ("age_class", "ages_kept") if kind == "ages" else ("fleet_class", "classes_without_miles")
+    served = job.engine.frame(
+        "select * from share_year where (age_class is not null) = ?", [is_ages]
     )
+    served = served.filter(pl.col("calendar_year").is_in(years))
+    held = rows["calendar_year"].drop_nulls().unique().sort()
+    figures = {"file": reading.name, "shares": kind}
+    if len(lacking := served.filter(pl.col("given_year").is_null())["calendar_year"].unique()):
+        raise InputError(Message("shares_lack_year", **figures, years=held, asked=lacking.sort()))
+    others = served.filter(
+        pl.col("given_year") > 0, pl.col("given_year") != pl.col("calendar_year")
+    )
+    if others.height:
+        asked = others["calendar_year"].unique().sort()
+        job.log.say(
+            Message("ages_of_another_year", **figures, year=others["given_year"][0], asked=asked)
+        )
     if absent := [name for name in _codes(classes) if name not in rows[classes]]:
-        job.log.warn(Message(code, file=reading.name, classes=absent))
-    return reading.name, rows
-
-
-def load_ages(job: Job, given: Source, years: list[int]) -> None:
-    """The ages of one year serve any. Of several years, each serves its own."""
-    name, rows = load_shares(job, "ages", given)
-    own = rows["calendar_year"].unique().sort()
-    if others := [year for year in years if year not in own and not own.has_nulls()]:
-        if len(own) > 1:
-            raise InputError(Message("ages_lack_year", file=name, years=own, asked=others))
-        job.log.warn(Message("ages_of_another_year", file=name, year=own[0], asked=others))
-        job.engine.load("fleet_age", rows.drop("calendar_year"))
+        code = "ages_kept" if is_ages else "classes_without_miles"
+        job.log.say(Message(code, file=reading.name, classes=absent))
 
 
 def is_local(given: Mapping[str, Any]) -> bool:
@@ -95,10 +108,10 @@ def load_local(
         road_type, speed = job.engine.rows("select * from chosen_road")[0]
         settings.append(f"{road_type} driving at {speed:g} mph")
     if given.get("ages") is not None:
-        load_ages(job, given["ages"], years)
+        load_shares(job, "ages", given["ages"], years)
         settings.append("your ages")
     if given.get("mix") is not None:
-        load_shares(job, "mix", given["mix"])
+        load_shares(job, "mix", given["mix"], years)
         settings.append("your mix")
     if given.get("inspection") is not None:
         program = check_choice("--inspection", given["inspection"], _codes("program"))
@@ -106,13 +119,13 @@ def load_local(
         settings.append(f"the {program} inspection program")
         for year, first, percent in job.engine.rows(_OLDER_CARS):
             figures = {"year": year, "first_model_year": first, "percent": percent}
-            job.log.warn(Message("older_cars_not_inspected", **figures))
+            job.log.say(Message("older_cars_not_inspected", **figures))
     if given.get("high_altitude"):
         job.engine.load("fleet_altitude", pl.DataFrame({"high_altitude": [1]}))
         settings.append("high altitude")
     labels = (label for scenario in deck for label, _ in scenario.other_commands)
     if commands := list(dict.fromkeys(filter(_FLEET_COMMAND.match, labels))):
-        job.log.warn(
+        job.log.say(
             Message("deck_commands_not_applied", file=job.log.options["fuels"], commands=commands)
         )
     return settings

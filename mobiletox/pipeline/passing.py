@@ -3,7 +3,6 @@
 import polars as pl
 
 from mobiletox.errors import InputError, Message, some
-from mobiletox.model.engine import Engine
 from mobiletox.model.sources import source
 from mobiletox.pipeline.job import Job
 from mobiletox.tables.opening import Source
@@ -20,22 +19,6 @@ def refuse_result_names(reading: Reading, *names: str) -> None:
 def given_columns(reading: Reading, *leaving_out: str) -> list[str]:
     """The input's columns in its order, by their names in the engine."""
     return [name for name in reading.headings if name not in leaving_out]
-
-
-def warn_of_spellings(
-    engine: Engine, reading: Reading, chosen: list[str], table: str = "hydrocarbons"
-) -> None:
-    """01001 and 1001 are two totals, as a column that passes through is taken as it stands."""
-    for name in (name for name in chosen if name in reading.extras):
-        spellings = f"""
-            select list(text order by text)
-            from (select distinct cast({name} as text) as text from {table})
-            group by regexp_replace(lower(trim(text)), '^0+(\\d)|\\.0$', '\\1', 'g')
-            having count(*) > 1 order by 1
-        """
-        if alike := [each for (each,) in engine.rows(spellings)]:
-            figures = {"heading": reading.headings[name], "first": alike[0], "groups": len(alike)}
-            reading.log.warn(Message("several_spellings", file=reading.name, **figures))
 
 
 def load_small(
@@ -56,7 +39,7 @@ def check_class_numbers(reading: Reading) -> None:
     if not numbered:
         return
     read = some((f"{number} as {name}" for number, name in sorted(numbered.items())), 28)
-    reading.log.note(reading.name, "class numbers", read)
+    reading.log.add_fact(reading.name, "class numbers", read)
     source_types = set(map(str, source("moves_source_type")["source_type_id"]))
     if foreign := sorted(n for n in numbered if n in source_types and numbered[n] == n):
         raise InputError(
@@ -67,6 +50,7 @@ def check_class_numbers(reading: Reading) -> None:
                 numbers=foreign,
             )
         )
-    from_moves = any(heading.endswith(("ID", "Id")) for heading in reading.grid.header)
-    if from_moves or set(numbered) <= source_types:
-        reading.log.warn(Message("class_numbers_read", file=reading.name, classes=read))
+    if set(numbered) <= source_types:
+        raise InputError(Message("class_numbers_in_doubt", file=reading.name, classes=read))
+    if any(heading.endswith(("ID", "Id")) for heading in reading.grid.header):
+        reading.log.say(Message("class_numbers_read", file=reading.name, classes=read))

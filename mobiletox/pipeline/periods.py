@@ -3,6 +3,7 @@
 import polars as pl
 
 from mobiletox.errors import InputError, Message
+from mobiletox.formats.moves_output import period_of
 from mobiletox.formats.records import mass_unit_of
 from mobiletox.model.contracts import tables
 from mobiletox.model.sources import source
@@ -52,9 +53,9 @@ def _weigh_typical_days(job: Job, records: Records, period: str) -> None:
         records.reading.finish()
     hours, kinds_of_day = job.engine.rows(_SPANS)[0]
     if hours < _HOURS and (period == "hour" or hours > 0):
-        job.log.warn(Message("hours_missing", file=name, hours=hours))
+        job.log.say(Message("hours_missing", file=name, hours=hours))
     if kinds_of_day < source("project_moves_day").height:
-        job.log.warn(Message("kind_of_day_missing", file=name))
+        job.log.say(Message("kind_of_day_missing", file=name))
     job.log.announce(name, "period", Message("typical_days_weighted", period=period))
 
 
@@ -62,18 +63,19 @@ def settle_period(job: Job, records: Records, given: str | None) -> str | None:
     """The file's own statement, or else the option. Typical days get their weights."""
     name, inventory = records.reading.name, records.inventory
     given = given and check_choice(
-        "--period", given, tables()["inventory_period"].columns["period"].values or []
+        "--period",
+        period_of(given) or given,
+        tables()["inventory_period"].columns["period"].values or [],
     )
     if given and inventory.runs and inventory.period not in (None, given):
         raise InputError(
             Message("period_differs", given=given, inventory=name, stated=inventory.period)
         )
     if given and (inventory.rate_per or inventory.period not in (None, given)):
-        job.log.warn(Message("period_not_used", inventory=name))
+        job.log.say(Message("period_not_used", inventory=name))
     period = None if inventory.rate_per else inventory.period or given
     if period in TYPICAL:
         _weigh_typical_days(job, records, str(period))
-    elif job.engine.value("select count(distinct day_id) from inventory_source") > 1:
-        can_say = not period and not inventory.rate_per
-        job.log.warn(Message("typical_days", file=name, can_say=can_say))
+    elif records.cells["day_id"] and not period and not inventory.rate_per:
+        job.log.say(Message("typical_days", file=name))
     return period

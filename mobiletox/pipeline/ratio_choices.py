@@ -32,7 +32,7 @@ _WEIGHTED = """
     group by counted.pollutant_order order by counted.pollutant_order
 """
 _HAS_NEW_DIESEL = """
-    select count(*) from {input}_ratio_key inner join vehicle_class using (vehicle_class)
+    select count(*) from {vehicles} inner join vehicle_class using (vehicle_class)
     where fuel_type = 'diesel' and model_year >= ?
 """
 _NOT_APPROVED = """
@@ -67,11 +67,11 @@ def _warn_of_moves_haps(job: Job) -> None:
     span = {end: thresholds()[f"{end}_e10_vol_pct"] for end in ("lowest", "highest")}
     others = _gasolines(job).filter(~pl.col("ethanol").is_between(*span.values()))["fuel"]
     if len(others):
-        job.log.warn(
+        job.log.say(
             Message("moves_haps_are_for_e10", fuels=others.n_unique(), fuel=others[0], **span)
         )
     if replaced := job.engine.frame(_REPLACED).to_series().to_list():
-        job.log.warn(Message("own_hap_replaces_moves", pollutants=replaced))
+        job.log.say(Message("own_hap_replaces_moves", pollutants=replaced))
 
 
 def _describe_weights(job: Job) -> None:
@@ -79,7 +79,7 @@ def _describe_weights(job: Job) -> None:
     for (pollutant,) in job.engine.rows(taken):
         raise InputError(Message("hap_named_as_equivalent", pollutant=pollutant))
     (by_risk,), (by_reference,) = job.engine.rows(_WEIGHTED)
-    job.log.warn(Message("weighted_rows", by_risk=by_risk, by_reference=by_reference))
+    job.log.say(Message("weighted_rows", by_risk=by_risk, by_reference=by_reference))
 
 
 def load_ratio_choices(job: Job, options: Mapping[str, Any]) -> None:
@@ -95,10 +95,8 @@ def load_ratio_choices(job: Job, options: Mapping[str, Any]) -> None:
     }
     if any(chosen.values()):
         job.engine.load("ratio_option", pl.DataFrame([chosen]))
-    if len(files) > 1:
-        job.log.warn(Message("last_haps_file_used"))
-    if files:
-        load_haps(job, files[-1])
+    for file in files:
+        load_haps(job, file)
     if chosen["haps"]:
         _warn_of_moves_haps(job)
     if chosen["weighted"]:
@@ -112,18 +110,23 @@ def warn_of_vehicles(job: Job, input_name: str, is_summed: bool = False) -> None
         warn_of_missing_oxygenates(job, job.engine.value(years))
     over = [] if "all_vehicles" in job.log.options else fuels_over_e10(job)
     if over and job.engine.value(_NOT_APPROVED.format(input=input_name)):
-        job.log.warn(Message("e15_in_all_vehicles", fuel=over[0], **e15_figures()))
+        job.log.say(Message("e15_in_all_vehicles", fuel=over[0], **e15_figures()))
     warn_of_new_diesels(job, input_name, is_summed)
 
 
 def warn_of_new_diesels(job: Job, input_name: str, is_summed: bool = False) -> None:
     first_year = thresholds()["first_filter_model_year"]
-    if "diesel" in job.log.options or any(m.code == "new_diesels_matter" for m in job.log.warnings):
+    if "diesel" in job.log.options or any(m.code == "new_diesels_matter" for m in job.log.messages):
         return
-    if job.engine.rows(_HAS_NEW_DIESEL.format(input=input_name), [first_year])[0][0]:
+    vehicles = (
+        "(select * from inventory_part where is_moves_diesel = 0)"
+        if input_name == "inventory"
+        else f"{input_name}_ratio_key"
+    )
+    if job.engine.value(_HAS_NEW_DIESEL.format(vehicles=vehicles), [first_year]):
         rows = job.engine.rows(query("new_diesel_share", input=input_name, is_summed=is_summed))
         shares = ((share or 0, pollutant, year) for year, pollutant, share in rows)
         share, pollutant, year = max(shares, default=(0, "", 0))
         if share > thresholds()["diesel_warning_share"]:
             figures = {"pollutant": pollutant, "year": year, "percent": 100 * share}
-            job.log.warn(Message("new_diesels_matter", model_year=first_year, **figures))
+            job.log.say(Message("new_diesels_matter", model_year=first_year, **figures))

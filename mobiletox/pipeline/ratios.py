@@ -26,7 +26,7 @@ def check_ratios(job: Job, fuels: Fuels) -> Fuels:
     if outside.height:
         several = fuels.rows.filter(pl.sum_horizontal(pl.col(OXYGENATE_COLUMNS) > 0) > 1)
         in_blends = bool(several.height and set(outside["property"]) & set(OXYGENATE_COLUMNS))
-        job.log.warn(
+        job.log.say(
             Message("fuel_extrapolated", properties=outside.to_dicts(), in_blends=in_blends)
         )
     return fuels

@@ -9,6 +9,7 @@ from typing import Any
 import polars as pl
 
 from mobiletox.errors import Fault, InputError, Message
+from mobiletox.formats.lookalikes import place_in_inventory
 from mobiletox.formats.records import MONTHS, Inventory
 from mobiletox.formats.registry import read_as
 from mobiletox.model.contracts import Table, tables
@@ -17,15 +18,20 @@ from mobiletox.pipeline.job import Job
 from mobiletox.pipeline.staging import Spool
 from mobiletox.pipeline.tidying import refuse_faults, tidied
 from mobiletox.sqlite_files import SQL_TYPES
-from mobiletox.tables.cells import MISSING
+from mobiletox.tables.cells import MISSING, TOTAL, as_names, kept
 from mobiletox.tables.opening import Source
 from mobiletox.tables.reading import Reading
+from mobiletox.tables.units import squeeze
 
 _NOT_DIMENSIONS = ("row_id", "pollutant_code", "amount", "mass_unit")
 DIMENSIONS = [name for name in tables()["inventory_record"].columns if name not in _NOT_DIMENSIONS]
 # What a file may say of itself in a column, which is then no dimension.
 _FILE_ONLY = ["country_code", "state_code", "data_set"]
 _SURVEYED = ["calendar_year", "run_id", "country_code", "data_set"]
+_TOTAL_WORDS = source("project_total_word")["word"].to_list()
+_NO_LABEL = re.compile(
+    r"^(|id|n|no|x|index|row.*|record.*|line.*|unnamed.*|column\d+)$|date|comment|note|activity"
+)
 _COUNTRIES = {"USA": "US", "UNITED STATES": "US", "0": "US", "MX": "MEXICO", "CA": "CANADA"}
 
 
@@ -38,6 +44,17 @@ class Records:
     pollutants: Counter[str] = field(default_factory=Counter)
     # The distinct values of a few columns, None among them.
     values: dict[str, set[Any]] = field(default_factory=lambda: defaultdict(set))
+
+    # The rows as they were spooled, and a hash of the labels that each has in unread columns.
+    scan: str = ""
+    year: int | None = None
+    labels: list[pl.DataFrame] = field(default_factory=list)
+
+    @property
+    def headings(self) -> dict[str, str]:
+        """A user's own column of alternatives keeps its heading in the result."""
+        position = self.reading.grid.assigned.get("moves_scenario")
+        return {} if position is None else {"moves_scenario": self.reading.grid.header[position]}
 
     @property
     def filled(self) -> list[str]:
@@ -53,15 +70,46 @@ def _file_table() -> Table:
     return table.changed(override=table.spec["override"] | dict.fromkeys(MONTHS, amount))
 
 
+def _is_label(heading: str, texts: pl.Series) -> bool:
+    """Unlike a figure or a row's number, it may tell two parts of one source apart."""
+    is_total = texts.str.to_lowercase().str.replace_all(r"\W", "").is_in(_TOTAL_WORDS)
+    is_figure = texts.str.contains(r"^[-+]?\d*\.\d") | texts.str.contains(TOTAL)
+    return not (is_total | is_figure).any() and not _NO_LABEL.search(squeeze(heading))
+
+
 def _noting_unused(batches: Iterator[pl.DataFrame], records: Records) -> Iterator[pl.DataFrame]:
     reading, unused = records.reading, records.inventory.unused_columns
     for cells in batches:
+        labels = []
         for position, heading in enumerate(reading.grid.header):
-            if position not in reading.positions.values() and heading and heading not in unused:
-                texts = cells.to_series(position).drop_nulls().unique().to_list()
-                if any(str(text).strip().lower() not in ("", *MISSING) for text in texts):
+            if position not in reading.positions.values() and heading:
+                texts = as_names(kept(cells.to_series(position)).unique()).drop_nulls()
+                if not texts.str.to_lowercase().is_in(MISSING).all():
                     unused[heading] = None
+                    labels += [cells.columns[position]] if _is_label(heading, texts) else []
+        if labels:
+            records.labels.append(cells.select("row_id", label=pl.struct(labels).hash()))
         yield cells
+
+
+def sum_labelled_parts(job: Job, records: Records) -> None:
+    """Rows of one source that an unread column tells apart, as by town, are parts of it."""
+    job.engine.load("record_label", pl.concat(records.labels))
+    held = job.engine.frame(f"select * from {records.scan} limit 0").columns
+    amounts = ["amount", "months_amount", *MONTHS]
+    key = ", ".join(name for name in held if name not in ("row_id", *amounts))
+    job.engine.store(
+        "summed_record",
+        f"""
+        select {key}, min(row_id) as row_id, {", ".join(f"sum({n}) as {n}" for n in amounts)}
+        from (
+            select *, row_number() over (partition by {key}, label order by row_id) as repetition
+            from {records.scan} left join record_label using (row_id)
+        )
+        group by {key}, repetition, amount is null, months_amount > 0
+        """,
+    )
+    _attach(job, records, "summed_record", records.year)
 
 
 def _settle_country(job: Job, records: Records) -> None:
@@ -72,7 +120,7 @@ def _settle_country(job: Job, records: Records) -> None:
         raise InputError(Message("several_countries", file=name, countries=countries))
     if countries not in ([], ["US"]):
         inventory.country = typed[0].upper()
-        job.log.warn(Message("other_country", file=name, country=inventory.country))
+        job.log.say(Message("other_country", file=name, country=inventory.country))
 
 
 def _settle_runs(records: Records) -> None:
@@ -93,7 +141,7 @@ def _year_of_data_set(job: Job, records: Records, asked: int | None) -> int | No
     named = (re.match(r"(19|20)\d\d(?!\d)", each or "") for each in records.values["data_set"])
     years = sorted({int(found[0]) for found in named if found})
     if years and asked not in (None, *years) and not records.reading.has("calendar_year"):
-        job.log.warn(Message("data_set_year", file=records.reading.name, years=years, asked=asked))
+        job.log.say(Message("data_set_year", file=records.reading.name, years=years, asked=asked))
     return years[0] if len(years) == 1 else None
 
 
@@ -131,6 +179,10 @@ def _attach(job: Job, records: Records, scan: str, year: int | None) -> None:
     job.engine.attach("inventory_record", f"select {listed} from {scan}")
     # The rows are tidied already.
     job.engine.attach("inventory_tidy", "select * from inventory_record")
+    if records.inventory.rate_per:  # Rates do not add up, so none is a subtotal.
+        job.engine.load(
+            "inventory_cover", job.engine.frame("select * from inventory_cover limit 0")
+        )
     if records.cells["monthly"]:
         monthly = f"(select * exclude (month) from {scan} where months_amount > 0)"
         whens = " ".join(f"when {number} then {name}" for number, name in enumerate(MONTHS, 1))
@@ -138,8 +190,9 @@ def _attach(job: Job, records: Records, scan: str, year: int | None) -> None:
             select row_id, month, coalesce(case month {whens} end, 0) as amount
             from {monthly} cross join range(1, 13) as months (month)
         """
-        job.engine.attach("inventory_month", months)
-        summed = f"select row_id, months_amount as amount from {monthly}"
+        job.engine.attach("inventory_each_month", months)
+        filled = " + ".join(f"coalesce({name} > 0, false)::int" for name in MONTHS)
+        summed = f"select row_id, months_amount as amount, {filled} as filled_months from {monthly}"
         job.engine.attach("inventory_month_sum", summed)
 
 
@@ -163,6 +216,7 @@ def _without_empty_dimensions(rows: pl.DataFrame) -> pl.DataFrame:
 
 def load_records(job: Job, given: Source, year: int | None, needs_year: bool = True) -> Records:
     grid = read_as("emissions", given, job.engine, job.log)
+    place_in_inventory(grid, _file_table())
     reading, inventory = Reading(grid, _file_table(), job.log, "ignore"), grid.details["inventory"]
     records = Records(reading, inventory)
     grid.batches = _noting_unused(grid.batches, records)
@@ -185,12 +239,10 @@ def load_records(job: Job, given: Source, year: int | None, needs_year: bool = T
     if needs_year:
         own_year = _year_of_data_set(job, records, year)
         _refuse_years(records, {each or own_year for each in years}, year)
-    if others := inventory.other_pollutants:
-        skipped = Message("skipped_pollutants", rows=others.total(), pollutants=sorted(others))
-        job.log.skipped(reading.name, skipped)
     if inventory.title.startswith("NEI") and not reading.has("mass_unit"):
         raise InputError(Message("nei_without_units", file=reading.name))
-    _attach(job, records, spool.scan, own_year if None in years else None)
+    records.scan, records.year = spool.scan, own_year if None in years else None
+    _attach(job, records, records.scan, records.year)
     return records
 
 
@@ -199,12 +251,17 @@ def warn_of_unused(job: Job, records: Records) -> None:
     name, inventory = records.reading.name, records.inventory
     read = {file for file, topic, _ in job.log.facts if topic.endswith("rows")}
     unused = {
-        "inventory_columns_not_used": list(inventory.unused_columns),
-        "header_lines_not_used": list(inventory.unused_lines),
-        "tables_not_used": [
-            each.rpartition("#")[2] for each in inventory.siblings if each not in read
-        ],
+        "columns": list(inventory.unused_columns),
+        "header_lines": list(inventory.unused_lines),
+        "tables": [each.rpartition("#")[2] for each in inventory.siblings if each not in read],
     }
-    for code, names in unused.items():
-        if names:
-            job.log.announce(name, "not used", Message(code, names=names))
+    others = inventory.other_pollutants
+    if others or inventory.lone_toxics or any(unused.values()):
+        said = Message(
+            "skipped_in_inventory",
+            rows=others.total(),
+            pollutants=sorted(others),
+            lone_toxics=inventory.lone_toxics,
+            **unused,
+        )
+        job.log.announce(name, "not used", said)

@@ -12,7 +12,6 @@ from mobiletox.errors import Message
 from mobiletox.model.duck import parquet_scan
 from mobiletox.pipeline.job import Job
 from mobiletox.pipeline.passing import check_class_numbers
-from mobiletox.tables.cells import TOTAL
 from mobiletox.tables.reading import MAX_PROBLEMS, Reading
 
 _FEW_ROWS = 1_000
@@ -139,7 +138,6 @@ def stage(
     with Spool(job, reading.table.name) as spool:
         for batch in reading.batches():
             rows = prepare(matcher.match(batch, must_match))
-            _warn_of_totals(reading, rows)
             if not reading.problems:
                 spool.add(rows)
     check_class_numbers(reading)
@@ -154,18 +152,3 @@ def stage(
         )
     job.progress.step = "computing"
     return f"select * from {spool.scan}"
-
-
-def _warn_of_totals(reading: Reading, rows: pl.DataFrame) -> None:
-    """A row that sums others up may be good in every cell."""
-    for name in (name for name in reading.extras if rows[name].dtype == pl.String):
-        labels = rows[name].unique()
-        if len(labels) > 1 and len(totals := labels.filter(labels.str.contains(TOTAL)).sort()):
-            reading.log.warn(
-                Message(
-                    "possible_total_row",
-                    file=reading.name,
-                    heading=reading.headings[name],
-                    label=totals[0],
-                )
-            )

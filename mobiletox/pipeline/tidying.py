@@ -65,7 +65,7 @@ def tidied(rows: pl.DataFrame, reading: Reading, year: int | None, is_rate: bool
         if name != "pollutant_code"
     )
     numeric = ("scc", "county_code", "state_code", "zone_id", "link_id", "temperature_profile")
-    rows = rows.with_columns(pl.col(numeric).str.strip_suffix(".0"))
+    rows = rows.with_columns(pl.col(numeric).str.replace(r"\.0*$", ""))
     codes = rows["pollutant_code"].unique()
     prefixes = codes.str.to_uppercase().str.extract(r"^([A-Z]+)__")
     return _with_place_and_month(rows, is_rate).with_columns(

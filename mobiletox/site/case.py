@@ -100,21 +100,21 @@ class Case:
     def _remark_on(self, fuel: dict[str, Any]) -> None:
         held = [PROPERTIES[name] for name in OXYGENATE_COLUMNS if fuel[name]]
         if len(held) > 1:
-            self.visit.log.warn(Message("typed_several_oxygenates", oxygenates=held))
+            self.visit.log.say(Message("typed_several_oxygenates", oxygenates=held))
         if any(fuel[e] and fuel[t] for e, t in zip(*PAIRS.values(), strict=True)):
-            self.visit.log.warn(Message("typed_both_pairs"))
+            self.visit.log.say(Message("typed_both_pairs"))
 
     def remark_on_fleet(self) -> None:
         """Of what the fleet takes otherwise than a visitor would expect."""
         lowest = source("mobile6_fleet_sulfur")["sulfur_ppm"].min()
         if (self.rows["sulfur_ppm"] < lowest).any():
-            self.visit.log.warn(Message("low_sulfur_is_held", lowest_ppm=lowest))
+            self.visit.log.say(Message("low_sulfur_is_held", lowest_ppm=lowest))
         if self.rows["min_temp_f"].count() and not self.is_stored:
-            self.visit.log.warn(Message("typed_temperatures_weather"))
+            self.visit.log.say(Message("typed_temperatures_weather"))
 
     def remark_on_unused_fleet(self) -> None:
         if self.is_local:
-            self.visit.log.warn(Message("local_fleet_not_used_here"))
+            self.visit.log.say(Message("local_fleet_not_used_here"))
 
     @cached_property
     def year(self) -> int:
@@ -168,7 +168,7 @@ def _typed_fields(visit: Visit, given: dict[str, str]) -> dict[str, str]:
         return fields | {"distillation": _pair_of(fields)}
     (other,) = (names for pair, names in PAIRS.items() if pair != fields["distillation"])
     if any(fields[name] for name in other):
-        visit.log.warn(Message("other_pair_left_out", labels=[PROPERTIES[name] for name in other]))
+        visit.log.say(Message("other_pair_left_out", labels=[PROPERTIES[name] for name in other]))
     return fields | dict.fromkeys(other, "")
 
 

@@ -162,13 +162,14 @@ def respond(path: str, query: str, database: Path, **shown: Any) -> tuple[str | 
         return visit.shown["file"], 200, MEDIA_TYPES[suffix]
     template = _templates().get_template(f"{path or 'home'}.html")
     wording = words.page_wording(visit.names_fuels)
-    warnings = [words.without_codes(each.worded(wording)) for each in visit.log.warnings]
+    said = {words.without_codes(each.worded(wording)): each.level for each in visit.log.messages}
     page = template.render(
         {"controls": []} | visit.shown,
         page=path,
         release=release,
         problems=problems,
         is_refused=status != 200,
-        warnings=list(dict.fromkeys(warnings)),
+        warnings=[text for text, level in said.items() if level != "note"],
+        notes=[text for text, level in said.items() if level == "note"],
     )
     return page, status, "text/html; charset=utf-8"

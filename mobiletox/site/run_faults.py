@@ -8,7 +8,7 @@ from typing import Any
 import mobiletox
 from mobiletox.errors import Fault, InputError, Problem, show
 from mobiletox.messages import Wording, worded
-from mobiletox.pipeline.job import collecting_warnings
+from mobiletox.pipeline.job import collecting_messages
 
 MAX_PROBLEMS = 200
 _SUPPLY_OF = {"fuels": "supply", "to_fuels": "to_supply"}
@@ -28,7 +28,7 @@ def _checked_alone(
     if name in _SUPPLY_OF:
         beside["supply"] = given.get(_SUPPLY_OF[name])
     try:
-        with collecting_warnings():
+        with collecting_messages():
             mobiletox.validate(file, kind=kind, output=io.StringIO(), **beside)
     except InputError as error:
         # One that asks for an option may be met by the job's own, or by another of its files.

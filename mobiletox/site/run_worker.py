@@ -7,7 +7,6 @@ If the disk is full, its exit status is ENOSPC.
 import errno
 import json
 import os
-import re
 import shutil
 import signal
 import sys
@@ -20,8 +19,9 @@ import polars as pl
 
 import mobiletox
 from mobiletox.errors import InputError, ValidationError
+from mobiletox.formats.lookalikes import names_alternatives
 from mobiletox.messages import Message, Wording
-from mobiletox.pipeline.job import collecting_warnings
+from mobiletox.pipeline.job import collecting_messages
 from mobiletox.site.run_faults import refusal
 
 PREVIEW_ROWS = 20
@@ -30,7 +30,7 @@ MAX_TOTALS = 200
 MAX_WORKBOOK_ROWS = 250_000
 _CSV, _XLSX, _TEXT = (Path(f"../result.{suffix}") for suffix in ("csv", "xlsx", "txt"))
 _MEASURES = ("emissions", "unadjusted_emissions", "reported_emissions", "mg_per_mi")
-_NAMES_A_CASE = re.compile(r"(?i)alternative|scenario|iteration|\bcase\b|^alt$")
+_ALTERNATIVES = ("calendar_year", "year", "day_id", "period", "run_id")
 _COMPARED = ("base", "scenario", "change", "change_pct")
 
 
@@ -50,22 +50,21 @@ def _written() -> pl.LazyFrame:
 def _totals(function: str, given: dict[str, Any]) -> pl.DataFrame | None:
     """Toxics are summed by their command, which weighs rates by miles or refuses to sum them."""
     if function == "toxics" and "hydrocarbons" in given:
-        # Rows of two alternatives are no parts of one whole.
-        cases = list(filter(_NAMES_A_CASE.search, _written().collect_schema().names()))
         try:
-            return mobiletox.toxics(**{**given, "by": [*cases, "fuel,season,calendar_year"]})
+            return mobiletox.toxics(**{**given, "by": "fuel,season,calendar_year"})
         except InputError as error:
             if error.code != "unknown_by_column":
                 raise
-            return mobiletox.toxics(
-                **{**given, "by": [*cases, "calendar_year"]}
-            )  # It has no fuels.
+            return mobiletox.toxics(**{**given, "by": "calendar_year"})  # It has no fuels.
     if "apply" in given:
         names = (rows := _written()).collect_schema().names()
         by = next((name for name in ("compound", "species", "pollutant") if name in names), "")
         if by and "emissions" in names:
             sums = pl.col(name for name in _MEASURES if name in names).sum()
-            return rows.group_by(by).agg(sums).sort("emissions", descending=True).collect()
+            apart = [name for name in names if names_alternatives(name) or name in _ALTERNATIVES]
+            apart = [name for name in apart if rows.select(name).unique().collect().height > 1]
+            totals = rows.group_by(*apart, by).agg(sums).sort("emissions", descending=True)
+            return totals.sort(apart, maintain_order=True).collect() if apart else totals.collect()
     return None
 
 
@@ -88,17 +87,19 @@ def _as_table(function: str, given: dict[str, Any], rows: int) -> dict[str, Any]
 def _result(function: str, given: dict[str, Any], wording: Wording) -> dict[str, object]:
     layout = given.get("layout", "table")
     path = _TEXT if layout in ("gspro", "gscnv") else _CSV
-    with collecting_warnings() as warnings:
+    with collecting_messages() as warnings:
         rows = getattr(mobiletox, function)(**given, output=path).item()
     if layout == "table":
-        with collecting_warnings():
+        with collecting_messages():
             shown = _as_table(function, given, rows)
     else:
         with path.open(encoding="utf-8") as file:
             shown = {"downloads": [path.name], "lines": "".join(islice(file, PREVIEW_ROWS))}
     if error := shown.pop("no_totals", None):
         warnings.append(Message("no_totals", reason=error.describe(3, wording)))
-    return shown | {"rows": rows, "warnings": [each.worded(wording) for each in warnings]}
+    for level in ("note", "warning"):
+        shown[f"{level}s"] = [each.worded(wording) for each in warnings if each.level == level]
+    return shown | {"rows": rows}
 
 
 def _end_with_server() -> None:

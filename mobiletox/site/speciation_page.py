@@ -8,7 +8,7 @@ from mobiletox.commands.speciate import speciate
 from mobiletox.errors import Message
 from mobiletox.model.sources import source
 from mobiletox.model.spare import borrowed_engine
-from mobiletox.pipeline.job import collecting_warnings
+from mobiletox.pipeline.job import collecting_messages
 from mobiletox.site import charts, words
 from mobiletox.site.visit import Visit
 
@@ -86,7 +86,7 @@ def speciation(visit: Visit) -> None:
 
 def smoke_file(visit: Visit) -> None:
     asked, text = visit.arguments or {"scenario": "e10", "season": "summer"}, io.StringIO()
-    with collecting_warnings():
+    with collecting_messages():
         speciate(
             asked.get("scenario"),
             asked.get("season"),

@@ -15,7 +15,7 @@ from mobiletox.model.contracts import tables
 from mobiletox.model.sources import conform, source
 from mobiletox.model.sqlite import cursor_frame
 from mobiletox.pipeline.fuels import Fuels, check_fuels
-from mobiletox.pipeline.job import Job, collecting_warnings, start_job
+from mobiletox.pipeline.job import Job, collecting_messages, start_job
 from mobiletox.pipeline.ratios import check_ratios
 from mobiletox.site import words
 from mobiletox.tables.grid import frame_grid
@@ -110,10 +110,10 @@ class Visit:
 
     @contextmanager
     def job(self) -> Iterator[Job]:
-        with collecting_warnings() as warned, start_job("site", {}, threads=1) as job:
+        with collecting_messages() as warned, start_job("site", {}, threads=1) as job:
             yield job
         for message in warned:
-            self.log.warn(message)
+            self.log.say(message)
 
     @contextmanager
     def computing(self, fuels: pl.DataFrame, for_toxics: bool = True) -> Iterator[Job]:

@@ -40,6 +40,8 @@ class Cluster:
         return sf.broadcast(frame) if _TINY_ROWS < rows.height <= MAX_BROADCAST_ROWS else frame
 
     def frame(self, name: str) -> DataFrame:
+        # The keys of hydrocarbon_group serve only the database's own totals.
+        name = "hydrocarbons" if name == "hydrocarbon_group" else name
         if name not in self.frames:
             if name in views() and not views()[name].is_stored:
                 self.store(name, views()[name].sql)
@@ -51,7 +53,7 @@ class Cluster:
         """The frames are passed as arguments, so the session's own names are left alone."""
         read = {name: self.frame(name) for name in names_read(sql)}
         text = re.sub(NOT_CODE, _as_spark_quotes, spelled_for("spark", sql))
-        text = text.replace(" as text)", " as string)")
+        text = text.replace(" as text)", " as string)").replace("* exclude (", "* except (")
         named = re.compile(rf"\b(from|join) ({'|'.join(read)})\b( as \w+)?")
         text = named.sub(lambda m: f"{m[1]} {{{m[2]}}}{m[3] or f' as {m[2]}'}", text)
         return self._session.sql(text, None, **read)

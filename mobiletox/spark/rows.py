@@ -99,5 +99,4 @@ def stage_rows(
     reading.finish()
     load_summaries(job.engine, kind_keys, fuel_keys)
     rows = _with_keys_as_read(cluster, _with_keys_as_read(cluster, rows, fuel_keys), kind_keys)
-    # The keys of hydrocarbon_group serve only the database's own totals.
-    cluster.frames["hydrocarbons"] = cluster.frames["hydrocarbon_group"] = rows
+    cluster.frames["hydrocarbons"] = rows

@@ -20,6 +20,9 @@ _DECIMAL_COMMA = r"^[-+]?(\d*|[1-9]\d{0,2}(\.\d{3})+),\d+(e[-+]?\d+)?$"
 _DECIMAL_POINT = r"^[-+]?(\d*|[1-9]\d{0,2}(,\d{3})+)\.\d+(e[-+]?\d+)?$"
 _COMMA_GROUPS = r"^[-+]?[1-9]\d{0,2}(,\d{3})+(\.\d+)?$"
 _SPACED_GROUPS = r"^[-+]?[1-9]\d{0,2}(\s\d{3})+([.,]\d+)?$"
+_OPEN_ENDED = (
+    r"(?i)^\s*(?:(\d+)\s*(?:\+|(?:and|or|&) (?:older|over|more|up))|(?:>=|\u2265)\s*(\d+))\s*$"
+)
 # These mostly show the decimal mark, so that the rest need no search.
 _FIRST_CELLS = 100
 
@@ -109,6 +112,11 @@ class NumberReader:
             if not self._saw_point:
                 self._saw_point = self._shows(cells, ".", _DECIMAL_POINT, _EITHER_POINT)
 
+    @property
+    def doubts_points(self) -> bool:
+        """Semicolons are the separator of countries where 1.000 is a thousand."""
+        return self._separator == ";" and not self._saw_point
+
     def is_plain(self, name: str | None) -> bool:
         """Whether this batch's column is text that holds nothing but numbers."""
         return name in self._plain
@@ -119,15 +127,17 @@ class NumberReader:
             return cells, None
         if cells.dtype.is_numeric() or cells.dtype in (pl.Boolean, pl.Null):
             return cells.cast(pl.Float64).fill_nan(None), None
-        if column.name in self._plain and not self.saw_comma:
+        if column.name in self._plain and not self.saw_comma and not self.doubts_points:
             return self._plain[column.name], None
         cells = cells.cast(pl.String)
+        if column.open_ended:
+            cells = cells.str.replace(_OPEN_ENDED, "${1}${2}")
         text = pl.col("text")
         either_comma = text.str.contains(_EITHER_COMMA)
         comma_groups = self._saw_point and not self.saw_comma and self._separator != ";"
         comma_decimal = self.saw_comma and not self._saw_point
         unclear = (either_comma & (not comma_groups and not comma_decimal)) | (
-            text.str.contains(_EITHER_POINT) & comma_decimal
+            text.str.contains(_EITHER_POINT) & (comma_decimal or self.doubts_points)
         )
         number = (
             pl.when(text.str.contains(_DECIMAL_COMMA) & ~(either_comma & comma_groups))

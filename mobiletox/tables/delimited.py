@@ -48,9 +48,9 @@ def delimited_grid(text: Text, known: Headings, log: Log) -> Grid:
     separator = max(found, key=lambda key: (found[key][1], len(starts[key][found[key][0]][1])))
     index = found[separator][0]
     header_line, header = starts[separator][index]
-    log.note(name, "format", f"text separated by {SEPARATORS[separator]}")
+    log.add_fact(name, "format", f"text separated by {SEPARATORS[separator]}")
     if index:
-        log.note(name, "skipped", f"{count(index, 'row')} above the header")
+        log.add_fact(name, "skipped", f"{count(index, 'row')} above the header")
     body = "".join(islice(io.StringIO(first), header_line, None))
     header_text = first[: len(first) - len(body)].rstrip("\n").rpartition("\n")[2]
     # Where the header is padded to line up columns, so are the cells.
@@ -68,7 +68,9 @@ def delimited_grid(text: Text, known: Headings, log: Log) -> Grid:
         reader.sorter.problems,
         above=row_above([row for _, row in starts[separator]], index),
         title_rows=[row for _, row in starts[separator][:index]],
-        as_parquet=None if padded else partial(_as_parquet, text, separator, header_line),
+        as_parquet=None
+        if padded or separator == ";"
+        else partial(_as_parquet, text, separator, header_line),
     )
 
 

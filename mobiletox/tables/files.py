@@ -150,7 +150,7 @@ def unpacked(file: File, part: str | None, log: Log) -> tuple[File, str | None]:
                 _copy_within_limit(file, packed, copy)
     except _DAMAGED as error:
         raise InputError(Message("cannot_unpack", file=file, kind=kind, reason=error)) from None
-    log.note(name, "archive", kind)
+    log.add_fact(name, "archive", kind)
     return File(name, copy), part
 
 

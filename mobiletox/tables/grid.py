@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
+from itertools import chain
 from pathlib import Path
 from typing import Any
 
@@ -25,7 +26,7 @@ Row = tuple[int, list[str]]
 ParquetParts = dict[Path, int]
 
 
-@dataclass
+@dataclass(eq=False)
 class Grid:
     name: str
     header: list[str]
@@ -43,6 +44,8 @@ class Grid:
     above: list[str] = field(default_factory=list)
     # All rows over the header.
     title_rows: list[list[str]] = field(default_factory=list)
+    # Columns that a format has found under other headings, with their positions.
+    assigned: dict[str, int] = field(default_factory=dict)
     # What a format knows of the file beyond its rows.
     details: dict[str, Any] = field(default_factory=dict)
     # All rows at once, for an engine to scan. It takes the types that text should be parsed to,
@@ -51,6 +54,12 @@ class Grid:
 
     def __post_init__(self) -> None:
         check_width(self.name, len(self.header))
+
+    def first_cells(self) -> pl.DataFrame:
+        """The first batch, which can then still be read."""
+        first = next(self.batches, None)
+        self.batches = chain([] if first is None else [first], self.batches)
+        return pl.DataFrame() if first is None else first
 
     def cells(self) -> pl.DataFrame:
         """All rows of a small table, which can then still be read."""
@@ -135,7 +144,7 @@ class RowSorter:
 
     def report(self) -> None:
         if self._blank_rows:
-            self._log.note(self._name, "skipped", count(self._blank_rows, "blank row"))
+            self._log.add_fact(self._name, "skipped", count(self._blank_rows, "blank row"))
         if self._repeated_headers:
             self._log.skipped(self._name, Message("skipped_headers", rows=self._repeated_headers))
         if notes := self._notes + self.undecided:

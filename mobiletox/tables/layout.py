@@ -1,5 +1,6 @@
 """Lays a grid's headings and units against a contract, before any row is read."""
 
+import re
 from collections import Counter
 from collections.abc import Mapping
 from itertools import chain
@@ -7,20 +8,33 @@ from typing import Literal
 
 from mobiletox.errors import Fault, InputError, Message, Problem, show, some
 from mobiletox.log import Log
-from mobiletox.model.contracts import Table
+from mobiletox.model.contracts import Column, Table
 from mobiletox.tables.cells import as_names
 from mobiletox.tables.grid import Grid
 from mobiletox.tables.headers import Headings, claims, resembled
-from mobiletox.tables.units import Unit, own_unit, squeeze, unit_for, units_of_row
+from mobiletox.tables.units import Unit, own_unit, squeeze, states_no_unit, unit_for, units_of_row
 
 Unknown = Literal["keep", "report", "ignore"]
 
 _TRANSPOSED_NAMES = 3
+_DASHES = re.compile(r"[\s(\[]*[-\u2010-\u2015\u2212]+[\s)\]]*")
+
+
+def _without_units(cells: list[str]) -> list[str] | None:
+    """A row of units for columns that have none, as in "-, years, -"."""
+    is_such = any(_DASHES.fullmatch(cell) for cell in cells) and all(map(states_no_unit, cells))
+    return [""] * len(cells) if is_such else None
+
+
+def lookalike(heading: str, meant: Column) -> Message:
+    unit = own_unit(meant) if meant.type == "number" else None
+    figures = {"meant": meant.name, "about": meant.description, "unit": unit}
+    return Message("unknown_heading", heading=heading, **figures)
 
 
 class Layout:
     """Unknown columns are kept as extra_<position>, reported or ignored. One that looks like a
-    known column is refused if `strict`, else warned about."""
+    known column is refused if `strict`; otherwise the caller must look at them."""
 
     def __init__(
         self,
@@ -32,7 +46,7 @@ class Layout:
         hints: Mapping[str, str],
     ) -> None:
         self._grid, self._table, self._log = grid, table, log
-        found = claims(grid.header, table)
+        found = claims(grid.header, table) | {n: [i] for n, i in grid.assigned.items()}
         self.positions = {name: positions[0] for name, positions in found.items()}
         self.units = self._units(self._read_first_rows())
         header = grid.header
@@ -41,12 +55,12 @@ class Layout:
                 twice = some(show(header[position]) for position in positions)
                 self.refuse(name, Fault(f"is given twice, as {twice}"), Message("column_repeated"))
             if grid.has_headings:
-                log.note(grid.name, "column", f"{show(header[positions[0]])} is {name}")
+                log.add_fact(grid.name, "column", f"{show(header[positions[0]])} is {name}")
         others = [i for i, h in enumerate(header) if h and i not in self.positions.values()]
         self.extras = {f"extra_{i}": i for i in others} if unknown == "keep" else {}
         for position in others if grid.has_headings else []:
             fate = "kept" if self.extras else "unused"
-            log.note(grid.name, "column", f"{show(header[position])} is {fate}")
+            log.add_fact(grid.name, "column", f"{show(header[position])} is {fate}")
         # Columns whose absence has been explained.
         self.refused: set[str] = set()
         if unknown != "ignore":
@@ -74,7 +88,7 @@ class Layout:
         if first.height and grid.has_headings:
             self._refuse_transposed(as_names(first.to_series().head(100)).drop_nulls().to_list())
             cells = ["" if cell is None else str(cell) for cell in first.row(0)[:-1]]
-            if below := units_of_row(cells, grid.header):
+            if below := units_of_row(cells, grid.header) or _without_units(cells):
                 self._log.announce(
                     grid.name, "units", Message("row_of_units", row=first["row_id"][0])
                 )
@@ -83,7 +97,7 @@ class Layout:
             if not heading and as_names(first.to_series(position)).count():
                 grid.header[position] = f"column_{position + 1}"
         grid.batches = chain([first], grid.batches)
-        return below or above
+        return below if below and any(below) else above
 
     def _refuse_transposed(self, first_column: list[str]) -> None:
         downward = len(claims(first_column, self._table))
@@ -116,26 +130,18 @@ class Layout:
                     converted = Message("unit_converted", heading=heading, **units_named)
                     self._log.announce(self._grid.name, "unit", converted)
                 elif unit.mass:
-                    self._log.note(self._grid.name, "unit", f"{name} is in {unit.name}")
+                    self._log.add_fact(self._grid.name, "unit", f"{name} is in {unit.name}")
         return units
 
     def _judge(self, headings: list[str], kept: bool, strict: bool) -> None:
         name = self._grid.name
         absent = [each for key, each in self._table.readable.items() if key not in self.positions]
-        for heading in headings:
+        for heading in headings if strict else []:
             if meant := resembled(heading, absent):
-                column = self._table.columns[meant]
-                unit = own_unit(column) if column.type == "number" else None
-                figures = {"heading": heading, "meant": meant, "about": column.description}
-                if strict:
-                    self.refuse(
-                        show(heading), None, Message("unknown_heading", **figures, unit=unit)
-                    )
-                    self.refused.add(meant)
-                else:
-                    self._log.warn(Message("heading_passed_on", file=name, **figures, unit=unit))
+                self.refuse(show(heading), None, lookalike(heading, self._table.columns[meant]))
+                self.refused.add(meant)
         if headings and not kept:
-            self._log.warn(Message("columns_not_used", file=name, headings=headings))
+            self._log.say(Message("columns_not_used", file=name, headings=headings))
         names = Counter(heading.lower() for heading in self.headings.values())
         for heading in (heading for heading, times in names.items() if times > 1):
             self.refuse(show(heading), Fault("is given twice"), Message("heading_repeated"))

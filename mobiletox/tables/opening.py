@@ -15,12 +15,16 @@ from mobiletox.tables.headers import Headings, claims
 from mobiletox.tables.parquet import parquet_grid
 from mobiletox.tables.text import Text
 from mobiletox.tables.typed import all_sqlite_grids, data_frame_grid, sqlite_grids
+from mobiletox.tables.units import squeeze
 from mobiletox.tables.workbook import workbook_grids
 
 # A path, "-" for standard input, or a Polars, pandas or Arrow frame.
 Source = Any
 
 _OPENING_LINES = 5000
+# An option or another input may give these, so a sheet without them still fits.
+_SUPPLIED = {"fuel", "season", "calendar_year"}
+_FEWEST_SHARED = 2
 
 
 class Opened:
@@ -97,12 +101,25 @@ def lacking(grid: Grid, table: Table) -> int:
     return sum(not each.optional and name not in found for name, each in table.readable.items())
 
 
+def _is_like(grid: Grid, best: Grid, table: Table) -> bool:
+    """Whether it holds the table too, or would but for one heading."""
+    own, wanted = (set(claims(each.header, table)) for each in (grid, best))
+    needed = {name for name, column in table.readable.items() if not column.optional} - _SUPPLIED
+    is_near = len(own & wanted) >= _FEWEST_SHARED and len(wanted - own) <= 1
+    is_near &= len(set(map(squeeze, grid.header)) - set(map(squeeze, best.header)) - {""}) <= 1
+    return (needed <= own and needed <= wanted) or is_near
+
+
+def refuse_like_sheets(best: Grid, grids: Sequence[Grid], table: Table) -> None:
+    alike = [grid.name for grid in grids if grid is best or _is_like(grid, best, table)]
+    if len(alike) > 1:
+        raise InputError(Message("several_sheets", sheets=alike))
+
+
 def pick(grids: Sequence[Grid], table: Table, log: Log) -> Grid:
     """The one sheet that holds the table."""
-    fewest = min(lacking(grid, table) for grid in grids)
-    best = [grid for grid in grids if lacking(grid, table) == fewest]
-    if len(best) > 1 and not fewest:
-        raise InputError(Message("several_sheets", sheets=[grid.name for grid in best]))
+    best = min(grids, key=lambda grid: (lacking(grid, table), -len(claims(grid.header, table))))
+    refuse_like_sheets(best, grids, table)
     if len(grids) > 1:
-        log.note(best[0].name, "sheet", f"chosen from {len(grids)} by its headings")
-    return best[0]
+        log.add_fact(best.name, "sheet", f"chosen from {len(grids)} by its headings")
+    return best

@@ -56,7 +56,7 @@ def _data_files(folder: Path, log: Log) -> list[Path]:
         live = _delta_files(table)
         old = {f for f in files if table in f.resolve().parents and f.resolve() not in live}
         files = [file for file in files if file not in old]
-        log.note(folder, "Delta log", f"{count(len(old), 'overwritten file')} left out")
+        log.add_fact(folder, "Delta log", f"{count(len(old), 'overwritten file')} left out")
     if not files:
         raise InputError(Message("folder_without_parquet", file=folder))
     return files
@@ -78,7 +78,7 @@ def parquet_grid(given: File, log: Log) -> Grid:
     root = given.path
     files = _data_files(root, log) if root.is_dir() else [root]
     names = list(map(str, files)) if root.is_dir() else [given.name]
-    log.note(given, "format", f"Parquet, {count(len(files), 'file')}")
+    log.add_fact(given, "format", f"Parquet, {count(len(files), 'file')}")
     with typed.readable(names[0], "Parquet"):
         header = _scan(files[0], root).collect_schema().names()
     first_rows: list[int] = []

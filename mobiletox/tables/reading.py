@@ -36,6 +36,8 @@ class Reading:
         self.bad_rows = pl.DataFrame()
         # For each coded column, the numbers that stood for codes, and what they were read as.
         self.numbered: dict[str, dict[str, str]] = {}
+        # The columns whose unit is beyond doubt, as where a cell has a percent sign.
+        self.in_sure_unit: set[str] = set()
         self._layout = Layout(grid, table, log, unknown, strict, hints or {})
         self.positions, self.extras = self._layout.positions, self._layout.extras
         self.units, self.headings = self._layout.units, self._layout.headings
@@ -72,9 +74,9 @@ class Reading:
 
     def report(self, rows: int) -> None:
         topic = "rows" if self.grid.has_headings else f"{self.table.name} rows"
-        self.log.note(self.name, topic, f"{rows:,}")
+        self.log.add_fact(self.name, topic, f"{rows:,}")
         if self._numbers.saw_comma:
-            self.log.note(self.name, "decimal mark", "comma")
+            self.log.add_fact(self.name, "decimal mark", "comma")
         for name, cells in self._non_detects.items():
             read = Message("non_detects", column=name, rows=cells)
             self.log.announce(self.name, "non-detects", read)
@@ -210,6 +212,8 @@ class Reading:
             else column
         )
         numbers, reasons = self._numbers.read(cells, stated)
+        if reasons is not None and cells.cast(pl.String).str.contains("%", literal=True).any():
+            self.in_sure_unit.add(column.name)
         typed = numbers.cast(DTYPES[column.type], strict=False)
         if reasons is None and typed.dtype == numbers.dtype:
             return typed

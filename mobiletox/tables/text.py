@@ -54,7 +54,7 @@ class Text:
     @cached_property
     def _encoding(self) -> str:
         encoding = encoding_of(self._path)
-        self._log.note(self.name, "encoding", encoding)
+        self._log.add_fact(self.name, "encoding", encoding)
         return encoding
 
     @property
@@ -87,7 +87,7 @@ class Text:
                     yield block
                     place, size = file.tell(), BLOCK_BYTES
                 if not block:
-                    self._log.note(self.name, "encoding", "utf-8")
+                    self._log.add_fact(self.name, "encoding", "utf-8")
                     return
                 file.seek(place)
             if has_line_feeds and self._encoding == "utf-8":

@@ -55,8 +55,10 @@ def _note_release(file: File, log: Log) -> None:
         differing = differing_constants(connection)
     if differing:
         log.announce(file, "constants", Message("other_constants", tables=differing))
-    log.note(file, "checked", "only the rows of the table that is read")
-    log.note(file, "not checked", "its sources, formulas and stored results; run mobiletox verify")
+    log.add_fact(file, "checked", "only the rows of the table that is read")
+    log.add_fact(
+        file, "not checked", "its sources, formulas and stored results; run mobiletox verify"
+    )
 
 
 def all_sqlite_grids(file: File) -> list[Grid]:
@@ -68,7 +70,7 @@ def sqlite_grids(file: File, chosen: str | None, usual: str, log: Log) -> list[G
     """The chosen table, or the usual one, or else each of them."""
     held = sorted(name for name in table_names(file.path) if not name.startswith("sqlite_"))
     names = [chosen or usual] if chosen or usual in held or not held else held
-    log.note(file, "format", "SQLite" + (f", table {names[0]}" if len(names) == 1 else ""))
+    log.add_fact(file, "format", "SQLite" + (f", table {names[0]}" if len(names) == 1 else ""))
     if {"release", "shipped_row"} <= set(held):
         _note_release(file, log)
     return [_sqlite_grid(file, name) for name in names]

@@ -55,6 +55,7 @@ _NO_UNIT = {
     "text",
     "code",
     "year",
+    "years",
     "yr",
     "yyyy",
     "unitless",
@@ -145,6 +146,10 @@ def _unit_within(cell: str) -> str:
             if _SURE_UNIT.fullmatch(squeeze(phrase)) and _is_unit(squeeze(phrase)):
                 return phrase
     return cell
+
+
+def states_no_unit(cell: str) -> bool:
+    return squeeze(cell) in _NO_UNIT and not squeeze(cell).isdigit()
 
 
 def units_of_row(cells: list[str], header: list[str]) -> list[str] | None:

@@ -37,7 +37,7 @@ class Sheet:
 
 def workbook_grids(file: File, kind: str, known: Headings, log: Log) -> dict[str, Grid]:
     """A grid for each visible sheet that has cells, by the sheet's name."""
-    log.note(file, "format", f"{kind} workbook")
+    log.add_fact(file, "format", f"{kind} workbook")
     grids = {}
     with _readable(file):
         for title, sheet in (_xlsx_sheets(file) if kind == "xlsx" else _xls_sheets(file)).items():
@@ -93,7 +93,7 @@ def _batches(
         allowed = Message("formula_not_calculated")
         raise InputError([Problem(name, *sheet.uncalculated, fault, allowed)])
     if above:
-        log.note(name, "skipped", f"{count(above, 'row')} above the header")
+        log.add_fact(name, "skipped", f"{count(above, 'row')} above the header")
     full = enumerate((row + [""] * (width - len(row)) for row in rows), start=above + 2)
     while True:
         with _readable(name):
@@ -130,6 +130,8 @@ def _text(value: object, number_format: str | None) -> str:
         return ""
     if isinstance(value, datetime.datetime):
         return value.isoformat(" ").removesuffix(" 00:00:00")
+    if isinstance(value, str):  # Excel writes a carriage return as _x000D_.
+        return value.replace("_x000D_", "\r").strip("\r\n")
     if isinstance(value, bool) or not isinstance(value, int | float):
         return str(value)
     shown = re.sub(r'"[^"]*"|\\.', "", number_format or "")

@@ -11,6 +11,7 @@ from pathlib import Path
 
 from mobiletox.errors import Message
 from mobiletox.log import Log, file_sha256
+from mobiletox.messages import notes_first
 from mobiletox.model.views import release_hashes
 from mobiletox.release import FORMAT_VERSION, VERSION
 from mobiletox.writers.text import guard
@@ -18,6 +19,9 @@ from mobiletox.writers.text import guard
 About = list[tuple[str, str]]
 
 RESULT_HASH = "result_sha256"
+# Of the other rows of a record beside a text file, and of a comparison's sheet of fuels.
+RECORD_HASH = "record_sha256"
+FUELS_HASH = "fuels_sha256"
 PARQUET_KEY = "mobiletox"
 # A Parquet file holds its own hash. It is hashed with this in that place.
 BLANK_HASH = "0" * 64
@@ -34,8 +38,10 @@ def _working_folder(output: Path) -> str:
 def provenance(log: Log, output: Path) -> About:
     """What a reader of the result needs in order to repeat it."""
     for file in log.changed_inputs():
-        log.warn(Message("input_changed", file=file))
-    warnings: list[str] = [*log.warnings] or ["none"]
+        log.say(Message("input_changed", file=file))
+    said = [(message.level, str(message)) for message in notes_first(log.messages)]
+    if all(level == "note" for level, _ in said):
+        said.append(("warning", "none"))
     return [
         ("version", VERSION),
         ("format_version", str(FORMAT_VERSION)),
@@ -46,7 +52,7 @@ def provenance(log: Log, output: Path) -> About:
         *(("input", f"{file} (SHA-256 {each})") for file, each in log.hashes.items()),
         *(("option", f"{name} = {value}") for name, value in log.options.items()),
         *log.remarks,
-        *(("warning", str(message)) for message in warnings),
+        *said,
     ]
 
 
@@ -98,5 +104,6 @@ def path_beside(result: Path) -> Path:
 def write_beside(path: Path, about: About, result: Path) -> None:
     """For a text file, which has no room for a record. Its hash is that of its bytes."""
     rows = [("item", "value"), *about, (RESULT_HASH, file_sha256(result))]
+    rows = [(item, guard(text)) for item, text in rows]
     with path.open("w", encoding="utf-8", newline="") as file:
-        csv.writer(file, lineterminator="\n").writerows((item, guard(text)) for item, text in rows)
+        csv.writer(file, lineterminator="\n").writerows([*rows, (RECORD_HASH, str(RowHash(rows)))])

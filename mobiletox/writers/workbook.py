@@ -13,7 +13,7 @@ from xlsxwriter.exceptions import FileCreateError
 
 from mobiletox.errors import InputError, Message
 from mobiletox.model.contracts import Table
-from mobiletox.writers.about import RESULT_HASH, About, RowHash
+from mobiletox.writers.about import FUELS_HASH, RESULT_HASH, About, RowHash
 from mobiletox.writers.guidance import guide
 from mobiletox.writers.result import Result
 
@@ -102,7 +102,8 @@ def write_workbook(result: Result, path: Path, about: About, scratch: Path) -> i
         )
         if (fuels := result.compared_fuels) is not None:
             _add_chart(book, sheet, result, total)
-            _write_sheet(book, FUELS_SHEET, fuels.columns, fuels.iter_rows(), RowHash())
+            _write_sheet(book, FUELS_SHEET, fuels.columns, fuels.iter_rows(), of_fuels := RowHash())
+            about = [*about, (FUELS_HASH, str(of_fuels))]
         sheet = _write_sheet(book, "about", ["item", "value"], about, digest)
         sheet.write_string(len(about) + 1, 0, RESULT_HASH)
         sheet.write_string(len(about) + 1, 1, str(digest))

@@ -29,10 +29,3 @@ select 'a second code for the same VOC', null, null, count(*), sum(repeated_voc)
 from inventory_sum
 where repeated_voc is not null
 group by 1
-union all
-select 'annual values beyond their months', null, null, count(*), sum(annual_amount - monthly_amount)
-from inventory_month_gap
-where
-    annual_amount > monthly_amount
-    and (pollutant = 'voc' or not exists (select 1 from inventory_month_gap where pollutant = 'voc'))
-group by 1

@@ -4,12 +4,16 @@
 --
 -- Commands store this view.
 {% from "county_inventory/macros.jinja" import five_digits %}
-with place as (
-    select distinct
-        record.county_code, record.calendar_year, coalesce(given.month, record.month) as month, record.fuel_subtype_id
-    from inventory_tidy as record
-    left join inventory_month as given on record.row_id = given.row_id
-    where record.pollutant_code in (select pollutant_code from hydrocarbon_code)
+with given as (
+    select distinct county_code, calendar_year, month, fuel_subtype_id, has_months
+    from inventory_entry
+    where pollutant in ('voc', 'tog')
+),
+
+place as (
+    select distinct county_code, calendar_year, coalesce(each_month.month, given.month) as month, fuel_subtype_id
+    from given
+    left join project_month as each_month on given.has_months = 1
 ),
 
 -- A county that county_fuel does not name takes the fuels that have no county.
@@ -21,8 +25,7 @@ placed as computed_once (
         place.month,
         month.season,
         case
-            when {{ five_digits("place.county_code") }} in (select {{ five_digits("county_code") }} from county_fuel)
-                then {{ five_digits("place.county_code") }}
+            when place.county_code in (select {{ five_digits("county_code") }} from county_fuel) then place.county_code
             else ''
         end as served_as
     from place
@@ -36,7 +39,7 @@ serving as computed_once (
 offered as (
     select distinct
         placed.place_key, placed.calendar_year, placed.month,
-        coalesce(own.subtype_fuel, serving.fuel) as fuel, serving.season, serving.is_default, serving.is_known
+        coalesce(own.subtype_fuel, serving.fuel) as fuel, serving.season, serving.is_known
     from placed
     cross join serving
     left join subtype_fuel as own on serving.fuel = own.fuel and placed.fuel_subtype_id = own.fuel_subtype_id
@@ -65,7 +68,6 @@ select
     season,
     cast(1 as double) / fuels as share,
     row_key(all_fuels) as fuel_set,
-    case when month is null or fuels > 1 then 'season ' else '' end as assumed,
-    is_default as assumes_fuel
+    case when month is null or fuels > 1 then 'season ' else '' end as assumed
 from counted
 where known_fuels = fuels

@@ -40,6 +40,8 @@ decoded as computed_once (
             when given.road_type_id is not null then case given.road_type_id when 1 then 0 else 1 end
             when road.moves_ids = '1' then 0
             when not {{ lists("road.moves_ids", 1) }} then 1
+            when upper(given.rate_table) = 'RPD' then 1
+            when upper(given.rate_table) in ('RPV', 'RPP', 'RPS', 'RPH') then 0
         end as is_on_road,
         coalesce(cast(coalesce(given.process_id, marked.process_id) as text), process.moves_ids) as process_ids,
         coalesce(marked.process, ending.process) as marked_process,
@@ -158,6 +160,8 @@ select
     process_id,
     mode,
     process_ids,
-    case when process = 'resting_loss' and is_leak = 1 then 1 else 0 end as is_leak
+    case when process = 'resting_loss' and is_leak = 1 then 1 else 0 end as is_leak,
+    is_on_road,
+    case when vehicle_class is null and fuel.fuel_type = 'diesel' then 1 else 0 end as is_moves_diesel
 from settled
 left join moves_fuel_type as fuel on settled.fuel_id = fuel.fuel_type_id

@@ -4,7 +4,8 @@
 {% from "county_inventory/macros.jinja" import kind_ratios %}
 with shifted_part as (
     select
-        kind_key, calendar_year, vehicle_class, model_year, process, is_leak, used_pm, used_miles, used_odometer_mi, vmt,
+        kind_key, calendar_year, vehicle_class, model_year, process, is_leak, is_moves_diesel,
+        used_pm, used_miles, used_odometer_mi, vmt,
         shift * tog_per_voc as used_tog,
         shift as used_voc
     from inventory_part

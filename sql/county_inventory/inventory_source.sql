@@ -1,70 +1,41 @@
--- One row per source in inventory_record: its dimensions, its rows, and whether finer rows say the same.
---
--- If a source has both VOC and EXH__VOC rows, the VOC row would count twice, so it is left out. A row
--- with a rate table is compared only with that table's modes. A year's TOG is left out too where only
--- the VOC is given by month, and the reverse.
+-- One row per source in inventory_record: its dimensions, its VOC and TOG over all its months, and the
+-- fault, if any, for which a command refuses it and the views leave it out.
 --
 -- Commands store this view.
 {% from "county_inventory/macros.jinja" import dimensions %}
-{% set family_key %}
-row_key(
-    {{ dimensions | reject("in", ["month", "mode", "rate_table"]) | join(", ") | wordwrap(90) | indent(4) }}
-)
-{%- endset %}
-with counted as (
+with counted as computed_once (
     select
         source_key,
         kind_key,
         has_months,
-        cast(min(row_id) as bigint) as row_id,
-        max(case when pollutant = 'voc' then 1 else 0 end) as has_voc,
-        max(case when pollutant = 'tog' then 1 else 0 end) as has_tog,
-        count(case when pollutant = 'voc' and code_rank = 1 then 1 end) as voc_rows,
-        count(case when pollutant = 'tog' and code_rank = 1 then 1 end) as tog_rows,
-        count(case when pollutant not in ('voc', 'tog') then 1 end) as reported_rows,
+        cast(coalesce(min(case has_own_labels when 1 then row_id end), min(row_id)) as bigint) as row_id,
+{% for name in ["voc", "tog"] %}
+        max(case when pollutant = '{{ name }}' then 1 else 0 end) as has_{{ name }},
+        coalesce(
+            sum(case when pollutant = '{{ name }}' and code_rank = 1 then used_amount end),
+            sum(case when pollutant = '{{ name }}' then used_amount end)
+        ) as {{ name }},
+{% endfor %}
+        case
+{% for name in ["voc", "tog"] %}
+{% for rank in [1, 2] %}
+            when count(case when pollutant = '{{ name }}' and code_rank = {{ rank }} and used_amount > 0 then 1 end) > 1
+                then 'repeated_sources'
+{% endfor %}
+{% endfor %}
+            when max(case when pollutant in ('voc', 'tog') and month_rest = 0 then misses_year end) = 1
+                then 'months_miss_their_year'
+            when max(has_own_labels) = 0 then 'voc_and_tog_apart'
+        end as fault,
+        max(case when pollutant in ('voc', 'tog') and month_rest > 0 then 1 else 0 end) as has_spread_months,
         count(case when pollutant = '{{ toxics[0] }}' then 1 end) as first_toxic_rows
     from inventory_entry
     group by source_key, kind_key, has_months
-),
-
-related as computed_once (
-    select
-        counted.*,
-        record.mode,
-        record.rate_table,
-        {{ family_key | indent(8) }} as family_key,
-        case when has_months = 1 or record.month is not null then 1 else 0 end as is_monthly
-    from counted
-    cross join inventory_tidy as record
-    where counted.row_id = record.row_id
-),
-
-by_mode as computed_once (
-    select
-        {{ family_key | indent(8) }} as family_key,
-        rate_table
-    from inventory_tidy
-    where mode is not null and pollutant_code in (select pollutant_code from hydrocarbon_code)
-),
-
-compared as (
-    select
-        related.*,
-        case
-            when rate_table is null then family_key in (select family_key from by_mode)
-            else row_key(family_key, rate_table) in (select row_key(family_key, rate_table) from by_mode)
-        end as has_modes,
-{% for name in ["voc", "tog"] %}
-        row_key(family_key, rate_table, mode) in (
-            select row_key(family_key, rate_table, mode) from related where is_monthly = 1 and has_{{ name }} = 1
-        ) as has_monthly_{{ name }}{{ "," if not loop.last }}
-{% endfor %}
-    from related
 )
 
 select
     source_key,
-    compared.row_id,
+    counted.row_id,
 {% for name in dimensions %}
     record.{{ name }},
 {% endfor %}
@@ -72,18 +43,16 @@ select
     has_months,
     has_voc,
     has_tog,
-    voc_rows,
-    tog_rows,
-    reported_rows,
-    first_toxic_rows,
-    family_key,
+    voc,
+    tog,
     case
-        when record.mode is null and has_modes then 'totals beside their modes'
-        when is_monthly = 1 then null
-        when has_tog = 0 and has_monthly_tog and not has_monthly_voc then 'years beside their months'
-        when has_voc = 0 and has_monthly_voc and not has_monthly_tog then 'years beside their months'
-    end as superseded_as
--- The dimensions join last, as the steps above would otherwise copy them all.
-from compared
+        when has_voc + has_tog = 0 then null
+        when fault is not null then fault
+        when voc > tog * {{ plausible("highest", "voc_per_tog") }} then 'source_voc_above_tog'
+        when model_year > calendar_year + 1 then 'source_model_year_ahead'
+    end as fault,
+    has_spread_months,
+    first_toxic_rows
+from counted
 cross join inventory_tidy as record
-where compared.row_id = record.row_id
+where counted.row_id = record.row_id

@@ -12,10 +12,8 @@ select
 {% endfor %}
     max(is_mixed) as is_mixed,
     count(*) as row_count,
-    count(case when superseded_as is not null and reported_rows > 0 then 1 end) as superseded_toxic_rows,
-    count(case when first_toxic_rows = 0 then 1 end) as unreported_rows,
     sum(coalesce(voc, tog)) as hydrocarbons,
     sum(used_tog) as used_tog,
     sum(used_voc) as used_voc
 from inventory_hydrocarbons
-group by fuel_set, kind_key, cause, assumes_tog, assumes_voc, assumes_season, assumes_fuel
+group by fuel_set, kind_key, cause, assumes_tog, assumes_voc, assumes_season

@@ -28,6 +28,8 @@ aged as (
         sourced.process,
         sourced.emission_type,
         sourced.is_leak,
+        sourced.is_on_road,
+        sourced.is_moves_diesel,
         sourced.source_type_id,
         sourced.fuel_type_id,
         sourced.reg_class_id,
@@ -62,6 +64,8 @@ classed as (
         dated.process,
         dated.emission_type,
         dated.is_leak,
+        dated.is_on_road,
+        dated.is_moves_diesel,
         coalesce(dated.vehicle_class, class.vehicle_class) as vehicle_class,
         class.reg_class_id,
         cast(dated.model_year as bigint) as model_year,
@@ -89,7 +93,11 @@ select
     calendar_year,
     process,
     emission_type,
-    is_leak
+    is_leak,
+    is_on_road,
+    is_moves_diesel
 from classed
 where vehicle_class is not null and weight > 0
-group by kind_key, vehicle_class, reg_class_id, model_year, row_id, calendar_year, process, emission_type, is_leak
+group by
+    kind_key, vehicle_class, reg_class_id, model_year, row_id, calendar_year, process, emission_type, is_leak,
+    is_on_road, is_moves_diesel

@@ -17,14 +17,15 @@ cover as computed_once (
     select whole.part, whole.code as whole_code, piece.code as piece_code
     from smoke_scc_moves_part as whole
     inner join smoke_scc_moves_part as piece on whole.part = piece.part
-    where whole.code = '00' or not exists (
+    -- SMOKE-MOVES computes off-network idling (92) apart from its sums without hotelling (72 and 81).
+    where not (piece.part = 'process' and piece.code = '92' and whole.code in ('72', '81')) and (whole.code = '00' or not exists (
         select 1 from smoke_scc_moves_part as single
         where
             single.part = whole.part
             and single.moves_ids not like '% %'
             and {{ lists("piece.moves_ids", "single.moves_ids") }}
             and not {{ lists("whole.moves_ids", "single.moves_ids") }}
-    )
+    ))
 )
 
 select piece.scc, whole.scc as wider_scc

@@ -1,7 +1,7 @@
 -- One row per kind in the inventory, class, model year and process: its part of a gram of the kind's
 -- VOC, and the TOG that goes with it. An inventory has no PM, miles or odometer.
 --
--- A kind without a process takes mobile6_process_share, rescaled within its mode if it has one.
+-- A kind without a process takes process_split, for its road and its mode.
 -- An exhaust share in inventory_option rescales the exhaust and the vapor of mixed gasoline rows.
 --
 -- Commands store this view.
@@ -11,17 +11,7 @@ from inventory_vehicle as vehicle
 cross join season
 {% endset %}
 {% set fuel_years = "select distinct fuel, season, calendar_year from inventory_serving" %}
-with usual as (
-    select
-        share.vehicle_group,
-        share.process,
-        process.emission_type,
-        share.share / sum(share.share) over by_type as share_of_type,
-        sum(share.share) over by_type / sum(share.share) over (partition by vehicle_group) as type_share
-    from mobile6_process_share as share
-    inner join process on share.process = process.process
-    window by_type as (partition by share.vehicle_group, process.emission_type)
-),
+with {{ indexed("usual", "process_split") }},
 
 span as (
     select
@@ -41,10 +31,11 @@ split as (
         vehicle.reg_class_id,
         vehicle.model_year,
         vehicle.is_leak,
+        vehicle.is_moves_diesel,
         coalesce(vehicle.process, usual.process) as process,
         coalesce(vehicle.emission_type, usual.emission_type) as emission_type,
         vehicle.weight * coalesce(usual.share_of_type, 1) as weight_in_type,
-        case when vehicle.emission_type is null and class.fuel_type = 'gasoline' then 1 else 0 end as is_mixed,
+        coalesce(usual.is_mixed, 0) as is_mixed,
         usual.type_share,
         {{ held("vehicle.model_year", "first_year", "last_year") }} as table_year,
         span.exhaust_share,
@@ -55,7 +46,8 @@ split as (
     left join usual
         on
             case when vehicle.process is null then class.vehicle_group end = usual.vehicle_group
-            and coalesce(vehicle.emission_type, usual.emission_type) = usual.emission_type
+            and coalesce(vehicle.is_on_road, -1) = usual.is_on_road
+            and coalesce(vehicle.emission_type, '') = usual.stated_type
 ),
 
 per_tog as computed_once (
@@ -99,5 +91,6 @@ select
     cast(null as double) as used_miles,
     cast(null as double) as used_odometer_mi,
     cast(null as double) as vmt,
-    is_leak
+    is_leak,
+    is_moves_diesel
 from weighted

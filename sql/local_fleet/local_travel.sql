@@ -1,5 +1,5 @@
 -- One row per year and season in fuel_year and row of the default fleet: its miles under the ages of
--- fleet_age and the mix of fleet_mix, and what the ages do to its rates.
+-- fleet_age and the mix of used_mix, and what the ages do to its rates.
 --
 -- Vehicle counts stay fixed, so a class that ages loses miles to the others. With ages or a mix, the
 -- fleet has a million miles. aged_vmt is before the mix, and gives a class's own average.
@@ -29,16 +29,18 @@ with aged as (
     where
         rate.calendar_year = {{ lesser("asked.calendar_year", "constant.last_table_year") }}
         and rate.season = asked.season
+        and asked.calendar_year not in (select calendar_year from share_year where given_year is null)
 )
 
 select
     aged.*,
     aged_vmt * case
-        when exists (select 1 from fleet_mix)
-            then 1e6 * coalesce(mix.vmt_share, 0) / (select sum(vmt_share) from fleet_mix) / sum(aged_vmt) over one_class
-        when exists (select 1 from fleet_age) then 1e6 / sum(aged_vmt) over (partition by calendar_year, season)
+        when count(mix.vmt_share) over one_fleet > 0 then 1e6 * coalesce(mix.vmt_share, 0) / sum(aged_vmt) over one_class
+        when exists (select 1 from fleet_age) then 1e6 / sum(aged_vmt) over one_fleet
         else 1
     end as vmt
 from aged
-left join fleet_mix as mix on aged.fleet_class = mix.fleet_class
-window one_class as (partition by calendar_year, season, aged.fleet_class)
+left join used_mix as mix on aged.calendar_year = mix.calendar_year and aged.fleet_class = mix.fleet_class
+window
+    one_fleet as (partition by aged.calendar_year, season),
+    one_class as (partition by aged.calendar_year, season, aged.fleet_class)

@@ -10,6 +10,7 @@ worked_inventory:
       - {<<: *fuel, season: winter, aromatics_vol_pct: 20}
       - {<<: *fuel, fuel: b, benzene_vol_pct: 3}
     county_fuel: [{fuel: a, season: summer}, {fuel: a, season: winter}, {fuel: b, season: summer, county_code: "00002"}]
+    ratio_option: [{diesel: mobile6}]
     inventory_record:
       - &voc {link_id: 1, county_code: "00001", calendar_year: 2020, month: 7, pollutant_code: VOC, amount: 2,
               mass_unit: ton, model_year: 2000, fuel_type_id: 1, reg_class_id: 10, process_id: 1}
@@ -53,7 +54,7 @@ worked_inventory:
       - {<<: *voc, link_id: 33, amount: 0}
       - {<<: *voc, link_id: 33, amount: 1, pollutant_code: VOC_INV}
       - {<<: *voc, link_id: 34}
-      - {<<: *voc, link_id: 34, month: null, pollutant_code: TOG, amount: 7}
+      - {<<: *voc, link_id: 34, month: null, pollutant_code: TOG, amount: 2.4}
       - {<<: *coded, link_id: 35, mode: EXH, rate_table: RPD}
       - {<<: *coded, link_id: 35, rate_table: RPD}
       - {<<: *coded, link_id: 35, rate_table: RPV}
@@ -99,7 +100,7 @@ worked_inventory:
       left join (select * from inventory_toxic where pollutant = 'benzene') as ours using (link_id)
     ), left_out (cause, amount) as (values
       ('crankcase', 2 + 5), ('processes without hydrocarbons', 2 + 2), ('E85', 2), ('diesel vapor', 2), ('nonroad', 2),
-      ('no fuel for its place and month', 2), ('totals beside their modes', 2 + 2), ('years beside their months', 7),
+      ('no fuel for its place and month', 2), ('totals beside their modes', 2 + 2), ('years beside their months', 2.4),
       ('a second code for the same VOC', 2.5 + 2 + 1)
     )
     select name as subject, expected, emissions as computed,
@@ -138,12 +139,13 @@ recorded_inventory:
       from original cross join project_month where month < 3
     county_fuel: select fuel, season from fuel
     inventory_option: [{exhaust_share: 0.7}]
+    ratio_option: [{diesel: mobile6}]
     inventory_record: >
       select link_id, calendar_year, model_year, fuel_type_id, reg_class_id, '87' as pollutant_code, voc as amount,
       case process when 'start_exhaust' then 2 else 1 end as process_id from given
       union all select link_id, calendar_year, model_year, fuel_type_id, reg_class_id, '86', tog,
       case process when 'start_exhaust' then 2 else 1 end from given
-      union all select 0, calendar_year, model_year, 1, 20, '87', 2, null from car
+      union all select 9999, calendar_year, model_year, 1, 20, '87', 2, null from car
   compare: >
     with part as (
       select (select emissions / voc from car inner join recorded_toxics
@@ -156,7 +158,7 @@ recorded_inventory:
       from given inner join recorded_toxics as recorded using (fuel, calendar_year, vehicle_class, model_year, process)
       left join inventory_toxic as ours using (link_id, pollutant)
       union all select 'mixed', 2 * (0.7 * exhaust + 0.3 * vapor),
-      (select emissions from inventory_toxic where link_id = 0 and pollutant = 'benzene') from part
+      (select emissions from inventory_toxic where link_id = 9999 and pollutant = 'benzene') from part
       union all select 'per unit of exhaust share', 2 * (exhaust - vapor),
       (select 2 * shifted_ratio from inventory_shift) from part
     )
@@ -207,3 +209,150 @@ inventory_codes:
     select coalesce(listed.scc, vehicle_class) || ', TOG per VOC' as subject, 1e-12 as tolerance,
     case when process like '%exhaust' then 1 / 0.8 else 1 end as expected, tog_per_voc as computed
     from listed inner join inventory_source using (link_id) left join inventory_part using (kind_key, vehicle_class, process)
+
+subtotals:
+  source: The project's rule for a row that covers others by its codes, worked out for invented rows
+  evidence: implementation
+  summary: Subtotals, rests and rows that are too large, beside their parts
+  inputs:
+    fuel: [*fuel]
+    county_fuel: [{fuel: a, season: summer}]
+    inventory_record:
+      # Two parts, their subtotal within 0.5%, a rest, and a total of all that has no fuel type.
+      - &part {row_id: 1, county_code: "01001", calendar_year: 2020, source_type_id: 21, fuel_type_id: 1, process_id: 1,
+               pollutant_code: VOC, amount: 100}
+      - {<<: *part, row_id: 2, process_id: 2, amount: 50}
+      - {<<: *part, row_id: 3, process_id: null, amount: 150.7}
+      - {<<: *part, row_id: 4, source_type_id: 31, amount: 40}
+      - {<<: *part, row_id: 5, source_type_id: 31, process_id: null, amount: 39.7}
+      - {<<: *part, row_id: 6, source_type_id: null, fuel_type_id: null, process_id: null, amount: 229.7}
+      # Just past 0.5%.
+      - {<<: *part, row_id: 7, county_code: "02001"}
+      - {<<: *part, row_id: 8, county_code: "02001", process_id: null, amount: 100.6}
+      # Sums with and without the crankcase, and a state beside its counties.
+      - {<<: *part, row_id: 9, county_code: "04001"}
+      - {<<: *part, row_id: 10, county_code: "04001", process_id: 15, amount: 2}
+      - {<<: *part, row_id: 11, county_code: "04001", process_id: null, amount: 102}
+      - {<<: *part, row_id: 12, county_code: "05001"}
+      - {<<: *part, row_id: 13, county_code: "05001", process_id: 15, amount: 2}
+      - {<<: *part, row_id: 14, county_code: "05001", process_id: null}
+      - {<<: *part, row_id: 15, county_code: "06001", amount: 1}
+      - {<<: *part, row_id: 16, county_code: "06003", amount: 2}
+      - {<<: *part, row_id: 17, county_code: "06000", amount: 3}
+      # Wider SCCs and modes. Refueling, off-network idling and permeation are no parts of these.
+      - &by_scc {row_id: 18, county_code: "08001", calendar_year: 2020, scc: "2201210401", pollutant_code: VOC, amount: 7}
+      - {<<: *by_scc, row_id: 19, scc: "2201210080"}
+      - {<<: *by_scc, row_id: 20, scc: "2201210062"}
+      - {<<: *by_scc, row_id: 21, scc: "2201310172"}
+      - {<<: *by_scc, row_id: 22, scc: "2201310192"}
+      - {<<: *by_scc, row_id: 23, scc: "220102023X"}
+      - {<<: *by_scc, row_id: 24, scc: "2201060000"}
+      - &moded {<<: *by_scc, row_id: 25, scc: "2201001000", mode: EXH}
+      - {<<: *moded, row_id: 26, mode: EXR, amount: 3}
+      - {<<: *moded, row_id: 27, mode: EXS, amount: 4}
+      - {<<: *moded, row_id: 28, mode: EVP}
+      - {<<: *moded, row_id: 29, mode: EPM}
+      # A TOG for the year beside its VOC by month, and one that is far too small to be their total.
+      - {<<: *part, row_id: 30, county_code: "09001", month: 7}
+      - {<<: *part, row_id: 31, county_code: "09001", pollutant_code: TOG, amount: 120}
+      - {<<: *part, row_id: 32, county_code: "10001", month: 7}
+      - {<<: *part, row_id: 33, county_code: "10001", pollutant_code: TOG, amount: 90}
+  define:
+    ours: select * from inventory_overlap
+  compare: >
+    with worked (row_id, relation, parts_amount) as (values
+      (3, 'subtotal', 100 + 50), (5, 'the rest', 40), (6, 'subtotal', 100 + 50 + 40 + 39.7), (8, 'too large', 100),
+      (11, 'subtotal', 102), (14, 'subtotal', 102), (17, 'subtotal', 3), (19, 'subtotal', 7), (24, 'subtotal', 7),
+      (25, 'subtotal', 3 + 4), (31, 'subtotal', 100), (33, 'the rest', 100)
+    ), compared (subject, expected, computed) as (
+      select 'row ' || cast(row_id as text) || ' is ' || relation, worked.parts_amount, ours.parts_amount
+      from worked left join ours using (row_id, relation)
+      union all select 'rows that cover others', 12, count(*) from ours
+      union all select 'the first part of a total', 1, part_row_id from ours where row_id = 6
+      union all select 'subtotals in the account', 150.7 + 229.7 + 102 + 100 + 3 + 7 + 7, hydrocarbons
+      from inventory_account where cause = 'subtotals beside their parts'
+      union all select 'the row that a command refuses', 8, row_id from inventory_doubt
+      union all select 'its VOC has no result', 100.6, hydrocarbons from inventory_account where cause like 'a fault%'
+      union all select 'a subtotal needs no fuel type', 0, count(*) from inventory_problem
+    )
+    select *, 1e-9 as tolerance from compared
+
+one_source:
+  source: The project's rules for months that miss their year, repeated rows, and VOC and TOG under two labels
+  evidence: implementation
+  summary: What each source holds, or why it has no result
+  inputs:
+    fuel: [*fuel, {<<: *fuel, season: winter}]
+    county_fuel: [{fuel: a, season: summer}, {fuel: a, season: winter}]
+    inventory_record:
+      - &year {row_id: 1, link_id: 1, calendar_year: 2020, scc: "2201210401", pollutant_code: VOC, amount: 120}
+      - {<<: *year, row_id: 2, link_id: 2, amount: 12.1}
+      - {<<: *year, row_id: 3, link_id: 3, amount: 11.8}
+      - {<<: *year, row_id: 4, link_id: 4, amount: 0}
+      - {<<: *year, row_id: 5, link_id: 5, pollutant_code: TOG, amount: 150}
+      - {<<: *year, row_id: 6, link_id: 5, rate_table: RPD}
+      - {<<: *year, row_id: 7, link_id: 7, run_id: 1}
+      - {<<: *year, row_id: 8, link_id: 7, run_id: 2}
+      - {<<: *year, row_id: 9, link_id: 7, run_id: 3, pollutant_code: TOG}
+      - {<<: *year, row_id: 10, link_id: 10}
+      - {<<: *year, row_id: 11, link_id: 10, pollutant_code: "87.00", amount: 1}
+      - {<<: *year, row_id: 12, link_id: 12}
+      - {<<: *year, row_id: 13, link_id: 12, amount: 0}
+      - {<<: *year, row_id: 14, link_id: 14}
+      - {<<: *year, row_id: 15, link_id: 14, pollutant_code: TOG, amount: 114}
+      - {<<: *year, row_id: 16, link_id: 16, model_year: 2022}
+    inventory_month: select row_id, 7 as month, 12 as amount from inventory_record where row_id < 5
+  define:
+    ours: select * from inventory_hydrocarbons where cause is null
+  compare: >
+    with faults (code, row_id, row_count) as (values
+      ('months_miss_their_year', 3, 1), ('voc_and_tog_apart', 7, 3), ('repeated_sources', 10, 1),
+      ('source_voc_above_tog', 14, 1), ('source_model_year_ahead', 16, 1)
+    ), compared (subject, expected, computed) as (
+      select code, faults.row_count, found.row_count from faults left join inventory_doubt as found using (code, row_id)
+      union all select 'July as given', 12, voc from ours where row_id = 1 and month = 7
+      union all select 'March takes a part of the rest', (120 - 12) / 11.0, voc from ours where row_id = 1 and month = 3
+      union all select 'and says so', 12, sum(assumes_season) from ours where row_id = 1
+      union all select 'months within 1% of their year, or without one', 12 + 12, sum(voc) from ours where row_id in (2, 4)
+      union all select 'VOC and TOG as one source', 120 + 150, voc + tog from ours where rate_table = 'RPD'
+      union all select 'a repeated row of 0 does no harm', 120, sum(voc) from ours where row_id = 12
+      union all select 'all that has a result', 120 + 12 + 12 + 120 + 120, sum(coalesce(voc, tog)) from ours
+    )
+    select *, 1e-9 as tolerance from compared
+
+roads_and_diesels:
+  source: Arithmetic on the project's split of processes, and on MOVES5's and MOBILE6.2's benzene ratios for diesels
+  evidence: implementation
+  summary: The processes of a row whose road is known, and the diesel ratios of the model that made it
+  inputs:
+    fuel: [*fuel]
+    county_fuel: [{fuel: a, season: summer}]
+    inventory_record:
+      - &road {link_id: 1, calendar_year: 2020, model_year: 2000, scc: "2201210080", road_type_id: 5, pollutant_code: VOC, amount: 1}
+      - {<<: *road, link_id: 2, road_type_id: null, rate_table: RPV}
+      - {<<: *road, link_id: 3, road_type_id: null, rate_table: RPD, mode: EVP}
+      - {<<: *road, link_id: 4, road_type_id: null, scc: "2202620172"}
+      - {<<: *road, link_id: 5, scc: "2201110080", mode: EVP}
+      - {<<: *road, link_id: 6, scc: "2201110080"}
+      - {<<: *road, link_id: 7, process_id: 2}
+      - {<<: *road, link_id: 8, road_type_id: null, scc: "2201001230"}
+      - {<<: *road, link_id: 9, scc: "2202620080", model_year: 2008}
+      - {<<: *road, link_id: 10, scc: "2202620080", model_year: 2015}
+      - {<<: *road, link_id: 11, road_type_id: null, scc: "2230074000"}
+  define:
+    split: >
+      select cast(link_id as integer) as link, process, sum(weight) as weight
+      from inventory_source inner join inventory_part using (kind_key) group by 1, 2
+    ours: select cast(link_id as integer) as link, emissions from inventory_toxic where pollutant = 'benzene'
+  compare: >
+    with worked (link, process, weight) as (values
+      (1, 'running_exhaust', 0.27725 / (0.27725 + 0.17851)), (1, 'running_loss', 0.17851 / (0.27725 + 0.17851)),
+      (2, 'start_exhaust', 0.26275 / (0.26275 + 0.01372 + 0.15498 + 0.1128)), (3, 'running_loss', 1), (4, 'start_exhaust', 1),
+      (5, 'hot_soak', 0.05961 / (0.00164 + 0.05961 + 0.16759)), (6, 'running_exhaust', 1), (7, 'start_exhaust', 1),
+      (8, 'start_exhaust', 0.26275 / 1.00001)
+    ), diesel (link, ratio) as (values (4, 0.007835438), (9, 0.0129), (10, 0), (11, 0.0105)
+    ), compared (subject, expected, computed) as (
+      select cast(link as text) || ' ' || process, worked.weight, split.weight from worked left join split using (link, process)
+      union all select 'benzene of ' || cast(link as text), ratio, emissions from diesel left join ours using (link)
+    )
+    select *, 1e-9 as tolerance from compared

@@ -25,7 +25,7 @@ worked_hydrocarbons:
     1e-9 as tolerance from worked left join toxic_total using (pollutant)
 
 counted_miles:
-  source: Arithmetic on the project's rule that a vehicle's miles count once; -1 is a conflict
+  source: Arithmetic on the project's rule that a vehicle's miles count once; -1 is unknown
   evidence: implementation
   summary: Miles of vehicles with several places and processes
   inputs:
@@ -43,7 +43,7 @@ counted_miles:
   compare: >
     with worked (vehicle_key, expected) as (values
       ('two places', 15 + 20), ('labels', 10), ('rounded labels', 10000), ('conflict', -1),
-      ('a lacking process', 10000 + 20), ('nearly covered', 9991), ('uneven', 9989 + 11)
+      ('a lacking process', 10000 + 20), ('nearly covered', 9991), ('uneven', -1)
     )
     select vehicle_key as subject, expected, coalesce(vmt, -1) as computed, 0 as tolerance
     from worked left join vehicle_travel using (vehicle_key)

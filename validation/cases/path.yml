@@ -24,7 +24,7 @@ haps_in_an_inventory:
       - {<<: *voc, row_id: 4, link_id: 3, model_year: 2010, scc: "2201110080"}
       - {<<: *voc, row_id: 5, link_id: 4, model_year: 2011}
       - {<<: *voc, row_id: 6, link_id: 5, model_year: 1989}
-      - {<<: *voc, row_id: 7, link_id: 6, model_year: 2001, mass_unit: lb}
+      - {<<: *voc, row_id: 7, link_id: 6, model_year: 2001, mass_unit: lb, amount: 10000}
       - {<<: *voc, row_id: 8, link_id: 7, model_year: 1990}
     inventory_month: [{row_id: 7, month: 1, amount: 4000}, {row_id: 7, month: 7, amount: 6000}]
   define:
@@ -97,15 +97,18 @@ counties_with_other_fuels:
 codes_as_typed:
   source: Arithmetic on EPA 2002, Table 2.3, where benzene is 0.0105 of a heavy diesel's TOG
   evidence: implementation
-  summary: Rows typed in SQL with other spellings, with no fuel of their own, or with a fault
+  summary: Rows typed in SQL with other spellings, or with a fault
   inputs:
     fuel: select * from published_fuel where fuel = 'atlanta-2007'
+    county_fuel: select fuel, season from fuel
+    ratio_option: [{diesel: mobile6}]
     # To model year 2006 a heavy diesel's TOG is its VOC.
     inventory_record:
       - &typed {link_id: 1, calendar_year: 2020, scc: "2202620001", model_year: 2000, pollutant_code: voc, amount: 1}
       - {<<: *typed, link_id: 2, pollutant_code: " Exh__VOC", amount: 2}
       - {<<: *typed, link_id: 2, pollutant_code: EXH__71-43-2, amount: 0.5}
-      - {<<: *typed, link_id: 3, pollutant_code: "87.0", mode: exh, amount: 4}
+      - {<<: *typed, link_id: 3, pollutant_code: "87.00", mode: exh, amount: 4, county_code: "1001.0", process_id: 0}
+      - {<<: *typed, link_id: 7, state_id: 1, county_code: "1", amount: 0}
       - {<<: *typed, link_id: 4, pollutant_code: BRK__VOC, amount: 8}
       - {<<: *typed, link_id: 5, calendar_year: null, amount: 16}
       - {<<: *typed, link_id: 6, pollutant_code: NOX, amount: 32}
@@ -115,7 +118,7 @@ codes_as_typed:
     with compared (subject, expected, computed) as (
       select 'benzene', (1 + 2 + 4) * 0.0105, sum(emissions) from ours
       union all select 'its own figure', 0.5, sum(reported_emissions) from ours where mode = 'EXH'
-      union all select 'rows that say their fuel is assumed', 3, count(*) from ours where assumed like '%fuel'
+      union all select 'one county in two spellings', 2, count(*) from ours where county = '01001'
       union all select 'VOC in the account', 1 + 2 + 4 + 8 + 16, sum(hydrocarbons) from inventory_account
       union all select 'faults', 2, count(*) from inventory_problem where column_name in ('mode', 'calendar_year')
       union all select 'rows of other pollutants', 1, sum(row_count) from inventory_other_pollutant
@@ -131,12 +134,15 @@ typical_days:
     fuel: [*fuel, {<<: *fuel, season: winter, rvp_psi: 16}]
     county_fuel: [{fuel: a, season: summer}, {fuel: a, season: winter}]
     inventory_period: [{period: day}]
+    ratio_option: [{diesel: mobile6}]
     inventory_record:
       - &weekday {county_code: "01001", calendar_year: 2020, month: 2, day_id: 5, scc: "2202620001", model_year: 2000,
                   pollutant_code: VOC, amount: 7}
       - {<<: *weekday, day_id: 2, amount: 14}
       - {<<: *weekday, pollutant_code: "71432", amount: 0.7}
+      - {<<: *weekday, day_id: 2, pollutant_code: "71432", amount: 0}
       - {<<: *weekday, month: 7, amount: 21}
+      - {<<: *weekday, month: 7, pollutant_code: "71432", amount: 0}
       - {<<: *weekday, scc: "2203420001", amount: 70}
   define:
     speciation_mix: select 'e15' as scenario, null::text as fuel, 'summer' as season, 'MC' as vehicle_class, 'exhaust' as process, '8757' as profile, 1 as weight, 1 as mix_number
@@ -171,63 +177,21 @@ parts_of_a_week:
     union all select 'the months of 2021 in their order', (31 + 2 * 28 + 3 * 31 + 4 * 30) / 7.0, sum(month * day_weight), 1e-9
     from inventory_day_weight where calendar_year = 2021 and month <= 4 and day_id = 5
 
-overlapping_rows:
-  source: The project's rule that a row covers another if each of its dimensions is empty, equal or a wider SCC
-  evidence: implementation
-  summary: Subtotals beside their parts, and months that miss their year
-  inputs:
-    inventory_record:
-      - &part {row_id: 1, county_code: "01001", calendar_year: 2020, scc: "2201210401", model_year: 2000,
-               pollutant_code: VOC, amount: 1}
-      - {<<: *part, row_id: 2, model_year: null}
-      - {<<: *part, row_id: 3, scc: "2201210080"}
-      - {<<: *part, row_id: 4, scc: "2201210062"}
-      - {<<: *part, row_id: 5, scc: "2201300080"}
-      - {<<: *part, row_id: 6, scc: "2201210080", county_code: "01003"}
-      - {<<: *part, row_id: 7, scc: "220102023X"}
-      - {<<: *part, row_id: 8, scc: "2201060000"}
-      - {<<: *part, row_id: 9, scc: "2201001000"}
-      - {<<: *part, row_id: 10, county_code: "01005", amount: 12}
-      - {<<: *part, row_id: 11, county_code: "01005", amount: 12, pollutant_code: TOG}
-      - {<<: *part, row_id: 12, county_code: "01007", amount: 2000, mass_unit: lb}
-      - {<<: *part, row_id: 0, county_code: "01009", amount: 1000, mass_unit: ton}
-      - {<<: *part, row_id: 13, county_code: "01011"}
-      - {<<: *part, row_id: 14, county_code: "01011", month: 7, pollutant_code: TOG}
-    inventory_month:
-      - {row_id: 10, month: 1, amount: 2}
-      - {row_id: 10, month: 7, amount: 3}
-      - {row_id: 11, month: 7, amount: 6}
-      - {row_id: 12, month: 7, amount: 6000}
-      - {row_id: 0, month: 7, amount: 999.5}
-  compare: >
-    with compared (subject, expected, computed) as (
-      select 'subtotals', 3, count(*) from inventory_overlap
-      union all select 'their rows', 2 + 3 + 8, sum(row_id) from inventory_overlap
-      union all select 'the first rows that they cover', 1 + 1 + 7, sum(part_row_id) from inventory_overlap
-      union all select 'the year of VOC beside a month of TOG', 13, sum(row_id) from inventory_source where superseded_as is not null
-      union all select 'VOC that the months lack', 12 - 2 - 3, sum(hydrocarbons) from inventory_account where cause like 'annual%'
-      union all select 'months past their year, in tons', 3 - 1, sum(monthly_amount - annual_amount)
-      from inventory_month_gap where row_id in (0, 12)
-    )
-    select *, 1e-9 as tolerance from compared
-
 mixed_rows:
   source: Arithmetic on EPA 2002, Table 2.3 for motorcycles, with the project's split of processes and MOVES5's VOC per TOG
   evidence: implementation
-  summary: Repeated rows, second codes, and what the exhaust share does to rows that mix exhaust and vapor
+  summary: Second codes, and what the exhaust share does to rows that mix exhaust and vapor
   engines: [duckdb]
   inputs:
     fuel: [*fuel]
     county_fuel: [{fuel: a, season: summer}]
     inventory_record:
       - &mixed {county_code: "01001", calendar_year: 2020, month: 7, scc: "2201110080", model_year: 2000,
-                pollutant_code: VOC, amount: 1}
-      - {<<: *mixed, amount: 2}
+                pollutant_code: VOC, amount: 3}
       - {<<: *mixed, pollutant_code: "71432", amount: 0.5}
       - {<<: *mixed, pollutant_code: "71432", amount: 0.25}
       - {<<: *mixed, pollutant_code: BENZENE, amount: 9}
-      - {<<: *mixed, county_code: "01003", pollutant_code: VOC_INV, amount: 3}
-      - {<<: *mixed, county_code: "01003", pollutant_code: VOC_INV, amount: 4}
+      - {<<: *mixed, county_code: "01003", pollutant_code: VOC_INV, amount: 7}
       - {<<: *mixed, county_code: "01005", month: null, amount: 5}
       - {<<: *mixed, county_code: "01007", mode: EVP, amount: 1}
       - {<<: *mixed, county_code: "01007", amount: 1}
@@ -251,7 +215,6 @@ mixed_rows:
       union all select 'its own benzene under the first code', 0.75, reported_emissions from inventory_toxic
       where row_id = 1 and pollutant = 'benzene'
       union all select 'rows in the account', 5, sum(row_count) from inventory_account
-      union all select 'totals whose own toxics gave way', 1, sum(superseded_toxic_rows) from inventory_summary
       union all select 'rows that assume their TOG alone', 4, count(*) from inventory_toxic
       where pollutant = 'benzene' and assumed like '%tog%' and assumed not like '%voc%'
     )

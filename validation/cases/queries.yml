@@ -163,16 +163,18 @@ inventory_totals:
   inputs:
     fuel: *fuel
     county_fuel: [{fuel: a, season: summer}]
+    ratio_option: [{diesel: mobile6}]
     inventory_record:
       - &truck {county_code: "00001", calendar_year: 2020, month: 7, scc: "2202620001", model_year: 2000,
                 reg_class_id: 47, pollutant_code: VOC, amount: 2}
       - {<<: *truck, pollutant_code: "71432", amount: 20}
-      - {<<: *truck, month: null, amount: 3}
-      - {<<: *truck, month: null, pollutant_code: "71432", amount: 30}
-      - &pickup {<<: *truck, county_code: "00002", scc: "2202310001", model_year: 1995, reg_class_id: null, amount: 5}
+      - {<<: *truck, month: null, link_id: 2, amount: 3}
+      - {<<: *truck, month: null, link_id: 2, pollutant_code: "71432", amount: 30}
+      - &pickup {<<: *truck, county_code: "00002", scc: "2202310001", model_year: 1995, reg_class_id: null, amount: 5,
+                 link_id: 3}
       - {<<: *pickup, pollutant_code: "71432", amount: 50}
-      - {<<: *pickup, reg_class_id: 30, amount: 1}
-      - {<<: *pickup, reg_class_id: 30, pollutant_code: "71432", amount: 60}
+      - {<<: *pickup, link_id: 4, reg_class_id: 30, amount: 1}
+      - {<<: *pickup, link_id: 4, reg_class_id: 30, pollutant_code: "71432", amount: 60}
       - {<<: *truck, county_code: "00003", model_year: null}
       - {<<: *truck, county_code: "00003", model_year: null, pollutant_code: "71432", amount: 7}
   define:

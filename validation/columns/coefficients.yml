@@ -130,6 +130,8 @@
     rounding_slack: Difference that counts as rounding in comparisons
     share_tolerance: How far a fuel's market shares may miss 1
     sulfur_to_sulfate_fraction: Part of diesel sulfur that becomes sulfate
+    subtotal_tolerance: How far a subtotal may miss the sum of its parts
+    month_tolerance: How far the months of a row may miss its year
     travel_tolerance: How far the miles of a vehicle's processes may differ
     "tech_?": This group's part of the normal emitters with a three-way catalyst
     "*_carbon_share": Carbon's part of this gas's weight

@@ -17,7 +17,15 @@
     census_tract: {about: Census tract, aliases: [census tract cd]}
     classes_covered: The classes of MOBILE6 that it holds
     code: The code as an inventory writes it, or that of a warning
-    family_key: Names the sources that differ only in month, mode and rate table
+    relation: {about: What it is beside the rows that it covers, values: [subtotal, the rest, too large]}
+    fault: Why a command refuses the source
+    record_key: Names the dimensions of a row as they are given
+    paired_record_key: Names the dimensions that its source takes
+    paired_kind_key: Names the kind that its source takes
+    scc_or_blank: The SCC, or ''
+    mode_or_blank: The mode, or ''
+    wider_mode: A mode that covers this one
+    stated_type: The kind of emission that the row states, or ''
     source_key: Names one place, time, vehicle and process in the inventory
     form: {about: How the ratio is worked out, values: [constant, benzene_line, complex, log_model]}
     found_in: Where an inventory has the code
@@ -42,7 +50,7 @@
     scc: {about: Source classification code, aliases: [scc code]}
     scc_prefix: First seven characters of the SCC
     shape_id: Shape of FF10
-    superseded_as: Why finer rows of the same source are used in its place
+    superseded_as: Why finer rows are used in its place
     smoke_name: The pollutant's name in SMOKE
     temperature_profile: {about: Temperature profile of a MOVES rate table, aliases: [temperature profile id]}
     tribe: {about: Tribe, aliases: [tribal name, tribal code]}
@@ -72,6 +80,10 @@
     days_per_week: Such days in a week
     leap_year_days: Days in the month in a leap year
     part_row_id: The first row that it covers
+    filled_months: Months above 0
+    pattern: A bit for each dimension that is filled
+    wider_pattern: The same for the covering shape
+    diesel_model_year: First model year of the span of MOVES's diesel ratios that it takes by default
     state_id: Code of the state
     code_rank: 1 for the usual code, 2 for one that gives way to it
 
@@ -80,7 +92,12 @@
   columns:
     has_exhaust: 1 where some of it is exhaust
     has_parts: 1 where its rows of fleet_toxic_part and crosscheck_ratio are stored too
-    is_default: 1 where it is the fuel of project_default_fuel
+    is_on_road: {about: "1 on a road, and 0 off the network"}
+    is_moves_diesel: 1 for a diesel whose hydrocarbons are MOVES's
+    has_own_labels: 1 where its source has the row's own run and rate table
+    has_spread_months: 1 where some months share what the year has beyond the others
+    wider_has_months: 1 where the covering shape is given by month
+    misses_year: 1 where the months do not add up to the row's own amount
     is_known: 1 where the table fuel has it
     has_months: 1 where inventory_month gives it by month
     has_tog: 1 where the inventory gives its TOG
@@ -100,6 +117,9 @@
     hydrocarbons: "VOC, or TOG where there is none"
     annual_amount: The row's own amount
     monthly_amount: The sum of its months
+    month_rest: What each month that is blank or 0 takes
+    used_amount: The amount over all its months, as it is used
+    parts_amount: The sum of the parts that it covers
     scaled_tog: TOG over the default TOG per VOC
     repeated_voc: VOC under a second code beside the first, which is not counted again
     shifted_emissions: {about: Change in the first toxic if all mixed VOC went from vapor to exhaust, min: null}
@@ -108,6 +128,8 @@
   min: 0
   columns:
     baseline: {about: Value for the baseline gasoline, unit: that of the property}
+    share_of_type: {about: The process's part of the exhaust or of the vapor, unit: fraction}
+    type_share: {about: The part of the VOC that is of this kind of emission, unit: fraction}
     exhaust_share: {about: Part of a gasoline vehicle's mixed VOC that is exhaust, unit: fraction, max: 1}
     day_weight: {about: "How often a typical day counts in its month; otherwise 1", unit: factor}
     tog_share: {about: TOG per unit of used_tog, unit: factor}

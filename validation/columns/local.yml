@@ -17,6 +17,7 @@
 - type: integer
   unit: number
   columns:
+    given_year: {about: "The year whose shares serve, or 0 for those without a year", unit: year}
     exhaust_speed_group: Vehicles whose running exhaust follows speed alike; the number means nothing else
     vapor_speed_group: Vehicles whose running loss follows speed alike; the number means nothing else
     has_fixed_speed: {about: 1 for a road type that has one speed, unit: 0 or 1}

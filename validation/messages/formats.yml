@@ -2,22 +2,28 @@
 deck_without_run_data: a MOBILE6 deck needs a RUN DATA line after its header
 deck_oxygenate_lines: four lines, MTBE, ETBE, ETOH and TAME, each with vol% and share
 deck_command_missing: this command in each scenario, as toxics need it
-deck_without_oxygenate: a scenario without OXYGENATE is taken to have none
-deck_without_temperatures: a scenario without temperatures gets no weathering
-deck_fuel_program: >-
-  FUEL PROGRAM is not applied. Under reformulated gasoline MOBILE6 may use an RVP other than the
-  deck's FUEL RVP
+deck_without_oxygenate:
+  note: a scenario without OXYGENATE is taken to have none
+deck_without_temperatures:
+  note: a scenario without temperatures gets no weathering
+deck_fuel_program:
+  warning: >-
+    FUEL PROGRAM is not applied. Under reformulated gasoline MOBILE6 may use an RVP other than the
+    deck's FUEL RVP
 deck_without_scenario: the deck has no SCENARIO RECORD
 deck_command_misspelt: a command; is it {{ meant }}?
-deck_lines_skipped: >-
-  skipped what is no known command of MOBILE6 ({{ lines | labelled("line {}: {}") | some }})
+deck_lines_skipped:
+  warning: >-
+    skipped what is no known command of MOBILE6 ({{ lines | labelled("line {}: {}") | some }})
 ff10_activity: >-
   is FF10 activity, not emissions; export VOC (MOVES pollutant 87) or TOG (86) as FF10_ONROAD
 ff10_kind_not_read: >-
   is {{ kind }}, which is not read; export VOC (MOVES pollutant 87) or TOG (86) as FF10_ONROAD
-fuels_named_by_year: areas repeat across years, so fuels are named <area>-<year>
-oxygenate_by_name: >-
-  {{ heading | show }} names each row's oxygenate
+fuels_named_by_year:
+  note: areas repeat across years, so fuels are named <area>-<year>
+oxygenate_by_name:
+  note: >-
+    {{ heading | show }} names each row's oxygenate
 oxygenate_not_read: >-
   the oxygenate by name, such as ethanol_vol_pct or 'Ethanol (wt% oxygen)'; convert the values to
   vol% for the first
@@ -38,10 +44,11 @@ mobile6_form_not_read: >-
   FIELDNAMES
 mobile6_row_repeated: the output of one deck, each row once; it is repeated
 mobile6_without_hydrocarbons: has no hydrocarbons (POL 1); list HC under POLLUTANTS
-skipped_other_than_hydrocarbons: >-
-  skipped {{ rows | count("row") }} of pollutants other than hydrocarbons
+skipped_other_than_hydrocarbons:
+  note: >-
+    skipped {{ rows | count("row") }} of pollutants other than hydrocarbons
 rates_lack_roads: >-
-  {{ rates | count("rate") }} lack some roads, and count only the rest
+  {{ rates | count("rate") }} lack some of their roads; give the whole output, as MOBILE6 wrote it
 deck_year_differs: >-
   AGE + MYR gives calendar year {{ year }} in run {{ run }}, scenario {{ scenario }}, where the deck
   has {{ deck_year }}; this deck did not make this output
@@ -49,17 +56,17 @@ mobile6_needs_deck: is MOBILE6 output, so FUELS must be the deck that made it
 deck_lacks_scenario: the deck has no {{ scenarios | some }}
 mobile6_other_measure: >-
   {{ scenarios | some }}: allowed: EXPRESS HC AS TOG or VOC
-skipped_other_measure: >-
-  skipped scenarios in neither TOG nor VOC: {{ scenarios | some }}
+skipped_other_measure:
+  note: >-
+    skipped scenarios in neither TOG nor VOC: {{ scenarios | some }}
 formulation_repeated: each formulation once; it is given twice with different values
 formulation_missing: a formulation that {{ formulations }} holds; it is missing
 ethanol_missing: ethanol in this {{ description }} (fuelSubtypeID {{ subtype }})
-blend_without_ethanol: >-
-  the subtype is an ethanol blend, but ETOHVolume is 0, in
-  {{ formulations | count("formulation") }}, such as {{ formulation }}; they are read as without it
 no_gasoline: has no gasoline, which is fuelSubtypeID 10 to 19
-skipped_other_fuels: skipped {{ rows | count("row") }} of fuels other than gasoline
-oxygenate_column_absent: has no column for {{ columns | some }}, so none is assumed
+skipped_other_fuels:
+  note: skipped {{ rows | count("row") }} of fuels other than gasoline
+oxygenate_column_absent:
+  note: has no column for {{ columns | some }}, so none is assumed
 moves_activity: >-
   is MOVES's activity; from movesoutput, export VOC (MOVES pollutant 87) or TOG (86)
 orl_kind_not_read: >-
@@ -76,8 +83,9 @@ deck_numbers: >-
 deck_choice: >-
   {% for number, meaning in meanings.items() %}{{ number }}
   ({{ meaning }}){{ " or " if not loop.last }}{% endfor %}
-ff10_by_headings: >-
-  {{ heading }} is out of its place in FF10, so the fields are read by the file's own headings
+ff10_by_headings:
+  note: >-
+    {{ heading }} is out of its place in FF10, so the fields are read by the file's own headings
 ff10_headings: the fields in FF10's order, or headings that include {{ needed | join(", ") }}
 format_not_read: >-
   is {{ format }}, which is not read; allowed: FF10, ORL, an NEI county file, MOVES's movesoutput, or
@@ -96,5 +104,7 @@ hap_fields: >-
   number, name, EXH or EVAP, class, first and last model year, RATIOTOG, RATIOVOC, RATIOPM or BEF,
   value and deterioration
 orl_fields: county, SCC, pollutant, tons a year, and perhaps tons an average day
-skipped_repeated_rows: skipped {{ rows | count("repeated row") }}
-skipped_dummy_rows: skipped {{ rows | count("dummy row") }}
+skipped_repeated_rows:
+  note: skipped {{ rows | count("repeated row") }}
+skipped_dummy_rows:
+  note: skipped {{ rows | count("dummy row") }}

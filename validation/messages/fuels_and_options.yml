@@ -1,7 +1,10 @@
 # What commands share: options, fuels, HAPs and the rows of an input.
 county_in_several_regions: >-
   --regions: county {{ county }} lies in several fuel regions in one year
-one_region: the supply has one region, {{ region }}, which serves every county
+one_region:
+  warning: >-
+    the supply has one region, {{ region }}, which serves all {{ counties }} counties; give --regions if they
+    lie in several
 month_without_fuel: >-
   a month of {{ season }}, the only season in FUELS; add a {{ lacking }} fuel, or pass --season to
   leave those months out
@@ -12,8 +15,9 @@ county_without_fuel: >-
   --regions, which links counties to the supply's regions{% elif "regions" in given %}name each fuel
   as its region or county{% else %}name each fuel as its county, or give --supply and
   --regions{% endif %}
-pm_size_ignored: >-
-  {{ pollutants | some }} is read as pm, exhaust PM
+pm_size_ignored:
+  note: >-
+    {{ pollutants | some }} is read as pm, exhaust PM
 apply_years_differ: >-
   {{ heading | show }} holds {{ years | some }}, but --year is {{ asked }}; adjust each year's rows
   with its own --year
@@ -22,25 +26,30 @@ no_such_fuel: >-
   {{ similar | some }}?{% else %}those are named like atlanta-2007{% endif %}
 supply_needs_formulation: >-
   --supply needs a MOVES FuelFormulation table as FUELS
-skipped_other_season: skipped {{ rows | count("row") }} of the other season
+skipped_other_season:
+  note: skipped {{ rows | count("row") }} of the other season
 no_fuel_of_season: at least one {{ season }} fuel, as --season asks
-empty_oxygenate: an empty cell means none of that oxygenate, in {{ columns | some }}
+empty_oxygenate:
+  note: an empty cell means none of that oxygenate, in {{ columns | some }}
 one_temperature: >-
   --min-temp and --max-temp go together; give both, in deg F
 temperatures_need_season: >-
   --min-temp and --max-temp are those of one season; choose it with --season
-temperatures_replaced: >-
-  --min-temp and --max-temp replace its temperatures
+temperatures_replaced:
+  note: >-
+    --min-temp and --max-temp replace its temperatures
 hap_code_form: a CAS number, or another code of at most 11 letters and digits
 hap_code_differs: one code for {{ pollutant }}, which has another above
 hap_rate_needs_g_per_mi: >-
   the HAP entry for {{ pollutants | some }} is a rate in mg/mi, which fits only hydrocarbons in
   g/mi. If they are, add a vmt column or pass --g-per-mi; for an inventory give the HAP as a ratio
-hap_lacks_classes: >-
-  {{ pollutant }} has no HAP entry for {{ classes | some }}; its totals leave them out
-suspected_erratum: >-
-  this result rests on {{ report }} {{ location }}, suspected of an error (erratum {{ erratum }}):
-  {{ evidence }}
+hap_lacks_classes:
+  warning: >-
+    {{ pollutant }} has no HAP entry for {{ classes | some }}; its totals leave them out
+suspected_erratum:
+  note: >-
+    this result rests on {{ report }} {{ location }}, suspected of an error (erratum {{ erratum }}):
+    {{ evidence }}
 bad_threads: >-
   --threads: found {{ value }}; allowed: a whole number from 1 to 1024
 bad_memory_limit: >-
@@ -54,9 +63,9 @@ heading_is_a_result: another heading, as the result has a column of this name
 source_types_as_classes: >-
   {{ heading | show }} holds {{ numbers | some }}, which are MOVES source types; allowed: MOBILE6's
   classes, like LDGV
-class_numbers_read: >-
-  numbers are read as MOBILE6's classes ({{ classes }}); if they are MOVES source types, where 21 is
-  a car, write the classes' names
+class_numbers_read:
+  note: >-
+    numbers are read as MOBILE6's classes ({{ classes }})
 species_repeated: each species once for profile {{ profile }} and {{ pollutant }}; it is repeated
 amount_missing: a number from 0 upward
 mass_unit_missing: a unit, such as TON or LB
@@ -73,51 +82,74 @@ unknown_fuel: >-
 fuel_lacks_season: >-
   {{ season }}, the only season of {{ fuel | show }} in FUELS
 no_row_of_season: at least one {{ season }} row, as --season asks
-possible_total_row: >-
-  {{ heading | show }} holds {{ label | show }}; if that is a total row, delete it, as it counts
-  like any other
+possible_total_row:
+  warning: >-
+    {{ heading | show }} holds {{ label | show }} in rows that are not the sum of any others, so they count like
+    any row. Delete them if they are totals
 bad_year: >-
   --year: found {{ value if is_number else value | show }}; allowed: years from {{ first }} to
   {{ last }}, such as 2007, 2000-2030 or 1996,2007
-national_defaults: >-
-  these are MOBILE6.2's national defaults as projected in 2003, with no inspection program, fitted
-  to the program within 6% for the whole fleet; they are no local inventory for filing
-default_temperatures: >-
-  {% if reader.names_fuels %}no temperatures for {% if fuels > 1 %}{{ fuels | count("fuel") }}, such
-  as {% endif %}{{ reader.fuel(fuel) }}:{% else %}where a fuel has no temperatures,{% endif %} the
-  defaults {% for day in days %}{{ day.min_temp_f | show }} to {{ day.max_temp_f | show }} F in
-  {{ day.season }}{{ " and " if not loop.last }}{% endfor %} are used{% if set_in_columns %}; the
-  columns min_temp_f and max_temp_f set others{% elif not reader.on_page %}; --min-temp and
-  --max-temp set others{% endif %}
-temperatures_extrapolated: >-
-  temperatures are extrapolated for {% if fuels > 1 %}{{ fuels | count("fuel") }}, such as
-  {% endif %}{{ reader.fuel(fuel) }}: MOBILE6.2 takes {{ lowest_temp_f | show }} to
-  {{ highest_temp_f | show }} F, and the curves a rise of at most {{ highest_rise_f | show }}
-default_sulfur: >-
-  {% if reader.names_fuels %}no sulfur_ppm for {% if fuels > 1 %}{{ fuels | count("fuel") }}, such
-  as {% endif %}{{ reader.fuel(fuel) }}:{% else %}where a fuel has no sulfur,{% endif %} MOBILE6.2's
-  default,
-  {% for year, ppm in ppm_by_year.items() if year in (ppm_by_year | min, ppm_by_year | max) %}{{ ppm | show }}
-  ppm in {{ year }}{{ " to " if not loop.last }}{% endfor %}, is used
-sulfur_extrapolated: >-
-  sulfur_ppm is held at {{ highest_ppm | show }} for {% if fuels > 1 %}{{ fuels | count("fuel") }},
-  such as {% endif %}{{ reader.fuel(fuel) }}
-fuel_extrapolated: >-
-  extrapolated beyond what MOBILE6.2 accepts: {% for each in properties %}{{ each.property }}
-  outside {{ each.lowest | show }} to {{ each.highest | show }} in {{ each.fuels | count("fuel") }},
-  such as {{ reader.fuel(each.fuel) }}{{ ", " if not loop.last }}{% endfor %}{% if in_blends %};
-  several oxygenates are sold in separate blends, which each hold more{% endif %}
+national_defaults:
+  note: >-
+    these are MOBILE6.2's national defaults as projected in 2003, with no inspection program, fitted to the
+    program within 6% for the whole fleet; they are no local inventory for filing{% if is_links %}. Links have
+    running exhaust and running loss alone, without starts or the vapor of parked vehicles{% endif %}
+default_temperatures:
+  note: >-
+    {% if reader.names_fuels %}no temperatures for {% if fuels > 1 %}{{ fuels | count("fuel") }}, such
+    as {% endif %}{{ reader.fuel(fuel) }}:{% else %}where a fuel has no temperatures,{% endif %} the
+    defaults {% for day in days %}{{ day.min_temp_f | show }} to {{ day.max_temp_f | show }} F in
+    {{ day.season }}{{ " and " if not loop.last }}{% endfor %} are used{% if set_in_columns %}; the
+    columns min_temp_f and max_temp_f set others{% elif not reader.on_page %}; --min-temp and
+    --max-temp set others{% endif %}
+temperatures_extrapolated:
+  warning: >-
+    temperatures are extrapolated for {% if fuels > 1 %}{{ fuels | count("fuel") }}, such as
+    {% endif %}{{ reader.fuel(fuel) }}: MOBILE6.2 takes {{ lowest_temp_f | show }} to
+    {{ highest_temp_f | show }} F, and the curves a rise of at most {{ highest_rise_f | show }}
+default_sulfur:
+  note: >-
+    {% if reader.names_fuels %}no sulfur_ppm for {% if fuels > 1 %}{{ fuels | count("fuel") }}, such
+    as {% endif %}{{ reader.fuel(fuel) }}:{% else %}where a fuel has no sulfur,{% endif %} MOBILE6.2's
+    default,
+    {% for year, ppm in ppm_by_year.items() if year in (ppm_by_year | min, ppm_by_year | max) %}{{ ppm | show }}
+    ppm in {{ year }}{{ " to " if not loop.last }}{% endfor %}, is used
+sulfur_extrapolated:
+  warning: >-
+    sulfur_ppm is held at {{ highest_ppm | show }} for {% if fuels > 1 %}{{ fuels | count("fuel") }},
+    such as {% endif %}{{ reader.fuel(fuel) }}
+fuel_extrapolated:
+  warning: >-
+    extrapolated beyond what MOBILE6.2 accepts: {% for each in properties %}{{ each.property }}
+    outside {{ each.lowest | show }} to {{ each.highest | show }} in {{ each.fuels | count("fuel") }},
+    such as {{ reader.fuel(each.fuel) }}{{ ", " if not loop.last }}{% endfor %}{% if in_blends %};
+    several oxygenates are sold in separate blends, which each hold more{% endif %}
 bad_choice: >-
   {{ reader.with_options(option) }}: {% if value is none %}missing{% else %}found
   {{ value | show }}{% endif %}; allowed: one of {{ choices | join(", ") }}
-skipped_pollutants: >-
-  skipped {{ rows | count("row") }} of other pollutants ({{ pollutants | some }})
-fuels_respelled: >-
-  fuels are matched without their leading zeros: {{ fuels | labelled("{!r} as {}") | some(3) }}
-distillation_disagrees: >-
-  {{ evaporated }} is {{ given_pct | show }}, but {{ temperature }} implies {{ implied_pct | number(".0f") }}
-  {%- if not reader.on_page %} ({{ fuels | count("fuel") }}, such as {{ fuel }}){% endif %}. Toxics take
-  {{ evaporated }}, and ethanol factors and MOVES5 take {{ temperature }}; leave out the one that you do not know
-no_oxygenate_column: >-
-  has no column for an oxygenate, so its fuels hold none, but nearly all US gasoline has been E10 since
-  {{ year }}. Add ethanol_vol_pct, with 0 if there is none
+skipped_in_inventory:
+  note: >-
+    {% set parts = [ rows and (rows | count("row")) ~ " of other pollutants (" ~ (pollutants | some) ~ ")",
+    lone_toxics and "the file's own toxics for " ~ (lone_toxics | count("source")) ~ " without VOC or TOG",
+    columns and "the columns " ~ (columns | map("show") | some(50)), header_lines and "the header lines " ~
+    (header_lines | map("show") | some(20)), tables and "the other tables " ~ (tables | some(50))] %}skipped {{
+    parts | select | join("; ") }}
+fuels_respelled:
+  note: >-
+    fuels are matched without their leading zeros: {{ fuels | labelled("{!r} as {}") | some(3) }}
+distillation_disagrees:
+  warning: >-
+    {{ evaporated }} is {{ given_pct | show }}, but {{ temperature }} implies {{ implied_pct | number(".0f") }}
+    {%- if not reader.on_page %} ({{ fuels | count("fuel") }}, such as {{ fuel }}){% endif %}. Toxics take
+    {{ evaporated }}, and ethanol factors and MOVES5 take {{ temperature }}; leave out the one that you do not know
+no_oxygenate_column:
+  warning: >-
+    has no column for an oxygenate, so its fuels hold none, but nearly all US gasoline has been E10 since
+    {{ year }}. Add ethanol_vol_pct, with 0 if there is none
+distillation_of_moves:
+  note: >-
+    its E200 and T50, or E300 and T90, disagree by the CRC report's equations. Toxics take E200 and E300, and
+    ethanol factors and MOVES5 take T50 and T90
+class_numbers_in_doubt: >-
+  its class numbers could be MOBILE6's ({{ classes }}) or MOVES's source types, where 21 is a car; write the
+  classes' names

@@ -16,23 +16,30 @@ not_a_built_database: is not a database from `mobiletox build`
 bad_time_limit: >-
   --time-limit: found {{ value }}; allowed: seconds above 0, up to 3600
 not_in_vapor: Vapor holds no {{ pollutant }}; choose benzene or MTBE
-no_totals: There are no totals. {{ reason }}
+no_totals:
+  note: There are no totals. {{ reason }}
 type_a_fuel: Type the fuel's properties, or choose one to start from.
 chosen_and_typed: >-
   You chose {{ fuel }}, but the fields hold other properties. Press Fill in to take that fuel's, or
   Calculate to keep the fields as they are.
 year_not_on_page: This page covers the years {{ first }} to {{ last }}, so it has nothing for {{ year }}.
 model_year_after_year: An inventory of {{ year }} has no model year {{ model_year }}; choose an earlier one.
-other_pair_left_out: >-
-  {{ labels | join(" and ") }} are left out, as Distillation names the other pair
-typed_both_pairs: >-
-  this fuel has both pairs of distillation figures. MOBILE6.2's toxics take E200 and E300, and ignore
-  T50 and T90; under Distillation, choose the pair that you know
-typed_several_oxygenates: >-
-  this fuel holds {{ oxygenates | join(" and ") }}. If one is left from the fuel that you started from, set it to 0
-low_sulfur_is_held: >-
-  sulfur under {{ lowest_ppm | show }} ppm counts as {{ lowest_ppm | show }}, the lowest that MOBILE6.2 corrects for
-typed_temperatures_weather: >-
-  typed temperatures also weather the fuel, which moves its ratios. The default temperatures drive only the
-  hydrocarbons, so typing the same ones changes the answer a little
-local_fleet_not_used_here: the local fleet's settings stay with the case, but do not change this page's figures
+other_pair_left_out:
+  note: >-
+    {{ labels | join(" and ") }} are left out, as Distillation names the other pair
+typed_both_pairs:
+  warning: >-
+    this fuel has both pairs of distillation figures. MOBILE6.2's toxics take E200 and E300, and ignore
+    T50 and T90; under Distillation, choose the pair that you know
+typed_several_oxygenates:
+  warning: >-
+    this fuel holds {{ oxygenates | join(" and ") }}. If one is left from the fuel that you started from, set it to 0
+low_sulfur_is_held:
+  note: >-
+    sulfur under {{ lowest_ppm | show }} ppm counts as {{ lowest_ppm | show }}, the lowest that MOBILE6.2 corrects for
+typed_temperatures_weather:
+  note: >-
+    typed temperatures also weather the fuel, which moves its ratios. The default temperatures drive only the
+    hydrocarbons, so typing the same ones changes the answer a little
+local_fleet_not_used_here:
+  note: the local fleet's settings stay with the case, but do not change this page's figures

@@ -22,19 +22,24 @@ input_is_a_device: >-
 several_files_in_archive: holds several files; name one of {{ members | some(20) }}
 cannot_unpack: is a {{ kind }} file that cannot be unpacked ({{ reason }})
 too_many_columns: has {{ columns | number(",") }} columns; the limit is {{ limit | number(",") }}
-skipped_notes: >-
-  skipped {{ notes | length | count("note") }} ({{ notes | labelled("row {}: {}") | some(3) }})
+skipped_notes:
+  note: >-
+    skipped {{ notes | length | count("note") }} ({{ notes | labelled("row {}: {}") | some(3) }})
 column_repeated: one such column
-row_of_units: row {{ row }} is read as units
+row_of_units:
+  note: row {{ row }} is read as units
 transposed: >-
   the column names run down its first column; transpose the sheet, so that they stand in one row
 unit_not_converted: values converted to {{ unit }}
-columns_not_used: >-
-  columns not used: {{ headings | map("show") | some(10) }}
+columns_not_used:
+  note: >-
+    columns not used: {{ headings | map("show") | some(10) }}
 heading_repeated: each heading once
 no_such_sheet: >-
   has no sheet {{ sheet | show }}; allowed: {{ sheets | some(20) }}
-several_sheets: several sheets hold this table; name one of {{ sheets | some(20) }}
+several_sheets: >-
+  several sheets hold this table: {{ sheets | some(20) }}. Name one of them, or put all their rows on one
+  sheet
 delta_not_read: >-
   is a Delta table whose log is cut short, or uses deletion vectors or column mapping; write its
   current version as plain Parquet
@@ -61,18 +66,18 @@ unclosed_cell: >-
 row_width: >-
   {{ expected }} cells, as in the header; this row has {{ cells }}. A separator or decimal comma
   inside a cell needs quotes
-skipped_headers: skipped {{ rows | count("repeated header row") }}
-unit_converted: >-
-  {{ heading | show }} is converted from {{ from_unit }} to {{ to_unit }}
+skipped_headers:
+  note: skipped {{ rows | count("repeated header row") }}
+unit_converted:
+  note: >-
+    {{ heading | show }} is converted from {{ from_unit }} to {{ to_unit }}
 unknown_heading: >-
   a known heading; it looks like {{ meant }} ({{ about }}), so {% if unit is not none %}convert the
   values to {{ unit }} where needed, then {% endif %}give it that name
-heading_passed_on: >-
-  {{ heading | show }} is only passed on; it looks like {{ meant }} ({{ about }}), so
-  {% if unit is not none %}convert the values to {{ unit }} where needed, then {% endif %}give it
-  that name
-non_detects: >-
-  {{ column }} is under the detection limit in {{ rows | count("row") }}, and is read as 0
-zero_is_missing: >-
-  {{ column }} of 0 beside {{ beside }} is read as missing, in {{ rows | count("row") }}
+non_detects:
+  note: >-
+    {{ column }} is under the detection limit in {{ rows | count("row") }}, and is read as 0
+zero_is_missing:
+  note: >-
+    {{ column }} of 0 beside {{ beside }} is read as missing, in {{ rows | count("row") }}
 cell_without_heading: cells only under a heading

@@ -1,5 +1,6 @@
 -- One row per fuel or scenario and value that is possible, but likelier a slip of unit.
--- Commands warn of these. The bounds are in project_plausible_range.
+-- Commands refuse these. The bounds are in project_plausible_range. A trace of an ether is no slip
+-- where the gasoline is a published one, or a copy of it.
 --
 -- Commands store this view.
 with measured as (
@@ -23,20 +24,22 @@ with measured as (
         end as column_name
     from gasoline_row as gasoline
     cross join project_plausible_range as bound
+    where bound.quantity <> 'oxygenate_vol_pct' or not exists (
+        select 1 from epa_appendix_fuel as published
+        where
+            published.mtbe_vol_pct = gasoline.mtbe_vol_pct and published.mtbe_vol_pct > 0
+            and (published.aromatics_vol_pct = gasoline.aromatics_vol_pct or published.olefins_vol_pct = gasoline.olefins_vol_pct)
+    )
 )
 
 select
     role,
     fuel,
     season,
-    column_name || ' is under ' || cast(lowest as text) || ', which looks like '
-    || case when column_name like '%vol_pct' then 'a fraction: ' else 'another unit: ' end
-    || suspicion as doubt,
-    1 as row_count,
-    fuel as example,
-    quantity,
     column_name,
-    lowest
+    min(value) as value,
+    lowest,
+    suspicion
 from measured
 where value > 0 and value < lowest
-group by role, fuel, season, quantity, column_name, lowest, suspicion
+group by role, fuel, season, column_name, lowest, suspicion

@@ -1,15 +1,11 @@
--- One row per doubt about hydrocarbons, with the rows that it concerns. Commands warn of those
--- that concern any.
+-- One row per doubt about hydrocarbons, with the rows that it concerns. Commands refuse most of these,
+-- and leave out a row of exhaust that is the sum of its parts.
 with kind as (
     select
         given.*,
         given.vehicle_class || ' ' || cast(given.model_year as text) || ' ' || given.process
             as example
     from hydrocarbon_kind as given
-),
-
-mean as (
-    select sum(emissions) / nullif(sum(vmt), 0) as g_per_mi from kind
 ),
 
 found as (
@@ -27,23 +23,11 @@ found as (
         example
     from kind
     union all
-    select
-        'rates_too_high',
-        'beside vmt, tog and voc are read as g/mi, but are too high for that; '
-        || {{ plausible("suspicion", "mean_g_per_mi") }},
-        case
-            when mean.g_per_mi > {{ plausible("highest", "mean_g_per_mi") }} then row_count
-            else high_rate_rows
-        end,
-        example
-    from kind
-    cross join mean
-    union all
     select 'model_year_ahead', 'model_year is over a year past calendar_year', row_count, example
     from kind
     where model_year > calendar_year + 1
     union all
-    select 'exhaust_beside_its_parts', 'has exhaust beside its running or start part; totals count both', row_count, example
+    select 'exhaust_beside_its_parts', 'has exhaust beside its running or start part', row_count, example
     from kind as whole
     where process = 'exhaust' and exists (
         select 1 from kind as part

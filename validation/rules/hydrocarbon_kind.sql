@@ -15,7 +15,6 @@ select
     count(case when voc > tog * highest_voc_per_tog then 1 end) as high_voc_rows,
     count(case when voc < tog * lowest_voc_per_tog then 1 end) as low_voc_rows,
     count(case when voc = 0 and tog > 0 then 1 end) as no_voc_rows,
-    count(case when vmt >= 0 and {{ measure }} > highest_g_per_mi then 1 end) as high_rate_rows,
     sum({{ measure }} * vmt) as emissions,
     sum(vmt) as vmt,
     count(tog) as tog_rows,
@@ -32,7 +31,6 @@ from hydrocarbons
 cross join (
     select
         {{ plausible("highest", "voc_per_tog") }} as highest_voc_per_tog,
-        {{ plausible("lowest", "voc_per_tog") }} as lowest_voc_per_tog,
-        {{ plausible("highest", "any_g_per_mi") }} as highest_g_per_mi
+        {{ plausible("lowest", "voc_per_tog") }} as lowest_voc_per_tog
 ) as bound
 group by calendar_year, vehicle_class, model_year, process

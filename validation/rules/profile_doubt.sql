@@ -18,8 +18,7 @@ select
     'mass fractions do not sum to about 1; ' || bound.suspicion as doubt,
     1 as row_count,
     profile || ' ' || pollutant || ', which sums to ' || cast(round(mass_fraction, 3) as text)
-        as example,
-    'profile_doubt' as code
+        as example
 from total
 inner join project_plausible_range as bound on bound.quantity = 'profile_mass_fraction'
 where mass_fraction not between bound.lowest and bound.highest

@@ -1,4 +1,4 @@
--- One row per row of vehicle and value that is possible, but likelier a slip of unit.
+-- One row per row of vehicle and value that is possible, but likelier a slip of unit. Commands refuse these.
 with measured as (
     select
         given.row_id,
@@ -20,7 +20,6 @@ select
         else ' is under ' || cast(lowest as text)
     end || '; ' || suspicion as doubt,
     1 as row_count,
-    'row ' || cast(row_id as text) as example,
-    'vehicle_doubt' as code
+    'row ' || cast(row_id as text) as example
 from measured
 where value > highest or (value > 0 and value < lowest)

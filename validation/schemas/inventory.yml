@@ -102,17 +102,17 @@ inventory_record:
     period: {aliases: [reporting period, reporting period type, reporting period type code]}
 inventory_month:
   kind: input
-  about: One row per month of a row of inventory_record that is given by month, as FF10 gives it. These amounts take the place of that row's own.
+  about: One row per month of a row of inventory_record that is given by month, as FF10 gives it. What that row's own amount has beyond them is spread over the other months.
   columns: row_id month amount
   key: [row_id, month]
 county_fuel:
   kind: input
-  about: One row per fuel that serves inventory_record. An empty county, year or month means any. While it is empty, project_default_fuel serves.
+  about: One row per fuel that serves inventory_record. An empty county, year or month means any.
   columns: fuel season county_code? calendar_year? month?
-project_default_fuel:
-  about: One row per season, with the fuel that serves inventory_record while county_fuel is empty. Results then say that the fuel is assumed.
-  columns: fuel season
-  key: [season]
+project_wider_mode:
+  about: One row per mode of an inventory that is a part of another, whose row is then a subtotal beside it.
+  columns: mode wider_mode
+  key: [mode]
 subtype_fuel:
   kind: input
   about: One row per fuel of county_fuel and fuel subtype, such as E10, whose rows take another fuel in its place.

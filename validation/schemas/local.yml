@@ -67,18 +67,26 @@ fleet_road:
       allowed: a speed for a freeway or arterial, and none for a local road or ramp, whose speeds are fixed
 fleet_age:
   kind: input
-  about: One row per age class and age, with its share of the vehicles in July, for the fleet views and road_link. A row without a year holds for any.
+  about: One row per age class and age, with its share of the vehicles in July, for the fleet views and road_link. A row without a year holds for any, and so do those of a sole year.
   columns: age_class age share calendar_year?
   override:
-    age: {min: 0, max: 100, aliases: [age id, vehicle age, age years]}
+    age: {min: 0, max: 100, open_ended: true, aliases: [age id, vehicle age, age years]}
     share: &count {about: "Vehicles, as a fraction, a percent or a count", max: null, aliases: [fraction, age fraction, percent, count, vehicles, population]}
 fleet_mix:
   kind: input
   about: One row per class, with its share of the miles, for the fleet views and road_link. A class that is not named has none.
   columns: fleet_class vmt_share
+  only_in_files: calendar_year?
   key: [fleet_class]
-  override:
+  override: &mix
+    calendar_year: {aliases: [year id, year]}
     vmt_share: {about: "Miles, as a fraction, a percent or a count", max: null, aliases: [share, vmt fraction, vmt percent, fraction, percent, vmt, miles]}
+fleet_year_mix:
+  kind: input
+  about: One row per calendar year and class, with its share of the miles. A year's rows take the place of fleet_mix.
+  columns: calendar_year fleet_class vmt_share
+  key: [calendar_year, fleet_class]
+  override: *mix
 fleet_inspection:
   kind: input
   about: At most one row, with the inspection program of the fleet views and road_link.
@@ -95,7 +103,8 @@ road_link:
   key: [row_id]
   internal: [row_id, label]
   override:
-    calendar_year: {min: 1990, max: 2050, aliases: [year, year id, analysis year]}
+    calendar_year: {min: 1990, max: 2050,
+      aliases: [year, year id, analysis year, yr, cy, forecast year, horizon year, scenario year, study year, design year]}
     label: {about: Free text that names the link}
     speed_mph: {min: 0, max: 200, above: null, aliases: [average speed, avg speed, link avg speed, congested speed]}
     vmt: {about: Miles travelled on the link, aliases: [vehicle miles, vehicle miles traveled, daily vmt]}
@@ -110,5 +119,5 @@ moves_age:
   key: [source_type_id, calendar_year, age]
   override:
     calendar_year: {aliases: [year id, year]}
-    age: {min: 0, max: 100, aliases: [age id]}
+    age: {min: 0, max: 100, open_ended: true, aliases: [age id]}
     share: *count

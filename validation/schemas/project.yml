@@ -75,8 +75,9 @@ rate_pollutant:
   columns: pollutant pollutant_order description
   key: [pollutant]
 project_limit:
+  override: {lowest_count: {type: number, unit: number, about: Shares with decimals that sum to more than this are counts}}
   about: One row, with the limits that are mobiletox's own choice.
-  columns: share_tolerance highest_oxygenate_vol_pct rounding_slack travel_tolerance
+  columns: share_tolerance highest_oxygenate_vol_pct rounding_slack travel_tolerance subtotal_tolerance month_tolerance lowest_count
 project_blend_interpolation:
   about: One row per neighbor of a blend that has no profile, with the weight that mobiletox chose for it.
   columns: profile_use ethanol_blend from_blend weight
@@ -93,3 +94,10 @@ project_plausible_range:
   columns: quantity lowest? highest? suspicion evidence
   key: [quantity]
   override: {evidence: {about: Where the bounds come from}}
+project_total_word:
+  about: One row per label that means a total in links or a table, without case or punctuation.
+  columns: word may_be_a_name
+  key: [word]
+  override:
+    word: {type: text, about: The label}
+    may_be_a_name: {type: integer, unit: 0 or 1, about: 1 where it may also name a part that is smaller than the others}

@@ -53,8 +53,9 @@ def deliver_applied(
     for column, number, example in job.engine.rows(_UNCHANGED):
         if column == "fuel" and number == rows:
             raise InputError(Message("no_fuel_matches", file=reading.name, fuel=example))
-        unchanged = Message("rows_without_factor", rows=number, column=column, example=example)
-        job.log.warn(unchanged.about(reading.name))
+        code = "rows_without_fuel" if column == "fuel" else "rows_without_factor"
+        unchanged = Message(code, rows=number, column=column, example=example)
+        job.log.say(unchanged.about(reading.name))
     given = as_given(reading.headings).replace("amount.emissions", "amount.adjusted_emissions")
     sql = f"""
         select {given}, factor, amount.emissions as unadjusted_emissions, extrapolated

@@ -21,11 +21,11 @@ def name_by_county(job: Job, fuels: Fuels, regions: Source) -> None:
         raise InputError(Message("no_county_in_regions", places=listed["place"].unique().sort()))
     name = pl.col("county_code")
     if served.select("county_code", "season").is_duplicated().any():
-        job.log.warn(Message("several_fuels_a_county"))
+        job.log.say(Message("several_fuels_a_county"))
         name = pl.concat_str("county_code", "calendar_year", "month", separator="-")
     names = served.select("fuel", "season", county_fuel=name)
     if (alone := listed.join(names, ["fuel", "season"], how="anti")).height:
-        job.log.warn(Message("regions_without_county", places=alone["place"].unique().sort()))
+        job.log.say(Message("regions_without_county", places=alone["place"].unique().sort()))
     rows = fuels.rows.join(names, ["fuel", "season"], how="left", maintain_order="left")
     fuels.rows = rows.with_columns(fuel=pl.coalesce("county_fuel", "fuel")).drop("county_fuel")
     job.engine.load("fuel", fuels.rows)

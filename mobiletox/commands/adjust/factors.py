@@ -60,7 +60,7 @@ def compute_factors(
         allowed = Message("scenario_lacks_season", season=row["season"])
         fuels.reading.refuse(row["row_id"], "fuel", row["fuel"], allowed)
     fuels.reading.finish()
-    job.log.warn(Message("factors_for_moves2010a"))
+    job.log.say(Message("factors_for_moves2010a"))
     for code, rows in _DOUBTS.items():
         warn_of_fuels(job, code, f"select fuel, season from {rows}")
     if job.engine.value("select max(scenario_ethanol_vol_pct) > 0 from scenario_pair"):

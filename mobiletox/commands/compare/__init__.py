@@ -9,7 +9,8 @@ import polars as pl
 
 from mobiletox.commands.compare.cases import Case, run_case
 from mobiletox.commands.compare.doubts import warn_of_cases, warn_of_result
-from mobiletox.commands.compare.edits import Edits, edited, read_edits
+from mobiletox.commands.compare.edits import Changes, Edits, edited, read_changes
+from mobiletox.commands.compare.pairing import load_totals
 from mobiletox.commands.toxics.selecting import Options
 from mobiletox.errors import InputError, Message
 from mobiletox.formats import moves_fuels
@@ -19,13 +20,13 @@ from mobiletox.model.sql_text import literal
 from mobiletox.model.views import query
 from mobiletox.pipeline.fuels import Fuels, is_name
 from mobiletox.pipeline.job import Job, Settings, start_job
-from mobiletox.pipeline.options import listed
 from mobiletox.pipeline.ratio_choices import Haps, e15_figures
 from mobiletox.pipeline.years import Years, any_years
 from mobiletox.tables.opening import Source
 
 _CHANGED = ("fuels", "supply", "hydrocarbons", "year")
 _YEAR_DIFFERS = ("table_years_differ", "inventory_year_differs")
+_OF_THE_INPUT = {"defaults_used", "new_diesels_matter"}
 _KINDS = {
     "fleet": "the fleet alone",
     "links": "a table of links",
@@ -46,30 +47,27 @@ def _scenario_options(job: Job, base: Options) -> dict[str, Any]:
     return {**base, **changed}
 
 
-def _under_names(rows: pl.DataFrame, names: pl.Series) -> pl.DataFrame:
-    return rows.drop("fuel").join(names.to_frame(), how="cross").select(rows.columns)
+def _under_names(fuels: Fuels, names: pl.Series) -> Fuels:
+    rows = fuels.rows.drop("fuel").join(names.to_frame(), how="cross").select(fuels.rows.columns)
+    return replace(fuels, rows=rows)
 
 
-def _scenario_fuels(
-    base: Case, set_to: dict[str, float], caps: dict[str, float], job: Job, fuels: Fuels, kind: str
-) -> pl.DataFrame:
+def _scenario_fuels(base: Case, changes: Changes, job: Job, fuels: Fuels, kind: str) -> Fuels:
     if kind != base.kind:
         raise InputError(
             Message("cases_differ_in_kind", base=_KINDS[base.kind], scenario=_KINDS[kind])
         )
-    rows = edited(job, fuels.rows, set_to, caps) if set_to or caps else fuels.rows
-    names, base_names = set(rows["fuel"]), base.fuels["fuel"].unique().sort()
+    fuels = edited(job, fuels, changes) if changes else fuels
+    names, base_names = set(fuels.rows["fuel"]), base.fuels["fuel"].unique().sort()
     is_renamed = len(names) == 1 and names != set(base_names) and kind != "emissions"
     if is_renamed and ("to_hydrocarbons" not in job.log.options or kind == "fleet"):
         # One new fuel takes the place of each base fuel, under the name that the rows know.
-        return _under_names(rows, base_names)
-    return rows
+        return _under_names(fuels, base_names)
+    return fuels
 
 
-def _run_scenario(
-    job: Job, options: Options, base: Case, set_to: dict[str, float], caps: dict[str, float]
-) -> Case:
-    prepare, said = partial(_scenario_fuels, base, set_to, caps), len(job.log.warnings)
+def _run_scenario(job: Job, options: Options, base: Case, changes: Changes) -> Case:
+    prepare, said = partial(_scenario_fuels, base, changes), len(job.log.messages)
     try:
         scenario = run_case(job, options, prepare, limits_e15=not options["all_vehicles"])
     except InputError as error:
@@ -77,64 +75,38 @@ def _run_scenario(
             raise
         raise InputError(Message("to_year_of_dated_rows", file=error.figures["file"])) from None
     if options["to_hydrocarbons"] is None:  # The base has named these defaults.
-        job.log.warnings[said:] = [m for m in job.log.warnings[said:] if m.code != "defaults_used"]
+        repeated = {message.code for message in job.log.messages[:said] if message.level == "note"}
+        job.log.messages[said:] = [
+            m for m in job.log.messages[said:] if m.code not in repeated & _OF_THE_INPUT
+        ]
     return scenario
 
 
-def _kept_fuels(scenario: Case, _job: Job, fuels: Fuels, kind: str) -> pl.DataFrame:
-    """The base's fuels for vehicles that may not use E15, under the names that their rows know."""
+def _kept_fuels(scenario: Case, changes: Changes, job: Job, fuels: Fuels, kind: str) -> Fuels:
+    """For vehicles that may not use E15: the base's fuels with every edit but that of ethanol,
+    under the names that their rows know."""
+    if others := changes.but_ethanol():
+        fuels = edited(job, fuels, others, keeps_ethanol=True)
     names = scenario.fuels["fuel"].unique().sort()
-    if kind == "emissions" or set(names) <= set(fuels.rows["fuel"]):
-        return fuels.rows
-    return _under_names(fuels.rows, names) if fuels.rows["fuel"].n_unique() == 1 else fuels.rows
+    is_named = kind == "emissions" or set(names) <= set(fuels.rows["fuel"])
+    return fuels if is_named or fuels.rows["fuel"].n_unique() > 1 else _under_names(fuels, names)
 
 
-def _run_others(job: Job, base: Options, changed: Options, scenario: Case) -> Case:
+def _run_others(
+    job: Job, base: Options, changed: Options, scenario: Case, changes: Changes
+) -> Case:
     """The scenario's vehicles that may not use E15."""
     kept = {name: base[name] for name in ("fuels", "supply", "regions")}
-    said = len(job.log.warnings)
+    said = len(job.log.messages)
     try:
         others = {**changed, **kept, "counted_vehicles": "others"}
-        return run_case(job, others, partial(_kept_fuels, scenario))
+        return run_case(job, others, partial(_kept_fuels, scenario, changes))
     except InputError as error:
         if error.code != "unknown_fuel":
             raise
         raise InputError(Message("e15_needs_base_fuel", fuel=error.figures["value"])) from None
     finally:
-        del job.log.warnings[said:]  # The two runs before have warned of these inputs.
-
-
-def _as_base(totals: pl.DataFrame, base: Case, options: Options) -> pl.DataFrame:
-    """The scenario's totals under the base's years and its one fuel, so that they pair up."""
-    shared = ["calendar_year"] if options["to_year"] is not None else []
-    if "fuel" in totals and totals["fuel"].n_unique() == base.totals["fuel"].n_unique() == 1:
-        shared.append("fuel")
-    for name in (name for name in shared if name in totals):
-        values = base.totals.select(name).unique(maintain_order=True)
-        totals = totals.drop(name).join(values, how="cross").select(totals.columns)
-    return totals
-
-
-def _load_totals(job: Job, base: Case, parts: list[Case], options: Options) -> dict[str, str]:
-    """Returns the heading of each column that names a group."""
-    sides = [base.totals, *(_as_base(part.totals, base, options) for part in parts)]
-    totals = pl.concat(
-        [side.with_columns(total_is_base=place == 0) for place, side in enumerate(sides)],
-        how="diagonal_relaxed",
-    )
-    headings = [
-        name
-        for name in totals.columns
-        if name not in ("pollutant", "total_amount", "total_is_base")
-    ]
-    is_asked = "fuel" in listed(",".join(listed(options["by"])).lower())
-    if base.kind == "fleet" and totals["fuel"].n_unique() == 1 and not is_asked:
-        headings.remove("fuel")
-    keys = {f"group_{place}": heading for place, heading in enumerate(headings)}
-    columns = {key: pl.col(heading) for key, heading in keys.items()}
-    totals = totals.select("pollutant", **columns, amount="total_amount", is_base="total_is_base")
-    job.engine.borrow("case_total", totals.with_row_index("row_id"))
-    return keys
+        del job.log.messages[said:]  # The two runs before have spoken of these inputs.
 
 
 def _both_fuels(base: Case, scenario: Case) -> pl.DataFrame:
@@ -190,26 +162,30 @@ def compare(
     """
     options = dict(locals())
     with start_job("compare", options, **settings) as job:
-        set_to, caps = read_edits("--set", set), read_edits("--cap", cap)
-        if not (set_to or caps) and all(options[f"to_{name}"] is None for name in _CHANGED):
+        changes = read_changes(set, cap)
+        if not changes and all(options[f"to_{name}"] is None for name in _CHANGED):
             raise InputError(Message("no_scenario"))
         options["by"] = () if by is None else by
         changed = _scenario_options(job, options)
         base = run_case(job, options)
-        parts = [scenario := _run_scenario(job, changed, base, set_to, caps)]
+        parts = [scenario := _run_scenario(job, changed, base, changes)]
         if scenario.totals.height and scenario.unit != base.unit:
             raise InputError(
                 Message("cases_differ_in_unit", base=base.unit, scenario=scenario.unit)
             )
         if scenario.is_e15_limited:
-            job.log.warn(Message("e15_rule_applied", **e15_figures()))
-            parts.append(_run_others(job, options, changed, scenario))
+            job.log.say(Message("e15_rule_applied", **e15_figures()))
+            parts.append(_run_others(job, options, changed, scenario, changes))
         if base.kind in ("hydrocarbons", "emissions") and to_hydrocarbons is None:
-            job.log.warn(Message("hydrocarbons_held_fixed"))
+            job.log.say(Message("hydrocarbons_held_fixed"))
         warn_of_cases(job, base, scenario)
-        headings = _load_totals(job, base, parts, options)
+        headings = load_totals(job, base, parts, options)
         unit = "null" if base.unit is None else literal(base.unit)
-        result = job.engine.frame(query("comparison", keys=list(headings), unit=unit))
+        held = job.engine.frame("select * from case_total limit 0").schema
+        labels = [key for key in headings if held[key] == pl.String and to_hydrocarbons is not None]
+        result = job.engine.frame(
+            query("comparison", keys=list(headings), labels=labels, unit=unit)
+        )
         warn_of_result(job, result, list(headings))
         job = replace(job, compared_fuels=_both_fuels(base, scenario))
         return job.deliver(result, "compare_result", headings=headings)

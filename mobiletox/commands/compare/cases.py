@@ -1,7 +1,7 @@
 """Runs one case of a comparison through the path of toxics."""
 
 from collections.abc import Callable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import Any
 
 import polars as pl
@@ -24,15 +24,16 @@ _FIGURES = {
 _COVERAGE = {
     "links": ("road_link", ["calendar_year", "season"]),
     "hydrocarbons": ("hydrocarbon_fuel", ["calendar_year", "season"]),
-    "emissions": ("inventory_hydrocarbons", ["calendar_year", "month", "county_code"]),
+    "emissions": ("inventory_hydrocarbons", ["calendar_year", "month", "day_id", "county_code"]),
 }
 
 
 @dataclass(frozen=True)
 class Case:
     kind: str
-    # The columns that name a group, then pollutant and amount.
+    # pollutant and amount; and for each heading that names a group, its column.
     totals: pl.DataFrame
+    groups: dict[str, pl.Series]
     unit: str | None
     fuels: pl.DataFrame
     is_e15_limited: bool
@@ -51,7 +52,7 @@ def _coverage(job: Job, kind: str) -> dict[str, set[Any]]:
 def run_case(
     parent: Job,
     options: Options,
-    prepare: Callable[[Job, Fuels, str], pl.DataFrame] | None = None,
+    prepare: Callable[[Job, Fuels, str], Fuels] | None = None,
     limits_e15: bool = False,
 ) -> Case:
     """`prepare` makes the case's fuels from those that were read and the kind of input. With
@@ -59,18 +60,20 @@ def run_case(
     with side_job(parent, options) as job:
         fuels = load_case_fuels(job, options)
         opened, kind = open_input(job, options)
-        if prepare and (rows := prepare(job, fuels, kind)) is not fuels.rows:
-            fuels = replace(fuels, rows=rows, published=False)
-            job.engine.load("fuel", rows)
+        if prepare and (changed := prepare(job, fuels, kind)) is not fuels:
+            fuels = changed
+            job.engine.load("fuel", fuels.rows)
         if is_limited := limits_e15 and bool(fuels_over_e10(job)):
             options = {**options, "counted_vehicles": "e15_approved"}
         selection, unit = select_toxics(job, fuels, opened, kind, options)
-        totals, coverage = job.deliver(*selection), _coverage(job, kind)
+        # A user's heading may be any text, so it never names a column of a frame here.
+        totals = job.deliver(*selection._replace(headings=None))
+        coverage = _coverage(job, kind)
     if kind == "emissions":
         unit = next(iter(totals["unit"]), None)
-    else:
-        for name in (name for name in totals.columns if name.lower() in _RESULT):
-            raise InputError(Message("by_result_column", column=name))
-    amount = totals[_FIGURES[kind][0]]
-    named = totals.drop(_FIGURES[kind], strict=False).with_columns(total_amount=amount)
-    return Case(kind, named, unit, fuels.rows, is_limited, coverage)
+    named = totals.drop("pollutant", *_FIGURES[kind], strict=False)
+    groups = {(selection.headings or {}).get(each.name, each.name): each for each in named}
+    for heading in (heading for heading in groups if heading.lower() in _RESULT):
+        raise InputError(Message("by_result_column", column=heading))
+    amounts = totals.select("pollutant", amount=_FIGURES[kind][0])
+    return Case(kind, amounts, groups, unit, fuels.rows, is_limited, coverage)

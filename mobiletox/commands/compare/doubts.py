@@ -17,12 +17,12 @@ def warn_of_cases(job: Job, base: Case, scenario: Case) -> None:
                 "base_only": sorted(in_base - in_scenario),
                 "scenario_only": sorted(in_scenario - in_base),
             }
-            job.log.warn(Message("cases_cover_other_rows", column=name, **sides))
+            job.log.say(Message("cases_cover_other_rows", column=name, **sides))
     sulfur = [set(case.fuels["sulfur_ppm"]) for case in (base, scenario)]
     lowest = min(source("mobile6_fleet_sulfur")["sulfur_ppm"])
     is_held = any(ppm is not None and ppm < lowest for ppm in sulfur[0] ^ sulfur[1])
     if is_held and base.kind in ("fleet", "links"):
-        job.log.warn(Message("low_sulfur_is_held", lowest_ppm=lowest))
+        job.log.say(Message("low_sulfur_is_held", lowest_ppm=lowest))
 
 
 def warn_of_result(job: Job, result: pl.DataFrame, keys: list[str]) -> None:
@@ -32,6 +32,6 @@ def warn_of_result(job: Job, result: pl.DataFrame, keys: list[str]) -> None:
         "scenario_only": int((sides["scenario"] & ~sides["base"]).sum()),
     }
     if any(lone.values()):
-        job.log.warn(Message("groups_on_one_side", **lone))
+        job.log.say(Message("groups_on_one_side", **lone))
     elif (result["change"] == 0).all():
-        job.log.warn(Message("scenario_changes_nothing"))
+        job.log.say(Message("scenario_changes_nothing"))

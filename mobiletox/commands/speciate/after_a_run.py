@@ -9,7 +9,7 @@ from mobiletox.commands.speciate.applying import store_shares
 from mobiletox.commands.speciate.choices import BASE_CASE, Choice
 from mobiletox.commands.speciate.mixes import fuels_of_mixes
 from mobiletox.commands.toxics.accounting import report_account
-from mobiletox.commands.toxics.from_table import chosen_columns, open_hydrocarbons
+from mobiletox.commands.toxics.from_table import chosen_columns, open_hydrocarbons, settle_rows
 from mobiletox.commands.toxics.inventory_loading import (
     INVENTORY_ONLY,
     InventoryOptions,
@@ -21,11 +21,12 @@ from mobiletox.errors import InputError, Message
 from mobiletox.formats.registry import format_for
 from mobiletox.model.sql_text import literal
 from mobiletox.model.views import query
+from mobiletox.pipeline.county_fuels import serve_any_fuel
 from mobiletox.pipeline.fuels import Fuels
 from mobiletox.pipeline.in_place import attach_hydrocarbons
 from mobiletox.pipeline.job import Job
 from mobiletox.pipeline.options import load_option, refuse_options
-from mobiletox.pipeline.passing import given_columns, refuse_result_names, warn_of_spellings
+from mobiletox.pipeline.passing import given_columns, refuse_result_names
 from mobiletox.pipeline.staging import stage
 from mobiletox.pipeline.years import any_years
 from mobiletox.tables.opening import Opened
@@ -48,11 +49,7 @@ def _store_inventory(
             raise InputError(Message("base_case_needs_fuels"))
         refuse_options(job, "option_needs_base_case", "regions")
         # These mixes follow no fuel, so any fuel of the season serves.
-        usual = "select * from named_fuel inner join project_default_fuel using (fuel, season)"
-        serving = job.engine.frame(usual)
-        serving = serving.filter(season=choice.season) if choice.season else serving
-        job.engine.load("fuel", serving)
-        job.engine.load("county_fuel", serving.select("fuel", "season"))
+        serve_any_fuel(job, choice.season)
     years = [] if given["year"] is None else any_years(given["year"])
     options = InventoryOptions(
         years, choice.season, **{name: given[name] for name in INVENTORY_ONLY}
@@ -66,7 +63,7 @@ def _store_inventory(
         "inventory_tog", columns=columns, is_total=loaded.chosen, is_one_profile=choice.profiles
     )
     job.engine.store("chosen_tog", tog)
-    return (key, shown, {"county_code": "county"}), loaded.result_unit
+    return (key, shown, {"county_code": "county"} | loaded.records.headings), loaded.result_unit
 
 
 def _store_table(
@@ -83,11 +80,10 @@ def _store_table(
         reading.refuse(row_id, "tog", "", Message("tog_needed_for_profiles"))
     reading.finish()
     mix, tog = "0" if choice.profiles else "mix_number", "used_tog"
-    if chosen is not None:
-        warn_of_spellings(job.engine, reading, chosen)
-        if reading.has("vmt"):
-            store_travel(job, job.engine, reading, chosen)
-            tog = "used_tog * vmt"
+    chosen = settle_rows(job, job.engine, reading, chosen)
+    if chosen is not None and reading.has("vmt"):
+        store_travel(job, job.engine, reading, chosen)
+        tog = "used_tog * vmt"
     shown = chosen or given_columns(reading, "tog", "voc")
     key = chosen or ["row_id"]
     columns = ", ".join(dict.fromkeys([*key, *shown]))
@@ -111,7 +107,7 @@ def deliver_after_a_run(
         key, shown, headings = _store_table(job, choice, opened, fuels, given)
     without, total, mixed_rows = job.engine.rows(_WITHOUT_PROFILE)[0]
     if without is not None:
-        job.log.warn(Message("tog_without_profile", file=opened.name, tog=without, total=total))
+        job.log.say(Message("tog_without_profile", file=opened.name, tog=without, total=total))
     shares, parts, per_mix = store_shares(job, choice)
     rows = query("speciated_total", key=key, columns=shown, parts=parts, shares=shares, last=last)
     order = ", ".join([*key, parts[0]])

@@ -49,7 +49,7 @@ def _count_unmatched(job: Job, reading: Reading, rows: int) -> None:
     for reason, number, tog, example in job.engine.rows(_UNMATCHED):
         if reason == "fuel" and number == rows:
             raise InputError(Message("no_fuel_matches", file=reading.name, fuel=example))
-        job.log.warn(
+        job.log.say(
             Message(
                 "rows_without_profile",
                 file=reading.name,
@@ -63,7 +63,7 @@ def _count_unmatched(job: Job, reading: Reading, rows: int) -> None:
 
 def store_shares(job: Job, choice: Choice) -> tuple[str, list[str], int]:
     """The table of each mix's parts, the columns that name a part, and the parts of a mix."""
-    job.log.warn(Message("profile_is_one_fuel"))
+    job.log.say(Message("profile_is_one_fuel"))
     if not choice.compounds:
         job.engine.store("tog_species", _OF_TOG)
     shares = "speciation_compound" if choice.compounds else "tog_species"

@@ -35,7 +35,7 @@ _MIXED_FROM_FILE = """
 
 
 def _load_pure_markets(job: Job, season: str | None) -> None:
-    job.log.warn(Message("base_case_without_fuels"))
+    job.log.say(Message("base_case_without_fuels"))
     blends = {"fuel": ["e0", "e10"], "blend": ["plain", "ethanol"]}
     job.engine.load("fuel_blend", pl.DataFrame(blends | {"season": season, "share": 1}))
 
@@ -82,22 +82,22 @@ def _load_gspro(job: Job, gspro: Source, only_tog: bool) -> list[str]:
         )
     for pollutant, absent in sorted(missing.items()):
         if absent:
-            job.log.warn(
+            job.log.say(
                 Message("pollutant_lacks_profile", file=name, pollutant=pollutant, profiles=absent)
             )
     if only_tog and (others := sorted(set(missing) - {"TOG"})):
-        job.log.warn(Message("only_tog_profiles", pollutants=others))
+        job.log.say(Message("only_tog_profiles", pollutants=others))
     doubts = "profile_doubt where profile in (select profile from speciation_mix)"
-    job.warn_of_doubts(name, doubts, "profile")
+    job.refuse_doubts(name, doubts, "profile")
     return list(reading.grid.details.get("nhap_lines", []))
 
 
 def store_species(job: Job, choice: Choice, gspro: Source | None) -> list[str]:
     """Returns the #NHAP lines, which tell SMOKE what NONHAPTOG leaves out."""
     if choice.compounds and choice.mechanism:
-        job.log.warn(Message("mechanism_not_used"))
+        job.log.say(Message("mechanism_not_used"))
     if choice.layout == "gscnv" and gspro is not None:
-        job.log.warn(Message("gspro_has_no_voc"))
+        job.log.say(Message("gspro_has_no_voc"))
     if not choice.has_species:
         return []
     if gspro is not None:

@@ -5,34 +5,27 @@ import polars as pl
 from mobiletox.errors import InputError, Message
 from mobiletox.model.sources import source
 from mobiletox.pipeline.job import Job
-from mobiletox.pipeline.records import Records
+from mobiletox.pipeline.records import Records, sum_labelled_parts
 
 _DEFAULTS = ["model_year", "vehicle_class", "process", "road", "tog", "voc", "season"]
 # The warning says what this many points more of exhaust would do.
 _POINTS = 10
-# Rows that differ in these are other cases, and not other parts of one whole.
-_ALTERNATIVES = ["calendar_year", "iteration_id", "moves_scenario"]
 _WITHOUT_AMOUNT = """
     select entry.row_id, kind.kind_key is not null and kind.cause is null as is_used
     from inventory_entry as entry left join inventory_treatment as kind using (kind_key)
     where amount is null and has_months = 0 order by is_used desc, entry.row_id
 """
-_OVERLAPS = """
-    -- Its joins run in the order written.
-    select
-        count(*),
-        (
-            select sum(coalesce(voc, tog))
-            from inventory_sum inner join inventory_overlap using (source_key)
-        ),
-        min(row_id), arg_min(part_row_id, row_id)
-    from inventory_overlap
+_DOUBTS = "select code, row_count, row_id from inventory_doubt order by code"
+# What the refusal of a fault says of its first source.
+_FIGURES = {
+    "subtotal_exceeds_parts": "select part_row_id, amount, parts_amount from inventory_overlap",
+    "months_miss_their_year": "select annual_amount, monthly_amount from inventory_month_gap",
+}
+_RESTS = """
+    select count(*), min(row_id), arg_min(part_row_id, row_id) from inventory_overlap
+    where relation = 'the rest' and parts_amount > 0 and amount > 0
 """
-_MONTH_GAPS = """
-    select count(*), min(row_id), sum(annual_amount), sum(monthly_amount)
-    from inventory_month_gap
-    where pollutant = (select max(pollutant) from inventory_month_gap)
-"""
+_SPREAD = "select count(*), min(row_id) from inventory_month_gap where month_rest > 0"
 _UNHEEDED_TABLES = """
     select distinct rate_table from inventory_source inner join inventory_treatment using (kind_key)
     where is_mixed = 1 and rate_table is not null order by 1
@@ -48,24 +41,21 @@ def _check_amounts(job: Job, records: Records) -> None:
     job.log.skipped(records.reading.name, Message("skipped_without_amount", rows=len(empty)))
 
 
-def _warn_of_double_counts(job: Job, name: str, records: Records) -> None:
-    sources, amount, row, part_row = job.engine.rows(_OVERLAPS)[0]
-    if sources:
-        figures = {"sources": sources, "amount": amount, "row": row, "part_row": part_row}
-        job.log.warn(Message("subtotals_beside_parts", file=name, **figures))
-    if records.cells["monthly"]:
-        rows, row, annual, monthly = job.engine.rows(_MONTH_GAPS)[0]
-        if rows:
-            figures = {"rows": rows, "row": row, "annual": annual, "monthly": monthly}
-            job.log.warn(Message("months_miss_their_year", file=name, **figures))
-
-
-def warn_of_alternatives(job: Job, records: Records, chosen: list[str]) -> None:
-    for name in (name for name in _ALTERNATIVES if name not in chosen and records.cells[name]):
-        held = f"select distinct {name} from inventory_source where {name} is not null order by 1"
-        if len(values := job.engine.frame(held).to_series()) > 1:
-            added = Message("alternatives_added", column=name, values=values)
-            job.log.warn(added.about(records.reading.name))
+def _refuse_faults(job: Job, records: Records) -> None:
+    reading, doubts = records.reading, job.engine.rows(_DOUBTS)
+    is_rate = bool(records.inventory.rate_per)
+    if records.labels and not is_rate and any(code == "repeated_sources" for code, *_ in doubts):
+        sum_labelled_parts(job, records)
+        doubts = job.engine.rows(_DOUBTS)
+    for code, sources, row_id in doubts:
+        if code == "own_toxics_without_hydrocarbons":
+            records.inventory.lone_toxics = sources
+            continue
+        first = f"{_FIGURES.get(code, 'select 1 as one from inventory_source')} where row_id >= ?"
+        figures = job.engine.frame(f"{first} order by row_id limit 1", [row_id]).row(0, named=True)
+        fault = Message(code, sources=sources, is_rate=is_rate, **figures)
+        reading.refuse(row_id, None, None, fault)
+    reading.finish()
 
 
 def check_records(job: Job, records: Records) -> None:
@@ -77,32 +67,17 @@ def check_records(job: Job, records: Records) -> None:
     reading.finish()
     if records.cells["no amount"]:
         _check_amounts(job, records)
-    for code, sources, row_id in job.engine.rows("select * from inventory_doubt order by code"):
-        if code == "repeated_sources" and records.inventory.rate_per:
-            allowed = Message("repeated_rate")
-            reading.refuse(row_id, None, None, allowed)
-            reading.finish()
-        doubt = Message(code, sources=sources, row=row_id)
-        if code == "own_toxics_without_hydrocarbons":
-            job.log.skipped(reading.name, doubt)
-        else:
-            job.log.warn(doubt.about(reading.name))
-    if (runs := len(records.values["run_id"] - {None})) > 1:
-        job.log.warn(Message("several_runs", file=reading.name, runs=runs))
-    if not records.inventory.rate_per:
-        _warn_of_double_counts(job, reading.name, records)
+    _refuse_faults(job, records)
+    sources, row, part_row = job.engine.rows(_RESTS)[0]
+    if sources:
+        figures = {"sources": sources, "row": row, "part_row": part_row}
+        job.log.announce(reading.name, "overlap", Message("read_as_the_rest", **figures))
+    rows, row = job.engine.rows(_SPREAD)[0] if records.cells["monthly"] else (0, None)
+    if rows:
+        job.log.announce(reading.name, "months", Message("year_spread", rows=rows, row=row))
     if records.cells["rate_table"] and (tables := job.engine.rows(_UNHEEDED_TABLES)):
         names = [table for (table,) in tables]
-        job.log.warn(Message("rate_table_not_used", file=reading.name, tables=names))
-
-
-def warn_of_partly_reported(job: Job, records: Records) -> None:
-    first = source("toxic")["pollutant"][0]
-    lacking = "select sum(unreported_rows) from inventory_summary where cause is null"
-    if records.pollutants[first] and (sources := job.engine.value(lacking)):
-        job.log.warn(
-            Message("partly_reported", file=records.reading.name, sources=sources, pollutant=first)
-        )
+        job.log.say(Message("rate_table_not_used", file=reading.name, tables=names))
 
 
 def report_account(
@@ -118,8 +93,6 @@ def report_account(
     `keeps_all`, the job keeps the mass of what has no ratios, and that is not called left out.
     """
     name, rows = records.reading.name, job.engine.frame("select * from inventory_account")
-    if totals := job.engine.value("select sum(superseded_toxic_rows) from inventory_summary"):
-        job.log.skipped(name, Message("skipped_superseded_toxics", totals=totals))
     rows = rows.with_columns(pl.col("hydrocarbons").fill_null(0))
     if keeps_all:
         uncovered = job.engine.frame("select distinct cause from inventory_treatment")["cause"]

@@ -44,9 +44,9 @@ def check_fleet_haps(job: Job, input_name: str) -> None:
     for column, allowed in job.engine.rows(problems):
         raise InputError(Message("fleet_hap_problem", column=column, allowed=allowed))
     for pollutant, classes in job.engine.rows(_CHANGING_IN_POOL):
-        job.log.warn(Message("hap_changes_in_pool", pollutant=pollutant, classes=classes))
+        job.log.say(Message("hap_changes_in_pool", pollutant=pollutant, classes=classes))
     if unused := job.engine.frame(_NOT_STAND_INS).to_series().to_list():
-        job.log.warn(Message("hap_classes_not_used", classes=unused))
+        job.log.say(Message("hap_classes_not_used", classes=unused))
 
 
 def select_from_fleet(

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from mobiletox.commands.toxics.accounting import report_account, warn_of_partly_reported
+from mobiletox.commands.toxics.accounting import report_account
 from mobiletox.commands.toxics.inventory_loading import (
     InventoryOptions,
     LoadedInventory,
@@ -63,8 +63,6 @@ def select_from_inventory(
     records, chosen = loaded.records, loaded.chosen
     if has_own_haps(job):
         _check_haps(job, records)
-    if chosen is not None:
-        warn_of_partly_reported(job, records)
     effect = _apply_ratios(job, loaded)
     warn_of_vehicles(job, "inventory", is_summed=chosen is not None)
     size = report_account(job, records, loaded.unit, effect) * source("toxic").height
@@ -84,4 +82,4 @@ def select_from_inventory(
         size = job.engine.value("select count(*) from chosen_total")
         order = ", ".join([*names, "pollutant_order"])
     sql = f"select {', '.join([*names, last])} from {rows}"
-    return Selection(sql, "inventory_toxics_result", size, order)
+    return Selection(sql, "inventory_toxics_result", size, order, records.headings)

@@ -11,6 +11,7 @@ from mobiletox.commands.toxics.from_fleet import check_fleet_haps
 from mobiletox.commands.toxics.from_table import coded_pollutant
 from mobiletox.errors import Fault, InputError, Message
 from mobiletox.formats.format import KINDS
+from mobiletox.formats.lookalikes import place_in_table
 from mobiletox.formats.registry import read_as
 from mobiletox.model.sources import allowed_values, source
 from mobiletox.model.sql_text import enum_type
@@ -19,8 +20,9 @@ from mobiletox.pipeline.fleet import describe_fleet
 from mobiletox.pipeline.fuels import Fuels
 from mobiletox.pipeline.haps import has_own_haps
 from mobiletox.pipeline.job import Job, Selection
+from mobiletox.pipeline.labels import Rows, settle_labels
 from mobiletox.pipeline.options import choose_columns
-from mobiletox.pipeline.passing import given_columns, refuse_result_names, warn_of_spellings
+from mobiletox.pipeline.passing import given_columns, refuse_result_names
 from mobiletox.pipeline.ratio_choices import warn_of_vehicles
 from mobiletox.pipeline.staging import stage
 from mobiletox.tables.grid import add_column
@@ -38,7 +40,6 @@ _SPEEDS_NOT_USED = """
     group by has_fixed_speed order by has_fixed_speed
 """
 _NAMES_FUEL = re.compile("(?i)fuel|gasoline")
-_NAMES_VEHICLE = re.compile("(?i)veh.*(class|type)|source.?type|truck")
 _HINTS = {"calendar_year": "or pass one year as --year", "fuel": "as FUELS has several"}
 
 
@@ -56,6 +57,7 @@ def open_links(
 ) -> tuple[Reading, list[str]]:
     """`supplied` fills columns that the file lacks. Returns the columns that a result shows too."""
     grid = read_as("links", given, job.engine, job.log)
+    place_in_table(grid, KINDS["links"].table, ["calendar_year"])
     held = claims(grid.header, KINDS["links"].table)
     # With one fuel that is no county's, a link's name or county need not name it.
     serves_all = "fuel" in supplied and not str(supplied["fuel"]).isdigit()
@@ -66,9 +68,6 @@ def open_links(
         add_column(grid, name, supplied[name])
     reading = Reading(grid, KINDS["links"].table, job.log, "keep", strict=False, hints=_HINTS)
     refuse_result_names(reading, "pollutant", "emissions", "mg_per_mi", "process")
-    if not reading.has("fleet_class"):
-        for heading in filter(_NAMES_VEHICLE.search, (reading.headings[n] for n in reading.extras)):
-            job.log.warn(Message("link_class_not_used", file=reading.name, heading=heading))
     if reading.has("vmt"):
         for name in filter(reading.has, _FACTORS):
             reading.pass_through(name)
@@ -78,20 +77,35 @@ def open_links(
 
 
 def load_links(
-    job: Job, reading: Reading, fuels: pl.DataFrame, season: str | None, must_match: bool = True
-) -> None:
+    job: Job,
+    reading: Reading,
+    fuels: pl.DataFrame,
+    season: str | None,
+    chosen: list[str] | None,
+    must_match: bool = True,
+) -> list[str] | None:
+    """Returns the columns of totals, with all alternatives."""
     staged = stage(job, reading, fuels, season, must_match, partial(_with_miles, reading))
     job.engine.attach("road_link", staged)
+    cases = ["calendar_year", "season"]
+    rows = Rows(
+        job.engine, "road_link", reading, "vmt", ["fuel", "road_type", "fleet_class"], cases
+    )
+    totals = settle_labels(rows, chosen)
+    held = job.engine.frame(f"select distinct {', '.join(cases)} from road_link")
+    if totals is not None:
+        totals += [name for name in cases if held[name].n_unique() > 1 and name not in totals]
     limits = source("mobile6_fleet_local_constant").row(0, named=True)
     fixed = "select speed_mph from road_node where has_fixed_speed = 1 order by 1"
     for is_fixed, links, percent in job.engine.rows(_SPEEDS_NOT_USED):
         figures = {"file": reading.name, "links": links, "percent": percent}
         if is_fixed:
             speeds = job.engine.frame(fixed).to_series()
-            job.log.warn(Message("link_speeds_ignored", **figures, speeds=speeds))
+            job.log.say(Message("link_speeds_ignored", **figures, speeds=speeds))
         else:
             span = {"lowest": limits["lowest_speed_mph"], "highest": limits["highest_speed_mph"]}
-            job.log.warn(Message("link_speeds_held", **figures, **span))
+            job.log.say(Message("link_speeds_held", **figures, **span))
+    return totals
 
 
 def _chosen(by: Any, reading: Reading) -> list[str]:
@@ -115,20 +129,15 @@ def select_from_links(
         supplied["fuel"] = fuels.rows["fuel"][0]
     reading, shown = open_links(job, given, supplied)
     chosen = None if options["by"] is None else _chosen(options["by"], reading)
-    load_links(job, reading, fuels.rows, season)
+    chosen = load_links(job, reading, fuels.rows, season, chosen)
     held = job.engine.frame("select distinct calendar_year from road_link order by 1").to_series()
     if years and set(held) != set(years):
         raise InputError(Message("table_years_differ", file=reading.name, held=held, asked=years))
-    describe_fleet(job, options, held.to_list(), fuels.deck)
-    job.log.warn(Message("links_leave_out_starts"))
+    describe_fleet(job, options, held.to_list(), fuels.deck, is_links=True)
     if has_own_haps(job):
         check_fleet_haps(job, "link")
     warn_of_vehicles(job, "link")
     if chosen is not None:
-        warn_of_spellings(job.engine, reading, chosen, "road_link")
-        if len(held) > 1 and "calendar_year" not in chosen:
-            added = Message("alternatives_added", column="calendar_year", values=held)
-            job.log.warn(added.about(reading.name))
         return Selection(
             query("link_total", chosen=chosen), "toxics_result", headings=reading.headings
         )

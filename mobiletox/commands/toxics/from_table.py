@@ -11,6 +11,7 @@ from mobiletox.errors import InputError, Message
 from mobiletox.formats.deck import Scenario
 from mobiletox.formats.format import KINDS
 from mobiletox.formats.hydrocarbon_table import are_amounts, check_measures
+from mobiletox.formats.lookalikes import place_in_table
 from mobiletox.formats.registry import read_as
 from mobiletox.model.sql_text import enum_type, literal
 from mobiletox.model.views import query
@@ -20,13 +21,14 @@ from mobiletox.pipeline.fuels import Fuels
 from mobiletox.pipeline.haps import check_haps_apply, has_own_haps
 from mobiletox.pipeline.in_place import CODED, attach_hydrocarbons, stage_in_place
 from mobiletox.pipeline.job import Job, RowEngine, Selection
+from mobiletox.pipeline.labels import Rows, settle_exhaust, settle_labels
 from mobiletox.pipeline.options import choose_columns
-from mobiletox.pipeline.passing import given_columns, refuse_result_names, warn_of_spellings
+from mobiletox.pipeline.passing import given_columns, refuse_result_names
 from mobiletox.pipeline.ratio_choices import warn_of_vehicles
 from mobiletox.pipeline.ratios import check_ratios
 from mobiletox.pipeline.staging import stage
 from mobiletox.tables.grid import add_column
-from mobiletox.tables.headers import claims
+from mobiletox.tables.headers import Headings, claims
 from mobiletox.tables.opening import Source
 from mobiletox.tables.reading import Reading
 
@@ -53,6 +55,9 @@ def open_hydrocarbons(
 ) -> Reading:
     table = KINDS["hydrocarbons"].table
     grid = read_as("hydrocarbons", given, job.engine, job.log, deck=deck)
+    matches = filter(None, map(Headings(table.readable.values()).match, grid.header))
+    are_masses = any(match.unit and match.unit.mass for match in matches)
+    place_in_table(grid, table, ["tog", "voc", "calendar_year", *([] if are_masses else ["vmt"])])
     if len(years) == 1 and "calendar_year" not in claims(grid.header, table):
         add_column(grid, "calendar_year", years[0])
     reading = Reading(
@@ -63,10 +68,10 @@ def open_hydrocarbons(
     for heading in filter(
         re.compile("(?i)speed").search, map(reading.headings.__getitem__, reading.extras)
     ):
-        job.log.warn(Message("speed_not_used", file=reading.name, heading=heading))
+        job.log.say(Message("speed_not_used", file=reading.name, heading=heading))
     if are_amounts(reading) and reading.has("vmt"):
         reading.pass_through("vmt")
-        job.log.warn(Message("vmt_passed_on", file=reading.name))
+        job.log.say(Message("vmt_passed_on", file=reading.name))
     return reading
 
 
@@ -80,7 +85,7 @@ def chosen_columns(job: Job, by: str | Sequence[str] | None, reading: Reading) -
     if "mg_per_mi" in (headings[name].lower() for name in chosen):
         raise InputError(Message("by_mg_per_mi"))
     if "oldest_model_year" in headings.values() and {"vehicle_class", "model_year"} & set(chosen):
-        job.log.warn(Message("stand_in_classes"))
+        job.log.say(Message("stand_in_classes"))
     return chosen
 
 
@@ -101,13 +106,48 @@ def load_table(
     if not is_clean.result():
         attach_hydrocarbons(job.engine, reading, stage(job, reading, fuels.rows, season))
     job.progress.step = "computing"
-    warn_of_spellings(job.engine, reading, chosen or [])
     held = job.engine.frame("select distinct calendar_year from hydrocarbon_kind").to_series()
     if years and set(held) != set(years):
         raise InputError(
             Message("table_years_differ", file=reading.name, held=held.sort(), asked=years)
         )
     return chosen
+
+
+def settle_rows(
+    job: Job, engine: RowEngine, reading: Reading, chosen: list[str] | None
+) -> list[str] | None:
+    """Leaves out the rows that sum others. Returns the columns of totals, with all alternatives."""
+    amount = "coalesce(tog, voc) * coalesce(vmt, 1)"
+    keys = ["fuel", "vehicle_class", "model_year", "process"]
+    rows = Rows(engine, "hydrocarbons", reading, amount, keys, ["calendar_year", "season"])
+    years = job.engine.value("select count(distinct calendar_year) from hydrocarbon_kind")
+    has_parts = job.engine.rows(
+        "select 1 from hydrocarbon_doubt where code = 'exhaust_beside_its_parts'"
+    )
+    totals = settle_labels(rows, chosen)
+    if has_parts:
+        settle_exhaust(rows, is_summed=chosen is not None)
+    if totals is not None and years > 1 and "calendar_year" not in totals:
+        totals.append("calendar_year")
+    return totals
+
+
+def _check_doubts(job: Job, name: str, rows: int) -> None:
+    """A few rows far from the usual VOC per TOG may be true, or rounded."""
+    listed = "select code, doubt, row_count, example from hydrocarbon_doubt order by code"
+    for code, doubt, number, example in job.engine.rows(listed):
+        figures = {
+            "file": name,
+            "doubt": doubt,
+            "number": number,
+            "noun": "row",
+            "example": example,
+        }
+        if code == "voc_far_below_tog" and 2 * number <= rows:
+            job.log.say(Message(code, **figures))
+        elif code != "exhaust_beside_its_parts":
+            raise InputError(Message("implausible", **figures))
 
 
 def survey(job: Job, name: str) -> pl.DataFrame:
@@ -121,7 +161,7 @@ def survey(job: Job, name: str) -> pl.DataFrame:
     needing = kinds.filter(needs_voc=1)
     if needing.height and (needing["no_voc_rows"] == needing["row_count"]).all():
         raise InputError(Message("voc_is_zero", file=name))
-    job.warn_of_doubts(name, "hydrocarbon_doubt")
+    _check_doubts(job, name, int(kinds["row_count"].sum()))
     return kinds
 
 
@@ -129,7 +169,7 @@ def _refuse_gaps(job: Job, engine: RowEngine, reading: Reading, kinds: pl.DataFr
     if min(kinds["tog_rows"].sum(), kinds["voc_rows"].sum()) < kinds["row_count"].sum():
         job.refuse_rows(reading, "hydrocarbon_problem", engine)
     elif "voc_per_tog" in job.log.options:
-        job.log.warn(Message("voc_per_tog_not_used"))
+        job.log.say(Message("voc_per_tog_not_used"))
     if has_own_haps(job):
         stated = "g_per_mi" in job.log.options or bool({"tog", "voc"} & set(reading.units))
         is_rate = not are_amounts(reading) and (stated or kinds["vmt_rows"].sum() > 0)
@@ -173,6 +213,7 @@ def select_from_table(
     job: Job, engine: RowEngine, reading: Reading, chosen: list[str] | None
 ) -> Selection:
     """`engine` holds the rows: the job's own, or a Spark cluster."""
+    chosen = settle_rows(job, engine, reading, chosen)
     _load_pools(job, engine, reading)
     kinds = survey(job, reading.name)
     if chosen is not None and reading.has("vmt"):

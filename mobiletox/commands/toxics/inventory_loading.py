@@ -3,8 +3,9 @@
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
-from mobiletox.commands.toxics.accounting import check_records, warn_of_alternatives
+from mobiletox.commands.toxics.accounting import check_records
 from mobiletox.errors import InputError, Message
+from mobiletox.pipeline.alternatives import alternatives_in
 from mobiletox.pipeline.county_fuels import load_county_fuels, refuse_unserved
 from mobiletox.pipeline.fuels import Fuels
 from mobiletox.pipeline.job import Job
@@ -61,7 +62,7 @@ def _chosen(by: str | Sequence[str], records: Records) -> list[str]:
     names |= {reading.typed_heading(name): name for name in records.filled if reading.has(name)}
     chosen = choose_columns(by, names | {"year": "calendar_year"}, reading.name)
     if "period" in records.filled and "period" not in chosen:
-        chosen.append("period")  # Tons a year and tons a day never add up.
+        chosen.append("period")  # The result must say that these are not tons a year.
     return chosen
 
 
@@ -91,8 +92,8 @@ def load_inventory(
         refuse_unserved(job, records, fuels, options.season)
     warn_of_unused(job, records)
     if chosen is not None:
-        warn_of_alternatives(job, records, chosen)
+        chosen = list(dict.fromkeys([*chosen, *alternatives_in(job, records, period)]))
     is_mixed = bool(job.engine.value("select max(is_mixed) from inventory_treatment"))
     if options.exhaust_share is not None and not is_mixed:
-        job.log.warn(Message("exhaust_share_not_used"))
+        job.log.say(Message("exhaust_share_not_used"))
     return LoadedInventory(records, chosen, unit, is_mixed)

@@ -14,7 +14,7 @@ from mobiletox.formats.registry import format_for, open_source
 from mobiletox.pipeline.fuels import Fuels, check_season, load_fuels
 from mobiletox.pipeline.haps import has_own_haps
 from mobiletox.pipeline.job import Job, Selection
-from mobiletox.pipeline.local import LOCAL_OPTIONS, ROAD_OPTIONS, load_ages
+from mobiletox.pipeline.local import LOCAL_OPTIONS, ROAD_OPTIONS, load_shares
 from mobiletox.pipeline.options import load_option, refuse_options
 from mobiletox.pipeline.ratio_choices import load_ratio_choices
 from mobiletox.pipeline.ratios import check_ratios
@@ -62,9 +62,9 @@ def _from_table(
     chosen = load_table(job, reading, fuels, options["by"], check_season(options["season"]), years)
     if options["ages"] is not None:
         held = job.engine.frame("select distinct calendar_year from hydrocarbon_kind order by 1")
-        load_ages(job, options["ages"], held.to_series().to_list())
+        load_shares(job, "ages", options["ages"], held.to_series().to_list())
         if not job.engine.rows("select * from chosen_moves_ratio limit 1"):
-            job.log.warn(Message("ages_need_moves"))
+            job.log.say(Message("ages_need_moves"))
     stated = [reading.units[name].mass for name in ("tog", "voc") if name in reading.units]
     unit: str | None
     if are_amounts(reading):
@@ -82,7 +82,7 @@ def select_toxics(
     load_ratio_choices(job, options)
     named = {scenario.haps_file for scenario in fuels.deck if scenario.haps_file}
     if named and not has_own_haps(job):
-        job.log.warn(Message("deck_names_haps", files=sorted(named)))
+        job.log.say(Message("deck_names_haps", files=sorted(named)))
     year = options["year"]
     years = [] if year is None else (fleet_years if opened is None else any_years)(year)
     if opened is not None and kind == "emissions":

@@ -4,6 +4,7 @@ from mobiletox.errors import InputError, Message
 from mobiletox.formats.ff10 import FIELDS
 from mobiletox.model.sources import source
 from mobiletox.model.views import query
+from mobiletox.pipeline.alternatives import alternatives_in
 from mobiletox.pipeline.job import Job, Selection
 from mobiletox.pipeline.periods import TYPICAL
 from mobiletox.pipeline.records import Records
@@ -17,13 +18,13 @@ _UNCODED = """
 
 def check_span(job: Job, records: Records, unit: str | None, period: str | None) -> None:
     """FF10 holds one year's tons by county."""
-    years, placeless, months, annual = job.engine.rows("""
+    placeless, months, annual = job.engine.rows("""
         select
-            count(distinct calendar_year), count(*) - count(county_code),
-            count(distinct amount.month), count(*) - count(amount.month)
+            count(*) - count(county_code), count(distinct amount.month),
+            count(*) - count(amount.month)
         from inventory_sum as amount inner join inventory_source using (source_key)
+        anti join (from inventory_overlap where relation = 'subtotal') using (source_key)
     """)[0]
-    runs = job.engine.value("select count(distinct (run_id, iteration_id)) from inventory_source")
     has_days = {"day_id", "hour_id"} & set(records.filled)
     is_from_moves = records.inventory.title.startswith("MOVES")
     obstacles = {
@@ -32,18 +33,18 @@ def check_span(job: Job, records: Records, unit: str | None, period: str | None)
         "ff10_from_typical_days": has_days and period not in TYPICAL,
         "ff10_without_unit_or_period": unit is None or period is None,
         "ff10_period_differs": is_from_moves and (months if period == "year" else annual),
-        "ff10_from_several_runs": years > 1 or runs > 1,
+        "ff10_from_several_runs": alternatives_in(job, records, period),
         "ff10_without_county": placeless,
     }
     for code in (code for code, is_found in obstacles.items() if is_found):
         raise InputError(Message(code, inventory=records.reading.name, period=period, unit=unit))
     if months and (months < len(source("project_month")) or "season" in job.log.options):
-        job.log.warn(Message("ff10_part_of_year"))
+        job.log.say(Message("ff10_part_of_year"))
 
 
 def select_ff10(job: Job, records: Records, unit: str, size: int) -> Selection:
     if uncoded := job.engine.frame(_UNCODED).to_series().to_list():
-        job.log.warn(Message("ff10_without_code", pollutants=uncoded))
+        job.log.say(Message("ff10_without_code", pollutants=uncoded))
     grams = dict(source("mass_unit").select("mass_unit", "grams").rows())
     year = job.engine.value("select max(calendar_year) from inventory_source")
     header = [

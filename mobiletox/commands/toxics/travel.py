@@ -21,7 +21,8 @@ def _check_rates(job: Job, engine: RowEngine, reading: Reading) -> None:
             allowed = Message("miles_missing")
             reading.refuse_counted(row_id, "vmt", "", allowed, rows)
         reading.finish()
-    bound = plausible_range("any_g_per_mi")
+    are_said_to_be_rates = "g_per_mi" in job.log.options or {"tog", "voc"} & set(reading.units)
+    bound = plausible_range("any_g_per_mi" if are_said_to_be_rates else "mean_g_per_mi")
     if mean and mean > bound["highest"]:
         raise InputError(
             Message("impossible_rates", file=reading.name, mean=mean, suspicion=bound["suspicion"])
@@ -42,4 +43,4 @@ def store_travel(job: Job, engine: RowEngine, reading: Reading, chosen: list[str
             reading.refuse_counted(row_id, "vmt", None, allowed, rows)
         reading.finish()
     if uneven:
-        job.log.warn(Message("miles_uneven", file=reading.name, vehicles=uneven))
+        job.log.say(Message("miles_uneven", file=reading.name, vehicles=uneven))

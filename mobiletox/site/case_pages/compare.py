@@ -91,7 +91,7 @@ def compare(visit: Visit) -> None:
     is_same_place = first.local == second.local
     with visit.computing(fuels) as job:
         if limits_e15 := not all_vehicles and _SECOND in fuels_over_e10(job):
-            job.log.warn(Message("e15_rule_applied", **e15_figures()))
+            job.log.say(Message("e15_rule_applied", **e15_figures()))
         _start(job, first, sorted({old, new}) if is_same_place else [old])
         in_old = in_new = _on_each_fuel(job, limits_e15)
         if not is_same_place:

@@ -53,7 +53,7 @@ def _by_speed(visit: Visit, case: Case, pollutant: str) -> None:
     road = case.local["road_type"] if case.local["road_type"] in with_speeds else with_speeds[0]
     with visit.computing(case.rows) as job:
         start_fleet(job, [case.fleet_year], case.local | {"road_type": None, "speed": None})
-        job.log.warn(Message("speed_keeps_parked_rates"))
+        job.log.say(Message("speed_keeps_parked_rates"))
         job.engine.load("road_link", job.engine.frame(_A_MILE_AT_EACH_SPEED, [road]))
         rows = job.engine.frame(query("fleet_by_speed")).filter(pollutant=pollutant)
     visit.shown["road"] = road
@@ -70,15 +70,15 @@ def _by_property(
         fuel = fuel.drop(f"{_OXYGENATES}_share$")
     steps = pl.DataFrame({"fuel": [f"step {n:02}" for n in range(len(values))], varied: values})
     with visit.computing(case.rows) as job:
-        of_own_fuel = len(job.log.warnings)
+        of_own_fuel = len(job.log.messages)
         load_ratios(job, steps.join(fuel.drop("fuel", varied), how="cross"), None, None)
         ratios = of_pollutant(job.engine.frame(RATIOS_OF_SOURCE, ratios_of), pollutant)
         start_fleet(job, [case.fleet_year], case.local)
         rows = amounts(job).filter(pollutant=pollutant).with_columns(ratios["ratio"])
         # The table marks the steps that are extrapolated.
-        job.log.warnings[of_own_fuel:] = [
+        job.log.messages[of_own_fuel:] = [
             each
-            for each in job.log.warnings[of_own_fuel:]
+            for each in job.log.messages[of_own_fuel:]
             if not each.code.endswith(("_extrapolated", "_doubt"))
         ]
     visit.names_fuels = False

@@ -9,17 +9,20 @@
 emitted.season, emitted.mix_id, emitted.fixed_set_id, emitted.pool_id, emitted.ratio_id, emitted.pollutant, emitted.pollutant_order
 {%- endset %}
 with used_key as (
-    select distinct ratio_id, season, mix_id, fixed_set_id, pool_id, emission_type from {{ input }}_ratio_key
+    select distinct ratio_id, season, mix_id, fixed_set_id, pool_id, emission_type,
+        {{ "diesel_model_year" if input == "inventory" else "cast(null as bigint) as diesel_model_year" }}
+    from {{ input }}_ratio_key
 ),
 
 member as (
     select
         used_key.*,
         counted.*,
-        case when fixed.fixed_set_id is null then 0 else 1 end as is_fixed,
+        case when fixed.fixed_set_id is null and diesel.pollutant is null then 0 else 1 end as is_fixed,
         case when fixed.fixed_set_id is null or toxicity_weight = 0 then 0 else toxicity_weight * fixed.ratio_to_tog end
             as fixed_to_tog,
         case
+            when diesel.pollutant is not null and fixed.fixed_set_id is null then toxicity_weight * diesel.ratio_to_voc
             when fixed.fixed_set_id is null or toxicity_weight = 0 then 0
             else toxicity_weight * coalesce(pooled.ratio_to_voc, fixed.ratio_to_voc)
         end as fixed_to_voc
@@ -29,6 +32,8 @@ member as (
         on used_key.fixed_set_id = fixed.fixed_set_id and counted.pollutant = fixed.pollutant
     left join {{ input }}_pool_ratio as pooled
         on used_key.pool_id = pooled.pool_id and counted.pollutant = pooled.pollutant
+    left join moves_diesel_band as diesel
+        on used_key.diesel_model_year = diesel.first_model_year and counted.pollutant = diesel.pollutant
     left join emitted_toxic as toxic
         on used_key.emission_type = toxic.emission_type and counted.pollutant = toxic.pollutant
     where fixed.pollutant is not null or toxic.pollutant is not null

@@ -7,6 +7,7 @@
 {% if input == "inventory" %}
 --
 -- Resting loss stands twice, as a leak takes the fixed ratios of vapor and not those of permeation.
+-- So does diesel exhaust: where MOVES made it, it takes MOVES's ratios unless ratio_option chooses.
 {% endif %}
 --
 -- Commands store this view.
@@ -27,9 +28,11 @@ select
     vehicle.mix_id,
     cast(coalesce(band.fixed_set_id, 0) as bigint) as fixed_set_id,
     cast(coalesce(pool.pool_id, 0) as bigint) as pool_id,
-    cast(dense_rank() over (order by vehicle.season, vehicle.mix_id, band.fixed_set_id, pool.pool_id) as bigint) as ratio_id,
+    cast(dense_rank() over (order by vehicle.season, vehicle.mix_id, band.fixed_set_id, pool.pool_id{{ ", diesel.first_model_year" if input == "inventory" }}) as bigint) as ratio_id,
 {% if input == "inventory" %}
     loss.is_leak,
+    made.is_moves_diesel,
+    diesel.first_model_year as diesel_model_year,
 {% endif %}
     case when {{ approved }} then 1 else 0 end as is_e15_approved,
     case
@@ -45,6 +48,11 @@ cross join (
 inner join vehicle_class as class on vehicle.vehicle_class = class.vehicle_class
 {% if input == "inventory" %}
 inner join (select 0 as is_leak union all select 1) as loss on loss.is_leak = 0 or vehicle.process = 'resting_loss'
+inner join (select 0 as is_moves_diesel union all select 1) as made on made.is_moves_diesel = 0 or class.fuel_type = 'diesel'
+left join (select distinct first_model_year, last_model_year from moves_diesel_band) as diesel
+    on
+        made.is_moves_diesel = 1 and chosen.diesel is null
+        and vehicle.model_year between diesel.first_model_year and diesel.last_model_year
 {% endif %}
 left join {{ input }}_pool as pool
     on
