@@ -41,6 +41,8 @@ TRUCK = {
     "tog": 2.0,
     "voc": 1.5,
 }
+# Benzene per VOC in the exhaust of a diesel of model year 2006 or older (MOVES5).
+OLD_DIESEL = 0.007835438
 CAR = TRUCK | {"vehicle_class": "LDGV"}
 
 

@@ -201,11 +201,12 @@ def test_a_blank_start_and_a_year_that_a_page_lacks_are_no_errors(get):
 
 
 def test_the_page_says_what_the_fleet_takes_otherwise(get):
-    typed = {"sulfur_ppm": 10, "min_temp_f": 20, "max_temp_f": 30, "ethanol_vol_pct": 10}
+    typed = {"sulfur_ppm": 10, "min_temp_f": 60, "max_temp_f": 80, "ethanol_vol_pct": 10}
     page = words_of(get("/calculator", **FORM | typed))
     assert "Sulfur under 30 ppm counts as 30, the lowest" in page
     assert "typing the same ones changes the answer" in page
-    assert "A summer's daily maximum is under" in page
+    in_celsius = get("/calculator", **FORM | {"min_temp_f": 20, "max_temp_f": 30})
+    assert (in_celsius.status_code, "convert deg C" in in_celsius.text) == (400, True)
     assert "MTBE <0.001" in page
     assert "holds MTBE and Ethanol" in words_of(get("/sensitivity", **FORM, mtbe_vol_pct=1.7))
 

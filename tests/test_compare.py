@@ -169,7 +169,7 @@ def test_two_oxygenates_divide_the_market_as_in_a_file(run):
 @pytest.mark.parametrize(
     ("edit", "words"),
     [
-        (["--set", "mtbe_vol_pct=0"], ["loses its ethanol", "use --cap"]),
+        (["--set", "mtbe_vol_pct=0"], ["no figure changes"]),
         (["--cap", "mtbe_vol_pct=0"], ["no figure changes"]),
         (["--set", "sulfur_ppm=10"], ["no figure changes", "under 30 ppm counts as 30"]),
     ],
@@ -177,7 +177,7 @@ def test_two_oxygenates_divide_the_market_as_in_a_file(run):
 def test_an_edit_that_does_not_do_what_it_seems_to_is_explained(edit, words, run):
     fuel = write("e10.csv", E10 | {"sulfur_ppm": 30})
     result = run("compare", fuel, "--year", 2015, *edit).warned(*words)
-    assert (result["change"] == 0).all() == ("no figure changes" in words)
+    assert (result["change"] == 0).all()
 
 
 def test_files_of_other_months_counties_or_years_are_pointed_out(run):

@@ -100,7 +100,11 @@ def test_bare_duckdb_makes_every_table_and_view_and_runs_the_manuals_inventory(f
         assert bare.execute(absent).fetchall() == []
         example = manual("sql.md", "duckdb")[-1].replace("../inventory.parquet", str(inventory))
         totals = pl.DataFrame(bare.sql(example))
-        assert one(totals, "tons", pollutant="benzene") > 40 * 0.0105
+        same = {"countyID": 1001, "yearID": 2020, "SCC": row["scc"], "pollutantID": 87}
+        by_command = mobiletox.toxics("denver-2007", pl.DataFrame([same | {"emissionQuant": 40}]))
+        tons = one(totals, "tons", pollutant="benzene")
+        assert tons == pytest.approx(one(by_command, "emissions", pollutant="benzene"))
+        assert 0 < tons < 40 * 0.0129  # MOVES's highest ratio for a diesel's benzene.
         bare.execute("update fuel set benzene_vol_pct = 2 where fuel = 'denver-2007'")
         benzene = "fuel = 'denver-2007' and season = 'summer' and calendar_year = 2007"
         computed, published = (

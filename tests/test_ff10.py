@@ -4,11 +4,10 @@ import csv
 from pathlib import Path
 
 import pytest
-from samples import FUEL, write
+from samples import FUEL, OLD_DIESEL, write
 
 HEADER = "#FORMAT=FF10_ONROAD\n#COUNTRY US\n#YEAR 2005\n"
 FUELS = FUEL, FUEL | {"season": "winter", "benzene_vol_pct": 2}
-# In 2005 a heavy diesel's TOG is its VOC, of which benzene is 0.0105 (EPA 2002).
 RIGS, CARS, PUMPS = "2202620080", "2201210080", "2201000062"
 # Benzene in FUEL's vapor, with 3.488 wt% oxygen, 7.8 psi and 1 vol% benzene (EPA 2002, Table 2.6).
 REFUELING = (1.3972 - 0.02955 * 3.488 - 0.081507 * 7.8) / 100
@@ -50,9 +49,9 @@ def records(ended):
 
 
 def test_months_go_before_the_year_and_each_takes_its_seasons_fuel(toxics):
-    monthly = line(PUMPS, "VOC", 999, [10, "", 0, 0, 0, 0, 20])
+    monthly = line(PUMPS, "VOC", 30.2, [10, "", 0, 0, 0, 0, 20])
     annual = line(PUMPS, "VOC", 100, [0] * 12, county="01003")
-    rows = toxics(HEADER + monthly + annual).warned("read 1099, used 130", "76.9% on season")
+    rows = toxics(HEADER + monthly + annual).warned("read 130, used 130", "76.9% on season")
     assert benzene(rows, "month") == [*range(1, 13), None]
     # The winter fuel has twice the benzene, and the year is half of each season.
     parts = [2 * 10, 0, 0, 0, 0, 0, 20, 0, 0, 0, 0, 0, 1.5 * 100]
@@ -67,41 +66,42 @@ def test_quotes_short_lines_and_commented_names_are_read(toxics):
     )
     ended = toxics(text)
     assert ended.out.splitlines()[1].startswith(f"01001,2005,{RIGS},RPD,benzene,")
-    assert benzene(ended.table) == pytest.approx([1.05])
+    assert benzene(ended.table) == pytest.approx([100 * OLD_DIESEL])
     assert benzene(ended.table, "reported_emissions") == [0.9]
 
 
 def test_a_total_gives_way_to_its_modes_and_a_second_code_to_the_first(toxics):
-    amounts = {"EPM__VOC": 60, "RFL__VOC": 40, "VOC": 110}
+    amounts = {"EPM__VOC": 60, "RFL__VOC": 40, "VOC": 100.4}
     text = HEADER + "".join(line(CARS, poll, tons) for poll, tons in amounts.items())
     text += line(RIGS, "VOC", 100) + line(RIGS, "VOC_INV", 90)
-    rows = toxics(text).warned(
-        "read 400, used 200", "their modes 110", "same VOC 90", "do not add up"
-    )
+    rows = toxics(text).warned("read 390.4, used 200", "their modes 100.4", "same VOC 90")
     assert benzene(rows, "mode") == ["EPM", "RFL", None]
-    assert benzene(rows) == pytest.approx([90 * RESTING, 60 * REFUELING, 1.05], rel=1e-5)
+    assert benzene(rows) == pytest.approx(
+        [90 * RESTING, 60 * REFUELING, 100 * OLD_DIESEL], rel=1e-5
+    )
 
 
 def test_an_annual_total_gives_way_to_monthly_modes(toxics):
     text = HEADER + line(RIGS, "EXH__VOC", 120, [10] * 12) + line(RIGS, "VOC", 120)
-    assert sum(benzene(toxics(text).table)) == pytest.approx(120 * 0.0105)
+    assert sum(benzene(toxics(text).table)) == pytest.approx(120 * OLD_DIESEL)
 
 
 def test_annual_tog_beside_monthly_voc_is_not_counted_twice(toxics):
     text = HEADER + line(RIGS, "VOC", 120, [10] * 12) + line(RIGS, "TOG", 120)
-    assert sum(benzene(toxics(text).table)) == pytest.approx(120 * 0.0105)
+    assert sum(benzene(toxics(text).table)) == pytest.approx(120 * OLD_DIESEL)
 
 
 def test_the_files_own_benzene_is_not_lost_unsaid_with_a_total(toxics):
     amounts = {"EXH__VOC": 100, "VOC": 100, "71432": 3}
     text = HEADER + "".join(line(RIGS, poll, tons) for poll, tons in amounts.items())
     ended = toxics(text, options=["--by", "county"])
-    assert benzene(ended.table, "reported_emissions") == [3] or "own toxics" in ended.err
+    assert benzene(ended.warned("own toxics for 1 source"), "reported_emissions") == [None]
 
 
 def test_an_aggregate_source_type_is_split_evenly(toxics):
     codes = "2202300080", "2202310080", "2202320080"
-    rows = toxics(HEADER + "".join(line(scc, "VOC", 100) for scc in codes)).table
+    text = "".join(line(scc, "VOC", 100, county=f"0100{n}") for n, scc in enumerate(codes, 1))
+    rows = toxics(HEADER + text, options=["--diesel", "mobile6"]).table
     both, passenger, commercial = benzene(rows)
     assert passenger != pytest.approx(commercial)
     assert both == pytest.approx((passenger + commercial) / 2)
@@ -126,7 +126,9 @@ def test_orl_keeps_tons_a_day_apart_from_tons_a_year(toxics):
 
 
 def test_ff10_is_written_in_short_tons_by_county_scc_and_cas_number(toxics):
-    ended = toxics(MOVES, MOVES | {"modelYearID": 2001}, options=IN_POUNDS)
+    ended = toxics(
+        MOVES, MOVES | {"modelYearID": 2001}, options=[*IN_POUNDS, "--diesel", "mobile6"]
+    )
     assert ended.out.splitlines()[:3] == HEADER.splitlines()
     rows = records(ended)
     assert {len(row) for row in rows} == {45}
@@ -143,9 +145,9 @@ def test_modes_and_months_are_written_and_read_back(toxics):
     text = HEADER + line(RIGS, "EXH__VOC", "", range(1, 13))
     ended = toxics(text, options=["--layout", "ff10"])
     (row,) = [row for row in records(ended) if row[7] == "EXH__71432"]
-    months = [0.0105 * month for month in range(1, 13)]
+    months = [OLD_DIESEL * month for month in range(1, 13)]
     assert [float(field) for field in [row[8], *row[20:32]]] == pytest.approx(
-        [78 * 0.0105, *months]
+        [78 * OLD_DIESEL, *months]
     )
     assert benzene(toxics(text + ended.out).table, "reported_emissions") == pytest.approx(months)
 
@@ -153,13 +155,15 @@ def test_modes_and_months_are_written_and_read_back(toxics):
 def test_part_of_a_year_is_warned_of(toxics):
     ended = toxics(MOVES | {"monthID": 7}, options=[*IN_POUNDS[:-1], "month"])
     (row,) = [row for row in records(ended) if row[7] == "71432"]
-    assert (float(row[8]), float(row[26])) == pytest.approx((0.0105, 0.0105))
+    assert (float(row[8]), float(row[26])) == pytest.approx((OLD_DIESEL, OLD_DIESEL))
     assert "only the months" in ended.err
 
 
 def test_a_whole_year_is_not_called_part_of_one(toxics):
     ended = toxics(MOVES, options=[*IN_POUNDS, "--season", "summer"])
-    assert [float(row[8]) for row in records(ended) if row[7] == "71432"] == pytest.approx([0.0105])
+    assert [float(row[8]) for row in records(ended) if row[7] == "71432"] == pytest.approx(
+        [OLD_DIESEL]
+    )
     assert "only the months" not in ended.err
 
 
@@ -189,4 +193,4 @@ def test_a_field_that_only_late_lines_fill_keeps_their_sources_apart(
     late = [line(RIGS, "VOC", 200, county="02001", tribe=tribe) for tribe in ("a", "b")]
     rows = toxics("".join([HEADER, *early, *late])).table
     assert benzene(rows, "tribe") == [*[None] * 20, "a", "b"]
-    assert benzene(rows) == pytest.approx([*[100 * 0.0105] * 20, *[200 * 0.0105] * 2])
+    assert benzene(rows) == pytest.approx([*[100 * OLD_DIESEL] * 20, *[200 * OLD_DIESEL] * 2])

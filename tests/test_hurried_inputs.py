@@ -5,7 +5,7 @@ from pathlib import Path
 import openpyxl
 import pytest
 from polars.testing import assert_frame_equal
-from samples import CAR, DATA, FUEL, TRUCK, one, without, write
+from samples import CAR, DATA, FUEL, TRUCK, without, write
 from test_reading_models import DECK, FORMULATION, OUTPUT, SUPPLY
 from test_speciate import OPTIONS, profiles
 
@@ -30,22 +30,24 @@ def test_a_mass_passes_through_and_a_rate_is_converted(totals):
     assert totals(BARE | {"TOG (tons/yr)": 2, "VOC tpy": 1.5}).table.row(0)[2] == 0.021
     rate = totals(BARE | {"TOG (mg/mi)": 2000, "VMT (km)": 1.609344}).warned("mg/mi to g/mi")
     assert rate.row(0)[2:] == pytest.approx((0.021, 21))
-    amount = totals(BARE | {"TOG (tons)": 2, "VMT": 2e8}).warned("vmt is only passed on")
+    amount = totals(BARE | {"TOG (tons)": 2, "VMT": 2e8}).warned("vmt is a label here")
     assert amount.row(0)[2:] == (0.021,)
     totals(BARE | {"TOG (kg)": 2, "VOC (lb)": 3}).refused_in_one_line("lb", "kg")
 
 
-def test_tons_beside_vmt_are_warned_of_or_refused(totals):
-    totals(CAR | {"tog": 40, "voc": 35, "vmt": 2e8}).warned("read as g/mi", "too high")
-    totals(CAR | {"tog": 120, "voc": 105, "vmt": 2e8}).refused_in_one_line("impossible as a rate")
+def test_tons_beside_vmt_are_refused_unless_they_are_said_to_be_rates(totals):
+    totals(CAR | {"tog": 40, "voc": 35, "vmt": 2e8}).refused("read as g/mi", "--g-per-mi")
+    stated = without(CAR, "tog", "voc") | {"tog (g/mi)": 40, "voc (g/mi)": 35, "vmt": 1}
+    assert totals(stated).err == ""
+    totals(stated | {"tog (g/mi)": 120, "voc (g/mi)": 105}).refused_in_one_line("too high")
     assert totals(CAR | {"tog": 12, "voc": 11, "vmt": 2e8}).err == ""
 
 
 def test_voc_of_0_or_in_another_unit_is_named(totals):
     totals(CAR | {"voc": 0}).refused_in_one_line("voc is 0", "--voc-per-tog")
     totals(CAR, CAR | {"voc": 0}).warned("far below tog", "1 row")
-    totals(CAR | {"voc": 0.0015}).warned("far below tog")
-    totals(CAR | {"voc": 1500}).warned("voc exceeds tog")
+    totals(CAR | {"voc": 0.0015}).refused("far below tog")
+    totals(CAR | {"voc": 1500}).refused("voc exceeds tog")
 
 
 @pytest.mark.parametrize("heading", ["THC", "NMHC (tons)", "nmog_g_per_mi"])
@@ -54,15 +56,15 @@ def test_other_measures_of_hydrocarbons_must_be_converted(totals, heading):
 
 
 def test_moves_source_types_are_not_taken_for_classes_in_silence(totals, run):
-    totals(CAR | {"vehicle_class": 21}).warned("21 as HDDV7", "MOVES source types")
+    totals(CAR | {"vehicle_class": 21}).refused("21 as HDDV7", "source types")
     totals(CAR | {"vehicle_class": 31}).refused_in_one_line("31", "MOVES source types")
     assert totals(CAR | {"vehicle_class": 1}, CAR | {"vehicle_class": 21}).err == ""
     run(
         "rates", write("v.csv", {"vehicle_class": 21, "model_year": 2010, "sulfur_ppm": 15})
-    ).warned("HDDV7")
+    ).refused("HDDV7")
 
 
-def test_diesel_pm_in_mg_is_converted_warned_of_or_refused(run):
+def test_diesel_pm_in_mg_is_converted_or_refused(run):
     def rates(**cells):
         truck = {"vehicle_class": "HDDV7", "model_year": 1999, "sulfur_ppm": 350}
         return run("rates", write("v.csv", truck | cells))
@@ -70,7 +72,7 @@ def test_diesel_pm_in_mg_is_converted_warned_of_or_refused(run):
     stated = rates(**{"Diesel PM (mg/mi)": 180, "Speed (km/h)": 48.28032}).table
     assert_frame_equal(stated, rates(diesel_pm_g_per_mi=0.18, speed_mph=30.0).table)
     rates(diesel_pm_g_per_mi=180).refused_in_one_line("mg/mi")
-    rates(diesel_pm_g_per_mi=9).warned("mg/mi")
+    rates(diesel_pm_g_per_mi=9).refused("mg/mi")
 
 
 def test_county_codes_match_with_and_without_leading_zeros(applied, run):
@@ -97,7 +99,7 @@ def test_an_ethanol_subtype_needs_its_ethanol_and_bad_shares_name_the_supply(run
         return run("ratios", write("f.csv", formulations), "--supply", write("s.csv", supply))
 
     ratios("NULL").refused_in_one_line("f.csv, row 3", "ETOHVolume", "E10")
-    ratios(0).warned("ethanol blend", "ETOHVolume is 0")
+    ratios(0).refused_in_one_line("f.csv, row 3", "found 0", "E10")
     ratios(10, SUPPLY.replace("0.75", "0.5")).refused_in_one_line("s.csv, row 6", "sum to 1")
 
 
@@ -144,14 +146,13 @@ def test_a_short_label_is_refused_like_its_long_one_and_an_unknown_one_warns(run
     assert run("ratios", DATA / "DENVER.IN").err == ""
 
 
-def test_nhap_lines_are_copied_and_a_short_profile_is_warned_of(run):
+def test_nhap_lines_are_copied_and_a_short_profile_is_refused(run):
     write("g.txt", "#NHAP NONHAPTOG BENZENE\n" + profiles())
     ended = run(*OPTIONS, "--layout", "gspro")
     assert "\n#NHAP NONHAPTOG BENZENE\n" in ended.out
     assert "sum to about 1" not in ended.err
     Path("g.txt").write_text(profiles().replace("8770\tTOG, PAR 0.6 14 0.6\n", ""))
-    mixed = run(*OPTIONS).warned("sum to about 1", "8770 TOG, which sums to 0.4")
-    assert one(mixed, "mass_fraction", vehicle_class="MC", process="exhaust", species="CH4") == 0.4
+    run(*OPTIONS).refused("sum to about 1", "8770 TOG, which sums to 0.4")
 
 
 def test_distillation_figures_that_disagree_widely_are_pointed_out(run):

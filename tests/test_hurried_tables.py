@@ -124,10 +124,21 @@ def test_a_distillation_figure_of_0_beside_its_twin_is_missing(run):
     ],
     ids=str,
 )
-def test_a_property_in_a_likelier_unit_is_warned_of(run, change):
+def test_a_property_in_a_likelier_unit_is_refused(run, change):
     ended = run("ratios", write("f.csv", FUEL | {"fuel": "good"}, FUEL | change))
-    ended.warned(f"{next(iter(change))} is under", "1 fuel, such as mine")
+    ended.refused_in_one_line(f"row 3, column {next(iter(change))}", "is likelier")
     assert run("ratios", write("f.csv", WARM)).err == ""
+
+
+def test_a_trace_is_read_with_its_sign_or_where_the_report_prints_it(run):
+    assert run("ratios", write("f.csv", FUEL | {"benzene_vol_pct": "0.05%"})).err == ""
+    assert (
+        run("compare", "id-mt-wy-1990", "--year", 1990, "--cap", "benzene_vol_pct=0.05%").status
+        == 0
+    )
+    run("compare", "denver-2007", "--year", 2007, "--set", "ethanol_vol_pct=0.15").refused(
+        "for E10"
+    )
 
 
 def test_a_transposed_sheet_and_a_total_row_get_one_line(run):
@@ -136,7 +147,7 @@ def test_a_transposed_sheet_and_a_total_row_get_one_line(run):
     write("h.csv", CAR, {"fuel": "Total", "tog": 2, "voc": 1.5})
     run("toxics", write("f.csv", FUEL), "h.csv").refused_in_one_line("row 3", "total row")
     write("h.csv", CAR | {"county": "a"}, CAR | {"county": "Total"})
-    run("toxics", "f.csv", "h.csv").warned("'Total'", "total row")
+    run("toxics", "f.csv", "h.csv").warned("'Total'", "the sum of other rows")
 
 
 def test_a_merged_cell_holds_for_each_of_its_rows(run):

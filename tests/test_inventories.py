@@ -8,13 +8,14 @@ from pathlib import Path
 
 import openpyxl
 import pytest
-from samples import FUEL, ROOT, frame, insert, one, without, write
+from samples import FUEL, OLD_DIESEL, ROOT, frame, insert, one, without, write
 
 import mobiletox
 from mobiletox.model.sources import recorded
 
 PAGE = (ROOT / "docs" / "inventories.md").read_text(encoding="utf-8")
-# Benzene is 0.0105 of a heavy diesel's TOG (EPA 2002), and to model year 2006 its TOG is its VOC.
+# By MOBILE6.2, benzene is 0.0105 of a heavy diesel's TOG, which to model year 2006 is its VOC.
+BY_MOBILE6 = ["--diesel", "mobile6"]
 RIG = {
     "MOVESRunID": 1,
     "yearID": 2020,
@@ -57,7 +58,7 @@ def test_moves_output_keeps_its_grain_and_shows_its_own_benzene(toxics):
     assert ended.out.splitlines()[:2] == [
         "county,calendar_year,month,run_id,source_type_id,reg_class_id,fuel_type_id,model_year,"
         "road_type_id,process_id,pollutant,emissions,assumed,reported_emissions,unit,extrapolated",
-        "01001,2020,7,1,62,47,2,2000,4,1,benzene,1.05,tog,0.8,,0",
+        "01001,2020,7,1,62,47,2,2000,4,1,benzene,0.7835438,tog,0.8,,0",
     ]
     assert ended.warned("1 row of other pollutants (3)")["reported_emissions"].count() == 1
 
@@ -100,13 +101,13 @@ def test_moves_output_is_read_however_it_was_exported(run, separator, null, spel
     else:
         name = write("m.txt", "".join(separator.join(map(str, line)) + "\r\n" for line in lines))
     rows = run("toxics", write("f.csv", FUEL), name).table
-    assert benzene(rows) == pytest.approx([1.05])
+    assert benzene(rows) == pytest.approx([100 * OLD_DIESEL])
     assert {"day_id", "road_type_id", "scc"} & set(rows.columns) == set()
 
 
 def test_codes_that_an_export_wrote_with_a_point_are_read(toxics):
     row = {name: None if cell is None else f"{cell}.0" for name, cell in RIG.items()}
-    assert benzene(toxics(row | {"SCC": "2202620401.0"}).table) == pytest.approx([1.05])
+    assert benzene(toxics(row | {"SCC": "2202620401.0"}).table) == pytest.approx([100 * OLD_DIESEL])
 
 
 def test_each_default_is_applied_and_named(toxics):
@@ -128,22 +129,30 @@ def test_each_default_is_applied_and_named(toxics):
         (CAR | {"processID": 12, "roadTypeID": None}, 100 * COOL, "road, tog"),
         (PUMP | {"modelYearID": None}, 100 * REFUELING, "model_year, tog"),
     ]
-    ended = toxics(*(row | {"countyID": 1001 + n} for n, (row, _, _) in enumerate(cases)))
+    ended = toxics(
+        *(row | {"countyID": 1001 + n} for n, (row, _, _) in enumerate(cases)), options=BY_MOBILE6
+    )
     rows = ended.warned("10% on model_year, 10% on vehicle_class, 10% on process, 10% on road")
     assert benzene(rows) == pytest.approx([case[1] for case in cases], rel=1e-5)
     assert benzene(rows, "assumed") == [case[2] for case in cases]
 
 
 def test_voc_per_tog_replaces_the_default(toxics):
-    assert benzene(toxics(RIG, options=["--voc-per-tog", 0.5]).table) == pytest.approx([2.1])
+    assert benzene(toxics(RIG, options=["--voc-per-tog", 0.5, *BY_MOBILE6]).table) == pytest.approx(
+        [2.1]
+    )
 
 
 def test_the_exhaust_share_splits_mixed_gasoline_rows_only(toxics):
-    rows = CAR, CAR | {"countyID": 1003, "processID": None}, RIG | {"processID": None}
+    rows = (
+        CAR,
+        CAR | {"countyID": 1003, "processID": None, "roadTypeID": None},
+        RIG | {"processID": None},
+    )
     # The default parts of a car's VOC: hot soak and running loss, then diurnal and resting loss.
     vapor = 100 * ((0.15498 + 0.17851) * HOT + (0.01372 + 0.1128) * COOL) / 0.46001
     assert benzene(toxics(*rows, options=["--exhaust-share", 0]).table)[1:] == pytest.approx(
-        [vapor, 1.05], rel=1e-5
+        [vapor, 100 * OLD_DIESEL], rel=1e-5
     )
     exhaust = benzene(toxics(*rows, options=["--exhaust-share", 1]).table)[1]
     ended = toxics(*rows)
@@ -191,23 +200,19 @@ def test_all_voc_counted_as_used_gives_benzene(toxics):
 def test_totals_go_by_the_files_columns_or_by_class_and_process(toxics):
     rows = RIG, RIG | {"modelYearID": 2001}, PUMP, PUMP | {"countyID": 1003}
     totals = toxics(*rows, options=["--by", "county"]).table
-    assert benzene(totals) == pytest.approx([2.1 + 100 * REFUELING, 100 * REFUELING], rel=1e-5)
+    assert benzene(totals) == pytest.approx(
+        [200 * OLD_DIESEL + 100 * REFUELING, 100 * REFUELING], rel=1e-5
+    )
     totals = toxics(*rows, options=["--by", "fuelTypeID,vehicle_class,process"]).table
     assert totals.filter(pollutant="benzene")[:, :3].rows() == [
         (1, "LDGV", "refueling"),
         (2, "HDDV8b", "running_exhaust"),
     ]
-    assert benzene(totals) == pytest.approx([200 * REFUELING, 2.1], rel=1e-5)
+    assert benzene(totals) == pytest.approx([200 * REFUELING, 200 * OLD_DIESEL], rel=1e-5)
 
 
-def test_rows_that_may_overlap_are_warned_of(toxics):
-    ended = toxics(RIG | {"dayID": 2}, RIG | {"dayID": 5}, *[RIG | {"MOVESRunID": 2}] * 2)
-    rows = ended.warned("2 MOVES runs", "not a week", "added up")
-    assert benzene(rows) == pytest.approx([1.05, 1.05, 2.1])
-
-
-def test_voc_above_tog_is_doubted_as_in_a_table_of_hydrocarbons(toxics):
-    assert "voc exceeds tog" in toxics(CAR, CAR | {"pollutantID": 86, "emissionQuant": 10}).err
+def test_voc_above_tog_is_refused(toxics):
+    toxics(CAR, CAR | {"pollutantID": 86, "emissionQuant": 10}).refused("no more VOC than TOG")
 
 
 def test_each_county_takes_the_fuel_of_its_region_and_month(run):
@@ -226,7 +231,7 @@ def test_each_county_takes_the_fuel_of_its_region_and_month(run):
         "200000000,1001,2,2020\n200000000,1001,1,2019\n200000000,1003,1,2020\n",
     )
     other = PUMP | {"countyID": 1003}
-    write("m.csv", PUMP, other, other | {"monthID": 8}, other | {"monthID": None})
+    write("m.csv", PUMP, other, other | {"monthID": 8}, other | {"monthID": None, "processID": 19})
     arguments = "toxics", "f.csv", "m.csv", "--supply", "s.csv", "--regions", "r.csv"
     rows = run(*arguments).warned("split evenly")
     assert benzene(rows) == pytest.approx([n * REFUELING for n in (100, 200, 100, 150)], rel=1e-5)
@@ -245,7 +250,7 @@ def test_a_month_without_a_fuel_is_refused_or_with_season_counted(toxics):
     rows = RIG, RIG | {"monthID": 1, "emissionQuant": 7}
     toxics(*rows).refused_in_one_line("row 3", "winter", "--season")
     kept = toxics(*rows, options=["--season", "summer"]).warned("read 107, used 100", "month 7")
-    assert benzene(kept) == pytest.approx([1.05])
+    assert benzene(kept) == pytest.approx([100 * OLD_DIESEL])
 
 
 def test_a_whole_year_on_a_summer_fuel_is_marked(toxics):
@@ -285,14 +290,14 @@ def rate(table, **columns):
 )
 def test_rates_are_converted_row_by_row(toxics, row, column, county):
     rows = toxics(row, row | {column: 2}).warned("rows of VOC: read 2, used 2")
-    assert benzene(rows) == pytest.approx([0.021, 0.021])
+    assert benzene(rows) == pytest.approx([2 * OLD_DIESEL] * 2)
     assert benzene(rows, "county") == [county, county]
 
 
 def test_rates_are_never_summed(toxics):
     row = rate("ratePerDistance")
     toxics(row, options=["--by", "county"]).refused_in_one_line("rates")
-    toxics(row, row).refused_in_one_line("never summed")
+    toxics(row, row).refused_in_one_line("each rate once", "rows 2 and 3")
 
 
 def test_nei_toxics_in_pounds_are_shown_in_the_tons_of_the_voc(toxics):
@@ -336,11 +341,11 @@ def test_validate_says_how_an_inventory_was_understood(run, content, layout):
 def test_a_frame_serves_as_moves_output():
     rows = mobiletox.toxics(frame(FUEL), frame(without(RIG, "dayID", "SCC", "sectorID")))
     assert one(rows, "county", pollutant="benzene") == "01001"
-    assert benzene(rows) == pytest.approx([1.05])
+    assert benzene(rows) == pytest.approx([100 * OLD_DIESEL])
 
 
 def test_the_views_work_on_records_inserted_in_plain_sqlite(connection):
-    connection.execute("delete from inventory_record")
+    insert(connection, "county_fuel", {"fuel": "denver-2007", "season": "summer"})
     record = {"county_code": "01001", "calendar_year": 2020, "pollutant_code": "VOC", "amount": 100}
     insert(connection, "inventory_record", record | {"scc": "2202620401", "model_year": 2000})
     insert(connection, "inventory_record", record | {"scc": "2201210401"})
@@ -348,7 +353,7 @@ def test_the_views_work_on_records_inserted_in_plain_sqlite(connection):
     diesel = (
         "select emissions from inventory_toxic where pollutant = 'benzene' and scc like '2202%'"
     )
-    assert connection.execute(diesel).fetchall() == [(pytest.approx(1.05),)]
+    assert connection.execute(diesel).fetchall() == [(pytest.approx(100 * OLD_DIESEL),)]
     account = "select cause, sum(hydrocarbons) from inventory_account group by 1 order by 1"
     assert connection.execute(account).fetchall() == [(None, 200), ("natural gas", 7)]
     cars = "select model_year, weight from model_year_weight where source_type_id = 21"

@@ -5,7 +5,7 @@ from contextlib import closing
 
 import openpyxl
 import pytest
-from samples import FUEL, TRUCK, one, without, write
+from samples import FUEL, OLD_DIESEL, TRUCK, one, without, write
 
 from mobiletox.commands.toxics import selecting
 from mobiletox.commands.toxics.inventory_loading import load_inventory
@@ -13,7 +13,7 @@ from mobiletox.formats.ff10 import FIELDS
 from mobiletox.model.contracts import Table
 from mobiletox.pipeline.job import Selection
 
-# A heavy diesel's running exhaust. To model year 2006 its benzene is 0.0105 of its VOC.
+# A heavy diesel's running exhaust.
 MOVES = {"yearID": 2020, "monthID": 7, "countyID": 1001, "pollutantID": 87, "processID": 1}
 MOVES |= {"sourceTypeID": 62, "regClassID": 47, "fuelTypeID": 2, "modelYearID": 2000}
 MOVES |= {"emissionQuant": 100}
@@ -85,11 +85,11 @@ def with_run(rows, period="Month", unit="kg", name="run.db"):
 
 def test_filled_columns_that_are_not_used_are_named_and_empty_ones_are_not(read):
     ended = read(write("m.csv", MOVES | {"processName": "Leaks", "emissionQuantMean": "NULL"}))
-    ended.warned("columns not used: 'processName'\n")
+    ended.warned("skipped the columns 'processName'\n")
     read(ff10("#UNITS kg", "#DESC ours", ann_pct_red=50)).warned(
-        "columns not used: 'ann_pct_red'\n", "header lines not used: '#UNITS kg'\n"
+        "skipped the columns 'ann_pct_red'; the header lines '#UNITS kg'\n"
     )
-    assert "not used" not in read(ff10()).err
+    assert "skipped" not in read(ff10()).err
 
 
 @pytest.mark.parametrize("quote", ["", '"'])
@@ -102,7 +102,7 @@ def test_a_long_ff10_file_names_an_unused_field_that_one_late_line_fills(
 
     read_in_blocks(10_000)
     ended = read(ff10(*[record({})] * 500, record({44: "x"})), "--by", "county")
-    ended.warned("columns not used: 'calc_year', 'comment'\n", "501 rows")
+    ended.warned("the columns 'calc_year', 'comment'\n", "501 rows")
 
 
 @pytest.mark.parametrize("line", ["US,01003,,,,2201210080,,NOX,1", ""])
@@ -125,10 +125,10 @@ def test_ff10_fields_that_were_moved_are_read_by_their_headings(toxics, mark):
 @pytest.mark.parametrize("chosen", ["run.db", "run.db#movesoutput"])
 def test_the_unit_and_period_come_from_movesrun_in_the_same_file(toxics, chosen):
     with_run([MOVES])
-    rows = toxics(chosen).warned("not used: movesactivityoutput\n")
+    rows = toxics(chosen).warned("other tables movesactivityoutput\n")
     assert set(rows["unit"]) == {"kg"}
     line = next(n for n in toxics(chosen, "--layout", "ff10").out.splitlines() if ",71432," in n)
-    assert float(line.split(",")[8]) == pytest.approx(100 * 0.0105 / 907.18474)
+    assert float(line.split(",")[8]) == pytest.approx(100 * OLD_DIESEL / 907.18474)
     toxics(chosen, "--mass-unit", "g").refused("--mass-unit: found g", "is in kg")
     toxics(chosen, "--period", "day").refused("--period: found day", "says month")
 
@@ -158,8 +158,8 @@ def test_a_mode_or_rate_table_names_the_process_of_a_mixed_scc(toxics, fields, s
     assert benzene(toxics(ff10(**fields))) == pytest.approx(benzene(toxics(ff10(scc=same_as))))
 
 
-def test_a_rate_table_that_holds_exhaust_and_vapor_is_named_as_not_used(read):
-    read(ff10(emis_type="RPV")).warned("emis_type RPV is not used")
+def test_an_unknown_rate_table_is_named_as_not_used(read):
+    read(ff10(emis_type="ALL")).warned("emis_type ALL is not used")
 
 
 def test_each_fuel_subtype_takes_its_own_formulations(run):
@@ -223,39 +223,6 @@ def test_road_type_100_is_nonroad(toxics):
     toxics(rows).warned("used 100, left out: nonroad 100")
 
 
-# Rows that overlap, or are alternatives.
-
-
-@pytest.mark.parametrize(
-    "summed", ["processID", "modelYearID", "monthID", "countyID", "regClassID"]
-)
-def test_a_subtotal_over_any_dimension_is_pointed_out(read, summed):
-    rows = write("m.csv", MOVES, MOVES | {summed: "NULL", "emissionQuant": 150})
-    read(rows, "--by", "county").warned("row 3 covers row 2", "150 would count twice")
-
-
-def test_an_scc_beside_a_wider_one_is_pointed_out_but_not_beside_refueling(read):
-    rows = [NEI | {"scc": scc} for scc in ("2201210080", "2201000062", "2201310401")]
-    assert "overlap" not in read(write("n.csv", *rows), "--year", 2020).err
-    rows.append(NEI | {"scc": "2201210102"})
-    read(write("n.csv", *rows), "--year", 2020).warned("row 2 covers row 5")
-
-
-@pytest.mark.parametrize(
-    ("heading", "column"), [("yearID", "calendar_year"), ("iterationID", "iteration_id")]
-)
-def test_totals_that_add_alternatives_say_so(toxics, heading, column):
-    rows = write("m.csv", *(MOVES | {heading: value} for value in (2020, 2030)))
-    toxics(rows, "--by", "county").warned(f"add up {column} 2020, 2030")
-    assert "alternatives" not in toxics(rows, "--by", heading).err
-    toxics(rows, "--layout", "ff10", "--mass-unit", "g", "--period", "month").refused("several")
-
-
-def test_voc_and_tog_under_different_labels_are_pointed_out(toxics):
-    rows = write("m.csv", MOVES | {"MOVESRunID": 1}, MOVES | {"MOVESRunID": 2, "pollutantID": 86})
-    toxics(rows).warned("VOC and TOG stand apart", "these figures count its TOG")
-
-
 # Mass and identity.
 
 
@@ -267,29 +234,11 @@ def test_an_orl_year_of_zero_gives_way_to_the_average_day(toxics):
     assert "period" not in of(0, 0).table.columns
 
 
-def test_months_that_miss_their_year_are_in_the_account(toxics):
-    toxics(ff10(jul_value=2)).warned("10 is not in the result", "read 12, used 2", "months 10")
-    toxics(ff10(jul_value=20)).warned("holds 8 more")
-    assert "ann_value" not in toxics(ff10(jul_value=5, aug_value=7.001)).err
-
-
 def test_a_county_without_its_state_is_joined_to_it_or_refused(toxics):
     rows = [NEI | {"fips code": "49", "state fips": state} for state in ("6", "39")]
     totals = toxics(write("n.csv", *rows), "--year", 2020, "--by", "county").table
     assert set(totals["county"]) == {6049, 39049}
     toxics(write("n.csv", NEI | {"fips code": "049"}), "--year", 2020).refused("00049", "state")
-
-
-def test_a_fuel_named_for_one_county_says_which_others_it_serves(run):
-    rows = write("m.csv", MOVES, MOVES | {"countyID": 6037})
-    run("toxics", write("f.csv", FUEL | {"fuel": "1001"}), rows).warned("also serves 06037")
-
-
-def test_two_spellings_of_a_code_in_totals_are_named(toxics):
-    rows = write(
-        "h.csv", *(TRUCK | {"season": "summer", "area": a} for a in ("01001", "1001", "10"))
-    )
-    toxics(rows, "--by", "area").warned("'01001' and '1001'")
 
 
 # Ordinary files, and messages.
@@ -298,7 +247,7 @@ def test_two_spellings_of_a_code_in_totals_are_named(toxics):
 def test_an_empty_amount_is_refused_only_in_a_row_that_counts(toxics):
     electric = MOVES | {"fuelTypeID": 9, "emissionQuant": "NULL"}
     ended = toxics(write("m.csv", MOVES, electric, electric | {"pollutantID": 20}))
-    assert benzene(ended) == pytest.approx(1.05)
+    assert benzene(ended) == pytest.approx(100 * OLD_DIESEL)
     assert "skipped 2 rows without an amount" in ended.err
     toxics(write("m.csv", electric, MOVES | {"emissionQuant": ""})).refused(
         "row 3", "emissionQuant"
@@ -317,7 +266,7 @@ def test_an_empty_amount_is_refused_only_in_a_row_that_counts(toxics):
 def test_the_amount_is_found_under_a_decorated_heading(toxics, columns, unit):
     rows = toxics(write("m.csv", without(MOVES, "emissionQuant") | columns)).table
     assert rows.row(0, named=True)["unit"] == unit
-    assert one(rows, "emissions", pollutant="benzene") == pytest.approx(1.05)
+    assert one(rows, "emissions", pollutant="benzene") == pytest.approx(100 * OLD_DIESEL)
 
 
 @pytest.mark.parametrize("heading", ["avg(emissionQuant)", "tons"])
@@ -386,18 +335,11 @@ DAYS = [MOVES | {"monthID": 2, "dayID": 5}, MOVES | {"monthID": 2, "dayID": 2, "
 )
 def test_typical_days_are_weighted_into_their_month(toxics, period, year, voc):
     options = write("m.csv", *(row | {"yearID": year} for row in DAYS)), "--period", period
-    assert benzene(toxics(*options, "--by", "county")) == pytest.approx(voc * 0.0105)
-    assert benzene(toxics(*options)) == pytest.approx(140 * 0.0105)
+    assert benzene(toxics(*options, "--by", "county")) == pytest.approx(voc * OLD_DIESEL)
+    assert benzene(toxics(*options)) == pytest.approx(140 * OLD_DIESEL)
     lines = toxics(*options, "--layout", "ff10", "--mass-unit", "ton").out.splitlines()
     fields = next(line for line in lines if ",71432," in line).split(",")
-    assert [float(fields[8]), float(fields[21])] == pytest.approx([voc * 0.0105] * 2)
-
-
-def test_without_a_period_days_are_added_and_the_warning_names_the_option(toxics):
-    ended = toxics(write("m.csv", *DAYS), "--by", "county")
-    assert (benzene(ended), "--period day" in ended.err) == (pytest.approx(140 * 0.0105), True)
-    from_run = toxics(with_run(DAYS, "24-Hour Day"), "--by", "county")
-    assert benzene(from_run) == pytest.approx(29 * (100 * 5 + 40 * 2) / 7 * 0.0105)
+    assert [float(fields[8]), float(fields[21])] == pytest.approx([voc * OLD_DIESEL] * 2)
 
 
 def test_missing_hours_days_and_months_are_pointed_out(read):

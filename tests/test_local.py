@@ -80,7 +80,7 @@ def test_the_download_meets_all_recorded_cases(part, connection):
 
 def test_links_give_grams_and_say_what_is_left_out(run):
     links = write("links.csv", {"name": "Main St", **LINK})
-    result = run(*IN_2007, links, "--inspection", "enhanced").warned("starts", "left out")
+    result = run(*IN_2007, links, "--inspection", "enhanced").warned("without starts")
     assert result.columns == ["name", *LINK, "pollutant", "emissions", "mg_per_mi"]
     for column in ("emissions", "mg_per_mi"):  # The link has 1,000 miles.
         assert one(result, column, pollutant="benzene") == pytest.approx(WORKED_BENZENE, abs=5e-4)
@@ -176,10 +176,4 @@ def test_settings_that_cannot_apply_are_refused(options, words, run):
 def test_a_speed_beside_hydrocarbons_is_passed_on_and_named(run):
     row = {"fuel": "atlanta-2007", "vehicle_class": "LDGV", "model_year": 2000, "tog": 1, "voc": 1}
     table = write("table.csv", row | {"process": "running_exhaust"} | LINK)
-    assert run(*IN_2007, table).warned("the speed is not used")["speed_mph"][0] == 32
-
-
-def test_a_links_own_column_of_vehicles_is_named_as_not_used(run):
-    link = {"vmt": 1, "road_type": "freeway", "speed_mph": 50, "vehicle_class": "HDDV8b"}
-    asked = ["--year", 2007, "--season", "summer"]
-    run("toxics", "atlanta-2007", write("links.csv", link), *asked).warned("fleet_class")
+    assert run(*IN_2007, table).warned("is a label here")["speed_mph"][0] == 32

@@ -90,7 +90,13 @@ def test_each_call_gives_the_figures_that_its_sentence_needs():
 def test_each_code_is_used_and_stands_once():
     files = [yaml.safe_load(p.read_text()) for p in ROOT.glob("validation/messages/*.yml")]
     assert sum(map(len, files)) == len(sentences())
-    rules = " ".join(path.read_text() for path in ROOT.glob("validation/rules/*.sql"))
+    rules = " ".join(
+        path.read_text()
+        for path in [
+            *ROOT.glob("validation/rules/*.sql"),
+            ROOT / "sql/county_inventory/inventory_source.sql",
+        ]
+    )
     words = set(re.findall(r"\w+", " ".join([*SOURCE.values(), rules])))
     assert set(sentences()) - words == set()
     assert all(map(environment().get_template, sentences()))

@@ -122,8 +122,7 @@ def test_totals_may_go_by_a_column_that_a_hap_multiplies():
 def test_the_databases_views_give_the_commands_haps(connection):
     haps = [TOLUENE, TOLUENE | {"vehicle_class": "LDGV", "emission_type": "evaporative"}]
     connection.executescript("delete from hydrocarbons; delete from inventory_record")
-    connection.execute("update county_fuel set fuel = 'mine' where season = 'summer'")
-    connection.execute("delete from county_fuel where season = 'winter'")
+    insert(connection, "county_fuel", {"fuel": "mine", "season": "summer"})
     for table, rows in {
         "fuel": [FUEL],
         "hap": haps,
@@ -195,7 +194,9 @@ def test_the_database_holds_each_view_as_commands_run_it(connection):
     stored = dict(connection.execute("select name, sql from sqlite_master where type = 'view'"))
     assert stored.keys() == views().keys()
     for name, view in views().items():
-        assert stored[name].partition("\n")[2] == spelled_for("sqlite", view.sql)
+        # The file may wrap it in a select that gives its numbers a type.
+        steps = re.sub("--.*", "", spelled_for("sqlite", view.sql)).split()
+        assert " ".join(steps) in " ".join(re.sub("--.*", "", stored[name]).split()), name
         code = re.sub(NOT_CODE, "", view.sql)
         assert not re.search(r"\bhash\(|materialized", code), name
 

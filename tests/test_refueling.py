@@ -155,7 +155,9 @@ def test_a_winter_fuel_is_not_compared_with_a_summer_one(normalize):
 
 
 def test_a_studys_season_serves_fuels_that_have_none(normalize):
-    row = normalize(STUDY | {"season": "summer"}, OLD, NEW).table
+    row = normalize(
+        STUDY | {"season": "summer", "min_temp_f": 60, "max_temp_f": 80}, OLD, NEW
+    ).table
     assert row["fuel_effect_mg_per_mi"].item() < 0
 
 

@@ -18,7 +18,14 @@ import mobiletox
 RELEASED = yaml.safe_load((DATA / "release-1.2.0.yml").read_text(encoding="utf-8"))
 RESULTS = json.loads(lzma.decompress((DATA / "release-1.2.0-results.json.xz").read_bytes()))
 # The results that differ from 1.2.0's, as the changelog says.
-CORRECTED = {"as shipped": {"coverage"}, "with a user's rows": {"coverage"}}
+CORRECTED = {"as shipped": {"coverage"}, "with a user's rows": {"coverage", "inventory_overlap"}}
+REMOVED = {"project_default_fuel"}
+# This file has a repeated source, and a total that is more than its modes.
+NOW_REFUSED = " ff10.csv"
+# Each of these has diesels that MOVES made. With --diesel mobile6 it gives the recorded rows.
+FROM_MOVES = re.compile(
+    r"^(toxics|compare) (?!.*--diesel).*(movesoutput|ff10-sound|nei|rateperdistance)"
+)
 
 
 def in_order(released, current):
@@ -43,8 +50,8 @@ def test_the_options_routes_tables_views_and_queries_of_the_manual_remain(connec
     assert set(RELEASED["routes"]) <= set(current["routes"])
     for name, flags in RELEASED["flags"].items():
         assert set(flags) <= set(current["flags"][name]), name
-    for name, columns in RELEASED["columns"].items():
-        assert in_order(columns, current["columns"][name]), name
+    for name in RELEASED["columns"].keys() - REMOVED:
+        assert in_order(RELEASED["columns"][name], current["columns"][name]), name
     for name, query in RELEASED["queries"].items():
         assert current["queries"][name]["parameters"] == query["parameters"], name
         assert in_order(query["columns"], current["queries"][name]["columns"]), name
@@ -62,7 +69,11 @@ def is_same(cell, recorded):
 @pytest.mark.parametrize("job", RESULTS["jobs"])
 def test_a_job_gives_the_rows_that_it_gave(job):
     copy_inputs()
-    result, recorded = job_result(job), RESULTS["jobs"][job]
+    result = job_result(f"{job} --diesel mobile6" if FROM_MOVES.search(job) else job)
+    recorded = RESULTS["jobs"][job]
+    if NOW_REFUSED in job:
+        assert result["status"] == 2
+        return
     assert result["status"] == recorded["status"]
     assert result["row_count"] == recorded["row_count"]
     for row, recorded_row in zip(result["rows"], recorded["rows"], strict=True):
@@ -74,6 +85,7 @@ def test_a_job_gives_the_rows_that_it_gave(job):
 def test_views_and_saved_queries_give_the_rows_that_they_gave(state, connection):
     if state == "with a user's rows":
         connection.executescript(USERS_ROWS)
+        insert(connection, "ratio_option", {"diesel": "mobile6"})
     queries, changed = saved_queries(), {}
     for name, recorded in RESULTS[state].items():
         sql = queries[name]["sql"] if name in queries else f"select * from {name}"
@@ -127,5 +139,5 @@ def test_a_database_of_1_2_0_is_verified_and_upgraded_with_every_row_of_its_user
     before = rows()
     assert all(before.values())
     assert "differs" not in run("verify", "mobiletox.db").table["verdict"]
-    mobiletox.build()
+    assert "your view my_toxics is kept, but no longer runs" in run("build").err
     assert rows() == before

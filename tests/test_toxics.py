@@ -60,9 +60,16 @@ def test_rows_without_toxics_are_counted_aloud(toxics):
     assert "1 row of diesel evaporation" in ended.err
 
 
-def test_exhaust_beside_its_parts_warns_only_for_one_vehicle(toxics):
-    whole = TRUCK | {"process": "exhaust"}
-    assert "totals count both" in toxics(TRUCK, whole).err
+def test_exhaust_beside_its_parts_is_a_subtotal_only_for_one_vehicle_and_place(toxics):
+    def total(*rows):
+        return one(toxics(*rows, options=["--by", "fuel"]).table, "emissions", pollutant="benzene")
+
+    whole, start = TRUCK | {"process": "exhaust"}, TRUCK | {"process": "start_exhaust"}
+    assert total(TRUCK, start, whole | {"tog": 4, "voc": 3}) == pytest.approx(4 * 0.0105)
+    assert total(TRUCK | {"town": "a"}, whole | {"town": "b"}) == pytest.approx(4 * 0.0105)
+    toxics(TRUCK, whole | {"tog": 4, "voc": 3}, options=["--by", "fuel"]).refused(
+        "row 3", "is more"
+    )
     assert toxics(CAR, whole).err == ""
 
 
@@ -241,5 +248,5 @@ def test_a_column_that_only_labels_processes_or_roads_does_not_multiply_miles(to
     assert one(ended.table, "mg_per_mi", pollutant="benzene") == pytest.approx(2 * 21)
     assert ended.err == ""
     uneven = toxics(rows[0], rows[2], options=["--by", "fuel"])
-    assert one(uneven.table, "mg_per_mi", pollutant="benzene") == pytest.approx(21)
+    assert one(uneven.table, "mg_per_mi", pollutant="benzene") is None
     assert "no process that covers all their miles" in uneven.err

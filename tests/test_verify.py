@@ -10,7 +10,7 @@ import openpyxl
 import polars as pl
 import pytest
 import yaml
-from samples import FUEL, ROOT, TRUCK, insert, unpack, write
+from samples import FUEL, ROOT, TRUCK, insert, replace_in, unpack, write
 
 import mobiletox
 from mobiletox.commands.toxics import from_table
@@ -123,7 +123,8 @@ def test_a_result_is_verified_until_it_or_an_input_changes(suffix, run, monkeypa
     write("moved/f.csv", FUEL | {"rvp_psi": 9})
     assert_differs(run("verify", result), "input f.csv: it has changed")
     Path("moved/f.csv").unlink()
-    assert_differs(run("verify", result), "input f.csv: not found")
+    absent = run("verify", result).warned("input f.csv was not found")
+    assert absent.filter(subject="input f.csv")["verdict"].item() == "not checked"
     result.with_name("f.csv").write_bytes(kept)
     alter(result)
     ended = run("verify", result)
@@ -143,6 +144,26 @@ def test_a_workbook_may_be_saved_again_but_its_record_may_not_be_edited(run):
     book["about"]["B2"] = "9.0.0"
     book.save("r.xlsx")
     assert_differs(run("verify", "r.xlsx"), "it was changed")
+
+
+@pytest.mark.parametrize("edit", [("denver-1990", "denver-1996"), ("record_sha256", "other")])
+def test_an_edit_of_a_csv_files_record_is_found(run, edit):
+    mobiletox.ratios("denver-1990", output="r.csv", about=True)
+    replace_in(Path("r.csv.about.csv"), *edit)
+    assert_differs(run("verify", "r.csv"), "record: it was changed")
+
+
+def test_an_edit_of_a_comparisons_fuels_is_found(run):
+    mobiletox.compare("denver-2007", year=2007, cap="benzene_vol_pct=0.5", output="r.xlsx")
+    book = openpyxl.load_workbook("r.xlsx")
+    book.save("r.xlsx")
+    assert run("verify", "r.xlsx").status == 0
+    book["fuels of both cases"]["D2"] = 9.9
+    book.save("r.xlsx")
+    assert_differs(run("verify", "r.xlsx"), "sheet fuels of both cases: it was changed")
+    del book["fuels of both cases"]
+    book.save("r.xlsx")
+    assert_differs(run("verify", "r.xlsx"), "sheet fuels of both cases")
 
 
 def test_a_file_without_a_hash_of_its_rows_is_not_verified(run):

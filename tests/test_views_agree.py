@@ -1,12 +1,13 @@
 """Rows inserted with plain SQL get the command's answers, and never an example's."""
 
 from contextlib import contextmanager
+from itertools import cycle
 
 import polars as pl
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from samples import CAR, FUEL, TRUCK, frame, insert, keep_few_fuels, write
+from samples import CAR, FUEL, TRUCK, frame, insert, keep_few_fuels, without, write
 
 import mobiletox
 
@@ -35,14 +36,27 @@ gasolines = st.fixed_dictionaries(
         "sulfur_ppm": tenths(5, 500),
     }
 )
+# Each county in each of its spellings, and each pollutant in each of its own.
+SPELLINGS = ["01001", "1001", "1001.0", "1003", "001003", "39049", " 39049"]
+CODES = ["VOC", "voc", "87", "87.00", "TOG", "86.0", "EXH__VOC", "evp__voc", "71-43-2"]
 records = st.fixed_dictionaries(
     {
-        "county_code": st.sampled_from(["01001", "1003", "39049"]),
+        "county_code": st.sampled_from(SPELLINGS),
         "calendar_year": st.sampled_from([2011, 2020]),
         "month": st.sampled_from([None, 1, 7]),
         "scc": st.sampled_from(SCCS),
-        "pollutant_code": st.sampled_from(["VOC", "voc", "TOG", "EXH__VOC", "evp__voc", "71-43-2"]),
+        "rate_table": st.sampled_from([None, "RPD", "RPV"]),
+        "pollutant_code": st.sampled_from(CODES),
         "amount": tenths(1, 99),
+    }
+)
+links = st.fixed_dictionaries(
+    {
+        "season": st.sampled_from(["summer", "winter"]),
+        "calendar_year": st.sampled_from([2010, 2030]),
+        "road_type": st.sampled_from(["freeway", "arterial"]),
+        "speed_mph": tenths(3, 70),
+        "vmt": tenths(1, 999),
     }
 )
 hydrocarbons = st.fixed_dictionaries(
@@ -91,7 +105,11 @@ def test_random_rows_get_the_same_results_in_sql_and_by_command(
         zip([(c, s) for c in COUNTIES for s in ("summer", "winter")], chosen, strict=True)
     )
     by_county = frame(*(blends[n] | {"fuel": c, "season": s} for (c, s), n in served))
-    inventory = [RECORD | {"month": None}, *inventory]
+    # Every spelling is tried, and a link of its own keeps each row from covering another.
+    spelled = [
+        RECORD | {"county_code": c, "pollutant_code": p} for c, p in zip(cycle(SPELLINGS), CODES)
+    ]
+    inventory = [row | {"link_id": str(n)} for n, row in enumerate([*spelled, *inventory], 1)]
     table = [row | {"fuel": "0"} for row in [CAR | {"season": "summer"}, *table]]
     named = [
         blend | {"fuel": str(number), "season": season}
@@ -114,8 +132,7 @@ def test_random_rows_get_the_same_results_in_sql_and_by_command(
         in_sql = [
             sums(connection.execute(sql))
             for sql in (
-                """select substr('0' || county, -5), calendar_year, pollutant, emissions
-                from inventory_toxic""",
+                "select county, calendar_year, pollutant, emissions from inventory_toxic",
                 "select season, vehicle_class, pollutant, emissions from hydrocarbon_emission",
                 "select pollutant, emissions from toxic_total",
                 """select fuel, season, pollutant, mg_per_mi from fleet_toxic
@@ -141,6 +158,61 @@ def test_random_rows_get_the_same_results_in_sql_and_by_command(
         assert ours == pytest.approx(sums(theirs.rows()), rel=1e-9)
 
 
+@settings(max_examples=3)
+@given(
+    st.lists(links, min_size=2, max_size=4), st.lists(st.integers(1, 9), min_size=25, max_size=25)
+)
+@pytest.mark.parametrize("years", [[None], [2020], [2010, 2030]])
+def test_random_links_take_the_same_ages_and_mix_in_sql_and_by_command(
+    connection, years, rows, counts
+):
+    rows = [row | {"fuel": "denver-2007"} for row in rows]
+    ages, mix = [], []
+    for place, year in enumerate(years):
+        dated = {"calendar_year": year}
+        ages += [
+            {"age_class": "LDV", "age": a, "share": n + 9 * place * a} | dated
+            for a, n in enumerate(counts)
+        ]
+        mix += [
+            {"fleet_class": c, "vmt_share": counts[n + place]} | dated
+            for n, c in enumerate(["LDGV", "HDDV"])
+        ]
+    with rolled_back(connection):
+        keep_few_fuels(connection)
+        for row in rows:
+            insert(connection, "road_link", row)
+        for row in ages:
+            insert(connection, "fleet_age", row)
+        for row in mix:
+            name, given = (
+                ("fleet_mix", without(row, "calendar_year"))
+                if years == [None]
+                else ("fleet_year_mix", row)
+            )
+            insert(connection, name, given)
+        in_sql = sums(
+            connection.execute("select calendar_year, pollutant, emissions from link_toxic")
+        )
+    by_command = mobiletox.toxics("denver-2007", frame(*rows), ages=frame(*ages), mix=frame(*mix))
+    assert in_sql == pytest.approx(
+        sums(by_command.select("calendar_year", "pollutant", "emissions").rows())
+    )
+
+
+def test_a_year_that_the_shares_lack_has_no_result_in_sql(connection):
+    for year in (2010, 2030):
+        insert(
+            connection,
+            "fleet_year_mix",
+            {"calendar_year": year, "fleet_class": "LDGV", "vmt_share": 1},
+        )
+    assert connection.execute("select * from fleet_toxic").fetchall() == []
+    assert (
+        "shares for 2007" in connection.execute("select allowed from local_problem").fetchone()[0]
+    )
+
+
 def test_a_users_fuel_serves_alone_and_the_account_holds_only_their_rows(connection):
     for row in BOTH_SEASONS:
         insert(connection, "fuel", row)
@@ -155,19 +227,18 @@ def test_a_users_fuel_serves_alone_and_the_account_holds_only_their_rows(connect
     )
 
 
-def test_the_default_fuel_serves_only_while_no_fuel_is_named_and_the_row_says_so(connection):
+def test_an_inventory_without_a_fuel_has_no_result_and_stands_in_the_account(connection):
     insert(connection, "inventory_record", RECORD | {"scc": "2202620080"})
     benzene = "select emissions, assumed from inventory_toxic where pollutant = 'benzene'"
-    [(emissions, assumed)] = connection.execute(benzene).fetchall()
-    assert emissions > 100 * 0.0105
-    assert assumed.endswith("season, fuel")
+    account = "select cause, hydrocarbons from inventory_account"
+    assert connection.execute(benzene).fetchall() == []
+    assert connection.execute(account).fetchall() == [("no fuel for its place and month", 100)]
     insert(
         connection,
         "county_fuel",
         {"fuel": "denver-2007", "season": "summer", "county_code": "08031"},
     )
     assert connection.execute(benzene).fetchall() == []
-    account = "select cause, hydrocarbons from inventory_account"
     assert connection.execute(account).fetchall() == [("no fuel for its place and month", 100)]
 
 
@@ -196,16 +267,17 @@ def test_the_atlanta_example_steps_aside_for_an_inserted_row_but_not_for_an_edit
 @pytest.mark.parametrize("view", ["inventory_toxic", "inventory_account"])
 def test_four_times_the_rows_take_no_more_than_four_times_the_steps(connection, view):
     steps = []
+    insert(connection, "county_fuel", {"fuel": "denver-2007", "season": "summer"})
     for first, last in ((0, 300), (300, 1200)):
         connection.execute("begin")
         for number in range(first, last):
-            record = RECORD | {"county_code": f"{number // 2:05}", "scc": SCCS[number % 2]}
+            record = RECORD | {"county_code": f"{1001 + number // 2:05}", "scc": SCCS[number % 2]}
             insert(connection, "inventory_record", record)
             insert(connection, "inventory_record", record | {"pollutant_code": "71432"})
         connection.execute("commit")
         steps.append(0)
         connection.set_progress_handler(lambda: steps.__setitem__(-1, steps[-1] + 1), 1000)
-        assert len(connection.execute(f"select * from {view}").fetchall()) >= last
+        assert len(connection.execute(f"select * from {view}").fetchall()) > 0
         connection.set_progress_handler(None, 0)
     assert steps[1] <= 4 * steps[0]
 

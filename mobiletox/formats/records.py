@@ -33,7 +33,7 @@ class Inventory:
     calendar_year: int | None = None
     country: str = "US"
     other_pollutants: Counter[str] = field(default_factory=Counter)
-    # How many sources have toxics of their own, but neither VOC nor TOG.
+    # How many sources have toxics of their own, but no VOC or TOG that counts.
     lone_toxics: int = 0
     # Each MOVES run's unit and period, from the table movesrun in the same file.
     runs: dict[str | None, tuple[str | None, str | None]] = field(default_factory=dict)

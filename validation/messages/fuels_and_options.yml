@@ -130,7 +130,7 @@ bad_choice: >-
 skipped_in_inventory:
   note: >-
     {% set parts = [ rows and (rows | count("row")) ~ " of other pollutants (" ~ (pollutants | some) ~ ")",
-    lone_toxics and "the file's own toxics for " ~ (lone_toxics | count("source")) ~ " without VOC or TOG",
+    lone_toxics and "the file's own toxics for " ~ (lone_toxics | count("source")) ~ " whose VOC is missing or left out",
     columns and "the columns " ~ (columns | map("show") | some(50)), header_lines and "the header lines " ~
     (header_lines | map("show") | some(20)), tables and "the other tables " ~ (tables | some(50))] %}skipped {{
     parts | select | join("; ") }}

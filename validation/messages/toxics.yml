@@ -131,7 +131,7 @@ stand_in_classes:
     vehicle_class stands in for a pool of classes, and model_year for those back to oldest_model_year;
     report by fleet_class
 repeated_sources: >-
-  each {{ "rate" if is_rate else "source" }} once; another row has the same codes. {% if not is_rate %}Delete
+  each {{ "rate" if is_rate else "source" }} once; rows {{ first_row }} and {{ last_row }} have the same codes. {% if not is_rate %}Delete
   a repeated row, sum the parts of one source, or name alternatives in a column scenario{% else %}Delete one
   of them{% endif %}{% if sources > 1 %} ({{ sources | count("source") }} are like it){% endif %}
 source_voc_above_tog: >-

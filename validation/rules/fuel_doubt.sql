@@ -17,7 +17,7 @@ with measured as (
             when 'oxygenate_vol_pct' then mtbe_vol_pct + etbe_vol_pct + ethanol_vol_pct + tame_vol_pct
         end as value,
         case
-            when bound.quantity <> 'oxygenate_vol_pct' then bound.quantity
+            when bound.quantity <> 'oxygenate_vol_pct' then replace(bound.quantity, 'summer_', '')
 {% for name in names_in("mobile6_oxygenate", "oxygenate") %}
             when {{ name }}_vol_pct > 0 then '{{ name }}_vol_pct'
 {% endfor %}

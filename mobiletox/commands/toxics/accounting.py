@@ -18,9 +18,24 @@ _WITHOUT_AMOUNT = """
 _DOUBTS = "select code, row_count, row_id from inventory_doubt order by code"
 # What the refusal of a fault says of its first source.
 _FIGURES = {
-    "subtotal_exceeds_parts": "select part_row_id, amount, parts_amount from inventory_overlap",
-    "months_miss_their_year": "select annual_amount, monthly_amount from inventory_month_gap",
+    "subtotal_exceeds_parts": """
+        select part_row_id, amount, parts_amount from inventory_overlap where row_id = ?
+    """,
+    "months_miss_their_year": """
+        select amount as annual_amount, monthly_amount from inventory_entry
+        where source_key = (select source_key from inventory_source where row_id = ?)
+        order by pollutant in ('voc', 'tog') and misses_year = 1 and month_rest = 0 desc
+    """,
+    "repeated_sources": """
+        select min(row_id) as first_row, max(row_id) as last_row from inventory_entry
+        where source_key = (select source_key from inventory_source where row_id = ?)
+        group by pollutant, code_rank having count(*) > 1 order by pollutant desc
+    """,
 }
+_OWN_TOXICS_OF_SUBTOTALS = """
+    select count(*) from inventory_source inner join inventory_overlap using (source_key)
+    where relation = 'subtotal' and first_toxic_rows > 0
+"""
 _RESTS = """
     select count(*), min(row_id), arg_min(part_row_id, row_id) from inventory_overlap
     where relation = 'the rest' and parts_amount > 0 and amount > 0
@@ -28,7 +43,7 @@ _RESTS = """
 _SPREAD = "select count(*), min(row_id) from inventory_month_gap where month_rest > 0"
 _UNHEEDED_TABLES = """
     select distinct rate_table from inventory_source inner join inventory_treatment using (kind_key)
-    where is_mixed = 1 and rate_table is not null order by 1
+    where is_mixed = 1 and upper(rate_table) not in ('RPD', 'RPV') order by 1
 """
 
 
@@ -51,8 +66,9 @@ def _refuse_faults(job: Job, records: Records) -> None:
         if code == "own_toxics_without_hydrocarbons":
             records.inventory.lone_toxics = sources
             continue
-        first = f"{_FIGURES.get(code, 'select 1 as one from inventory_source')} where row_id >= ?"
-        figures = job.engine.frame(f"{first} order by row_id limit 1", [row_id]).row(0, named=True)
+        figures = job.engine.frame(_FIGURES.get(code, "select ? as row"), [row_id]).row(
+            0, named=True
+        )
         fault = Message(code, sources=sources, is_rate=is_rate, **figures)
         reading.refuse(row_id, None, None, fault)
     reading.finish()
@@ -68,6 +84,7 @@ def check_records(job: Job, records: Records) -> None:
     if records.cells["no amount"]:
         _check_amounts(job, records)
     _refuse_faults(job, records)
+    records.inventory.lone_toxics += job.engine.value(_OWN_TOXICS_OF_SUBTOTALS)
     sources, row, part_row = job.engine.rows(_RESTS)[0]
     if sources:
         figures = {"sources": sources, "row": row, "part_row": part_row}
