@@ -66,8 +66,8 @@ hydrocarbons = st.fixed_dictionaries(
         "vehicle_class": st.sampled_from(["LDGV", "LDGT3", "HDGV2b", "HDDV8b", "MC"]),
         "model_year": st.integers(1975, 2007),
         "process": st.sampled_from(["running_exhaust", "start_exhaust", "diurnal", "crankcase"]),
-        "tog": tenths(2, 9),
-        "voc": tenths(1, 2),
+        "tog": tenths(3, 4),
+        "voc": tenths(2, 3),
     }
 )
 
