@@ -73,7 +73,8 @@ def _held(grid: Grid) -> list[set[str]]:
             pl.Binary,
             pl.Duration,
         )
-        texts = as_names(each.unique(maintain_order=True).head(_MANY_VALUES)) if is_plain else []
+        first = each.unique(maintain_order=True).head(_MANY_VALUES) if is_plain else None
+        texts: list[str | None] = [] if first is None else as_names(first).to_list()
         held.append({text for text in texts if text and text.lower() not in MISSING})
     return held
 
