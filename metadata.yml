@@ -1717,7 +1717,7 @@ databases:
           column_name: The column at fault
           value: The value at fault [that of the property]
           lowest: Lower end of the range [that of the property]
-          suspicion: What a warning suggests
+          suspicion: What a refusal or warning suggests
       fuel_extrapolation:
         description: One row per fuel and property that lies outside the range that MOBILE6.2 accepts.
         description_html: "<p>One row per fuel and property that lies outside the range that MOBILE6.2 accepts.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"fuel_composite\">fuel_composite</a> \xB7 <a href=\"mobile6_fuel_range\">mobile6_fuel_range</a> \xB7 <a href=\"fuel_blend\">fuel_blend</a> \xB7 <a href=\"mobile6_oxygenate\">mobile6_oxygenate</a> \xB7 <a href=\"project_limit\">project_limit</a></p><p>Source: <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p></details>"
@@ -4803,7 +4803,7 @@ databases:
           quantity: What is measured
           lowest: Lower end of the range [that of the property]
           highest: Upper end of the range [that of the property]
-          suspicion: What a warning suggests
+          suspicion: What a refusal or warning suggests
           evidence: Where the bounds come from
       project_reg_class:
         description: One row per fuel and regulatory class of MOVES, with the class of MOBILE6 whose ratios it takes.
@@ -4838,7 +4838,7 @@ databases:
           highest_e10_vol_pct: Most ethanol in E10 [vol%]
           first_e15_model_year: First model year of cars and light trucks that may use E15 [year]
           first_filter_model_year: First model year of diesels with particle filters [year]
-          diesel_warning_share: Part of a toxic from newer diesels past which a run warns [fraction]
+          diesel_warning_share: Part of a toxic from newer diesels past which a run has a note [fraction]
           distillation_gap_pct: Points by which E200 or E300 may differ from what T50 or T90 implies, without a warning [%]
           first_all_ethanol_year: First year in which nearly all US gasoline held ethanol [year]
       project_total_word:
@@ -4946,7 +4946,7 @@ databases:
         source: Yours to edit; a rebuild keeps your rows
         columns:
           haps: moves adds MOVES's eight HAPs
-          diesel: Whose ratios diesel exhaust takes
+          diesel: Whose ratios diesel exhaust takes; if empty, those of the model that made its hydrocarbons
           weighted: 1 adds benzene and acrolein equivalents [0 or 1]
           counted_vehicles: Only the vehicles that may use E15, or only the others; empty for all
       ratio_problem:

@@ -443,6 +443,12 @@ def test_ages_as_people_type_them_give_the_clean_result(run):
     assert result(workbook("a.xlsx", a=typed)) == pytest.approx(result(write("b.csv", *clean)))
 
 
+@pytest.mark.parametrize("units", ["-,-,-", ",mph,mi"])
+def test_a_row_of_units_is_read_where_options_supply_columns(run, units):
+    links = write("l.csv", f"road_type,speed_mph,vmt\n{units}\narterial,30,1000\n")
+    assert miles(run("toxics", "atlanta-2020", links, *IN_2030)) == 1000
+
+
 # compare, and HAPs.
 
 

@@ -80,7 +80,8 @@ def _add_case(parser: argparse.ArgumentParser) -> Any:
     group = _add_hydrocarbon_options(parser, "sum by these columns; with vmt, add mg/mi")
     text = "additional HAPs: a table, MOBILE6's file, or moves for eight more; may repeat"
     parser.add_argument("--haps", action="append", metavar="FILE", help=text)
-    parser.add_argument("--diesel", metavar="RATIOS", help="mobile6 (default) or moves")
+    text = "mobile6 or moves; default: those of the model that made the hydrocarbons"
+    parser.add_argument("--diesel", metavar="RATIOS", help=text)
     parser.add_argument(
         "--weighted", action="store_true", help="add benzene and acrolein equivalents"
     )

@@ -46,6 +46,8 @@ class Grid:
     title_rows: list[list[str]] = field(default_factory=list)
     # Columns that a format has found under other headings, with their positions.
     assigned: dict[str, int] = field(default_factory=dict)
+    # The headings that an option added, which the file does not have.
+    supplied: list[str] = field(default_factory=list)
     # What a format knows of the file beyond its rows.
     details: dict[str, Any] = field(default_factory=dict)
     # All rows at once, for an engine to scan. It takes the types that text should be parsed to,
@@ -72,6 +74,7 @@ def add_column(grid: Grid, heading: str, value: object) -> None:
     """For what an option supplies."""
     added = pl.lit(str(value)).alias(heading)
     grid.header, grid.as_parquet = [*grid.header, heading], None
+    grid.supplied.append(heading)
     grid.batches = (cells.select(pl.exclude("row_id"), added, "row_id") for cells in grid.batches)
 
 

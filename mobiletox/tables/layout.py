@@ -87,7 +87,10 @@ class Layout:
         below = None
         if first.height and grid.has_headings:
             self._refuse_transposed(as_names(first.to_series().head(100)).drop_nulls().to_list())
-            cells = ["" if cell is None else str(cell) for cell in first.row(0)[:-1]]
+            cells = [
+                "" if cell is None or heading in grid.supplied else str(cell)
+                for heading, cell in zip(grid.header, first.row(0), strict=False)
+            ]
             if below := units_of_row(cells, grid.header) or _without_units(cells):
                 self._log.announce(
                     grid.name, "units", Message("row_of_units", row=first["row_id"][0])

@@ -2,7 +2,7 @@
 - type: text
   columns:
     haps: {about: "moves adds MOVES's eight HAPs", values: [moves]}
-    diesel: {about: Whose ratios diesel exhaust takes, values: [mobile6, moves]}
+    diesel: {about: "Whose ratios diesel exhaust takes; if empty, those of the model that made its hydrocarbons", values: [mobile6, moves]}
     counted_vehicles: {about: "Only the vehicles that may use E15, or only the others; empty for all", values: [e15_approved, others]}
     model_years_seen: The model years that the origin covers
     moves_pollutant_ids: MOVES's numbers for the toxic, with spaces between them
@@ -27,7 +27,7 @@
   columns:
     base: {about: The amount in the base case, unit: see unit, min: 0}
     change_pct: {about: The change as a percent of the base, unit: percent, min: null, max: null}
-    diesel_warning_share: {about: Part of a toxic from newer diesels past which a run warns, unit: fraction}
+    diesel_warning_share: {about: Part of a toxic from newer diesels past which a run has a note, unit: fraction}
     highest_e10_vol_pct: {about: Most ethanol in E10, unit: vol%}
     lowest_e10_vol_pct: {about: Least ethanol in E10, unit: vol%}
     reference_mg_m3: {about: Chronic reference concentration, unit: mg/m3}

@@ -65,7 +65,7 @@
     only_column: The one column that it applies to; empty for all
     spellings: Ways to write it, in lower case without punctuation
     quantity: What is measured
-    suspicion: What a warning suggests
+    suspicion: What a refusal or warning suggests
     doubt: What looks wrong, and why
     from_blend: Blend whose profiles are interpolated
     fuel_system: Fuel metering, as printed
