@@ -4756,6 +4756,7 @@ databases:
           subtotal_tolerance: How far a subtotal may miss the sum of its parts [fraction]
           month_tolerance: How far the months of a row may miss its year [fraction]
           lowest_count: Shares with decimals that sum to more than this are counts [number]
+          percent_doubt: Whole shares that sum to within this of 100 are percents [number]
       project_month:
         description: One row per month, with its season.
         description_html: '<p>One row per month, with its season.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#project">mobiletox</a></p></details>'

@@ -297,7 +297,11 @@ def test_a_total_that_misses_its_parts_is_refused_but_a_road_may_be_called_regio
         ("ScenarioName", ("x", "y")),
         ("Design option", ("x", "y")),
         ("project", ("Build", "No Build")),
+        ("network", ("2030 No-Build", "2030 Build")),
+        ("project", ("With Project", "Without Project")),
+        ("condition", ("Existing", "Proposed")),
         ("day", ("weekday", "weekend")),
+        ("dow", ("Mon-Fri", "Sat")),
         ("run", ("x", "y")),
     ],
 )
@@ -312,6 +316,71 @@ def test_other_labels_are_added(links, heading):
         miles(links({heading: "x", "link": "A", "vmt": 1}, {heading: "y", "link": "B", "vmt": 2}))
         == 3
     )
+
+
+def typed(headings, rows):
+    return [dict(zip(headings.split(","), row.split(","), strict=True)) for row in rows.split("|")]
+
+
+@pytest.mark.parametrize(
+    ("headings", "rows", "expected"),
+    [
+        ("link,vmt", "A,1|B,2|Total (all links),3", 3),
+        ("link,vmt", "A,1|B,2|Subtotal West,3", 3),
+        ("link,vmt", "Baseline Rd,1|Casino Building Rd,2|,4", 7),
+        ("link,status,vmt", "A,Existing,1|B,Proposed,2", 3),
+        ("link,way,vmt", "A,NB,1|A,SB,2|A,Both,3|B,Both,5", 8),
+        ("link,period,vmt", "A,AM,1|A,PM,1|B,Daily,2", 4),
+        ("link,lanes,vmt", "A,All,1|B,HOV,1", 2),
+        ("link,period,vmt", "A,Day,10|A,Evening,6|A,Night,4", 20),
+        ("link,period,vmt", "A,AM,3|A,PM,3|A,Night,4|A,Day,10", 10),
+        ("id,link,period,LOS,vmt", "1,A,AM,D,1|2,A,PM,E,2|3,A,Daily,C,3", 3),
+        ("area,link,vmt", "W,A,1|W,B,2|W,Subtotal,3|E,C,5|E,Subtotal,5|Total,,8", 8),
+        ("link,remark,vmt", "A,x,1|B,y,2|C,,3", 6),
+    ],
+)
+def test_each_mile_counts_once_and_nothing_warns(links, headings, rows, expected):
+    ended = links(*typed(headings, rows))
+    assert (miles(ended), "warning" in ended.err) == (expected, False)
+
+
+@pytest.mark.parametrize(
+    ("headings", "rows", "words"),
+    [
+        ("link,period,LOS,vmt", "A,AM,D,1|A,PM,E,2|A,Daily,C,9", "'Daily' (row 4)"),
+        ("id,name,vmt", "1,Main,1|2,Oak,2|3,Total,4", "'Total' (row 4)"),
+        ("link,vmt", "A,1|B,2|,3", "blank in row 4"),
+        ("alternative,vmt", "No-build,1|,1|Build,2|,2", "blank in row 3"),
+        ("Horizon,vmt", "2030,1|2045,1", "looks like calendar_year"),
+        ("units,vmt", "km,1", "vmt (km)"),
+    ],
+)
+def test_links_that_could_mean_two_things_are_refused(links, headings, rows, words):
+    links(*typed(headings, rows)).refused(words)
+
+
+def test_a_column_of_units_is_read_or_refused(toxics, run):
+    row = TRUCK | {"season": "summer"}
+    tons = write("t.csv", row | {"vmt": 1000, "units": "tons"})
+    assert totals(toxics(tons, "--by", "fuel")) == pytest.approx({(): 0.021})
+    toxics(write("k.csv", row | {"units": "g/km"})).refused("tog (g/km)")
+    kilograms = write("k.csv", row | {"units": "kg"})
+    run("compare", "f.csv", kilograms, "--to-hydrocarbons", tons).refused("same unit")
+    toxics(write("m.csv", row | {"miles": 1000})).refused("looks like vmt")
+
+
+def test_an_inventorys_alternatives_are_known_by_a_part_of_their_name(toxics):
+    rows = [MOVES | {"database": name} for name in ("nobuild_out", "build_out")]
+    assert len(totals(toxics(write("m.csv", *rows), "--by", "county"), "database")) == 2
+
+
+def test_whole_percents_that_miss_100_are_no_counts(run):
+    mix = typed("fleet_class,vmt_share", "LDGV,60|LDGT12,30|HDDV,1")
+    run("toxics", "atlanta-2020", *IN_2030, "--mix", write("m.csv", *mix)).refused("sum to 91")
+
+
+def test_links_whose_miles_are_not_found_are_still_told_from_hydrocarbons(links):
+    links({"length (ft)": 500, "link_volume": 9}).refused("length")
 
 
 def test_labels_have_one_spelling_but_ids_stay_apart(links):
@@ -336,7 +405,7 @@ def test_both_seasons_of_links_and_all_years_of_a_table_are_kept_apart(run, toxi
 
 
 @pytest.mark.parametrize(
-    "column", [{"class": "HDDV8b"}, {"PctHeavy": 12}, {"mode": "Truck"}], ids=str
+    "column", [{"class": "HDDV8b"}, {"PctHeavy": 12}, {"% HV": 12}, {"mode": "Truck"}], ids=str
 )
 def test_a_links_vehicles_are_never_passed_over(links, column):
     links({"vmt": 1} | column).refused(*column, "fleet_class")

@@ -160,7 +160,8 @@ def test_random_rows_get_the_same_results_in_sql_and_by_command(
 
 @settings(max_examples=3)
 @given(
-    st.lists(links, min_size=2, max_size=4), st.lists(st.integers(1, 9), min_size=25, max_size=25)
+    st.lists(links, min_size=2, max_size=4),
+    st.lists(st.integers(100, 900), min_size=25, max_size=25),
 )
 @pytest.mark.parametrize("years", [[None], [2020], [2010, 2030]])
 def test_random_links_take_the_same_ages_and_mix_in_sql_and_by_command(
@@ -171,7 +172,7 @@ def test_random_links_take_the_same_ages_and_mix_in_sql_and_by_command(
     for place, year in enumerate(years):
         dated = {"calendar_year": year}
         ages += [
-            {"age_class": "LDV", "age": a, "share": n + 9 * place * a} | dated
+            {"age_class": "LDV", "age": a, "share": n + 900 * place * a} | dated
             for a, n in enumerate(counts)
         ]
         mix += [

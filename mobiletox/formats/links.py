@@ -26,9 +26,10 @@ def _is_links(grid: Grid) -> bool:
     header = ["vmt" if squeeze(heading) in _KILOMETERS else heading for heading in grid.header]
     found = set(claims(header, KINDS["links"].table))
     has_miles = "vmt" in found or {"link_length_mi", "link_volume"} <= found
-    of_hydrocarbons = {"tog", "voc"} & set(claims(header, KINDS["hydrocarbons"].table))
-    is_other = of_hydrocarbons or any(map(OTHER_MEASURE.match, header))
-    return has_miles and bool({"road_type", "speed_mph"} & found) and not is_other
+    in_table = set(claims(header, KINDS["hydrocarbons"].table))
+    is_other = {"tog", "voc"} & in_table or any(map(OTHER_MEASURE.match, header))
+    of_a_road = len({"road_type", "speed_mph"} & found)
+    return has_miles + of_a_road > 1 and not is_other and (has_miles or "process" not in in_table)
 
 
 def _in_words(

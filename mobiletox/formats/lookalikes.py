@@ -12,21 +12,30 @@ from functools import cache
 import polars as pl
 
 from mobiletox.errors import Message, Problem, show
-from mobiletox.model.contracts import Table, tables
+from mobiletox.model.contracts import Column, Table, tables
 from mobiletox.model.sources import allowed_values, source
 from mobiletox.tables.cells import MISSING, as_names
 from mobiletox.tables.grid import Grid
-from mobiletox.tables.headers import claims, resembled
+from mobiletox.tables.headers import Headings, claims, resembled
 from mobiletox.tables.layout import lookalike
-from mobiletox.tables.units import squeeze
+from mobiletox.tables.units import squeeze, unit_for
 
-# Only a column of alternatives holds one of these.
-BASE_CASES = ["nobuild", "noaction", "donothing", "baseline", "basecase"]
+# Only a column of alternatives holds such a label, in lower case. SQL reads this pattern too.
+BASE_CASE = (
+    "(^|[^a-z])(no|do|without)[ _-]?(build|action|project|nothing|minimum)"
+    "|^[0-9 _-]*base[ _-]?(line|case)[0-9 _-]*$"
+)
+UNIT_HEADING = re.compile(r"(mass|emissions?|vmt|speed|length)?(units?|uom)")
 _ALTERNATIVE = re.compile(
     r"(alt|alternative|alternate|scen|scenario|case|option|variant|iteration)s?"
 )
 _VEHICLE_HEADING = re.compile(r"veh.*(class|type)|source(use)?type|fleet.*(class|type)")
-_TRUCKS_HEADING = re.compile(r"(?!.*route).*(truck|trk|heavy|hdv|hgv)")
+_TRUCKS_HEADING = re.compile(r"(?!.*route).*(truck|trk|heavy|hdv|hgv|(^|pct|percent)hv)")
+# Other words for a column, which no likeness of spelling would find.
+_ALSO_MEANS = {
+    "vmt": re.compile("(vehicle|veh)?(miles|km)|distance|activity|vkt"),
+    "calendar_year": re.compile("horizon|(horizon|forecast|design|analysis)?(yr|year)|cy"),
+}
 _VEHICLE_WORD = re.compile(
     r"(passenger|light|medium|heavy|duty|singleunit|combination)*"
     r"(auto|car|truck|bus|buse|motorcycle|gasoline|diesel|electric|sov|hov\d?|[lmh]d[vt])s?"
@@ -112,6 +121,31 @@ def _names_vehicles(heading: str, texts: set[str]) -> bool:
     return bool(_VEHICLE_HEADING.match(squeeze(heading))) or _mostly(texts, classes)
 
 
+def _meant(heading: str, absent: list[Column]) -> str | None:
+    words = {each.name: _ALSO_MEANS[each.name] for each in absent if each.name in _ALSO_MEANS}
+    named = (name for name, pattern in words.items() if pattern.fullmatch(squeeze(heading)))
+    return next(named, None) or resembled(heading, absent)
+
+
+def place_units(grid: Grid, table: Table, figures: list[str]) -> None:
+    """A column of units that holds one mass gives it to the headings of `figures`. One that calls
+    for a conversion is refused, as a later row might hold another unit."""
+    found, known = claims(grid.header, table), Headings(table.readable.values())
+    matches = {name: known.match(grid.header[found[name][0]]) for name in figures if name in found}
+    bare = [name for name, match in matches.items() if not (match and match.unit)]
+    for _, heading, texts in _unread(grid, table):
+        for name in bare if UNIT_HEADING.fullmatch(squeeze(heading)) else []:
+            units = {text: unit_for(squeeze(text), table.columns[name]) for text in sorted(texts)}
+            masses = [text for text, unit in units.items() if unit and unit.mass]
+            if masses and len(set(units.values())) == 1:
+                grid.header[found[name][0]] += f" ({masses[0]})"
+            elif unfit := [text for text, unit in units.items() if unit and unit.converts] or (
+                masses if "vmt" in found else []
+            ):
+                _refuse(grid, heading, Message("unit_in_cells", column=name, unit=unfit[0]))
+                break
+
+
 def place_in_table(grid: Grid, table: Table, numbers: list[str]) -> None:
     """For links or a table of hydrocarbons. A lookalike of one of `numbers` is refused."""
     found = claims(grid.header, table)
@@ -127,7 +161,7 @@ def place_in_table(grid: Grid, table: Table, numbers: list[str]) -> None:
             or (_TRUCKS_HEADING.match(squeeze(heading)) and _are_numbers(texts))
         ):
             _refuse(grid, heading, Message("link_vehicles_not_read"))
-        elif _are_numbers(texts) and (meant := resembled(heading, absent)):
+        elif _are_numbers(texts) and (meant := _meant(heading, absent)):
             _refuse(grid, heading, lookalike(heading, table.columns[meant]))
 
 
@@ -192,7 +226,7 @@ def place_in_inventory(grid: Grid, table: Table) -> None:
     if filled & {"process_id", "mode"}:
         wanted = [name for name in wanted if name not in ("process_id", "mode")]
     for position, heading, texts in _unread(grid, table):
-        if names_alternatives(heading) or any(squeeze(text) in BASE_CASES for text in texts):
+        if names_alternatives(heading) or any(re.search(BASE_CASE, each.lower()) for each in texts):
             if "moves_scenario" in {*filled, *grid.assigned}:
                 _refuse(grid, heading, Message("second_column_of_alternatives"))
             grid.assigned["moves_scenario"] = position

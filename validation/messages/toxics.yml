@@ -204,3 +204,11 @@ year_spread:
   note: >-
     in {{ rows | count("row") }}, such as row {{ row }}, ann_value is more than the months. The rest is spread
     evenly over the months that are blank or 0
+unit_in_cells: >-
+  one unit for the whole column, stated in its heading, as in "{{ column }} ({{ unit }})"
+alternative_is_blank: >-
+  {{ heading | show }} names alternatives, but is blank in row {{ row }}. Fill it in every row, and repeat a row
+  for each alternative that it belongs to
+blank_label_sums_others: >-
+  {{ heading | show }} is blank in row {{ row }}, and such rows equal the sum of the others. Delete them if they
+  are totals, or else give them a name

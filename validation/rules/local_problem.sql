@@ -55,7 +55,7 @@ select
 from whole
 cross join project_limit
 where
-    most_decimals > 0 and total <= lowest_count
+    ((most_decimals > 0 and total <= lowest_count) or abs(total - 100) <= percent_doubt)
     and abs(total - 1) > share_tolerance + rounding_slack and abs(total / 100 - 1) > share_tolerance + rounding_slack
 union all
 select distinct

@@ -75,9 +75,11 @@ rate_pollutant:
   columns: pollutant pollutant_order description
   key: [pollutant]
 project_limit:
-  override: {lowest_count: {type: number, unit: number, about: Shares with decimals that sum to more than this are counts}}
+  override:
+    lowest_count: {type: number, unit: number, about: Shares with decimals that sum to more than this are counts}
+    percent_doubt: {type: number, unit: number, about: Whole shares that sum to within this of 100 are percents}
   about: One row, with the limits that are mobiletox's own choice.
-  columns: share_tolerance highest_oxygenate_vol_pct rounding_slack travel_tolerance subtotal_tolerance month_tolerance lowest_count
+  columns: share_tolerance highest_oxygenate_vol_pct rounding_slack travel_tolerance subtotal_tolerance month_tolerance lowest_count percent_doubt
 project_blend_interpolation:
   about: One row per neighbor of a blend that has no profile, with the weight that mobiletox chose for it.
   columns: profile_use ethanol_blend from_blend weight

@@ -11,7 +11,7 @@ from mobiletox.commands.toxics.from_fleet import check_fleet_haps
 from mobiletox.commands.toxics.from_table import coded_pollutant
 from mobiletox.errors import Fault, InputError, Message
 from mobiletox.formats.format import KINDS
-from mobiletox.formats.lookalikes import place_in_table
+from mobiletox.formats.lookalikes import place_in_table, place_units
 from mobiletox.formats.registry import read_as
 from mobiletox.model.sources import allowed_values, source
 from mobiletox.model.sql_text import enum_type
@@ -57,6 +57,7 @@ def open_links(
 ) -> tuple[Reading, list[str]]:
     """`supplied` fills columns that the file lacks. Returns the columns that a result shows too."""
     grid = read_as("links", given, job.engine, job.log)
+    place_units(grid, KINDS["links"].table, ["vmt", "link_length_mi", "speed_mph"])
     place_in_table(grid, KINDS["links"].table, ["calendar_year"])
     held = claims(grid.header, KINDS["links"].table)
     # With one fuel that is no county's, a link's name or county need not name it.

@@ -11,7 +11,7 @@ from mobiletox.errors import InputError, Message
 from mobiletox.formats.deck import Scenario
 from mobiletox.formats.format import KINDS
 from mobiletox.formats.hydrocarbon_table import are_amounts, check_measures
-from mobiletox.formats.lookalikes import place_in_table
+from mobiletox.formats.lookalikes import place_in_table, place_units
 from mobiletox.formats.registry import read_as
 from mobiletox.model.sql_text import enum_type, literal
 from mobiletox.model.views import query
@@ -55,6 +55,7 @@ def open_hydrocarbons(
 ) -> Reading:
     table = KINDS["hydrocarbons"].table
     grid = read_as("hydrocarbons", given, job.engine, job.log, deck=deck)
+    place_units(grid, table, ["tog", "voc"])
     matches = filter(None, map(Headings(table.readable.values()).match, grid.header))
     are_masses = any(match.unit and match.unit.mass for match in matches)
     place_in_table(grid, table, ["tog", "voc", "calendar_year", *([] if are_masses else ["vmt"])])
