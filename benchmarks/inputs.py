@@ -76,7 +76,7 @@ def write_ff10(path: Path, counties: int) -> Path:
             with scc as (
                 select printf('220%d%d0%d%s', fuel, source, road, process) as scc
                 from unnest([1, 2]) as fuels (fuel), unnest([21, 31, 32, 52, 61]) as types (source),
-                    range(1, 6) as roads (road), unnest(['01', '81']) as processes (process)
+                    range(1, 6) as roads (road), unnest(['62', '72']) as processes (process)
             )
             select
                 'US', printf('%05d', 1001 + county) as code, null, null, null, scc, null, poll,

@@ -140,3 +140,14 @@ def test_spark_applies_the_ratios_of_moves_to_pooled_rows(session):
     expected = mobiletox.toxics(FUELS, rows, **options)
     assert {"toluene", "benzene_equivalent"} < set(result["pollutant"])
     assert_frame_equal(result, expected, check_row_order=False, rel_tol=1e-12)
+
+
+def test_spark_keeps_alternatives_apart_and_leaves_out_totals(session):
+    rows = [
+        TRUCK | {"season": "summer", "net": net, "time": time, "tog": tog, "voc": tog}
+        for net in ("2030 No-Build", "2030 Build")
+        for time, tog in (("AM", 1.0), ("PM", 2.0), ("Daily", 3.0))
+    ]
+    totals = pl.DataFrame(on_spark(session, frame(*rows), by="fuel").toArrow())
+    found = dict(totals.filter(pollutant="benzene").select("net", "emissions").rows())
+    assert found == pytest.approx({"2030 No-Build": 3 * 0.0105, "2030 Build": 3 * 0.0105})
