@@ -408,7 +408,7 @@ databases:
           mtbe_ratio: This toxic per gram of hydrocarbons, before the off-cycle factor [g/g]
       computed_pollutant:
         description: 'One row per pollutant of a result, with its place there: MOBILE6.2''s toxics, the others by name, and then the equivalents.'
-        description_html: "<p>One row per pollutant of a result, with its place there: MOBILE6.2&#x27;s toxics, the others by name, and then the equivalents.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"fixed_ratio\">fixed_ratio</a> \xB7 <a href=\"toxic\">toxic</a> \xB7 <a href=\"equivalent_weight\">equivalent_weight</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p></details>"
+        description_html: "<p>One row per pollutant of a result, with its place there: MOBILE6.2&#x27;s toxics, the others by name, and then the equivalents.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"source_ratio\">source_ratio</a> \xB7 <a href=\"toxic\">toxic</a> \xB7 <a href=\"equivalent_weight\">equivalent_weight</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p></details>"
         source: EPA 2002; HEM5; MOVES's HAPs
         columns:
           pollutant: What is emitted
@@ -442,7 +442,7 @@ databases:
         - method
       counted_pollutant:
         description: 'One row per pollutant and row of a result that it counts in: its own, and any equivalent''s.'
-        description_html: "<p>One row per pollutant and row of a result that it counts in: its own, and any equivalent&#x27;s.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"toxic\">toxic</a> \xB7 <a href=\"fixed_ratio\">fixed_ratio</a> \xB7 <a href=\"computed_pollutant\">computed_pollutant</a> \xB7 <a href=\"equivalent_weight\">equivalent_weight</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p></details>"
+        description_html: "<p>One row per pollutant and row of a result that it counts in: its own, and any equivalent&#x27;s.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"toxic\">toxic</a> \xB7 <a href=\"source_ratio\">source_ratio</a> \xB7 <a href=\"computed_pollutant\">computed_pollutant</a> \xB7 <a href=\"equivalent_weight\">equivalent_weight</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p></details>"
         source: EPA 2002; HEM5; MOVES's HAPs
         columns:
           pollutant: What is emitted
@@ -1180,8 +1180,8 @@ databases:
           pollutant: What is emitted
           inventory_code: The code in FF10, ORL and NEI files; for a compound, its CAS number without hyphens
       fixed_ratio:
-        description: 'One row per source of ratios, class, process, span of model years and pollutant: all ratios that do not follow the fuel.'
-        description_html: "<p>One row per source of ratios, class, process, span of model years and pollutant: all ratios that do not follow the fuel.</p><details><summary>Formula and sources</summary><pre>Each view in sql/ratio_sources/ is a source. Only the table hap has other terms than TOG and VOC.</pre><p>Reads: <a href=\"hap_ratio\">hap_ratio</a> \xB7 <a href=\"moves_class_ratio\">moves_class_ratio</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a></p></details>"
+        description: 'One row per source of ratios, class, process, span of model years and pollutant: its ratios to each basis, side by side.'
+        description_html: "<p>One row per source of ratios, class, process, span of model years and pollutant: its ratios to each basis, side by side.</p><details><summary>Formula and sources</summary><pre>A basis that the source leaves out has a ratio of 0. One that is not known leaves every ratio empty.</pre><p>Reads: <a href=\"source_ratio\">source_ratio</a> \xB7 <a href=\"project_ratio_basis\">project_ratio_basis</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a></p></details>"
         source: EPA 2002; MOVES's HAPs
         columns:
           ratio_source: The view of sql/ratio_sources/ that gives the ratio
@@ -1193,8 +1193,8 @@ databases:
           ratio_to_tog: Toxic per gram of TOG; add the part from VOC [g/g]
           ratio_to_voc: Toxic per gram of VOC; add the part from TOG [g/g]
           ratio_to_pm: Pollutant per gram of PM [g/g]
-          g_per_mi: Emission rate [g/mi]
-          g_per_mi_per_odometer_mi: Rise in the rate for each mile on the vehicle [g/mi per mi]
+          ratio_to_miles: Pollutant per mile [g/mi]
+          ratio_to_odometer_mi: Rise of the rate for each mile on the odometer [g/mi per mi]
       fixed_ratio_band:
         description: One row per class, process, band of model years and pollutant in fixed_ratio. Within a band no ratio changes. Bands whose ratios are all equal share a fixed_set_id, so they are summed together.
         description_html: "<p>One row per class, process, band of model years and pollutant in fixed_ratio. Within a band no ratio changes. Bands whose ratios are all equal share a fixed_set_id, so they are summed together.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"fixed_ratio\">fixed_ratio</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a></p></details>"
@@ -1209,8 +1209,8 @@ databases:
           ratio_to_tog: Toxic per gram of TOG; add the part from VOC [g/g]
           ratio_to_voc: Toxic per gram of VOC; add the part from TOG [g/g]
           ratio_to_pm: Pollutant per gram of PM [g/g]
-          g_per_mi: Emission rate [g/mi]
-          g_per_mi_per_odometer_mi: Rise in the rate for each mile on the vehicle [g/mi per mi]
+          ratio_to_miles: Pollutant per mile [g/mi]
+          ratio_to_odometer_mi: Rise of the rate for each mile on the odometer [g/mi per mi]
       fixed_set_ratio:
         description: One row per set of fixed ratios and pollutant in it.
         description_html: "<p>One row per set of fixed ratios and pollutant in it.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"fixed_ratio_band\">fixed_ratio_band</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a></p></details>"
@@ -1221,18 +1221,8 @@ databases:
           ratio_to_tog: Toxic per gram of TOG; add the part from VOC [g/g]
           ratio_to_voc: Toxic per gram of VOC; add the part from TOG [g/g]
           ratio_to_pm: Pollutant per gram of PM [g/g]
-          g_per_mi: Emission rate [g/mi]
-          g_per_mi_per_odometer_mi: Rise in the rate for each mile on the vehicle [g/mi per mi]
-      fixed_set_term:
-        description: One row per set of fixed ratios and pollutant in it that is a ratio to PM, or a rate.
-        description_html: "<p>One row per set of fixed ratios and pollutant in it that is a ratio to PM, or a rate.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"fixed_set_ratio\">fixed_set_ratio</a> \xB7 <a href=\"counted_pollutant\">counted_pollutant</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p></details>"
-        source: EPA 2002; HEM5; MOVES's HAPs
-        columns:
-          fixed_set_id: Number of a distinct set of ratios that do not follow the fuel; 0 for none [number]
-          pollutant_order: Position in lists [number]
-          ratio_to_pm: Pollutant per gram of PM [g/g]
-          g_per_mi: Emission rate [g/mi]
-          g_per_mi_per_odometer_mi: Rise in the rate for each mile on the vehicle [g/mi per mi]
+          ratio_to_miles: Pollutant per mile [g/mi]
+          ratio_to_odometer_mi: Rise of the rate for each mile on the odometer [g/mi per mi]
       fleet_age:
         description: One row per age class and age, with its share of the vehicles in July, for the fleet views and road_link. A row without a year holds for any, and so do those of a sole year.
         description_html: <p>One row per age class and age, with its share of the vehicles in July, for the fleet views and road_link. A row without a year holds for any, and so do those of a sole year.</p>
@@ -1422,9 +1412,9 @@ databases:
           used_odometer_mi: Miles on the vehicle, which a HAP's deterioration may multiply [mi]
           vmt: Miles travelled; with it, tog and voc are g/mi [mi]
       fleet_pollutant_ratio:
-        description: 'One row per fuel, ratio_id and pollutant that fleet_part may need: its ratios to TOG and to VOC, from every source of ratios.'
-        description_html: "<p>One row per fuel, ratio_id and pollutant that fleet_part may need: its ratios to TOG and to VOC, from every source of ratios.</p><details><summary>Formula and sources</summary><pre>A ratio in fixed_ratio takes the place of MOBILE6.2&#x27;s for the same pollutant. An equivalent&#x27;s ratio\nis the weighted sum of its pollutants&#x27;.</pre><p>Reads: <a href=\"fleet_ratio_key\">fleet_ratio_key</a> \xB7 <a href=\"counted_pollutant\">counted_pollutant</a> \xB7 <a href=\"fixed_set_ratio\">fixed_set_ratio</a> \xB7 <a href=\"fleet_pool_ratio\">fleet_pool_ratio</a> \xB7 <a href=\"moves_diesel_band\">moves_diesel_band</a> \xB7 <a href=\"emitted_toxic\">emitted_toxic</a> \xB7 <a href=\"fuel_year\">fuel_year</a> \xB7 <a href=\"fleet_mix_ratio\">fleet_mix_ratio</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7\
-          \ <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p></details>"
+        description: 'One row per fuel, ratio_id and pollutant that fleet_part may need: its ratio to each basis, from every source of ratios.'
+        description_html: "<p>One row per fuel, ratio_id and pollutant that fleet_part may need: its ratio to each basis, from every source of ratios.</p><details><summary>Formula and sources</summary><pre>A ratio in fixed_ratio takes the place of MOBILE6.2&#x27;s for the same pollutant, in a pooled row for\nthe model years that it covers. An equivalent&#x27;s ratio is the weighted sum of its pollutants&#x27;.</pre><p>Reads: <a href=\"fleet_ratio_key\">fleet_ratio_key</a> \xB7 <a href=\"counted_pollutant\">counted_pollutant</a> \xB7 <a href=\"fixed_set_ratio\">fixed_set_ratio</a> \xB7 <a href=\"fleet_pool_ratio\">fleet_pool_ratio</a> \xB7 <a href=\"moves_diesel_band\">moves_diesel_band</a> \xB7 <a href=\"emitted_toxic\">emitted_toxic</a> \xB7 <a href=\"fuel_year\">fuel_year</a> \xB7 <a href=\"fleet_mix_ratio\">fleet_mix_ratio</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a\
+          \ href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p></details>"
         source: CRC 2012; EPA 2002, Appendix, Table 2.3, Table 2.4, Table 2.5, Table 2.6; HEM5; MOBILE6.2.03; MOVES's HAPs
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -1437,10 +1427,13 @@ databases:
           pollutant_order: Position in lists [number]
           ratio_to_tog: Toxic per gram of TOG; add the part from VOC [g/g]
           ratio_to_voc: Toxic per gram of VOC; add the part from TOG [g/g]
+          ratio_to_pm: Pollutant per gram of PM [g/g]
+          ratio_to_miles: Pollutant per mile [g/mi]
+          ratio_to_odometer_mi: Rise of the rate for each mile on the odometer [g/mi per mi]
       fleet_pool:
-        description: One row per vehicle and exhaust process of fleet_part that stands for several model years, if ratio_option takes ratios from MOVES.
-        description_html: "<p>One row per vehicle and exhaust process of fleet_part that stands for several model years, if ratio_option takes ratios from MOVES.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"fuel_year\">fuel_year</a> \xB7 <a href=\"mobile6_fleet_constant\">mobile6_fleet_constant</a> \xB7 <a href=\"mobile6_fleet_rate\">mobile6_fleet_rate</a> \xB7 <a href=\"process\">process</a> \xB7 <a href=\"ratio_option\">ratio_option</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p></details>"
-        source: EPA 2002, Appendix; MOBILE6.2.03
+        description: One row per vehicle and exhaust process of fleet_part that stands for several model years, if a source has ratios to average.
+        description_html: "<p>One row per vehicle and exhaust process of fleet_part that stands for several model years, if a source has ratios to average.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"fuel_year\">fuel_year</a> \xB7 <a href=\"mobile6_fleet_constant\">mobile6_fleet_constant</a> \xB7 <a href=\"mobile6_fleet_rate\">mobile6_fleet_rate</a> \xB7 <a href=\"process\">process</a> \xB7 <a href=\"source_ratio\">source_ratio</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a></p></details>"
+        source: EPA 2002, Appendix; MOBILE6.2.03; MOVES's HAPs
         columns:
           calendar_year: Year of the emissions [year]
           season: summer or winter
@@ -1450,13 +1443,19 @@ databases:
           process: How the emission leaves the vehicle
           pool_id: Number of a row of several model years whose ratios are averaged; 0 for none [number]
       fleet_pool_ratio:
-        description: 'One row per row of fleet_pool and pollutant from MOVES: the mean of its model years'' ratios, weighted by their VOC.'
-        description_html: "<p>One row per row of fleet_pool and pollutant from MOVES: the mean of its model years&#x27; ratios, weighted by their VOC.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"fleet_pool\">fleet_pool</a> \xB7 <a href=\"mobile6_toxics_constant\">mobile6_toxics_constant</a> \xB7 <a href=\"share_year\">share_year</a> \xB7 <a href=\"fleet_age\">fleet_age</a> \xB7 <a href=\"mobile6_fleet_age\">mobile6_fleet_age</a> \xB7 <a href=\"mobile6_fleet_class\">mobile6_fleet_class</a> \xB7 <a href=\"mobile6_fleet_model_year\">mobile6_fleet_model_year</a> \xB7 <a href=\"vehicle_class\">vehicle_class</a> \xB7 <a href=\"chosen_moves_ratio\">chosen_moves_ratio</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a></p></details>"
+        description: 'One row per row of fleet_pool and pollutant from a source of ratios: the mean of its model years'' ratios, and the share of its VOC in years that the source leaves out.'
+        description_html: "<p>One row per row of fleet_pool and pollutant from a source of ratios: the mean of its model years&#x27; ratios, and the share of its VOC in years that the source leaves out.</p><details><summary>Formula and sources</summary><pre>project_ratio_basis says whether VOC or miles weight the mean. An entry of hap is not averaged: the newest\nyear&#x27;s serves the pool.</pre><p>Reads: <a href=\"fleet_pool\">fleet_pool</a> \xB7 <a href=\"mobile6_toxics_constant\">mobile6_toxics_constant</a> \xB7 <a href=\"share_year\">share_year</a> \xB7 <a href=\"fleet_age\">fleet_age</a> \xB7 <a href=\"mobile6_fleet_age\">mobile6_fleet_age</a> \xB7 <a href=\"mobile6_fleet_class\">mobile6_fleet_class</a> \xB7 <a href=\"mobile6_fleet_model_year\">mobile6_fleet_model_year</a> \xB7 <a href=\"fixed_ratio\">fixed_ratio</a> \xB7 <a href=\"project_limit\">project_limit</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"\
+          ../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a></p></details>"
         source: EPA 2002, Appendix; MOBILE6.2.03; MOVES's HAPs
         columns:
           pool_id: Number of a row of several model years whose ratios are averaged; 0 for none [number]
           pollutant: What is emitted
+          ratio_to_tog: Toxic per gram of TOG; add the part from VOC [g/g]
           ratio_to_voc: Toxic per gram of VOC; add the part from TOG [g/g]
+          ratio_to_pm: Pollutant per gram of PM [g/g]
+          ratio_to_miles: Pollutant per mile [g/mi]
+          ratio_to_odometer_mi: Rise of the rate for each mile on the odometer [g/mi per mi]
+          uncovered_share: Part of a pooled row's VOC in model years that a source of ratios leaves out [fraction]
       fleet_ratio:
         description: 'One row per fuel, calendar year, vehicle class, model year, process and toxic, with off-cycle factors applied: toxic = TOG * ratio_to_tog + VOC * ratio_to_voc. Running and start exhaust share the exhaust rows. fuel_year says which fuels and years it covers. Every three-way catalyst, however new, takes ratios fitted to 1990 technology.'
         description_html: "<p>One row per fuel, calendar year, vehicle class, model year, process and toxic, with off-cycle factors applied: toxic = TOG * ratio_to_tog + VOC * ratio_to_voc. Running and start exhaust share the exhaust rows. fuel_year says which fuels and years it covers.</p><p><strong>Caution:</strong> Every three-way catalyst, however new, takes ratios fitted to 1990 technology.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"fuel_extrapolation\">fuel_extrapolation</a> \xB7 <a href=\"vehicle_process\">vehicle_process</a> \xB7 <a href=\"mix_ratio\">mix_ratio</a> \xB7 <a href=\"emitted_toxic\">emitted_toxic</a> \xB7 <a href=\"fuel_year\">fuel_year</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p></details>"
@@ -1836,7 +1835,7 @@ databases:
           allowed: What the rule allows
       hap_problem:
         description: One row per row of hap that overlaps the one before, leaves a gap, or cannot apply.
-        description_html: "<p>One row per row of hap that overlaps the one before, leaves a gap, or cannot apply.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"hap\">hap</a> \xB7 <a href=\"vehicle_class\">vehicle_class</a> \xB7 <a href=\"toxic\">toxic</a> \xB7 <a href=\"fixed_ratio\">fixed_ratio</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a></p></details>"
+        description_html: "<p>One row per row of hap that overlaps the one before, leaves a gap, or cannot apply.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"hap\">hap</a> \xB7 <a href=\"vehicle_class\">vehicle_class</a> \xB7 <a href=\"toxic\">toxic</a> \xB7 <a href=\"source_ratio\">source_ratio</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a></p></details>"
         source: EPA 2002; MOVES's HAPs
         columns:
           row_id: Number of the row [number]
@@ -1844,8 +1843,8 @@ databases:
           value: The value at fault [that of the property]
           allowed: What the rule allows
       hap_ratio:
-        description: One row per entry of hap and process that it covers, in grams. Model years before a class's first entry and after its last get a row with empty ratios, as they are unknown and not zero.
-        description_html: "<p>One row per entry of hap and process that it covers, in grams. Model years before a class&#x27;s first entry and after its last get a row with empty ratios, as they are unknown and not zero.</p><details><summary>Formula and sources</summary><pre>An entry is in mg per g of TOG, VOC or PM, or is a rate in mg/mi that rises for each 10,000\nmiles on the vehicle. A rate counts once, so starts do not get it   (EPA 2002, section 2.4).</pre><p>Reads: <a href=\"hap\">hap</a> \xB7 <a href=\"process\">process</a></p><p>Source: <a href=\"../reports#project\">mobiletox</a></p></details>"
+        description: One row per entry of hap, process that it covers and basis, in grams. Model years before a class's first entry and after its last get an empty ratio, as they are unknown and not zero.
+        description_html: "<p>One row per entry of hap, process that it covers and basis, in grams. Model years before a class&#x27;s first entry and after its last get an empty ratio, as they are unknown and not zero.</p><details><summary>Formula and sources</summary><pre>An entry is in mg per g of TOG, VOC or PM, or is a rate in mg/mi that rises for each 10,000\nmiles on the vehicle. A rate counts once, so starts do not get it   (EPA 2002, section 2.4).</pre><p>Reads: <a href=\"hap\">hap</a> \xB7 <a href=\"process\">process</a></p><p>Source: <a href=\"../reports#project\">mobiletox</a></p></details>"
         source: mobiletox
         columns:
           vehicle_class: Vehicle class
@@ -1853,11 +1852,8 @@ databases:
           first_model_year: First model year that the row covers [year]
           last_model_year: Last model year that the row covers [year]
           pollutant: What is emitted
-          ratio_to_tog: Toxic per gram of TOG; add the part from VOC [g/g]
-          ratio_to_voc: Toxic per gram of VOC; add the part from TOG [g/g]
-          ratio_to_pm: Pollutant per gram of PM [g/g]
-          g_per_mi: Emission rate [g/mi]
-          g_per_mi_per_odometer_mi: Rise in the rate for each mile on the vehicle [g/mi per mi]
+          basis: What the value multiplies, or rate for an exhaust rate
+          ratio: Toxic per gram of hydrocarbons [g/g]
       hem_dose_response:
         description: One row per toxic, with the values that weight it. An empty one does not exist.
         description_html: '<p>One row per toxic, with the values that weight it. An empty one does not exist.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#hem">HEM5</a></p></details>'
@@ -1885,7 +1881,7 @@ databases:
           code: The code as an inventory writes it, or that of a warning
       hydrocarbon_emission:
         description: One row per row of hydrocarbons and pollutant, in the unit of the hydrocarbons. It has the toxics and any additional HAPs.
-        description_html: "<p>One row per row of hydrocarbons and pollutant, in the unit of the hydrocarbons. It has the toxics and any additional HAPs.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"hydrocarbon_part\">hydrocarbon_part</a> \xB7 <a href=\"hydrocarbon_ratio_key\">hydrocarbon_ratio_key</a> \xB7 <a href=\"hydrocarbon_pollutant_ratio\">hydrocarbon_pollutant_ratio</a> \xB7 <a href=\"fixed_set_term\">fixed_set_term</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002, Equation 2</a> \xB7 <a href=\"../reports#epa\">EPA 2002, Section 2.4</a> \xB7 <a href=\"../reports#epa_draft\">EPA draft, Equations 1 and 2</a> \xB7 <a href=\"../reports#nchrp\">NCHRP 2004, Section 4, equations</a></p></details>"
+        description_html: "<p>One row per row of hydrocarbons and pollutant, in the unit of the hydrocarbons. It has the toxics and any additional HAPs.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"hydrocarbon_part\">hydrocarbon_part</a> \xB7 <a href=\"hydrocarbon_ratio_key\">hydrocarbon_ratio_key</a> \xB7 <a href=\"hydrocarbon_pollutant_ratio\">hydrocarbon_pollutant_ratio</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002, Equation 2</a> \xB7 <a href=\"../reports#epa\">EPA 2002, Section 2.4</a> \xB7 <a href=\"../reports#epa_draft\">EPA draft, Equations 1 and 2</a> \xB7 <a href=\"../reports#nchrp\">NCHRP 2004, Section 4, equations</a></p></details>"
         source: CRC 2012; EPA 2002, Table 2.3, Table 2.4, Table 2.5, Table 2.6; HEM5; MOBILE6.2.03; MOVES's HAPs
         columns:
           row_id: Number of the row [number]
@@ -1918,7 +1914,6 @@ databases:
           pollutant_order: Position in lists [number]
           from_tog: TOG times the pollutant's ratio to TOG [that of the input]
           from_voc: VOC times the pollutant's ratio to VOC [that of the input]
-          from_hydrocarbons: The parts from TOG and from VOC together [that of the input]
           emissions: Emissions of the pollutant [that of the input]
       hydrocarbon_fuel:
         description: One row per fuel, season and calendar year in hydrocarbons.
@@ -2068,9 +2063,9 @@ databases:
           used_miles: Miles that a HAP's rate may multiply; 1 for hydrocarbons in g/mi [mi]
           used_odometer_mi: Miles on the vehicle, which a HAP's deterioration may multiply [mi]
       hydrocarbon_pollutant_ratio:
-        description: 'One row per fuel, ratio_id and pollutant that hydrocarbon_part may need: its ratios to TOG and to VOC, from every source of ratios.'
-        description_html: "<p>One row per fuel, ratio_id and pollutant that hydrocarbon_part may need: its ratios to TOG and to VOC, from every source of ratios.</p><details><summary>Formula and sources</summary><pre>A ratio in fixed_ratio takes the place of MOBILE6.2&#x27;s for the same pollutant. An equivalent&#x27;s ratio\nis the weighted sum of its pollutants&#x27;.</pre><p>Reads: <a href=\"hydrocarbon_ratio_key\">hydrocarbon_ratio_key</a> \xB7 <a href=\"counted_pollutant\">counted_pollutant</a> \xB7 <a href=\"fixed_set_ratio\">fixed_set_ratio</a> \xB7 <a href=\"hydrocarbon_pool_ratio\">hydrocarbon_pool_ratio</a> \xB7 <a href=\"moves_diesel_band\">moves_diesel_band</a> \xB7 <a href=\"emitted_toxic\">emitted_toxic</a> \xB7 <a href=\"hydrocarbon_fuel\">hydrocarbon_fuel</a> \xB7 <a href=\"hydrocarbon_mix_ratio\">hydrocarbon_mix_ratio</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a>\
-          \ \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p></details>"
+        description: 'One row per fuel, ratio_id and pollutant that hydrocarbon_part may need: its ratio to each basis, from every source of ratios.'
+        description_html: "<p>One row per fuel, ratio_id and pollutant that hydrocarbon_part may need: its ratio to each basis, from every source of ratios.</p><details><summary>Formula and sources</summary><pre>A ratio in fixed_ratio takes the place of MOBILE6.2&#x27;s for the same pollutant, in a pooled row for\nthe model years that it covers. An equivalent&#x27;s ratio is the weighted sum of its pollutants&#x27;.</pre><p>Reads: <a href=\"hydrocarbon_ratio_key\">hydrocarbon_ratio_key</a> \xB7 <a href=\"counted_pollutant\">counted_pollutant</a> \xB7 <a href=\"fixed_set_ratio\">fixed_set_ratio</a> \xB7 <a href=\"hydrocarbon_pool_ratio\">hydrocarbon_pool_ratio</a> \xB7 <a href=\"moves_diesel_band\">moves_diesel_band</a> \xB7 <a href=\"emitted_toxic\">emitted_toxic</a> \xB7 <a href=\"hydrocarbon_fuel\">hydrocarbon_fuel</a> \xB7 <a href=\"hydrocarbon_mix_ratio\">hydrocarbon_mix_ratio</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7\
+          \ <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p></details>"
         source: CRC 2012; EPA 2002, Table 2.3, Table 2.4, Table 2.5, Table 2.6; HEM5; MOBILE6.2.03; MOVES's HAPs
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -2083,10 +2078,13 @@ databases:
           pollutant_order: Position in lists [number]
           ratio_to_tog: Toxic per gram of TOG; add the part from VOC [g/g]
           ratio_to_voc: Toxic per gram of VOC; add the part from TOG [g/g]
+          ratio_to_pm: Pollutant per gram of PM [g/g]
+          ratio_to_miles: Pollutant per mile [g/mi]
+          ratio_to_odometer_mi: Rise of the rate for each mile on the odometer [g/mi per mi]
       hydrocarbon_pool:
-        description: One row per vehicle and exhaust process of hydrocarbon_part that stands for several model years, if ratio_option takes ratios from MOVES.
-        description_html: "<p>One row per vehicle and exhaust process of hydrocarbon_part that stands for several model years, if ratio_option takes ratios from MOVES.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"pooled_vehicle\">pooled_vehicle</a> \xB7 <a href=\"season\">season</a> \xB7 <a href=\"process\">process</a> \xB7 <a href=\"ratio_option\">ratio_option</a></p><p>Source: <a href=\"../reports#project\">mobiletox</a></p></details>"
-        source: mobiletox
+        description: One row per vehicle and exhaust process of hydrocarbon_part that stands for several model years, if a source has ratios to average.
+        description_html: "<p>One row per vehicle and exhaust process of hydrocarbon_part that stands for several model years, if a source has ratios to average.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"pooled_vehicle\">pooled_vehicle</a> \xB7 <a href=\"season\">season</a> \xB7 <a href=\"process\">process</a> \xB7 <a href=\"source_ratio\">source_ratio</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a></p></details>"
+        source: EPA 2002; MOVES's HAPs
         columns:
           calendar_year: Year of the emissions [year]
           vehicle_class: Vehicle class
@@ -2096,13 +2094,19 @@ databases:
           process: How the emission leaves the vehicle
           pool_id: Number of a row of several model years whose ratios are averaged; 0 for none [number]
       hydrocarbon_pool_ratio:
-        description: 'One row per row of hydrocarbon_pool and pollutant from MOVES: the mean of its model years'' ratios, weighted by their VOC.'
-        description_html: "<p>One row per row of hydrocarbon_pool and pollutant from MOVES: the mean of its model years&#x27; ratios, weighted by their VOC.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"hydrocarbon_pool\">hydrocarbon_pool</a> \xB7 <a href=\"mobile6_toxics_constant\">mobile6_toxics_constant</a> \xB7 <a href=\"share_year\">share_year</a> \xB7 <a href=\"fleet_age\">fleet_age</a> \xB7 <a href=\"mobile6_fleet_age\">mobile6_fleet_age</a> \xB7 <a href=\"mobile6_fleet_class\">mobile6_fleet_class</a> \xB7 <a href=\"mobile6_fleet_model_year\">mobile6_fleet_model_year</a> \xB7 <a href=\"vehicle_class\">vehicle_class</a> \xB7 <a href=\"chosen_moves_ratio\">chosen_moves_ratio</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a></p></details>"
+        description: 'One row per row of hydrocarbon_pool and pollutant from a source of ratios: the mean of its model years'' ratios, and the share of its VOC in years that the source leaves out.'
+        description_html: "<p>One row per row of hydrocarbon_pool and pollutant from a source of ratios: the mean of its model years&#x27; ratios, and the share of its VOC in years that the source leaves out.</p><details><summary>Formula and sources</summary><pre>project_ratio_basis says whether VOC or miles weight the mean. An entry of hap is not averaged: the newest\nyear&#x27;s serves the pool.</pre><p>Reads: <a href=\"hydrocarbon_pool\">hydrocarbon_pool</a> \xB7 <a href=\"mobile6_toxics_constant\">mobile6_toxics_constant</a> \xB7 <a href=\"share_year\">share_year</a> \xB7 <a href=\"fleet_age\">fleet_age</a> \xB7 <a href=\"mobile6_fleet_age\">mobile6_fleet_age</a> \xB7 <a href=\"mobile6_fleet_class\">mobile6_fleet_class</a> \xB7 <a href=\"mobile6_fleet_model_year\">mobile6_fleet_model_year</a> \xB7 <a href=\"fixed_ratio\">fixed_ratio</a> \xB7 <a href=\"project_limit\">project_limit</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a>\
+          \ \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a></p></details>"
         source: EPA 2002; MOBILE6.2.03; MOVES's HAPs
         columns:
           pool_id: Number of a row of several model years whose ratios are averaged; 0 for none [number]
           pollutant: What is emitted
+          ratio_to_tog: Toxic per gram of TOG; add the part from VOC [g/g]
           ratio_to_voc: Toxic per gram of VOC; add the part from TOG [g/g]
+          ratio_to_pm: Pollutant per gram of PM [g/g]
+          ratio_to_miles: Pollutant per mile [g/mi]
+          ratio_to_odometer_mi: Rise of the rate for each mile on the odometer [g/mi per mi]
+          uncovered_share: Part of a pooled row's VOC in model years that a source of ratios leaves out [fraction]
       hydrocarbon_problem:
         description: One row per row of hydrocarbons that lacks the TOG or VOC that its ratios apply to.
         description_html: "<p>One row per row of hydrocarbons that lacks the TOG or VOC that its ratios apply to.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"chosen_moves_ratio\">chosen_moves_ratio</a> \xB7 <a href=\"hydrocarbon_part\">hydrocarbon_part</a> \xB7 <a href=\"hydrocarbon_ratio_key\">hydrocarbon_ratio_key</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a></p></details>"
@@ -2444,8 +2448,8 @@ databases:
           tog_share: TOG per unit of used_tog [factor]
       inventory_kind_ratio:
         description: 'One row per set of fuels, kind of the same year and pollutant: its ratios. The defaults are applied here, so that the inventory''s rows are never multiplied.'
-        description_html: "<p>One row per set of fuels, kind of the same year and pollutant: its ratios. The defaults are applied here, so that the inventory&#x27;s rows are never multiplied.</p><details><summary>Formula and sources</summary><pre>ratio = sum(fuel&#x27;s share * part&#x27;s weight * the ratio of its class, model year and process)</pre><p>Reads: <a href=\"inventory_part\">inventory_part</a> \xB7 <a href=\"season\">season</a> \xB7 <a href=\"inventory_ratio_key\">inventory_ratio_key</a> \xB7 <a href=\"inventory_serving\">inventory_serving</a> \xB7 <a href=\"inventory_pollutant_ratio\">inventory_pollutant_ratio</a> \xB7 <a href=\"fixed_set_term\">fixed_set_term</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#moves\">MOVES</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a> \xB7 <a href=\"../reports#smoke\"\
-          >SMOKE</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p></details>"
+        description_html: "<p>One row per set of fuels, kind of the same year and pollutant: its ratios. The defaults are applied here, so that the inventory&#x27;s rows are never multiplied.</p><details><summary>Formula and sources</summary><pre>ratio = sum(fuel&#x27;s share * part&#x27;s weight * the ratio of its class, model year and process)</pre><p>Reads: <a href=\"inventory_part\">inventory_part</a> \xB7 <a href=\"season\">season</a> \xB7 <a href=\"inventory_ratio_key\">inventory_ratio_key</a> \xB7 <a href=\"inventory_serving\">inventory_serving</a> \xB7 <a href=\"inventory_pollutant_ratio\">inventory_pollutant_ratio</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#moves\">MOVES</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a> \xB7 <a href=\"../reports#moves_haps\"\
+          >MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p></details>"
         source: CRC 2012; EPA 2002, Table 2.3, Table 2.4, Table 2.5, Table 2.6; HEM5; MOBILE6.2.03; MOVES, Table sourceUseType; MOVES's HAPs; MOVES5, Table fuelType; the subtype that gives VOC per TOG is the project's choice; SMOKE
         columns:
           fuel_set: Names the fuels that serve a county in a month or year
@@ -2592,9 +2596,9 @@ databases:
           pollutant: What is emitted
           code_rank: 1 for the usual code, 2 for one that gives way to it [number]
       inventory_pollutant_ratio:
-        description: 'One row per fuel, ratio_id and pollutant that inventory_part may need: its ratios to TOG and to VOC, from every source of ratios.'
-        description_html: "<p>One row per fuel, ratio_id and pollutant that inventory_part may need: its ratios to TOG and to VOC, from every source of ratios.</p><details><summary>Formula and sources</summary><pre>A ratio in fixed_ratio takes the place of MOBILE6.2&#x27;s for the same pollutant. An equivalent&#x27;s ratio\nis the weighted sum of its pollutants&#x27;.</pre><p>Reads: <a href=\"inventory_ratio_key\">inventory_ratio_key</a> \xB7 <a href=\"counted_pollutant\">counted_pollutant</a> \xB7 <a href=\"fixed_set_ratio\">fixed_set_ratio</a> \xB7 <a href=\"inventory_pool_ratio\">inventory_pool_ratio</a> \xB7 <a href=\"moves_diesel_band\">moves_diesel_band</a> \xB7 <a href=\"emitted_toxic\">emitted_toxic</a> \xB7 <a href=\"inventory_serving\">inventory_serving</a> \xB7 <a href=\"inventory_mix_ratio\">inventory_mix_ratio</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"\
-          ../reports#moves\">MOVES</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p></details>"
+        description: 'One row per fuel, ratio_id and pollutant that inventory_part may need: its ratio to each basis, from every source of ratios.'
+        description_html: "<p>One row per fuel, ratio_id and pollutant that inventory_part may need: its ratio to each basis, from every source of ratios.</p><details><summary>Formula and sources</summary><pre>A ratio in fixed_ratio takes the place of MOBILE6.2&#x27;s for the same pollutant, in a pooled row for\nthe model years that it covers. An equivalent&#x27;s ratio is the weighted sum of its pollutants&#x27;.</pre><p>Reads: <a href=\"inventory_ratio_key\">inventory_ratio_key</a> \xB7 <a href=\"counted_pollutant\">counted_pollutant</a> \xB7 <a href=\"fixed_set_ratio\">fixed_set_ratio</a> \xB7 <a href=\"inventory_pool_ratio\">inventory_pool_ratio</a> \xB7 <a href=\"moves_diesel_band\">moves_diesel_band</a> \xB7 <a href=\"emitted_toxic\">emitted_toxic</a> \xB7 <a href=\"inventory_serving\">inventory_serving</a> \xB7 <a href=\"inventory_mix_ratio\">inventory_mix_ratio</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\"\
+          >MOBILE6.2.03</a> \xB7 <a href=\"../reports#moves\">MOVES</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p></details>"
         source: CRC 2012; EPA 2002, Table 2.3, Table 2.4, Table 2.5, Table 2.6; HEM5; MOBILE6.2.03; MOVES, Table sourceUseType; MOVES's HAPs; MOVES5, Table fuelType; the subtype that gives VOC per TOG is the project's choice; SMOKE
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -2607,9 +2611,12 @@ databases:
           pollutant_order: Position in lists [number]
           ratio_to_tog: Toxic per gram of TOG; add the part from VOC [g/g]
           ratio_to_voc: Toxic per gram of VOC; add the part from TOG [g/g]
+          ratio_to_pm: Pollutant per gram of PM [g/g]
+          ratio_to_miles: Pollutant per mile [g/mi]
+          ratio_to_odometer_mi: Rise of the rate for each mile on the odometer [g/mi per mi]
       inventory_pool:
-        description: One row per vehicle and exhaust process of inventory_part that stands for several model years, if ratio_option takes ratios from MOVES.
-        description_html: "<p>One row per vehicle and exhaust process of inventory_part that stands for several model years, if ratio_option takes ratios from MOVES.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"pooled_vehicle\">pooled_vehicle</a> \xB7 <a href=\"season\">season</a> \xB7 <a href=\"process\">process</a></p><p>Source: <a href=\"../reports#project\">mobiletox</a></p></details>"
+        description: One row per vehicle and exhaust process of inventory_part that stands for several model years, if a source has ratios to average.
+        description_html: "<p>One row per vehicle and exhaust process of inventory_part that stands for several model years, if a source has ratios to average.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"pooled_vehicle\">pooled_vehicle</a> \xB7 <a href=\"season\">season</a> \xB7 <a href=\"process\">process</a></p><p>Source: <a href=\"../reports#project\">mobiletox</a></p></details>"
         source: mobiletox
         columns:
           calendar_year: Year of the emissions [year]
@@ -2620,13 +2627,19 @@ databases:
           process: How the emission leaves the vehicle
           pool_id: Number of a row of several model years whose ratios are averaged; 0 for none [number]
       inventory_pool_ratio:
-        description: 'One row per row of inventory_pool and pollutant from MOVES: the mean of its model years'' ratios, weighted by their VOC.'
-        description_html: "<p>One row per row of inventory_pool and pollutant from MOVES: the mean of its model years&#x27; ratios, weighted by their VOC.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"inventory_pool\">inventory_pool</a> \xB7 <a href=\"mobile6_toxics_constant\">mobile6_toxics_constant</a> \xB7 <a href=\"share_year\">share_year</a> \xB7 <a href=\"fleet_age\">fleet_age</a> \xB7 <a href=\"mobile6_fleet_age\">mobile6_fleet_age</a> \xB7 <a href=\"mobile6_fleet_class\">mobile6_fleet_class</a> \xB7 <a href=\"mobile6_fleet_model_year\">mobile6_fleet_model_year</a> \xB7 <a href=\"vehicle_class\">vehicle_class</a> \xB7 <a href=\"chosen_moves_ratio\">chosen_moves_ratio</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a></p></details>"
+        description: 'One row per row of inventory_pool and pollutant from a source of ratios: the mean of its model years'' ratios, and the share of its VOC in years that the source leaves out.'
+        description_html: "<p>One row per row of inventory_pool and pollutant from a source of ratios: the mean of its model years&#x27; ratios, and the share of its VOC in years that the source leaves out.</p><details><summary>Formula and sources</summary><pre>project_ratio_basis says whether VOC or miles weight the mean. An entry of hap is not averaged: the newest\nyear&#x27;s serves the pool.</pre><p>Reads: <a href=\"inventory_pool\">inventory_pool</a> \xB7 <a href=\"mobile6_toxics_constant\">mobile6_toxics_constant</a> \xB7 <a href=\"share_year\">share_year</a> \xB7 <a href=\"fleet_age\">fleet_age</a> \xB7 <a href=\"mobile6_fleet_age\">mobile6_fleet_age</a> \xB7 <a href=\"mobile6_fleet_class\">mobile6_fleet_class</a> \xB7 <a href=\"mobile6_fleet_model_year\">mobile6_fleet_model_year</a> \xB7 <a href=\"fixed_ratio\">fixed_ratio</a> \xB7 <a href=\"project_limit\">project_limit</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a>\
+          \ \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a></p></details>"
         source: EPA 2002; MOBILE6.2.03; MOVES's HAPs
         columns:
           pool_id: Number of a row of several model years whose ratios are averaged; 0 for none [number]
           pollutant: What is emitted
+          ratio_to_tog: Toxic per gram of TOG; add the part from VOC [g/g]
           ratio_to_voc: Toxic per gram of VOC; add the part from TOG [g/g]
+          ratio_to_pm: Pollutant per gram of PM [g/g]
+          ratio_to_miles: Pollutant per mile [g/mi]
+          ratio_to_odometer_mi: Rise of the rate for each mile on the odometer [g/mi per mi]
+          uncovered_share: Part of a pooled row's VOC in model years that a source of ratios leaves out [fraction]
       inventory_problem:
         description: One row per kind in inventory_record that the method cannot place. Commands refuse these. A subtotal needs no place, as it is left out.
         description_html: "<p>One row per kind in inventory_record that the method cannot place. Commands refuse these. A subtotal needs no place, as it is left out.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"inventory_kind\">inventory_kind</a> \xB7 <a href=\"inventory_cover\">inventory_cover</a> \xB7 <a href=\"inventory_source\">inventory_source</a> \xB7 <a href=\"inventory_overlap\">inventory_overlap</a> \xB7 <a href=\"moves_source_type\">moves_source_type</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#moves\">MOVES</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p></details>"
@@ -2721,8 +2734,7 @@ databases:
           share: This row's part of the whole [fraction]
       inventory_shift:
         description: 'One row per set of fuels and kind that mixes exhaust and vapor: how much more benzene a gram of its VOC would give as all exhaust than as all vapor. A warning tells from it how much the exhaust share matters.'
-        description_html: "<p>One row per set of fuels and kind that mixes exhaust and vapor: how much more benzene a gram of its VOC would give as all exhaust than as all vapor. A warning tells from it how much the exhaust share matters.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"inventory_part\">inventory_part</a> \xB7 <a href=\"season\">season</a> \xB7 <a href=\"inventory_ratio_key\">inventory_ratio_key</a> \xB7 <a href=\"inventory_serving\">inventory_serving</a> \xB7 <a href=\"inventory_pollutant_ratio\">inventory_pollutant_ratio</a> \xB7 <a href=\"fixed_set_term\">fixed_set_term</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#moves\">MOVES</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s\
-          \ HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p></details>"
+        description_html: "<p>One row per set of fuels and kind that mixes exhaust and vapor: how much more benzene a gram of its VOC would give as all exhaust than as all vapor. A warning tells from it how much the exhaust share matters.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"inventory_part\">inventory_part</a> \xB7 <a href=\"season\">season</a> \xB7 <a href=\"inventory_ratio_key\">inventory_ratio_key</a> \xB7 <a href=\"inventory_serving\">inventory_serving</a> \xB7 <a href=\"inventory_pollutant_ratio\">inventory_pollutant_ratio</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#moves\">MOVES</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves5\">MOVES5</a> \xB7 <a href=\"../reports#smoke\">SMOKE</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p></details>"
         source: CRC 2012; EPA 2002, Table 2.3, Table 2.4, Table 2.5, Table 2.6; HEM5; MOBILE6.2.03; MOVES, Table sourceUseType; MOVES's HAPs; MOVES5, Table fuelType; the subtype that gives VOC per TOG is the project's choice; SMOKE
         columns:
           fuel_set: Names the fuels that serve a county in a month or year
@@ -2982,7 +2994,7 @@ databases:
           emission_type: Family of the process
       link_node_rate:
         description: 'One row per fuel, year and road type in road_link, tabulated speed, class and pollutant: running exhaust and running loss in g/mi, at that speed and at the next. The class '''' is the fleet''s mix.'
-        description_html: "<p>One row per fuel, year and road type in road_link, tabulated speed, class and pollutant: running exhaust and running loss in g/mi, at that speed and at the next. The class &#x27;&#x27; is the fleet&#x27;s mix.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"link_part\">link_part</a> \xB7 <a href=\"link_ratio_key\">link_ratio_key</a> \xB7 <a href=\"link_pollutant_ratio\">link_pollutant_ratio</a> \xB7 <a href=\"fixed_set_term\">fixed_set_term</a> \xB7 <a href=\"computed_pollutant\">computed_pollutant</a> \xB7 <a href=\"fleet_miles\">fleet_miles</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p></details>"
+        description_html: "<p>One row per fuel, year and road type in road_link, tabulated speed, class and pollutant: running exhaust and running loss in g/mi, at that speed and at the next. The class &#x27;&#x27; is the fleet&#x27;s mix.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"link_part\">link_part</a> \xB7 <a href=\"link_ratio_key\">link_ratio_key</a> \xB7 <a href=\"link_pollutant_ratio\">link_pollutant_ratio</a> \xB7 <a href=\"computed_pollutant\">computed_pollutant</a> \xB7 <a href=\"fleet_miles\">fleet_miles</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p></details>"
         source: CRC 2012; EPA 2002, Appendix, Table 2.3, Table 2.4, Table 2.5, Table 2.6; HEM5; MOBILE6.2.03; MOVES's HAPs
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -3017,9 +3029,9 @@ databases:
           used_odometer_mi: Miles on the vehicle, which a HAP's deterioration may multiply [mi]
           vmt: Miles travelled on the link [mi]
       link_pollutant_ratio:
-        description: 'One row per fuel, ratio_id and pollutant that link_part may need: its ratios to TOG and to VOC, from every source of ratios.'
-        description_html: "<p>One row per fuel, ratio_id and pollutant that link_part may need: its ratios to TOG and to VOC, from every source of ratios.</p><details><summary>Formula and sources</summary><pre>A ratio in fixed_ratio takes the place of MOBILE6.2&#x27;s for the same pollutant. An equivalent&#x27;s ratio\nis the weighted sum of its pollutants&#x27;.</pre><p>Reads: <a href=\"link_ratio_key\">link_ratio_key</a> \xB7 <a href=\"counted_pollutant\">counted_pollutant</a> \xB7 <a href=\"fixed_set_ratio\">fixed_set_ratio</a> \xB7 <a href=\"link_pool_ratio\">link_pool_ratio</a> \xB7 <a href=\"moves_diesel_band\">moves_diesel_band</a> \xB7 <a href=\"emitted_toxic\">emitted_toxic</a> \xB7 <a href=\"fuel_year\">fuel_year</a> \xB7 <a href=\"link_mix_ratio\">link_mix_ratio</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"\
-          ../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p></details>"
+        description: 'One row per fuel, ratio_id and pollutant that link_part may need: its ratio to each basis, from every source of ratios.'
+        description_html: "<p>One row per fuel, ratio_id and pollutant that link_part may need: its ratio to each basis, from every source of ratios.</p><details><summary>Formula and sources</summary><pre>A ratio in fixed_ratio takes the place of MOBILE6.2&#x27;s for the same pollutant, in a pooled row for\nthe model years that it covers. An equivalent&#x27;s ratio is the weighted sum of its pollutants&#x27;.</pre><p>Reads: <a href=\"link_ratio_key\">link_ratio_key</a> \xB7 <a href=\"counted_pollutant\">counted_pollutant</a> \xB7 <a href=\"fixed_set_ratio\">fixed_set_ratio</a> \xB7 <a href=\"link_pool_ratio\">link_pool_ratio</a> \xB7 <a href=\"moves_diesel_band\">moves_diesel_band</a> \xB7 <a href=\"emitted_toxic\">emitted_toxic</a> \xB7 <a href=\"fuel_year\">fuel_year</a> \xB7 <a href=\"link_mix_ratio\">link_mix_ratio</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"\
+          ../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p></details>"
         source: CRC 2012; EPA 2002, Appendix, Table 2.3, Table 2.4, Table 2.5, Table 2.6; HEM5; MOBILE6.2.03; MOVES's HAPs
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -3032,10 +3044,13 @@ databases:
           pollutant_order: Position in lists [number]
           ratio_to_tog: Toxic per gram of TOG; add the part from VOC [g/g]
           ratio_to_voc: Toxic per gram of VOC; add the part from TOG [g/g]
+          ratio_to_pm: Pollutant per gram of PM [g/g]
+          ratio_to_miles: Pollutant per mile [g/mi]
+          ratio_to_odometer_mi: Rise of the rate for each mile on the odometer [g/mi per mi]
       link_pool:
-        description: One row per vehicle and exhaust process of link_part that stands for several model years, if ratio_option takes ratios from MOVES.
-        description_html: "<p>One row per vehicle and exhaust process of link_part that stands for several model years, if ratio_option takes ratios from MOVES.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"fuel_year\">fuel_year</a> \xB7 <a href=\"mobile6_fleet_constant\">mobile6_fleet_constant</a> \xB7 <a href=\"mobile6_fleet_rate\">mobile6_fleet_rate</a> \xB7 <a href=\"process\">process</a> \xB7 <a href=\"ratio_option\">ratio_option</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a></p></details>"
-        source: EPA 2002, Appendix; MOBILE6.2.03
+        description: One row per vehicle and exhaust process of link_part that stands for several model years, if a source has ratios to average.
+        description_html: "<p>One row per vehicle and exhaust process of link_part that stands for several model years, if a source has ratios to average.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"fuel_year\">fuel_year</a> \xB7 <a href=\"mobile6_fleet_constant\">mobile6_fleet_constant</a> \xB7 <a href=\"mobile6_fleet_rate\">mobile6_fleet_rate</a> \xB7 <a href=\"process\">process</a> \xB7 <a href=\"source_ratio\">source_ratio</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a></p></details>"
+        source: EPA 2002, Appendix; MOBILE6.2.03; MOVES's HAPs
         columns:
           calendar_year: Year of the emissions [year]
           season: summer or winter
@@ -3045,13 +3060,19 @@ databases:
           process: How the emission leaves the vehicle
           pool_id: Number of a row of several model years whose ratios are averaged; 0 for none [number]
       link_pool_ratio:
-        description: 'One row per row of link_pool and pollutant from MOVES: the mean of its model years'' ratios, weighted by their VOC.'
-        description_html: "<p>One row per row of link_pool and pollutant from MOVES: the mean of its model years&#x27; ratios, weighted by their VOC.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"link_pool\">link_pool</a> \xB7 <a href=\"mobile6_toxics_constant\">mobile6_toxics_constant</a> \xB7 <a href=\"share_year\">share_year</a> \xB7 <a href=\"fleet_age\">fleet_age</a> \xB7 <a href=\"mobile6_fleet_age\">mobile6_fleet_age</a> \xB7 <a href=\"mobile6_fleet_class\">mobile6_fleet_class</a> \xB7 <a href=\"mobile6_fleet_model_year\">mobile6_fleet_model_year</a> \xB7 <a href=\"vehicle_class\">vehicle_class</a> \xB7 <a href=\"chosen_moves_ratio\">chosen_moves_ratio</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a></p></details>"
+        description: 'One row per row of link_pool and pollutant from a source of ratios: the mean of its model years'' ratios, and the share of its VOC in years that the source leaves out.'
+        description_html: "<p>One row per row of link_pool and pollutant from a source of ratios: the mean of its model years&#x27; ratios, and the share of its VOC in years that the source leaves out.</p><details><summary>Formula and sources</summary><pre>project_ratio_basis says whether VOC or miles weight the mean. An entry of hap is not averaged: the newest\nyear&#x27;s serves the pool.</pre><p>Reads: <a href=\"link_pool\">link_pool</a> \xB7 <a href=\"mobile6_toxics_constant\">mobile6_toxics_constant</a> \xB7 <a href=\"share_year\">share_year</a> \xB7 <a href=\"fleet_age\">fleet_age</a> \xB7 <a href=\"mobile6_fleet_age\">mobile6_fleet_age</a> \xB7 <a href=\"mobile6_fleet_class\">mobile6_fleet_class</a> \xB7 <a href=\"mobile6_fleet_model_year\">mobile6_fleet_model_year</a> \xB7 <a href=\"fixed_ratio\">fixed_ratio</a> \xB7 <a href=\"project_limit\">project_limit</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"\
+          ../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a></p></details>"
         source: EPA 2002, Appendix; MOBILE6.2.03; MOVES's HAPs
         columns:
           pool_id: Number of a row of several model years whose ratios are averaged; 0 for none [number]
           pollutant: What is emitted
+          ratio_to_tog: Toxic per gram of TOG; add the part from VOC [g/g]
           ratio_to_voc: Toxic per gram of VOC; add the part from TOG [g/g]
+          ratio_to_pm: Pollutant per gram of PM [g/g]
+          ratio_to_miles: Pollutant per mile [g/mi]
+          ratio_to_odometer_mi: Rise of the rate for each mile on the odometer [g/mi per mi]
+          uncovered_share: Part of a pooled row's VOC in model years that a source of ratios leaves out [fraction]
       link_ratio_key:
         description: 'One row per calendar year, season, class, model year and process that link_part may hold, if it has ratios: the ids that find them.'
         description_html: "<p>One row per calendar year, season, class, model year and process that link_part may hold, if it has ratios: the ids that find them.</p><details><summary>Formula and sources</summary><pre>mix_id names the vehicle&#x27;s technologies, and fixed_set_id its ratios that ignore the fuel. pool_id\nmarks a vehicle of several model years. Vehicles that agree in these three and in season share a\nratio_id. The first steps are the views of those names, run on this input&#x27;s vehicles.</pre><p>Reads: <a href=\"fuel_year\">fuel_year</a> \xB7 <a href=\"mobile6_fleet_constant\">mobile6_fleet_constant</a> \xB7 <a href=\"mobile6_fleet_rate\">mobile6_fleet_rate</a> \xB7 <a href=\"mobile6_catalyst_share\">mobile6_catalyst_share</a> \xB7 <a href=\"vehicle_class\">vehicle_class</a> \xB7 <a href=\"mobile6_toxics_constant\">mobile6_toxics_constant</a> \xB7 <a href=\"mobile6_high_emitter_share\">mobile6_high_emitter_share</a> \xB7 <a href=\"mobile6_tech_group_share\">mobile6_tech_group_share</a>\
@@ -3153,9 +3174,9 @@ databases:
         description: One row per row of fleet_toxic whose fuel is new or changed since the build. The steps are the views of those names, run on these fuels alone.
         description_html: "<p>One row per row of fleet_toxic whose fuel is new or changed since the build. The steps are the views of those names, run on these fuels alone.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"fuel\">fuel</a> \xB7 <a href=\"ready_fuel\">ready_fuel</a> \xB7 <a href=\"fleet_year\">fleet_year</a> \xB7 <a href=\"epa_appendix_fuel\">epa_appendix_fuel</a> \xB7 <a href=\"published_fuel\">published_fuel</a> \xB7 <a href=\"extra_fuel_year\">extra_fuel_year</a> \xB7 <a href=\"hydrocarbons\">hydrocarbons</a> \xB7 <a href=\"road_link\">road_link</a> \xB7 <a href=\"fleet_age\">fleet_age</a> \xB7 <a href=\"mobile6_toxics_constant\">mobile6_toxics_constant</a> \xB7 <a href=\"share_year\">share_year</a> \xB7 <a href=\"mobile6_fleet_age\">mobile6_fleet_age</a> \xB7 <a href=\"mobile6_fleet_constant\">mobile6_fleet_constant</a> \xB7 <a href=\"mobile6_fleet_rate\">mobile6_fleet_rate</a> \xB7 <a href=\"mobile6_fleet_model_year\">mobile6_fleet_model_year</a> \xB7\
           \ <a href=\"mobile6_fleet_class\">mobile6_fleet_class</a> \xB7 <a href=\"used_mix\">used_mix</a> \xB7 <a href=\"fleet_altitude\">fleet_altitude</a> \xB7 <a href=\"fleet_inspection\">fleet_inspection</a> \xB7 <a href=\"mobile6_fleet_altitude\">mobile6_fleet_altitude</a> \xB7 <a href=\"mobile6_fleet_program\">mobile6_fleet_program</a> \xB7 <a href=\"mobile6_fleet_inspection\">mobile6_fleet_inspection</a> \xB7 <a href=\"mobile6_fleet_speed_group\">mobile6_fleet_speed_group</a> \xB7 <a href=\"ethanol_scenario\">ethanol_scenario</a> \xB7 <a href=\"crc_reference_gasoline\">crc_reference_gasoline</a> \xB7 <a href=\"crc_distillation_equation\">crc_distillation_equation</a> \xB7 <a href=\"project_limit\">project_limit</a> \xB7 <a href=\"mobile6_oxygenate\">mobile6_oxygenate</a> \xB7 <a href=\"mobile6_fuel_range\">mobile6_fuel_range</a> \xB7 <a href=\"mobile6_rvp_equation\">mobile6_rvp_equation</a> \xB7 <a href=\"project_default_weather\">project_default_weather</a> \xB7 <a href=\"mobile6_fleet_default_sulfur\"\
-          >mobile6_fleet_default_sulfur</a> \xB7 <a href=\"mobile6_fleet_sulfur\">mobile6_fleet_sulfur</a> \xB7 <a href=\"mobile6_refueling_hour\">mobile6_refueling_hour</a> \xB7 <a href=\"mobile6_refueling_constant\">mobile6_refueling_constant</a> \xB7 <a href=\"fleet_node\">fleet_node</a> \xB7 <a href=\"mobile6_fleet_exhaust_weather\">mobile6_fleet_exhaust_weather</a> \xB7 <a href=\"mobile6_fleet_vapor_weather\">mobile6_fleet_vapor_weather</a> \xB7 <a href=\"mobile6_fleet_oxygen\">mobile6_fleet_oxygen</a> \xB7 <a href=\"mobile6_fleet_local_constant\">mobile6_fleet_local_constant</a> \xB7 <a href=\"mobile6_fleet_inspection_weather\">mobile6_fleet_inspection_weather</a> \xB7 <a href=\"mobile6_fleet_inspection_sulfur\">mobile6_fleet_inspection_sulfur</a> \xB7 <a href=\"chosen_road\">chosen_road</a> \xB7 <a href=\"road_exhaust_curve\">road_exhaust_curve</a> \xB7 <a href=\"road_vapor_curve\">road_vapor_curve</a> \xB7 <a href=\"process\">process</a> \xB7 <a href=\"ratio_option\">ratio_option</a>\
-          \ \xB7 <a href=\"mobile6_catalyst_share\">mobile6_catalyst_share</a> \xB7 <a href=\"vehicle_class\">vehicle_class</a> \xB7 <a href=\"mobile6_high_emitter_share\">mobile6_high_emitter_share</a> \xB7 <a href=\"mobile6_tech_group_share\">mobile6_tech_group_share</a> \xB7 <a href=\"project_threshold\">project_threshold</a> \xB7 <a href=\"fixed_ratio_band\">fixed_ratio_band</a> \xB7 <a href=\"chosen_moves_ratio\">chosen_moves_ratio</a> \xB7 <a href=\"epa_exhaust_equation\">epa_exhaust_equation</a> \xB7 <a href=\"mobile6_complex_variable\">mobile6_complex_variable</a> \xB7 <a href=\"season\">season</a> \xB7 <a href=\"complex_coefficient\">complex_coefficient</a> \xB7 <a href=\"mobile6_mtbe_coefficient\">mobile6_mtbe_coefficient</a> \xB7 <a href=\"mobile6_mtbe_stand_in\">mobile6_mtbe_stand_in</a> \xB7 <a href=\"mobile6_complex_base_rate\">mobile6_complex_base_rate</a> \xB7 <a href=\"stored_blend_ratio\">stored_blend_ratio</a> \xB7 <a href=\"epa_evaporative_equation\">epa_evaporative_equation</a>\
-          \ \xB7 <a href=\"technology_toxic\">technology_toxic</a> \xB7 <a href=\"counted_pollutant\">counted_pollutant</a> \xB7 <a href=\"fixed_set_ratio\">fixed_set_ratio</a> \xB7 <a href=\"moves_diesel_band\">moves_diesel_band</a> \xB7 <a href=\"emitted_toxic\">emitted_toxic</a> \xB7 <a href=\"fixed_set_term\">fixed_set_term</a> \xB7 <a href=\"computed_pollutant\">computed_pollutant</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p></details>"
+          >mobile6_fleet_default_sulfur</a> \xB7 <a href=\"mobile6_fleet_sulfur\">mobile6_fleet_sulfur</a> \xB7 <a href=\"mobile6_refueling_hour\">mobile6_refueling_hour</a> \xB7 <a href=\"mobile6_refueling_constant\">mobile6_refueling_constant</a> \xB7 <a href=\"fleet_node\">fleet_node</a> \xB7 <a href=\"mobile6_fleet_exhaust_weather\">mobile6_fleet_exhaust_weather</a> \xB7 <a href=\"mobile6_fleet_vapor_weather\">mobile6_fleet_vapor_weather</a> \xB7 <a href=\"mobile6_fleet_oxygen\">mobile6_fleet_oxygen</a> \xB7 <a href=\"mobile6_fleet_local_constant\">mobile6_fleet_local_constant</a> \xB7 <a href=\"mobile6_fleet_inspection_weather\">mobile6_fleet_inspection_weather</a> \xB7 <a href=\"mobile6_fleet_inspection_sulfur\">mobile6_fleet_inspection_sulfur</a> \xB7 <a href=\"chosen_road\">chosen_road</a> \xB7 <a href=\"road_exhaust_curve\">road_exhaust_curve</a> \xB7 <a href=\"road_vapor_curve\">road_vapor_curve</a> \xB7 <a href=\"process\">process</a> \xB7 <a href=\"source_ratio\">source_ratio</a>\
+          \ \xB7 <a href=\"mobile6_catalyst_share\">mobile6_catalyst_share</a> \xB7 <a href=\"vehicle_class\">vehicle_class</a> \xB7 <a href=\"mobile6_high_emitter_share\">mobile6_high_emitter_share</a> \xB7 <a href=\"mobile6_tech_group_share\">mobile6_tech_group_share</a> \xB7 <a href=\"project_threshold\">project_threshold</a> \xB7 <a href=\"ratio_option\">ratio_option</a> \xB7 <a href=\"fixed_ratio_band\">fixed_ratio_band</a> \xB7 <a href=\"fixed_ratio\">fixed_ratio</a> \xB7 <a href=\"epa_exhaust_equation\">epa_exhaust_equation</a> \xB7 <a href=\"mobile6_complex_variable\">mobile6_complex_variable</a> \xB7 <a href=\"season\">season</a> \xB7 <a href=\"complex_coefficient\">complex_coefficient</a> \xB7 <a href=\"mobile6_mtbe_coefficient\">mobile6_mtbe_coefficient</a> \xB7 <a href=\"mobile6_mtbe_stand_in\">mobile6_mtbe_stand_in</a> \xB7 <a href=\"mobile6_complex_base_rate\">mobile6_complex_base_rate</a> \xB7 <a href=\"stored_blend_ratio\">stored_blend_ratio</a> \xB7 <a href=\"epa_evaporative_equation\"\
+          >epa_evaporative_equation</a> \xB7 <a href=\"technology_toxic\">technology_toxic</a> \xB7 <a href=\"counted_pollutant\">counted_pollutant</a> \xB7 <a href=\"fixed_set_ratio\">fixed_set_ratio</a> \xB7 <a href=\"moves_diesel_band\">moves_diesel_band</a> \xB7 <a href=\"emitted_toxic\">emitted_toxic</a> \xB7 <a href=\"computed_pollutant\">computed_pollutant</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p></details>"
         source: CRC 2012; EPA 2002, Appendix, Table 2.3, Table 2.4, Table 2.5, Table 2.6; HEM5; MOBILE6.2.03; MOVES's HAPs
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -3168,9 +3189,9 @@ databases:
         description: One row per row of fleet_toxic_part whose fuel has no stored rows that hold. The steps are the views of those names, run on these fuels alone.
         description_html: "<p>One row per row of fleet_toxic_part whose fuel has no stored rows that hold. The steps are the views of those names, run on these fuels alone.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"fuel\">fuel</a> \xB7 <a href=\"ready_fuel\">ready_fuel</a> \xB7 <a href=\"fleet_year\">fleet_year</a> \xB7 <a href=\"epa_appendix_fuel\">epa_appendix_fuel</a> \xB7 <a href=\"published_fuel\">published_fuel</a> \xB7 <a href=\"extra_fuel_year\">extra_fuel_year</a> \xB7 <a href=\"hydrocarbons\">hydrocarbons</a> \xB7 <a href=\"road_link\">road_link</a> \xB7 <a href=\"fleet_age\">fleet_age</a> \xB7 <a href=\"mobile6_toxics_constant\">mobile6_toxics_constant</a> \xB7 <a href=\"share_year\">share_year</a> \xB7 <a href=\"mobile6_fleet_age\">mobile6_fleet_age</a> \xB7 <a href=\"mobile6_fleet_constant\">mobile6_fleet_constant</a> \xB7 <a href=\"mobile6_fleet_rate\">mobile6_fleet_rate</a> \xB7 <a href=\"mobile6_fleet_model_year\">mobile6_fleet_model_year</a> \xB7\
           \ <a href=\"mobile6_fleet_class\">mobile6_fleet_class</a> \xB7 <a href=\"used_mix\">used_mix</a> \xB7 <a href=\"fleet_altitude\">fleet_altitude</a> \xB7 <a href=\"fleet_inspection\">fleet_inspection</a> \xB7 <a href=\"mobile6_fleet_altitude\">mobile6_fleet_altitude</a> \xB7 <a href=\"mobile6_fleet_program\">mobile6_fleet_program</a> \xB7 <a href=\"mobile6_fleet_inspection\">mobile6_fleet_inspection</a> \xB7 <a href=\"mobile6_fleet_speed_group\">mobile6_fleet_speed_group</a> \xB7 <a href=\"ethanol_scenario\">ethanol_scenario</a> \xB7 <a href=\"crc_reference_gasoline\">crc_reference_gasoline</a> \xB7 <a href=\"crc_distillation_equation\">crc_distillation_equation</a> \xB7 <a href=\"project_limit\">project_limit</a> \xB7 <a href=\"mobile6_oxygenate\">mobile6_oxygenate</a> \xB7 <a href=\"mobile6_fuel_range\">mobile6_fuel_range</a> \xB7 <a href=\"mobile6_rvp_equation\">mobile6_rvp_equation</a> \xB7 <a href=\"project_default_weather\">project_default_weather</a> \xB7 <a href=\"mobile6_fleet_default_sulfur\"\
-          >mobile6_fleet_default_sulfur</a> \xB7 <a href=\"mobile6_fleet_sulfur\">mobile6_fleet_sulfur</a> \xB7 <a href=\"mobile6_refueling_hour\">mobile6_refueling_hour</a> \xB7 <a href=\"mobile6_refueling_constant\">mobile6_refueling_constant</a> \xB7 <a href=\"fleet_node\">fleet_node</a> \xB7 <a href=\"mobile6_fleet_exhaust_weather\">mobile6_fleet_exhaust_weather</a> \xB7 <a href=\"mobile6_fleet_vapor_weather\">mobile6_fleet_vapor_weather</a> \xB7 <a href=\"mobile6_fleet_oxygen\">mobile6_fleet_oxygen</a> \xB7 <a href=\"mobile6_fleet_local_constant\">mobile6_fleet_local_constant</a> \xB7 <a href=\"mobile6_fleet_inspection_weather\">mobile6_fleet_inspection_weather</a> \xB7 <a href=\"mobile6_fleet_inspection_sulfur\">mobile6_fleet_inspection_sulfur</a> \xB7 <a href=\"chosen_road\">chosen_road</a> \xB7 <a href=\"road_exhaust_curve\">road_exhaust_curve</a> \xB7 <a href=\"road_vapor_curve\">road_vapor_curve</a> \xB7 <a href=\"process\">process</a> \xB7 <a href=\"ratio_option\">ratio_option</a>\
-          \ \xB7 <a href=\"mobile6_catalyst_share\">mobile6_catalyst_share</a> \xB7 <a href=\"vehicle_class\">vehicle_class</a> \xB7 <a href=\"mobile6_high_emitter_share\">mobile6_high_emitter_share</a> \xB7 <a href=\"mobile6_tech_group_share\">mobile6_tech_group_share</a> \xB7 <a href=\"project_threshold\">project_threshold</a> \xB7 <a href=\"fixed_ratio_band\">fixed_ratio_band</a> \xB7 <a href=\"chosen_moves_ratio\">chosen_moves_ratio</a> \xB7 <a href=\"epa_exhaust_equation\">epa_exhaust_equation</a> \xB7 <a href=\"mobile6_complex_variable\">mobile6_complex_variable</a> \xB7 <a href=\"season\">season</a> \xB7 <a href=\"complex_coefficient\">complex_coefficient</a> \xB7 <a href=\"mobile6_mtbe_coefficient\">mobile6_mtbe_coefficient</a> \xB7 <a href=\"mobile6_mtbe_stand_in\">mobile6_mtbe_stand_in</a> \xB7 <a href=\"mobile6_complex_base_rate\">mobile6_complex_base_rate</a> \xB7 <a href=\"stored_blend_ratio\">stored_blend_ratio</a> \xB7 <a href=\"epa_evaporative_equation\">epa_evaporative_equation</a>\
-          \ \xB7 <a href=\"technology_toxic\">technology_toxic</a> \xB7 <a href=\"counted_pollutant\">counted_pollutant</a> \xB7 <a href=\"fixed_set_ratio\">fixed_set_ratio</a> \xB7 <a href=\"moves_diesel_band\">moves_diesel_band</a> \xB7 <a href=\"emitted_toxic\">emitted_toxic</a> \xB7 <a href=\"fixed_set_term\">fixed_set_term</a> \xB7 <a href=\"computed_pollutant\">computed_pollutant</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p></details>"
+          >mobile6_fleet_default_sulfur</a> \xB7 <a href=\"mobile6_fleet_sulfur\">mobile6_fleet_sulfur</a> \xB7 <a href=\"mobile6_refueling_hour\">mobile6_refueling_hour</a> \xB7 <a href=\"mobile6_refueling_constant\">mobile6_refueling_constant</a> \xB7 <a href=\"fleet_node\">fleet_node</a> \xB7 <a href=\"mobile6_fleet_exhaust_weather\">mobile6_fleet_exhaust_weather</a> \xB7 <a href=\"mobile6_fleet_vapor_weather\">mobile6_fleet_vapor_weather</a> \xB7 <a href=\"mobile6_fleet_oxygen\">mobile6_fleet_oxygen</a> \xB7 <a href=\"mobile6_fleet_local_constant\">mobile6_fleet_local_constant</a> \xB7 <a href=\"mobile6_fleet_inspection_weather\">mobile6_fleet_inspection_weather</a> \xB7 <a href=\"mobile6_fleet_inspection_sulfur\">mobile6_fleet_inspection_sulfur</a> \xB7 <a href=\"chosen_road\">chosen_road</a> \xB7 <a href=\"road_exhaust_curve\">road_exhaust_curve</a> \xB7 <a href=\"road_vapor_curve\">road_vapor_curve</a> \xB7 <a href=\"process\">process</a> \xB7 <a href=\"source_ratio\">source_ratio</a>\
+          \ \xB7 <a href=\"mobile6_catalyst_share\">mobile6_catalyst_share</a> \xB7 <a href=\"vehicle_class\">vehicle_class</a> \xB7 <a href=\"mobile6_high_emitter_share\">mobile6_high_emitter_share</a> \xB7 <a href=\"mobile6_tech_group_share\">mobile6_tech_group_share</a> \xB7 <a href=\"project_threshold\">project_threshold</a> \xB7 <a href=\"ratio_option\">ratio_option</a> \xB7 <a href=\"fixed_ratio_band\">fixed_ratio_band</a> \xB7 <a href=\"fixed_ratio\">fixed_ratio</a> \xB7 <a href=\"epa_exhaust_equation\">epa_exhaust_equation</a> \xB7 <a href=\"mobile6_complex_variable\">mobile6_complex_variable</a> \xB7 <a href=\"season\">season</a> \xB7 <a href=\"complex_coefficient\">complex_coefficient</a> \xB7 <a href=\"mobile6_mtbe_coefficient\">mobile6_mtbe_coefficient</a> \xB7 <a href=\"mobile6_mtbe_stand_in\">mobile6_mtbe_stand_in</a> \xB7 <a href=\"mobile6_complex_base_rate\">mobile6_complex_base_rate</a> \xB7 <a href=\"stored_blend_ratio\">stored_blend_ratio</a> \xB7 <a href=\"epa_evaporative_equation\"\
+          >epa_evaporative_equation</a> \xB7 <a href=\"technology_toxic\">technology_toxic</a> \xB7 <a href=\"counted_pollutant\">counted_pollutant</a> \xB7 <a href=\"fixed_set_ratio\">fixed_set_ratio</a> \xB7 <a href=\"moves_diesel_band\">moves_diesel_band</a> \xB7 <a href=\"emitted_toxic\">emitted_toxic</a> \xB7 <a href=\"computed_pollutant\">computed_pollutant</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p></details>"
         source: CRC 2012; EPA 2002, Appendix, Table 2.3, Table 2.4, Table 2.5, Table 2.6; HEM5; MOBILE6.2.03; MOVES's HAPs
         columns:
           fuel: Name of the gasoline; with the season it identifies a fuel
@@ -3925,8 +3946,8 @@ databases:
           first_model_year: First model year that the row covers [year]
           last_model_year: Last model year that the row covers [year]
           pollutant: What is emitted
-          ratio_to_tog: Toxic per gram of TOG; add the part from VOC [g/g]
-          ratio_to_voc: Toxic per gram of VOC; add the part from TOG [g/g]
+          basis: The emission that the ratio multiplies
+          ratio: Toxic per gram of hydrocarbons [g/g]
       moves_co_high_emitter_share:
         description: One row per age, with the weight of high emitters in MOVES2010a's CO correction.
         description_html: '<p>One row per age, with the weight of high emitters in MOVES2010a&#x27;s CO correction.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#moves">MOVES</a></p></details>'
@@ -4806,6 +4827,15 @@ databases:
           highest: Upper end of the range [that of the property]
           suspicion: What a refusal or warning suggests
           evidence: Where the bounds come from
+      project_ratio_basis:
+        description: One row per amount that a ratio may multiply.
+        description_html: '<p>One row per amount that a ratio may multiply.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#project">mobiletox</a></p></details>'
+        source: mobiletox, Choices where the sources are silent
+        columns:
+          basis: The emission that the ratio multiplies
+          is_hydrocarbon: 1 for an amount that every input has [0 or 1]
+          pool_weight: What weights the model years of a pooled row [fraction]
+          description: What it is
       project_reg_class:
         description: One row per fuel and regulatory class of MOVES, with the class of MOBILE6 whose ratios it takes.
         description_html: '<p>One row per fuel and regulatory class of MOVES, with the class of MOBILE6 whose ratios it takes.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#project">mobiletox</a></p></details>'
@@ -5210,6 +5240,19 @@ databases:
           code: The code as an inventory writes it, or that of a warning
           description: What it is
           moves_ids: The MOVES numbers that it covers
+      source_ratio:
+        description: 'One row per source of ratios, class, process, span of model years, pollutant and basis: all ratios that do not follow the fuel.'
+        description_html: "<p>One row per source of ratios, class, process, span of model years, pollutant and basis: all ratios that do not follow the fuel.</p><details><summary>Formula and sources</summary><pre>Each view in sql/ratio_sources/ is a source. project_ratio_basis lists what a ratio may multiply.</pre><p>Reads: <a href=\"hap_ratio\">hap_ratio</a> \xB7 <a href=\"moves_class_ratio\">moves_class_ratio</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a></p></details>"
+        source: EPA 2002; MOVES's HAPs
+        columns:
+          ratio_source: The view of sql/ratio_sources/ that gives the ratio
+          vehicle_class: Vehicle class
+          process: How the emission leaves the vehicle
+          first_model_year: First model year that the row covers [year]
+          last_model_year: Last model year that the row covers [year]
+          pollutant: What is emitted
+          basis: The emission that the ratio multiplies
+          ratio: Toxic per gram of hydrocarbons [g/g]
       speciate_composition:
         description: One row per profile and compound, with its weight as published.
         description_html: '<p>One row per profile and compound, with its weight as published.</p><details><summary>Formula and sources</summary><p>Source: <a href="../reports#crc">CRC 2012, Compositions</a></p></details>'
@@ -5554,7 +5597,7 @@ databases:
           extrapolated: 1 where the fuel lies outside the range that the equations were fitted to [0 or 1]
       toxic_total:
         description: One row per total and pollutant. With vmt the hydrocarbons are g/mi, so emissions are grams and the fleet average follows; without it emissions keep the input's unit.
-        description_html: "<p>One row per total and pollutant. With vmt the hydrocarbons are g/mi, so emissions are grams and the fleet average follows; without it emissions keep the input&#x27;s unit.</p><details><summary>Formula and sources</summary><pre>mg/mi = 1000 * sum(g/mi * miles) / miles of all vehicles, emitting or not</pre><p>Reads: <a href=\"hydrocarbon_part\">hydrocarbon_part</a> \xB7 <a href=\"hydrocarbon_ratio_key\">hydrocarbon_ratio_key</a> \xB7 <a href=\"hydrocarbon_pollutant_ratio\">hydrocarbon_pollutant_ratio</a> \xB7 <a href=\"fixed_set_term\">fixed_set_term</a> \xB7 <a href=\"computed_pollutant\">computed_pollutant</a> \xB7 <a href=\"vehicle_travel\">vehicle_travel</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p></details>"
+        description_html: "<p>One row per total and pollutant. With vmt the hydrocarbons are g/mi, so emissions are grams and the fleet average follows; without it emissions keep the input&#x27;s unit.</p><details><summary>Formula and sources</summary><pre>mg/mi = 1000 * sum(g/mi * miles) / miles of all vehicles, emitting or not</pre><p>Reads: <a href=\"hydrocarbon_part\">hydrocarbon_part</a> \xB7 <a href=\"hydrocarbon_ratio_key\">hydrocarbon_ratio_key</a> \xB7 <a href=\"hydrocarbon_pollutant_ratio\">hydrocarbon_pollutant_ratio</a> \xB7 <a href=\"computed_pollutant\">computed_pollutant</a> \xB7 <a href=\"vehicle_travel\">vehicle_travel</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p></details>"
         source: CRC 2012; EPA 2002, Table 2.3, Table 2.4, Table 2.5, Table 2.6; HEM5; MOBILE6.2.03; MOVES's HAPs
         columns:
           total_key: Names one total
@@ -7100,7 +7143,7 @@ databases:
 
           fleet_pool as (
               -- One row per vehicle and exhaust process of fleet_part that stands for several model years, if
-              -- ratio_option takes ratios from MOVES.
+              -- a source has ratios to average.
               select
                   pooled.*,
                   process.process,
@@ -7123,7 +7166,7 @@ databases:
               where
                   process.emission_type = 'exhaust'
                   and oldest_model_year < model_year
-                  and exists (select 1 from ratio_option where 'moves' in (haps, diesel))
+                  and exists (select 1 from source_ratio where ratio_source <> 'hap_ratio')
           ),
 
           fleet_ratio_key as (
@@ -7328,8 +7371,11 @@ databases:
           ),
 
           fleet_pool_ratio as (
-              -- One row per row of fleet_pool and pollutant from MOVES: the mean of its model years' ratios,
-              -- weighted by their VOC.
+              -- One row per row of fleet_pool and pollutant from a source of ratios: the mean of its model years'
+              -- ratios, and the share of its VOC in years that the source leaves out.
+              --
+              -- project_ratio_basis says whether VOC or miles weight the mean. An entry of hap is not averaged: the newest
+              -- year's serves the pool.
               with on_road as (
                   with asked as materialized (
                       select distinct calendar_year, season from fleet_pool
@@ -7372,7 +7418,9 @@ databases:
                   select
                       pool.pool_id,
                       pool.vehicle_class,
+                      pool.process,
                       pool.calendar_year - on_road.age as model_year,
+                      on_road.share as miles,
                       on_road.share * case pool.process
                           when 'start_exhaust' then on_road.start_exhaust * built.start_exhaust
                           else on_road.running_exhaust * built.running_exhaust
@@ -7390,20 +7438,41 @@ databases:
                           on_road.vehicle_class = built.vehicle_class
                           and on_road.age_class = built.age_class
                           and pool.calendar_year - on_road.age between built.first_model_year and built.last_model_year
+              ),
+
+              shared as (
+                  select
+                      pool_year.*,
+                      weight / nullif(sum(weight) over one_pool, 0) as voc_share,
+                      miles / nullif(sum(miles) over one_pool, 0) as miles_share,
+                      count(*) over one_pool as years
+                  from pool_year
+                  window one_pool as (partition by pool_id)
+              ),
+
+              fixed as materialized (
+                  select fixed.* from fixed_ratio as fixed
+                  cross join project_limit  -- One row; it makes SQLite index this.
+                  limit -1
               )
 
               select
-                  pool_year.pool_id,
-                  ratio.pollutant,
-                  sum(pool_year.weight * ratio.ratio_to_voc) / nullif(sum(pool_year.weight), 0) as ratio_to_voc
-              from pool_year
-              inner join vehicle_class as class on pool_year.vehicle_class = class.vehicle_class
-              inner join chosen_moves_ratio as ratio
+                  shared.pool_id,
+                  fixed.pollutant,
+                  case when count(voc_share * ratio_to_tog) = count(*) then sum(voc_share * ratio_to_tog) end as ratio_to_tog,
+                  case when count(voc_share * ratio_to_voc) = count(*) then sum(voc_share * ratio_to_voc) end as ratio_to_voc,
+                  case when count(voc_share * ratio_to_pm) = count(*) then sum(voc_share * ratio_to_pm) end as ratio_to_pm,
+                  case when count(miles_share * ratio_to_miles) = count(*) then sum(miles_share * ratio_to_miles) end as ratio_to_miles,
+                  case when count(miles_share * ratio_to_odometer_mi) = count(*) then sum(miles_share * ratio_to_odometer_mi) end as ratio_to_odometer_mi,
+                  case when count(*) = max(years) then 0 else 1 - sum(voc_share) end as uncovered_share
+              from shared
+              inner join fixed
                   on
-                      class.fuel_type = ratio.fuel_type
-                      and ratio.process = 'exhaust'
-                      and pool_year.model_year between ratio.first_model_year and ratio.last_model_year
-              group by pool_year.pool_id, ratio.pollutant
+                      shared.vehicle_class = fixed.vehicle_class
+                      and shared.process = fixed.process
+                      and shared.model_year between fixed.first_model_year and fixed.last_model_year
+              where fixed.ratio_source <> 'hap_ratio'
+              group by shared.pool_id, fixed.pollutant
           ),
 
           blend_property as (
@@ -8341,11 +8410,11 @@ databases:
           ),
 
           fleet_pollutant_ratio as (
-              -- One row per fuel, ratio_id and pollutant that fleet_part may need: its ratios to TOG and to
-              -- VOC, from every source of ratios.
+              -- One row per fuel, ratio_id and pollutant that fleet_part may need: its ratio to each basis,
+              -- from every source of ratios.
               --
-              -- A ratio in fixed_ratio takes the place of MOBILE6.2's for the same pollutant. An equivalent's ratio
-              -- is the weighted sum of its pollutants'.
+              -- A ratio in fixed_ratio takes the place of MOBILE6.2's for the same pollutant, in a pooled row for
+              -- the model years that it covers. An equivalent's ratio is the weighted sum of its pollutants'.
               with used_key as (
                   select distinct ratio_id, season, mix_id, fixed_set_id, pool_id, emission_type,
                       cast(null as bigint) as diesel_model_year
@@ -8356,14 +8425,42 @@ databases:
                   select
                       used_key.*,
                       counted.*,
-                      case when fixed.fixed_set_id is null and diesel.pollutant is null then 0 else 1 end as is_fixed,
-                      case when fixed.fixed_set_id is null or toxicity_weight = 0 then 0 else toxicity_weight * fixed.ratio_to_tog end
-                          as fixed_to_tog,
+                      toxicity_weight * case
+                          when toxicity_weight = 0 then 0
+                          when pooled.pollutant is not null then pooled.ratio_to_tog
+                          when fixed.pollutant is not null then fixed.ratio_to_tog
+                          else 0
+                      end as fixed_to_tog,
+                      toxicity_weight * case
+                          when toxicity_weight = 0 then 0
+                          when pooled.pollutant is not null then pooled.ratio_to_voc
+                          when fixed.pollutant is not null then fixed.ratio_to_voc
+                          else coalesce(diesel.ratio_to_voc, 0)
+                      end as fixed_to_voc,
+                      toxicity_weight * case
+                          when toxicity_weight = 0 then 0
+                          when pooled.pollutant is not null then pooled.ratio_to_pm
+                          when fixed.pollutant is not null then fixed.ratio_to_pm
+                          else 0
+                      end as fixed_to_pm,
+                      toxicity_weight * case
+                          when toxicity_weight = 0 then 0
+                          when pooled.pollutant is not null then pooled.ratio_to_miles
+                          when fixed.pollutant is not null then fixed.ratio_to_miles
+                          else 0
+                      end as fixed_to_miles,
+                      toxicity_weight * case
+                          when toxicity_weight = 0 then 0
+                          when pooled.pollutant is not null then pooled.ratio_to_odometer_mi
+                          when fixed.pollutant is not null then fixed.ratio_to_odometer_mi
+                          else 0
+                      end as fixed_to_odometer_mi,
                       case
-                          when diesel.pollutant is not null and fixed.fixed_set_id is null then toxicity_weight * diesel.ratio_to_voc
-                          when fixed.fixed_set_id is null or toxicity_weight = 0 then 0
-                          else toxicity_weight * coalesce(pooled.ratio_to_voc, fixed.ratio_to_voc)
-                      end as fixed_to_voc
+                          when toxic.pollutant is null then 0
+                          when pooled.pollutant is not null then pooled.uncovered_share
+                          when fixed.pollutant is null and diesel.pollutant is null then 1
+                          else 0
+                      end as following_share
                   from used_key
                   cross join counted_pollutant as counted
                   left join fixed_set_ratio as fixed
@@ -8374,7 +8471,7 @@ databases:
                       on used_key.diesel_model_year = diesel.first_model_year and counted.pollutant = diesel.pollutant
                   left join emitted_toxic as toxic
                       on used_key.emission_type = toxic.emission_type and counted.pollutant = toxic.pollutant
-                  where fixed.pollutant is not null or toxic.pollutant is not null
+                  where pooled.pollutant is not null or fixed.pollutant is not null or toxic.pollutant is not null
               ),
 
               -- What a result's pollutant takes from fixed ratios, and how much of each toxic that follows the fuel.
@@ -8387,15 +8484,18 @@ databases:
                       pool_id,
                       result_pollutant as pollutant,
                       pollutant_order,
-                      sum(case when is_fixed = 0 and pollutant = 'benzene' then toxicity_weight else 0 end) as benzene_weight,
-                      sum(case when is_fixed = 0 and pollutant = 'butadiene' then toxicity_weight else 0 end) as butadiene_weight,
-                      sum(case when is_fixed = 0 and pollutant = 'formaldehyde' then toxicity_weight else 0 end) as formaldehyde_weight,
-                      sum(case when is_fixed = 0 and pollutant = 'acetaldehyde' then toxicity_weight else 0 end) as acetaldehyde_weight,
-                      sum(case when is_fixed = 0 and pollutant = 'acrolein' then toxicity_weight else 0 end) as acrolein_weight,
-                      sum(case when is_fixed = 0 and pollutant = 'mtbe' then toxicity_weight else 0 end) as mtbe_weight,
+                      sum(case when pollutant = 'benzene' then following_share * toxicity_weight else 0 end) as benzene_weight,
+                      sum(case when pollutant = 'butadiene' then following_share * toxicity_weight else 0 end) as butadiene_weight,
+                      sum(case when pollutant = 'formaldehyde' then following_share * toxicity_weight else 0 end) as formaldehyde_weight,
+                      sum(case when pollutant = 'acetaldehyde' then following_share * toxicity_weight else 0 end) as acetaldehyde_weight,
+                      sum(case when pollutant = 'acrolein' then following_share * toxicity_weight else 0 end) as acrolein_weight,
+                      sum(case when pollutant = 'mtbe' then following_share * toxicity_weight else 0 end) as mtbe_weight,
                       case when count(fixed_to_tog) = count(*) then sum(fixed_to_tog) end as ratio_to_tog,
                       case when count(fixed_to_voc) = count(*) then sum(fixed_to_voc) end as ratio_to_voc,
-                      min(is_fixed) as is_fixed
+                      case when count(fixed_to_pm) = count(*) then sum(fixed_to_pm) end as ratio_to_pm,
+                      case when count(fixed_to_miles) = count(*) then sum(fixed_to_miles) end as ratio_to_miles,
+                      case when count(fixed_to_odometer_mi) = count(*) then sum(fixed_to_odometer_mi) end as ratio_to_odometer_mi,
+                      case when max(following_share) = 0 then 1 else 0 end as is_fixed
                   from member
                   group by ratio_id, season, mix_id, fixed_set_id, pool_id, result_pollutant, pollutant_order
               ),
@@ -8425,7 +8525,13 @@ databases:
                       + case when emitted.formaldehyde_weight = 0 then 0 else mix.formaldehyde_to_voc * emitted.formaldehyde_weight end
                       + case when emitted.acetaldehyde_weight = 0 then 0 else mix.acetaldehyde_to_voc * emitted.acetaldehyde_weight end
                       + case when emitted.mtbe_weight = 0 then 0 else mix.mtbe_to_voc * emitted.mtbe_weight end
-                          as ratio_to_voc
+                          as ratio_to_voc,
+                      emitted.ratio_to_pm
+                          as ratio_to_pm,
+                      emitted.ratio_to_miles
+                          as ratio_to_miles,
+                      emitted.ratio_to_odometer_mi
+                          as ratio_to_odometer_mi
                   from fleet_mix_ratio as mix
                   cross join key_pollutant as emitted
                   where mix.season = emitted.season and mix.mix_id = emitted.mix_id and emitted.is_fixed = 0
@@ -8434,8 +8540,7 @@ databases:
                   select
                       used_fuel.fuel,
                       emitted.season, emitted.mix_id, emitted.fixed_set_id, emitted.pool_id, emitted.ratio_id, emitted.pollutant, emitted.pollutant_order,
-                      emitted.ratio_to_tog,
-                      emitted.ratio_to_voc
+                      emitted.ratio_to_tog, emitted.ratio_to_voc, emitted.ratio_to_pm, emitted.ratio_to_miles, emitted.ratio_to_odometer_mi
                   from used_fuel
                   cross join key_pollutant as emitted
                   where used_fuel.season = emitted.season and emitted.is_fixed = 1
@@ -8517,7 +8622,6 @@ databases:
                       season,
                       calendar_year,
                       ratio_id,
-                      min(fixed_set_id) as fixed_set_id,
                       case when count(used_tog * coalesce(vmt, 1)) = count(*) then sum(used_tog * coalesce(vmt, 1)) end as used_tog,
                       case when count(used_voc * coalesce(vmt, 1)) = count(*) then sum(used_voc * coalesce(vmt, 1)) end as used_voc,
                       case when count(used_pm * coalesce(vmt, 1)) = count(*) then sum(used_pm * coalesce(vmt, 1)) end as used_pm,
@@ -8527,38 +8631,24 @@ databases:
                   group by fuel, season, calendar_year, ratio_id
               ),
 
-              applied as (
-                  -- pollutant = TOG * ratio to TOG + VOC * ratio to VOC   (EPA 2002, Equation 2)
-                  select term.*, from_tog + from_voc as from_hydrocarbons
-                  from (
-                      select
-                          part.*,
-                          ratio.pollutant,
-                          ratio.pollutant_order,
-                          case when ratio.ratio_to_tog = 0 then 0 else part.used_tog * ratio.ratio_to_tog end as from_tog,
-                          case when ratio.ratio_to_voc = 0 then 0 else part.used_voc * ratio.ratio_to_voc end as from_voc
-                      from fleet_pollutant_ratio as ratio
-                      cross join summed as part
-                      where
-                          part.fuel = ratio.fuel
-                          and part.ratio_id = ratio.ratio_id
-                  ) as term
-              ),
-
-              -- An additional HAP may instead be a ratio to PM, or a rate   (EPA 2002, section 2.4)
               emitted as (
+                  -- pollutant = sum(amount * ratio to it), over TOG, VOC and any other basis   (EPA 2002, Equation 2 and section 2.4)
                   select
-                      applied.*,
-                      applied.from_hydrocarbons + case
-                          when other.fixed_set_id is null then 0
-                          else
-                              case when other.ratio_to_pm = 0 then 0 else applied.used_pm * other.ratio_to_pm end
-                              + case when other.g_per_mi = 0 then 0 else applied.used_miles * other.g_per_mi end
-                              + case when other.g_per_mi_per_odometer_mi = 0 then 0 else applied.used_odometer_mi * other.g_per_mi_per_odometer_mi end
-                      end as emissions
-                  from applied
-                  left join fixed_set_term as other
-                      on applied.fixed_set_id = other.fixed_set_id and applied.pollutant_order = other.pollutant_order
+                      part.*,
+                      ratio.pollutant,
+                      ratio.pollutant_order,
+                      case when ratio.ratio_to_tog = 0 then 0 else part.used_tog * ratio.ratio_to_tog end as from_tog,
+                      case when ratio.ratio_to_voc = 0 then 0 else part.used_voc * ratio.ratio_to_voc end as from_voc,
+                      case when ratio.ratio_to_tog = 0 then 0 else part.used_tog * ratio.ratio_to_tog end
+                      + case when ratio.ratio_to_voc = 0 then 0 else part.used_voc * ratio.ratio_to_voc end
+                      + case when ratio.ratio_to_pm = 0 then 0 else part.used_pm * ratio.ratio_to_pm end
+                      + case when ratio.ratio_to_miles = 0 then 0 else part.used_miles * ratio.ratio_to_miles end
+                      + case when ratio.ratio_to_odometer_mi = 0 then 0 else part.used_odometer_mi * ratio.ratio_to_odometer_mi end as emissions
+                  from fleet_pollutant_ratio as ratio
+                  cross join summed as part
+                  where
+                      part.fuel = ratio.fuel
+                      and part.ratio_id = ratio.ratio_id
               ),
 
               by_pollutant as (

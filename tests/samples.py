@@ -110,6 +110,12 @@ def run_on_own_data(*arguments):
     return subprocess.run(command, env=environment, capture_output=True, text=True)
 
 
+def python_on_own_data(program):
+    environment = os.environ | {"MOBILETOX_DATA": "data"}
+    command = [sys.executable, "-c", program]
+    return subprocess.run(command, env=environment, capture_output=True, text=True)
+
+
 def blocks(text, language):
     return re.findall(rf"```{language}\n(.*?)```", text, re.DOTALL)
 

@@ -1,6 +1,7 @@
 """Every input takes one path, so HAPs and any new source of ratios reach them all."""
 
 import io
+import json
 import re
 
 import polars as pl
@@ -15,6 +16,7 @@ from samples import (
     insert,
     one,
     own_data,
+    python_on_own_data,
     replace_in,
     run_on_own_data,
     write,
@@ -169,18 +171,24 @@ def test_equation_2_stands_once_for_all_inputs():
     replace_in(
         own_data() / "sql/path/macros.jinja", "{{ amount }} * {{ ratio }}", "2 * {{ amount }}"
     )
-    assert sum("from_tog + from_voc" in p.read_text() for p in ROOT.glob("sql/**/*.*")) == 1
+    assert sum("sum(amount * ratio to it)" in p.read_text() for p in ROOT.glob("sql/**/*.*")) == 1
     usual = [2 * 0.0105, 100 * 0.0105, mobiletox.toxics(frame(FUEL), year=2007)["mg_per_mi"][0]]
     for changed, before in zip(on_own_data("benzene"), usual, strict=True):
         assert changed != pytest.approx(before, rel=0.01)
 
 
-def test_the_manuals_source_of_ratios_reaches_every_input():
+def add_the_manuals_source():
+    """Returns the file of its ratios."""
     page = (ROOT / "docs" / "developing.md").read_text(encoding="utf-8")
     page, data = page[page.index("## Add a source of ratios") :], own_data()
     (data / "sources/project/project_example_ratio.csv").write_text(blocks(page, "csv")[0])
     (data / "validation/schemas/example.yml").write_text(blocks(page, "yaml")[0])
     (data / "sql/ratio_sources/example_ratio.sql").write_text(blocks(page, "sql")[0])
+    return data / "sources/project/project_example_ratio.csv"
+
+
+def test_the_manuals_source_of_ratios_reaches_every_input():
+    add_the_manuals_source()
     table, inventory, fleet = on_own_data("example")
     assert [table, inventory] == pytest.approx([1.5 * 0.002, 100 * 0.002])
     rates = mobiletox.hydrocarbons(frame(FUEL), 2007).filter(
@@ -188,6 +196,63 @@ def test_the_manuals_source_of_ratios_reaches_every_input():
     )
     grams = (rates["voc"] * rates["vmt"] * 0.002).sum()
     assert fleet == pytest.approx(grams / 1000, rel=1e-4)  # The fleet has a million miles.
+
+
+ON_EVERY_BASIS = """
+import json, mobiletox, polars as pl
+from mobiletox.model.sqlite import SqliteEngine
+
+def found(rows):
+    return dict(rows.group_by("pollutant").agg(pl.col("emissions").sum()).rows())
+
+results = [found(mobiletox.toxics("f.csv", "h.csv", by=by)) for by in (None, "fuel")]
+with SqliteEngine() as engine:
+    engine.load("fuel", pl.read_csv("f.csv"))
+    engine.load("hydrocarbons", pl.read_csv("h.csv"))
+    engine.load("pooled_vehicle", pl.read_csv("h.csv"))
+    for view in ("hydrocarbon_emission", "toxic_total"):
+        results.append(found(engine.frame(f"select pollutant, emissions from {view}")))
+print(json.dumps(results))
+"""
+
+
+def test_sources_on_pm_and_per_mile_agree_by_row_in_totals_in_sqlite_and_in_a_pool(connection):
+    ratios = add_the_manuals_source()
+    more = [
+        "example,pm,1900,2100,0.5",
+        "per_mile,miles,1900,2100,0.25",
+        "old_per_mile,miles,1900,1999,1",
+        "old_on_voc,voc,1900,1999,1",
+    ]
+    ratios.write_text(ratios.read_text() + "".join(f"diesel,{row}\n" for row in more))
+    pooled = {"season": "summer", "calendar_year": 2007, "model_year": 2000, "pm": 10, "vmt": 1}
+    write("f.csv", FUEL), write("h.csv", TRUCK | pooled | {"oldest_model_year": 1999})
+    # Of the pool's two ages, the older one's share of the miles, and of the VOC.
+    of_miles, of_voc = connection.execute("""
+        select
+            sum(default_share * (age = 8)) / sum(default_share),
+            sum(voc * (age = 8)) / sum(voc)
+        from (
+            select age, default_share,
+                default_share * aged.running_exhaust * built.running_exhaust as voc
+            from mobile6_fleet_age as aged
+            join mobile6_fleet_model_year as built using (vehicle_class, age_class)
+            where vehicle_class = 'HDDV8b' and season = 'summer' and age in (7, 8)
+                and 2007 - age between first_model_year and last_model_year
+        )
+    """).fetchone()
+    expected = {
+        "example": 1.5 * 0.002 + 10 * 0.5,
+        "per_mile": 0.25,
+        "old_per_mile": of_miles,
+        "old_on_voc": 1.5 * of_voc,
+    }
+    ended = python_on_own_data(ON_EVERY_BASIS)
+    assert ended.returncode == 0, ended.stderr
+    for result in json.loads(ended.stdout):
+        assert {name: result[name] for name in expected} == pytest.approx(expected)
+    in_tons = run_on_own_data("toxics", "f.csv", write("t.csv", TRUCK | {"pm": 10}))
+    assert "per_mile" in in_tons.stderr and "fits only hydrocarbons in g/mi" in in_tons.stderr
 
 
 def test_the_database_holds_each_view_as_commands_run_it(connection):

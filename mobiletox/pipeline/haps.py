@@ -55,10 +55,37 @@ def has_own_haps(job: Job) -> bool:
     return bool(job.engine.value("select count(*) from hap"))
 
 
-def check_haps_apply(job: Job, name: str, vehicles: str, in_g_per_mi: bool) -> None:
+def has_ratios_to_average(job: Job) -> bool:
+    return bool(
+        job.engine.rows("select 1 from source_ratio where ratio_source <> 'hap_ratio' limit 1")
+    )
+
+
+def used_bases(job: Job) -> list[str]:
+    """The amounts that some ratio multiplies."""
+    used = "is_hydrocarbon = 1 or basis in (select basis from source_ratio)"
+    return [
+        name for (name,) in job.engine.rows(f"select basis from project_ratio_basis where {used}")
+    ]
+
+
+def refuse_rates(job: Job, name: str, vehicles: str) -> None:
+    """For hydrocarbons that are not g/mi, and so have no miles."""
+    rates = job.engine.frame(f"""
+        select distinct pollutant from {vehicles}
+        inner join source_ratio using (vehicle_class, process)
+        where basis in ('miles', 'odometer_mi') order by all
+    """)
+    if rates.height:
+        raise InputError(
+            Message("hap_rate_needs_g_per_mi", file=name, pollutants=rates["pollutant"])
+        )
+
+
+def check_haps_apply(job: Job, vehicles: str) -> None:
     """`vehicles` is a view that has the input's classes and processes."""
     applying = job.engine.frame(f"""
-        select distinct given.vehicle_class, hap.pollutant, hap.basis
+        select distinct given.vehicle_class, hap.pollutant
         from {vehicles} as given
         inner join process using (process)
         left join hap
@@ -66,9 +93,6 @@ def check_haps_apply(job: Job, name: str, vehicles: str, in_g_per_mi: bool) -> N
         where process.emission_type <> 'crankcase'
         order by all
     """)
-    rates = applying.filter(basis="rate")["pollutant"].unique(maintain_order=True)
-    if len(rates) and not in_g_per_mi:
-        raise InputError(Message("hap_rate_needs_g_per_mi", file=name, pollutants=rates))
     classes = set(applying["vehicle_class"])
     for (hap,) in job.engine.rows("select distinct pollutant from hap order by all"):
         if lacking := sorted(classes - set(applying.filter(pollutant=hap)["vehicle_class"])):

@@ -6,7 +6,7 @@ with used as (
 ),
 
 applied as (
-    {{ apply_ratios("used", "inventory_kind_ratio", ["fuel_set", "kind_key"]) | indent(4) }}
+    {{ apply_ratios("used", "inventory_kind_ratio", ["fuel_set", "kind_key"], hydrocarbon_bases) | indent(4) }}
 )
 
 select
@@ -17,7 +17,7 @@ select
 {% endfor %}
     pollutant,
     pollutant_order,
-    from_hydrocarbons as emissions,
+    emissions,
     {{ assumed_list() | indent(4) }} as assumed,
     fuel_set,
     day_weight

@@ -3,7 +3,7 @@
 --
 -- Commands store this view.
 with other as (
-    select distinct pollutant, 0 as place from fixed_ratio where pollutant not in (select pollutant from toxic)
+    select distinct pollutant, 0 as place from source_ratio where pollutant not in (select pollutant from toxic)
     union all
     select distinct result_pollutant, toxic.pollutant_order
     from equivalent_weight

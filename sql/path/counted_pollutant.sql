@@ -6,7 +6,7 @@ select
     result.pollutant as result_pollutant,
     result.pollutant_order,
     case when own.pollutant = result.pollutant then 1 else coalesce(weight.toxicity_weight, 0) end as toxicity_weight
-from (select pollutant from toxic union select pollutant from fixed_ratio) as own
+from (select pollutant from toxic union select pollutant from source_ratio) as own
 cross join computed_pollutant as result
 left join equivalent_weight as weight
     on lower(own.pollutant) = weight.pollutant and result.pollutant = weight.result_pollutant

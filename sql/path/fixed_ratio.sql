@@ -1,24 +1,28 @@
--- One row per source of ratios, class, process, span of model years and pollutant: all ratios that
--- do not follow the fuel.
+-- One row per source of ratios, class, process, span of model years and pollutant: its ratios to each
+-- basis, side by side.
 --
--- Each view in sql/ratio_sources/ is a source. Only the table hap has other terms than TOG and VOC.
+-- A basis that the source leaves out has a ratio of 0. One that is not known leaves every ratio empty.
 --
 -- Commands store this view.
-{% for source in views_in("ratio_sources") %}
-{% if not loop.first %}
-union all
-{% endif %}
+with term as (
+    select
+{% for basis in bases %}
+        case when given.basis = '{{ basis }}' then given.ratio when known.basis is not null then 0 end as to_{{ basis }},
+{% endfor %}
+        given.*
+    from source_ratio as given
+    left join project_ratio_basis as known on given.basis = known.basis
+)
+
 select
-    '{{ source }}' as ratio_source,
+    ratio_source,
     vehicle_class,
     process,
     first_model_year,
     last_model_year,
     pollutant,
-    cast(ratio_to_tog as double) as ratio_to_tog,
-    cast(ratio_to_voc as double) as ratio_to_voc,
-{% for name in ["ratio_to_pm", "g_per_mi", "g_per_mi_per_odometer_mi"] %}
-    cast({{ name if source == "hap_ratio" else 0 }} as double) as {{ name }}{{ "," if not loop.last }}
+{% for basis in bases %}
+    {{ whole_sum("to_" ~ basis) }} as ratio_to_{{ basis }}{{ "," if not loop.last }}
 {% endfor %}
-from {{ source }}
-{% endfor %}
+from term
+group by ratio_source, vehicle_class, process, first_model_year, last_model_year, pollutant

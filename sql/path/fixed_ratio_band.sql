@@ -2,6 +2,7 @@
 -- ratio changes. Bands whose ratios are all equal share a fixed_set_id, so they are summed together.
 --
 -- Commands store this view.
+{% set ratios = "ratio_to_" ~ bases | join(", ratio_to_") %}
 with span as computed_once (
     select * from fixed_ratio
 ),
@@ -27,13 +28,9 @@ described as (
     select
         band.*,
         span.pollutant,
-        span.ratio_to_tog,
-        span.ratio_to_voc,
-        span.ratio_to_pm,
-        span.g_per_mi,
-        span.g_per_mi_per_odometer_mi,
+        {{ ratios }},
         group_concat(
-            row_key(pollutant, ratio_to_tog, ratio_to_voc, ratio_to_pm, g_per_mi, g_per_mi_per_odometer_mi)
+            row_key(pollutant, {{ ratios }})
         ) over (
             partition by band.vehicle_class, band.process, band.first_model_year
             order by span.pollutant
@@ -54,9 +51,5 @@ select
     cast(last_model_year as bigint) as last_model_year,
     cast(dense_rank() over (order by all_ratios) as bigint) as fixed_set_id,
     pollutant,
-    ratio_to_tog,
-    ratio_to_voc,
-    ratio_to_pm,
-    g_per_mi,
-    g_per_mi_per_odometer_mi
+    {{ ratios }}
 from described

@@ -7,8 +7,8 @@ select
     given.first_model_year,
     given.last_model_year,
     given.pollutant,
-    0 as ratio_to_tog,
-    given.ratio_to_voc
+    'voc' as basis,
+    given.ratio_to_voc as ratio
 from chosen_moves_ratio as given
 cross join vehicle_class as class
 cross join process

@@ -59,10 +59,10 @@ fixed_ratios:
       - {<<: *truck, model_year: 2007}
       - {<<: *truck, model_year: 2010}
       - {<<: *truck, model_year: 2011}
-    fixed_ratio: >
+    source_ratio: >
       select vehicle_class, 'running_exhaust' as process, 2007 as first_model_year, 2010 as last_model_year,
-      'benzene' as pollutant, 0 as ratio_to_tog, 0.004 as ratio_to_voc, 0 as ratio_to_pm, 0 as g_per_mi,
-      0 as g_per_mi_per_odometer_mi from vehicle_class where fuel_type = 'diesel'
+      'benzene' as pollutant, 'invented' as ratio_source, 'voc' as basis, 0.004 as ratio
+      from vehicle_class where fuel_type = 'diesel'
   compare: >
     with worked (model_year, grams) as (values (2006, 2 * 0.0105), (2007, 1.5 * 0.004), (2010, 1.5 * 0.004), (2011, 2 * 0.0105)
     ), ours as (

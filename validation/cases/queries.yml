@@ -36,7 +36,7 @@ explained_fleet:
     fleet_mix_ratio: select * from mix_ratio
     fixed_set_ratio: >
       select 1 as fixed_set_id, 'toluene' as pollutant, 0.1::double as ratio_to_tog,
-      0 as ratio_to_voc, 0 as ratio_to_pm, 0 as g_per_mi, 0 as g_per_mi_per_odometer_mi
+      0 as ratio_to_voc, 0 as ratio_to_pm, 0 as ratio_to_miles, 0 as ratio_to_odometer_mi
   compare: >
     with total as materialized (
       select *, row_number() over () as place from ({{ query("fleet_total", chosen=["fleet_class"]) }}
@@ -250,7 +250,7 @@ chosen_totals:
       - {<<: *rate, place: rural, vmt: 7, process: crankcase}
   define:
     chosen_travel: '{{ query("hydrocarbon_travel", chosen=["place"], own_columns=[]) }}'
-    total: '{{ query("hydrocarbon_total", chosen=["place"], per_mile=true, has_own_haps=false) }}'
+    total: '{{ query("hydrocarbon_total", chosen=["place"], per_mile=true, used_bases=hydrocarbon_bases) }}'
     conflict: '{{ query("conflicting_miles", chosen=["place"], own_columns=[]) }}'
   compare: >
     with compared (subject, expected, computed) as (

@@ -50,6 +50,8 @@
     ratio: Toxic per gram of hydrocarbons
     ratio_to_tog: {about: Toxic per gram of TOG; add the part from VOC, max: null}
     ratio_to_pm: {about: Pollutant per gram of PM, max: null}
+    ratio_to_miles: {about: Pollutant per mile, unit: g/mi, max: null}
+    ratio_to_odometer_mi: {about: Rise of the rate for each mile on the odometer, unit: g/mi per mi, max: null}
     ratio_to_voc: {about: Toxic per gram of VOC; add the part from TOG, max: null}
     fitted_ratio: The ratio before it is floored at zero
     fixed_ratio: The ratio, where it does not depend on the fuel

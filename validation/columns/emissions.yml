@@ -13,7 +13,6 @@
     used_pm: PM that a HAP's ratio may multiply; empty where the input has none
     from_tog: TOG times the pollutant's ratio to TOG
     from_voc: VOC times the pollutant's ratio to VOC
-    from_hydrocarbons: The parts from TOG and from VOC together
     emissions: {about: Emissions of the pollutant, aliases: [emission, emission quant, emissions tons, tons, value], any_mass: true}
     adjusted_emissions: Emissions times the factor
     unadjusted_emissions: Emissions as given
@@ -149,7 +148,6 @@
     second_deterioration_g_per_mi_per_10k_mi: {about: Rise in the rate at high mileage, unit: "g/mi per 10,000 mi"}
     deterioration_mg_per_mi_per_10k_mi: {about: Rise in the rate with mileage, unit: "mg/mi per 10,000 mi"}
     g_per_bhp_hr: {about: PM in the engine test, unit: g/bhp-hr}
-    g_per_mi_per_odometer_mi: {about: Rise in the rate for each mile on the vehicle, unit: g/mi per mi}
     g_per_hr: {about: Exhaust PM at idle, unit: g/hr}
     g_per_lb: {about: Grams in a pound, unit: g/lb}
     part5_g_per_kg: {about: PM by the PART5 model, unit: g/kg of fuel}

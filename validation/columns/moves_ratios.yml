@@ -28,6 +28,7 @@
     base: {about: The amount in the base case, unit: see unit, min: 0}
     change_pct: {about: The change as a percent of the base, unit: percent, min: null, max: null}
     diesel_warning_share: {about: Part of a toxic from newer diesels past which a run has a note, unit: fraction}
+    uncovered_share: {about: Part of a pooled row's VOC in model years that a source of ratios leaves out, unit: fraction}
     highest_e10_vol_pct: {about: Most ethanol in E10, unit: vol%}
     lowest_e10_vol_pct: {about: Least ethanol in E10, unit: vol%}
     reference_mg_m3: {about: Chronic reference concentration, unit: mg/m3}

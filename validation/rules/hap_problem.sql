@@ -32,4 +32,4 @@ where lower(pollutant) in (select pollutant from toxic union select lower(descri
 union all
 select row_id, 'pollutant', null, 'a name that no other source of ratios gives'
 from hap
-where lower(pollutant) in (select lower(pollutant) from fixed_ratio where ratio_source <> 'hap_ratio')
+where lower(pollutant) in (select lower(pollutant) from source_ratio where ratio_source <> 'hap_ratio')

@@ -96,6 +96,13 @@ project_plausible_range:
   columns: quantity lowest? highest? suspicion evidence
   key: [quantity]
   override: {evidence: {about: Where the bounds come from}}
+project_ratio_basis:
+  about: One row per amount that a ratio may multiply.
+  columns: basis is_hydrocarbon pool_weight description
+  key: [basis]
+  override:
+    is_hydrocarbon: {type: integer, unit: 0 or 1, about: 1 for an amount that every input has}
+    pool_weight: {type: text, values: [voc, miles], about: What weights the model years of a pooled row}
 project_total_word:
   about: One row per label that means a total in links or a table, without case or punctuation.
   columns: word may_be_a_name

@@ -39,7 +39,7 @@ def _chosen(by: str | Sequence[str] | None) -> list[str]:
 
 def check_fleet_haps(job: Job, input_name: str) -> None:
     """For the fleet or its links."""
-    check_haps_apply(job, "the default fleet", f"{input_name}_part", in_g_per_mi=True)
+    check_haps_apply(job, f"{input_name}_part")
     problems = f"select column_name, allowed from {input_name}_hap_problem order by all limit 1"
     for column, allowed in job.engine.rows(problems):
         raise InputError(Message("fleet_hap_problem", column=column, allowed=allowed))

@@ -37,7 +37,7 @@ def _check_haps(job: Job, records: Records) -> None:
     """)["pollutant"].to_list()
     if unfit:
         raise InputError(Message("hap_unfit_for_inventory", file=name, pollutants=unfit))
-    check_haps_apply(job, name, "inventory_part", in_g_per_mi=False)
+    check_haps_apply(job, "inventory_part")
     job.refuse_rows(records.reading, "inventory_hap_problem")
 
 

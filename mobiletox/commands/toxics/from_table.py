@@ -18,7 +18,13 @@ from mobiletox.model.views import query
 from mobiletox.pipeline import job as jobs
 from mobiletox.pipeline.batching import by_batches_of_fuels
 from mobiletox.pipeline.fuels import Fuels
-from mobiletox.pipeline.haps import check_haps_apply, has_own_haps
+from mobiletox.pipeline.haps import (
+    check_haps_apply,
+    has_own_haps,
+    has_ratios_to_average,
+    refuse_rates,
+    used_bases,
+)
 from mobiletox.pipeline.in_place import CODED, attach_hydrocarbons, stage_in_place
 from mobiletox.pipeline.job import Job, RowEngine, Selection
 from mobiletox.pipeline.labels import Rows, settle_exhaust, settle_labels
@@ -171,10 +177,11 @@ def _refuse_gaps(job: Job, engine: RowEngine, reading: Reading, kinds: pl.DataFr
         job.refuse_rows(reading, "hydrocarbon_problem", engine)
     elif "voc_per_tog" in job.log.options:
         job.log.say(Message("voc_per_tog_not_used"))
+    stated = "g_per_mi" in job.log.options or bool({"tog", "voc"} & set(reading.units))
+    if are_amounts(reading) or not (stated or kinds["vmt_rows"].sum() > 0):
+        refuse_rates(job, reading.name, "hydrocarbon_kind")
     if has_own_haps(job):
-        stated = "g_per_mi" in job.log.options or bool({"tog", "voc"} & set(reading.units))
-        is_rate = not are_amounts(reading) and (stated or kinds["vmt_rows"].sum() > 0)
-        check_haps_apply(job, reading.name, "hydrocarbon_kind", is_rate)
+        check_haps_apply(job, "hydrocarbon_kind")
         job.refuse_rows(reading, "hydrocarbon_hap_problem", engine)
 
 
@@ -192,7 +199,7 @@ def _load_pools(job: Job, engine: RowEngine, reading: Reading) -> None:
         is_sound = (pools["oldest_model_year"] <= pools["model_year"]).fill_null(False).all()
         if is_sound and pools.n_unique(vehicle) == pools.height:
             job.engine.load("pooled_vehicle", pools)
-        elif job.engine.rows("select * from chosen_moves_ratio limit 1"):
+        elif has_ratios_to_average(job):
             raise InputError(Message("pool_unreadable", file=reading.name))
 
 
@@ -222,7 +229,7 @@ def select_from_table(
     _refuse_gaps(job, engine, reading, kinds)
     warn_of_vehicles(job, "hydrocarbon")
     if chosen is not None:
-        given = {"per_mile": reading.has("vmt"), "has_own_haps": has_own_haps(job)}
+        given = {"per_mile": reading.has("vmt"), "used_bases": used_bases(job)}
         sql = query("hydrocarbon_total", chosen=chosen, **given)
         return Selection(sql, "toxics_result", headings=reading.headings)
     size = int((kinds["row_count"] * kinds["toxics"]).sum())

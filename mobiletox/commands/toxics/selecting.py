@@ -12,7 +12,7 @@ from mobiletox.errors import InputError, Message
 from mobiletox.formats.hydrocarbon_table import are_amounts
 from mobiletox.formats.registry import format_for, open_source
 from mobiletox.pipeline.fuels import Fuels, check_season, load_fuels
-from mobiletox.pipeline.haps import has_own_haps
+from mobiletox.pipeline.haps import has_own_haps, has_ratios_to_average
 from mobiletox.pipeline.job import Job, Selection
 from mobiletox.pipeline.local import LOCAL_OPTIONS, ROAD_OPTIONS, load_shares
 from mobiletox.pipeline.options import load_option, refuse_options
@@ -63,7 +63,7 @@ def _from_table(
     if options["ages"] is not None:
         held = job.engine.frame("select distinct calendar_year from hydrocarbon_kind order by 1")
         load_shares(job, "ages", options["ages"], held.to_series().to_list())
-        if not job.engine.rows("select * from chosen_moves_ratio limit 1"):
+        if not has_ratios_to_average(job):
             job.log.say(Message("ages_need_moves"))
     stated = [reading.units[name].mass for name in ("tog", "voc") if name in reading.units]
     unit: str | None

@@ -1,10 +1,10 @@
--- One row per fuel, ratio_id and pollutant that {{ input }}_part may need: its ratios to TOG and to
--- VOC, from every source of ratios.
+-- One row per fuel, ratio_id and pollutant that {{ input }}_part may need: its ratio to each basis,
+-- from every source of ratios.
 --
--- A ratio in fixed_ratio takes the place of MOBILE6.2's for the same pollutant. An equivalent's ratio
--- is the weighted sum of its pollutants'.
+-- A ratio in fixed_ratio takes the place of MOBILE6.2's for the same pollutant, in a pooled row for
+-- the model years that it covers. An equivalent's ratio is the weighted sum of its pollutants'.
 {% from "path/macros.jinja" import times_ratio %}
-{% set bases = [("tog", toxics), ("voc", voc_toxics)] %}
+{% set toxics_on = {"tog": toxics, "voc": voc_toxics} %}
 {% set key_columns -%}
 emitted.season, emitted.mix_id, emitted.fixed_set_id, emitted.pool_id, emitted.ratio_id, emitted.pollutant, emitted.pollutant_order
 {%- endset %}
@@ -18,14 +18,20 @@ member as (
     select
         used_key.*,
         counted.*,
-        case when fixed.fixed_set_id is null and diesel.pollutant is null then 0 else 1 end as is_fixed,
-        case when fixed.fixed_set_id is null or toxicity_weight = 0 then 0 else toxicity_weight * fixed.ratio_to_tog end
-            as fixed_to_tog,
+{% for basis in bases %}
+        toxicity_weight * case
+            when toxicity_weight = 0 then 0
+            when pooled.pollutant is not null then pooled.ratio_to_{{ basis }}
+            when fixed.pollutant is not null then fixed.ratio_to_{{ basis }}
+            else {{ "coalesce(diesel.ratio_to_voc, 0)" if basis == "voc" else 0 }}
+        end as fixed_to_{{ basis }},
+{% endfor %}
         case
-            when diesel.pollutant is not null and fixed.fixed_set_id is null then toxicity_weight * diesel.ratio_to_voc
-            when fixed.fixed_set_id is null or toxicity_weight = 0 then 0
-            else toxicity_weight * coalesce(pooled.ratio_to_voc, fixed.ratio_to_voc)
-        end as fixed_to_voc
+            when toxic.pollutant is null then 0
+            when pooled.pollutant is not null then pooled.uncovered_share
+            when fixed.pollutant is null and diesel.pollutant is null then 1
+            else 0
+        end as following_share
     from used_key
     cross join counted_pollutant as counted
     left join fixed_set_ratio as fixed
@@ -36,7 +42,7 @@ member as (
         on used_key.diesel_model_year = diesel.first_model_year and counted.pollutant = diesel.pollutant
     left join emitted_toxic as toxic
         on used_key.emission_type = toxic.emission_type and counted.pollutant = toxic.pollutant
-    where fixed.pollutant is not null or toxic.pollutant is not null
+    where pooled.pollutant is not null or fixed.pollutant is not null or toxic.pollutant is not null
 ),
 
 -- What a result's pollutant takes from fixed ratios, and how much of each toxic that follows the fuel.
@@ -50,12 +56,12 @@ key_pollutant as computed_once (
         result_pollutant as pollutant,
         pollutant_order,
 {% for name in toxics %}
-        sum(case when is_fixed = 0 and pollutant = '{{ name }}' then toxicity_weight else 0 end) as {{ name }}_weight,
+        sum(case when pollutant = '{{ name }}' then following_share * toxicity_weight else 0 end) as {{ name }}_weight,
 {% endfor %}
-{% for basis in ["tog", "voc"] %}
+{% for basis in bases %}
         {{ whole_sum("fixed_to_" ~ basis) }} as ratio_to_{{ basis }},
 {% endfor %}
-        min(is_fixed) as is_fixed
+        case when max(following_share) = 0 then 1 else 0 end as is_fixed
     from member
     group by ratio_id, season, mix_id, fixed_set_id, pool_id, result_pollutant, pollutant_order
 ),
@@ -71,9 +77,9 @@ ratio as computed_once (
     select
         mix.fuel,
         {{ key_columns }},
-{% for basis, names in bases %}
+{% for basis in bases %}
         emitted.ratio_to_{{ basis }}
-{% for name in names %}
+{% for name in toxics_on.get(basis, []) %}
         + {{ times_ratio("mix.%s_to_%s" % (name, basis), "emitted.%s_weight" % name) }}
 {% endfor %}
             as ratio_to_{{ basis }}{{ "," if not loop.last }}
@@ -86,8 +92,7 @@ ratio as computed_once (
     select
         used_fuel.fuel,
         {{ key_columns }},
-        emitted.ratio_to_tog,
-        emitted.ratio_to_voc
+        emitted.ratio_to_{{ bases | join(", emitted.ratio_to_") }}
     from used_fuel
     cross join key_pollutant as emitted
     where used_fuel.season = emitted.season and emitted.is_fixed = 1

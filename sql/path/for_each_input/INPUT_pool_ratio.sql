@@ -1,19 +1,38 @@
--- One row per row of {{ input }}_pool and pollutant from MOVES: the mean of its model years' ratios,
--- weighted by their VOC.
+-- One row per row of {{ input }}_pool and pollutant from a source of ratios: the mean of its model years'
+-- ratios, and the share of its VOC in years that the source leaves out.
+--
+-- project_ratio_basis says whether VOC or miles weight the mean. An entry of hap is not averaged: the newest
+-- year's serves the pool.
 --
 -- Commands store this view.
 {% from "ratio_choices/macros.jinja" import pool_year_steps %}
-with {{ pool_year_steps(input ~ "_pool") }}
+with {{ pool_year_steps(input ~ "_pool") }},
+
+shared as (
+    select
+        pool_year.*,
+        weight / nullif(sum(weight) over one_pool, 0) as voc_share,
+        miles / nullif(sum(miles) over one_pool, 0) as miles_share,
+        count(*) over one_pool as years
+    from pool_year
+    window one_pool as (partition by pool_id)
+),
+
+{{ indexed("fixed", "fixed_ratio") }}
 
 select
-    pool_year.pool_id,
-    ratio.pollutant,
-    sum(pool_year.weight * ratio.ratio_to_voc) / nullif(sum(pool_year.weight), 0) as ratio_to_voc
-from pool_year
-inner join vehicle_class as class on pool_year.vehicle_class = class.vehicle_class
-inner join chosen_moves_ratio as ratio
+    shared.pool_id,
+    fixed.pollutant,
+{% for basis in bases %}
+{% set weight = names_in("project_ratio_basis", "pool_weight", basis=basis)[0] %}
+    {{ whole_sum("%s_share * ratio_to_%s" % (weight, basis)) }} as ratio_to_{{ basis }},
+{% endfor %}
+    case when count(*) = max(years) then 0 else 1 - sum(voc_share) end as uncovered_share
+from shared
+inner join fixed
     on
-        class.fuel_type = ratio.fuel_type
-        and ratio.process = 'exhaust'
-        and pool_year.model_year between ratio.first_model_year and ratio.last_model_year
-group by pool_year.pool_id, ratio.pollutant
+        shared.vehicle_class = fixed.vehicle_class
+        and shared.process = fixed.process
+        and shared.model_year between fixed.first_model_year and fixed.last_model_year
+where fixed.ratio_source <> 'hap_ratio'
+group by shared.pool_id, fixed.pollutant
