@@ -3073,6 +3073,31 @@ databases:
           ratio_to_miles: Pollutant per mile [g/mi]
           ratio_to_odometer_mi: Rise of the rate for each mile on the odometer [g/mi per mi]
           uncovered_share: Part of a pooled row's VOC in model years that a source of ratios leaves out [fraction]
+      link_rate:
+        description: 'One row per row of road_link and pollutant: its rate, between those at the tabulated speeds on either side.'
+        description_html: "<p>One row per row of road_link and pollutant: its rate, between those at the tabulated speeds on either side.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"link_node_rate\">link_node_rate</a> \xB7 <a href=\"project_limit\">project_limit</a> \xB7 <a href=\"link_speed\">link_speed</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p></details>"
+        source: CRC 2012; EPA 2002, Appendix, Table 2.3, Table 2.4, Table 2.5, Table 2.6; HEM5; MOBILE6.2.03; MOVES's HAPs
+        columns:
+          row_id: Number of the row [number]
+          fuel: Name of the gasoline; with the season it identifies a fuel
+          season: summer or winter
+          calendar_year: Year of the emissions [year]
+          road_type: Kind of road; a freeway is without its ramps
+          speed_mph: Average speed [mph]
+          vmt: Miles travelled; with it, tog and voc are g/mi [mi]
+          fleet_class: One of MOBILE6's eight summary classes
+          label: Free text that marks a set of vehicles; default marks the released ones
+          held_speed_mph: The speed, held within those that the curves cover [mph]
+          class_or_mix: The link's fleet_class, or '' for the fleet's mix
+          used_speed_mph: The speed that the result is for [mph]
+          has_fixed_speed: 1 for a road type that has one speed [0 or 1]
+          node_speed_mph: A tabulated speed [mph]
+          next_weight: Weight of the next tabulated speed [fraction]
+          pollutant: What is emitted
+          pollutant_order: Position in lists [number]
+          link_g_per_mi: The link's rate [g/mi]
+          emissions: Emissions of the pollutant [that of the input]
+          mg_per_mi: Emission rate [mg/mi]
       link_ratio_key:
         description: 'One row per calendar year, season, class, model year and process that link_part may hold, if it has ratios: the ids that find them.'
         description_html: "<p>One row per calendar year, season, class, model year and process that link_part may hold, if it has ratios: the ids that find them.</p><details><summary>Formula and sources</summary><pre>mix_id names the vehicle&#x27;s technologies, and fixed_set_id its ratios that ignore the fuel. pool_id\nmarks a vehicle of several model years. Vehicles that agree in these three and in season share a\nratio_id. The first steps are the views of those names, run on this input&#x27;s vehicles.</pre><p>Reads: <a href=\"fuel_year\">fuel_year</a> \xB7 <a href=\"mobile6_fleet_constant\">mobile6_fleet_constant</a> \xB7 <a href=\"mobile6_fleet_rate\">mobile6_fleet_rate</a> \xB7 <a href=\"mobile6_catalyst_share\">mobile6_catalyst_share</a> \xB7 <a href=\"vehicle_class\">vehicle_class</a> \xB7 <a href=\"mobile6_toxics_constant\">mobile6_toxics_constant</a> \xB7 <a href=\"mobile6_high_emitter_share\">mobile6_high_emitter_share</a> \xB7 <a href=\"mobile6_tech_group_share\">mobile6_tech_group_share</a>\
@@ -3114,7 +3139,7 @@ databases:
           next_weight: Weight of the next tabulated speed [fraction]
       link_toxic:
         description: 'One row per row of road_link and pollutant: its running exhaust and running loss, in grams and in mg/mi. Starts and the vapor of parked vehicles are no part of a road, and are left out.'
-        description_html: "<p>One row per row of road_link and pollutant: its running exhaust and running loss, in grams and in mg/mi. Starts and the vapor of parked vehicles are no part of a road, and are left out.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"link_node_rate\">link_node_rate</a> \xB7 <a href=\"project_limit\">project_limit</a> \xB7 <a href=\"link_speed\">link_speed</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p></details>"
+        description_html: "<p>One row per row of road_link and pollutant: its running exhaust and running loss, in grams and in mg/mi. Starts and the vapor of parked vehicles are no part of a road, and are left out.</p><details><summary>Formula and sources</summary><p>Reads: <a href=\"link_rate\">link_rate</a></p><p>Source: <a href=\"../reports#epa\">EPA 2002</a> \xB7 <a href=\"../reports#crc\">CRC 2012</a> \xB7 <a href=\"../reports#mobile6\">MOBILE6.2.03</a> \xB7 <a href=\"../reports#project\">mobiletox</a> \xB7 <a href=\"../reports#moves_haps\">MOVES&#x27;s HAPs</a> \xB7 <a href=\"../reports#hem\">HEM5</a></p></details>"
         source: CRC 2012; EPA 2002, Appendix, Table 2.3, Table 2.4, Table 2.5, Table 2.6; HEM5; MOBILE6.2.03; MOVES's HAPs
         columns:
           row_id: Number of the row [number]
@@ -3123,19 +3148,13 @@ databases:
           calendar_year: Year of the emissions [year]
           road_type: Kind of road; a freeway is without its ramps
           speed_mph: Average speed [mph]
-          vmt: Miles travelled; with it, tog and voc are g/mi [mi]
+          vmt: Miles travelled on the link [mi]
           fleet_class: One of MOBILE6's eight summary classes
-          label: Free text that marks a set of vehicles; default marks the released ones
-          held_speed_mph: The speed, held within those that the curves cover [mph]
-          class_or_mix: The link's fleet_class, or '' for the fleet's mix
+          label: Free text that names the link
           used_speed_mph: The speed that the result is for [mph]
-          has_fixed_speed: 1 for a road type that has one speed [0 or 1]
-          node_speed_mph: A tabulated speed [mph]
-          next_weight: Weight of the next tabulated speed [fraction]
           pollutant: What is emitted
           pollutant_order: Position in lists [number]
-          link_g_per_mi: The link's rate [g/mi]
-          emissions: Emissions of the pollutant [that of the input]
+          emissions: Running emissions of the pollutant on the link [g]
           mg_per_mi: Emission rate [mg/mi]
       live_blend_ratio:
         description: One row per row of blend_ratio whose fuel is new or changed since the build. The steps are the views of those names, run on these fuels alone.

@@ -133,7 +133,7 @@ def test_pandera_and_the_engine_judge_a_result_alike(change, pandera_rows, monke
 
 
 def test_a_result_that_breaks_its_contract_exits_with_1_and_writes_nothing():
-    replace_in(own_data() / "sql/path/macros.jinja", "from_tog + from_voc", "-from_tog")
+    replace_in(own_data() / "sql/path/macros.jinja", "{{ amount }} * {{ ratio }}", "-{{ amount }}")
     for output in ([], ["-o", "out.xlsx"]):
         ended = run_on_own_data("toxics", *ATLANTA, *output)
         assert (ended.returncode, ended.stdout, "Traceback" in ended.stderr) == (1, "", False)

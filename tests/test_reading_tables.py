@@ -109,6 +109,14 @@ def test_an_ordinary_variant_gives_the_clean_result(table, variant):
     assert_frame_equal(read("any.name", table).select(expected.columns), expected)
 
 
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "cp1252", "utf-16", "utf-16-le"])
+@pytest.mark.parametrize("name", ["€5", "Doña Ana", "µg ±2"])
+def test_one_letter_beyond_ascii_is_read_as_it_was_written(name, encoding):
+    rows = [list(FUEL), list((FUEL | {"fuel": name}).values())]
+    Path("f.csv").write_bytes(text(rows).encode(encoding))
+    assert read("f.csv")["fuel"].to_list() == [name]
+
+
 @pytest.mark.parametrize("end", ["\n", "\r\n"])
 @pytest.mark.parametrize(
     ("last", "encoding"), [("Canon", "utf-8"), (NAME, "utf-8"), (NAME, "cp1252")]

@@ -49,6 +49,7 @@ def _view_columns(engine: SqliteEngine, name: str) -> dict[str, Column]:
     names = [each[0] for each in engine.execute(f"select * from {name} limit 0").description]
     # A column keeps the meaning that it has in a table the view reads.
     read = [tables()[each] for each in names_read(views()[name].sql) if each in tables()]
+    read += [tables()[each] for each in [f"{name}_view"] if each in tables()]  # Its own words.
     known = {key: each for table in read for key, each in table.columns.items() if key != "value"}
     return {each: known.get(each) or column(each) for each in names}
 

@@ -3,7 +3,8 @@
 import codecs
 import io
 from collections.abc import Iterator
-from functools import cached_property
+from functools import cached_property, partial
+from itertools import filterfalse
 from pathlib import Path
 
 from mobiletox.errors import InputError, Message
@@ -13,38 +14,28 @@ MAX_LINE_BYTES = 1_000_000
 FIRST_BLOCK_BYTES = 1_000_000
 BLOCK_BYTES = 16_000_000
 _CHUNK_BYTES = 1 << 20
-_MARKS = [
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF8, "utf-8-sig"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-]
-
-
-def encoding_of(path: Path) -> str:
-    with path.open("rb") as file:
-        chunk = file.read(_CHUNK_BYTES)
-        for mark, name in _MARKS:
-            if chunk.startswith(mark):
-                return name
-        start = chunk[:2000]
-        if start.count(0) * 4 > len(start):
-            return "utf-16-le" if start[1::2].count(0) > start[::2].count(0) else "utf-16-be"
-        decoder = codecs.getincrementaldecoder("utf-8")()
-        try:
-            while chunk:
-                if not chunk.isascii() or decoder.getstate()[0]:
-                    decoder.decode(chunk)
-                chunk = file.read(_CHUNK_BYTES)
-            decoder.decode(b"", final=True)
-        except UnicodeDecodeError:
-            return "cp1252"
-    return "utf-8"
+_ENCODINGS = ["utf_8", "utf_16", "utf_16_le", "utf_16_be", "utf_32", "cp1252"]
 
 
 def _is_plain_ascii(start: bytes) -> bool:
     return start.isascii() and b"\0" not in start  # UTF-16 has zeros.
+
+
+def encoding_of(path: Path) -> str:
+    """Judged by the first chunk that is not ASCII, as a file may be larger than memory."""
+    with path.open("rb") as file:
+        chunks = iter(partial(file.read, _CHUNK_BYTES), b"")
+        if not (sample := next(filterfalse(_is_plain_ascii, chunks), b"")):
+            return "utf-8"
+        sample += b"" if b"\0" in sample else file.readline(MAX_LINE_BYTES)  # Whole characters.
+    from charset_normalizer import from_bytes
+
+    # A table is no prose, so any degree of mess passes, and what reads as UTF-8 is UTF-8.
+    fitting = from_bytes(sample, cp_isolation=_ENCODINGS, threshold=1, preemptive_behaviour=False)
+    with_lines = (match for match in fitting if set(str(match)) & set("\r\n"))
+    best = min(with_lines, key=lambda m: ("\0" in str(m), m.encoding != "utf_8"), default=None)
+    name = codecs.lookup(best.encoding).name if best else "utf-8"
+    return "utf-8-sig" if sample.startswith(codecs.BOM_UTF8) else name
 
 
 class Text:
@@ -80,7 +71,7 @@ class Text:
             start, size = file.read(FIRST_BLOCK_BYTES), FIRST_BLOCK_BYTES
             has_line_feeds = b"\r" not in start.replace(b"\r\n", b"")[:-1]
             file.seek(0)
-            # Telling the encoding reads the whole file. A large one needs it only once ASCII ends.
+            # A large file needs its encoding only once ASCII ends.
             if has_line_feeds and len(start) == size:
                 place = 0
                 while (block := read(size)) and _is_plain_ascii(block):

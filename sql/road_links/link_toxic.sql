@@ -1,19 +1,18 @@
 -- One row per row of road_link and pollutant: its running exhaust and running loss, in grams and in mg/mi.
 -- Starts and the vapor of parked vehicles are no part of a road, and are left out.
-{% from "road_links/macros.jinja" import rate_key %}
-with {{ indexed("rate", "link_node_rate") }},
-
-applied as (
-    select
-        link.*,
-        rate.pollutant,
-        rate.pollutant_order,
-        rate.g_per_mi + link.next_weight * (rate.next_g_per_mi - rate.g_per_mi) as link_g_per_mi
-    from link_speed as link
-    cross join rate
-    where
-        same_key(link, rate, {{ rate_key | join(", ") }})
-)
-
-select applied.*, vmt * link_g_per_mi as emissions, 1000 * link_g_per_mi as mg_per_mi
-from applied
+select
+    row_id,
+    fuel,
+    season,
+    calendar_year,
+    road_type,
+    speed_mph,
+    vmt,
+    fleet_class,
+    label,
+    used_speed_mph,
+    pollutant,
+    pollutant_order,
+    emissions,
+    mg_per_mi
+from link_rate

@@ -164,3 +164,12 @@ export_result:
   columns: file sha256
   key: [file]
   override: {file: *file, sha256: {type: text, about: The file's SHA-256}}
+# A view's own words for columns that mean something else elsewhere.
+link_toxic_view:
+  kind: result
+  about: One row per road link and pollutant.
+  columns: label? vmt emissions
+  override:
+    label: {about: Free text that names the link}
+    vmt: {about: Miles travelled on the link}
+    emissions: {about: Running emissions of the pollutant on the link, unit: g}

@@ -146,5 +146,5 @@ def select_from_links(
     roads = enum_type(allowed_values(reading.table.columns["road_type"]) or [])
     coded = {"road_type": f"try_cast(road_type as {roads})", "pollutant": coded_pollutant(job)}
     names = [*shown, "pollutant", "emissions", "mg_per_mi"]
-    rows = f"select {', '.join(f'{coded.get(n, n)} as {n}' for n in names)} from link_toxic"
+    rows = f"select {', '.join(f'{coded.get(n, n)} as {n}' for n in names)} from link_rate"
     return Selection(rows, "toxics_result", size, "row_id, pollutant_order", reading.headings)
