@@ -17,7 +17,6 @@ import pytest
 from samples import ATLANTA, COMMAND, FUEL, TRUCK, frame, write
 
 import mobiletox
-from mobiletox.model.duck import DuckEngine
 from mobiletox.pipeline.job import start_job
 from mobiletox.writers import workbook
 
@@ -192,14 +191,6 @@ def test_ctrl_c_in_a_functions_query_is_a_keyboard_interrupt():
             job.engine.value("select max(hash(n)) from range(10_000_000_000_000) t (n)")
     finally:
         signal.signal(signal.SIGINT, before)
-
-
-def test_a_second_thread_that_outlives_its_engine_ends_quietly():
-    """Ctrl-C can come between the thread's start and its block."""
-    with DuckEngine(1) as engine:
-        started = engine.beside(lambda twin: twin.value("select 1"))
-        assert started.__enter__().result() == 1
-    assert not started.__exit__(KeyboardInterrupt, KeyboardInterrupt(), None)
 
 
 @posix

@@ -3,16 +3,13 @@
 import re
 from pathlib import Path
 
-import duckdb
 import polars as pl
 import pytest
 from polars.testing import assert_frame_equal
 from samples import FUEL, frame, own_data, replace_in, run_on_own_data, write
 
-from mobiletox.model import connecting
 from mobiletox.model.contracts import tables_of
 from mobiletox.model.duck import DuckEngine
-from mobiletox.model.parsing import parsed_if_repeated
 from mobiletox.model.sources import source
 from mobiletox.model.spare import borrowed_engine
 
@@ -45,23 +42,8 @@ def test_the_next_job_has_the_ratios_of_its_own_fuel(times):
         assert second.value(BENZENE) == pytest.approx(times * earlier)  # EPA 2002, Table 2.6
 
 
-def test_a_statement_that_is_kept_parsed_reads_the_rows_and_parameters_of_each_run():
-    scaled = "select x * ? from own"
-    for number in (1, 2, 3):
-        with DuckEngine(1) as engine:
-            engine.load("own", pl.DataFrame({"x": [number]}))
-            assert engine.value(scaled, [10 * number]) == 10 * number**2
-            assert engine.frame(scaled, [-number]).item() == -(number**2)
-            engine.execute("create table a (x int); create table b as select 7 as x")
-            assert engine.value("select x from b") == 7
-            assert isinstance(parsed_if_repeated(engine.connection, scaled), duckdb.Statement)
-
-
-def test_an_engine_takes_the_connection_that_started_early_and_gives_it_its_settings(tmp_path):
-    connecting.connect_early()
-    early = connecting._started_early[0].result()
-    with DuckEngine(3, "300MiB", tmp_path) as engine, DuckEngine(1) as other:
-        assert (engine.connection is early, other.connection is early) == (True, False)
+def test_an_engine_has_its_settings_and_installs_nothing(tmp_path):
+    with DuckEngine(3, "300MiB", tmp_path) as engine:
         names = ["threads", "memory_limit", "temp_directory", "autoinstall_known_extensions"]
         settings = [engine.value(f"select current_setting('{name}')") for name in names]
     assert settings == [3, "300.0 MiB", str(tmp_path), False]

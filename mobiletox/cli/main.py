@@ -23,7 +23,6 @@ INTERRUPTED = 130
 CLOSED_PIPE = 141
 
 _SMALL_BYTES = 10_000
-_TURN_SECONDS = 0.0002
 _COLORS = {"error": "bold red", "warning": "yellow", "note": "dim"}
 _interrupted = threading.Event()
 
@@ -89,8 +88,6 @@ def _prepare_process() -> None:
         if number and (name != "SIGHUP" or signal.getsignal(number) != signal.SIG_IGN):
             signal.signal(number, _interrupt)
     gc.set_threshold(200_000)
-    # After each query a thread waits for its turn in Python, by default for up to 5 ms.
-    sys.setswitchinterval(_TURN_SECONDS)
 
 
 def _choose_threads(options: dict[str, Any]) -> None:
@@ -111,17 +108,9 @@ def _choose_threads(options: dict[str, Any]) -> None:
         os.environ["POLARS_MAX_THREADS"] = str(min(max(options["threads"], 1), 1024))
 
 
-def _start_duckdb() -> None:
-    if "mobiletox.model.duck" not in sys.modules:  # Or else an earlier job has left its engine.
-        from mobiletox.model.connecting import connect_early
-
-        connect_early()
-
-
 def _run(command: str, options: dict[str, Any]) -> None:
     if "threads" in options:
         _choose_threads(options)
-        _start_duckdb()
     if "output" in options and options["output"] is None:
         options["output"] = sys.stdout
     with warnings.catch_warnings():

@@ -1,38 +1,31 @@
 """The DuckDB engine, which runs the formulas on users' files."""
 
-from collections.abc import Callable, Iterator, Sequence
-from concurrent.futures import Future, ThreadPoolExecutor
-from contextlib import contextmanager, suppress
-from copy import copy
+from collections.abc import Sequence
+from contextlib import suppress
 from pathlib import Path
-from threading import Event
-from typing import Any, TypeVar
+from typing import Any
 from weakref import WeakSet
 
 import duckdb
 import polars as pl
 
-from mobiletox.model.connecting import new_connection
-from mobiletox.model.engine import FEW_FUELS, Engine
-from mobiletox.model.parsing import parsed_if_repeated
+from mobiletox.model.engine import Engine
 from mobiletox.model.sql_text import file_literal, literal
 
-T = TypeVar("T")
 # Unless a job asks for more. With sixteen, the largest jobs do not fit the default memory.
 MOST_THREADS = 8
-_QUIET = "set enable_progress_bar_print = false"
-_SAVED_LAST = "set search_path = 'memory.main,saved.main'"
+_SETTINGS: dict[str, Any] = {
+    "autoinstall_known_extensions": False,
+    "autoload_known_extensions": False,
+    "python_enable_replacements": False,
+    "preserve_insertion_order": False,
+    "threads": 1,
+}
 # Summing before a join pays only if that leaves few rows; an inventory's rows all differ.
 _UNWANTED_OPTIMIZER = "partial_aggregate_pushdown"
 # A view or query says this in a comment where DuckDB's guess at its joins' sizes is far off.
 _AS_WRITTEN = "Its joins run in the order written."
 _JOIN_OPTIMIZERS = ("join_order", "build_side_probe_side")
-# With a few fuels and a few rows, these take longer than they save.
-_OPTIMIZERS_FOR_MANY_ROWS = (
-    "column_lifetime", "common_subexpressions", "common_subplan", "compressed_materialization",
-    "join_filter_pushdown", "projection_placement", "projection_pullup", "statistics_propagation",
-)  # fmt: skip
-
 
 _open_engines: "WeakSet[DuckEngine]" = WeakSet()
 
@@ -67,15 +60,13 @@ class DuckEngine(Engine):
         self, threads: int | None = None, memory_limit: str | None = None, spill: Path | None = None
     ) -> None:
         super().__init__(stores_steps=True)
-        self.connection = new_connection().execute(_QUIET)
+        self.connection = duckdb.connect(config=_SETTINGS)
+        self.connection.execute("set enable_progress_bar_print = false")
         self.spill_to(spill)
         if memory_limit is not None:
             self.connection.execute(f"set memory_limit = {literal(memory_limit)}")
         self.connection.execute(f"set threads = {threads or min(self._cores(), MOST_THREADS)}")
         self._disabled: list[str] = []
-        self._has_many_rows = Event()  # An object, so that a twin shares it.
-        self._has_saved = False
-        self._is_twin = False
         self._borrowed: set[str] = set()
         _open_engines.add(self)
 
@@ -95,8 +86,7 @@ class DuckEngine(Engine):
     def read_saved(self, names: list[str], path: Path) -> None:
         """A table of the engine's own hides the saved one of its name."""
         self.connection.execute(f"attach {literal(path)} as saved (read_only)")
-        self.connection.execute(_SAVED_LAST)
-        self._has_saved = True
+        self.connection.execute("set search_path = 'memory.main,saved.main'")
         self.present |= dict.fromkeys(names, "saved")
         self._made.update(names)
 
@@ -111,41 +101,26 @@ class DuckEngine(Engine):
 
     def clear(self) -> None:
         super().clear()
-        self._has_many_rows.clear()
         self.connection.execute("set preserve_insertion_order = false")
         for is_cached in (False, True):  # This forgets the files that it has read.
             self.connection.execute(f"set enable_external_file_cache = {is_cached}")
 
-    def expect_many_rows(self) -> None:
-        self._has_many_rows.set()
-
-    def _do_without(self, optimizers: list[str]) -> None:
-        if optimizers == self._disabled:
-            return
-        self._disabled[:] = optimizers  # In place, as a twin shares the setting.
-        listed = literal(",".join(optimizers))
-        with suppress(duckdb.ParserException):  # A later DuckDB may rename them; it is only speed.
-            self.connection.execute(f"set disabled_optimizers = {listed}")
-
     def prepare(self, sql: str) -> str:
         spelled = super().prepare(sql)
-        unwanted = [_UNWANTED_OPTIMIZER]
-        if _AS_WRITTEN in sql and not self._is_twin:
-            unwanted += _JOIN_OPTIMIZERS
-        if not self._has_many_rows.is_set():
-            unwanted += _OPTIMIZERS_FOR_MANY_ROWS
-        self._do_without(unwanted)
+        unwanted = [_UNWANTED_OPTIMIZER, *(_JOIN_OPTIMIZERS if _AS_WRITTEN in sql else ())]
+        if unwanted != self._disabled:
+            self._disabled = unwanted
+            with suppress(duckdb.ParserException):  # A later DuckDB may rename them.
+                self.connection.execute(f"set disabled_optimizers = '{','.join(unwanted)}'")
         return spelled
 
     def relation(self, sql: str) -> duckdb.DuckDBPyRelation:
-        return self.connection.sql(parsed_if_repeated(self.connection, self.prepare(sql)))
+        return self.connection.sql(self.prepare(sql))
 
     def _execute(self, sql: str, parameters: Sequence[object] = ()) -> Any:
-        return self.connection.execute(parsed_if_repeated(self.connection, sql), parameters)
+        return self.connection.execute(sql, parameters)
 
     def _create(self, name: str, frame: pl.DataFrame) -> None:
-        if name == "fuel" and frame.height > FEW_FUELS:
-            self.expect_many_rows()
         self.connection.register("incoming", _ArrowStream(frame))
         self.connection.execute(f"create table {name} as select * from incoming")
         self.connection.unregister("incoming")
@@ -158,28 +133,7 @@ class DuckEngine(Engine):
         self._borrowed.add(name)
 
     def _fetch(self, sql: str, parameters: Sequence[object]) -> pl.DataFrame:
-        statement = parsed_if_repeated(self.connection, sql)
-        return pl.DataFrame(self.connection.sql(statement, params=parameters or None))
-
-    @contextmanager
-    def beside(self, work: Callable[["DuckEngine"], T]) -> Iterator[Future[T]]:
-        """Does the work in a thread on the same tables, while the block goes on.
-
-        The two share DuckDB's optimizers. So DuckDB orders all joins of the work, and the block
-        must have none that run in the order written.
-        """
-        twin = copy(self)
-        twin._is_twin = True
-        twin.connection = self.connection.cursor().execute(_QUIET)
-        if self._has_saved:
-            twin.connection.execute(_SAVED_LAST)
-        with twin, ThreadPoolExecutor(1) as pool:
-            try:
-                yield (future := pool.submit(work, twin))
-                future.exception()
-            except BaseException:
-                twin.interrupt()
-                raise
+        return pl.DataFrame(self.connection.sql(sql, params=parameters or None))
 
     def interrupt(self) -> None:
         with suppress(duckdb.Error):  # It has just been closed.

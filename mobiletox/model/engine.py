@@ -1,6 +1,5 @@
 """What both SQL engines share: tables and views appear when a query first names them."""
 
-import threading
 from abc import ABC, abstractmethod
 from collections.abc import Sequence
 from typing import Any, Self
@@ -31,7 +30,6 @@ class Engine(ABC):
         self._fuels = pl.DataFrame()
         # Whether the table fuel is left from an earlier job, and so must not be read.
         self._has_earlier_fuels = False
-        self._locks: dict[str, threading.RLock] = {}
 
     @abstractmethod
     def _execute(self, sql: str, parameters: Sequence[object] = ()) -> Any: ...
@@ -89,9 +87,8 @@ class Engine(ABC):
         for name in names_read(sql):
             if self._has_earlier_fuels and "fuel" in (name, *upstream_of(name)):
                 self._drop_outdated("fuel")
-            with self._locks.setdefault(name, threading.RLock()):
-                if name not in self.present:
-                    self._make(name)
+            if name not in self.present:
+                self._make(name)
         return sql
 
     def _make(self, name: str) -> None:

@@ -13,13 +13,6 @@ from mobiletox.pipeline.fuels import warn_of_missing_oxygenates
 from mobiletox.pipeline.job import Job
 from mobiletox.pipeline.local import is_local, load_local
 
-# The fleet's steps, in two halves that take about as long.
-_RATIO_STEPS = "from fleet_ratio_key join fleet_mix_ratio"
-_OTHER_STEPS = """
-    from fleet_vehicle_rate join fleet_miles
-    join fleet_pool_ratio join fixed_set_ratio join counted_pollutant join emitted_toxic
-"""
-
 
 def cover_all_fuels(job: Job) -> None:
     """Every fuel given, in each year of fleet_year, even if it has a published fuel's name."""
@@ -52,15 +45,12 @@ def warn_of_weather(job: Job, set_in_columns: bool = False) -> pl.DataFrame:
 def start_fleet(
     job: Job, years: list[int], options: Mapping[str, Any], deck: Sequence[Scenario] = ()
 ) -> int:
-    """Load every fuel in these years, and prepare the fleet's ratios while its hydrocarbons are
-    computed. Returns the number of fuels and years."""
+    """Load every fuel in these years, and the local settings. Returns the number of fuels and
+    years."""
     load_years(job, years)
-    _load_settings(job, options, years, deck)
-    with job.engine.beside(lambda twin: twin.prepare(_RATIO_STEPS)):
-        cases = _warn_of_defaults(job)
-        if not is_local(options):
-            take_national_rates(job.engine)
-        job.engine.prepare(_OTHER_STEPS)
+    cases = describe_fleet(job, options, years, deck)
+    if not is_local(options):
+        take_national_rates(job.engine)
     return cases
 
 
@@ -75,28 +65,14 @@ def describe_fleet(
     years: list[int],
     deck: Sequence[Scenario],
     is_links: bool = False,
-) -> None:
-    """Load the local settings among a command's options, and say which defaults remain."""
-    _load_settings(job, options, years, deck, is_links)
-    _warn_of_defaults(job)
-
-
-def _load_settings(
-    job: Job,
-    options: Mapping[str, Any],
-    years: list[int],
-    deck: Sequence[Scenario],
-    is_links: bool = False,
-) -> None:
+) -> int:
+    """Load the local settings among a command's options, and say which defaults remain. Returns
+    the number of fuels and years."""
     if settings := load_local(job, options, years, deck):
         has_road = options.get("road_type") is not None
         job.log.say(Message("local_fleet", settings=settings, is_links=is_links, has_road=has_road))
     else:
         job.log.say(Message("national_defaults", is_links=is_links))
-
-
-def _warn_of_defaults(job: Job) -> int:
-    """Returns the number of fuels and years."""
     cases = warn_of_weather(job)
     usual = cases.filter(has_default_sulfur=1)
     ppm_by_year = {

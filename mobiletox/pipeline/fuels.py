@@ -15,6 +15,7 @@ from mobiletox.model.engine import Engine
 from mobiletox.model.sources import conform, source
 from mobiletox.pipeline.job import Job
 from mobiletox.pipeline.options import check_choice, check_option
+from mobiletox.pipeline.results import check_frame
 from mobiletox.tables.files import STANDARD_INPUT
 from mobiletox.tables.grid import Grid, frame_grid
 from mobiletox.tables.opening import Source
@@ -105,7 +106,7 @@ def read_fuels(
         reading.report(rows.height)
     else:
         rows = reading.frame(with_pandera=False)
-    job.check_meanwhile(rows, table.changed(key=[]))
+    check_frame(rows, table.changed(key=[]))
     rows = rows.with_columns(pl.col("season").fill_null(pl.lit(season, pl.String)))
     refuse_unread_oxygenates(reading, rows)
     if reading.bad_rows.height:

@@ -7,10 +7,9 @@ import sqlite3
 import tempfile
 import warnings
 from collections.abc import Iterator, Mapping
-from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import contextmanager
 from contextvars import ContextVar
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any, NamedTuple, Protocol, TypedDict, Unpack
 
@@ -101,17 +100,6 @@ class Job:
     template_of: Table | None = None
     # The name of a table of fuels that has no column for any oxygenate.
     file_without_oxygenates: str | None = None
-    _checks: list[Future[object]] = field(default_factory=list)
-
-    def check_meanwhile(self, rows: pl.DataFrame, table: Table) -> None:
-        """Pandera is slow to import, and can do that and its check while DuckDB computes."""
-        pool = ThreadPoolExecutor(1)
-        self._checks.append(pool.submit(check_frame, rows, table))
-        pool.shutdown(wait=False)
-
-    def finish_checks(self) -> None:
-        while self._checks:
-            self._checks.pop().result()
 
     def warn_suspected(self, erratum: str) -> None:
         row = source("erratum").row(by_predicate=pl.col("erratum") == erratum, named=True)
@@ -184,7 +172,6 @@ class Job:
             self.engine.execute(f"set preserve_insertion_order = {is_ordered}")
             is_held = self.output is None or size <= checking.PANDERA_ROWS
             rows = (held_rows if is_held else streamed_rows)(self.engine, rows, table)
-        self.finish_checks()
         if not isinstance(rows, str):
             check_frame(rows, table)
             if self.output is None:
@@ -299,7 +286,6 @@ def start_job(
             yield job
         finally:
             progress.stop()
-            job.finish_checks()
     if (collected := _collected.get()) is not None:
         collected += log.messages
     else:

@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Sequence
-from functools import partial
 
 import polars as pl
 
@@ -52,8 +51,6 @@ _KINDS = """
         from hydrocarbon_ratio_key
     ) as vehicle using (calendar_year, vehicle_class, model_year, process)
 """
-# These steps are made while the rows are scanned.
-_NEED_NO_ROWS = "from fixed_set_ratio join counted_pollutant join emitted_toxic"
 
 
 def open_hydrocarbons(
@@ -107,10 +104,8 @@ def load_table(
     """Make the rows the table hydrocarbons, and return the columns that `by` names."""
     chosen = chosen_columns(job, by, reading)
     job.progress.step = "reading"
-    with job.engine.beside(partial(stage_in_place, reading=reading, fuels=fuels.rows)) as is_clean:
-        check_ratios(job, fuels)
-        job.engine.prepare(_NEED_NO_ROWS)
-    if not is_clean.result():
+    check_ratios(job, fuels)
+    if not stage_in_place(job.engine, reading, fuels.rows):
         attach_hydrocarbons(job.engine, reading, stage(job, reading, fuels.rows, season))
     job.progress.step = "computing"
     held = job.engine.frame("select distinct calendar_year from hydrocarbon_kind").to_series()
