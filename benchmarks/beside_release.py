@@ -1,4 +1,4 @@
-"""Jobs whose floor is the same job in release 1.1.0, which is taken from git."""
+"""Jobs whose floor is the same job in release 1.2.0, which is taken from git."""
 
 import os
 import re
@@ -15,7 +15,7 @@ from urllib.request import ProxyHandler, build_opener
 from measuring import MOBILETOX, Job, measure
 
 ROOT = Path(__file__).resolve().parent.parent
-RELEASE = "f86de13"
+RELEASE = "8c96f15"
 
 
 @cache
@@ -52,16 +52,12 @@ def release_jobs(_: Path) -> Iterator[Job]:
     ours, theirs = (_of(checkout, toxics) for checkout in (ROOT, _released()))
     for command in (ours, theirs):
         measure(command)  # Compiles it.
-    yield "toxics --year, over 1.1.0", ours, theirs, 0.7
+    yield "toxics --year, over 1.2.0", ours, theirs, 1.25
     serves = (partial(_first_serve, checkout) for checkout in (ROOT, _released()))
-    yield "A first serve, over 1.1.0", next(serves), next(serves), 1 / 3
+    yield "A first serve, over 1.2.0", next(serves), next(serves), 1.15
 
 
 def test_jobs(_: Path) -> Iterator[Job]:
-    """Spark is hidden from the release's, as the README's command does not install it."""
     pytest = [sys.executable, "-m", "pytest", "--quiet"]
-    spark = f"--ignore={_released() / 'tests' / 'test_spark.py'}"
-    # That test looks for the package in its own environment, and not on PYTHONPATH.
-    wheel = "--deselect=tests/test_install.py::test_every_command_of_the_readme_runs_from_a_wheel"
-    theirs = _of(_released(), [*pytest, spark, wheel, str(_released() / "tests")])
-    yield "The README's tests, over 1.1.0", [*pytest, ROOT / "tests"], theirs, 0.5
+    theirs = _of(_released(), [*pytest, str(_released() / "tests")])
+    yield "The README's tests, over 1.2.0", [*pytest, ROOT / "tests"], theirs, 0.5

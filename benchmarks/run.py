@@ -105,7 +105,7 @@ def main() -> None:
     parser.add_argument("--runs", type=int, default=5, help="runs a job; the median counts")
     parser.add_argument("--national", action="store_true", help="add toxics on 100 million rows")
     parser.add_argument("--spark", action="store_true", help="add totals on Spark")
-    parser.add_argument("--tests", action="store_true", help="add the tests, over release 1.1.0's")
+    parser.add_argument("--tests", action="store_true", help="add the tests, over release 1.2.0's")
     parser.add_argument("--only", default="", help="the jobs whose names hold this text")
     options = parser.parse_args()
     os.environ.pop("PYTHONDONTWRITEBYTECODE", None)  # An installed package is compiled.

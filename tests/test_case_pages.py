@@ -97,7 +97,11 @@ def test_compare_splits_the_change_as_the_vccep_appendix_does(get):
     one, two, three = (
         mobiletox.toxics(fuel, year=year, season="summer")["mg_per_mi"][0] for fuel, year in runs
     )
-    page = " ".join(get("/compare", first="atlanta-1990, summer").text.split())
+    page = " ".join(
+        get(
+            "/compare", fuel="atlanta-1990, summer", year="own", second_fuel="atlanta-2007, summer"
+        ).text.split()
+    )
     assert f"{two - one:+.1f} from the fuel, and {three - two:+.1f} from the fleet" in page
     assert page.index("mg/mi") < page.index("+6.8%")
 

@@ -76,7 +76,7 @@ def test_a_saved_calculation_computes_and_gives_no_number_for_bad_text(get):
 @pytest.mark.parametrize("page", [page for page in PAGES if "." not in page])
 def test_what_users_type_is_escaped(get, page):
     attack = '"><script>alert(1)</script>'
-    listed = ["fuel", "first", "technology", "vehicle_class", "profile", "job", "result"]
+    listed = ["fuel", "technology", "vehicle_class", "profile", "job", "result"]
     for names in (["name", "q"], ["rvp_psi"], listed):
         response = get(f"/{page}", **FORM | dict.fromkeys(names, attack))
         assert response.status_code in (200, 400)
@@ -87,7 +87,7 @@ def test_a_users_own_fuel_shows_as_text_on_pages_and_charts(connection):
     insert(connection, "fuel", FUEL | {"fuel": "<img src=x>"})
     get, key = site_of("mobiletox.db"), "<img src=x>, summer"
     for page in ("fuels", "calculator", "compare", "explain", "sensitivity", "ethanol"):
-        response = get(f"/{page}", fuel=key, first=key)
+        response = get(f"/{page}", fuel=key)
         assert response.status_code == 200, page
         assert "&lt;img src=x&gt;" in response.text
         assert "<img" not in response.text

@@ -14,7 +14,7 @@ from mobiletox.pipeline.ratio_choices import (
     warn_of_new_diesels,
 )
 from mobiletox.site import charts, words
-from mobiletox.site.case import SECOND, USUAL_FUEL, Case, read_case
+from mobiletox.site.case import SECOND, Case, read_case
 from mobiletox.site.case_pages.figures import RATIOS_OF_SOURCE
 from mobiletox.site.visit import Visit
 
@@ -42,17 +42,6 @@ _CSV_COLUMNS = {
 }
 
 
-def _renamed_parameters(given: dict[str, str]) -> dict[str, str]:
-    """Addresses that name stored fuels as first and second keep their meaning."""
-    if not given.keys() & {"first", "second", "first_year"}:
-        return given
-    return given | {
-        "fuel": given.get("first") or "atlanta-1990, summer",
-        "year": given.get("first_year") or "own",
-        "second_fuel": given.get("second") or USUAL_FUEL,
-    }
-
-
 def _amounts(job: Job, vehicles: str | None) -> pl.DataFrame:
     if vehicles:
         chosen = job.engine.frame("select * from ratio_option")
@@ -76,7 +65,6 @@ def _start(job: Job, case: Case, years: list[int]) -> None:
 
 
 def compare(visit: Visit) -> None:
-    visit.arguments = _renamed_parameters(dict(visit.arguments))
     first = read_case(visit)
     second = read_case(visit, prefix=SECOND, copy_of=first)
     differing = {} if second.values == first.values else second.address
