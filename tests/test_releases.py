@@ -6,6 +6,7 @@ import lzma
 import math
 import re
 import sqlite3
+from collections import defaultdict
 from contextlib import closing, suppress
 
 import pytest
@@ -66,6 +67,14 @@ def is_same(cell, recorded):
     return False
 
 
+def by_species(rows):
+    sums = defaultdict(float)
+    for _, species, divisor, mass, _ in rows[1:]:
+        sums[species, "mass"] += float(mass)
+        sums[species, "moles"] += float(mass) / float(divisor or 1)
+    return sums
+
+
 @pytest.mark.parametrize("job", RESULTS["jobs"])
 def test_a_job_gives_the_rows_that_it_gave(job):
     copy_inputs()
@@ -75,6 +84,12 @@ def test_a_job_gives_the_rows_that_it_gave(job):
         assert result["status"] == 2
         return
     assert result["status"] == recorded["status"]
+    if job.startswith("speciate") and "--mechanism" in job and "--by" in job:
+        # 1.2.0 split a species' total into a row for each divisor.
+        ours, theirs = (by_species(each["rows"]) for each in (result, recorded))
+        assert len(ours) == 2 * (len(result["rows"]) - 1)
+        assert ours == pytest.approx(theirs, rel=1e-9)
+        return
     assert result["row_count"] == recorded["row_count"]
     for row, recorded_row in zip(result["rows"], recorded["rows"], strict=True):
         assert len(row) >= len(recorded_row)  # New columns go at the end.

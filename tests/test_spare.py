@@ -42,6 +42,17 @@ def test_the_next_job_has_the_ratios_of_its_own_fuel(times):
         assert second.value(BENZENE) == pytest.approx(times * earlier)  # EPA 2002, Table 2.6
 
 
+def test_a_statement_that_is_kept_parsed_reads_the_rows_and_parameters_of_each_run():
+    scaled = "select x * ? from own"
+    for number in (1, 2, 3):
+        with DuckEngine(1) as engine:
+            engine.load("own", pl.DataFrame({"x": [number]}))
+            assert engine.value(scaled, [10 * number]) == 10 * number**2
+            assert engine.frame(scaled, [-number]).item() == -(number**2)
+            engine.execute("create table a (x int); create table b as select 7 as x")
+            assert engine.value("select x from b") == 7
+
+
 def test_an_engine_has_its_settings_and_installs_nothing(tmp_path):
     with DuckEngine(3, "300MiB", tmp_path) as engine:
         names = ["threads", "memory_limit", "temp_directory", "autoinstall_known_extensions"]

@@ -9,7 +9,8 @@ from weakref import WeakSet
 import duckdb
 import polars as pl
 
-from mobiletox.model.engine import Engine
+from mobiletox.model.engine import FEW_FUELS, Engine
+from mobiletox.model.parsing import parsed_if_repeated
 from mobiletox.model.sql_text import file_literal, literal
 
 # Unless a job asks for more. With sixteen, the largest jobs do not fit the default memory.
@@ -26,6 +27,11 @@ _UNWANTED_OPTIMIZER = "partial_aggregate_pushdown"
 # A view or query says this in a comment where DuckDB's guess at its joins' sizes is far off.
 _AS_WRITTEN = "Its joins run in the order written."
 _JOIN_OPTIMIZERS = ("join_order", "build_side_probe_side")
+# With a few fuels and a few rows, these take longer than they save.
+_OPTIMIZERS_FOR_MANY_ROWS = (
+    "column_lifetime", "common_subexpressions", "common_subplan", "compressed_materialization",
+    "join_filter_pushdown", "projection_placement", "projection_pullup", "statistics_propagation",
+)  # fmt: skip
 
 _open_engines: "WeakSet[DuckEngine]" = WeakSet()
 
@@ -67,6 +73,7 @@ class DuckEngine(Engine):
             self.connection.execute(f"set memory_limit = {literal(memory_limit)}")
         self.connection.execute(f"set threads = {threads or min(self._cores(), MOST_THREADS)}")
         self._disabled: list[str] = []
+        self._has_many_rows = False
         self._borrowed: set[str] = set()
         _open_engines.add(self)
 
@@ -101,13 +108,18 @@ class DuckEngine(Engine):
 
     def clear(self) -> None:
         super().clear()
+        self._has_many_rows = False
         self.connection.execute("set preserve_insertion_order = false")
         for is_cached in (False, True):  # This forgets the files that it has read.
             self.connection.execute(f"set enable_external_file_cache = {is_cached}")
 
+    def expect_many_rows(self) -> None:
+        self._has_many_rows = True
+
     def prepare(self, sql: str) -> str:
         spelled = super().prepare(sql)
         unwanted = [_UNWANTED_OPTIMIZER, *(_JOIN_OPTIMIZERS if _AS_WRITTEN in sql else ())]
+        unwanted += () if self._has_many_rows else _OPTIMIZERS_FOR_MANY_ROWS
         if unwanted != self._disabled:
             self._disabled = unwanted
             with suppress(duckdb.ParserException):  # A later DuckDB may rename them.
@@ -115,12 +127,13 @@ class DuckEngine(Engine):
         return spelled
 
     def relation(self, sql: str) -> duckdb.DuckDBPyRelation:
-        return self.connection.sql(self.prepare(sql))
+        return self.connection.sql(parsed_if_repeated(self.connection, self.prepare(sql)))
 
     def _execute(self, sql: str, parameters: Sequence[object] = ()) -> Any:
-        return self.connection.execute(sql, parameters)
+        return self.connection.execute(parsed_if_repeated(self.connection, sql), parameters)
 
     def _create(self, name: str, frame: pl.DataFrame) -> None:
+        self._has_many_rows |= name == "fuel" and frame.height > FEW_FUELS
         self.connection.register("incoming", _ArrowStream(frame))
         self.connection.execute(f"create table {name} as select * from incoming")
         self.connection.unregister("incoming")
@@ -133,7 +146,8 @@ class DuckEngine(Engine):
         self._borrowed.add(name)
 
     def _fetch(self, sql: str, parameters: Sequence[object]) -> pl.DataFrame:
-        return pl.DataFrame(self.connection.sql(sql, params=parameters or None))
+        statement = parsed_if_repeated(self.connection, sql)
+        return pl.DataFrame(self.connection.sql(statement, params=parameters or None))
 
     def interrupt(self) -> None:
         with suppress(duckdb.Error):  # It has just been closed.

@@ -113,6 +113,7 @@ def _is_clean(engine: DuckEngine, reading: Reading, fuels: pl.DataFrame) -> bool
     held = pl.scan_parquet(next(iter(parts)).resolve(), glob=False).collect_schema().dtypes()
     if not _types_fit(reading, held):
         return False
+    engine.expect_many_rows()
     rows = _rows_sql(reading, parts)
     _attach_for_screening(engine, reading, rows)
     for label in (name for name, i in reading.extras.items() if _is_text(held[i])):

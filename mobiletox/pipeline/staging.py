@@ -14,6 +14,7 @@ from mobiletox.pipeline.job import Job
 from mobiletox.pipeline.passing import check_class_numbers
 from mobiletox.tables.reading import MAX_PROBLEMS, Reading
 
+_FEW_ROWS = 1_000
 # A fuel and season, and the column, value and allowed text of its problem.
 _Unmatched = tuple[str, str | None, str, str | None, str]
 
@@ -110,6 +111,8 @@ class Spool:
 
     def add(self, rows: pl.DataFrame) -> None:
         self.rows += rows.height
+        if self.rows > _FEW_ROWS:
+            self._job.engine.expect_many_rows()
         self._job.progress.step = f"reading, {self.rows:,} rows"
         self._writing.result()
         self._files.append(self._job.log.scratch / f"{self._name}-{len(self._files)}.parquet")
