@@ -40,6 +40,6 @@ def compare(job: Job, runs: int) -> str:
     pairs = [(measure(command), measure(floor)) for _ in range(runs)]
     seconds, floor_seconds = (statistics.median(pair[side][0] for pair in pairs) for side in (0, 1))
     ratio, memory = seconds / floor_seconds, max(pair[0][1] for pair in pairs)
-    verdict = "" if goal is None else f"{goal:.2g}{'' if ratio <= goal else ', missed'}"
+    verdict = "" if goal is None else f"{goal:.3g}{'' if ratio <= goal else ', missed'}"
     peak = f"{memory:.1f}" if memory else ""
     return f"| {name} | {seconds:.2f} | {floor_seconds:.2f} | {ratio:.2f} | {verdict} | {peak} |"
