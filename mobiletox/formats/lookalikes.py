@@ -1,7 +1,7 @@
 """Finds columns that would change an answer, under headings that are not ours.
 
-One with our codes or their names in it is read. One that only has a heading like ours is read too,
-so that its cells are refused if they mean something else.
+One with our codes or their names in it is read. One that only has a heading like ours is refused in
+links or a table. In an inventory it is read, so that its cells are refused if they are no codes.
 """
 
 import re
@@ -130,6 +130,8 @@ def _meant(heading: str, absent: list[Column]) -> str | None:
 def place_units(grid: Grid, table: Table, figures: list[str]) -> None:
     """A column of units that holds one mass gives it to the headings of `figures`. One that calls
     for a conversion is refused, as a later row might hold another unit."""
+    if not any(UNIT_HEADING.fullmatch(squeeze(heading)) for heading in grid.header):
+        return
     found, known = claims(grid.header, table), Headings(table.readable.values())
     matches = {name: known.match(grid.header[found[name][0]]) for name in figures if name in found}
     bare = [name for name, match in matches.items() if not (match and match.unit)]
@@ -198,7 +200,7 @@ def _dimension(heading: str, texts: set[str], wanted: list[str]) -> str | None:
     """The dimension that its cells name, or else its heading. A dimension that is not wanted
     takes its cells too, so that they are not read as another's."""
     for name, known in _names().items():
-        if all(squeeze(text) in known for text in texts) or _mostly(texts, set(known)):
+        if _mostly(texts, set(known)):
             return name if name in wanted else None
     stem = _NOT_PART_OF_A_NAME.sub("", squeeze(heading))
     headings = {text: name for name, listed in _DIMENSION_HEADINGS.items() for text in listed}

@@ -61,14 +61,12 @@ def load_shares(job: Job, kind: str, given: Source, years: Sequence[int] = ()) -
     classes, share = ("age_class", "share") if is_ages else ("fleet_class", "vmt_share")
     whole = ["calendar_year", *(["age_class"] if is_ages else [])]
     rows = one_table(reading, [*whole, "age" if is_ages else classes])
-    rows, is_dated = (
-        with_counts_as_fractions(reading, rows, share, whole),
-        pl.col("calendar_year") > 0,
-    )
+    rows = with_counts_as_fractions(reading, rows, share, whole)
     if is_ages:
         job.engine.load("fleet_age", rows)
     else:
-        job.engine.load("fleet_mix", rows.filter(is_dated.is_null()))
+        is_dated = pl.col("calendar_year").is_not_null()
+        job.engine.load("fleet_mix", rows.filter(~is_dated))
         job.engine.load("fleet_year_mix", rows.filter(is_dated))
     for name, allowed in job.engine.rows(_PROBLEMS, [is_ages]):
         reading.refuse(None, name, None, Message("local_problem", allowed=allowed))

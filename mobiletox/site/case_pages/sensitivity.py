@@ -79,7 +79,7 @@ def _by_property(
         job.log.messages[of_own_fuel:] = [
             each
             for each in job.log.messages[of_own_fuel:]
-            if not each.code.endswith(("_extrapolated", "_doubt"))
+            if not each.code.endswith("_extrapolated")
         ]
     visit.names_fuels = False
     title = f"{PROPERTIES[varied]}, {column(varied).unit}"
